@@ -1,0 +1,89 @@
+/**
+ * An undirected multigraph on typed arrays. Nodes and edges are numbered from 0. It is plain data, so it can be
+ * posted to a worker as it is.
+ */
+export interface CompactGraph {
+  readonly nodeCount: number;
+  readonly edgeCount: number;
+  readonly source: Int32Array;
+  readonly target: Int32Array;
+  readonly cost: Float64Array;
+  /** The arcs that leave node v are `firstArc[v]` up to, not including, `firstArc[v + 1]`. A self-loop has none. */
+  readonly firstArc: Int32Array;
+  /** The node that an arc leads to. */
+  readonly arcHead: Int32Array;
+  /** The edge that an arc runs along. */
+  readonly arcEdge: Int32Array;
+}
+
+/** Builds the adjacency of an edge list. Typed arrays of the right kind are kept, not copied. */
+export function buildGraph(
+  nodeCount: number,
+  sources: ArrayLike<number>,
+  targets: ArrayLike<number>,
+  costs: ArrayLike<number>,
+): CompactGraph {
+  const source = sources instanceof Int32Array ? sources : new Int32Array(sources);
+  const target = targets instanceof Int32Array ? targets : new Int32Array(targets);
+  const cost = costs instanceof Float64Array ? costs : new Float64Array(costs);
+  const edgeCount = source.length;
+  const firstArc = new Int32Array(nodeCount + 1);
+  for (let edge = 0; edge < edgeCount; edge++) {
+    if (source[edge] === target[edge]) continue;
+    firstArc[source[edge] + 1]++;
+    firstArc[target[edge] + 1]++;
+  }
+  for (let node = 0; node < nodeCount; node++) firstArc[node + 1] += firstArc[node];
+  const arcHead = new Int32Array(firstArc[nodeCount]);
+  const arcEdge = new Int32Array(firstArc[nodeCount]);
+  const next = firstArc.slice(0, nodeCount);
+  for (let edge = 0; edge < edgeCount; edge++) {
+    const u = source[edge];
+    const v = target[edge];
+    if (u === v) continue;
+    arcHead[next[u]] = v;
+    arcEdge[next[u]++] = edge;
+    arcHead[next[v]] = u;
+    arcEdge[next[v]++] = edge;
+  }
+  return { nodeCount, edgeCount, source, target, cost, firstArc, arcHead, arcEdge };
+}
+
+/** The end of `edge` that is not `node`. */
+export function otherEnd(graph: CompactGraph, edge: number, node: number): number {
+  return graph.source[edge] ^ graph.target[edge] ^ node;
+}
+
+/** A renumbered part of a graph. `nodes` and `edges` give each one's number in the whole. */
+export interface Subgraph {
+  readonly graph: CompactGraph;
+  readonly nodes: Int32Array;
+  readonly edges: Int32Array;
+}
+
+/** Shared between calls, and all -1 outside them, so that a small subgraph of a large graph takes little time. */
+let localId = new Int32Array(0);
+
+/** The graph made of `edges`, in that order, and the nodes that they touch. Takes time linear in its own size. */
+export function subgraph(graph: CompactGraph, edges: ArrayLike<number>): Subgraph {
+  if (localId.length < graph.nodeCount) localId = new Int32Array(graph.nodeCount).fill(-1);
+  const nodes: number[] = [];
+  const renumber = (node: number): number => {
+    if (localId[node] < 0) localId[node] = nodes.push(node) - 1;
+    return localId[node];
+  };
+  const source = new Int32Array(edges.length);
+  const target = new Int32Array(edges.length);
+  const cost = new Float64Array(edges.length);
+  for (let i = 0; i < edges.length; i++) {
+    source[i] = renumber(graph.source[edges[i]]);
+    target[i] = renumber(graph.target[edges[i]]);
+    cost[i] = graph.cost[edges[i]];
+  }
+  for (const node of nodes) localId[node] = -1;
+  return {
+    graph: buildGraph(nodes.length, source, target, cost),
+    nodes: new Int32Array(nodes),
+    edges: new Int32Array(edges),
+  };
+}

@@ -1,0 +1,75 @@
+import type { Answer, AnswerEdge, Progress } from "./answer.js";
+import { checkNetwork } from "./check.js";
+import { subgraph } from "./compact.js";
+import type { Instance } from "./instance.js";
+import type { Problem } from "./problem.js";
+import { OPTIMALITY_TOLERANCE, relativeGap } from "./run.js";
+import { describeFault } from "./verify.js";
+
+/** What a run ended with, in the numbering and the scores of the whole problem. */
+export interface Outcome {
+  readonly edges: ArrayLike<number> | undefined;
+  readonly bound: number;
+  readonly algorithm: string;
+  readonly seconds: number;
+  readonly guarantee?: number;
+  readonly notes?: readonly string[];
+}
+
+/** Turns a score and a bound on it into the value, bound and gap that users see. */
+export function describeScore(instance: Instance, score: number | undefined, bound: number): Omit<Progress, "seconds"> {
+  const toValue = (x: number): number => (instance.objective.kind === "budget" ? 0 - x : x);
+  if (score === undefined) return { value: null, bound: bound < Infinity ? toValue(bound) : null, gap: null };
+  const gap = relativeGap(score, bound);
+  if (gap <= OPTIMALITY_TOLERANCE) return { value: toValue(score), bound: toValue(score), gap: 0 };
+  return { value: toValue(score), bound: toValue(bound), gap };
+}
+
+/** Verifies an outcome and puts it in the caller's keys. Throws rather than return an invalid network or bound. */
+export function describeAnswer(problem: Problem, outcome: Outcome): Answer {
+  const { instance, graph, nodeKeys } = problem;
+  const { objective } = instance;
+  const checked = outcome.edges && checkNetwork(instance, outcome.edges);
+  const network = checked?.network;
+  if (checked && checked.faults.length > 0) {
+    const reason = describeFault(problem, checked.network, checked.faults[0]);
+    throw new Error(`${outcome.algorithm} made an invalid network. ${reason}`);
+  }
+  if (network && outcome.bound > network.score + 1e-9 * Math.abs(network.score)) {
+    throw new Error(`${outcome.algorithm} stated the bound ${outcome.bound}, but ${network.score} is reached.`);
+  }
+  const { value, bound, gap } = describeScore(instance, network?.score, outcome.bound);
+  const solved = gap === 0 ? "optimal" : "feasible";
+  const unsolved = bound === null ? "infeasible" : "unknown";
+  const edges = network?.edges ?? [];
+  return {
+    schemaVersion: 1,
+    status: network ? solved : unsolved,
+    objective: objective.kind,
+    connectivity: instance.connectivity,
+    root: nodeKeys[instance.root] ?? null,
+    ...(objective.kind === "quota" && { k: objective.quota }),
+    ...(objective.kind === "budget" && { budget: objective.budget }),
+    cost: network?.cost ?? null,
+    weight: network?.weight ?? null,
+    value,
+    bound,
+    gap,
+    ...(outcome.guarantee !== undefined && { guarantee: outcome.guarantee }),
+    nodes: Array.from(subgraph(graph, edges).nodes.sort(), (node) => nodeKeys[node]),
+    edges: Array.from(edges, (edge) => describeEdge(problem, edge)),
+    algorithm: outcome.algorithm,
+    seconds: Math.round(outcome.seconds * 1000) / 1000,
+    notes: [...(outcome.notes ?? [])],
+  };
+}
+
+function describeEdge({ graph, nodeKeys, edgeKeys, existing }: Problem, edge: number): AnswerEdge {
+  return {
+    key: edgeKeys[edge],
+    source: nodeKeys[graph.source[edge]],
+    target: nodeKeys[graph.target[edge]],
+    cost: graph.cost[edge],
+    ...(existing[edge] === 1 && { existing: true }),
+  };
+}

@@ -1,0 +1,10 @@
+export type { EdgeGetter, NodeGetter } from "./adapter.js";
+export type { Answer, AnswerEdge, Frontier, Obstacle, Progress } from "./answer.js";
+export { InputError, type InputErrorCode } from "./errors.js";
+export type { Connectivity } from "./instance.js";
+export type { Limits } from "./limits.js";
+export type { ProblemOptions } from "./problem.js";
+export { type CostOptions, type Path, shortestPath } from "./shortest-path.js";
+export { type Block, blocks, bridges, cutVertices } from "./structure.js";
+export { type Verdict, verify } from "./verify.js";
+export type { TerminalOptions } from "./weights.js";

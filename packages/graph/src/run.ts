@@ -1,0 +1,104 @@
+import type { Run } from "./algorithm.js";
+import { checkNetwork, isBetter, type Network } from "./check.js";
+import { allowsEmpty, type Instance } from "./instance.js";
+import type { Limits } from "./limits.js";
+import { total } from "./total.js";
+
+/** A bound within this fraction of a score proves it optimal: floating-point sums cannot be told apart more finely. */
+export const OPTIMALITY_TOLERANCE = 1e-11;
+
+/** |score − bound| as a fraction of the larger in size; 0 when both are 0. */
+export function relativeGap(score: number, bound: number): number {
+  return bound >= score ? 0 : (score - bound) / Math.max(Math.abs(score), Math.abs(bound));
+}
+
+const WORK_BETWEEN_CLOCK_READS = 20_000;
+const MILLISECONDS_BETWEEN_TURNS = 25;
+
+/** The plain `Run`: one instance, its limits, and the best that is known. */
+export class Tracker implements Run {
+  readonly seed: number;
+  best: Network | undefined;
+  bound: number;
+  /** The least proved ratio of the best cost to the optimum. */
+  guarantee: number | undefined;
+  readonly notes: string[] = [];
+  /** The work counted so far. */
+  work = 0;
+  /** Called after the best network or the bound has improved. */
+  onChange: (() => void) | undefined;
+  readonly #instance: Instance;
+  readonly #limits: Limits;
+  readonly #deadline: number;
+  #nextClockRead = 0;
+  #nextTurn = 0;
+  #halted = false;
+
+  constructor(instance: Instance, limits: Limits = {}) {
+    this.#instance = instance;
+    this.#limits = limits;
+    this.#deadline = performance.now() + 1000 * (limits.timeLimit ?? Infinity);
+    this.seed = limits.seed ?? 0;
+    this.bound = instance.objective.kind === "budget" ? 0 - total(instance.weight) : 0;
+    if (allowsEmpty(instance)) this.offer([]);
+  }
+
+  get stopped(): boolean {
+    const { signal, workLimit = Infinity, gap = 0 } = this.#limits;
+    if (this.#halted || this.bound === Infinity || this.work >= workLimit || signal?.aborted) return true;
+    // Under a budget the best weight is not the end, since a cheaper network may have the same weight.
+    if (!this.best || (gap === 0 && this.#instance.objective.kind === "budget" && this.best.cost > 0)) return false;
+    return relativeGap(this.best.score, this.bound) <= Math.max(gap, OPTIMALITY_TOLERANCE);
+  }
+
+  /** Makes `stopped` true. */
+  halt(): void {
+    this.#halted = true;
+  }
+
+  offer(edges: ArrayLike<number>): boolean {
+    const { network, faults } = checkNetwork(this.#instance, edges);
+    this.spend(8 * edges.length + this.#instance.graph.nodeCount);
+    if (faults.length > 0 || !isBetter(network, this.best)) return false;
+    this.best = network;
+    this.onChange?.();
+    return true;
+  }
+
+  proveBound(bound: number): void {
+    if (!(bound > this.bound)) return;
+    this.bound = bound;
+    this.onChange?.();
+  }
+
+  proveGuarantee(factor: number): void {
+    if (this.best) this.guarantee = Math.min(factor, this.guarantee ?? Infinity);
+  }
+
+  note(text: string): void {
+    if (!this.notes.includes(text)) this.notes.push(text);
+  }
+
+  spend(work: number): boolean {
+    this.work += work;
+    if (this.work >= this.#nextClockRead) {
+      this.#nextClockRead = this.work + WORK_BETWEEN_CLOCK_READS;
+      if (performance.now() >= this.#deadline) this.halt();
+    }
+    return this.stopped;
+  }
+
+  async pause(): Promise<void> {
+    if (performance.now() >= this.#nextTurn) {
+      await nextTask();
+      this.#nextTurn = performance.now() + MILLISECONDS_BETWEEN_TURNS;
+    }
+    if (performance.now() >= this.#deadline) this.halt();
+  }
+}
+
+/** Waits for the event loop to come round, without the least delay of a timer where the platform allows. */
+function nextTask(): Promise<void> {
+  const { setImmediate } = globalThis as { setImmediate?: (callback: () => void) => void };
+  return new Promise((resolve) => (setImmediate ?? setTimeout)(resolve));
+}

@@ -1,0 +1,43 @@
+import type { AbstractGraph } from "graphology-types";
+import { type EdgeGetter, type KeyedGraph, nodeId, toCompact } from "./adapter.js";
+import { otherEnd } from "./compact.js";
+import { dijkstra, treePath } from "./dijkstra.js";
+import { total } from "./total.js";
+
+/** A walk through a graph: `edges[i]` joins `nodes[i]` and `nodes[i + 1]`. */
+export interface Path {
+  nodes: string[];
+  edges: string[];
+  cost: number;
+}
+
+/** Where edge costs come from. */
+export interface CostOptions {
+  /** Default: the attribute `"cost"`. */
+  readonly cost?: EdgeGetter<number>;
+}
+
+/** The walk that leaves `start` along `edges`, in the caller's keys. */
+export function describePath(keyed: KeyedGraph, start: number, edges: readonly number[]): Path {
+  const nodes = [start];
+  for (const edge of edges) nodes.push(otherEnd(keyed.graph, edge, nodes[nodes.length - 1]));
+  return {
+    nodes: nodes.map((node) => keyed.nodeKeys[node]),
+    edges: edges.map((edge) => keyed.edgeKeys[edge]),
+    cost: total(keyed.graph.cost, edges),
+  };
+}
+
+/** A cheapest path between two nodes, or null when there is none. */
+export function shortestPath(
+  graph: AbstractGraph,
+  source: string,
+  target: string,
+  options: CostOptions = {},
+): Path | null {
+  const keyed = toCompact(graph, options.cost);
+  const from = nodeId(keyed, source, "The source");
+  const to = nodeId(keyed, target, "The target");
+  const tree = dijkstra(keyed.graph, [from]);
+  return tree.distance[to] === Infinity ? null : describePath(keyed, from, treePath(keyed.graph, tree, to));
+}
