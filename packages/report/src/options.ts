@@ -1,0 +1,15 @@
+import type { ProblemOptions } from "@biconnect/graph";
+
+/** How to head a picture. */
+export interface TitleOptions {
+  /** Default: `"Survivable network"`, or `"Cost against k"` for a frontier. */
+  readonly title?: string;
+}
+
+/** How to read the graph. Give the same `cost`, `existing`, `terminals`, `weight` and `required` as to the solver. */
+export interface ReportOptions
+  extends TitleOptions,
+    Pick<ProblemOptions, "cost" | "existing" | "terminals" | "weight" | "required"> {
+  /** What the node attributes `x` and `y` are: longitude and latitude, or a plane with y up. Default: `"planar"`. */
+  readonly coordinates?: "geographic" | "planar";
+}
