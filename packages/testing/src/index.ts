@@ -1,0 +1,8 @@
+export type { AmountOptions, CostStyle, WeightStyle } from "./amounts.js";
+export { bruteForceOptimum, leastDensityCycle, type MeasuredCycle, simpleCycles } from "./brute-force.js";
+export { type GraphCase, graphCase, type ProblemCase, problemCase } from "./cases.js";
+export { biconnectedGraphs, type GraphOptions, multigraphs } from "./graphs.js";
+export { graphFrom } from "./notation.js";
+export { type ProblemsOptions, problems } from "./problems.js";
+export { runs } from "./runs.js";
+export { isSurvivable, isValidNetwork } from "./validity.js";
