@@ -1,0 +1,160 @@
+import type { Connectivity } from "@biconnect/graph";
+import { type CompactGraph, MinHeap, otherEnd, total } from "@biconnect/graph/kernel";
+import { UnitFlow } from "./unit-flow.js";
+
+/** Simple paths that share no edge, and under vertex connectivity no inner node. */
+export interface PathSet {
+  readonly cost: number;
+  /** The edges of each path, in order from the source. */
+  readonly paths: number[][];
+}
+
+/**
+ * Cheapest disjoint paths, by successive shortest paths with node potentials (Suurballe). Each search stops at its
+ * target, so a query takes time in proportion to the part of the graph that it reaches. Costs are at least 0, and an
+ * edge of infinite cost is absent.
+ *
+ * Only the nodes that carry a path are split. State v is the node v, or its exit; state `nodeCount + v` is its entrance.
+ */
+export class DisjointPaths {
+  /** The number of arcs scanned by the last query. */
+  work = 0;
+  readonly #graph: CompactGraph;
+  readonly #splitsNodes: boolean;
+  readonly #flow: UnitFlow;
+  readonly #heap: MinHeap;
+  readonly #distance: Float64Array;
+  readonly #potential: Float64Array;
+  readonly #previous: Int32Array;
+  /** The edge by which the search came to a state; -1 for the step from a node's exit back to its entrance. */
+  readonly #via: Int32Array;
+  /** The edge by which a path enters a split node; -1 at every other node. */
+  readonly #entry: Int32Array;
+  readonly #isTarget: Uint8Array;
+  /** The states that the current query has reached, once for each search. */
+  readonly #reached: number[] = [];
+
+  constructor(graph: CompactGraph, connectivity: Connectivity) {
+    this.#graph = graph;
+    this.#splitsNodes = connectivity === "vertex";
+    const stateCount = (this.#splitsNodes ? 2 : 1) * graph.nodeCount;
+    this.#flow = new UnitFlow(graph);
+    this.#heap = new MinHeap(stateCount);
+    this.#distance = new Float64Array(stateCount).fill(Infinity);
+    this.#potential = new Float64Array(stateCount);
+    this.#previous = new Int32Array(stateCount);
+    this.#via = new Int32Array(stateCount);
+    this.#entry = new Int32Array(graph.nodeCount).fill(-1);
+    this.#isTarget = new Uint8Array(graph.nodeCount);
+  }
+
+  /** The cheapest `count` paths between two different nodes; undefined when there are not so many. */
+  between(source: number, target: number, count: number, cost = this.#graph.cost): PathSet | undefined {
+    return this.#route(source, [target], count, cost, false);
+  }
+
+  /**
+   * The cheapest `count` paths from `source` to the nodes `targets`; undefined when there are not so many. Each
+   * touches the set only at its end. Under vertex connectivity the ends differ. The source is never a target.
+   */
+  toSet(source: number, targets: Iterable<number>, count: number, cost = this.#graph.cost): PathSet | undefined {
+    return this.#route(source, [...targets], count, cost, this.#splitsNodes);
+  }
+
+  #route(source: number, targets: number[], count: number, cost: Float64Array, fan: boolean): PathSet | undefined {
+    const isTarget = this.#isTarget;
+    for (const target of targets) isTarget[target] = 1;
+    isTarget[source] = 0;
+    this.work = targets.length;
+    let sent = 0;
+    for (; sent < count; sent++) {
+      const end = this.#search(source, cost);
+      if (end < 0) break;
+      this.#augment(source, end, fan);
+    }
+    let result: PathSet | undefined;
+    if (sent === count) {
+      const paths = Array.from({ length: count }, () => this.#flow.takePath(source, (node) => isTarget[node] === 1));
+      result = { cost: total(cost, paths.flat()), paths };
+    }
+    for (const target of targets) isTarget[target] = 0;
+    for (const state of this.#reached) {
+      this.#potential[state] = 0;
+      if (state < this.#graph.nodeCount) this.#entry[state] = -1;
+    }
+    this.#reached.length = 0;
+    this.#flow.clear();
+    return result;
+  }
+
+  /** Dijkstra's algorithm on the residual graph, up to the nearest target with room left, or -1. Updates the potentials. */
+  #search(source: number, cost: Float64Array): number {
+    const { nodeCount, firstArc, arcHead, arcEdge } = this.#graph;
+    const { arrival } = this.#flow;
+    const distance = this.#distance;
+    const entry = this.#entry;
+    const heap = this.#heap;
+    const reached = this.#reached;
+    const start = reached.push(source) - 1;
+    distance[source] = 0;
+    heap.push(source, 0);
+    let end = -1;
+    while (heap.size > 0) {
+      const state = heap.pop();
+      if (state >= nodeCount) {
+        const edge = entry[state - nodeCount];
+        this.#relax(state, otherEnd(this.#graph, edge, state - nodeCount), edge, -cost[edge]);
+        continue;
+      }
+      if (this.#isTarget[state]) {
+        end = state;
+        break;
+      }
+      if (entry[state] >= 0) this.#relax(state, state + nodeCount, -1, 0);
+      this.work += firstArc[state + 1] - firstArc[state];
+      for (let arc = firstArc[state]; arc < firstArc[state + 1]; arc++) {
+        const head = arcHead[arc];
+        const edge = arcEdge[arc];
+        if (arrival[edge] === 0) this.#relax(state, entry[head] < 0 ? head : head + nodeCount, edge, cost[edge]);
+        else if (!this.#splitsNodes && arrival[edge] === state + 1) this.#relax(state, head, edge, -cost[edge]);
+      }
+    }
+    heap.clear();
+    // Measured from the target, so that the states beyond it keep their potentials and need no visit.
+    const radius = end < 0 ? 0 : distance[end];
+    for (let i = start; i < reached.length; i++) {
+      this.#potential[reached[i]] += Math.min(distance[reached[i]] - radius, 0);
+      distance[reached[i]] = Infinity;
+    }
+    return end;
+  }
+
+  #relax(from: number, to: number, edge: number, cost: number): void {
+    const distance = this.#distance;
+    // Only rounding can make a reduced cost negative.
+    const through = distance[from] + Math.max(cost + (this.#potential[from] - this.#potential[to]), 0);
+    if (through >= distance[to]) return;
+    if (distance[to] === Infinity) this.#reached.push(to);
+    distance[to] = through;
+    this.#previous[to] = from;
+    this.#via[to] = edge;
+    this.#heap.push(to, through);
+  }
+
+  #augment(source: number, end: number, fan: boolean): void {
+    const { nodeCount } = this.#graph;
+    for (let state = end; state !== source; state = this.#previous[state]) {
+      const edge = this.#via[state];
+      const node = state % nodeCount;
+      if (edge < 0) {
+        this.#entry[node] = -1;
+        continue;
+      }
+      const forward = this.#flow.arrival[edge] === 0;
+      this.#flow.send(edge, node);
+      if (!this.#splitsNodes || !forward || (state === end && !fan)) continue;
+      this.#entry[node] = edge;
+      if (state === node) this.#potential[node + nodeCount] = this.#potential[node];
+    }
+  }
+}
