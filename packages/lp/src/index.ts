@@ -1,0 +1,1 @@
+export { configureHighs, type HighsOptions } from "./highs.js";

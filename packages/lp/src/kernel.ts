@@ -1,0 +1,4 @@
+export { type Columns, dualBound, type Row } from "./dual-bound.js";
+export { HighsFailure } from "./highs.js";
+export { type Column, LinearProgram, type LpLimits, type LpSolution, type LpStatus } from "./linear-program.js";
+export { type Cut, Separator } from "./separator.js";
