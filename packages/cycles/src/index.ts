@@ -1,0 +1,1 @@
+export type { Cycle, CycleFinder } from "./cycle.js";

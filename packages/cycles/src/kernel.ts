@@ -1,0 +1,2 @@
+export type { Cycle, CycleFinder } from "./cycle.js";
+export { findCycle } from "./find-cycle.js";

@@ -1,0 +1,1 @@
+export type { Pruner } from "./pruner.js";
