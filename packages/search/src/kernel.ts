@@ -1,0 +1,1 @@
+export { searchAlgorithm } from "./algorithm.js";
