@@ -10,6 +10,7 @@ import {
   total,
 } from "@biconnect/graph/kernel";
 import type { AbstractGraph } from "graphology-types";
+import { refuseSource } from "./ends.js";
 import { DisjointPaths } from "./successive-paths.js";
 import { pairsFromSource } from "./suurballe-tarjan.js";
 
@@ -102,11 +103,6 @@ function prepare(
   const keyed = toCompact(graph, cost);
   const finder = new DisjointPaths(keyed.graph, readConnectivity(connectivity));
   return { keyed, from: nodeId(keyed, source, "The source"), finder, count };
-}
-
-function refuseSource(keyed: KeyedGraph, source: number, targets: number[]): void {
-  if (!targets.includes(source)) return;
-  throw new InputError("bad-option", `${quote(keyed.nodeKeys[source])} is both the source and a target.`);
 }
 
 function describeRoutes(keyed: KeyedGraph, source: number, paths: number[][]): Routes {

@@ -7,3 +7,4 @@ export {
   type Pairs,
   type Routes,
 } from "./disjoint-paths.js";
+export { type CapacityOptions, type Flow, type MinCut, maxFlow } from "./max-flow.js";
