@@ -1,6 +1,17 @@
 export type { AmountOptions, CostStyle, WeightStyle } from "./amounts.js";
 export { bruteForceOptimum, leastDensityCycle, type MeasuredCycle, simpleCycles } from "./brute-force.js";
 export { type GraphCase, graphCase, type ProblemCase, problemCase } from "./cases.js";
+export { type AlgorithmSuiteOptions, algorithmConformance } from "./conformance/algorithm.js";
+export { cycleFinderConformance, type FoundCycle } from "./conformance/cycle-finder.js";
+export {
+  type DenseSubgraphInput,
+  denseSubgraphConformance,
+  type EdgeStep,
+  type PrunerInput,
+  prunerConformance,
+  type RootedInput,
+} from "./conformance/rooted-steps.js";
+export type { Check, SuiteOptions } from "./conformance/suite.js";
 export { biconnectedGraphs, type GraphOptions, multigraphs } from "./graphs.js";
 export { graphFrom } from "./notation.js";
 export { type ProblemsOptions, problems } from "./problems.js";
