@@ -120,7 +120,7 @@ export class LinearProgram {
     const workPerIteration = 300 + 1.5 * size;
     for (let left = limits.iterations ?? Infinity; ; ) {
       const allowed = Math.min(left, Math.max(50, Math.ceil(WORK_PER_RUN / workPerIteration)));
-      const { status, iterations } = guard(() => this.#run(limits.cutoff ?? Infinity, allowed));
+      const { status, iterations } = guard(() => this.#run(Math.min(limits.cutoff ?? Infinity, 1e300), allowed));
       this.iterations += iterations;
       left -= iterations;
       const stopped = run.spend(10_000 + 25 * size + iterations * workPerIteration);

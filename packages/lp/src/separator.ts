@@ -18,6 +18,9 @@ export interface Cut {
   readonly through: number[];
 }
 
+/** Once it has a cut and has done this much work, a call returns, so that the caller can pause. */
+const WORK_PER_CALL = 5e6;
+
 const OUTSIDE = 0;
 const INSIDE = 1;
 const BETWEEN = 2;
@@ -73,7 +76,9 @@ export class Separator {
     order.sort((a, b) => rank(b) - rank(a) || depth[a] - depth[b]);
     flow.setRoot(root);
     const farCuts = new Set<number>();
+    const workLimit = flow.work + WORK_PER_CALL;
     for (const target of order) {
+      if (cuts.length > 0 && flow.work > workLimit) break;
       if (!flow.sends(target, 2 * level[target] * (1 - tolerance), level[target])) {
         const near = this.#cut(target, level[target], flow.nearSide(), false, root);
         const far = this.#cut(target, level[target], flow.farSide(), true, root);
