@@ -1,0 +1,102 @@
+import {
+  type Algorithm,
+  checkNetwork,
+  describeFault,
+  type Network,
+  OPTIMALITY_TOLERANCE,
+  type Problem,
+  quote,
+  type Run,
+  relativeGap,
+} from "@biconnect/graph/kernel";
+import type { Reduction } from "./reduce.js";
+
+/** How often an algorithm that is waiting for something is looked at, and so how long it may linger after a stop. */
+const MILLISECONDS_OF_GRACE = 200;
+
+/**
+ * Runs somebody else's algorithm on a copy of the reduced instance. Its networks are verified against the real one,
+ * its failures become notes, and its bounds stay out of `run`. Returns the bound that it claimed, if any.
+ */
+export async function runContributed(
+  algorithm: Algorithm,
+  problem: Problem,
+  reduction: Reduction,
+  run: Run,
+): Promise<number | undefined> {
+  const { instance } = reduction;
+  const name = `The algorithm ${quote(algorithm.name)}`;
+  let claim: number | undefined;
+  let offeredValid = false;
+  let firstFault: string | undefined;
+  let over = false;
+  let shown: { real: Network | undefined; copy: Network | undefined } = { real: undefined, copy: undefined };
+
+  const guest: Run = {
+    seed: run.seed,
+    get best(): Network | undefined {
+      if (shown.real !== run.best) shown = { real: run.best, copy: structuredClone(run.best) };
+      return shown.copy;
+    },
+    get bound(): number {
+      return Math.max(run.bound, claim ?? -Infinity);
+    },
+    get stopped(): boolean {
+      if (over || run.stopped || claim === Infinity) return true;
+      if (claim === undefined || !run.best || instance.objective.kind === "budget") return false;
+      return relativeGap(run.best.score, claim) <= OPTIMALITY_TOLERANCE;
+    },
+    offer(given: ArrayLike<number>): boolean {
+      if (over) return false;
+      const edges = Array.from(given);
+      const kept = run.offer(edges);
+      if (!offeredValid) {
+        const fault = kept ? undefined : findFault(problem, reduction, edges);
+        offeredValid = fault === undefined;
+        firstFault ??= fault;
+      }
+      return kept;
+    },
+    proveBound(bound: number): void {
+      if (bound > (claim ?? -Infinity)) claim = Number(bound);
+    },
+    proveGuarantee: (factor) => run.note(`${name} claims to be within ${factor} times the optimum. That is unchecked.`),
+    note: (text) => run.note(String(text)),
+    spend: (work) => run.spend(work > 0 ? Number(work) : 0) || guest.stopped,
+    pause: () => (over ? new Promise(() => {}) : run.pause()),
+  };
+
+  let watchdog: ReturnType<typeof setInterval> | undefined;
+  const overdue = new Promise<void>((resolve) => {
+    let warned = false;
+    watchdog = setInterval(async () => {
+      await run.pause();
+      if (warned && !over) {
+        run.note(`${name} did not return when the run stopped, and was left behind.`);
+        resolve();
+      }
+      warned = run.stopped;
+    }, MILLISECONDS_OF_GRACE);
+  });
+  try {
+    await Promise.race([algorithm.solve(structuredClone(instance), guest), overdue]);
+  } catch (error) {
+    run.note(`${name} failed: ${String(error)}`);
+  }
+  over = true;
+  clearInterval(watchdog);
+  if (!offeredValid && firstFault) run.note(`${name} offered only invalid networks. In the first: ${firstFault}`);
+  else if (!offeredValid && !run.best) run.note(`${name} offered no network.`);
+  return claim;
+}
+
+/** The first fault of a network of the reduced instance, in the caller's keys. */
+function findFault(problem: Problem, reduction: Reduction, edges: number[]): string | undefined {
+  const { network, faults } = checkNetwork(reduction.instance, edges);
+  let fault = faults.at(0);
+  if (!fault) return undefined;
+  if ("node" in fault) fault = { ...fault, node: reduction.nodes[fault.node] };
+  else if ("edge" in fault && fault.kind !== "unknown-edge")
+    fault = { ...fault, edge: reduction.lift([fault.edge])[0] };
+  return describeFault(problem, network, fault);
+}

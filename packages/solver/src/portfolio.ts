@@ -1,0 +1,116 @@
+import { type CutPool, createExact, exactFits } from "@biconnect/exact/kernel";
+import {
+  type Algorithm,
+  type Instance,
+  OPTIMALITY_TOLERANCE,
+  relativeGap,
+  type Tracker,
+} from "@biconnect/graph/kernel";
+import { combinatorialBound } from "@biconnect/lp/kernel";
+import { searchAlgorithm } from "@biconnect/search/kernel";
+import { hireCrew } from "#threads";
+import { createApprox, guaranteeFactor } from "./approx/index.js";
+import { type Job, type Lane, takeTurns } from "./turns.js";
+
+/** Which algorithms work together on an instance. */
+export interface Plan {
+  readonly algorithm: "auto" | "search" | "exact";
+  readonly threads: number;
+  /** Cuts from earlier runs on the same graph. */
+  readonly cuts?: CutPool;
+  /** The work that search does before anything else begins. Default: `headStart` of the instance. */
+  readonly headStart?: number;
+}
+
+/** A run that is proved sooner than this, in milliseconds, never pays for starting a worker. */
+const WORKER_DELAY = 300;
+/** The work after which a proof is plainly not near, and the combinatorial bound is worth having beside the LP. */
+const BOUND_DELAY = 2e8;
+/** The work after which `auto` turns to the paper's algorithm if no bound establishes its guarantee. */
+const APPROX_DELAY = 3e8;
+
+/** Enough work for search to find a good first network: microseconds on a tiny graph, tens of milliseconds at most. */
+export function headStart({ graph }: Instance): number {
+  return Math.min(100 * graph.edgeCount ** 2, 3e6);
+}
+
+/** The paper's factor, if the bound shows that the best network is within it. */
+export function guaranteeFromBound(instance: Instance, { best, bound }: Tracker): number | undefined {
+  const factor = guaranteeFactor(instance);
+  return best && factor !== undefined && best.cost <= factor * bound ? factor : undefined;
+}
+
+/** Runs a built-in algorithm. Its failure becomes a note, so that the others go on and no answer is lost. */
+export async function runBuiltIn(algorithm: Algorithm, instance: Instance, lane: Lane): Promise<void> {
+  try {
+    await algorithm.solve(instance, lane);
+  } catch (error) {
+    lane.note(
+      `The algorithm "${algorithm.name}" failed, and the run went on without it: ${String(error).slice(0, 200)}`,
+    );
+  }
+}
+
+/** Runs search and whatever can prove a bound, in turns on this thread, with more search on workers. */
+export async function runPortfolio(instance: Instance, tracker: Tracker, plan: Plan): Promise<void> {
+  const fits = exactFits(instance);
+  const firstWork = plan.headStart ?? headStart(instance);
+  let proving = fits && plan.algorithm !== "search";
+  let bounding = true;
+  if (!fits && plan.algorithm === "exact") {
+    tracker.note("The graph is too large for the branch and cut, so search and a combinatorial bound ran instead.");
+  }
+  const crew = hireCrew(instance, tracker, plan.threads - 1, fits ? WORKER_DELAY : 0);
+
+  let searchWork = 0;
+  let lastBest = tracker.best;
+  let workAtGain = 0;
+  const search: Job = {
+    share(lane: Lane): number {
+      searchWork = lane.work;
+      if (tracker.best !== lastBest) [lastBest, workAtGain] = [tracker.best, lane.work];
+      if (!proving) return crew.busy && bounding && plan.algorithm !== "search" && tracker.best ? 0 : 1;
+      if (lane.work < firstWork) return 1;
+      if (crew.busy) return 0;
+      // Halves each time that search doubles its work with no gain by anyone.
+      const promise = (workAtGain + firstWork + 1) / (lane.work + firstWork + 1);
+      return plan.algorithm === "exact" ? 0.1 : Math.max(0.1, 0.4 * promise);
+    },
+    async perform(lane: Lane): Promise<void> {
+      await runBuiltIn(searchAlgorithm, instance, lane);
+      searchWork = Infinity;
+    },
+  };
+  const exact: Job = {
+    share: () => Number(searchWork >= firstWork),
+    async perform(lane: Lane): Promise<void> {
+      await runBuiltIn(createExact({ cuts: plan.cuts }), instance, lane);
+      proving = false;
+      // Under a budget a closed gap does not stop the run by itself, since the cost may still fall.
+      if (tracker.best && relativeGap(tracker.best.score, tracker.bound) <= OPTIMALITY_TOLERANCE) tracker.halt();
+    },
+  };
+  const bound: Job = {
+    share(): number {
+      if (proving) return tracker.work < BOUND_DELAY ? 0 : 0.1;
+      if (searchWork < firstWork || (!tracker.best && tracker.work < BOUND_DELAY)) return 0;
+      return plan.algorithm === "search" ? 0.1 : 0.4;
+    },
+    async perform(lane: Lane): Promise<void> {
+      await runBuiltIn(combinatorialBound, instance, lane);
+      bounding = false;
+    },
+  };
+  const isGuaranteed = (): boolean => guaranteeFromBound(instance, tracker) !== undefined;
+  const approx: Job = {
+    share: () => (tracker.work < APPROX_DELAY || isGuaranteed() ? 0 : 0.3),
+    perform: (lane) => runBuiltIn(createApprox(), instance, lane),
+  };
+
+  const mayApproximate = plan.algorithm === "auto" && fits && guaranteeFactor(instance) !== undefined;
+  try {
+    await takeTurns(tracker, [search, ...(proving ? [exact] : []), bound, ...(mayApproximate ? [approx] : [])]);
+  } finally {
+    crew.dismiss();
+  }
+}

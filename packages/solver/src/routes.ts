@@ -1,0 +1,57 @@
+import { DisjointPaths } from "@biconnect/flow/kernel";
+import { type Answer, InputError, type Path } from "@biconnect/graph";
+import { buildGraph, describePath, type KeyedGraph, quote } from "@biconnect/graph/kernel";
+import type { AbstractGraph } from "graphology-types";
+
+/**
+ * The two disjoint routes inside `answer` from `site` to `otherSite`, or to the root if none is given, the cheaper
+ * first. Routes between two sites may share the root, which is taken never to fail.
+ */
+export function routes(graph: AbstractGraph, answer: Answer, site: string, otherSite?: string): [Path, Path] {
+  const goal = otherSite ?? answer.root;
+  if (goal === null) throw new InputError("bad-option", "The answer has no root, so routes need two sites.");
+  const network = readNetwork(graph, answer);
+  const [from, to] = [site, goal].map((key) => {
+    const node = network.nodeIds.get(String(key));
+    if (node !== undefined) return node;
+    const fault = graph.hasNode(key) ? "is not served by the answer" : "is not a node of the graph";
+    throw new InputError("unknown-node", `The site ${quote(key)} ${fault}.`);
+  });
+  if (from === to) throw new InputError("bad-option", `Routes need two different ends, but both are ${quote(site)}.`);
+
+  const finder = new DisjointPaths(network.graph, answer.connectivity);
+  const throughRoot = (): number[][] | undefined => {
+    const root = answer.root === null ? undefined : network.nodeIds.get(answer.root);
+    if (root === undefined || root === from || root === to) return undefined;
+    const inward = finder.between(from, root, 2)?.paths;
+    const outward = finder.between(root, to, 2)?.paths;
+    return outward && inward?.map((path, i) => [...path, ...outward[i]]);
+  };
+  const paths = finder.between(from, to, 2)?.paths ?? throughRoot();
+  if (!paths) {
+    throw new InputError("bad-option", `The answer has no two disjoint routes from ${quote(site)} to ${quote(goal)}.`);
+  }
+  const [first, second] = paths.map((path) => describePath(network, from, path)).sort((a, b) => a.cost - b.cost);
+  return [first, second];
+}
+
+function readNetwork(graph: AbstractGraph, { edges }: Answer): KeyedGraph {
+  for (const { key, source, target } of edges) {
+    if (graph.hasEdge(key) && graph.hasExtremity(key, source) && graph.opposite(source, key) === target) continue;
+    throw new InputError(
+      "unknown-edge",
+      `The answer's edge ${quote(key)} (${source} – ${target}) is not in the graph.`,
+    );
+  }
+  const nodeKeys = [...new Set(edges.flatMap(({ source, target }) => [source, target]))];
+  const nodeIds = new Map(nodeKeys.map((key, node) => [key, node]));
+  const ends = (end: "source" | "target"): number[] => edges.map((edge) => nodeIds.get(edge[end]) as number);
+  const costs = edges.map(({ cost }) => cost);
+  return {
+    graph: buildGraph(nodeKeys.length, ends("source"), ends("target"), costs),
+    nodeKeys,
+    nodeIds,
+    edgeKeys: edges.map(({ key }) => key),
+    twins: new Map(),
+  };
+}

@@ -1,0 +1,97 @@
+import type { Connectivity } from "@biconnect/graph";
+import { checkNetwork, type Instance, isBetter, type Network, restrict, tidy, total } from "@biconnect/graph/kernel";
+import { type Chain, degree, findChains } from "./chains.js";
+import { Skeleton, type Sketch } from "./skeleton.js";
+
+/** A chain that the network may be able to do without. `u` and `v` are its ends in the sketch at hand. */
+interface Candidate {
+  readonly chain: Chain;
+  readonly cost: number;
+  readonly weight: number;
+  readonly u: number;
+  readonly v: number;
+}
+
+/**
+ * Removes edges, and whole chains of them, for as long as the network stays valid and gets no worse. No solver has a
+ * reason to leave out an edge of cost 0, so this is what keeps existing links to where they are needed.
+ */
+export function trim(instance: Instance, valid: Network): Network {
+  for (let best = valid; ; ) {
+    const part = restrict(instance, best.edges);
+    const spare = findSpareEdges(part.instance, best.weight);
+    if (!spare.includes(1)) return best;
+    const rest = part.edges.filter((_, edge) => !spare[edge]);
+    const { network, faults } = checkNetwork(instance, rest);
+    // Weights of very different sizes can round so that a chain seemed spare.
+    if (faults.length > 0 || !isBetter(network, best)) return best;
+    best = network;
+  }
+}
+
+/** One round, dearest chain first. Chains that merge as their neighbours go are the next round's. */
+function findSpareEdges(instance: Instance, weight: number): Uint8Array {
+  const { graph, objective, required, root } = instance;
+  let served = weight;
+  const isAffordable = (candidate: Candidate): boolean => {
+    if (candidate.weight === 0) return true;
+    if (objective.kind === "quota") return tidy(served - candidate.weight) >= objective.quota;
+    return objective.kind === "prize" && candidate.weight <= candidate.cost;
+  };
+  const spare = new Uint8Array(graph.edgeCount);
+  const drop = (candidate: Candidate): boolean => {
+    if (!isAffordable(candidate)) return false;
+    served = tidy(served - candidate.weight);
+    for (const edge of candidate.chain.edges) spare[edge] = 1;
+    return true;
+  };
+
+  const fixed: Sketch = { nodeCount: graph.nodeCount, sources: [], targets: [], root };
+  const candidates: Candidate[] = [];
+  const ringsDropped = new Int32Array(graph.nodeCount);
+  for (const chain of findChains(graph, (node) => node === root)) {
+    const { from: u, to: v, edges, inner } = chain;
+    const candidate = { chain, u, v, cost: total(graph.cost, edges), weight: total(instance.weight, inner) };
+    const optional = total(required, inner) === 0 && isAffordable(candidate);
+    if (u === v) {
+      if (optional && degree(graph, u) - 2 * ringsDropped[u] > 2 && drop(candidate)) ringsDropped[u]++;
+    } else if (optional) candidates.push(candidate);
+    else keep(fixed, candidate);
+  }
+  candidates.sort((a, b) => b.cost - a.cost || a.weight - b.weight);
+  sift(fixed, candidates, instance.connectivity, drop);
+  return spare;
+}
+
+function keep(sketch: Sketch, { u, v }: Candidate): void {
+  sketch.sources.push(u);
+  sketch.targets.push(v);
+}
+
+/**
+ * Offers `drop` each candidate whose ends are protected without it, and returns the chains that stay. Each half is
+ * settled on a sketch shrunk to its own size, so c candidates take time c log c, at a depth of log c.
+ */
+function sift(
+  fixed: Sketch,
+  candidates: Candidate[],
+  connectivity: Connectivity,
+  drop: (candidate: Candidate) => boolean,
+): Chain[] {
+  if (candidates.length === 0) return [];
+  const skeleton = new Skeleton(fixed, connectivity);
+  const open = candidates.filter((candidate) => !(skeleton.protects(candidate.u, candidate.v) && drop(candidate)));
+  if (open.length === 0 || candidates.length === 1) return open.map(({ chain }) => chain);
+
+  const { sketch, numbers } = skeleton.shrink(open.flatMap(({ u, v }) => [u, v]));
+  const moved = open.map((candidate, i) => ({ ...candidate, u: numbers[2 * i], v: numbers[2 * i + 1] }));
+  const settle = (half: Candidate[], others: Candidate[]): Candidate[] => {
+    const rest = { ...sketch, sources: [...sketch.sources], targets: [...sketch.targets] };
+    for (const other of others) keep(rest, other);
+    const staying = new Set(sift(rest, half, connectivity, drop));
+    return half.filter(({ chain }) => staying.has(chain));
+  };
+  const later = moved.splice(moved.length >> 1);
+  const earlier = settle(moved, later);
+  return [...earlier, ...settle(later, earlier)].map(({ chain }) => chain);
+}

@@ -1,0 +1,118 @@
+import type { Network, Run, Tracker } from "@biconnect/graph/kernel";
+
+/** Something to do on this thread beside other things. */
+export interface Job {
+  /** Its claim on the thread now, relative to the others. At 0 it waits, unless no job has a claim. */
+  share(lane: Lane): number;
+  /** Must not reject. */
+  perform(lane: Lane): Promise<void>;
+}
+
+/** One job's view of a shared run. It counts the job's own work, and hands the thread on at a pause. */
+export class Lane implements Run {
+  /** The work that this job has counted. */
+  work = 0;
+  /** The job is stopped, whatever the others do, when its work reaches this. */
+  workLimit = Infinity;
+  readonly #tracker: Tracker;
+  readonly #handOn: () => Promise<void> | undefined;
+
+  constructor(tracker: Tracker, handOn: () => Promise<void> | undefined) {
+    this.#tracker = tracker;
+    this.#handOn = handOn;
+  }
+
+  get seed(): number {
+    return this.#tracker.seed;
+  }
+
+  get best(): Network | undefined {
+    return this.#tracker.best;
+  }
+
+  get bound(): number {
+    return this.#tracker.bound;
+  }
+
+  get stopped(): boolean {
+    return this.work >= this.workLimit || this.#tracker.stopped;
+  }
+
+  offer(edges: ArrayLike<number>): boolean {
+    const before = this.#tracker.work;
+    const kept = this.#tracker.offer(edges);
+    this.work += this.#tracker.work - before;
+    return kept;
+  }
+
+  proveBound(bound: number): void {
+    this.#tracker.proveBound(bound);
+  }
+
+  proveGuarantee(factor: number): void {
+    this.#tracker.proveGuarantee(factor);
+  }
+
+  note(text: string): void {
+    this.#tracker.note(text);
+  }
+
+  spend(work: number): boolean {
+    this.work += work;
+    return this.#tracker.spend(work) || this.work >= this.workLimit;
+  }
+
+  async pause(): Promise<void> {
+    await this.#tracker.pause();
+    await this.#handOn();
+  }
+}
+
+interface Seat {
+  readonly job: Job;
+  readonly lane: Lane;
+  /** Work done divided by the share under which it was done. The seat with least goes next. */
+  used: number;
+  resume: () => void;
+}
+
+/**
+ * Runs jobs one at a time, each until it pauses, and resolves when all have ended. Turns go by counted work and never
+ * by the clock, so they fall the same way in every run. A job that has not begun when the run stops is left out.
+ */
+export function takeTurns(tracker: Tracker, jobs: readonly Job[]): Promise<void> {
+  return new Promise((finish, fail) => {
+    let workAtStart = 0;
+    let shareAtStart = 1;
+    const choose = (): Seat | undefined => {
+      const claiming = seats.filter((seat) => seat.job.share(seat.lane) > 0);
+      const next = claiming.reduce((a, b) => (b.used < a.used ? b : a), claiming[0] ?? seats[0]);
+      if (!next) return undefined;
+      // Waiting earns no credit.
+      for (const seat of seats) seat.used = Math.max(seat.used, next.used);
+      workAtStart = next.lane.work;
+      shareAtStart = next.job.share(next.lane) || 1;
+      return next;
+    };
+    const handOn = (seat: Seat): Promise<void> | undefined => {
+      seat.used += (seat.lane.work - workAtStart + 1) / shareAtStart;
+      const next = choose();
+      if (next === seat) return undefined;
+      return new Promise((resume) => {
+        seat.resume = resume;
+        next?.resume();
+      });
+    };
+    const begin = async (seat: Seat): Promise<void> => {
+      if (!tracker.stopped) await seat.job.perform(seat.lane);
+      seats.splice(seats.indexOf(seat), 1);
+      (choose()?.resume ?? finish)();
+    };
+    const seats = jobs.map((job) => {
+      const lane = new Lane(tracker, () => handOn(seat));
+      const seat: Seat = { job, lane, used: 0, resume: () => void begin(seat).catch(fail) };
+      return seat;
+    });
+    (choose()?.resume ?? finish)();
+  });
+}
