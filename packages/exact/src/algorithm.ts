@@ -1,0 +1,70 @@
+import { type Algorithm, type Instance, type Run, viableRegions } from "@biconnect/graph/kernel";
+import { HighsFailure } from "@biconnect/lp/kernel";
+import { BranchAndCut } from "./branch-and-cut.js";
+import type { CutPool } from "./cut-pool.js";
+import { createModel } from "./model.js";
+import { roundToNetwork } from "./rounding.js";
+
+const MOST_NODES = 15_000;
+const MOST_EDGES = 150_000;
+const MOST_ATTEMPTS = 3;
+
+/** Whether the graph is small enough for its LP to give a bound in ordinary time and memory. */
+export function exactFits({ graph }: Instance): boolean {
+  return graph.nodeCount <= MOST_NODES && graph.edgeCount <= MOST_EDGES;
+}
+
+/** The branch and cut. `cuts` carries what it learns to later solves that differ in the quota alone. */
+export function createExact({ cuts }: { readonly cuts?: CutPool } = {}): Algorithm {
+  return {
+    name: "exact",
+    async solve(instance: Instance, run: Run): Promise<void> {
+      const { objective, graph } = instance;
+      if (!run.best) {
+        const quota = objective.kind === "quota" ? objective.quota : 0;
+        roundToNetwork(instance, new Float64Array(graph.edgeCount).fill(1), quota, run);
+      }
+      if (viableRegions(instance).length === 0) return run.proveBound(run.best?.score ?? Infinity);
+      if (!exactFits(instance)) {
+        return run.note(`The exact method takes at most ${MOST_NODES} nodes and ${MOST_EDGES} edges, and did not run.`);
+      }
+      await prove(instance, run, objective.kind === "quota" ? cuts : undefined);
+      if (objective.kind !== "budget" || !run.best || run.best.cost === 0 || run.bound < run.best.score) return;
+      await prove({ ...instance, objective: { kind: "quota", quota: run.best.weight } }, byCost(run));
+    },
+  };
+}
+
+/** The branch and cut, with no cuts carried over. */
+export const exactAlgorithm: Algorithm = createExact();
+
+async function prove(instance: Instance, run: Run, shared?: CutPool): Promise<void> {
+  for (let attempt = 1; attempt <= MOST_ATTEMPTS && !run.stopped; attempt++) {
+    try {
+      return await new BranchAndCut(createModel(instance, run, shared)).solve();
+    } catch (error) {
+      if (!(error instanceof HighsFailure)) throw error;
+      run.note(`${error.message}. The best network and the bound were kept.`);
+    }
+  }
+}
+
+/** A run under a budget whose weight is proved the best, seen as a search for the cheapest network of that weight. */
+function byCost(run: Run): Run {
+  return {
+    seed: run.seed,
+    bound: 0,
+    get best() {
+      return run.best && { ...run.best, score: run.best.cost };
+    },
+    get stopped() {
+      return run.stopped;
+    },
+    offer: (edges) => run.offer(edges),
+    proveBound: () => {},
+    proveGuarantee: () => {},
+    note: (text) => run.note(text),
+    spend: (work) => run.spend(work),
+    pause: () => run.pause(),
+  };
+}

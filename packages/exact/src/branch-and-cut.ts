@@ -1,0 +1,214 @@
+import { Brancher } from "./branching.js";
+import { Cutter } from "./cutting.js";
+import type { Model } from "./model.js";
+import { OpenNodes, type TreeNode } from "./open-nodes.js";
+import { Relaxation } from "./relaxation.js";
+import { S, T } from "./tune.js";
+
+/** Beyond this many waiting nodes, new ones keep no basis, to save memory. */
+const MOST_STORED_BASES = 20_000;
+
+/**
+ * Best-first branch and cut, with dives. Without a root, the top of the tree asks of one node after another whether
+ * it is in the network: below "yes" it serves as the anchor of the cuts, and below "no" it is gone.
+ */
+export class BranchAndCut {
+  readonly #model: Model;
+  readonly #relaxation: Relaxation;
+  readonly #cutter: Cutter;
+  readonly #brancher: Brancher;
+  readonly #open = new OpenNodes();
+  /** The Lagrangian of the top node, with which each better network rules more variables out. */
+  #top: { bound: number; reduced: Float64Array } | undefined;
+  #scoreAtTightening = Number.NaN;
+  #nodeCount = 0;
+
+  constructor(model: Model) {
+    this.#model = model;
+    this.#relaxation = new Relaxation(model);
+    this.#cutter = new Cutter(model, this.#relaxation);
+    this.#brancher = new Brancher(model, this.#relaxation);
+  }
+
+  /** Returns when nothing can beat the best network, or when the run stops. May throw `HighsFailure`. */
+  async solve(): Promise<void> {
+    const { run, goal, global, anchor } = this.#model;
+    const open = this.#open;
+    let next: TreeNode | undefined;
+    open.push({ bound: run.bound, depth: 0, branch: -1, change: 0, decisions: undefined, anchor, start: undefined });
+    try {
+      while (!run.stopped) {
+        const isDive = next !== undefined;
+        const node = next ?? open.pop();
+        next = undefined;
+        this.#tighten();
+        if (!node || global.empty) return run.proveBound(goal.score);
+        if (node.bound > goal.cutoff || !this.#enter(node)) continue;
+        await this.#relaxation.refresh();
+        if (!isDive && node.start) this.#relaxation.restore(node.start);
+        const [first, second] = await this.#process(node);
+        if (second) open.push(second);
+        const least = Math.min(open.leastBound, node.bound);
+        if (first && first.bound - least <= T.dive * (goal.cutoff - least)) next = first;
+        else if (first) open.push(first);
+      }
+    } finally {
+      S.nodes = this.#nodeCount;
+      try {
+        S.iters = this.#relaxation.lp.program.iterations;
+        S.rows = this.#relaxation.lp.rows.length;
+        S.cols = this.#relaxation.lp.variables.length;
+      } catch {}
+      this.#relaxation.dispose();
+    }
+  }
+
+  /** Rules out, for the whole tree, what the best network has made useless. */
+  #tighten(): void {
+    const { goal, global, anchor, instance, variables, run } = this.#model;
+    if (goal.score === this.#scoreAtTightening) return;
+    this.#scoreAtTightening = goal.score;
+    if (this.#top) global.fixByReducedCost(this.#top.reduced, this.#room(this.#top.bound));
+    if (instance.objective.kind === "prize") {
+      instance.weight.forEach((weight, node) => {
+        if (weight > goal.cutoff) global.fix(variables.ofNode[node], 1);
+      });
+    }
+    global.excludeFar(goal, anchor);
+    global.propagate(goal);
+    run.spend(40 * instance.graph.edgeCount);
+  }
+
+  #room(bound: number): number {
+    const { cutoff } = this.#model.goal;
+    return (cutoff - bound) * (1 + 1e-9) + 1e-12 * Math.abs(cutoff);
+  }
+
+  /** Sets the local domain to that of `node`. False if it is empty. */
+  #enter(node: TreeNode): boolean {
+    const { local, global, goal, variables, run, instance } = this.#model;
+    local.copy(global);
+    for (let step = node.decisions; step; step = step.earlier) {
+      for (const fixing of step.fixings) local.fix(fixing >> 1, fixing & 1);
+    }
+    local.trail = [];
+    if (node.branch >= 0) local.fix(node.branch >> 1, node.branch & 1);
+    if (node.branch === 2 * variables.ofNode[node.anchor] + 1) local.excludeFar(goal, node.anchor);
+    local.propagate(goal);
+    run.spend(8 * instance.graph.edgeCount);
+    return !local.empty;
+  }
+
+  /** Bounds a node, and returns its children, the one to dive into first. */
+  async #process(node: TreeNode): Promise<TreeNode[]> {
+    const { local, goal, run, variables } = this.#model;
+    const relaxation = this.#relaxation;
+    const inherited = node.bound;
+    this.#nodeCount++;
+    let anchor = node.anchor;
+    for (let isFirstPass = true; ; isFirstPass = false) {
+      if (anchor < 0) anchor = variables.ofNode.findIndex((variable) => local.lower[variable] === 1);
+      const isOpen = await this.#cut(node, anchor);
+      if (T.log)
+        console.log(
+          "node",
+          this.#nodeCount,
+          "d",
+          node.depth,
+          "anchor",
+          anchor,
+          "br",
+          node.branch & 1,
+          variables.node[node.branch >> 1],
+          inherited.toFixed(1),
+          node.bound.toFixed(1),
+          isOpen,
+          goal.score,
+          "rounds",
+          S.rounds,
+          "it",
+          relaxation.lp.program.iterations,
+          relaxation.lp.rows.length,
+          relaxation.lp.variables.length,
+        );
+      if (isFirstPass && node.branch >= 0) {
+        this.#brancher.record(node.branch, node.change, (isOpen ? node.bound : goal.cutoff) - inherited);
+      }
+      if (run.stopped) return [node];
+      if (!isOpen) return [];
+      if (isFirstPass && (this.#nodeCount < 8 || this.#nodeCount % 8 === 0)) this.#cutter.round();
+      if (node.bound > goal.cutoff) return [];
+      local.fixByReducedCost(relaxation.reduced, this.#room(relaxation.bound));
+      if (node.depth === 0) this.#rememberTop();
+
+      const start = relaxation.lp.snapshot();
+      const newAnchor = anchor < 0 ? this.#brancher.chooseAnchor() : -1;
+      const variable = newAnchor >= 0 ? variables.ofNode[newAnchor] : await this.#brancher.choose(start);
+      if (variable === "fixed") {
+        local.propagate(goal);
+        if (local.empty) return [];
+        continue;
+      }
+      if (variable < 0) {
+        run.offer([...variables.ofEdge.keys()].filter((edge) => local.lower[variables.ofEdge[edge]] === 1));
+        return [];
+      }
+      const decisions = { fixings: new Int32Array(local.trail), earlier: node.decisions };
+      const share = relaxation.point[variable];
+      const child = (value: number): TreeNode => ({
+        bound: node.bound,
+        depth: node.depth + 1,
+        branch: 2 * variable + value,
+        change: newAnchor >= 0 ? 0 : Math.abs(value - share),
+        decisions,
+        anchor: value === 1 ? Math.max(anchor, newAnchor) : anchor,
+        start: this.#open.size < MOST_STORED_BASES ? start : undefined,
+      });
+      return newAnchor >= 0 || share > 0.3 ? [child(1), child(0)] : [child(0), child(1)];
+    }
+  }
+
+  #rememberTop(): void {
+    const { global, local } = this.#model;
+    // The reduced costs speak of the domain that they were computed in, so that must be the global one from now on.
+    for (const fixing of local.trail) global.fix(fixing >> 1, fixing & 1);
+    this.#top = { bound: this.#relaxation.bound, reduced: this.#relaxation.reduced.slice() };
+    this.#scoreAtTightening = Number.NaN;
+  }
+
+  /** Adds cuts for as long as they pay. False if the node is settled. */
+  async #cut(node: TreeNode, anchor: number): Promise<boolean> {
+    const { goal, run } = this.#model;
+    const relaxation = this.#relaxation;
+    const cutter = this.#cutter;
+    const bounds: number[] = [];
+    for (;;) {
+      const verdict = await relaxation.solve();
+      S.rounds++;
+      if (verdict === "pruned") return false;
+      node.bound = Math.max(node.bound, relaxation.bound);
+      run.proveBound(Math.min(goal.roundUp(Math.min(node.bound, this.#open.leastBound)), goal.score));
+      if (verdict === "failed") S.failed++;
+      if (verdict === "failed" || run.stopped) return true;
+      const isIntegral = cutter.load();
+      bounds.push(relaxation.bound);
+      const window = node.depth === 0 ? T.win0 : T.win;
+      const gain = relaxation.bound - (bounds.at(-1 - window) ?? -Infinity);
+      const room = Math.min(goal.cutoff - relaxation.bound, Math.abs(relaxation.bound));
+      if (!isIntegral && gain <= (node.depth === 0 ? T.tail0 : anchor < 0 ? T.tailS : T.tail) * room) return true;
+      const cuts = cutter.separate(anchor, node.depth <= T.zhDepth);
+      if (T.log > 1)
+        console.log(
+          "  ",
+          relaxation.bound.toFixed(2),
+          cuts.length,
+          relaxation.lp.rows.length,
+          relaxation.lp.variables.length,
+          relaxation.lp.program.iterations,
+        );
+      if (isIntegral) cuts.push(...cutter.settle());
+      if (node.bound > goal.cutoff) return false;
+      if (!relaxation.addCuts(cuts)) return true;
+    }
+  }
+}

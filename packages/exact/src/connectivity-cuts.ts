@@ -1,0 +1,78 @@
+import { type Cut, Separator } from "@biconnect/lp/kernel";
+import type { Constraint } from "./constraint.js";
+import type { Model } from "./model.js";
+
+/** An LP solution, per edge and per node. */
+export interface Point {
+  readonly x: Float64Array;
+  readonly y: Float64Array;
+}
+
+/** The cuts that define the problem: a 0-1 point that violates none is survivable. */
+export class ConnectivityCuts {
+  readonly #model: Model;
+  readonly #separator: Separator;
+  /** One node for each variable. */
+  readonly #targets: number[];
+
+  constructor(model: Model) {
+    this.#model = model;
+    this.#separator = new Separator(model.instance.graph, model.instance.connectivity);
+    this.#targets = [...model.variables.node].filter((node) => node >= 0);
+  }
+
+  /** A used edge has both its ends: x_e ≤ y_v. Those that are violated by more than `tolerance`. */
+  endRows({ x, y }: Point, tolerance: number): Constraint[] {
+    const { instance, variables, builder } = this.#model;
+    const { edgeCount, source, target } = instance.graph;
+    const rows: Constraint[] = [];
+    for (let edge = 0; edge < edgeCount; edge++) {
+      if (x[edge] < 1e-6) continue;
+      for (const node of [source[edge], target[edge]]) {
+        if (x[edge] - y[node] <= tolerance || variables.ofNode[node] === variables.ofEdge[edge]) continue;
+        rows.push(builder.add(variables.ofNode[node], 1).add(variables.ofEdge[edge], -1).atLeast(0));
+      }
+    }
+    return rows;
+  }
+
+  /** Cuts between `anchor` and every other node, and those that keep an anchor that is no root from being a cut vertex. */
+  separate(point: Point, anchor: number, tolerance: number): Constraint[] {
+    const { instance, run } = this.#model;
+    const { x, y } = point;
+    this.#separator.load(x, y);
+    const rows = this.#from(anchor, y, tolerance);
+    if (instance.root < 0 && instance.connectivity === "vertex" && this.#isJunction(anchor, point)) {
+      const second = this.#targets.reduce((best, node) => (node !== anchor && !(y[best] >= y[node]) ? node : best), -1);
+      if (second >= 0) rows.push(...this.#from(second, y, tolerance));
+    }
+    run.spend(this.#separator.takeWork());
+    return rows;
+  }
+
+  #isJunction(node: number, { x, y }: Point): boolean {
+    const { firstArc, arcEdge } = this.#model.instance.graph;
+    let degree = 0;
+    for (let arc = firstArc[node]; arc < firstArc[node + 1]; arc++) degree += x[arcEdge[arc]];
+    return degree > 2 * y[node] + 1e-6;
+  }
+
+  #from(anchor: number, y: Float64Array, tolerance: number): Constraint[] {
+    const { quota } = this.#model.goal;
+    return this.#separator.separate(anchor, this.#targets, y, tolerance).map((cut) => this.#row(cut, anchor, quota));
+  }
+
+  #row(cut: Cut, anchor: number, quota: number): Constraint {
+    const { builder, variables, instance } = this.#model;
+    const { ofEdge, ofNode } = variables;
+    for (const edge of cut.edges) builder.add(ofEdge[edge], 1);
+    for (const node of cut.nodes) builder.add(ofNode[node], 1);
+    const weigh = (nodes: number[]): number => nodes.reduce((sum, node) => sum + instance.weight[node], 0);
+    // A network that touches a side too light for the quota must cross the cut, whatever else it contains.
+    const isLight = weigh(cut.side) + weigh(cut.through) < quota;
+    if (isLight && cut.holdsRoot) return builder.add(ofNode[anchor], -cut.need).atLeast(0, quota);
+    builder.add(ofNode[cut.target], -cut.need);
+    if (anchor === this.#model.anchor) return builder.atLeast(0);
+    return isLight ? builder.atLeast(0, quota) : builder.add(ofNode[anchor], -cut.need).atLeast(-cut.need);
+  }
+}

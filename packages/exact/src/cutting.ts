@@ -1,0 +1,107 @@
+import { checkNetwork } from "@biconnect/graph/kernel";
+import { ConnectivityCuts, type Point } from "./connectivity-cuts.js";
+import { type Constraint, violation } from "./constraint.js";
+import type { Model } from "./model.js";
+import { quotaCuts } from "./quota-cuts.js";
+import type { Relaxation } from "./relaxation.js";
+import { roundToNetwork } from "./rounding.js";
+import { T } from "./tune.js";
+import { zeroHalfCuts } from "./zero-half-cuts.js";
+
+/** Finds cuts for the LP's current solution, and networks near it. */
+export class Cutter {
+  readonly #model: Model;
+  readonly #relaxation: Relaxation;
+  readonly #connectivity: ConnectivityCuts;
+  readonly #point: Point;
+
+  constructor(model: Model, relaxation: Relaxation) {
+    const { nodeCount, edgeCount } = model.instance.graph;
+    this.#model = model;
+    this.#relaxation = relaxation;
+    this.#connectivity = new ConnectivityCuts(model);
+    this.#point = { x: new Float64Array(edgeCount), y: new Float64Array(nodeCount) };
+  }
+
+  /** Reads the LP's solution, and says whether it is integral. */
+  load(): boolean {
+    const { ofEdge, ofNode } = this.#model.variables;
+    const { point } = this.#relaxation;
+    const { x, y } = this.#point;
+    for (let edge = 0; edge < x.length; edge++) x[edge] = point[ofEdge[edge]];
+    for (let node = 0; node < y.length; node++) y[node] = point[ofNode[node]];
+    return this.#relaxation.lp.variables.every((variable) => Math.min(point[variable], 1 - point[variable]) < 1e-6);
+  }
+
+  /** Cuts that the solution violates, the deepest first. `anchor` is a node fixed into the network, or -1. */
+  separate(anchor: number, thorough: boolean): Constraint[] {
+    const model = this.#model;
+    const { point, lp } = this.#relaxation;
+    const { y } = this.#point;
+    const tolerance = T.tol;
+    const pooled = model.pool.violated(point, model.goal.quota, tolerance);
+    model.run.spend(pooled.work);
+    const source = anchor >= 0 ? anchor : y.reduce((best, value, node) => (value > y[best] ? node : best), 0);
+    const found = [
+      ...pooled.cuts,
+      ...this.#connectivity.endRows(this.#point, tolerance / 10),
+      ...this.#connectivity.separate(this.#point, source, tolerance),
+      ...(T.quota ? quotaCuts(model, this.#point, anchor, tolerance) : []),
+    ];
+    let cuts = this.#deepest(found, tolerance / 10);
+    if (thorough && cuts.length < T.zhWhen) {
+      const tight = [...lp.rows, ...this.#connectivity.endRows(this.#point, -1e-6).filter((row) => !lp.holds(row.key))];
+      cuts = this.#deepest([...cuts, ...zeroHalfCuts(model, tight, point)], tolerance / 10);
+    }
+    return cuts;
+  }
+
+  #deepest(cuts: Constraint[], tolerance: number): Constraint[] {
+    const { point, lp } = this.#relaxation;
+    const rated = new Map<number, { cut: Constraint; depth: number }>();
+    for (const cut of cuts) {
+      const amount = violation(cut, point);
+      if (amount <= tolerance || lp.holds(cut.key)) continue;
+      let norm = 0;
+      for (let i = 0; i < cut.columns.length; i++) if (lp.columnOf[cut.columns[i]] >= 0) norm += cut.values[i] ** 2;
+      this.#model.run.spend(2 * cut.columns.length);
+      rated.set(cut.key, { cut, depth: amount / Math.sqrt(norm + 1) });
+    }
+    const most = T.most + this.#model.instance.graph.nodeCount / 4;
+    return [...rated.values()]
+      .sort((a, b) => b.depth - a.depth)
+      .slice(0, most)
+      .map(({ cut }) => cut);
+  }
+
+  /**
+   * Offers an integral solution. If only the LP's tolerance let it meet the quota or the budget, returns a row that
+   * rules it out.
+   */
+  settle(): Constraint[] {
+    const { instance, builder, variables, run } = this.#model;
+    const { x, y } = this.#point;
+    const edges = [...x.keys()].filter((edge) => x[edge] > 0.5);
+    if (run.offer(edges)) return [];
+    const { faults } = checkNetwork(instance, edges);
+    if (faults.length !== 1) return [];
+    if (faults[0].kind === "under-quota" && instance.objective.kind === "quota") {
+      for (const node of y.keys())
+        if (y[node] < 0.5 && instance.weight[node] > 0) builder.add(variables.ofNode[node], 1);
+      return [builder.atLeast(1, Infinity)];
+    }
+    if (faults[0].kind !== "over-budget") return [];
+    for (const edge of edges) builder.add(variables.ofEdge[edge], -1);
+    return [builder.atLeast(1 - edges.length)];
+  }
+
+  /** Looks for a better network in the support of the solution. */
+  round(): void {
+    const { instance, goal, run } = this.#model;
+    const { objective, weight } = instance;
+    const { x, y } = this.#point;
+    const served = weight.reduce((sum, value, node) => sum + (y[node] > 0.5 ? value : 0), 0);
+    const quota = objective.kind === "prize" ? served * (1 - 1e-9) : goal.quota;
+    roundToNetwork(instance, x, objective.kind === "quota" ? objective.quota : quota, run);
+  }
+}

@@ -1,0 +1,92 @@
+import { type Instance, OPTIMALITY_TOLERANCE, type Run, total } from "@biconnect/graph/kernel";
+
+/** Covers the rounding in a sum of costs or weights, as a fraction of it. */
+export const ROUNDING = 1e-12;
+
+/** What a network must achieve to beat the best one known. */
+export class Goal {
+  readonly #instance: Instance;
+  readonly #run: Run;
+  /** Every score is a multiple of this; 0 if nothing of the kind is known. */
+  readonly #scoreStep: number;
+  readonly #weightStep: number;
+  readonly #totalWeight: number;
+  readonly #leastWeight: number;
+
+  constructor(instance: Instance, run: Run) {
+    const { graph, weight, objective, required } = instance;
+    this.#instance = instance;
+    this.#run = run;
+    this.#weightStep = commonStep([weight]);
+    this.#scoreStep = commonStep(
+      { quota: [graph.cost], budget: [weight], prize: [graph.cost, weight] }[objective.kind],
+    );
+    this.#totalWeight = total(weight);
+    // To beat the empty network, one has to serve somebody.
+    const lightest = weight.reduce((least, value) => (value > 0 ? Math.min(least, value) : least), Number.MAX_VALUE);
+    this.#leastWeight = required.includes(1) ? 0 : Math.min(lightest, this.#totalWeight);
+  }
+
+  /** The score to beat. */
+  get score(): number {
+    return this.#run.best?.score ?? Infinity;
+  }
+
+  /** No better network has a score above this. */
+  get cutoff(): number {
+    const { score } = this;
+    if (score === Infinity) return score;
+    const size = Math.abs(score);
+    return score - Math.max(this.#scoreStep - 4 * ROUNDING * size, (OPTIMALITY_TOLERANCE / 2) * size, Number.MIN_VALUE);
+  }
+
+  /** No better network costs more than this. */
+  get costLimit(): number {
+    const { objective } = this.#instance;
+    return (objective.kind === "budget" ? objective.budget : this.cutoff) * (1 + ROUNDING);
+  }
+
+  /** Every better network has at least this weight. */
+  get quota(): number {
+    const { objective } = this.#instance;
+    let needed = -this.cutoff;
+    if (objective.kind === "quota") needed = objective.quota;
+    if (objective.kind === "prize") needed += this.#totalWeight * (1 - ROUNDING);
+    needed = Math.max(needed, this.#leastWeight) * (1 - ROUNDING);
+    const step = this.#weightStep;
+    const rounded = step > 0 ? Math.ceil((needed * (1 - ROUNDING)) / step) * step : 0;
+    const isExact = this.#totalWeight < 1e11 && this.#wholeWeights;
+    return Math.max(needed, isExact ? rounded : rounded * (1 - 2 * ROUNDING));
+  }
+
+  get #wholeWeights(): boolean {
+    this.#whole ??= this.#instance.weight.every(Number.isInteger);
+    return this.#whole;
+  }
+  #whole: boolean | undefined;
+
+  /** Raises a bound to the next possible score. */
+  roundUp(bound: number): number {
+    const step = this.#scoreStep;
+    if (step === 0 || !Number.isFinite(bound)) return bound;
+    const rounded = Math.ceil((bound - 2 * ROUNDING * Math.abs(bound)) / step) * step;
+    return Math.max(bound, Number.isInteger(step) ? rounded : rounded - ROUNDING * Math.abs(rounded));
+  }
+}
+
+/** The greatest decimal, of up to six places, of which all the values are multiples up to rounding; else 0. */
+function commonStep(lists: Float64Array[]): number {
+  for (let scale = 1; scale <= 1e6; scale *= 10) {
+    const fits = (value: number): boolean =>
+      value * scale < 2 ** 52 && Math.abs(value * scale - Math.round(value * scale)) <= 1e-14 * value * scale;
+    if (!lists.every((list) => list.every(fits))) continue;
+    let divisor = 0;
+    for (const list of lists) {
+      for (const value of list) {
+        for (let rest = Math.round(value * scale); rest > 0; ) [divisor, rest] = [rest, divisor % rest];
+      }
+    }
+    return divisor / scale;
+  }
+  return 0;
+}

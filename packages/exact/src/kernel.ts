@@ -1,0 +1,2 @@
+export { createExact, exactAlgorithm, exactFits } from "./algorithm.js";
+export { CutPool } from "./cut-pool.js";

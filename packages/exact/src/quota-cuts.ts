@@ -1,0 +1,127 @@
+import { buildGraph, type CompactGraph, MinHeap } from "@biconnect/graph/kernel";
+import type { Point } from "./connectivity-cuts.js";
+import type { Constraint } from "./constraint.js";
+import type { Model } from "./model.js";
+
+const MOST_SEEDS = 12;
+const CUTS_PER_SEED = 3;
+
+/**
+ * A network that touches t in S either leaves S by two edges or meets the quota k inside it. For any A ⊆ S, with
+ * k' = k − w(A) > 0:
+ *
+ *     x(δ(S)) + 2 · Σ over S ∖ A of min(w_v / k', 1) · y_v ≥ 2 · y_t.
+ *
+ * These stop the LP from mixing a little of a large cheap network with much of a tiny one. Sets are grown greedily
+ * from the anchor or, without one, from several seeds.
+ */
+export function quotaCuts(model: Model, point: Point, anchor: number, tolerance: number): Constraint[] {
+  const { quota } = model.goal;
+  if (quota === 0) return [];
+  const { x, y } = point;
+  const support = supportGraph(model.instance.graph, x);
+  const nodes = [...y.keys()].filter((node) => y[node] > 0.01);
+  const seeds = anchor >= 0 ? [anchor] : nodes.sort((a, b) => y[b] - y[a]);
+  const covered = new Uint8Array(y.length);
+  const cuts: Constraint[] = [];
+  let tried = 0;
+  for (const seed of seeds) {
+    if (covered[seed]) continue;
+    if (++tried > MOST_SEEDS) break;
+    const { order, crossing } = grow(support, y, seed);
+    const found: { size: number; shortfall: number }[] = [];
+    let weight = 0;
+    for (let size = 1; size <= order.length; size++) {
+      weight += model.instance.weight[order[size - 1]];
+      if (weight < quota / 2) covered[order[size - 1]] = 1;
+      const staying = y[seed] - crossing[size - 1] / 2;
+      if (staying <= tolerance || crossing[size] < crossing[size - 1] - 1e-9) continue;
+      const shortfall = weight < quota ? staying : split(model, y, order.slice(0, size), staying, quota).shortfall;
+      if (shortfall > tolerance) found.push({ size, shortfall });
+    }
+    model.run.spend(20 * support.edgeCount + (order.length * order.length) / 16);
+    for (const { size } of found.sort((a, b) => b.shortfall - a.shortfall || b.size - a.size).slice(0, CUTS_PER_SEED)) {
+      cuts.push(quotaCut(model, y, order.slice(0, size), y[seed] - crossing[size - 1] / 2, quota));
+    }
+  }
+  return cuts;
+}
+
+/** The edges that the point uses, with their values as costs. */
+function supportGraph(graph: CompactGraph, x: Float64Array): CompactGraph {
+  const edges: number[] = [];
+  for (let edge = 0; edge < x.length; edge++) if (x[edge] > 1e-7) edges.push(edge);
+  const pick = (values: ArrayLike<number>): number[] => edges.map((edge) => values[edge]);
+  return buildGraph(graph.nodeCount, pick(graph.source), pick(graph.target), pick(x));
+}
+
+/** Adds, each time, the neighbour that is most tied to the set. `crossing[i]` is x(δ) of the first i + 1 nodes. */
+function grow(support: CompactGraph, y: Float64Array, seed: number): { order: number[]; crossing: number[] } {
+  const { nodeCount, firstArc, arcHead, arcEdge, cost } = support;
+  const tie = new Float64Array(nodeCount);
+  const inside = new Uint8Array(nodeCount);
+  const heap = new MinHeap(nodeCount);
+  const order: number[] = [];
+  const crossing: number[] = [];
+  let sum = 0;
+  for (heap.push(seed, 0); heap.size > 0; ) {
+    const node = heap.pop();
+    inside[node] = 1;
+    for (let arc = firstArc[node]; arc < firstArc[node + 1]; arc++) {
+      const head = arcHead[arc];
+      sum += inside[head] ? -cost[arcEdge[arc]] : cost[arcEdge[arc]];
+      if (inside[head]) continue;
+      tie[head] += cost[arcEdge[arc]];
+      heap.push(head, 0.99 * y[head] - tie[head]);
+    }
+    order.push(node);
+    crossing.push(sum);
+  }
+  return { order, crossing };
+}
+
+/** Puts in A the nodes whose value is at least `staying`, the share of the point that stays inside the set. */
+function split(
+  { instance }: Model,
+  y: Float64Array,
+  set: number[],
+  staying: number,
+  quota: number,
+): { rest: number; shortfall: number } {
+  let rest = quota;
+  for (const node of set) if (y[node] >= staying - 1e-9) rest -= instance.weight[node];
+  if (rest <= 1e-6 * quota) return { rest, shortfall: 0 };
+  let shortfall = staying;
+  for (const node of set)
+    if (y[node] < staying - 1e-9) shortfall -= Math.min(instance.weight[node] / rest, 1) * y[node];
+  return { rest, shortfall };
+}
+
+function quotaCut(model: Model, y: Float64Array, set: number[], staying: number, quota: number): Constraint {
+  const { builder, variables, instance } = model;
+  const { firstArc, arcHead, arcEdge } = instance.graph;
+  const inside = new Uint8Array(y.length);
+  for (const node of set) inside[node] = 1;
+  let weight = set.reduce((sum, node) => sum + instance.weight[node], 0);
+  const isLight = weight < quota;
+  // Unused nodes that are mostly tied to the set join it, so that the LP cannot leave through them and come back.
+  const ties = new Int32Array(y.length);
+  for (const node of set) {
+    for (let arc = firstArc[node]; arc < firstArc[node + 1]; arc++) {
+      const head = arcHead[arc];
+      if (inside[head] || y[head] > 1e-7 || 2 * ++ties[head] < firstArc[head + 1] - firstArc[head]) continue;
+      if (isLight && weight + instance.weight[head] >= quota) continue;
+      weight += instance.weight[head];
+      inside[head] = 1;
+      set.push(head);
+    }
+  }
+  const rest = isLight ? Infinity : split(model, y, set, staying, quota).rest * (1 - 1e-9);
+  for (const node of set) {
+    if (y[node] < staying - 1e-9) builder.add(variables.ofNode[node], 2 * Math.min(instance.weight[node] / rest, 1));
+    for (let arc = firstArc[node]; arc < firstArc[node + 1]; arc++) {
+      if (!inside[arcHead[arc]]) builder.add(variables.ofEdge[arcEdge[arc]], 1);
+    }
+  }
+  return builder.add(variables.ofNode[set[0]], -2).atLeast(0, quota);
+}

@@ -1,0 +1,23 @@
+export const T = {
+  log: 0,
+  tol: 0.01,
+  quota: 1,
+  zhWhen: 10,
+  zhDepth: 1000,
+  most: 60,
+  nodeBias: 4,
+  cands: 20,
+  reliable: 1,
+  probes: 4,
+  iters: 30,
+  dive: 0.3,
+  win0: 5,
+  win: 2,
+  tail0: 0.02,
+  tail: 0.1,
+  tailS: 0.1,
+  a: 0,
+  b: 0,
+  c: 0,
+};
+export const S = { nodes: 0, iters: 0, rounds: 0, failed: 0, rows: 0, cols: 0 };
