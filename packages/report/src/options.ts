@@ -12,4 +12,12 @@ export interface ReportOptions
     Pick<ProblemOptions, "cost" | "existing" | "terminals" | "weight" | "required"> {
   /** What the node attributes `x` and `y` are: longitude and latitude, or a plane with y up. Default: `"planar"`. */
   readonly coordinates?: "geographic" | "planar";
+  /** Whether coasts and borders lie under a geographic network larger than a city. Default: true. */
+  readonly basemap?: boolean;
 }
+
+/** The heading of an answer that is given no title. */
+export const ANSWER_TITLE = "Survivable network";
+
+/** The heading of a frontier that is given no title. */
+export const FRONTIER_TITLE = "Cost against k";

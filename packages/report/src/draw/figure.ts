@@ -1,0 +1,112 @@
+import { type Basemap, linkLines, type Scene, unpack } from "../scene.js";
+import { type Label, type Marker, placeLabels } from "./labels.js";
+import { type Layers, linkLayers, nodeLayers } from "./layers.js";
+import { COLOURS, LINK_STYLES, NODE_STYLES, type Paint } from "./styles.js";
+import { traceArea, traceLines } from "./trace.js";
+import { outside, type View, visibleBox } from "./view.js";
+
+/** SVG path data and its paint. `kind` names the layer. */
+export interface Stroke {
+  readonly kind: string;
+  readonly path: string;
+  readonly paint: Paint;
+}
+
+/** Links or markers in one path: few enough that a page can draw a path between two frames. */
+const BATCH = 250;
+/** The basemap is hidden once one of its steps spans more pixels than this. */
+const COARSEST_STEP = 12;
+
+/** A picture of a network as paths and labels, from the bottom up. SVG and canvas both draw from it. */
+export function* drawFigure(scene: Scene, layers: Layers, view: View): Generator<Stroke | Label> {
+  const basemap = scene.basemap && scene.basemap.step * view.scale < COARSEST_STEP ? scene.basemap : undefined;
+  const fill = basemap ? COLOURS.sea : COLOURS.land;
+  yield { kind: "ground", path: `M0 0H${view.width}V${view.height}H0Z`, paint: { fill } };
+  if (basemap) yield* drawBasemap(basemap, view);
+  yield* drawLinks(scene, layers, view);
+  const { markers, size } = placeMarkers(scene, layers, view);
+  for (const [kind] of nodeLayers(layers)) {
+    const { outline, paint, prominent } = NODE_STYLES[kind];
+    const sized = { ...paint, width: paint.width * (prominent ? 1 : size) };
+    for (const batch of batches(markers.filter((marker) => marker.kind === kind))) {
+      const symbol = outline(batch[0].radius);
+      yield { kind, path: batch.map(({ x, y }) => `M${x.toFixed(1)} ${y.toFixed(1)}${symbol}`).join(""), paint: sized };
+    }
+  }
+  yield* placeLabels(scene, layers, markers, view);
+}
+
+function* batches<T>(list: T[]): Generator<T[]> {
+  for (let start = 0; start < list.length; start += BATCH) yield list.slice(start, start + BATCH);
+}
+
+function* drawBasemap({ step, land, borders }: Basemap, view: View): Generator<Stroke> {
+  const coast = { fill: COLOURS.land, stroke: "#d5dfe8", width: 0.8 };
+  yield { kind: "land", path: land.map((ring) => traceArea(unpack(ring, step), view)).join(""), paint: coast };
+  const lines = borders.map((line) => unpack(line, step));
+  yield { kind: "borders", path: traceLines(lines, view), paint: { stroke: COLOURS.border, width: 1 } };
+}
+
+function* drawLinks(scene: Scene, layers: Layers, view: View): Generator<Stroke> {
+  const { candidate = [], new: added = [], existing = [] } = layers.links;
+  const weight = Math.max(0.45, Math.min(1, Math.sqrt(0.008 / coverage(scene, added.concat(existing), view))));
+  // Where candidates would cover the page they fade, so that the chosen links still stand out.
+  const strength = Math.max(0.22, Math.min(1, Math.sqrt(0.035 / coverage(scene, candidate, view))));
+  for (const [kind, links] of linkLayers(layers)) {
+    const paths: string[] = [];
+    for (const stroke of LINK_STYLES[kind].strokes) {
+      let paint: Paint = stroke;
+      if (kind === "candidate") paint = { ...stroke, stroke: fade(stroke.stroke, strength) };
+      if (kind === "new" || kind === "existing") paint = { ...stroke, width: stroke.width * weight };
+      let index = 0;
+      for (const batch of batches(links)) {
+        paths[index] ??= traceLines(
+          batch.flatMap((link) => linkLines(scene, link)),
+          view,
+        );
+        yield { kind, path: paths[index++], paint };
+      }
+    }
+  }
+}
+
+/** Roughly the share of the view that `links` would cover as lines one pixel wide. */
+function coverage({ source, target, x, y }: Scene, links: number[], view: View): number {
+  const box = visibleBox(view, 0);
+  let length = 0;
+  for (const link of links) {
+    const from = source[link];
+    const to = target[link];
+    if (outside(box, x[from], y[from]) & outside(box, x[to], y[to])) continue;
+    length += Math.min(view.width, Math.sqrt((x[to] - x[from]) ** 2 + (y[to] - y[from]) ** 2) * view.scale);
+  }
+  return length / (view.width * view.height);
+}
+
+function fade(colour: string, strength: number): string {
+  return colour.replace(/\w\w/g, (hex) => Math.round(250 - (250 - Number.parseInt(hex, 16)) * strength).toString(16));
+}
+
+/** The markers in view. They shrink as they grow in number, and nodes that are no sites are the first to go. */
+function placeMarkers(scene: Scene, layers: Layers, view: View): { markers: Marker[]; size: number } {
+  const box = visibleBox(view, 12);
+  const seen = nodeLayers(layers).map(([kind, nodes]) => ({
+    kind,
+    nodes: nodes.filter((node) => outside(box, scene.x[node], scene.y[node]) === 0),
+  }));
+  const room = (groups: typeof seen): number =>
+    Math.sqrt((view.width * view.height) / groups.reduce((sum, { nodes }) => sum + nodes.length, 0));
+  const shown = room(seen) > 42 ? seen : seen.filter(({ kind }) => kind !== "other" && kind !== "junction");
+  const size = Math.max(0.22, Math.min(1, (room(shown) / 85) ** 0.7));
+  const markers = shown.flatMap(({ kind, nodes }) => {
+    const radius = NODE_STYLES[kind].radius * (NODE_STYLES[kind].prominent ? 1 : size);
+    return nodes.map((node) => ({
+      node,
+      kind,
+      radius,
+      x: scene.x[node] * view.scale + view.dx,
+      y: scene.y[node] * view.scale + view.dy,
+    }));
+  });
+  return { markers, size };
+}

@@ -1,0 +1,25 @@
+import { type Layers, linkLayers, nodeLayers } from "./layers.js";
+import { pathMarkup } from "./markup.js";
+import { LINK_STYLES, NODE_STYLES } from "./styles.js";
+
+/** A sample of a line or a symbol, as SVG that spans `width` from the origin and is centred on y = 0. */
+export interface LegendEntry {
+  readonly text: string;
+  readonly sample: string;
+  readonly width: number;
+}
+
+/** An entry for each kind of link and node that a picture holds, the most important first. */
+export function legendEntries(layers: Layers): LegendEntry[] {
+  const links = linkLayers(layers).map(([kind]) => {
+    const { legend, strokes } = LINK_STYLES[kind];
+    const sample = strokes.map((paint) => pathMarkup({ kind: "sample", path: "M3 0H27", paint })).join("");
+    return { text: legend, sample, width: 30 };
+  });
+  const nodes = nodeLayers(layers).map(([kind]) => {
+    const { legend, outline, radius, paint } = NODE_STYLES[kind];
+    const sample = pathMarkup({ kind: "sample", path: `M9 0${outline(Math.min(radius, 8))}`, paint });
+    return { text: legend, sample, width: 18 };
+  });
+  return [...links.reverse(), ...nodes.reverse()];
+}

@@ -1,0 +1,169 @@
+/** How a path is filled and stroked. */
+export interface Paint {
+  readonly fill?: string;
+  readonly stroke?: string;
+  readonly width?: number;
+  readonly dash?: number[];
+}
+
+/** The palette. No meaning rests on colour alone: each kind of link has its own line, and each kind of node its shape. */
+export const COLOURS = {
+  ink: "#16222e",
+  muted: "#566573",
+  rule: "#dbe1e7",
+  paper: "#ffffff",
+  sea: "#e9f0f6",
+  land: "#fcfcfa",
+  border: "#e2e4e0",
+  chosen: "#0b62c4",
+  built: "#0c6b58",
+  first: "#e8770c",
+  second: "#9b2fae",
+  fault: "#cc1f2f",
+  root: "#ffc531",
+} as const;
+
+/** The fonts whose widths `textWidth` estimates. */
+export const FONT = "Helvetica, Arial, 'Liberation Sans', sans-serif";
+
+interface LinkStyle {
+  readonly legend: string;
+  /** From the bottom up. */
+  readonly strokes: readonly (Paint & { readonly width: number })[];
+}
+
+/** The kinds of link, from the bottom of the picture up. */
+export const LINK_STYLES = {
+  candidate: { legend: "Candidate link", strokes: [{ stroke: "#a9b4bf", width: 1 }] },
+  unused: { legend: "Existing, not needed", strokes: [{ stroke: COLOURS.built, width: 1.4, dash: [5, 4] }] },
+  existing: {
+    legend: "Existing link",
+    strokes: [
+      { stroke: COLOURS.built, width: 5 },
+      { stroke: COLOURS.paper, width: 1.6 },
+    ],
+  },
+  new: { legend: "New link", strokes: [{ stroke: COLOURS.chosen, width: 3 }] },
+  bridge: { legend: "Bridge", strokes: [{ stroke: COLOURS.fault, width: 3.5, dash: [0.1, 6] }] },
+  first: {
+    legend: "First route",
+    strokes: [
+      { stroke: COLOURS.paper, width: 9 },
+      { stroke: COLOURS.first, width: 6 },
+    ],
+  },
+  second: {
+    legend: "Second route",
+    strokes: [
+      { stroke: COLOURS.paper, width: 9 },
+      { stroke: COLOURS.second, width: 5, dash: [7, 9] },
+    ],
+  },
+  down: {
+    legend: "Link down",
+    strokes: [
+      { stroke: COLOURS.paper, width: 9 },
+      { stroke: COLOURS.fault, width: 3, dash: [0.1, 6] },
+    ],
+  },
+} satisfies Record<string, LinkStyle>;
+
+/** A symbol's path, relative to its centre, for a radius. */
+type Outline = (radius: number) => string;
+
+const round = (value: number): number => Math.round(value * 100) / 100;
+
+const circle: Outline = (radius) => {
+  const r = round(radius);
+  return `m${-r} 0a${r} ${r} 0 1 0 ${2 * r} 0a${r} ${r} 0 1 0 ${-2 * r} 0z`;
+};
+
+/** A polygon with a corner at each of `reaches` times the radius, the first at `turn` turns from straight up. */
+function polygon(reaches: number[], turn = 0): Outline {
+  return (radius) => {
+    let [x, y] = [0, 0];
+    const steps = reaches.map((reach, index) => {
+      const angle = 2 * Math.PI * (turn + index / reaches.length);
+      const [fromX, fromY] = [x, y];
+      [x, y] = [radius * reach * Math.sin(angle), -radius * reach * Math.cos(angle)];
+      return `${round(x - fromX)} ${round(y - fromY)}`;
+    });
+    return `m${steps.join("l")}z`;
+  };
+}
+
+const cross: Outline = (radius) => {
+  const r = round(radius * 0.7);
+  return `m${-r} ${-r}l${2 * r} ${2 * r}m0 ${-2 * r}l${-2 * r} ${2 * r}`;
+};
+
+interface NodeStyle {
+  readonly legend: string;
+  readonly outline: Outline;
+  readonly radius: number;
+  readonly paint: Paint & { readonly width: number };
+  /** Few enough to keep its size in a crowded picture. */
+  readonly prominent?: true;
+}
+
+const solid = (fill: string): NodeStyle["paint"] => ({ fill, stroke: COLOURS.paper, width: 1.4 });
+
+/** The kinds of node, from the bottom of the picture up. */
+export const NODE_STYLES: Record<NodeKind, NodeStyle> = {
+  other: { legend: "Other node", outline: circle, radius: 2.4, paint: { fill: "#97a3ae", width: 0 } },
+  unserved: {
+    legend: "Site not served",
+    outline: circle,
+    radius: 3.8,
+    paint: { fill: COLOURS.paper, stroke: "#6b7885", width: 1.4 },
+  },
+  junction: { legend: "Junction", outline: polygon([1, 1, 1, 1], 1 / 8), radius: 4.4, paint: solid(COLOURS.chosen) },
+  served: { legend: "Site served", outline: circle, radius: 5.4, paint: solid(COLOURS.ink) },
+  required: { legend: "Required node", outline: polygon([1, 1, 1, 1], 1 / 8), radius: 8, paint: solid(COLOURS.ink) },
+  stranded: { legend: "Cannot be protected", outline: polygon([1, 1, 1]), radius: 8.5, paint: solid(COLOURS.fault) },
+  cut: {
+    legend: "Cut vertex",
+    outline: polygon([1, 1, 1, 1]),
+    radius: 7.5,
+    paint: { fill: COLOURS.paper, stroke: COLOURS.fault, width: 2.6 },
+  },
+  root: {
+    legend: "Root",
+    outline: polygon([1, 0.48, 1, 0.48, 1, 0.48, 1, 0.48, 1, 0.48]),
+    radius: 11.5,
+    paint: { fill: COLOURS.root, stroke: COLOURS.ink, width: 1.4 },
+    prominent: true,
+  },
+  lost: { legend: "Cut off", outline: polygon([1, 1, 1], 1 / 2), radius: 10, paint: solid(COLOURS.fault) },
+  picked: {
+    legend: "End of the routes",
+    outline: circle,
+    radius: 10,
+    paint: { stroke: COLOURS.ink, width: 2 },
+    prominent: true,
+  },
+  failed: {
+    legend: "Failed node",
+    outline: cross,
+    radius: 11,
+    paint: { stroke: COLOURS.fault, width: 4 },
+    prominent: true,
+  },
+};
+
+/** What a link is in a picture. */
+export type LinkKind = keyof typeof LINK_STYLES;
+
+/** What a node is in a picture. */
+export type NodeKind =
+  | "other"
+  | "unserved"
+  | "junction"
+  | "served"
+  | "required"
+  | "stranded"
+  | "cut"
+  | "root"
+  | "lost"
+  | "picked"
+  | "failed";

@@ -1,0 +1,49 @@
+import type { Line } from "../scene.js";
+import { outside, type View, visibleBox } from "./view.js";
+
+/** Lines are followed this many pixels past the side of the view, so that their ends do not show. */
+const MARGIN = 10;
+
+/** A position as path data, to a tenth of a pixel. */
+export function pathPoint({ scale, dx, dy }: View, x: number, y: number): string {
+  return `${Math.round((x * scale + dx) * 10) / 10} ${Math.round((y * scale + dy) * 10) / 10}`;
+}
+
+/** Path data for the parts of `lines` that can be seen. Bends of less than a pixel are left out. */
+export function traceLines(lines: Line[], view: View): string {
+  const box = visibleBox(view, MARGIN);
+  let path = "";
+  for (const line of lines) {
+    let drawing = false;
+    for (let from = 0, to = 2; to < line.length; to += 2) {
+      const step = Math.abs(line[to] - line[from]) + Math.abs(line[to + 1] - line[from + 1]);
+      if (step * view.scale < 1 && to + 2 < line.length) continue;
+      const seen = (outside(box, line[from], line[from + 1]) & outside(box, line[to], line[to + 1])) === 0;
+      if (seen && !drawing) path += `M${pathPoint(view, line[from], line[from + 1])}`;
+      if (seen) path += `L${pathPoint(view, line[to], line[to + 1])}`;
+      drawing = seen;
+      from = to;
+    }
+  }
+  return path;
+}
+
+/** Path data for the area within `ring`. Stretches beyond the view are cut short. */
+export function traceArea(ring: Line, view: View): string {
+  const box = visibleBox(view, MARGIN);
+  const sides = (i: number): number => outside(box, ring[i], ring[i + 1]);
+  const points: string[] = [];
+  let last = 0;
+  let common = sides(0);
+  for (let i = 0; i < ring.length; i += 2) {
+    const side = sides(i);
+    common &= side;
+    if (i > 0 && i + 2 < ring.length) {
+      if (side & sides(last) & sides(i + 2)) continue;
+      if ((Math.abs(ring[i] - ring[last]) + Math.abs(ring[i + 1] - ring[last + 1])) * view.scale < 2) continue;
+    }
+    points.push(pathPoint(view, ring[i], ring[i + 1]));
+    last = i;
+  }
+  return common !== 0 || points.length < 4 ? "" : `M${points.join(" ")}Z`;
+}

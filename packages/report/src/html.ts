@@ -1,0 +1,132 @@
+import type { Answer, Frontier } from "@biconnect/graph";
+import type { AbstractGraph } from "graphology-types";
+import { frontierChart, historyChart } from "./chart.js";
+import { compose } from "./compose.js";
+import { DRAWING, tag } from "./draw/markup.js";
+import { COLOURS } from "./draw/styles.js";
+import { SCRIPT, STYLE } from "./generated/viewer.js";
+import { ANSWER_TITLE, FRONTIER_TITLE, type ReportOptions } from "./options.js";
+import type { PageData, Plan, Scene } from "./scene.js";
+import { summarise, summariseFrontier } from "./summary.js";
+import { escapeMarkup, formatNumber } from "./text.js";
+
+const CHART_WIDTH = 340;
+const MOST_OBSTACLES = 12;
+/** The page may run what it holds, and may fetch nothing. */
+const POLICY = "default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'";
+
+/** A page on which to explore an answer. Returns an HTML document that needs no other file and no network. */
+export function renderHtml(graph: AbstractGraph, answer: Answer, options: ReportOptions = {}): string {
+  return page(options.title ?? ANSWER_TITLE, "", compose(graph, [answer], options), [answer]);
+}
+
+/** A page with the curve of cost against k, on which picking a point shows its network. Returns an HTML document. */
+export function renderFrontierHtml(graph: AbstractGraph, frontier: Frontier, options: ReportOptions = {}): string {
+  const { points } = frontier;
+  const data = compose(graph, points, options);
+  if (points.length === 0) data.plans.push({ links: [], root: -1, connectivity: "vertex", barriers: [] });
+  const first = Math.max(
+    0,
+    points.findLastIndex(({ cost }) => cost !== null),
+  );
+  const slider = tag("input", { id: "point", type: "range", min: 0, max: data.plans.length - 1, value: first });
+  const curve = [
+    text("p", summariseFrontier(frontier), "quiet"),
+    chart("curve", "Cost against k", 220, frontierChart(frontier, CHART_WIDTH, 220)),
+    points.length > 0 ? `<label class="slider"><output id="k"></output>${slider}</label>` : "",
+    list(frontier.notes, "quiet"),
+  ];
+  return page(options.title ?? FRONTIER_TITLE, tag("section", {}, curve.join("")), data, points);
+}
+
+function text(name: string, words: string, className?: string): string {
+  return tag(name, { class: className }, escapeMarkup(words));
+}
+
+function list(items: string[], className: string): string {
+  return items.length > 0 ? tag("ul", { class: className }, items.map((item) => text("li", item)).join("")) : "";
+}
+
+function chart(id: string, label: string, height: number, content: string): string {
+  return tag(
+    "svg",
+    { id, viewBox: `0 0 ${CHART_WIDTH} ${height}`, role: "img", "aria-label": label, ...DRAWING },
+    content,
+  );
+}
+
+/** What the side of the page says of one answer, above the explorer and below it. */
+function panels(scene: Scene, plan: Plan, answer: Answer): string {
+  const { verdict, question, figures, obstacles } = summarise(scene, plan, answer, MOST_OBSTACLES);
+  const cells = figures.map(([name, value]) => tag("div", {}, text("dt", name) + text("dd", value)));
+  const history = historyChart(answer, CHART_WIDTH, 170);
+  const { algorithm, seconds, guarantee, notes, status, k } = answer;
+  const promise = guarantee ? ` Its guarantee is ${formatNumber(guarantee)} times the optimum.` : "";
+  const above = [
+    text("p", verdict, `status ${status}`),
+    text("p", question),
+    tag("dl", {}, cells.join("")),
+    list(obstacles, "obstacles"),
+  ];
+  const below = [
+    text("h2", "The run"),
+    history && chart("history", "The best value and the bound during the run", 170, history),
+    text("p", `${algorithm} ran for ${formatNumber(seconds)} s.${promise}`, "quiet"),
+    list(notes, "quiet"),
+  ];
+  const halves = [above, below].map((parts) => tag("div", {}, parts.join("")));
+  return tag("template", { "data-k": k === undefined ? k : formatNumber(k) }, halves.join(""));
+}
+
+function page(title: string, lead: string, data: PageData, answers: Answer[]): string {
+  // With every "<" escaped, no name can close the script element or open a comment in it.
+  const json = JSON.stringify(data).replaceAll("<", "\\u003c");
+  const palette = Object.entries(COLOURS).map(([name, colour]) => `--${name}:${colour}`);
+  return `<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta http-equiv="Content-Security-Policy" content="${POLICY}">
+${text("title", title)}
+<style>:root{${palette.join(";")}}${STYLE}</style>
+</head>
+<body>
+<aside>
+${text("h1", title)}
+<noscript><p>This report needs JavaScript.</p></noscript>
+${lead}
+<section id="summary"></section>
+<section>
+<fieldset>
+<legend>What picking a site does</legend>
+<label><input type="radio" name="mode" id="routes-mode" checked>Show two routes</label>
+<label><input type="radio" name="mode" id="failure-mode">Fail a node or link</label>
+</fieldset>
+<div class="search">
+<input id="search" type="search" placeholder="Find a site" aria-label="Find a site" role="combobox" aria-controls="matches" aria-expanded="false" aria-autocomplete="list" autocomplete="off">
+<ul id="matches" role="listbox" aria-label="Matching sites" hidden></ul>
+</div>
+<div id="findings" aria-live="polite"></div>
+</section>
+<section id="run"></section>
+</aside>
+<main>
+<div class="stage">
+<canvas id="map" tabindex="0" role="application" aria-label="Map of the network. Arrow keys pan, plus and minus zoom, 0 shows all, and Escape clears."></canvas>
+<div id="tip" hidden></div>
+<div class="zoom">
+<button type="button" id="zoom-in" aria-label="Zoom in">+</button>
+<button type="button" id="zoom-out" aria-label="Zoom out">−</button>
+<button type="button" id="fit" aria-label="Show all">Fit</button>
+</div>
+</div>
+<footer><ul id="legend" aria-label="Legend"></ul>${data.scene.caption && text("p", data.scene.caption, "quiet")}</footer>
+</main>
+${answers.map((answer, index) => panels(data.scene, data.plans[index], answer)).join("\n")}
+<script type="application/json" id="data">${json}</script>
+<script>${SCRIPT}</script>
+</body>
+</html>
+`;
+}

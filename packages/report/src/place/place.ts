@@ -1,0 +1,108 @@
+import type { CompactGraph, KeyedGraph } from "@biconnect/graph/kernel";
+import type { AbstractGraph } from "graphology-types";
+import { boundingBox, type Line, type Placement } from "../scene.js";
+import { count } from "../text.js";
+import { selectBasemap } from "./basemap.js";
+import { fillIn } from "./fill-in.js";
+import { layOut } from "./layout.js";
+import { mercator, type Point, type Projection, planar } from "./projection.js";
+
+/** Positions for a graph: its own coordinates where it has them, and a layout where it has none. */
+export function place(input: AbstractGraph, keyed: KeyedGraph, geographic: boolean, withBasemap: boolean): Placement {
+  const { graph, nodeKeys, edgeKeys } = keyed;
+  const given = nodeKeys.map((key) => readPoint([input.getNodeAttribute(key, "x"), input.getNodeAttribute(key, "y")]));
+  const known = given.filter((point) => point !== undefined);
+  if (!known.some(([x, y]) => x !== known[0][0] || y !== known[0][1])) {
+    const points = layOut(graph);
+    const caption = "The network has no coordinates, so this is a layout and not a map.";
+    return { ...connect(graph, points.map(planar(points).project), () => undefined), caption };
+  }
+
+  const onEarth = geographic && known.every(([x, y]) => Math.abs(x) <= 360 && Math.abs(y) <= 90);
+  const projection = onEarth ? mercator(known) : planar(known);
+  const points = fillIn(
+    graph,
+    given.map((point) => point && projection.project(point)),
+  );
+  const placement = connect(graph, points, (link) => {
+    const geometry = readGeometry(input.getEdgeAttribute(edgeKeys[link], "geometry"));
+    const line = geometry?.map(projection.project) ?? [points[graph.source[link]], points[graph.target[link]]];
+    const pieces = splitAtSeam(line, projection);
+    return line.length > 2 || pieces.length > 1 ? pieces : undefined;
+  });
+  const missing = given.length - known.length;
+  return {
+    ...placement,
+    basemap: onEarth && withBasemap ? selectBasemap(placement.bounds) : undefined,
+    caption: missing > 0 ? `The position of ${count(missing, "node")} with no coordinates is a guess.` : "",
+  };
+}
+
+function readPoint(value: unknown): Point | undefined {
+  return Array.isArray(value) && Number.isFinite(value[0]) && Number.isFinite(value[1])
+    ? [value[0], value[1]]
+    : undefined;
+}
+
+function readGeometry(value: unknown): Point[] | undefined {
+  const points = Array.isArray(value) ? value.map(readPoint) : [];
+  return points.length > 1 && points.every((point) => point !== undefined) ? points : undefined;
+}
+
+/** A link that goes the short way round the back of the globe leaves one side of the map and enters at the other. */
+function splitAtSeam(points: Point[], { seam }: Projection): Line[] {
+  const pieces: Line[] = [[...points[0]]];
+  for (let i = 1; i < points.length; i++) {
+    const [fromX, fromY] = points[i - 1];
+    const [x, y] = points[i];
+    if (seam && Math.abs(x - fromX) > (seam.east - seam.west) / 2) {
+      const [exit, entry] = x < fromX ? [seam.east, seam.west] : [seam.west, seam.east];
+      const share = (exit - fromX) / (exit - fromX + x - entry) || 0;
+      const crossing = Math.round(fromY + share * (y - fromY));
+      pieces[pieces.length - 1].push(exit, crossing);
+      pieces.push([entry, crossing]);
+    }
+    pieces[pieces.length - 1].push(x, y);
+  }
+  return pieces;
+}
+
+/** Gives each link its course. Straight links with the same ends are bowed apart, so that each can be seen. */
+function connect(
+  graph: CompactGraph,
+  points: Point[],
+  course: (link: number) => Line[] | undefined,
+): Omit<Placement, "caption"> {
+  const curves: Record<number, Line[]> = {};
+  const straight = new Map<number, number>();
+  for (let link = 0; link < graph.edgeCount; link++) {
+    const low = Math.min(graph.source[link], graph.target[link]);
+    const high = Math.max(graph.source[link], graph.target[link]);
+    const pieces = course(link);
+    if (pieces) curves[link] = pieces;
+    else if (low !== high) {
+      const earlier = straight.get(low * graph.nodeCount + high) ?? 0;
+      straight.set(low * graph.nodeCount + high, earlier + 1);
+      if (earlier > 0) curves[link] = [bow(points[low], points[high], earlier)];
+    }
+  }
+  const bounds = boundingBox([...points, ...Object.values(curves).flat()]);
+  return { x: points.map(([x]) => x), y: points.map(([, y]) => y), curves, bounds };
+}
+
+const BOW_STEPS = 12;
+
+function bow([fromX, fromY]: Point, [toX, toY]: Point, rank: number): Line {
+  const tier = Math.ceil(rank / 2);
+  const height = ((rank % 2 === 1 ? 2.4 : -2.4) * tier) / (tier + 4);
+  const line: Line = [];
+  for (let step = 0; step <= BOW_STEPS; step++) {
+    const along = step / BOW_STEPS;
+    const aside = height * along * (1 - along);
+    line.push(
+      Math.round(fromX + along * (toX - fromX) - aside * (toY - fromY)),
+      Math.round(fromY + along * (toY - fromY) + aside * (toX - fromX)),
+    );
+  }
+  return line;
+}

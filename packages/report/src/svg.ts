@@ -1,0 +1,117 @@
+import type { Answer, Frontier } from "@biconnect/graph";
+import type { AbstractGraph } from "graphology-types";
+import { frontierChart } from "./chart.js";
+import { compose } from "./compose.js";
+import { drawFigure } from "./draw/figure.js";
+import { type Layers, sortIntoLayers } from "./draw/layers.js";
+import { legendEntries } from "./draw/legend.js";
+import { DRAWING, pathMarkup, tag, textMarkup } from "./draw/markup.js";
+import { COLOURS } from "./draw/styles.js";
+import { fitView } from "./draw/view.js";
+import { ANSWER_TITLE, FRONTIER_TITLE, type ReportOptions, type TitleOptions } from "./options.js";
+import type { Scene } from "./scene.js";
+import { summarise, summariseFrontier } from "./summary.js";
+import { escapeMarkup, fitText, textWidth } from "./text.js";
+
+/** A strip of the picture, drawn from y = 0. */
+interface Band {
+  readonly height: number;
+  readonly markup: string;
+}
+
+const WIDTH = 1000;
+const MARGIN = 24;
+const MOST_OBSTACLES = 4;
+
+/** Draws an answer over the candidate links, with its figures and a legend. Returns an SVG document. */
+export function renderSvg(graph: AbstractGraph, answer: Answer, options: ReportOptions = {}): string {
+  const { scene, plans } = compose(graph, [answer], options);
+  const { verdict, question, figures, obstacles } = summarise(scene, plans[0], answer, MOST_OBSTACLES);
+  const layers = sortIntoLayers(scene, plans[0]);
+  return stack(options.title ?? ANSWER_TITLE, question, [
+    figureBand([["Status", verdict], ...figures]),
+    ...obstacles.map((sentence) => textBand(sentence, 13.5, COLOURS.fault)),
+    { height: 14, markup: "" },
+    mapBand(scene, layers),
+    legendBand(layers),
+    ...(scene.caption ? [textBand(scene.caption, 12, COLOURS.muted)] : []),
+  ]);
+}
+
+/** Draws the curve of cost against k. Returns an SVG document. */
+export function renderFrontierSvg(frontier: Frontier, options: TitleOptions = {}): string {
+  const chart = tag("g", { transform: `translate(${MARGIN} 16)` }, frontierChart(frontier, WIDTH - 2 * MARGIN, 480));
+  return stack(options.title ?? FRONTIER_TITLE, summariseFrontier(frontier), [{ height: 496, markup: chart }]);
+}
+
+function stack(title: string, description: string, bands: Band[]): string {
+  const heading = textBand(title, 21, COLOURS.ink, { "font-weight": "bold" });
+  let y = 12;
+  const groups = [heading, textBand(description, 13.5, COLOURS.muted), ...bands].map(({ height, markup }) => {
+    y += height;
+    return tag("g", { transform: `translate(0 ${y - height})` }, markup);
+  });
+  const height = y + 14;
+  const content = [
+    tag("title", {}, escapeMarkup(title)),
+    tag("desc", {}, escapeMarkup(description)),
+    tag("rect", { width: WIDTH, height, fill: COLOURS.paper }),
+    ...groups,
+  ];
+  const size = { width: WIDTH, height, viewBox: `0 0 ${WIDTH} ${height}` };
+  return `${tag("svg", { xmlns: "http://www.w3.org/2000/svg", ...size, role: "img", ...DRAWING }, content.join("\n"))}\n`;
+}
+
+function textBand(words: string, size: number, colour: string, attributes?: Record<string, string>): Band {
+  const text = fitText(words, size, WIDTH - 2 * MARGIN);
+  const height = Math.round(size * 1.6);
+  return { height, markup: textMarkup({ text, size, colour, x: MARGIN, y: height - size * 0.3 }, attributes) };
+}
+
+/** Sets items side by side, and starts a new row when one is full. */
+function flow(items: { width: number; markup: string }[], rowHeight: number): Band {
+  let x = MARGIN;
+  let y = 0;
+  const placed = items.map(({ width, markup }) => {
+    if (x + width > WIDTH - MARGIN) [x, y] = [MARGIN, y + rowHeight];
+    const group = tag("g", { transform: `translate(${x} ${y})` }, markup);
+    x += Math.round(width) + 22;
+    return group;
+  });
+  return { height: y + rowHeight, markup: placed.join("\n") };
+}
+
+function figureBand(figures: [string, string][]): Band {
+  const items = figures.map(([name, value]) => ({
+    width: Math.max(textWidth(name, 11.5), textWidth(value, 18)) + 8,
+    markup:
+      textMarkup({ text: name, size: 11.5, colour: COLOURS.muted, x: 0, y: 24 }) +
+      textMarkup({ text: value, size: 17, colour: COLOURS.ink, x: 0, y: 45 }, { "font-weight": "bold" }),
+  }));
+  return flow(items, 50);
+}
+
+function legendBand(layers: Layers): Band {
+  const items = legendEntries(layers).map(({ text, sample, width }) => ({
+    width: width + 6 + textWidth(text, 12),
+    markup:
+      tag("g", { transform: "translate(0 21)" }, sample) +
+      textMarkup({ text, size: 12, colour: COLOURS.ink, x: width + 6, y: 25 }),
+  }));
+  return flow(items, 30);
+}
+
+function mapBand(scene: Scene, layers: Layers): Band {
+  const { left, top, right, bottom } = scene.bounds;
+  const height = Math.round(Math.max(320, Math.min(820, (WIDTH * (bottom - top)) / (right - left || 1) + 40)));
+  const paths: string[] = [];
+  const labels: string[] = [];
+  for (const shape of drawFigure(scene, layers, fitView(scene.bounds, WIDTH, height))) {
+    if ("text" in shape) labels.push(textMarkup(shape));
+    else if (shape.path) paths.push(pathMarkup(shape));
+  }
+  const halo = { stroke: COLOURS.paper, "stroke-width": 3, "paint-order": "stroke" };
+  paths.push(tag("g", { class: "labels", "text-anchor": "middle", ...halo }, labels.join("\n")));
+  // An inner svg element clips what it holds.
+  return { height, markup: tag("svg", { width: WIDTH, height }, paths.join("\n")) };
+}

@@ -1,0 +1,64 @@
+import type { Layers } from "../draw/layers.js";
+import type { View } from "../draw/view.js";
+import { linkLines, type Scene } from "../scene.js";
+import type { Part } from "./network.js";
+
+/** How near the pointer must be, in pixels. */
+const NODE_REACH = 9;
+const LINK_REACH = 6;
+
+/** What lies under a point of the screen. Where things crowd, sites and the chosen network come first. */
+export function partAt(
+  scene: Scene,
+  { nodes, links }: Layers,
+  view: View,
+  screenX: number,
+  screenY: number,
+): Part | undefined {
+  const x = (screenX - view.dx) / view.scale;
+  const y = (screenY - view.dy) / view.scale;
+  const nearest = (
+    lists: (number[] | undefined)[],
+    reach: number,
+    squared: (item: number) => number,
+  ): number | undefined => {
+    let best: number | undefined;
+    let least = (reach / view.scale) ** 2;
+    for (const list of lists) {
+      for (const item of list ?? []) {
+        const distance = squared(item);
+        if (distance < least) [best, least] = [item, distance];
+      }
+    }
+    return best;
+  };
+  const nodeIn = (...lists: (number[] | undefined)[]): Part | undefined => {
+    const node = nearest(lists, NODE_REACH, (item) => (scene.x[item] - x) ** 2 + (scene.y[item] - y) ** 2);
+    return node === undefined ? node : { node };
+  };
+  const linkIn = (...lists: (number[] | undefined)[]): Part | undefined => {
+    const link = nearest(lists, LINK_REACH, (item) => squaredDistanceToLink(scene, item, x, y));
+    return link === undefined ? link : { link };
+  };
+  return (
+    nodeIn(nodes.root, nodes.served, nodes.required, nodes.cut, nodes.stranded, nodes.unserved) ??
+    nodeIn(nodes.junction) ??
+    linkIn(links.new, links.existing, links.bridge) ??
+    nodeIn(nodes.other) ??
+    linkIn(links.candidate, links.unused)
+  );
+}
+
+function squaredDistanceToLink(scene: Scene, link: number, x: number, y: number): number {
+  let least = Infinity;
+  for (const line of linkLines(scene, link)) {
+    for (let i = 2; i < line.length; i += 2) {
+      const runX = line[i - 2] - line[i];
+      const runY = line[i - 1] - line[i + 1];
+      const projected = ((x - line[i]) * runX + (y - line[i + 1]) * runY) / (runX * runX + runY * runY || 1);
+      const along = Math.max(0, Math.min(1, projected));
+      least = Math.min(least, (line[i] + along * runX - x) ** 2 + (line[i + 1] + along * runY - y) ** 2);
+    }
+  }
+  return least;
+}
