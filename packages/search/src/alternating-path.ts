@@ -1,0 +1,250 @@
+import { MinHeap } from "@biconnect/graph/kernel";
+import type { Draft } from "./draft.js";
+import type { Market } from "./market.js";
+import type { Noise } from "./noise.js";
+
+/** How far one search looks. */
+export interface Reach {
+  /** The most stretches that a path removes. */
+  depth: number;
+  /** The most key nodes that are expanded at each depth. */
+  beam: number;
+  /** The most arcs tried at a node, apart from those that close the path. */
+  arcs: number;
+  /** How much worse than the best closed path an open one may be. */
+  slack: number;
+  /** How much more a path may cost if it mends a second loose end. */
+  bonus: number;
+  /** An edge that is not to be added, or -1. */
+  banned: number;
+}
+
+/** A Steiner node met twice does no harm to the count of the gain, so the check for it need not go far back. */
+const STEINER_LOOK_BACK = 16;
+
+/**
+ * Gives a loose end another edge, by a path that alternates between new edges and removed stretches of the network.
+ * It is Lin and Kernighan's move with shortest paths for edges: an open path is followed only while it still gains.
+ * New edges collect the worth of the sites that they pass, and removed stretches give theirs up. It restores degrees
+ * only, and may leave the network in pieces.
+ *
+ * There is one round of Dijkstra's algorithm for each depth. State v is a path that leaves node v by a new edge next;
+ * state `nodeCount + v` is one that has just arrived at the network. A label is one step of a path.
+ */
+export class AlternatingPath {
+  work = 0;
+  readonly #draft: Draft;
+  readonly #market: Market;
+  readonly #noise: Noise;
+  readonly #reach: Reach;
+  readonly #heap: MinHeap;
+  /** The best label of each state. It is of this search when that label exists and names the state. */
+  readonly #labelAt: Int32Array;
+  /** The round in which each state was last expanded. */
+  readonly #expanded: Int32Array;
+  readonly #onPath: Int32Array;
+  readonly #state: Int32Array;
+  readonly #parent: Int32Array;
+  /** The edge that a label adds, or the complement of the edge that it removes. */
+  readonly #edge: Int32Array;
+  /** The change in energy. */
+  readonly #key: Float64Array;
+  readonly #weight: Float64Array;
+  /** The states from which the next round starts. */
+  readonly #ends: number[] = [];
+  #labelCount = 0;
+  #clock = 0;
+  #round = 0;
+  #limit = 0;
+  #bound = 0;
+  #best = -1;
+  #bestValue = 0;
+  #bonus = 0;
+
+  constructor(draft: Draft, market: Market, noise: Noise, reach: Reach) {
+    const { nodeCount } = draft.arena.graph;
+    const capacity = 4 * nodeCount + 1024;
+    this.#draft = draft;
+    this.#market = market;
+    this.#noise = noise;
+    this.#reach = reach;
+    this.#heap = new MinHeap(2 * nodeCount);
+    this.#labelAt = new Int32Array(2 * nodeCount);
+    this.#expanded = new Int32Array(2 * nodeCount);
+    this.#onPath = new Int32Array(nodeCount);
+    this.#state = new Int32Array(capacity);
+    this.#parent = new Int32Array(capacity);
+    this.#edge = new Int32Array(capacity);
+    this.#key = new Float64Array(capacity);
+    this.#weight = new Float64Array(capacity);
+  }
+
+  /** Applies the best path from `source` that raises the energy by less than `limit`. False if it finds none. */
+  mend(source: number, limit: number, hasPartner: boolean): boolean {
+    const draft = this.#draft;
+    this.#labelCount = 0;
+    this.#limit = this.#bound = limit;
+    this.#best = -1;
+    this.#bestValue = Infinity;
+    this.#bonus = hasPartner ? this.#reach.bonus : 0;
+    this.#ends.length = 0;
+    this.#ends.push(source);
+    this.#labelAt[source] = this.#label(source, -1, 0, 0, draft.weight);
+    for (let depth = 0; depth <= this.#reach.depth && this.#ends.length > 0; depth++) this.#runRound(source);
+    for (let label = this.#best; label > 0; label = this.#parent[label]) {
+      const edge = this.#edge[label];
+      if (edge < 0 ? draft.used[~edge] : !draft.used[edge]) draft.toggle(edge < 0 ? ~edge : edge);
+    }
+    return this.#best >= 0;
+  }
+
+  #runRound(source: number): void {
+    const heap = this.#heap;
+    const draft = this.#draft;
+    const { nodeCount } = draft.arena.graph;
+    const ends = this.#ends;
+    this.#round = this.#tick();
+    while (ends.length > 0) {
+      const end = ends.pop() as number;
+      heap.push(end, this.#key[this.#labelAt[end]]);
+    }
+    for (let beam = this.#reach.beam; beam > 0 && heap.size > 0 && heap.minKey < this.#bound; ) {
+      const state = heap.pop();
+      this.#expanded[state] = this.#round;
+      this.work += 4;
+      if (state >= nodeCount) {
+        this.#arrive(state - nodeCount, this.#labelAt[state]);
+        continue;
+      }
+      this.#leave(state, this.#labelAt[state], source);
+      if (draft.arena.weight[state] > 0 || draft.arena.pinned[state]) beam--;
+    }
+    heap.clear();
+  }
+
+  /** Extends a path by each new edge at `node`. */
+  #leave(node: number, label: number, source: number): void {
+    const { arena, used, degree } = this.#draft;
+    const { nodeCount, firstArc, arcHead, arcEdge } = arena.graph;
+    const { arcCost, pinned } = arena;
+    const from = this.#key[label];
+    const weight = this.#weight[label];
+    const lastOpen = firstArc[node] + this.#reach.arcs;
+    let arc = firstArc[node];
+    for (const end = firstArc[node + 1]; arc < end && from + arcCost[arc] < this.#bound; arc++) {
+      const head = arcHead[arc];
+      const isLoose = degree[head] < 2 && degree[head] + pinned[head] > 0;
+      if (arc >= lastOpen && !isLoose) continue;
+      const edge = arcEdge[arc];
+      if (used[edge] || edge === this.#reach.banned || head === source) continue;
+      this.work += 2;
+      let key = from + arcCost[arc] * this.#noise.factor(edge);
+      if (isLoose) {
+        this.#close(this.#label(nodeCount + head, label, edge, key, weight), true);
+        continue;
+      }
+      const state = degree[head] > 0 ? nodeCount + head : head;
+      if (this.#expanded[state] === this.#round) continue;
+      const gained = degree[head] > 0 ? 0 : arena.weight[head];
+      if (gained > 0) key -= this.#market.worth(weight + gained) - this.#market.worth(weight);
+      if (this.#isLabelled(state)) {
+        if (key >= this.#key[this.#labelAt[state]]) continue;
+        if (this.#passes(label, head, gained > 0 ? Infinity : STEINER_LOOK_BACK)) continue;
+      }
+      const next = this.#label(state, label, edge, key, weight + gained);
+      if (next < 0) return;
+      this.#labelAt[state] = next;
+      this.#heap.push(state, key);
+    }
+    this.work += (arc - firstArc[node]) >> 1;
+  }
+
+  /** Closes a path that has come to the network, and extends it by removing each stretch that starts there. */
+  #arrive(node: number, label: number): void {
+    const { arena, degree } = this.#draft;
+    const { nodeCount, firstArc } = arena.graph;
+    const mark = this.#tick();
+    for (let at = this.#parent[label]; at >= 0; at = this.#parent[at]) {
+      const state = this.#state[at];
+      this.#onPath[state < nodeCount ? state : state - nodeCount] = mark;
+      this.work++;
+    }
+    if (this.#onPath[node] === mark) return;
+    this.#onPath[node] = mark;
+    this.#close(label, false);
+    // A hub has too many stretches to try them all.
+    const count = Math.min(degree[node], this.#reach.beam);
+    for (let i = 0; i < count; i++) this.#retract(firstArc[node] + i, label, mark);
+  }
+
+  /** Removes edge after edge from `firstLink` on. Each node that is bared can start the next round. */
+  #retract(firstLink: number, arrival: number, mark: number): void {
+    const draft = this.#draft;
+    const { graph, pinned, firstFrozen, weight: worth } = draft.arena;
+    let key = this.#key[arrival];
+    let weight = this.#weight[arrival];
+    for (let link = firstLink, label = arrival, dropped = 0; ; ) {
+      const edge = draft.linkEdge[link];
+      const node = draft.linkHead[link];
+      if (edge >= firstFrozen || this.#onPath[node] === mark) return;
+      this.work += 3;
+      key -= graph.cost[edge] * this.#noise.factor(edge);
+      const loss = worth[node] > 0 ? this.#market.worth(weight) - this.#market.worth(weight - worth[node]) : 0;
+      const degree = draft.degree[node];
+      if (degree === 1 && pinned[node]) return;
+      label = this.#label(node, label, ~edge, degree === 1 ? key + loss : key, weight);
+      if (label < 0) return;
+      if (degree !== 2) {
+        this.#close(label, degree === 1);
+        return;
+      }
+      if (key < this.#bound && !(this.#isLabelled(node) && this.#key[this.#labelAt[node]] <= key)) {
+        this.#labelAt[node] = label;
+        this.#ends.push(node);
+      }
+      if (pinned[node] || (worth[node] > 0 && (key + loss >= this.#bound || ++dropped > 2))) return;
+      key += loss;
+      weight -= worth[node];
+      link = draft.onward(node, edge);
+    }
+  }
+
+  #close(label: number, mendsPartner: boolean): void {
+    if (label < 0) return;
+    const value = this.#key[label] + (mendsPartner ? 0 : this.#bonus);
+    if (value >= this.#bestValue || this.#key[label] >= this.#limit) return;
+    this.#best = label;
+    this.#bestValue = value;
+    this.#bound = Math.min(this.#limit, value + this.#reach.slack);
+  }
+
+  #isLabelled(state: number): boolean {
+    const label = this.#labelAt[state];
+    return label < this.#labelCount && this.#state[label] === state;
+  }
+
+  #passes(label: number, node: number, steps: number): boolean {
+    for (let at = label, left = steps; at >= 0 && left > 0; at = this.#parent[at], left--) {
+      if (this.#state[at] === node) return true;
+    }
+    return false;
+  }
+
+  /** A new label, or -1 when there is no room for one. */
+  #label(state: number, parent: number, edge: number, key: number, weight: number): number {
+    const label = this.#labelCount;
+    if (label === this.#state.length) return -1;
+    this.#state[label] = state;
+    this.#parent[label] = parent;
+    this.#edge[label] = edge;
+    this.#key[label] = key;
+    this.#weight[label] = weight;
+    return this.#labelCount++;
+  }
+
+  /** A stamp that is not in use. After a wrap an old one may match, which only hides a path from one search. */
+  #tick(): number {
+    this.#clock = (this.#clock + 1) & 0x3fffffff;
+    return this.#clock;
+  }
+}

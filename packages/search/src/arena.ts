@@ -1,0 +1,70 @@
+import type { CompactGraph, Instance } from "@biconnect/graph/kernel";
+
+/** The graph in which moves are made: a region, or a window on a large network. */
+export interface Arena {
+  /** The arcs of each node are in order of cost, so that a scan can stop at the first that is too dear. */
+  readonly graph: CompactGraph;
+  readonly arcCost: Float64Array;
+  /** What a node adds by being served. It is 0 at pinned nodes, which count in `baseWeight`. */
+  readonly weight: Float64Array;
+  /** The weight that no move can lose. */
+  readonly baseWeight: number;
+  /** 1 at each node that must stay in the network. */
+  readonly pinned: Uint8Array;
+  /** The nodes of positive `weight`. */
+  readonly sites: Int32Array;
+  /** The edges from this number on stand for the network outside a window, and are never removed. */
+  readonly firstFrozen: number;
+  readonly root: number;
+  /** Whether nodes fail as well as edges. */
+  readonly nodesFail: boolean;
+}
+
+/** Sorts the arcs of `instance.graph` in place, so the graph must be the caller's own. */
+export function createArena(instance: Omit<Instance, "objective">, firstFrozen = instance.graph.edgeCount): Arena {
+  const { graph, root } = instance;
+  const pinned = instance.required.slice();
+  if (root >= 0) pinned[root] = 1;
+  const weight = instance.weight.slice();
+  const sites: number[] = [];
+  let baseWeight = 0;
+  for (let node = 0; node < graph.nodeCount; node++) {
+    if (pinned[node]) {
+      baseWeight += weight[node];
+      weight[node] = 0;
+    } else if (weight[node] > 0) sites.push(node);
+  }
+  return {
+    graph,
+    arcCost: sortArcs(graph),
+    weight,
+    baseWeight,
+    pinned,
+    sites: new Int32Array(sites),
+    firstFrozen,
+    root,
+    nodesFail: instance.connectivity === "vertex",
+  };
+}
+
+const LONGEST_INSERTION_SORT = 24;
+
+function sortArcs({ nodeCount, firstArc, arcHead, arcEdge, source, target, cost }: CompactGraph): Float64Array {
+  const arcCost = new Float64Array(arcEdge.length);
+  for (let node = 0; node < nodeCount; node++) {
+    const first = firstArc[node];
+    const end = firstArc[node + 1];
+    if (end - first > LONGEST_INSERTION_SORT) arcEdge.subarray(first, end).sort((a, b) => cost[a] - cost[b]);
+    for (let arc = first + 1; arc < end; arc++) {
+      const edge = arcEdge[arc];
+      let at = arc;
+      for (; at > first && cost[arcEdge[at - 1]] > cost[edge]; at--) arcEdge[at] = arcEdge[at - 1];
+      arcEdge[at] = edge;
+    }
+    for (let arc = first; arc < end; arc++) {
+      arcHead[arc] = source[arcEdge[arc]] ^ target[arcEdge[arc]] ^ node;
+      arcCost[arc] = cost[arcEdge[arc]];
+    }
+  }
+  return arcCost;
+}

@@ -1,0 +1,160 @@
+import { DisjointPaths } from "@biconnect/flow/kernel";
+import { MinHeap, otherEnd } from "@biconnect/graph/kernel";
+import type { Draft } from "./draft.js";
+import type { Pace } from "./pace.js";
+
+/**
+ * Builds a network ear by ear. Each step takes the site nearest to the network for its weight and adds the cheapest two
+ * disjoint paths from it, which exist anywhere in a region. Every step is local, and leaves the network valid.
+ */
+export class Builder {
+  readonly #draft: Draft;
+  readonly #pace: Pace;
+  readonly #paths: DisjointPaths;
+  /** From the network. One run of Dijkstra's algorithm is kept up as the network grows. */
+  readonly #distance: Float64Array;
+  readonly #frontier: MinHeap;
+  readonly #candidates: MinHeap;
+  readonly #pinned: number[] = [];
+  readonly #heaviest: number;
+  /** How much the order of the sites is disturbed. */
+  #disorder = 0;
+  #work = 0;
+
+  constructor(draft: Draft, pace: Pace) {
+    const { graph, nodesFail, pinned, weight } = draft.arena;
+    this.#draft = draft;
+    this.#pace = pace;
+    this.#paths = new DisjointPaths(graph, nodesFail ? "vertex" : "edge");
+    this.#distance = new Float64Array(graph.nodeCount);
+    this.#frontier = new MinHeap(graph.nodeCount);
+    this.#candidates = new MinHeap(graph.nodeCount);
+    for (let node = 0; node < graph.nodeCount; node++) if (pinned[node]) this.#pinned.push(node);
+    this.#heaviest = weight.reduce((a, b) => Math.max(a, b), 0);
+  }
+
+  /**
+   * Makes the draft a network that holds every pinned node, and then grows it until it has `weight`, or the next ear
+   * would take it past `cost`. False if the run stopped first.
+   */
+  async build(weight: number, cost: number, disorder: number): Promise<boolean> {
+    const draft = this.#draft;
+    const pace = this.#pace;
+    const { graph, root, sites } = draft.arena;
+    this.#disorder = disorder;
+    draft.load([]);
+    this.#work += graph.nodeCount >> 2;
+    const starts = this.#pinned.length > 0 ? this.#pinned : sites;
+    const seed = root >= 0 ? root : starts.length > 0 ? pace.pick(starts) : 0;
+    const neighbour = pace.pick(graph.arcHead.subarray(graph.firstArc[seed], graph.firstArc[seed + 1]));
+    // The best ring through the seed may have no other site on it.
+    if (pace.random() < 0.1 * disorder) this.#attach(neighbour, seed);
+    draft.commit();
+    for (const pinnedOnly of this.#pinned.length > 1 ? [true, false] : [false]) {
+      this.#restart(seed);
+      while (pinnedOnly || (draft.weight < weight && draft.cost <= cost)) {
+        const site = this.#nextSite(pinnedOnly);
+        if (site < 0) break;
+        const isOptional = !pinnedOnly && draft.size > 0;
+        this.#attach(site, seed);
+        if (isOptional && draft.cost > cost) {
+          draft.rollBack();
+          break;
+        }
+        draft.commit();
+        if (pace.spend(this.#takeWork()) && (await pace.pause())) return false;
+      }
+    }
+    if (draft.size === 0) this.#attach(neighbour, seed);
+    draft.commit();
+    pace.spend(this.#takeWork());
+    return true;
+  }
+
+  #takeWork(): number {
+    const work = this.#work;
+    this.#work = 0;
+    return work;
+  }
+
+  #restart(seed: number): void {
+    this.#distance.fill(Infinity);
+    this.#frontier.clear();
+    this.#candidates.clear();
+    this.#reach(seed, 0);
+    for (let i = 0; i < this.#draft.size; i++) this.#reach(this.#draft.nodes[i], 0);
+    this.#seed = seed;
+  }
+
+  #seed = 0;
+
+  #reach(node: number, distance: number): void {
+    if (distance >= this.#distance[node]) return;
+    this.#distance[node] = distance;
+    this.#frontier.push(node, distance);
+  }
+
+  /** The unserved node with the least distance for its weight, or -1. */
+  #nextSite(pinnedOnly: boolean): number {
+    const { arena, degree } = this.#draft;
+    const { firstArc, arcHead } = arena.graph;
+    const frontier = this.#frontier;
+    const candidates = this.#candidates;
+    for (;;) {
+      while (candidates.size > 0 && (frontier.size === 0 || candidates.minKey < frontier.minKey)) {
+        const site = candidates.pop();
+        if (degree[site] === 0) return site;
+      }
+      if (frontier.size === 0) return -1;
+      const node = frontier.pop();
+      const distance = this.#distance[node];
+      if (degree[node] === 0 && node !== this.#seed && (pinnedOnly ? arena.pinned[node] : arena.weight[node] > 0)) {
+        const lightness = pinnedOnly ? 1 : Math.min(this.#heaviest / arena.weight[node], 8);
+        candidates.push(node, distance * lightness * (1 + this.#disorder * this.#pace.random() ** 0.5));
+      }
+      for (let arc = firstArc[node]; arc < firstArc[node + 1]; arc++) {
+        this.#reach(arcHead[arc], distance + arena.arcCost[arc]);
+      }
+      this.#work += 8 + firstArc[node + 1] - firstArc[node];
+    }
+  }
+
+  /** Adds the cheapest ear through `site`. */
+  #attach(site: number, seed: number): void {
+    const draft = this.#draft;
+    const { graph, root } = draft.arena;
+    const found =
+      draft.size === 0
+        ? this.#paths.between(site, seed, 2)
+        : this.#paths.toSet(site, draft.nodes.subarray(0, draft.size), 2);
+    this.#work += 50 + 4 * this.#paths.work;
+    // The root of several blocks is the one node at which both paths may have to end.
+    const { paths } = found ?? (this.#paths.between(site, root, 2) as { paths: number[][] });
+    if (!found) this.#work += 4 * this.#paths.work;
+    const ends = paths.map((path) => path.reduce((node, edge) => otherEnd(graph, edge, node), site));
+    if (draft.size > 0 && ends[0] !== ends[1]) this.#removeSegment(ends[0], ends[1]);
+    for (const edge of paths.flat()) {
+      draft.toggle(edge);
+      this.#reach(graph.source[edge], 0);
+      this.#reach(graph.target[edge], 0);
+    }
+  }
+
+  /** An ear makes spare a path between its ends that has no key node inside: it takes that path's place. */
+  #removeSegment(from: number, to: number): void {
+    const draft = this.#draft;
+    const first = draft.arena.graph.firstArc[from];
+    for (let start = first; start < first + Math.min(draft.degree[from], 8); start++) {
+      const segment = [draft.linkEdge[start]];
+      let link = start;
+      while (draft.linkHead[link] !== to && !draft.isKey(draft.linkHead[link])) {
+        link = draft.onward(draft.linkHead[link], draft.linkEdge[link]);
+        segment.push(draft.linkEdge[link]);
+      }
+      this.#work += 2 * segment.length;
+      if (draft.linkHead[link] !== to) continue;
+      for (const edge of segment) draft.toggle(edge);
+      return;
+    }
+  }
+}

@@ -1,0 +1,144 @@
+import type { Arena } from "./arena.js";
+
+/**
+ * A network under change, valid or not. Adding or removing an edge takes constant time, and so does undoing it.
+ *
+ * The edges in use at node v are `linkEdge[firstArc[v]]` and the `degree[v] - 1` after it. A *key* node is a site, a
+ * pinned node or a branch; a *segment* is a path between key nodes with none inside.
+ */
+export class Draft {
+  readonly arena: Arena;
+  readonly used: Uint8Array;
+  readonly degree: Int32Array;
+  readonly linkEdge: Int32Array;
+  readonly linkHead: Int32Array;
+  /** The first `size` are the nodes that have an edge. */
+  readonly nodes: Int32Array;
+  /** 1 at each of those nodes. */
+  readonly inside: Uint8Array;
+  size = 0;
+  cost = 0;
+  weight: number;
+  /** The nodes whose degree fell below 2 since the last commit. Some may have recovered. */
+  readonly loose: number[] = [];
+  /** The edges added or removed since the last commit, in order. */
+  readonly journal: number[] = [];
+  /** Where each edge is in the links of its source (even places) and of its target (odd places). */
+  readonly #slot: Int32Array;
+  readonly #place: Int32Array;
+  #committedCost = 0;
+  #committedWeight: number;
+
+  constructor(arena: Arena) {
+    const { nodeCount, edgeCount, arcEdge } = arena.graph;
+    this.arena = arena;
+    this.used = new Uint8Array(edgeCount);
+    this.degree = new Int32Array(nodeCount);
+    this.linkEdge = new Int32Array(arcEdge.length);
+    this.linkHead = new Int32Array(arcEdge.length);
+    this.nodes = new Int32Array(nodeCount);
+    this.inside = new Uint8Array(nodeCount);
+    this.#slot = new Int32Array(2 * edgeCount);
+    this.#place = new Int32Array(nodeCount);
+    this.weight = this.#committedWeight = arena.baseWeight;
+  }
+
+  /** Adds `edge` if it is not in use, and removes it if it is. */
+  toggle(edge: number): void {
+    this.journal.push(edge);
+    this.#flip(edge);
+  }
+
+  /** Keeps the changes so far. */
+  commit(): void {
+    this.journal.length = 0;
+    this.loose.length = 0;
+    this.#committedCost = this.cost;
+    this.#committedWeight = this.weight;
+  }
+
+  /** Undoes the changes since the last commit. */
+  rollBack(): void {
+    for (let i = this.journal.length - 1; i >= 0; i--) this.#flip(this.journal[i]);
+    this.cost = this.#committedCost;
+    this.weight = this.#committedWeight;
+    this.commit();
+  }
+
+  /** Replaces the network by `edges`, and commits. */
+  load(edges: ArrayLike<number>): void {
+    for (const edge of this.edges()) this.#flip(edge);
+    this.cost = 0;
+    this.weight = this.arena.baseWeight;
+    for (let i = 0; i < edges.length; i++) this.#flip(edges[i]);
+    this.commit();
+  }
+
+  /** The edges in use. */
+  edges(): number[] {
+    const { firstArc } = this.arena.graph;
+    const edges: number[] = [];
+    for (let i = 0; i < this.size; i++) {
+      const node = this.nodes[i];
+      for (let link = firstArc[node], end = link + this.degree[node]; link < end; link++) {
+        if (this.linkHead[link] > node) edges.push(this.linkEdge[link]);
+      }
+    }
+    return edges;
+  }
+
+  /** Whether a segment ends at `node`. */
+  isKey(node: number): boolean {
+    return this.degree[node] !== 2 || this.arena.pinned[node] === 1 || this.arena.weight[node] > 0;
+  }
+
+  /** The link by which a walk leaves a node of degree 2 that it entered by `edge`. */
+  onward(node: number, edge: number): number {
+    const first = this.arena.graph.firstArc[node];
+    return this.linkEdge[first] === edge ? first + 1 : first;
+  }
+
+  #flip(edge: number): void {
+    const { source, target, cost } = this.arena.graph;
+    if (this.used[edge]) {
+      this.used[edge] = 0;
+      this.cost -= cost[edge];
+      this.#unlink(source[edge], 2 * edge);
+      this.#unlink(target[edge], 2 * edge + 1);
+    } else {
+      this.used[edge] = 1;
+      this.cost += cost[edge];
+      this.#link(source[edge], target[edge], 2 * edge);
+      this.#link(target[edge], source[edge], 2 * edge + 1);
+    }
+  }
+
+  #link(node: number, head: number, end: number): void {
+    const link = this.arena.graph.firstArc[node] + this.degree[node];
+    this.linkEdge[link] = end >> 1;
+    this.linkHead[link] = head;
+    this.#slot[end] = link;
+    if (this.degree[node]++ > 0) return;
+    this.#place[node] = this.size;
+    this.nodes[this.size++] = node;
+    this.inside[node] = 1;
+    this.weight += this.arena.weight[node];
+  }
+
+  #unlink(node: number, end: number): void {
+    const { firstArc, source } = this.arena.graph;
+    const degree = --this.degree[node];
+    const link = this.#slot[end];
+    const moved = this.linkEdge[firstArc[node] + degree];
+    this.linkEdge[link] = moved;
+    this.linkHead[link] = this.linkHead[firstArc[node] + degree];
+    this.#slot[2 * moved + (source[moved] === node ? 0 : 1)] = link;
+    if (degree === 1) this.loose.push(node);
+    if (degree > 0) return;
+    const last = this.nodes[--this.size];
+    this.nodes[this.#place[node]] = last;
+    this.#place[last] = this.#place[node];
+    this.inside[node] = 0;
+    this.weight -= this.arena.weight[node];
+  }
+}

@@ -1,0 +1,58 @@
+import type { Objective } from "@biconnect/graph/kernel";
+import type { Market } from "./market.js";
+
+/** The totals of a network. */
+export interface Totals {
+  readonly cost: number;
+  readonly weight: number;
+}
+
+/** Running sums may miss a limit that exact ones meet, by about this fraction. */
+const ROUNDING = 1e-13;
+
+/** The objective, as the search sees it. */
+export class Goal {
+  readonly objective: Objective;
+
+  constructor(objective: Objective) {
+    this.objective = objective;
+  }
+
+  /** How far a network is from its quota or budget; at most 0 when it meets it, give or take rounding. */
+  shortfall({ cost, weight }: Totals): number {
+    const { objective } = this;
+    if (objective.kind === "quota") return objective.quota * (1 - ROUNDING) - weight;
+    return objective.kind === "budget" ? cost - objective.budget * (1 + ROUNDING) : 0;
+  }
+
+  /** Negative when `a` is better than `b`. One that meets its limit beats one that does not. */
+  compare(a: Totals, b: Totals): number {
+    const { kind } = this.objective;
+    const saving = a.cost - b.cost;
+    const gain = a.weight - b.weight;
+    if (kind === "prize") return saving - gain || saving;
+    const limit = Math.max(this.shortfall(a), 0) - Math.max(this.shortfall(b), 0);
+    return limit || (kind === "budget" && Math.abs(gain) > ROUNDING * a.weight ? -gain : saving);
+  }
+
+  /** Whether a network of weight `total` is no worse without a part of this weight and cost. */
+  allowsLoss(total: number, weight: number, cost: number): boolean {
+    const { kind } = this.objective;
+    if (weight === 0) return true;
+    if (kind === "quota") return this.shortfall({ cost: 0, weight: total - weight }) <= 0;
+    return kind === "prize" && weight <= cost;
+  }
+
+  /**
+   * Moves the price of weight by a factor of `step`, up when a network is too small and down when it is too large. A
+   * budget is treated as the quota that it would just pay for at that price.
+   */
+  steer(market: Market, totals: Totals, step: number): void {
+    const { objective } = this;
+    if (objective.kind === "prize") return;
+    const isSmall = this.shortfall(totals) > 0 === (objective.kind === "quota");
+    market.reprice(isSmall ? step : 1 / step);
+    market.target =
+      objective.kind === "quota" ? objective.quota : totals.weight + market.afford(objective.budget - totals.cost);
+  }
+}

@@ -1,0 +1,45 @@
+const PRICE_RANGE = 1000;
+
+/**
+ * What weight is worth, in units of cost. It turns every objective into one energy, cost less worth, so that a site
+ * dropped by one move can be made up for by another move far away.
+ *
+ * A unit of weight fetches `price` at `target`. It fetches more below and less above, and nothing from
+ * `target + breadth` on. With an infinite breadth this is the prize objective.
+ */
+export class Market {
+  price = 1;
+  target = 0;
+  breadth = Infinity;
+  #opening = 1;
+
+  /** Sets the price, from which it may then stray only so far. */
+  open(price: number): void {
+    this.price = this.#opening = price;
+  }
+
+  reprice(factor: number): void {
+    this.price = Math.min(Math.max(this.price * factor, this.#opening / PRICE_RANGE), this.#opening * PRICE_RANGE);
+  }
+
+  /** The weight that `cost` pays for, kept within the range where weight has a worth. */
+  afford(cost: number): number {
+    return Math.min(Math.max(cost / this.price, -this.breadth), 4 * this.breadth);
+  }
+
+  /** The same market, for a count of weight that is higher by `offset`. */
+  shifted(offset: number): Market {
+    return Object.assign(new Market(), this, { target: this.target + offset });
+  }
+
+  /** The worth of `weight`, less that of the target. */
+  worth(weight: number): number {
+    const surplus = Math.min(weight - this.target, this.breadth);
+    return this.price * surplus * (1 - surplus / (2 * this.breadth));
+  }
+
+  /** What the moves try to lower. */
+  energy({ cost, weight }: { readonly cost: number; readonly weight: number }): number {
+    return cost - this.worth(weight);
+  }
+}

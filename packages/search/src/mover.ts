@@ -1,0 +1,235 @@
+import { AlternatingPath, type Reach } from "./alternating-path.js";
+import { Connector } from "./connector.js";
+import type { Draft } from "./draft.js";
+import type { Market } from "./market.js";
+import { Noise } from "./noise.js";
+import { P } from "./tune.js";
+import { WeakSpot } from "./weak-spot.js";
+
+/** A repair that takes more paths than this is going nowhere. */
+const MOST_MENDS = 12;
+
+/**
+ * One step of the local search: damage a valid draft at random, mend its loose ends, join up what one failure would
+ * cut off, and keep the result if its energy is low enough. Only the joining looks at the whole draft, and most moves
+ * are given up before it.
+ */
+export class Mover {
+  /** The cost of a typical segment. */
+  scale = 1;
+  readonly #draft: Draft;
+  readonly #market: Market;
+  readonly #random: () => number;
+  readonly #noise = new Noise();
+  readonly #reach: Reach = { depth: 0, beam: 0, arcs: 0, slack: 0.5, bonus: 0.5, banned: -1 };
+  readonly #paths: AlternatingPath;
+  readonly #connector: Connector;
+  readonly #weakSpot: WeakSpot;
+  /** The energy that the move must stay under. */
+  #threshold = 0.5;
+  #work = 0;
+
+  constructor(draft: Draft, market: Market, random: () => number) {
+    this.#draft = draft;
+    this.#market = market;
+    this.#random = random;
+    this.#paths = new AlternatingPath(draft, market, this.#noise, this.#reach);
+    this.#connector = new Connector(draft, this.#noise);
+    this.#weakSpot = new WeakSpot(draft);
+  }
+
+  /** The work done since the last call. */
+  takeWork(): number {
+    const work = this.#work + this.#paths.work + this.#connector.work + this.#weakSpot.work;
+    this.#work = this.#paths.work = this.#connector.work = this.#weakSpot.work = 0;
+    return work;
+  }
+
+  /** Tries one move that raises the energy by less than `allowance`. True if the draft has changed. */
+  move(allowance: number): boolean {
+    const draft = this.#draft;
+    const random = this.#random;
+    const reach = this.#reach;
+    this.#threshold = this.#market.energy(draft) + allowance;
+    this.#noise.shake(P.noise * random() * random(), random);
+    reach.depth = 1 + this.#below(P.depth);
+    reach.beam = 3 + this.#below(P.beam);
+    reach.arcs = random() < 0.9 ? 8 : 32;
+    reach.slack = P.slack * random() * this.scale;
+    reach.bonus = P.bonus * random() * this.scale;
+    reach.banned = -1;
+    const kept = this.#damage() && this.#repair();
+    this.#work += 30 + 6 * draft.journal.length;
+    if (kept) draft.commit();
+    else draft.rollBack();
+    return kept;
+  }
+
+  #damage(): boolean {
+    const draft = this.#draft;
+    const random = this.#random;
+    const node = draft.nodes[this.#below(draft.size)];
+    const hasSites = draft.arena.sites.length > 0;
+    if (hasSites && random() < P.ins) return this.#attachSite(node);
+    const dropped = hasSites && random() < P.str ? Math.floor(draft.size ** (random() * random())) : 0;
+    if (!this.#cut(node, dropped)) return false;
+    if (random() < P.ban) this.#reach.banned = draft.journal[this.#below(draft.journal.length)];
+    return true;
+  }
+
+  /** Links a site that is not served, most often one near `node`, to the draft by one path. */
+  #attachSite(node: number): boolean {
+    const { arena, degree } = this.#draft;
+    const random = this.#random;
+    const connector = this.#connector;
+    const limit = this.scale * (2 + 2 / (random() + 0.02));
+    let site = arena.sites[this.#below(arena.sites.length)];
+    let end = node;
+    if (degree[site] > 0 || random() < 0.5) {
+      site = connector.nearest([node], limit, -1, (at) => degree[at] === 0 && arena.weight[at] > 0 && random() < 0.5);
+      if (site < 0) return false;
+      connector.build(site);
+    } else {
+      end = connector.nearest([site], limit, -1, (at) => degree[at] > 0 && random() < 0.7);
+      if (end < 0) return false;
+      connector.build(end);
+    }
+    if (random() < P.cut) this.#cutBeside(end);
+    this.#draft.loose.push(site);
+    return true;
+  }
+
+  /** Removes a segment at `node`, and then `dropped` more sites along the same chain. False if it is frozen. */
+  #cut(node: number, dropped: number): boolean {
+    const draft = this.#draft;
+    const { graph, pinned, firstFrozen } = draft.arena;
+    let link = graph.firstArc[node] + this.#below(draft.degree[node]);
+    if (draft.linkEdge[link] >= firstFrozen) return false;
+    for (let left = dropped; ; ) {
+      const head = draft.linkHead[link];
+      const isKey = draft.isKey(head);
+      draft.toggle(draft.linkEdge[link]);
+      if (draft.degree[head] !== 1 || pinned[head] || (isKey && left-- === 0)) break;
+      link = graph.firstArc[head];
+    }
+    this.#trim(node);
+    return true;
+  }
+
+  /** Removes a segment at a node that has just gained an edge, other than that one, which is its last. */
+  #cutBeside(node: number): void {
+    const draft = this.#draft;
+    if (draft.degree[node] < 3) return;
+    const link = draft.arena.graph.firstArc[node] + this.#below(draft.degree[node] - 1);
+    const head = draft.linkHead[link];
+    if (draft.linkEdge[link] >= draft.arena.firstFrozen) return;
+    draft.toggle(draft.linkEdge[link]);
+    this.#trim(head);
+  }
+
+  /** Removes the dead end at `start`, back to the first node worth keeping. */
+  #trim(start: number): void {
+    const draft = this.#draft;
+    const { graph, pinned, weight } = draft.arena;
+    for (let node = start; draft.degree[node] === 1 && !pinned[node] && weight[node] === 0; ) {
+      const link = graph.firstArc[node];
+      node = draft.linkHead[link];
+      draft.toggle(draft.linkEdge[link]);
+    }
+  }
+
+  #repair(): boolean {
+    const draft = this.#draft;
+    const { source, target } = draft.arena.graph;
+    for (let round = 0; this.#mendLooseEnds() && this.#room() > 0 && draft.size > 0; round++) {
+      if (this.#isUnchanged()) return false;
+      const last = draft.journal[draft.journal.length - 1];
+      let near = this.#random() < 0.5 ? source[last] : target[last];
+      if (draft.degree[near] === 0) near = draft.nodes[0];
+      if (!this.#weakSpot.find(near)) return true;
+      if (round === P.rounds || !this.#join()) return false;
+    }
+    return false;
+  }
+
+  #mendLooseEnds(): boolean {
+    const { arena, loose, degree } = this.#draft;
+    for (let mends = 0; mends < MOST_MENDS; mends++) {
+      let count = 0;
+      for (let i = 0; i < loose.length; i++) this.#trim(loose[i]);
+      for (let i = 0; i < loose.length; i++) {
+        const node = loose[i];
+        if (degree[node] < 2 && degree[node] + arena.pinned[node] > 0 && loose.indexOf(node) >= count) {
+          loose[count++] = node;
+        }
+      }
+      loose.length = count;
+      if (count === 0) return true;
+      const node = loose[this.#below(count)];
+      if (this.#paths.mend(node, this.#room(), count > 1)) continue;
+      if (arena.pinned[node] || mends > 2) return false;
+      this.#draft.toggle(this.#draft.linkEdge[arena.graph.firstArc[node]]);
+    }
+    return false;
+  }
+
+  /** Adds a path across the weak spot, from its smaller side, and most often removes a segment at each end. */
+  #join(): boolean {
+    const draft = this.#draft;
+    const spot = this.#weakSpot;
+    const random = this.#random;
+    const fromPiece = 2 * spot.size <= draft.size;
+    const sources = fromPiece ? spot.nodes : this.#rest();
+    if (spot.cutNode < 0 && random() < 0.3 && this.#dropAll(sources)) return true;
+    const end = this.#connector.nearest(
+      sources,
+      this.#room() + 2 * this.scale,
+      this.#reach.banned,
+      (node) => draft.degree[node] > 0 && node !== spot.cutNode && random() < 0.7,
+    );
+    if (end < 0) return false;
+    const start = this.#connector.build(end);
+    if (random() < P.cut) this.#cutBeside(start);
+    if (random() < P.cut) this.#cutBeside(end);
+    return true;
+  }
+
+  /** The nodes on the other side of the weak spot. */
+  #rest(): number[] {
+    const { nodes, size } = this.#draft;
+    const spot = this.#weakSpot;
+    const rest: number[] = [];
+    for (let i = 0; i < size; i++) if (!spot.holds(nodes[i]) && nodes[i] !== spot.cutNode) rest.push(nodes[i]);
+    this.#work += size >> 1;
+    return rest;
+  }
+
+  /** Removes every edge at `nodes`, unless one of them is pinned. */
+  #dropAll(nodes: ArrayLike<number>): boolean {
+    const draft = this.#draft;
+    const { graph, pinned } = draft.arena;
+    for (let i = 0; i < nodes.length; i++) if (pinned[nodes[i]]) return false;
+    for (let i = 0; i < nodes.length; i++) {
+      while (draft.degree[nodes[i]] > 0) draft.toggle(draft.linkEdge[graph.firstArc[nodes[i]]]);
+    }
+    return true;
+  }
+
+  /** Whether every edge in the journal is there an even number of times, as far as a hash can tell. */
+  #isUnchanged(): boolean {
+    let hash = 0;
+    for (const edge of this.#draft.journal) {
+      const bits = Math.imul(edge + 1, 0x9e3779b1);
+      hash ^= Math.imul(bits ^ (bits >>> 15), 0x85ebca6b);
+    }
+    return hash === 0;
+  }
+
+  #room(): number {
+    return this.#threshold - this.#market.energy(this.#draft);
+  }
+
+  #below(count: number): number {
+    return Math.floor(this.#random() * count);
+  }
+}

@@ -1,0 +1,20 @@
+const TABLE_SIZE = 1024;
+
+/** Spread evenly over (-1, 1), with no order to speak of. */
+const OFFSETS = Float64Array.from({ length: TABLE_SIZE }, (_, i) => 2 * ((i * i * Math.SQRT2 + i * Math.PI) % 1) - 1);
+
+/** A random factor near 1 on each edge's cost, drawn afresh in constant time. */
+export class Noise {
+  #level = 0;
+  #salt = 1;
+
+  /** Draws new factors, from 1 − `level` to 1 + `level`. */
+  shake(level: number, random: () => number): void {
+    this.#level = level;
+    this.#salt = (random() * 2 ** 32) | 1;
+  }
+
+  factor(edge: number): number {
+    return 1 + this.#level * OFFSETS[Math.imul(edge + 1, this.#salt) >>> 22];
+  }
+}

@@ -1,0 +1,73 @@
+import { buildGraph, type CompactGraph } from "@biconnect/graph/kernel";
+import type { Draft } from "./draft.js";
+
+/** A draft with each chain of degree-2 nodes as one edge. */
+export interface Skeleton {
+  readonly graph: CompactGraph;
+  /** Each node's number in the draft. The seeds come first. */
+  readonly nodes: number[];
+  /** The draft's edge by which each chain leaves its source. */
+  readonly firstEdge: number[];
+  /** Of the nodes inside each chain; infinite if one is pinned. */
+  readonly weight: number[];
+}
+
+/** Makes skeletons of one draft, in time linear in what they cover. */
+export class SkeletonTracer {
+  readonly #draft: Draft;
+  /** One more than a node's number in the skeleton; 0 off it, and between calls. */
+  readonly #joint: Int32Array;
+  /** 1 at the edges that start no chain; 0 between calls. */
+  readonly #taken: Uint8Array;
+
+  constructor(draft: Draft) {
+    this.#draft = draft;
+    this.#joint = new Int32Array(draft.arena.graph.nodeCount);
+    this.#taken = new Uint8Array(draft.arena.graph.edgeCount);
+  }
+
+  /**
+   * The skeleton of what `seeds` reach without the edges `skipped`. Chains end at branches, the seeds and the root. A
+   * node with both skipped and other edges must be a seed.
+   */
+  trace(seeds: readonly number[], skipped: readonly number[] = []): Skeleton {
+    const draft = this.#draft;
+    const { degree, linkEdge, linkHead } = draft;
+    const { graph, root, pinned, weight: worth } = draft.arena;
+    const joint = this.#joint;
+    const nodes: number[] = [];
+    const taken = [...skipped];
+    const source: number[] = [];
+    const target: number[] = [];
+    const cost: number[] = [];
+    const weight: number[] = [];
+    const firstEdge: number[] = [];
+    for (const seed of seeds) joint[seed] = nodes.push(seed);
+    for (const edge of skipped) this.#taken[edge] = 1;
+    for (const start of nodes) {
+      for (let first = graph.firstArc[start], end = first + degree[start]; first < end; first++) {
+        if (this.#taken[linkEdge[first]]) continue;
+        let link = first;
+        let length = graph.cost[linkEdge[link]];
+        let inner = 0;
+        let node = linkHead[link];
+        for (; degree[node] === 2 && joint[node] === 0 && node !== root; node = linkHead[link]) {
+          inner += pinned[node] ? Infinity : worth[node];
+          link = draft.onward(node, linkEdge[link]);
+          length += graph.cost[linkEdge[link]];
+        }
+        joint[node] ||= nodes.push(node);
+        this.#taken[linkEdge[link]] = 1;
+        taken.push(linkEdge[link]);
+        source.push(joint[start] - 1);
+        target.push(joint[node] - 1);
+        cost.push(length);
+        weight.push(inner);
+        firstEdge.push(linkEdge[first]);
+      }
+    }
+    for (const node of nodes) joint[node] = 0;
+    for (const edge of taken) this.#taken[edge] = 0;
+    return { graph: buildGraph(nodes.length, source, target, cost), nodes, firstEdge, weight };
+  }
+}

@@ -1,0 +1,149 @@
+import { buildGraph, decompose, MinHeap } from "@biconnect/graph/kernel";
+import { type Arena, createArena } from "./arena.js";
+import type { Draft } from "./draft.js";
+import { type Skeleton, SkeletonTracer } from "./skeleton.js";
+
+/** A small arena in which a network is valid exactly when it is valid together with the rest of a large one. */
+export interface Window {
+  readonly arena: Arena;
+  /** The number in the large arena of each edge that is not frozen. */
+  readonly edges: number[];
+  /** The network as it stands, frozen edges included. */
+  readonly network: number[];
+}
+
+/** Dearer arcs than a node's nearest few are left out of a window, unless they are in use. */
+const NEAR_ARCS = 12;
+
+/** Cuts windows out of one draft. */
+export class WindowCutter {
+  work = 0;
+  readonly #draft: Draft;
+  readonly #tracer: SkeletonTracer;
+  readonly #heap: MinHeap;
+  /** One more than a node's number in the window; 0 off it, and between calls. */
+  readonly #local: Int32Array;
+
+  constructor(draft: Draft) {
+    const { nodeCount } = draft.arena.graph;
+    this.#draft = draft;
+    this.#tracer = new SkeletonTracer(draft);
+    this.#heap = new MinHeap(nodeCount);
+    this.#local = new Int32Array(nodeCount);
+  }
+
+  /**
+   * The window around `centre` that holds `keyCount` key nodes. Distance along the network counts at `stretch` times
+   * its cost, so a low value gives a window that follows the network. Undefined if no edge in it is in use.
+   */
+  cut(centre: number, keyCount: number, stretch: number): Window | undefined {
+    const { arena, used, degree } = this.#draft;
+    const { graph } = arena;
+    const local = this.#local;
+    const nodes = this.#grow(centre, keyCount, stretch);
+    const edges: number[] = [];
+    const border: number[] = [];
+    for (const node of nodes) {
+      let inner = 0;
+      for (let arc = graph.firstArc[node]; arc < graph.firstArc[node + 1]; arc++) {
+        const head = graph.arcHead[arc];
+        const edge = graph.arcEdge[arc];
+        if (local[head] === 0) continue;
+        inner += used[edge];
+        if (head > node && (used[edge] || this.#isNear(node, edge) || this.#isNear(head, edge))) edges.push(edge);
+      }
+      if (inner < degree[node]) border.push(node);
+      this.work += 30 + 3 * (graph.firstArc[node + 1] - graph.firstArc[node]);
+    }
+    const source = edges.map((edge) => local[graph.source[edge]] - 1);
+    const target = edges.map((edge) => local[graph.target[edge]] - 1);
+    const network = [...edges.keys()].filter((index) => used[edges[index]]);
+    const outside = this.#tracer.trace(
+      border,
+      network.map((index) => edges[index]),
+    );
+    this.work += 2 * this.#draft.size + 30 * outside.graph.edgeCount + 3000;
+    const isEmpty = network.length === 0;
+    const innerCount = nodes.length;
+    const number = (node: number): number => (local[node] ||= nodes.push(node)) - 1;
+    forEachStandIn(outside, border.length, arena.root, (from, to) => {
+      network.push(source.push(number(from)) - 1);
+      target.push(number(to));
+    });
+    const cost = new Float64Array(source.length);
+    cost.set(edges.map((edge) => graph.cost[edge]));
+    const required = Uint8Array.from(nodes, (node, index) => (index < innerCount ? arena.pinned[node] : 1));
+    for (const node of border) required[local[node] - 1] = 1;
+    const root = arena.root < 0 ? -1 : local[arena.root] - 1;
+    for (const node of nodes) local[node] = 0;
+    if (isEmpty) return undefined;
+    const instance = {
+      graph: buildGraph(nodes.length, source, target, cost),
+      weight: Float64Array.from(nodes, (node) => arena.weight[node]),
+      required,
+      root,
+      connectivity: arena.nodesFail ? "vertex" : "edge",
+    } as const;
+    return { arena: createArena(instance, edges.length), edges, network };
+  }
+
+  #isNear(node: number, edge: number): boolean {
+    const { graph, arcCost } = this.#draft.arena;
+    const last = graph.firstArc[node] + NEAR_ARCS;
+    return last >= graph.firstArc[node + 1] || graph.cost[edge] <= arcCost[last];
+  }
+
+  /** Numbers the nodes in order of distance from `centre`. */
+  #grow(centre: number, keyCount: number, stretch: number): number[] {
+    const draft = this.#draft;
+    const { graph, arcCost } = draft.arena;
+    const heap = this.#heap;
+    const nodes: number[] = [];
+    heap.push(centre, 0);
+    for (let left = keyCount; left > 0 && heap.size > 0; ) {
+      const distance = heap.minKey;
+      const node = heap.pop();
+      const first = graph.firstArc[node];
+      this.#local[node] = nodes.push(node);
+      if (draft.degree[node] > 0 && draft.isKey(node)) left--;
+      for (let arc = first; arc < Math.min(graph.firstArc[node + 1], first + NEAR_ARCS); arc++) {
+        if (this.#local[graph.arcHead[arc]] === 0) heap.push(graph.arcHead[arc], distance + arcCost[arc]);
+      }
+      for (let link = first; link < first + draft.degree[node]; link++) {
+        const head = draft.linkHead[link];
+        if (this.#local[head] === 0) heap.push(head, distance + stretch * graph.cost[draft.linkEdge[link]]);
+      }
+    }
+    heap.clear();
+    return nodes;
+  }
+}
+
+/**
+ * Lists a few edges that join the border nodes, which come first in `outside`, and the root as firmly as `outside`
+ * does. No one failure splits a block, so a ring through the nodes at which it is attached stands in for it.
+ */
+function forEachStandIn(
+  outside: Skeleton,
+  borderCount: number,
+  root: number,
+  visit: (from: number, to: number) => void,
+): void {
+  const { graph, nodes } = outside;
+  const { blocks, top } = decompose(graph);
+  const awaited = Uint8Array.from(nodes, (node, index) => Number(index < borderCount || node === root));
+  blocks.forEach((block, index) => {
+    let last = top[index];
+    for (const edge of block) {
+      for (const node of [graph.source[edge], graph.target[edge]]) {
+        if (!awaited[node] || node === top[index]) continue;
+        awaited[node] = 0;
+        visit(nodes[last], nodes[node]);
+        last = node;
+      }
+    }
+    if (last === top[index]) return;
+    if (block.length > 1) visit(nodes[last], nodes[top[index]]);
+    awaited[top[index]] = 1;
+  });
+}
