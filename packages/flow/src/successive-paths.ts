@@ -30,7 +30,7 @@ export class DisjointPaths {
   readonly #via: Int32Array;
   /** The edge by which a path enters a split node; -1 at every other node. */
   readonly #entry: Int32Array;
-  readonly #isTarget: Uint8Array;
+  readonly #listed: Uint8Array;
   /** The states that the current query has reached, once for each search. */
   readonly #reached: number[] = [];
 
@@ -45,12 +45,12 @@ export class DisjointPaths {
     this.#previous = new Int32Array(stateCount);
     this.#via = new Int32Array(stateCount);
     this.#entry = new Int32Array(graph.nodeCount).fill(-1);
-    this.#isTarget = new Uint8Array(graph.nodeCount);
+    this.#listed = new Uint8Array(graph.nodeCount);
   }
 
   /** The cheapest `count` paths between two different nodes; undefined when there are not so many. */
   between(source: number, target: number, count: number, cost = this.#graph.cost): PathSet | undefined {
-    return this.#route(source, [target], count, cost, false);
+    return this.#routeToList(source, [target], count, cost, false);
   }
 
   /**
@@ -58,26 +58,41 @@ export class DisjointPaths {
    * touches the set only at its end. Under vertex connectivity the ends differ. The source is never a target.
    */
   toSet(source: number, targets: Iterable<number>, count: number, cost = this.#graph.cost): PathSet | undefined {
-    return this.#route(source, [...targets], count, cost, this.#splitsNodes);
+    return this.#routeToList(source, [...targets], count, cost, this.#splitsNodes);
   }
 
-  #route(source: number, targets: number[], count: number, cost: Float64Array, fan: boolean): PathSet | undefined {
-    const isTarget = this.#isTarget;
-    for (const target of targets) isTarget[target] = 1;
-    isTarget[source] = 0;
-    this.work = targets.length;
+  /** As `toSet`, in time that does not grow with the set: the nodes at which `marks` is not 0, the source not among them. */
+  toMarked(source: number, marks: Uint8Array, count: number, cost = this.#graph.cost): PathSet | undefined {
+    return this.#route(source, marks, count, cost, this.#splitsNodes);
+  }
+
+  #routeToList(
+    source: number,
+    targets: number[],
+    count: number,
+    cost: Float64Array,
+    fan: boolean,
+  ): PathSet | undefined {
+    for (const target of targets) this.#listed[target] = Number(target !== source);
+    const result = this.#route(source, this.#listed, count, cost, fan);
+    for (const target of targets) this.#listed[target] = 0;
+    this.work += targets.length;
+    return result;
+  }
+
+  #route(source: number, marks: Uint8Array, count: number, cost: Float64Array, fan: boolean): PathSet | undefined {
+    this.work = 0;
     let sent = 0;
     for (; sent < count; sent++) {
-      const end = this.#search(source, cost);
+      const end = this.#search(source, marks, cost);
       if (end < 0) break;
       this.#augment(source, end, fan);
     }
     let result: PathSet | undefined;
     if (sent === count) {
-      const paths = Array.from({ length: count }, () => this.#flow.takePath(source, (node) => isTarget[node] === 1));
+      const paths = Array.from({ length: count }, () => this.#flow.takePath(source, (node) => marks[node] !== 0));
       result = { cost: total(cost, paths.flat()), paths };
     }
-    for (const target of targets) isTarget[target] = 0;
     for (const state of this.#reached) {
       this.#potential[state] = 0;
       if (state < this.#graph.nodeCount) this.#entry[state] = -1;
@@ -88,7 +103,7 @@ export class DisjointPaths {
   }
 
   /** Dijkstra's algorithm on the residual graph, up to the nearest target with room left, or -1. Updates the potentials. */
-  #search(source: number, cost: Float64Array): number {
+  #search(source: number, marks: Uint8Array, cost: Float64Array): number {
     const { nodeCount, firstArc, arcHead, arcEdge } = this.#graph;
     const { arrival } = this.#flow;
     const distance = this.#distance;
@@ -106,7 +121,7 @@ export class DisjointPaths {
         this.#relax(state, otherEnd(this.#graph, edge, state - nodeCount), edge, -cost[edge]);
         continue;
       }
-      if (this.#isTarget[state]) {
+      if (marks[state]) {
         end = state;
         break;
       }

@@ -44,6 +44,8 @@ describe("DisjointPaths", () => {
           : finder.between(source, targets[0], count, cost);
         expectClose(found?.cost ?? Infinity, cheapestByEnumeration(compact, query));
         if (found) expectClose(checkPaths(compact, found.paths, query), found.cost);
+        const marks = Uint8Array.from({ length: n }, (_, node) => 2 * targets.includes(node));
+        if (fan) expect(finder.toMarked(source, marks, count, cost)).toEqual(found);
       }
     });
     fc.assert(property, { numRuns: runs(1500) });
