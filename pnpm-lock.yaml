@@ -132,6 +132,9 @@ importers:
       '@biconnect/testing':
         specifier: workspace:*
         version: link:../testing
+      highs:
+        specifier: 1.15.4
+        version: 1.15.4
 
   packages/flow:
     dependencies:
@@ -248,6 +251,9 @@ importers:
       rolldown:
         specifier: 1.5.1
         version: 1.5.1
+      saxes:
+        specifier: 6.0.0
+        version: 6.0.0
       topojson-client:
         specifier: 3.1.0
         version: 3.1.0
