@@ -26,7 +26,10 @@ export function mipOptimum({ graph, weight, required, root, connectivity, object
   const nodes = [...weight.keys()];
   const y = (node) => edgeCount + node;
   const model = highs.createModel();
-  model.options.set({ output_flag: false, mip_rel_gap: 0 });
+  model.options.set({ output_flag: false, mip_rel_gap: 0, presolve: "off", mip_pscost_minreliable: 0 });
+  for (const heuristic of ["feasibility_jump", "rins", "rens", "root_reduced_cost"]) {
+    model.options.set({ [`mip_heuristic_run_${heuristic}`]: false });
+  }
   const atLeast = (lower, terms) =>
     model.addRow(lower, Infinity, { indices: terms.map(([column]) => column), values: terms.map(([, a]) => a) });
   const none = { indices: [], values: [] };
