@@ -1,0 +1,191 @@
+import type { CompactGraph, Run } from "@biconnect/graph/kernel";
+import { dualBound, type Row } from "../dual-bound.js";
+import { LinearProgram } from "../linear-program.js";
+
+/** The part of a `Run` that a long computation needs to keep to its limits. */
+export type Pace = Pick<Run, "spend" | "pause" | "stopped">;
+
+/** A row with the number of rounds in a row for which it has been slack; -1 if it is never deleted. */
+interface HeldRow extends Row {
+  slackRounds: number;
+}
+
+const FIRST_EDGES_PER_NODE = 6;
+const ROUNDS_BETWEEN_PRICING = 4;
+const SLACK_ROUNDS_BEFORE_DELETION = 4;
+/** HiGHS's tolerances are absolute, so costs are scaled until the caller's estimate of the value is about this. */
+const SCALED_VALUE = 2 ** 12;
+const LARGEST_ENTRY = 1e9;
+
+/**
+ * A covering program with a column per edge, then any others, solved by cuts and pricing on one warm model. Rows are
+ * given over all columns, but HiGHS sees only the edges that have priced in and the rows that were lately tight.
+ */
+export class CutProgram {
+  /** The last solution, per column. */
+  readonly values: Float64Array;
+  /** A proved lower bound on the value, under the column bounds of the latest `optimize`. */
+  bound = 0;
+  readonly #graph: CompactGraph;
+  readonly #model: LinearProgram;
+  readonly #scale: number;
+  readonly #columns: { cost: Float64Array; lower: Float64Array; upper: Float64Array };
+  /** Each column's number in the model, or -1; `#entered` is the inverse. */
+  readonly #place: Int32Array;
+  readonly #entered: number[] = [];
+  #rows: HeldRow[] = [];
+
+  /** Every column lies between 0 and `upper`. `estimate` is at least the value, and not far above it. */
+  static async create(graph: CompactGraph, extraColumns: number, upper: number, estimate: number): Promise<CutProgram> {
+    return new CutProgram(await LinearProgram.create(), graph, graph.edgeCount + extraColumns, upper, estimate);
+  }
+
+  private constructor(model: LinearProgram, graph: CompactGraph, count: number, upper: number, estimate: number) {
+    this.#model = model;
+    this.#graph = graph;
+    // A power of two, so that scaling rounds nothing.
+    this.#scale = SCALED_VALUE * 2 ** -Math.max(-1000, Math.ceil(Math.log2(estimate)));
+    const cost = new Float64Array(count);
+    cost.set(graph.cost.map((value) => Math.min(value * this.#scale, LARGEST_ENTRY)));
+    this.#columns = { cost, lower: new Float64Array(count), upper: new Float64Array(count).fill(upper) };
+    this.values = new Float64Array(count);
+    this.#place = new Int32Array(count).fill(-1);
+
+    const first = Array.from({ length: count - graph.edgeCount }, (_, extra) => graph.edgeCount + extra);
+    for (let node = 0; node < graph.nodeCount; node++) {
+      const edges = graph.arcEdge.subarray(graph.firstArc[node], graph.firstArc[node + 1]);
+      first.push(...this.#cheapest(edges, FIRST_EDGES_PER_NODE));
+    }
+    this.#enter(first);
+  }
+
+  /** Whether HiGHS sees `column`. */
+  holds(column: number): boolean {
+    return this.#place[column] >= 0;
+  }
+
+  /** Adds rows. Each gets two edges into the model if it has them, so that pricing never starts from infeasibility. */
+  addRows(rows: readonly Row[], permanent = false): void {
+    const lines = rows.map((row) => this.#project(row));
+    const { edgeCount } = this.#graph;
+    const wanted = rows.flatMap((row, index) => {
+      const held = lines[index].columns.filter((column) => this.#entered[column] < edgeCount).length;
+      return held >= 2 || lines[index].columns.length === row.columns.length ? [] : this.#cheapest(row.columns, 4);
+    });
+    this.#enter(wanted);
+    this.#model.addRows(wanted.length > 0 ? rows.map((row) => this.#project(row)) : lines);
+    for (const row of rows) this.#rows.push({ ...row, slackRounds: permanent ? -1 : 0 });
+  }
+
+  /** Holds these columns, which must be in the last solution, at 1. */
+  fixAtOne(columns: readonly number[]): void {
+    for (const column of columns) this.#columns.lower[column] = 1;
+    const ones = columns.map(() => 1);
+    const places = columns.map((column) => this.#place[column]).sort((a, b) => a - b);
+    this.#model.setBounds(places, ones, ones);
+  }
+
+  /** Solves until `separate` finds no row and no edge prices in. False if it was stopped, or HiGHS gave up. */
+  async optimize(pace: Pace, separate: () => Row[]): Promise<boolean> {
+    const model = this.#model;
+    this.bound = 0;
+    for (let round = 1, lastValue = -Infinity; ; round++) {
+      const iterations = model.iterations;
+      if ((await model.solve(pace)) !== "optimal" || pace.stopped) return false;
+      const { values, rowValues, duals } = model.solution();
+      this.#entered.forEach((column, place) => {
+        this.values[column] = Math.max(0, values[place]);
+      });
+      // Without a pivot, the last rows were violated by less than HiGHS can see, and would come back for ever.
+      const stalled = round > 1 && model.iterations === iterations;
+      const cuts = stalled ? [] : separate();
+      const entering = cuts.length === 0 || round % ROUNDS_BETWEEN_PRICING === 0 ? this.#price(pace, duals) : [];
+      if (cuts.length + entering.length === 0) return !pace.stopped;
+      // Deleting rows only when the value has reached a new height rules out cycling.
+      const value = model.value();
+      this.#ageRows(rowValues, value > lastValue + 1e-6);
+      lastValue = Math.max(lastValue, value);
+      this.#enter(entering);
+      this.addRows(cuts);
+      if (pace.spend(cuts.reduce((sum, cut) => sum + 2 * cut.columns.length, this.values.length))) return false;
+    }
+  }
+
+  dispose(): void {
+    this.#model.dispose();
+  }
+
+  /** Updates `bound`, and gives the edges outside the model whose reduced costs are most negative. */
+  #price(pace: Pace, duals: Float64Array): number[] {
+    const reduced = new Float64Array(this.values.length);
+    this.bound = Math.max(this.bound, dualBound(this.#columns, this.#rows, duals, reduced) / this.#scale);
+    pace.spend(this.#rows.reduce((sum, row, index) => sum + (duals[index] > 0 ? row.columns.length : 0), 0));
+    const entering: number[] = [];
+    for (let edge = 0; edge < this.#graph.edgeCount; edge++) {
+      if (reduced[edge] < -1e-6 && !this.holds(edge)) entering.push(edge);
+    }
+    return entering.sort((a, b) => reduced[a] - reduced[b]).slice(0, this.#graph.nodeCount);
+  }
+
+  #ageRows(rowValues: Float64Array, mayDelete: boolean): void {
+    const stale: number[] = [];
+    this.#rows = this.#rows.filter((row, index) => {
+      if (row.slackRounds >= 0) row.slackRounds = rowValues[index] > row.lower + 1e-6 ? row.slackRounds + 1 : 0;
+      if (!mayDelete || row.slackRounds < SLACK_ROUNDS_BEFORE_DELETION) return true;
+      stale.push(index);
+      return false;
+    });
+    this.#model.removeRows(stale);
+  }
+
+  #enter(columns: readonly number[]): void {
+    const { cost, lower, upper } = this.#columns;
+    const start = this.#entered.length;
+    for (const column of columns) if (!this.holds(column)) this.#place[column] = this.#entered.push(column) - 1;
+    if (this.#entered.length === start) return;
+    const fresh = this.#entered.slice(start).map((column) => ({
+      cost: cost[column],
+      lower: lower[column],
+      upper: Math.min(upper[column], LARGEST_ENTRY),
+      rows: [] as number[],
+      values: [] as number[],
+    }));
+    this.#rows.forEach((row, index) => {
+      for (let i = 0; i < row.columns.length; i++) {
+        const offset = this.#place[row.columns[i]] - start;
+        if (offset < 0) continue;
+        fresh[offset].rows.push(index);
+        fresh[offset].values.push(row.values[i]);
+      }
+    });
+    this.#model.addColumns(fresh);
+  }
+
+  /** A row as HiGHS sees it. Entries that it would refuse are clipped, which `bound` does not depend on. */
+  #project(row: Row): Row & { columns: number[] } {
+    const columns: number[] = [];
+    const values: number[] = [];
+    for (let i = 0; i < row.columns.length; i++) {
+      if (!this.holds(row.columns[i])) continue;
+      columns.push(this.#place[row.columns[i]]);
+      const value = row.values[i];
+      values.push(value < 0 ? value : Math.min(Math.max(value, 10 / LARGEST_ENTRY), LARGEST_ENTRY));
+    }
+    return { columns, values, lower: row.lower };
+  }
+
+  /** The `count` cheapest edges among `columns`. */
+  #cheapest(columns: ArrayLike<number>, count: number): number[] {
+    const { cost, edgeCount } = this.#graph;
+    const best: number[] = [];
+    for (let i = 0; i < columns.length; i++) {
+      const edge = columns[i];
+      if (edge >= edgeCount) continue;
+      let at = best.length;
+      while (at > 0 && cost[best[at - 1]] > cost[edge]) at--;
+      if (at < count) best.splice(at, 0, edge);
+      if (best.length > count) best.pop();
+    }
+    return best;
+  }
+}

@@ -1,0 +1,7 @@
+export {
+  type DenseSubgraphOptions,
+  denseSubgraph,
+  iterativeRounding,
+  type KeyedSubgraph,
+  type RoundingOptions,
+} from "./keyed.js";

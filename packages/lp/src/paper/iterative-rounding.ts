@@ -1,0 +1,72 @@
+import { pairsFromSource } from "@biconnect/flow/kernel";
+import type { Connectivity } from "@biconnect/graph";
+import type { CompactGraph } from "@biconnect/graph/kernel";
+import type { Row } from "../dual-bound.js";
+import { CutProgram, type Pace } from "./cut-program.js";
+import { SparseCuts } from "./sparse-cuts.js";
+
+/** Every terminal needs two disjoint paths to every root. */
+export interface SteinerProblem {
+  readonly graph: CompactGraph;
+  readonly terminals: readonly number[];
+  readonly roots: readonly number[];
+  readonly connectivity: Connectivity;
+}
+
+/** What iterative rounding buys, which may include spare edges. */
+export interface Rounding {
+  readonly edges: number[];
+  /** The value of the first LP, as a proved lower bound on the optimum. The edges cost at most twice that value. */
+  readonly bound: number;
+}
+
+const INTEGRALITY = 1e-6;
+/** Buying one fractional edge at a time lets the LP drop its rivals. After so many rounds, speed matters more. */
+const CAREFUL_ROUNDS = 40;
+
+/**
+ * Fleischer, Jain and Williamson's 2-approximation, the paper's reference [13]. A basic solution of the cut LP has an
+ * edge at ½ or more, whatever has been bought: buy it, and solve again. Undefined when there is no answer, or the run
+ * was stopped.
+ */
+export async function roundIteratively(problem: SteinerProblem, pace: Pace): Promise<Rounding | undefined> {
+  const { graph, terminals, roots, connectivity } = problem;
+  const estimate = dearestPair(problem);
+  if (estimate === Infinity) return undefined;
+  const program = await CutProgram.create(graph, 0, 1, estimate);
+  try {
+    const x = program.values;
+    const star = (node: number): Int32Array => graph.arcEdge.subarray(graph.firstArc[node], graph.firstArc[node + 1]);
+    program.addRows([...new Set([...roots, ...terminals])].map((node) => cutRow(star(node), 2)));
+    const cuts = new SparseCuts(graph, connectivity, program, pace);
+    const demand = { roots, targets: terminals, level: new Float64Array(graph.nodeCount).fill(1), tolerance: 1e-6 };
+    const separate = (): Row[] => cuts.find(demand).map((cut) => cutRow(cut.edges, cut.need));
+
+    let bound = 0;
+    for (let round = 0; await program.optimize(pace, separate); round++) {
+      if (round === 0) bound = program.bound;
+      const support = [...x.keys()].filter((edge) => x[edge] > INTEGRALITY).sort((a, b) => x[b] - x[a]);
+      const firstFractional = support.findIndex((edge) => x[edge] < 1 - INTEGRALITY);
+      if (firstFractional < 0) return { edges: support.sort((a, b) => a - b), bound };
+      const halves = round < CAREFUL_ROUNDS ? 0 : support.filter((edge) => x[edge] >= 0.5 - INTEGRALITY).length;
+      program.fixAtOne(support.slice(0, Math.max(firstFractional + 1, halves)));
+    }
+    return undefined;
+  } finally {
+    program.dispose();
+  }
+}
+
+/** The most that any one requirement costs alone. The LP's value is between this and 2ℓ times this. */
+function dearestPair({ graph, terminals, roots, connectivity }: SteinerProblem): number {
+  let dearest = 0;
+  for (const root of roots) {
+    const { cost } = pairsFromSource(graph, root, connectivity);
+    for (const terminal of terminals) dearest = Math.max(dearest, cost[terminal]);
+  }
+  return dearest;
+}
+
+function cutRow(edges: ArrayLike<number>, need: number): Row {
+  return { columns: new Int32Array(edges), values: new Int8Array(edges.length).fill(1), lower: need };
+}

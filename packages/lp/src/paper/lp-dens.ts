@@ -1,0 +1,128 @@
+import { pairsFromSource } from "@biconnect/flow/kernel";
+import type { Connectivity } from "@biconnect/graph";
+import type { CompactGraph } from "@biconnect/graph/kernel";
+import type { Row } from "../dual-bound.js";
+import type { Cut } from "../separator.js";
+import { CutProgram, type Pace } from "./cut-program.js";
+import { SparseCuts } from "./sparse-cuts.js";
+
+/** The dens-2VC problem: least cost per weight, with every terminal 2-connected to the root. */
+export interface DensityProblem {
+  readonly graph: CompactGraph;
+  /** Per node; 0 at the root. */
+  readonly weight: Float64Array;
+  readonly root: number;
+  readonly connectivity: Connectivity;
+  /** Only subgraphs of this weight or more need be matched; the answer may still be lighter. Default: 0. */
+  readonly quota?: number;
+}
+
+/** A solution of LP-dens, up to a common factor on `x` and `y`. */
+export interface DensitySolution {
+  /** Per edge. */
+  readonly x: Float64Array;
+  /** Per node. */
+  readonly y: Float64Array;
+  /** Proved: no subgraph of weight `quota` or more has a lower density. */
+  readonly bound: number;
+  /** False when the run was stopped first. Then only `bound` holds. */
+  readonly solved: boolean;
+}
+
+/** The fraction by which a cut may be left violated. */
+const CUT_TOLERANCE = 0.05;
+
+/**
+ * LP-dens (§2.1) in its cut form: terminal t sends 2·y_t to the root, an edge carries at most min(x_e, y_t), and an
+ * inner node at most y_t. Undefined when the terminals that can be 2-connected to the root weigh too little.
+ *
+ * A cycle through the root serves every node on it, so some optimum has x_e ≤ y_v at both ends of every edge. Those
+ * rows, with a y of no weight at the other nodes, leave the value alone and save most of the cuts.
+ */
+export async function solveLpDens(
+  problem: DensityProblem,
+  pace: Pace,
+  tolerance = CUT_TOLERANCE,
+): Promise<DensitySolution | undefined> {
+  const { graph, weight, root, connectivity } = problem;
+  const { nodeCount, edgeCount } = graph;
+  const start = chooseUnits(problem);
+  if (!start) return undefined;
+  const { terminals, unit, ceiling, estimate } = start;
+  const program = await CutProgram.create(graph, nodeCount, ceiling, estimate);
+  try {
+    const x = program.values.subarray(0, edgeCount);
+    const y = program.values.subarray(edgeCount);
+    const shares = terminals.map((node) => weight[node] / unit);
+    const normalisation = { columns: terminals.map((node) => edgeCount + node), values: shares, lower: 1 };
+    program.addRows([normalisation, ...Array.from({ length: nodeCount }, (_, node) => degreeRow(graph, node))], true);
+
+    const cuts = new SparseCuts(graph, connectivity, program, pace);
+    // A cut that leaves out one route falls short by twice the fraction that the flow does.
+    const demand = { roots: [root], targets: terminals, level: y, tolerance: tolerance / 2 };
+    const solved = await program.optimize(pace, () => [
+      ...violatedLinks(graph, x, y),
+      ...cuts.find(demand, y).map((cut) => cutRow(graph, cut)),
+    ]);
+    // The margin covers the rounding of the shares.
+    return { x, y, bound: (program.bound / unit) * (1 - 4 * Number.EPSILON), solved };
+  } finally {
+    program.dispose();
+  }
+}
+
+/**
+ * Serves the quota by one cycle per terminal, best ratio first. That is within a factor ℓ of the LP, and so tells in
+ * which units to write it: Σ w·y = `unit`, y ≤ `ceiling`, and the value is at most `estimate`.
+ */
+function chooseUnits({
+  graph,
+  weight,
+  root,
+  connectivity,
+  quota = 0,
+}: DensityProblem): { terminals: number[]; unit: number; ceiling: number; estimate: number } | undefined {
+  const { cost } = pairsFromSource(graph, root, connectivity);
+  const terminals = [...weight.keys()].filter((node) => weight[node] > 0 && cost[node] < Infinity);
+  if (terminals.length === 0) return undefined;
+  terminals.sort((a, b) => cost[a] / weight[a] - cost[b] / weight[b]);
+  const lightest = terminals.reduce((least, node) => Math.min(least, weight[node]), Infinity);
+  const unit = Math.max(quota, weight[terminals[0]]);
+  let estimate = 0;
+  let missing = unit;
+  for (const node of terminals) {
+    if (missing > 0) estimate += cost[node] * Math.min(1, missing / weight[node]);
+    missing -= weight[node];
+  }
+  return missing > 1e-9 * unit ? undefined : { terminals, unit, ceiling: unit / Math.max(quota, lightest), estimate };
+}
+
+/** x(δ(v)) ≥ 2·y_v. */
+function degreeRow({ edgeCount, firstArc, arcEdge }: CompactGraph, node: number): Row {
+  const edges = arcEdge.subarray(firstArc[node], firstArc[node + 1]);
+  return coverRow([...edges], edgeCount + node, 2);
+}
+
+/** The rows x_e ≤ y_v that do not hold. */
+function violatedLinks({ edgeCount, source, target }: CompactGraph, x: Float64Array, y: Float64Array): Row[] {
+  const rows: Row[] = [];
+  for (let edge = 0; edge < edgeCount; edge++) {
+    if (x[edge] === 0) continue;
+    for (const end of [source[edge], target[edge]]) {
+      if (x[edge] > 1.001 * y[end] + 1e-6) rows.push(coverRow([edgeCount + end], edge, 1));
+    }
+  }
+  return rows;
+}
+
+function cutRow({ edgeCount }: CompactGraph, { edges, nodes, target, need }: Cut): Row {
+  return coverRow([...edges, ...nodes.map((node) => edgeCount + node)], edgeCount + target, need);
+}
+
+/** Σ `columns` ≥ `need` · `covered`. */
+function coverRow(columns: number[], covered: number, need: number): Row {
+  const values = new Int8Array(columns.length + 1).fill(1);
+  values[columns.length] = -need;
+  columns.push(covered);
+  return { columns: new Int32Array(columns), values, lower: 0 };
+}
