@@ -67,6 +67,22 @@ importers:
         specifier: ~4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2))
 
+  examples/variants:
+    dependencies:
+      '@biconnect/flow':
+        specifier: workspace:*
+        version: link:../../packages/flow
+      '@biconnect/graph':
+        specifier: workspace:*
+        version: link:../../packages/graph
+      '@biconnect/solver':
+        specifier: workspace:*
+        version: link:../../packages/solver
+    devDependencies:
+      '@biconnect/testing':
+        specifier: workspace:*
+        version: link:../../packages/testing
+
   packages/cli:
     dependencies:
       '@biconnect/cycles':
@@ -235,9 +251,6 @@ importers:
 
   packages/report:
     dependencies:
-      '@biconnect/flow':
-        specifier: workspace:*
-        version: link:../flow
       '@biconnect/graph':
         specifier: workspace:*
         version: link:../graph
@@ -245,6 +258,9 @@ importers:
         specifier: 0.24.8
         version: 0.24.8
     devDependencies:
+      '@biconnect/flow':
+        specifier: workspace:*
+        version: link:../flow
       '@biconnect/testing':
         specifier: workspace:*
         version: link:../testing
@@ -346,6 +362,8 @@ importers:
       '@biconnect/solver':
         specifier: workspace:*
         version: link:../../packages/solver
+
+  tools/docs: {}
 
   tools/packaging:
     devDependencies:

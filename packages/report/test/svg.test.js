@@ -1,0 +1,156 @@
+import { InputError } from "@biconnect/graph";
+import { compileProblem, describeAnswer } from "@biconnect/graph/kernel";
+import { bruteForceOptimum, problems } from "@biconnect/testing";
+import fc from "fast-check";
+import { SaxesParser } from "saxes";
+import { expect, test } from "vitest";
+import { historyChart } from "../src/chart.js";
+import { renderFrontierSvg, renderHtml, renderSvg } from "../src/index.js";
+import { answerWith, BOTH_RINGS, bowTie, HOSTILE_NAMES, makeGraph, noAnswer, ring } from "./fixtures.js";
+
+/** Parses strictly, and so throws on anything that is not well-formed XML. */
+function parse(svg) {
+  const elements = [];
+  const parser = new SaxesParser();
+  parser.on("opentag", ({ name, attributes }) => elements.push({ ...attributes, name, text: "" }));
+  parser.on("text", (text) => {
+    if (text.trim()) elements.at(-1).text += text;
+  });
+  parser.write(svg).close();
+  const layer = (kind) => elements.filter((element) => element.class === kind);
+  return {
+    elements,
+    layer,
+    texts: elements.filter(({ name }) => name === "text").map(({ text }) => text),
+    marks: (kind) => layer(kind)[0]?.d.match(/M/g).length ?? 0,
+  };
+}
+
+test("new, existing and candidate links, served and unserved sites and the root are each drawn once", () => {
+  const graph = bowTie();
+  const { marks, texts } = parse(
+    renderSvg(graph, answerWith(graph, BOTH_RINGS, { k: 4, root: "Hub", existing: "built" })),
+  );
+  expect(["new", "existing", "candidate", "served", "unserved", "root"].map(marks)).toEqual([5, 1, 1, 4, 1, 1]);
+  expect(texts).toEqual(
+    expect.arrayContaining(["22", "4 of 5", "New link", "Existing link", "Root", ...graph.nodes()]),
+  );
+  expect(texts).not.toContain("Bridge");
+});
+
+test("kinds of link and of node differ in more than colour", () => {
+  const graph = bowTie();
+  graph.setEdgeAttribute("6", "built", true);
+  const options = { existing: "built", required: ["North"] };
+  const { layer } = parse(
+    renderSvg(graph, answerWith(graph, ["0", "1", "2"], { ...options, k: 2, root: "Hub" }), options),
+  );
+  const line = (kind) =>
+    layer(kind)
+      .map((path) => `${path["stroke-width"]} ${path["stroke-dasharray"]}`)
+      .join();
+  const shape = (kind) => layer(kind)[0].d.match(/m[^M]*/)[0];
+  expect(new Set(["new", "existing", "unused", "candidate"].map(line)).size).toBe(4);
+  expect(new Set(["root", "required", "served", "unserved"].map(shape)).size).toBe(4);
+});
+
+test("an infeasible answer marks its obstacles and names them", () => {
+  const graph = bowTie();
+  const obstacles = [
+    { cause: "cut-vertex", node: "Hub", sites: ["North", "South"] },
+    { cause: "bridge", edge: { key: "6", source: "East", target: "Far" }, sites: ["Far"] },
+  ];
+  const { marks, texts } = parse(renderSvg(graph, { ...noAnswer(graph), largestK: 3, obstacles }));
+  expect(["cut", "bridge", "stranded", "new"].map(marks)).toEqual([1, 1, 3, 0]);
+  expect(texts).toContain("North and South lie behind the cut vertex Hub.");
+  expect(texts).toContain("Far lies behind the bridge East – Far.");
+  expect(texts[texts.indexOf("Largest possible k") + 1]).toBe("3");
+});
+
+test("any answer gives the same well-formed picture twice, with each of its links, and leaves the graph alone", () => {
+  fc.assert(
+    fc.property(problems({ maxEdges: 9 }), ({ graph, options, instance }) => {
+      const best = bruteForceOptimum(instance);
+      const outcome = { edges: best?.edges, bound: best?.score ?? Infinity, algorithm: "brute force", seconds: 0 };
+      const answer = describeAnswer(compileProblem(graph, options), outcome);
+      const before = JSON.stringify(graph.export());
+      const svg = renderSvg(graph, answer, options);
+      const { marks } = parse(svg);
+      expect(marks("existing")).toBe(answer.edges.filter((edge) => edge.existing).length);
+      expect(marks("new") + marks("existing")).toBe(answer.edges.length);
+      expect(svg).not.toMatch(/NaN|Infinity|undefined|null/);
+      expect(renderSvg(graph, answer, options)).toBe(svg);
+      expect(JSON.stringify(graph.export())).toBe(before);
+    }),
+  );
+});
+
+test("names that look like markup stay text", () => {
+  const graph = ring(HOSTILE_NAMES);
+  const { texts, elements } = parse(renderSvg(graph, answerWith(graph, graph.edges()), { title: "</title><b>" }));
+  expect(texts).toEqual(expect.arrayContaining(["</title><b>", ...HOSTILE_NAMES.filter((name) => name.length < 20)]));
+  expect(elements.filter(({ name }) => name === "b" || name === "script")).toEqual([]);
+});
+
+test("any label and title, with control characters or half a surrogate pair, leave the documents whole", () => {
+  const unit = fc.oneof(fc.constantFrom("\0", "\x1b", "\ud800", "\uffff", "]]>", "</script>", "<!--"), fc.string());
+  fc.assert(
+    fc.property(fc.string({ unit }), (text) => {
+      const graph = ring(["a", "b", "c"], () => ({ label: text }));
+      const answer = { ...answerWith(graph, graph.edges(), { root: "a" }), notes: [text], algorithm: text };
+      const svg = renderSvg(graph, answer, { title: text });
+      expect(svg.isWellFormed()).toBe(true);
+      expect(parse(svg).marks("new")).toBe(3);
+      expect(renderHtml(graph, answer, { title: text }).match(/<\/script|<!--/g)).toEqual(["</script", "</script"]);
+    }),
+  );
+});
+
+test("an answer to another graph, and an unknown kind of coordinates, are input errors", () => {
+  const answer = answerWith(bowTie(), BOTH_RINGS, { k: 5, connectivity: "edge" });
+  expect(() => renderSvg(ring(["a", "b", "c"]), answer)).toThrow(InputError);
+  expect(() => renderSvg(bowTie(), answer, { coordinates: "polar" })).toThrow(/coordinates must be .* not "polar"/);
+});
+
+test("a graph with no links, or no nodes, still gives a picture", () => {
+  for (const graph of [makeGraph([["a", {}]], []), makeGraph([], [])]) {
+    const svg = renderSvg(graph, noAnswer(graph, { k: 1 }));
+    expect(parse(svg).marks("unserved")).toBe(graph.order);
+    expect(svg).not.toMatch(/NaN|Infinity/);
+  }
+});
+
+test("the frontier's curve has a point for each k with a network, placed in proportion, and hollow if unproved", () => {
+  const graph = bowTie();
+  const options = { connectivity: "edge" };
+  const points = [
+    answerWith(graph, ["0", "1", "2"], { ...options, k: 1 }, 10),
+    answerWith(graph, ["0", "1", "2"], { ...options, k: 2 }, 10),
+    answerWith(graph, BOTH_RINGS, { ...options, k: 5 }, 20),
+    noAnswer(graph, { ...options, k: 6 }),
+  ];
+  const { elements, layer } = parse(renderFrontierSvg({ points, largestK: 5, notes: [] }));
+  const [one, two, five, ...rest] = elements.filter(({ name }) => name === "circle");
+  const zero = Number(layer("grid")[0].d.match(/ ([\d.]+)H/)[1]);
+  expect(rest).toEqual([]);
+  expect((five.cx - two.cx) / (two.cx - one.cx)).toBeCloseTo(3, 1);
+  expect((zero - five.cy) / (zero - one.cy)).toBeCloseTo(2.7, 1);
+  expect([two.fill === one.fill, five.fill === one.fill]).toEqual([true, false]);
+  expect(renderFrontierSvg({ points: [], largestK: 0, notes: [] })).not.toMatch(/NaN|Infinity/);
+});
+
+test("the history stays inside its chart at any scale", () => {
+  const amount = fc.option(fc.oneof(fc.constant(0), fc.double({ min: 1e-9, max: 1e299, noNaN: true })));
+  const steps = fc.array(fc.record({ value: amount, bound: amount }), { maxLength: 5 });
+  fc.assert(
+    fc.property(steps, fc.constantFrom(0, 0.001, 500), (values, pace) => {
+      const history = [...values, { value: 5, bound: 5 }].map((step, index) => ({ ...step, seconds: index * pace }));
+      const { layer } = parse(
+        `<svg>${historyChart({ ...history.at(-1), objective: "quota", history }, 300, 300)}</svg>`,
+      );
+      for (const number of `${layer("value")[0].d} ${layer("bound")[0].d}`.split(/[MHV ]+/)) {
+        expect(Math.abs(number - 150)).toBeLessThanOrEqual(150);
+      }
+    }),
+  );
+});
