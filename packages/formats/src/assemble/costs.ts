@@ -1,0 +1,172 @@
+import { isAmount } from "@biconnect/graph/kernel";
+import { attributeNames, findNames, fold, get, matchName, put } from "../attributes.js";
+import { type Draft, type DraftLink, type DraftNode, showLink } from "../draft.js";
+import { distance, lineLength, type Point } from "../geometry.js";
+import { badFile, count, show, showList } from "../messages.js";
+import { COST_NAMES, isLengthName } from "../tables/column-names.js";
+import { looksNumeric, readNumbers } from "../text/numbers.js";
+import type { ReadOptions } from "../types.js";
+import type { CoordinateDoubts } from "./coordinates.js";
+
+/** Gives the links their costs. Returns where those came from, or undefined if there are none and none are required. */
+export function settleCosts(draft: Draft, options: ReadOptions, doubts: CoordinateDoubts): string | undefined {
+  const names = attributeNames(draft.links.map((link) => link.attributes));
+  if (options.existing !== undefined) spellAs(draft, matchName(names, options.existing), options.existing);
+  const source = chooseCosts(draft, names, options, doubts);
+  if (source !== undefined && draft.links.length > 0 && draft.links.every((link) => link.cost === 0)) {
+    draft.notes.push("Every link costs 0, so any valid network is optimal. To use other costs, give --cost.");
+  }
+  return source;
+}
+
+function chooseCosts(
+  draft: Draft,
+  names: string[],
+  options: ReadOptions,
+  doubts: CoordinateDoubts,
+): string | undefined {
+  const numeric = (): string[] =>
+    names.filter((name) => draft.links.some((link) => looksNumeric(get(link.attributes, name))));
+  const choices = (): string => {
+    const found = numeric();
+    return found.length > 0
+      ? `The attributes with numbers are ${showList(found)}.`
+      : "No link attribute holds numbers.";
+  };
+  const wanted = options.cost;
+  const name = wanted === undefined ? usualAttribute(draft, names) : matchName(names, wanted);
+  if (name !== undefined) {
+    readCosts(draft, name, options);
+    if (name === draft.costs?.attribute) return draft.costs.description;
+    const shared = draft.links.some((link) => (link.share ?? 1) < 1);
+    return `the attribute ${show(name)}${shared ? ", shared among the segments of each line by their length" : ""}`;
+  }
+  if (wanted === "unit") {
+    for (const link of draft.links) link.cost = 1;
+    return "1 for each link";
+  }
+  if (wanted !== undefined && wanted !== "coordinates") {
+    throw badFile(`No link has the attribute ${show(wanted)}, named by --cost. ${choices()}`);
+  }
+  let problem = doubts.error;
+  if (draft.coordinates === undefined) {
+    const advice = "Name an attribute with --cost, give coordinates with --nodes, or count links with --cost unit.";
+    problem ??= badFile(`The links have no usual cost attribute, and the nodes no coordinates. ${choices()} ${advice}`);
+  } else problem ??= unplacedError(draft, options);
+  if (problem) {
+    if (options.requireCosts !== false) throw problem;
+    draft.notes.push(`There are no costs. ${problem.message}`);
+    return undefined;
+  }
+  if (doubts.note) draft.notes.push(doubts.note);
+  const unused = wanted === undefined ? numeric().filter((other) => /cost|price|leng|dist/.test(fold(other))) : [];
+  const positive = unused.filter((other) => draft.links.some((link) => link.attributes[other] !== 0));
+  if (positive.length > 0) draft.notes.push(`The links also have ${showList(positive)}. To use one, give --cost.`);
+  return measureCosts(draft);
+}
+
+/** Makes the attribute `name` answer to the user's spelling of it too. */
+function spellAs(draft: Draft, name: string | undefined, spelling: string): void {
+  if (name === undefined || name === spelling) return;
+  for (const { attributes } of draft.links)
+    if (Object.hasOwn(attributes, name)) put(attributes, spelling, attributes[name]);
+}
+
+function usualAttribute(draft: Draft, names: string[]): string | undefined {
+  if (draft.costs) return draft.costs.attribute;
+  const found = names.includes("cost") ? ["cost"] : findNames(names, COST_NAMES);
+  if (found.length > 1) throw badFile(`The costs could be any of ${showList(found)}. Choose one with --cost.`);
+  const [name] = found;
+  if (name === undefined) return undefined;
+  if (isLengthName(name) && contradictsShapes(draft, name)) {
+    draft.notes.push(
+      `The attribute ${show(name)} disagrees with the lines' shapes and was not used. To use it, give --cost.`,
+    );
+    return undefined;
+  }
+  const rivals = names.filter((other) => other !== name && findNames([other], COST_NAMES).length > 0);
+  if (rivals.length > 0) draft.notes.push(`The links also have ${showList(rivals)}. To use one, give --cost.`);
+  return name;
+}
+
+/** Merging lines in a GIS leaves each with the length of one of its parts, which must not be spread over the whole. */
+function contradictsShapes(draft: Draft, name: string): boolean {
+  const lines = new Map<number, number>();
+  for (const { share, source, target, attributes } of draft.links) {
+    if (share === undefined || share === 1 || share === 0 || typeof attributes[name] !== "number") continue;
+    const measured = distance(
+      draft.node(source).position as Point,
+      draft.node(target).position as Point,
+      draft.coordinates,
+    );
+    lines.set(attributes[name], (attributes[name] * share) / measured);
+  }
+  const ratios = [...lines.values()].sort((a, b) => a - b);
+  const median = ratios[ratios.length >> 1];
+  return ratios.filter((ratio) => Math.abs(ratio - median) > median / 4).length > Math.max(10, ratios.length / 5);
+}
+
+function readCosts(draft: Draft, name: string, options: ReadOptions): void {
+  const { links } = draft;
+  const written = links.map((link) => get(link.attributes, name));
+  const costs = readNumbers(written, draft.linkDecimal, (index) => links[index].line);
+  const mayExist = ({ attributes }: DraftLink): boolean =>
+    options.existing !== undefined &&
+    !/^(undefined|false|0|no?|new)$/i.test(show(get(attributes, options.existing)).replaceAll('"', ""));
+  let missing = 0;
+  links.forEach((link, index) => {
+    const cost = costs[index];
+    if (isAmount(cost)) {
+      put(link.attributes, name, cost);
+      link.cost = cost * (link.share ?? 1) + 0;
+    } else if (link.source === link.target || (mayExist(link) && !looksNumeric(written[index]))) link.cost = undefined;
+    else if (cost === undefined && options.requireCosts === false) missing++;
+    else {
+      const found = cost === undefined ? `no cost in ${show(name)}` : `the cost ${show(written[index])}`;
+      const advice = cost === undefined ? " Only links marked by --existing need none." : "";
+      throw badFile(
+        `The link ${showLink(link)} has ${found}. A cost is a finite number, at least 0.${advice}`,
+        link.line,
+      );
+    }
+  });
+  if (missing > 0) draft.notes.push(`There is no cost in ${show(name)} for ${count(missing, "link")}.`);
+}
+
+function unplacedError(draft: Draft, options: ReadOptions): Error | undefined {
+  const unplaced = new Set<DraftNode>();
+  for (const { source, target } of draft.links) {
+    if (source === target) continue;
+    for (const node of [draft.node(source), draft.node(target)]) if (!node.position) unplaced.add(node);
+  }
+  if (unplaced.size === 0) return undefined;
+  const shown = [...unplaced]
+    .slice(0, 8)
+    .map(({ id, attributes }) => show(id) + (attributes.label ? ` (${attributes.label})` : ""));
+  const list =
+    shown.join(", ") + (unplaced.size > shown.length ? ` and ${count(unplaced.size - shown.length)} more` : "");
+  const advice = options.placeMissing
+    ? "None is connected to a node that has any. Give their coordinates with --nodes"
+    : "Place them among their neighbours with --place-missing";
+  return badFile(
+    `Costs would be distances, but there are no coordinates for ${count(unplaced.size, "node")}: ${list}. ${advice}, or give --cost.`,
+  );
+}
+
+function measureCosts(draft: Draft): string {
+  const { metric, coordinates } = draft;
+  for (const link of draft.links) {
+    const [a, b] = [draft.node(link.source), draft.node(link.target)];
+    if (link.geometry) link.cost = lineLength(link.geometry, coordinates);
+    else if (a === b) link.cost = 0;
+    else link.cost = metric ? metric.distance(a, b) : distance(a.position as Point, b.position as Point, coordinates);
+    if (!isAmount(link.cost)) throw badFile(`The link ${showLink(link)} is too long to measure.`, link.line);
+  }
+  const along = draft.links.some((link) => link.geometry)
+    ? "along the links' shapes"
+    : "between the nodes' coordinates";
+  return (
+    metric?.description ??
+    (coordinates === "geographic" ? `great-circle distances in km ${along}` : `planar distances ${along}`)
+  );
+}

@@ -1,0 +1,44 @@
+import type { Draft, DraftNode } from "../draft.js";
+import { fromSphere, type Point, toSphere } from "../geometry.js";
+import { count, showList } from "../messages.js";
+
+const SWEEPS = 100;
+
+/** Puts each node that has no position at the mean of its neighbours, if it is connected to a node that has one. */
+export function placeMissing(draft: Draft): void {
+  const geographic = draft.coordinates === "geographic";
+  const neighbours = new Map<DraftNode, Set<DraftNode>>();
+  const vectors = new Map<DraftNode, number[]>();
+  const order = new Set<DraftNode>();
+  for (const link of draft.links) {
+    const ends = [draft.node(link.source), draft.node(link.target)];
+    for (const [node, other] of [ends, ends.toReversed()]) {
+      if (node.position || node === other) continue;
+      neighbours.set(node, (neighbours.get(node) ?? new Set()).add(other));
+      if (!other.position) continue;
+      vectors.set(other, geographic ? toSphere(other.position) : other.position.slice(0, 2));
+      order.add(node);
+    }
+  }
+  // A set's iterator visits what is added meanwhile, so this is a breadth-first search from the placed nodes.
+  for (const node of order) for (const other of neighbours.get(node) ?? []) if (!other.position) order.add(other);
+
+  for (let sweep = 0; sweep < SWEEPS; sweep++) {
+    for (const node of order) {
+      const around = [...(neighbours.get(node) ?? [])]
+        .map((other) => vectors.get(other))
+        .filter((v) => v !== undefined);
+      vectors.set(
+        node,
+        around[0].map((_, axis) => around.reduce((sum, vector) => sum + vector[axis], 0) / around.length),
+      );
+    }
+  }
+  for (const node of order) {
+    const vector = vectors.get(node) as number[];
+    node.position = geographic ? fromSphere(vector) : ([vector[0], vector[1]] satisfies Point);
+  }
+  if (order.size === 0) return;
+  const ids = Array.from(order, (node) => node.id);
+  draft.notes.push(`Placed ${count(ids.length, "node")} with no coordinates among their neighbours: ${showList(ids)}.`);
+}

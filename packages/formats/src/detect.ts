@@ -1,0 +1,32 @@
+import { badFile } from "./messages.js";
+import type { NetworkFormat } from "./types.js";
+
+const TSPLIB_KEYWORD = /^[ \t]*(DIMENSION[ \t]*:?[ \t]*\d|EDGE_WEIGHT_TYPE[ \t:]|NODE_COORD_SECTION[ \t:]*$)/im;
+
+/** Tells a text's format by its content. GeoJSON passes for "json", and every table for "csv", until they are parsed. */
+export function detectFormat(text: string): NetworkFormat {
+  // Comments may run long before the first telling line.
+  const head = text.slice(0, 2 ** 18).trimStart();
+  if (head === "") throw badFile("The file is empty.");
+  if (head.startsWith("version https://git-lfs"))
+    throw badFile("This is a Git LFS pointer. Fetch the file with git lfs pull.");
+  if (/^(\{|\[\s*([[{\]]|$))/.test(head)) return "json";
+  if (head[0] === "<") {
+    if (/<(\w+:)?graphml[\s>/]/.test(head)) return "graphml";
+    if (/<(\w+:)?gexf[\s>/]/.test(head)) return "gexf";
+    if (/<networkStructure[\s>/]|sndlib\.zib\.de/.test(head)) return "sndlib";
+    if (/^<(\?xml|!doctype|!--|html|kml|osm|svg)/i.test(head)) {
+      throw badFile("Expected GraphML, GEXF or SNDlib, but found XML or HTML of another kind.");
+    }
+  }
+  if (/^33d32945|^[ \t]*section[ \t]+(graph|comments?|terminals)[ \t]*$/im.test(head)) return "stp";
+  if (/^\?SNDlib|^[ \t]*NODES[ \t]*\([ \t]*$/m.test(head)) return "sndlib";
+  if (/^[ \t]*graph\s*\[|^(Creator|Version) [^\n[]{0,200}\bgraph \[/im.test(head)) return "gml";
+  if (/^[ \t]*p[ \t]+[a-z]+[ \t]+\d+[ \t]+\d+[ \t]*$/i.test(firstUncommented(head))) return "dimacs";
+  if (/^[A-Za-z_]+[ \t]*:|^(NAME|TYPE|DIMENSION) /m.test(head) && TSPLIB_KEYWORD.test(head)) return "tsplib";
+  return "csv";
+}
+
+function firstUncommented(head: string): string {
+  return /^[ \t]*[^\sc#].*/im.exec(head)?.[0] ?? "";
+}

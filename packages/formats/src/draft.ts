@@ -1,0 +1,87 @@
+import type { Attributes } from "graphology-types";
+import type { Point } from "./geometry.js";
+import { checkLimit, MAX_LINKS, MAX_NODES } from "./limits.js";
+import { badFile, show } from "./messages.js";
+import type { DecimalHint } from "./text/numbers.js";
+import type { CoordinateKind } from "./types.js";
+
+/** A node as its file gives it. */
+export interface DraftNode {
+  readonly id: string;
+  readonly attributes: Attributes;
+  readonly line: number | undefined;
+  position: Point | undefined;
+}
+
+/** A link as its file gives it. */
+export interface DraftLink {
+  readonly source: string;
+  readonly target: string;
+  readonly attributes: Attributes;
+  readonly line?: number;
+  key?: string;
+  /** Undefined where the file does not say. */
+  readonly directed?: boolean;
+  geometry?: Point[];
+  /** For a segment of a longer line, its part of that line's length, and so of its cost. */
+  readonly share?: number;
+  cost?: number;
+}
+
+/** A rule for the length of a straight link. */
+export interface Metric {
+  /** Completes "Costs are". */
+  readonly description: string;
+  distance(a: DraftNode, b: DraftNode): number;
+}
+
+/** What a reader found in a file, before costs, weights and coordinates are settled. */
+export class Draft {
+  readonly nodes = new Map<string, DraftNode>();
+  links: DraftLink[] = [];
+  readonly notes: string[] = [];
+  readonly defaults: { root?: string; budget?: number } = {};
+  coordinates?: CoordinateKind;
+  crs?: string;
+  /** The format's own rule for distances. */
+  metric?: Metric;
+  /** Where the format itself puts costs, in place of the usual attributes. */
+  costs?: { readonly attribute: string; readonly description: string };
+  /** What is known of the decimal mark in the text attributes of links, and of nodes. */
+  linkDecimal: DecimalHint = "likely-point";
+  nodeDecimal: DecimalHint = "likely-point";
+
+  /** Declares a node, which must be new. */
+  addNode(id: string, attributes: Attributes = {}, line?: number): DraftNode {
+    const first = this.nodes.get(id);
+    if (first) {
+      const where = first.line === undefined ? "" : `, first on line ${first.line}`;
+      throw badFile(`The node id ${show(id)} is used twice${where}. Each node needs an id of its own.`, line);
+    }
+    checkLimit(this.nodes.size + 1, MAX_NODES, "node", line);
+    const node: DraftNode = { id, attributes, line, position: undefined };
+    this.nodes.set(id, node);
+    return node;
+  }
+
+  /** The node `id`, which is declared if it is new. */
+  touchNode(id: string): DraftNode {
+    return this.nodes.get(id) ?? this.addNode(id);
+  }
+
+  /** A node that is known to be declared. */
+  node(id: string): DraftNode {
+    return this.nodes.get(id) as DraftNode;
+  }
+
+  /** Adds a link. Its ends may be declared later. */
+  addLink(link: DraftLink): void {
+    checkLimit(this.links.length + 1, MAX_LINKS, "link", link.line);
+    this.links.push(link);
+  }
+}
+
+/** A link as a message names it. */
+export function showLink(link: DraftLink): string {
+  return `${show(link.source)} – ${show(link.target)}`;
+}

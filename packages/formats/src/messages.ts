@@ -1,0 +1,41 @@
+import { InputError } from "@biconnect/graph";
+
+/** An error in a file, at a line if one is known. */
+export function badFile(message: string, line?: number): InputError {
+  return new InputError("bad-file", line === undefined ? message : `Line ${line}: ${message}`);
+}
+
+/** An error that says what was expected and what stood there. `found` is undefined at the end of a line. */
+export function expected(what: string, found: unknown, line?: number): InputError {
+  return badFile(`Expected ${what}, but found ${found === undefined || found === "" ? "nothing" : show(found)}.`, line);
+}
+
+/** Runs `read`, and starts the message of any error in the input with the file's name. */
+export async function inFile<T>(name: string | undefined, read: () => Promise<T>): Promise<T> {
+  try {
+    return await read();
+  } catch (error) {
+    if (name === undefined || !(error instanceof InputError)) throw error;
+    const message = error.message.replace(/^(?:Line (\d+): )?/, (_, line) => (line ? `, line ${line}: ` : ": "));
+    throw new InputError(error.code, name + message);
+  }
+}
+
+/** A value from a file as a message shows it: quoted, cut short, and with control characters escaped. */
+export function show(value: unknown): string {
+  if (typeof value === "object" && value !== null) return Array.isArray(value) ? "a list" : "an object";
+  if (typeof value !== "string") return String(value);
+  return JSON.stringify(value.length > 60 ? `${value.slice(0, 60)}…` : value);
+}
+
+/** The first few of some names, and how many more there are. */
+export function showList(names: readonly string[], most = 8): string {
+  const shown = names.slice(0, most).map(show).join(", ");
+  return names.length > most ? `${shown} and ${count(names.length - most)} more` : shown;
+}
+
+/** A whole number with its thousands marked, and a noun that agrees with it. */
+export function count(amount: number, noun?: string): string {
+  const digits = String(amount).replace(/\B(?=(\d{3})+$)/g, ",");
+  return noun === undefined ? digits : `${digits} ${noun}${amount === 1 ? "" : "s"}`;
+}

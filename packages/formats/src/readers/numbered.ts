@@ -1,0 +1,17 @@
+import type { Draft } from "../draft.js";
+import { checkDeclaredNodes } from "../limits.js";
+import { badFile, count } from "../messages.js";
+import type { Lines } from "../text/lines.js";
+
+/** Declares the nodes "1" to "n", where n is the word at `index` of the current line of `text`. Returns their ids. */
+export function addNumberedNodes(draft: Draft, lines: Lines, index: number, text: string): string[] {
+  const declared = lines.whole(index, "the number of nodes");
+  checkDeclaredNodes(declared, text, lines.number);
+  return Array.from({ length: declared }, (_, node) => draft.addNode(String(node + 1)).id);
+}
+
+/** Refuses a file that lists another number of things than it declares, as one that is cut short does. */
+export function checkDeclaredCount(declared: number | undefined, listed: number, noun: string, line: number): void {
+  if (declared === undefined || declared === listed) return;
+  throw badFile(`Expected ${count(declared, noun)}, as the file declares, but found ${count(listed)}.`, line);
+}

@@ -1,0 +1,77 @@
+import { findNames, fold } from "../attributes.js";
+
+/** Words for the two ends of a link, most telling first. */
+const END_WORDS = [
+  ["source", "target"],
+  ["from", "to"],
+  ["source|src|origin|orig", "destination|dest|dst|tgt|trg|sink"],
+  ["start|begin", "end|stop|finish"],
+  ["von", "nach|bis|zu"],
+  ["quelle|start", "ziel"],
+  ["de|desde|da|origen|origine|origem|depart", "a|vers|hasta|para|destino|destination|destinazione|arrivee"],
+  ["van", "naar"],
+  ["tail", "head"],
+  ["init", "term"],
+  ["u", "v"],
+  ["a", "b|z"],
+  ["1", "2"],
+  ["i", "j"],
+  ["f|s", "t"],
+  ["0", "1"],
+];
+const NOUN = "(?:node|site|city|town|vertex|point|endpoint|end|station|bus|location|place|junction|pop|knoten|n|v)";
+const ENDS = END_WORDS.map((words) =>
+  words.map((word) => {
+    const core = `(?:${NOUN} ?(?:${word})|(?:${word}) ?${NOUN}${/\d/.test(word) ? "" : `|${word}`})`;
+    return [
+      new RegExp(`^${core}$`),
+      new RegExp(`^(?:${core} ?id|id ?(?:${word}))$`),
+      new RegExp(`^${core} ?(?:name|code|no)$`),
+    ];
+  }),
+);
+
+/** The names that stand for the two ends of a link, if there are two such. */
+export function findEnds(names: readonly string[]): [string, string] | undefined {
+  for (const [first, second] of ENDS) {
+    const [source] = findNames(names, first);
+    const [target] = findNames(names, second);
+    if (source !== undefined && target !== undefined && source !== target) return [source, target];
+  }
+  return undefined;
+}
+
+const COST_WORDS = ["costs?", "weight", "length", "dist", "distance"];
+const OTHER_COST_WORDS =
+  "price|capex|kosten|preis|cout|prix|coste|costo|custo|lange|laenge|longueur|lengte|len|entfernung|distanz|distancia|afstand|gewicht";
+const UNITS =
+  "km|m|mi|ft|kms|miles|met(?:er|re)s|kilomet(?:er|re)s|feet|k? ?(?:eur|euros?|usd|gbp|chf|cad|aud|inr|jpy|sek|nok|dkk|pln|dollars)";
+
+/** Names of costs, in order of preference. A unit may follow, as in "Length (km)". */
+export const COST_NAMES = [...COST_WORDS, OTHER_COST_WORDS, "km|miles|w"].flatMap((word) => [
+  new RegExp(`^(?:${word})$`),
+  new RegExp(`^(?:(?:link|edge|total|build|route|shape) )?(?:${word}) ?(?:in )?(?:${UNITS})?$`),
+]);
+
+/** Whether a name is that of a length, as opposed to a price. */
+export function isLengthName(name: string): boolean {
+  return /length|dist|^len\b/.test(fold(name));
+}
+
+const DEGREES = "(?: (?:deg|degrees|dd|wgs ?84|[ne]))?";
+export const LONGITUDE_NAMES = [new RegExp(`^(?:longitude|long?|lng|langengrad|laengengrad|longitud)${DEGREES}$`)];
+export const LATITUDE_NAMES = [new RegExp(`^(?:latitude|lat|breitengrad|latitud)${DEGREES}$`)];
+export const X_NAMES = [/^x$/, /^(?:(?:pos|coord|point) ?x|x ?(?:coord|coordinate|pos|m|km)|easting(?: m)?)$/];
+export const Y_NAMES = [/^y$/, /^(?:(?:pos|coord|point) ?y|y ?(?:coord|coordinate|pos|m|km)|northing(?: m)?)$/];
+export const SHAPE_NAMES = [/^geometry$/, /^(?:wkt|geom|the geom)$/];
+export const LABEL_NAMES = [/^label$/, /^name$/, /^(?:(?:site|node|city|station) ?name|title|nom|nombre)$/];
+export const WEIGHT_NAMES = [/^weight$/, /^prize$/];
+export const TERMINAL_NAMES = [/^(?:is ?)?terminal$/];
+export const KEY_NAMES = [/^key$/, /^(?:(?:link|edge) ?)?id$/, /^(?:link|edge)$/];
+export const ID_NAMES = [
+  /^id$/,
+  new RegExp(`^(?:${NOUN} ?(?:id|code|no|number)|key|osmid)$`),
+  /^(?:node|site|vertex|code)$/,
+  ...LABEL_NAMES,
+  /^(?:city|town|station|location|place|ort|stadt|standort|ville)$/,
+];

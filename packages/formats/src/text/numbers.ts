@@ -1,0 +1,96 @@
+import { badFile, show } from "../messages.js";
+
+/** The decimal mark: known, presumed to be a point unless the numbers show otherwise, or open. */
+export type DecimalHint = "point" | "comma" | "likely-point" | "unknown";
+
+type Mark = "point" | "comma";
+
+const PLAIN = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
+const WRITTEN = {
+  point: /^[+-]?(?:(?:\d+|[1-9]\d{0,2}(?:[, '’]\d{3})+|[1-9]\d?(?:,\d\d)+,\d{3})(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i,
+  comma: /^[+-]?(?:(?:\d+|[1-9]\d{0,2}(?:[. '’]\d{3})+)(?:,\d*)?|,\d+)(?:e[+-]?\d+)?$/i,
+};
+const UNIT = /^(?:[A-Z]{0,2}\p{Sc}|EUR|USD|GBP|CHF) ?| ?(?:\p{Sc}|EUR|USD|GBP|CHF|kr|zł|km|mi|m|ft|°)$/u;
+const LONGEST_NUMBER = 400;
+
+/** A number in plain decimal or exponent notation, as programs write it; NaN for anything else. */
+export function parseNumber(text: string | undefined): number {
+  return text !== undefined && PLAIN.test(text) ? Number(text) : Number.NaN;
+}
+
+function clean(text: string): string {
+  return text.normalize("NFKC").trim().replace("−", "-");
+}
+
+function parseWritten(text: string, mark: Mark): number {
+  if (mark === "point" && PLAIN.test(text)) return Number(text);
+  const bare = text.length > LONGEST_NUMBER ? "" : clean(text).replace(UNIT, "");
+  if (!WRITTEN[mark].test(bare)) return Number.NaN;
+  return Number(mark === "point" ? bare.replace(/[, '’]/g, "") : bare.replace(/[. '’]/g, "").replace(",", "."));
+}
+
+/** Whether a value is a number, or text that is one under either decimal mark. */
+export function looksNumeric(value: unknown): boolean {
+  if (typeof value !== "string") return typeof value === "number";
+  return !Number.isNaN(parseWritten(value, "point")) || !Number.isNaN(parseWritten(value, "comma"));
+}
+
+/** The first value that only a decimal point explains, the first that only a comma does, and the first that both do. */
+export function surveyMarks(values: readonly unknown[]): { point: number; comma: number; open: number } {
+  const first = { point: -1, comma: -1, open: -1 };
+  values.forEach((value, index) => {
+    if (typeof value !== "string" || !(value.includes(",") || (first.point < 0 && value.includes(".")))) return;
+    const byPoint = !Number.isNaN(parseWritten(value, "point"));
+    const byComma = !Number.isNaN(parseWritten(value, "comma"));
+    const kind = byPoint ? (byComma ? "open" : "point") : "comma";
+    if ((byPoint || byComma) && first[kind] < 0) first[kind] = index;
+  });
+  return first;
+}
+
+function chooseMark(
+  values: readonly unknown[],
+  hint: DecimalHint,
+  lineOf: (index: number) => number | undefined,
+): Mark {
+  if (hint === "point" || hint === "comma") return hint;
+  const { point, comma, open } = surveyMarks(values);
+  if (point >= 0 && comma >= 0) {
+    const both = `${show(values[point])} has a decimal point and ${show(values[comma])} a decimal comma`;
+    throw badFile(`${both}. Write the numbers of a column in one way.`, lineOf(Math.max(point, comma)));
+  }
+  if (comma >= 0) return "comma";
+  if (point >= 0 || open < 0) return "point";
+  const doubt =
+    hint === "unknown" ? open : values.findIndex((value) => looksNumeric(value) && `${value}`.includes(","));
+  if (doubt < 0) return "point";
+  const text = values[doubt] as string;
+  const readings = `${parseWritten(text, "point")} with --decimal point, and ${parseWritten(text, "comma")} with --decimal comma`;
+  throw badFile(`The number ${show(text)} is ambiguous: it is ${readings}. Give one of the two.`, lineOf(doubt));
+}
+
+/**
+ * Reads a column of numbers as people write them, with one decimal mark and one unit throughout. An absent value
+ * stays undefined, and one that is no number becomes NaN.
+ */
+export function readNumbers(
+  values: readonly unknown[],
+  hint: DecimalHint,
+  lineOf: (index: number) => number | undefined,
+): (number | undefined)[] {
+  const mark = chooseMark(values, hint, lineOf);
+  let firstUnit: string | undefined;
+  return values.map((value, index) => {
+    if (value === undefined || typeof value === "number") return value;
+    if (typeof value !== "string") return Number.NaN;
+    if (mark === "point" && PLAIN.test(value)) return Number(value);
+    const number = parseWritten(value, mark);
+    const unit = Number.isNaN(number) ? undefined : UNIT.exec(clean(value))?.[0].trim();
+    firstUnit ??= unit;
+    if (unit === undefined || unit === firstUnit) return number;
+    throw badFile(
+      `${show(value)} is in ${unit}, but an earlier number is in ${firstUnit}. Use one unit.`,
+      lineOf(index),
+    );
+  });
+}
