@@ -1,3 +1,4 @@
+import type { PathSet } from "@biconnect/flow/kernel";
 import { type CompactGraph, otherEnd, type Subgraph, total } from "@biconnect/graph/kernel";
 
 /** A simple cycle: `edges[i]` joins `nodes[i]` to the next node, and the last edge leads back to `nodes[0]`. */
@@ -30,6 +31,17 @@ export function cycleAlong(graph: CompactGraph, nodeWeight: Float64Array, edges:
   const cost = total(graph.cost, edges);
   const weight = total(nodeWeight, nodes);
   return { nodes, edges, cost, weight, density: densityOf(cost, weight) };
+}
+
+/** The cycle that two disjoint paths between the same two nodes make. */
+export function cycleOfPair(graph: CompactGraph, weight: Float64Array, pair: PathSet | undefined): Cycle {
+  return cycleAlong(graph, weight, joinPair(pair));
+}
+
+/** The walk in along the first of two paths from one node, and out along the second. */
+export function joinPair(pair: PathSet | undefined): number[] {
+  if (pair === undefined) throw new Error("A graph taken to be 2-connected lacks two disjoint paths.");
+  return pair.paths[0].toReversed().concat(pair.paths[1]);
 }
 
 /** A cycle of `part`, in the numbers of the whole graph. */

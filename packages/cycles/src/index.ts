@@ -1,1 +1,8 @@
-export type { Cycle, CycleFinder } from "./cycle.js";
+export {
+  type CycleOptions,
+  type DensityOptions,
+  type KeyedCycle,
+  lowDensityCycle,
+  minimalSubgraph,
+  minimumDensityCycle,
+} from "./keyed.js";

@@ -1,0 +1,102 @@
+import { DisjointPaths } from "@biconnect/flow/kernel";
+import { type CompactGraph, total } from "@biconnect/graph/kernel";
+import { terminalsOf, type WeightedPart } from "./blocks.js";
+import { type Cycle, cycleAlong, cycleOfPair, densityOf, joinPair, placesOn } from "./cycle.js";
+import { type Earring, earringsOf } from "./earrings.js";
+import { closeEar, earBetween } from "./lemma-3-1.js";
+import { contractCycle } from "./lemma-3-2.js";
+
+/** The choices that the proof of Theorem 3.3 leaves open. */
+export interface EarTactics {
+  /** Any non-trivial cycle of a 2-connected graph. */
+  start(graph: CompactGraph, weight: Float64Array): Cycle;
+  /** A non-trivial cycle that is no denser than `cycle`. */
+  refine(graph: CompactGraph, weight: Float64Array, cycle: Cycle): Cycle;
+}
+
+/** The method as the paper has it: an arbitrary first cycle, and one ear at a time. */
+export const plainTactics: EarTactics = {
+  start(graph, weight) {
+    // Terminals far apart in the numbering tend to split the graph, which keeps the nesting shallow.
+    const terminals = terminalsOf(weight);
+    const third = Math.floor(terminals.length / 3);
+    const [a, b] = [terminals[third], terminals[Math.max(2 * third, 1)]];
+    return cycleOfPair(graph, weight, new DisjointPaths(graph, "vertex").between(a, b, 2));
+  },
+  refine: (_graph, _weight, cycle) => cycle,
+};
+
+/** Densities closer than this ratio differ by rounding alone. */
+const ROUNDING = 1 + 16 * Number.EPSILON;
+
+/** One level of the recursion. It yields a smaller graph, and is resumed with that graph's cycle. */
+type Level<T> = Generator<WeightedPart, T, Cycle>;
+
+/**
+ * Theorem 3.3 (§3.1): a non-trivial cycle no denser than a 2-connected graph with two terminals or more. The number of
+ * steps is not polynomial. Each costs the size of the graph that it works on, and once those sizes pass `budget` the
+ * result is undefined. So it is when rounding hides all progress.
+ */
+export function improveByEars(
+  graph: CompactGraph,
+  weight: Float64Array,
+  tactics = plainTactics,
+  budget = Infinity,
+): Cycle | undefined {
+  let spent = 0;
+
+  function* solve(graph: CompactGraph, weight: Float64Array): Level<Cycle | undefined> {
+    const average = densityOf(total(graph.cost), total(weight));
+    let cycle = tactics.refine(graph, weight, tactics.start(graph, weight));
+    for (let stalls = 0; cycle.density > average * ROUNDING; ) {
+      spent += graph.edgeCount;
+      const next = spent <= budget && stalls <= graph.edgeCount && (yield* improveOnce(graph, weight, cycle));
+      if (!next) return undefined;
+      if (next.density >= cycle.density) stalls++;
+      cycle = tactics.refine(graph, weight, next);
+    }
+    return cycle;
+  }
+
+  const levels = [solve(graph, weight)];
+  let step = levels[0].next();
+  for (;;) {
+    if (step.done) {
+      levels.pop();
+      if (step.value === undefined || levels.length === 0) return step.value;
+      step = levels[levels.length - 1].next(step.value);
+    } else {
+      levels.push(solve(step.value.graph, step.value.weight));
+      step = levels[levels.length - 1].next();
+    }
+  }
+}
+
+/** A cycle less dense than `cycle`, which is denser than the graph. By averaging, some earring is less dense than both. */
+function* improveOnce(graph: CompactGraph, weight: Float64Array, cycle: Cycle): Level<Cycle | undefined> {
+  const place = placesOn(graph, cycle);
+  const earring = leastDense(earringsOf(graph, weight, place));
+  if (earring === undefined) return undefined;
+  let edges: number[];
+  if (earring.terminals.length === 1) {
+    edges = joinPair(new DisjointPaths(graph, "vertex").toSet(earring.terminals[0], cycle.nodes, 2));
+  } else {
+    const contraction = contractCycle(graph, weight, place, earring);
+    const inner = yield contraction;
+    const atHub = Math.max(inner.nodes.indexOf(contraction.hub), 0);
+    edges = [...inner.edges.slice(atHub), ...inner.edges.slice(0, atHub)].map((edge) => contraction.edges[edge]);
+  }
+  const claspOf = (edge: number): number => Math.max(place[graph.source[edge]], place[graph.target[edge]]);
+  const [start, end] = [claspOf(edges[0]), claspOf(edges[edges.length - 1])];
+  // What misses the old cycle, or meets it at one node only, is no ear but a cycle already.
+  if (start === end) return cycleAlong(graph, weight, edges);
+  return closeEar(graph, weight, cycle, earBetween(start, end, edges));
+}
+
+function leastDense(earrings: Earring[]): Earring | undefined {
+  let best: Earring | undefined;
+  for (const earring of earrings) {
+    if (earring.weight > 0 && (!best || earring.cost / earring.weight < best.cost / best.weight)) best = earring;
+  }
+  return best;
+}
