@@ -1,2 +1,4 @@
+export type { Cluster } from "./cluster.js";
+export type { Merge, MergeHooks } from "./merge-clusters.js";
 export type { PruneContext, PruneProblem, Pruner } from "./pruner.js";
 export { pruneFactor, pruneToQuota } from "./theorem-2-3.js";

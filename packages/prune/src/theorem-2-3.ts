@@ -1,5 +1,16 @@
+import { total } from "@biconnect/graph/kernel";
+import type { Cluster } from "./cluster.js";
+import { type Chain, RootConnector } from "./lemma-4-6.js";
+import { MergeClusters, type MergeHooks } from "./merge-clusters.js";
 import type { PruneContext, PruneProblem } from "./pruner.js";
+import { edgesOf, type Stretch, stretchesOf } from "./stretches.js";
 import { tierCount } from "./tiers.js";
+
+/** The values of α to try, as fractions of the paper's. The bound rests on the first; the others can only help. */
+const ALPHA_FRACTIONS = [1, 1 / 2, 1 / 4, 1 / 8];
+
+/** The work that one run may spend on stretches, beyond the one that the bound needs. On small graphs all are tried. */
+const STRETCH_WORK = 2e7;
 
 /**
  * The C in the bound C·ρ·k + 2L on the cost of `pruneToQuota`: 8·max(1, ⌈log₂ min(k / lightest, 2ℓ)⌉), which is
@@ -9,7 +20,101 @@ export function pruneFactor(k: number, lightest = 1, terminalCount = Infinity): 
   return 8 * tierCount(k, lightest, terminalCount);
 }
 
-/** The default pruner. */
-export async function pruneToQuota(problem: PruneProblem, _context: PruneContext = {}): Promise<number[]> {
-  return Array.from(problem.edges);
+/**
+ * Theorem 2.3, and the default `Pruner`. Unless it is stopped, the edges cost at most
+ *
+ *     8·T·ρ·k + 2L,   where T = max(1, ⌈log₂ min(k / lightest, 2ℓ)⌉) and 8·T is `pruneFactor(k, lightest, ℓ)`.
+ *
+ * H has ℓ terminals, of least weight `lightest` and total weight W, and density ρ = cost(H) / W. Each of them has two
+ * disjoint paths to the root that cost at most L together. If H holds the root, the edges never cost more than H.
+ *
+ * A terminal of weight k or more is an answer by itself, for L. If W < 2Tk, all of H costs less than 2Tρk. Otherwise
+ * MergeClusters with α = 2Tρ leaves at most W / 2T behind in each tier (Lemma 4.4), and so W / 2 or more in large
+ * clusters (Corollary 4.5). Their final cycles cost α per unit of weight (Lemma 4.8), and their penultimate clusters
+ * T·cost(H) in all (Lemma 4.9). One of them therefore has δ ≤ 4Tρ (Theorem 4.10), and Lemma 4.6 gives 2δk + 2L.
+ */
+export async function pruneToQuota(problem: PruneProblem, context: PruneContext & MergeHooks = {}): Promise<number[]> {
+  const best = new Cheapest(problem);
+  for (const work of candidates(problem, context, best)) {
+    await context.pause?.();
+    if (context.spend?.(work)) break;
+  }
+  return best.edges.sort((a, b) => a - b);
+}
+
+/** Offers `best` every network that the theorem considers. Yields the work done, often. */
+function* candidates(problem: PruneProblem, hooks: MergeHooks, best: Cheapest): Generator<number> {
+  const { graph, weight, k } = problem;
+  // The paper keeps all of H when ℓ ≤ 8k·log k. That meets the bound, but is often far more than is needed.
+  yield best.offerStretch(problem.edges);
+  let densest = Infinity;
+  const merging = new MergeClusters(problem, {
+    findCycle: hooks.findCycle,
+    onMerge(merge): void {
+      densest = Math.max(densest, merge.density);
+      hooks.onMerge?.(merge);
+    },
+  });
+  for (const fraction of ALPHA_FRACTIONS) {
+    // If every cycle of the last run is still good, this one would repeat it.
+    if (densest < Infinity && densest <= fraction * merging.alpha) continue;
+    densest = 0;
+    yield* merging.run(fraction * merging.alpha);
+    const large = [...merging.clusters].filter((cluster) => cluster.isLarge);
+    const heavy = large.filter((cluster) => cluster.edges.length === 0).map((cluster) => cluster.terminals[0]);
+    if (heavy.length > 0) yield best.offerNearest(heavy);
+    const stretches = large.flatMap((cluster) => stretchesOf(graph, weight, k, cluster));
+    let spent = 0;
+    for (const stretch of byPromise(stretches, best.connector.pairCost)) {
+      const work = best.offerStretch(edgesOf(stretch));
+      yield work;
+      spent += work;
+      if (spent > STRETCH_WORK) break;
+    }
+  }
+}
+
+/** First the stretch of least charge, which meets the bound. Then all by their charge and distance from the root. */
+function byPromise(stretches: Stretch[], pairCost: Float64Array): Set<Stretch> {
+  if (stretches.length === 0) return new Set();
+  const distance = ({ children }: Cluster, index: number): number =>
+    pairCost[children[index % children.length].terminals[0]];
+  const estimate = ({ cluster, first, count, charge }: Stretch): number =>
+    charge + Math.max(distance(cluster, first), distance(cluster, first + count - 1));
+  const least = stretches.reduce((a, b) => (b.charge < a.charge ? b : a));
+  return new Set([least, ...stretches.toSorted((a, b) => estimate(a) - estimate(b))]);
+}
+
+/** The cheapest network so far. Each offer returns the work that it took. */
+class Cheapest {
+  edges: number[] = [];
+  cost = Infinity;
+  readonly connector: RootConnector;
+  readonly #edgeCost: Float64Array;
+
+  constructor(problem: PruneProblem) {
+    this.connector = new RootConnector(problem);
+    this.#edgeCost = problem.graph.cost;
+  }
+
+  offerStretch(edges: ArrayLike<number>): number {
+    return this.#offer(this.connector.trim(edges));
+  }
+
+  /** Offers the cheapest cycle through the root and one of `terminals`. */
+  offerNearest(terminals: number[]): number {
+    const { pairCost } = this.connector;
+    return this.#offer({ edges: [], ends: [terminals.reduce((a, b) => (pairCost[b] < pairCost[a] ? b : a))] });
+  }
+
+  #offer(chain: Chain): number {
+    if (total(this.#edgeCost, chain.edges) < this.cost) {
+      const edges = this.connector.connect(chain);
+      const cost = total(this.#edgeCost, edges);
+      if (cost < this.cost) [this.edges, this.cost] = [edges, cost];
+    }
+    const { work } = this.connector;
+    this.connector.work = 0;
+    return work;
+  }
 }
