@@ -14,7 +14,7 @@ const scale = Number(process.env.BICONNECT_RUNS ?? 1);
 
 export default defineConfig({
   test: {
-    include: ["{packages,tools}/*/test/**/*.test.{js,ts}"],
+    include: ["{packages,tools}/*/test/**/*.test.{js,ts}", "examples/variants/*.test.js"],
     setupFiles: ["./vitest.setup.js"],
     reporters: ["default", totals],
     testTimeout: 120_000 * scale,
