@@ -1,0 +1,80 @@
+import { writeFrontier } from "@biconnect/formats";
+import { type Frontier, InputError } from "@biconnect/graph";
+import { frontier, inspect } from "@biconnect/solver";
+import { pictureOptions } from "../answer-files.js";
+import { ExitStatus } from "../errors.js";
+import { planOutputs, writeOutputs } from "../files/outputs.js";
+import { readAlgorithm, supervise } from "../method.js";
+import { loadNetwork, type Network, readingNotes } from "../network.js";
+import { defaultNotes, readSetting, type Setting } from "../question.js";
+import type { Session } from "../session.js";
+import { field, table } from "../text/layout.js";
+import { amount, count, percent } from "../text/numbers.js";
+import { describeObstacles } from "../text/obstacles.js";
+import { toJson } from "../text/printable.js";
+import { describeSetting } from "../text/sites.js";
+
+/** `biconnect frontier FILE`. */
+export async function frontierCommand(session: Session, path: string): Promise<number> {
+  const { from, to, step, csv, all } = session.flags;
+  if (from !== undefined && to !== undefined && from > to) {
+    throw new InputError("conflicting-options", `--from ${from} is above --to ${to}.`);
+  }
+  const algorithm = await readAlgorithm(session);
+  const network = await loadNetwork(session, path);
+  const setting = await readSetting(session, network);
+  const outputs = planOutputs(session, ["json", "csv", "svg", "html"]);
+  const defaults = defaultNotes(session, network, setting);
+  session.note(csv ? [`Costs are ${network.costSource}.`, ...defaults] : defaults);
+
+  const { result, notes } = await supervise(session, algorithm, (method) =>
+    network.names.rewording(() => frontier(network.graph, { ...setting, ...method, from, to, step })),
+  );
+  const findings = [...new Set([result, ...result.points].flatMap((part) => part.notes)), ...notes];
+  const curve = { ...result, seconds: session.seconds, notes: [...readingNotes(network), ...defaults, ...findings] };
+  session.note(findings);
+  if (csv) session.host.out(writeFrontier(curve, "csv"));
+  else session.print(curve, () => (curve.points.length > 0 ? tabulate : whyNot)(curve, network, setting, all));
+
+  const written = await writeOutputs(session, outputs, async (format) => {
+    if (format === "json") return toJson(curve);
+    if (format === "csv") return writeFrontier(curve, format);
+    const { renderFrontierHtml, renderFrontierSvg } = await import("@biconnect/report");
+    const options = pictureOptions(network, setting);
+    return format === "svg" ? renderFrontierSvg(curve, options) : renderFrontierHtml(network.graph, curve, options);
+  });
+  if (!written) return ExitStatus.badInput;
+  if (curve.points.length === 0) return ExitStatus.infeasible;
+  return curve.points.some(({ cost }) => cost !== null) ? ExitStatus.answered : ExitStatus.stopped;
+}
+
+function tabulate(
+  { points, largestK, seconds }: Frontier,
+  network: Network,
+  setting: Setting,
+  all?: boolean,
+): string[] {
+  const cell = (value: number | null, show = amount): string => (value === null ? "-" : show(value));
+  const rows = points.map(({ k, cost, weight, bound, gap, status }, index) => {
+    const previous = points[index - 1]?.cost ?? null;
+    const extra = cost === null || previous === null ? null : cost - previous;
+    return [String(k), cell(cost), cell(extra), cell(weight), cell(bound), cell(gap, percent), status];
+  });
+  const proved = points.filter(({ status }) => status === "optimal").length;
+  return [
+    `Cost against k: ${count(points.length, "point")}, ${proved} proved optimal. The largest k that can be reached is ${largestK}.`,
+    "",
+    ...describeSetting(setting, network.names, all),
+    ...field("Costs", network.costSource),
+    ...field("Run", `${points[0].algorithm}, ${seconds.toFixed(2)} s`),
+    "",
+    ...table([["k", "cost", "extra", "weight", "bound", "gap", "status"], ...rows], "rrrrrrl"),
+  ];
+}
+
+function whyNot({ largestK }: Frontier, { graph, names }: Network, setting: Setting, all?: boolean): string[] {
+  return [
+    `Infeasible: no k in the range can be reached. The most is ${largestK}.`,
+    ...describeObstacles(inspect(graph, setting).obstacles, names, all),
+  ];
+}

@@ -1,0 +1,51 @@
+import { disjointPaths, type Routes } from "@biconnect/flow";
+import { resolveNode } from "@biconnect/formats";
+import { ExitStatus } from "../errors.js";
+import { loadNetwork, type Network, readingNotes } from "../network.js";
+import type { Session } from "../session.js";
+import { field } from "../text/layout.js";
+import { amount, count } from "../text/numbers.js";
+import { describeFailure } from "../text/obstacles.js";
+import { describePaths } from "../text/paths.js";
+
+/** `biconnect paths FILE FROM TO`. */
+export async function pathsCommand(session: Session, path: string, source: string, target: string): Promise<number> {
+  const { count: wanted = 2, connectivity = "vertex" } = session.flags;
+  const network = await loadNetwork(session, path);
+  const { graph, names } = network;
+  const from = resolveNode(graph, source, "The start");
+  const to = resolveNode(graph, target, "The end");
+  const find = (count: number): Routes | null => disjointPaths(graph, from, to, { count, connectivity });
+  const found = await names.rewording(() => find(wanted));
+  const question = { from, to, count: wanted, connectivity };
+  const notes = readingNotes(network);
+  const subject = `${count(wanted, `${connectivity}-disjoint path`)} from ${names.of(from)} to ${names.of(to)}`;
+  if (found) {
+    session.print({ schemaVersion: 1, status: "optimal", ...question, ...found, notes }, () => [
+      `Optimal: cost ${amount(found.cost)} for ${subject}.`,
+      "",
+      ...field("Costs", network.costSource),
+      ...describePaths(found.paths, "Path", names),
+    ]);
+    return ExitStatus.answered;
+  }
+
+  let largestCount = 0;
+  while (largestCount + 1 < wanted && find(largestCount + 1)) largestCount++;
+  const reason = await whyNot(network, question, largestCount);
+  const result = { status: "infeasible", ...question, cost: null, paths: [], largestCount, notes: [...notes, reason] };
+  session.print({ schemaVersion: 1, ...result }, () => [`Infeasible: the network does not have ${subject}.`, reason]);
+  return ExitStatus.infeasible;
+}
+
+async function whyNot(
+  { graph, names }: Network,
+  { from, to, connectivity }: { from: string; to: string; connectivity: "vertex" | "edge" },
+  largestCount: number,
+): Promise<string> {
+  if (largestCount === 0) return "No route at all joins them.";
+  if (largestCount > 1) return `The most is ${largestCount}.`;
+  const { inspect } = await import("@biconnect/solver");
+  const [obstacle] = inspect(graph, { root: from, terminals: [to], weight: () => 1, connectivity }).obstacles;
+  return `Every route depends on ${describeFailure(obstacle, names)}.`;
+}

@@ -1,0 +1,31 @@
+import { ExitStatus } from "../errors.js";
+import { readingNotes } from "../network.js";
+import { defaultNotes } from "../question.js";
+import type { Session } from "../session.js";
+import { checkStoredAnswer, loadStoredAnswer } from "../stored-answer.js";
+import { field, shorten } from "../text/layout.js";
+import { amount, count } from "../text/numbers.js";
+import { describeQuestion, findSites } from "../text/sites.js";
+
+/** `biconnect verify FILE ANSWER`. Flags that ask a question leave the answer no say in what it is held to. */
+export async function verifyCommand(session: Session, path: string, answerPath: string): Promise<number> {
+  const { k, budget, prizes, root, connectivity, all } = session.flags;
+  const recall = (k ?? budget ?? prizes ?? root ?? connectivity) === undefined;
+  const stored = await loadStoredAnswer(session, path, answerPath, recall);
+  const { network, question } = stored;
+  const verdict = await checkStoredAnswer(stored);
+  const origin = recall
+    ? ["The question is the answer's own, since no flag asks one."]
+    : defaultNotes(session, network, question);
+  session.note(origin);
+  session.print({ schemaVersion: 1, ...verdict, notes: [...readingNotes(network), ...origin] }, () => [
+    verdict.valid
+      ? `Valid: cost ${amount(verdict.cost)}, weight ${amount(verdict.weight)}, ${count(stored.edges.length, "link")}.`
+      : `Not valid: ${count(verdict.faults.length, "fault")}.`,
+    ...shorten(verdict.faults, all, String).map((fault) => `  ${fault}`),
+    "",
+    ...describeQuestion(question, findSites(network.graph, question), network.names, all),
+    ...field("Costs", network.costSource),
+  ]);
+  return verdict.valid ? ExitStatus.answered : ExitStatus.failed;
+}

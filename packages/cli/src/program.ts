@@ -1,0 +1,110 @@
+import { readFileSync } from "node:fs";
+import { Command } from "commander";
+import { FLAGS, type Flags } from "./flags.js";
+import type { Host } from "./host.js";
+import { Session } from "./session.js";
+import { printable } from "./text/printable.js";
+
+interface CommandSpec {
+  readonly usage: string;
+  readonly summary: string;
+  readonly example: string;
+  readonly flags: readonly (keyof typeof FLAGS)[];
+  /** Each command is loaded when it is run, so that none waits for the packages of another. */
+  load(): Promise<(session: Session, ...operands: string[]) => Promise<number>>;
+}
+
+const SETTING = ["root", "terminals", "connectivity", "existing"] as const;
+
+const COMMANDS: readonly CommandSpec[] = [
+  {
+    usage: "solve <file>",
+    summary: "find the best network that survives any single failure",
+    example: "solve links.csv -k 30 --root Frankfurt -o plan.json -o plan.html",
+    flags: ["objective", ...SETTING, "method", "start", "printing", "files"],
+    load: async () => (await import("./commands/solve.js")).solveCommand,
+  },
+  {
+    usage: "frontier <file>",
+    summary: "cost against k",
+    example: "frontier links.csv --root Frankfurt --step 5 -o curve.html",
+    flags: ["range", ...SETTING, "method", "printing", "csv", "files"],
+    load: async () => (await import("./commands/frontier.js")).frontierCommand,
+  },
+  {
+    usage: "inspect <file>",
+    summary: "what was read; cut vertices, bridges and the largest k",
+    example: "inspect links.csv --root Frankfurt",
+    flags: [...SETTING, "printing"],
+    load: async () => (await import("./commands/inspect.js")).inspectCommand,
+  },
+  {
+    usage: "verify <file> <answer>",
+    summary: "check an answer from anywhere",
+    example: "verify links.csv plan.json -k 30 --root Frankfurt",
+    flags: ["objective", ...SETTING, "printing"],
+    load: async () => (await import("./commands/verify.js")).verifyCommand,
+  },
+  {
+    usage: "routes <file> <answer> <site> [other]",
+    summary: "a site's two routes in an answer",
+    example: "routes links.csv plan.json Vienna",
+    flags: [...SETTING, "printing"],
+    load: async () => (await import("./commands/routes.js")).routesCommand,
+  },
+  {
+    usage: "report <file> <answer>",
+    summary: "draw or convert a stored answer",
+    example: "report links.csv plan.json -o plan.html",
+    flags: [...SETTING, "printing", "files"],
+    load: async () => (await import("./commands/report.js")).reportCommand,
+  },
+  {
+    usage: "paths <file> <from> <to>",
+    summary: "the cheapest disjoint paths",
+    example: "paths links.csv Lisbon Vienna",
+    flags: ["count", "connectivity", "printing"],
+    load: async () => (await import("./commands/paths.js")).pathsCommand,
+  },
+  {
+    usage: "cycle <file>",
+    summary: "a low-density cycle through two terminals or more",
+    example: "cycle links.csv --terminals Paris,Vienna,Milan",
+    flags: ["terminals", "cycleMethod", "printing"],
+    load: async () => (await import("./commands/cycle.js")).cycleCommand,
+  },
+];
+
+const FOOTER = `
+A <file> of "-" is standard input. A node is named by its id or its label.
+Exit status: 0 an answer; 1 verify says no, or a bug; 2 bad input or usage;
+3 proved infeasible; 4 stopped with no answer.`;
+
+/** Parses a command line and runs its command. Throws a `CommanderError` after help or a mistake in usage. */
+export async function dispatch(args: readonly string[], host: Host): Promise<number> {
+  const startedAt = host.startedAt ?? performance.now();
+  const { version } = JSON.parse(readFileSync(new URL("../package.json", import.meta.url), "utf8"));
+  const program = new Command("biconnect")
+    .description("The cheapest network that serves at least k sites and survives any single failure.")
+    .version(version)
+    .addHelpText("afterAll", FOOTER)
+    .exitOverride()
+    .configureOutput({
+      writeOut: (text) => host.out(text),
+      writeErr: (text) => host.err(text),
+      outputError: (text, write) => write(text.split("\n").map(printable).join("\n")),
+    });
+  let status = 0;
+  for (const { usage, summary, example, flags, load } of COMMANDS) {
+    const command = program.command(usage).description(summary);
+    command.addHelpText("after", `\nExample:\n  biconnect ${example}`);
+    command.showHelpAfterError(`See "biconnect ${command.name()} --help".`);
+    if (!args.includes(command.name())) continue;
+    for (const set of [...flags, "reading"] as const) for (const option of FLAGS[set]()) command.addOption(option);
+    command.action(async () => {
+      status = await (await load())(new Session(host, command.opts<Flags>(), startedAt), ...command.args);
+    });
+  }
+  await program.parseAsync(args, { from: "user" });
+  return status;
+}

@@ -1,0 +1,37 @@
+const WIDTH = 100;
+const LABEL_WIDTH = 14;
+
+/** The most items of a list that are printed without `--all`. */
+const MOST_ITEMS = 40;
+
+/** The first of `items` as `show` puts them, and then, unless `all` are wanted, how many more there are. */
+export function shorten<T>(items: readonly T[], all: boolean | undefined, show: (item: T) => string): string[] {
+  if (all || items.length <= MOST_ITEMS) return items.map(show);
+  return [...items.slice(0, MOST_ITEMS).map(show), `and ${items.length - MOST_ITEMS} more (--all lists them)`];
+}
+
+/** `items` with `separator` between them, in lines that start with `lead` and then hang under its end. */
+export function wrap(lead: string, items: readonly string[], separator = ","): string[] {
+  const lines = [lead];
+  items.forEach((item, index) => {
+    const piece = index < items.length - 1 ? item + separator : item;
+    const line = lines[lines.length - 1];
+    if (index > 0 && line.length + 1 + piece.length > WIDTH) lines.push(" ".repeat(lead.length) + piece);
+    else lines[lines.length - 1] = index > 0 ? `${line} ${piece}` : line + piece;
+  });
+  return lines;
+}
+
+/** A labelled line, or several for a long list. Nothing when there is no value. */
+export function field(label: string, value: string | readonly string[] | undefined, separator?: string): string[] {
+  if (value === undefined || value.length === 0) return [];
+  return wrap(label.padEnd(LABEL_WIDTH), typeof value === "string" ? [value] : value, separator);
+}
+
+/** Rows of cells in columns. `alignments` has an "l" or an "r" for each column. */
+export function table(rows: readonly (readonly string[])[], alignments: string): string[] {
+  const widths = [...alignments].map((_, column) => rows.reduce((most, row) => Math.max(most, row[column].length), 0));
+  const pad = (cell: string, column: number): string =>
+    alignments[column] === "l" ? cell.padEnd(widths[column]) : cell.padStart(widths[column]);
+  return rows.map((row) => row.map(pad).join("  ").trimEnd());
+}

@@ -1,0 +1,54 @@
+import { InputError } from "@biconnect/graph";
+import type { AbstractGraph } from "graphology-types";
+import { printable } from "./printable.js";
+
+/** A quoted key after a word that shows it to be no node's, or any other quoted text, or the two ends of an edge. */
+const MENTION = /(\b(?:[Ee]dge|key|attribute|algorithm|with) )?("(?:[^"\\]|\\.)*")|\(([^()]+?) – ([^()]+?)\)/g;
+
+/** What people call the nodes of a graph: by label, with the id too where the label alone would be ambiguous. */
+export class Names {
+  readonly #graph: AbstractGraph;
+  #uses: Map<string, number> | undefined;
+
+  constructor(graph: AbstractGraph) {
+    this.#graph = graph;
+  }
+
+  /** The name of a node. */
+  readonly of = (node: string): string => {
+    const label = this.#label(node);
+    if (label === node) return printable(node);
+    if (!this.#uses) {
+      const uses = new Map<string, number>();
+      for (const other of this.#graph.mapNodes((key) => this.#label(key))) uses.set(other, (uses.get(other) ?? 0) + 1);
+      this.#uses = uses;
+    }
+    return printable(this.#uses.get(label) === 1 && !this.#graph.hasNode(label) ? label : `${label} (${node})`);
+  };
+
+  /** The name of a link. */
+  readonly link = ({ source, target }: { source: string; target: string }): string =>
+    `${this.of(source)} – ${this.of(target)}`;
+
+  /** A sentence from the library, with names in place of the ids in it. */
+  readonly reword = (sentence: string): string =>
+    sentence.replace(MENTION, (text, notNode, quoted, source, target) => {
+      const has = (node: string): boolean => this.#graph.hasNode(node);
+      if (quoted === undefined) return has(source) && has(target) ? `(${this.link({ source, target })})` : text;
+      const node = quoted.slice(1, -1);
+      return !notNode && has(node) ? `"${this.of(node)}"` : text;
+    });
+
+  /** Awaits a call to the library, and rewords its complaint if it has one. */
+  async rewording<T>(call: () => T | Promise<T>): Promise<T> {
+    try {
+      return await call();
+    } catch (error) {
+      throw error instanceof InputError ? new InputError(error.code, this.reword(error.message)) : error;
+    }
+  }
+
+  #label(node: string): string {
+    return String(this.#graph.getNodeAttribute(node, "label") ?? "").trim() || node;
+  }
+}

@@ -1,0 +1,25 @@
+import type { Obstacle } from "@biconnect/graph";
+import { shorten, wrap } from "./layout.js";
+import type { Names } from "./names.js";
+import { count } from "./numbers.js";
+
+/** The single failure that an obstacle is, as the subject of a sentence. Undefined where there is no route at all. */
+export function describeFailure({ node, edge }: Obstacle, names: Names): string | undefined {
+  if (edge) return `the link ${names.link(edge)} (a bridge)`;
+  return node === undefined ? undefined : `${names.of(node)} (a cut vertex)`;
+}
+
+/** Which sites cannot be protected, and why, after an empty line. Nothing when all can be. */
+export function describeObstacles(obstacles: readonly Obstacle[], names: Names, all?: boolean): string[] {
+  if (obstacles.length === 0) return [];
+  const describe = (obstacle: Obstacle): string => {
+    const failure = describeFailure(obstacle, names);
+    const cause = failure === undefined ? "No route at all leads to" : `If ${failure} fails, it cuts off`;
+    const sites = shorten(obstacle.sites, all, names.of);
+    const line = `  ${cause} ${sites.join(", ")}.`;
+    return (sites.length <= 3 ? [line] : [`  ${cause}:`, ...wrap("    ", sites)]).join("\n");
+  };
+  const total = obstacles.reduce((sum, { sites }) => sum + sites.length, 0);
+  const lines = shorten(obstacles, all, describe).flatMap((text) => text.split("\n"));
+  return ["", `${count(total, "site")} cannot be protected together with the rest:`, ...lines];
+}

@@ -1,0 +1,93 @@
+import type { Answer, AnswerEdge } from "@biconnect/graph";
+import type { Network } from "../network.js";
+import type { Question } from "../question.js";
+import { field, shorten, table } from "./layout.js";
+import type { Names } from "./names.js";
+import { amount, count, describeGuarantee, percent } from "./numbers.js";
+import { describeObstacles } from "./obstacles.js";
+import { describeQuestion, findSites, type Sites } from "./sites.js";
+
+/** An answer for a planner to read. Where it has no network, its notes are shown as the reason. */
+export function summarise(answer: Answer, network: Network, question: Question, all?: boolean): string[] {
+  const { names } = network;
+  const sites = findSites(network.graph, question);
+  const facts = [
+    "",
+    ...describeQuestion(question, sites, names, all),
+    ...field("Costs", network.costSource),
+    ...field("Proof", describeProof(answer)),
+    ...field("Guarantee", describeGuarantee(answer.guarantee)),
+    ...field("Claimed bound", answer.claimedBound?.toString().concat(", the algorithm's own word, unchecked")),
+    ...field("Run", `${answer.algorithm}, ${answer.seconds.toFixed(2)} s`),
+  ];
+  if (answer.status === "infeasible") {
+    const advice = answer.objective === "quota" && answer.largestK ? ["", `Try -k ${answer.largestK}.`] : [];
+    const obstacles = describeObstacles(answer.obstacles ?? [], names, all);
+    return ["Infeasible: no network answers this question.", ...answer.notes, ...facts, ...obstacles, ...advice];
+  }
+  if (answer.status === "unknown") {
+    const headline = "Unknown: the run ended before it found a network or proved that there is none.";
+    return [headline, ...answer.notes, ...facts, "", "Try a longer --time-limit, or another --algorithm."];
+  }
+  const inNetwork = new Set(answer.nodes);
+  const served = sites.keys.filter((key) => inNetwork.has(key));
+  const counted = new Set([...served, answer.root]);
+  const passed = answer.nodes.filter((key) => !counted.has(key));
+  const lists = [...field("Served", shorten(served, all, names.of)), ...field("Via", shorten(passed, all, names.of))];
+  const links = describeLinks(answer, names, question.existing !== undefined, all);
+  return [describeOutcome(answer, sites, served.length), ...facts, ...lists, ...links];
+}
+
+function describeOutcome(answer: Answer, { keys, totalWeight, weighted }: Sites, served: number): string {
+  const { status, objective, cost, weight, value, edges } = answer;
+  const verdict = status === "optimal" ? "Optimal" : "Feasible";
+  const reach = `${served} of ${count(keys.length, "site")}`;
+  const load = weighted ? `, weight ${amount(weight ?? 0)} of ${amount(totalWeight)}` : "";
+  const sum = objective === "prize" ? ` Cost plus weight left out: ${amount(value ?? 0)}.` : "";
+  if (edges.length === 0) return `${verdict}: build nothing, at cost 0.${sum}`;
+  return `${verdict}: cost ${amount(cost ?? 0)} serves ${reach}${load}.${sum}`;
+}
+
+function describeProof({ status, objective, bound, gap }: Answer): string | undefined {
+  if (status === "optimal") return "no network is better";
+  if (bound === null) return undefined;
+  const limit = { quota: "costs less than", budget: "has more weight than", prize: "has a sum below" }[objective];
+  return `no network ${limit} ${amount(bound)}${gap === null ? "" : `, a gap of ${percent(gap)}`}`;
+}
+
+function describeLinks(answer: Answer, names: Names, anyExisting: boolean, all?: boolean): string[] {
+  const links = inWalkingOrder(answer);
+  const fresh = links.filter((link) => !link.existing);
+  const kept = links.filter((link) => link.existing);
+  const rows = table(
+    fresh.map((link) => [names.link(link), amount(link.cost)]),
+    "lr",
+  );
+  const section = (heading: string, lines: string[]): string[] =>
+    lines.length === 0 ? [] : ["", heading, ...shorten(lines, all, String).map((line) => `  ${line}`)];
+  return [
+    ...(anyExisting && fresh.length === 0 && kept.length > 0 ? ["", "No new link is needed."] : []),
+    ...section(`${count(fresh.length, anyExisting ? "new link" : "link")}:`, rows),
+    ...section(`${count(kept.length, "existing link")}, at no cost:`, kept.map(names.link)),
+  ];
+}
+
+/** The links along walks from the root, each turned the way it is walked, so that a ring reads as a ring. */
+function inWalkingOrder({ edges, nodes, root }: Answer): AnswerEdge[] {
+  const unwalked = new Map<string, Set<AnswerEdge>>(nodes.map((node) => [node, new Set()]));
+  for (const edge of edges) for (const end of [edge.source, edge.target]) unwalked.get(end)?.add(edge);
+  const ordered: AnswerEdge[] = [];
+  for (const trail = [root ?? nodes[0]]; trail.length > 0; ) {
+    const source = trail[trail.length - 1];
+    const [edge] = unwalked.get(source) ?? [];
+    if (!edge) {
+      trail.pop();
+      continue;
+    }
+    const target = edge.source === source ? edge.target : edge.source;
+    for (const end of [source, target]) unwalked.get(end)?.delete(edge);
+    ordered.push({ ...edge, source, target });
+    trail.push(target);
+  }
+  return ordered;
+}
