@@ -17,16 +17,14 @@ export interface Attempt extends Pick<Method, "algorithm" | "threads"> {
   readonly headStart?: number;
 }
 
-/** Throws if the chosen algorithm does not serve this kind of question. */
+/** Throws if a contributed algorithm does not serve this kind of question. The built-in ones serve all. */
 export function checkServes({ algorithm }: Method, instance: Instance): void {
+  if (typeof algorithm === "string") return;
   let refusal: string | undefined;
-  if (algorithm === "approx") refusal = createApprox().refuses?.(instance);
-  else if (typeof algorithm !== "string") {
-    try {
-      refusal = algorithm.refuses?.(structuredClone(instance));
-    } catch (error) {
-      throw new InputError("bad-option", `The algorithm ${quote(algorithm.name)} failed in refuses: ${String(error)}`);
-    }
+  try {
+    refusal = algorithm.refuses?.(structuredClone(instance));
+  } catch (error) {
+    throw new InputError("bad-option", `The algorithm ${quote(algorithm.name)} failed in refuses: ${String(error)}`);
   }
   if (refusal !== undefined) throw new InputError("conflicting-options", String(refusal));
 }

@@ -15,6 +15,17 @@ export {
 } from "@biconnect/graph";
 export type { Algorithm, CompactGraph, Instance, Network, Objective, Run } from "@biconnect/graph/kernel";
 export { configureHighs, type HighsOptions } from "@biconnect/lp";
+export {
+  type ApproxSteps,
+  type CycleFinder,
+  createApprox,
+  type DenseSubgraphFinder,
+  type DenseSubgraphProblem,
+  minimumDensityNontrivialCycle,
+  type NontrivialCycle,
+  type NontrivialCycleOptions,
+  type Pruner,
+} from "./approx/index.js";
 export { type FrontierOptions, frontier } from "./frontier.js";
 export { type Inspection, type InspectOptions, inspect } from "./inspect.js";
 export type { AlgorithmName, MethodOptions, SolveOptions } from "./options.js";

@@ -19,7 +19,8 @@ for (const { id, folder, manifest } of listPackages()) {
 // A target of `exports` may not pass through node_modules, so each is a file that forwards.
 for (const [subpath, target] of Object.entries(exports)) {
   if (typeof target === "string") continue;
-  const forward = `export * from "@biconnect/${subpath === "." ? "solver" : subpath.slice(2)}";\n`;
+  const source = subpath === "." || subpath === "./kernel" ? `solver${subpath.slice(1)}` : subpath.slice(2);
+  const forward = `export * from "@biconnect/${source}";\n`;
   for (const file of Object.values(target)) writeFileSync(join(ROOT, file), forward);
 }
 const command = '#!/usr/bin/env node\nimport "./node_modules/@biconnect/cli/bin/biconnect.js";\n';

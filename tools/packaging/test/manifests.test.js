@@ -1,0 +1,88 @@
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import ts from "typescript";
+import { describe, expect, test } from "vitest";
+import { listPackages, ROOT, readManifest } from "../src/workspace.ts";
+
+/** Which siblings each package may import. docs/architecture.md has the same table. */
+const MAY_IMPORT = {
+  graph: [],
+  flow: ["graph"],
+  cycles: ["graph", "flow"],
+  prune: ["graph", "flow", "cycles"],
+  lp: ["graph", "flow"],
+  search: ["graph", "flow"],
+  exact: ["graph", "flow", "lp"],
+  solver: ["graph", "flow", "cycles", "prune", "lp", "search", "exact"],
+  formats: ["graph"],
+  report: ["graph", "flow"],
+  testing: ["graph"],
+  cli: ["graph", "flow", "cycles", "solver", "formats", "report"],
+};
+
+/** Every import in the code under one folder of a package, type-only and dynamic ones too. */
+function importsIn(folder, part) {
+  if (!existsSync(join(folder, part))) return [];
+  return readdirSync(join(folder, part), { recursive: true })
+    .filter((file) => /\.[jt]s$/.test(file))
+    .map((file) => join(part, file))
+    .flatMap((file) =>
+      ts
+        .preProcessFile(readFileSync(join(folder, file), "utf8"))
+        .importedFiles.map(({ fileName }) => ({ file: file.replaceAll("\\", "/"), specifier: fileName })),
+    );
+}
+
+const packageOf = (specifier) => specifier.match(/^(?!node:)(@[^/]+\/[^/]+|[^.#/][^/]*)/)?.[0] ?? [];
+const packages = listPackages();
+
+describe.each(packages)("$id", ({ id, folder, manifest }) => {
+  const written = [...importsIn(folder, "src"), ...importsIn(folder, "bin")];
+
+  test("imports only the siblings below it, and only by their entry points", () => {
+    const allowed = MAY_IMPORT[id].flatMap((other) => [`@biconnect/${other}`, `@biconnect/${other}/kernel`]);
+    const strays = written.filter(({ file, specifier }) =>
+      specifier.startsWith(".")
+        ? join(file, "..", specifier).startsWith("..")
+        : specifier.startsWith("@biconnect/") && !allowed.includes(specifier),
+    );
+    expect(strays).toEqual([]);
+  });
+
+  test("depends on exactly the packages that its built code and types import", () => {
+    const built = [...importsIn(folder, "dist"), ...importsIn(folder, "bin")];
+    const used = new Set(built.flatMap(({ specifier }) => packageOf(specifier)));
+    const declared = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies });
+    expect(declared.sort()).toEqual([...used].sort());
+  });
+
+  test("pins each dependency to one version", () => {
+    const loose = Object.entries(manifest.dependencies).filter(([, range]) => !/^(workspace:\*|[\d.]+)$/.test(range));
+    expect(loose).toEqual([]);
+  });
+
+  test("leaves HiGHS to lp, and Node's modules to the command and the solver's threads", () => {
+    const strays = written.filter(({ file, specifier }) =>
+      specifier.startsWith("node:")
+        ? id !== "cli" && !(id === "solver" && file.startsWith("src/threads/"))
+        : packageOf(specifier) === "highs" && id !== "lp",
+    );
+    expect(strays).toEqual([]);
+  });
+
+  test("has a README, the licence and a changelog that reaches its version", () => {
+    const read = (name) => readFileSync(join(folder, name), "utf8");
+    expect(read("README.md")).toContain(manifest.name);
+    expect(read("LICENSE")).toBe(readFileSync(join(ROOT, "LICENSE"), "utf8"));
+    expect(read("CHANGELOG.md")).toContain(`## ${manifest.version}`);
+  });
+});
+
+test("the root, which a git URL installs, depends on what the packages in it do", () => {
+  const entries = packages
+    .filter(({ id }) => id !== "testing")
+    .flatMap(({ manifest }) => Object.entries(manifest.dependencies))
+    .filter(([name]) => !name.startsWith("@biconnect/"));
+  const spell = (list) => [...new Set(list.map((entry) => entry.join("@")))].sort();
+  expect(spell(Object.entries(readManifest(ROOT).dependencies))).toEqual(spell(entries));
+});
