@@ -9,7 +9,7 @@ import type { CoordinateKind } from "./types.js";
 export interface DraftNode {
   readonly id: string;
   readonly attributes: Attributes;
-  readonly line: number | undefined;
+  line: number | undefined;
   position: Point | undefined;
 }
 

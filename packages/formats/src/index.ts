@@ -1,4 +1,6 @@
 export { MAX_FILE_BYTES } from "./limits.js";
+export { type NodeListOptions, readNodeList, resolveNode } from "./node-names.js";
+export { type AnswerFile, type AnswerOptions, readAnswer } from "./read-answer.js";
 export { readNetwork } from "./read-network.js";
 export {
   type CoordinateKind,
@@ -8,3 +10,4 @@ export {
   type ReadOptions,
   type TextOptions,
 } from "./types.js";
+export { ANSWER_FORMATS, type AnswerFormat, checkAnswerFormat, writeAnswer, writeFrontier } from "./write.js";

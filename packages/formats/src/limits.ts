@@ -6,6 +6,7 @@ export const MAX_NODES = 2_000_000;
 export const MAX_LINKS = 4_000_000;
 export const MAX_NESTING = 100;
 export const MAX_COLUMNS = 16_384;
+export const MAX_CELLS = 50_000_000;
 
 /** How many nodes a file may declare beyond one for each of its characters. */
 const MAX_UNMENTIONED_NODES = 100_000;

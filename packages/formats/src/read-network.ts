@@ -1,23 +1,75 @@
 import { assemble } from "./assemble/assemble.js";
+import { isRecord } from "./attributes.js";
 import { detectFormat } from "./detect.js";
+import type { Draft } from "./draft.js";
 import { badFile, inFile } from "./messages.js";
-import { readDimacs } from "./readers/dimacs.js";
-import { readNodeLink } from "./readers/node-link.js";
-import { readStp } from "./readers/stp.js";
-import { readTsplib } from "./readers/tsplib.js";
-import { decodeText } from "./text/decode.js";
+import { checkOptions } from "./options.js";
+import { checkInput, decodeText, startsWith } from "./text/decode.js";
 import { parseJson } from "./text/json.js";
-import type { NetworkFile, ReadOptions } from "./types.js";
+import type { NetworkFile, NetworkFormat, ReadOptions } from "./types.js";
+import { gunzip, isZip } from "./unpack.js";
+
+const GEOJSON_TYPES = /^(Feature|FeatureCollection|GeometryCollection|(Multi)?(Point|LineString|Polygon))$/;
 
 /** Reads a network from the content of a file, whose format is told by that content. */
-export function readNetwork(input: Uint8Array | string, options: ReadOptions = {}): Promise<NetworkFile> {
-  return inFile(options.name, async () => {
-    const text = await decodeText(input, options.encoding);
-    const format = options.format ?? detectFormat(text);
-    if (format === "stp") return assemble(readStp(text), format, options);
-    if (format === "dimacs") return assemble(readDimacs(text), format, options);
-    if (format === "tsplib") return assemble(readTsplib(text), format, options);
-    if (format === "json") return assemble(readNodeLink(parseJson(text)), format, options);
-    throw badFile(`The format ${format} is not supported.`);
-  });
+export async function readNetwork(input: Uint8Array | string, options: ReadOptions = {}): Promise<NetworkFile> {
+  checkOptions(options);
+  const { name, nodes, decimal } = options;
+  const [draft, format] = await inFile(name, () => readDraft(input, options));
+  if (decimal) draft.linkDecimal = draft.nodeDecimal = decimal;
+  if (nodes !== undefined) {
+    const { readNodeTable } = await import("./tables/read-table.js");
+    await inFile(options.nodesName ?? "The node table", () => readNodeTable(draft, nodes, options));
+  }
+  return inFile(name, () => assemble(draft, format, options));
+}
+
+async function readDraft(packed: Uint8Array | string, options: ReadOptions): Promise<[Draft, NetworkFormat]> {
+  checkInput(packed);
+  const input = await gunzip(packed);
+  if (startsWith(input, [0xd0, 0xcf, 0x11, 0xe0])) {
+    throw badFile("This is an old .xls workbook, or one with a password. Save it as .xlsx or CSV, with no password.");
+  }
+  if (isZip(input) && (options.format ?? "xlsx") === "xlsx") {
+    return [await (await import("./tables/read-table.js")).readWorkbook(input, options), "xlsx"];
+  }
+  const notes: string[] = [];
+  const [draft, format] = await readText(await decodeText(input, options.encoding, notes), options);
+  draft.notes.unshift(...notes);
+  return [draft, format];
+}
+
+/** Each reader is loaded when it is needed, so that a small problem does not wait for the parsers of other formats. */
+async function readText(text: string, options: ReadOptions): Promise<[Draft, NetworkFormat]> {
+  const format = options.format ?? detectFormat(text);
+  switch (format) {
+    case "stp":
+      return [(await import("./readers/stp.js")).readStp(text), format];
+    case "dimacs":
+      return [(await import("./readers/dimacs.js")).readDimacs(text), format];
+    case "tsplib":
+      return [(await import("./readers/tsplib.js")).readTsplib(text), format];
+    case "gml":
+      return [(await import("./readers/gml.js")).readGml(text), format];
+    case "graphml":
+      return [(await import("./readers/graphml.js")).readGraphml(text), format];
+    case "gexf":
+      return [(await import("./readers/gexf.js")).readGexf(text), format];
+    case "sndlib":
+      if (/^\s*</.test(text)) return [(await import("./readers/sndlib-xml.js")).readSndlibXml(text), format];
+      return [(await import("./readers/sndlib.js")).readSndlib(text), format];
+    case "json":
+    case "geojson": {
+      const document = parseJson(text);
+      const type: unknown = isRecord(document.value) ? document.value.type : undefined;
+      if (format === "geojson" || (typeof type === "string" && GEOJSON_TYPES.test(type))) {
+        return [(await import("./readers/geojson.js")).readGeojson(document, options.coordinates), "geojson"];
+      }
+      return [(await import("./readers/node-link.js")).readNodeLink(document), "json"];
+    }
+    case "xlsx":
+      throw badFile("Expected an xlsx workbook, but found text. Leave out --format.");
+    default:
+      return (await import("./tables/read-table.js")).readTextTable(text, options);
+  }
 }

@@ -10,11 +10,14 @@ const TELLING_PAIRS = 10;
 
 /** Makes one edge of each two opposite arcs, since a two-way street cannot protect itself. */
 export function pairArcs(draft: Draft, options: ReadOptions): void {
+  if (options.directed !== false) dropRetraced(draft, options.existing);
   const arcs = draft.links.filter(
     (link) => link.source !== link.target && (options.directed ?? link.directed) !== false,
   );
   if (arcs.length === 0) return;
-  const pairs = findPairs(draft, arcs);
+  const bundles = findBundles(draft, arcs);
+  noteRepeats(draft, bundles);
+  const pairs = bundles.flatMap(pairBundle);
   if (pairs.length === 0) return;
   const unequal = pairs.filter(([a, b]) => !sameCost(a, b)).length;
   const declared = options.directed ?? arcs.some((link) => link.directed);
@@ -26,15 +29,36 @@ export function pairArcs(draft: Draft, options: ReadOptions): void {
     );
     return;
   }
-  const { existing } = options;
+  merge(draft, pairs, options.existing);
+  const cheaper = unequal > 0 ? ` In ${count(unequal, "pair")} the costs differ, and the cheaper is used.` : "";
+  draft.notes.push(
+    `Paired ${count(2 * pairs.length)} opposite arcs into ${count(pairs.length, "two-way link")}.${cheaper} To keep them as parallel edges, give --undirected.`,
+  );
+}
+
+function merge(draft: Draft, pairs: Pair[], existing: string | undefined): void {
   for (const [kept, twin] of pairs) {
     if (existing !== undefined && readFlag(get(twin.attributes, existing))) put(kept.attributes, existing, true);
   }
   const dropped = new Set(pairs.map(([, twin]) => twin));
   draft.links = draft.links.filter((link) => !dropped.has(link));
-  const cheaper = unequal > 0 ? ` In ${count(unequal, "pair")} the costs differ, and the cheaper is used.` : "";
+}
+
+/** Lines that overlap draw one stretch of street twice, in either direction. */
+function dropRetraced(draft: Draft, existing: string | undefined): void {
+  const drawn = new Map<string, DraftLink>();
+  const pairs: Pair[] = [];
+  for (const link of draft.links) {
+    if (link.share === undefined) continue;
+    const stretch = JSON.stringify([[link.source, link.target].sort(), link.cost?.toPrecision(9)]);
+    const first = drawn.get(stretch);
+    if (first) pairs.push([first, link]);
+    else drawn.set(stretch, link);
+  }
+  if (pairs.length === 0) return;
+  merge(draft, pairs, existing);
   draft.notes.push(
-    `Paired ${count(2 * pairs.length)} opposite arcs into ${count(pairs.length, "two-way link")}.${cheaper} To keep them as parallel edges, give --undirected.`,
+    `Dropped ${count(pairs.length, "segment")} drawn over another. To keep them as parallel edges, give --undirected.`,
   );
 }
 
@@ -47,7 +71,8 @@ function sameCost(a: DraftLink, b: DraftLink): boolean {
   return Math.abs(costOf(a) - costOf(b)) <= 1e-9 * costOf(a);
 }
 
-function findPairs(draft: Draft, arcs: DraftLink[]): Pair[] {
+/** The sets of two or more arcs between the same nodes, each in order of cost. */
+function findBundles(draft: Draft, arcs: DraftLink[]): DraftLink[][] {
   const numbers = new Map<string, number>();
   for (const id of draft.nodes.keys()) numbers.set(id, numbers.size);
   const ends = Float64Array.from(arcs, ({ source, target }) => {
@@ -55,22 +80,35 @@ function findPairs(draft: Draft, arcs: DraftLink[]): Pair[] {
     return Math.min(a, b) * numbers.size + Math.max(a, b);
   });
   const order = Array.from(ends.keys()).sort((a, b) => ends[a] - ends[b]);
-  const pairs: Pair[] = [];
+  const bundles: DraftLink[][] = [];
   for (let start = 0, end = 1; start < order.length; start = end++) {
     while (end < order.length && ends[order[end]] === ends[order[start]]) end++;
     if (end - start > 1)
-      pairBundle(
-        order.slice(start, end).map((arc) => arcs[arc]),
-        pairs,
+      bundles.push(
+        order
+          .slice(start, end)
+          .map((arc) => arcs[arc])
+          .sort((a, b) => costOf(a) - costOf(b)),
       );
   }
-  return pairs;
+  return bundles;
+}
+
+/** A row that was pasted twice looks like a second link, which would protect the first. */
+function noteRepeats(draft: Draft, bundles: DraftLink[][]): void {
+  const repeats = bundles.flatMap((bundle) =>
+    bundle.filter((link, i) => i > 0 && link.source === bundle[i - 1].source && sameCost(link, bundle[i - 1])),
+  );
+  if (repeats.length === 0) return;
+  draft.notes.push(
+    `Some links, such as ${showLink(repeats[0])}, are listed again at the same cost. Each listing is a parallel edge.`,
+  );
 }
 
 /** Pairs the arcs between two nodes: those of equal cost first, and then the rest in order of cost. */
-function pairBundle(bundle: DraftLink[], pairs: Pair[]): void {
+function pairBundle(bundle: DraftLink[]): Pair[] {
   const { source } = bundle[0];
-  bundle.sort((a, b) => costOf(a) - costOf(b));
+  const pairs: Pair[] = [];
   const out = bundle.filter((link) => link.source === source);
   const back = bundle.filter((link) => link.source !== source);
   const [outLeft, backLeft]: DraftLink[][] = [[], []];
@@ -82,4 +120,5 @@ function pairBundle(bundle: DraftLink[], pairs: Pair[]): void {
   outLeft.slice(0, backLeft.length).forEach((link, i) => {
     pairs.push(costOf(link) < costOf(backLeft[i]) ? [link, backLeft[i]] : [backLeft[i], link]);
   });
+  return pairs;
 }

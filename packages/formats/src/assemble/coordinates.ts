@@ -2,7 +2,7 @@ import { attributeNames, claim, findNames, get, isRecord } from "../attributes.j
 import type { Draft, DraftNode } from "../draft.js";
 import { distance, fitsGlobe, isPoint, kindOfCrs, type Point, readShape } from "../geometry.js";
 import { badFile, expected, show } from "../messages.js";
-import { COST_NAMES, LATITUDE_NAMES, LONGITUDE_NAMES, SHAPE_NAMES, X_NAMES, Y_NAMES } from "../tables/column-names.js";
+import { COST_NAMES, findDegrees, findPlanar, SHAPE_NAMES } from "../tables/column-names.js";
 import { parseNumber, readNumbers } from "../text/numbers.js";
 import type { CoordinateKind } from "../types.js";
 
@@ -16,7 +16,7 @@ export interface CoordinateDoubts {
 export function settleCoordinates(draft: Draft, wanted: CoordinateKind | undefined): CoordinateDoubts {
   const nodes = [...draft.nodes.values()];
   const doubts: CoordinateDoubts = {};
-  const named = draft.metric ? undefined : readPositions(draft, nodes, doubts);
+  const named = draft.metric ? undefined : readPositions(draft, nodes, wanted, doubts);
   readShapes(draft);
   const placed = nodes.filter((node) => node.position);
   if (placed.length === 0) {
@@ -44,14 +44,17 @@ export function settleCoordinates(draft: Draft, wanted: CoordinateKind | undefin
 }
 
 /** Reads positions from node attributes. Returns "geographic" if their names say so. */
-function readPositions(draft: Draft, nodes: DraftNode[], doubts: CoordinateDoubts): "geographic" | undefined {
+function readPositions(
+  draft: Draft,
+  nodes: DraftNode[],
+  wanted: CoordinateKind | undefined,
+  doubts: CoordinateDoubts,
+): "geographic" | undefined {
   const names = attributeNames(nodes.map((node) => node.attributes));
-  const pair = (first: RegExp[], second: RegExp[]): string[] | undefined => {
-    const found = [findNames(names, first)[0], findNames(names, second)[0]];
-    return found.includes(undefined as never) ? undefined : found;
-  };
-  const degrees = pair(LONGITUDE_NAMES, LATITUDE_NAMES);
-  const axes = degrees ?? pair(X_NAMES, Y_NAMES);
+  // A stated reference system speaks of x and y, as the links' shapes do.
+  const planar = findPlanar(names);
+  const degrees = planar && (draft.crs !== undefined || wanted === "planar") ? undefined : findDegrees(names);
+  const axes = degrees ?? planar;
   if (!axes) {
     const [name] = findNames(names, [/^(pos|position|coordinates|coords)$/, ...SHAPE_NAMES, /^graphics$/]);
     for (const node of name === undefined ? [] : nodes) node.position ??= readPoint(node.attributes[name]);

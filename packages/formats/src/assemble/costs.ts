@@ -59,9 +59,11 @@ function chooseCosts(
     return undefined;
   }
   if (doubts.note) draft.notes.push(doubts.note);
-  const unused = wanted === undefined ? numeric().filter((other) => /cost|price|leng|dist/.test(fold(other))) : [];
-  const positive = unused.filter((other) => draft.links.some((link) => link.attributes[other] !== 0));
-  if (positive.length > 0) draft.notes.push(`The links also have ${showList(positive)}. To use one, give --cost.`);
+  const unused = wanted === undefined ? numeric().filter((other) => /cost|price/.test(fold(other))) : [];
+  noteRivals(
+    draft,
+    unused.filter((other) => draft.links.some((link) => link.attributes[other] !== 0)),
+  );
   return measureCosts(draft);
 }
 
@@ -84,9 +86,15 @@ function usualAttribute(draft: Draft, names: string[]): string | undefined {
     );
     return undefined;
   }
-  const rivals = names.filter((other) => other !== name && findNames([other], COST_NAMES).length > 0);
-  if (rivals.length > 0) draft.notes.push(`The links also have ${showList(rivals)}. To use one, give --cost.`);
+  noteRivals(
+    draft,
+    names.filter((other) => other !== name && findNames([other], COST_NAMES).length > 0),
+  );
   return name;
+}
+
+function noteRivals(draft: Draft, names: string[]): void {
+  if (names.length > 0) draft.notes.push(`The links also have ${showList(names)}. For other costs, give --cost.`);
 }
 
 /** Merging lines in a GIS leaves each with the length of one of its parts, which must not be spread over the whole. */

@@ -39,6 +39,6 @@ export function placeMissing(draft: Draft): void {
     node.position = geographic ? fromSphere(vector) : ([vector[0], vector[1]] satisfies Point);
   }
   if (order.size === 0) return;
-  const ids = Array.from(order, (node) => node.id);
+  const ids = [...draft.nodes.keys()].filter((id) => order.has(draft.node(id)));
   draft.notes.push(`Placed ${count(ids.length, "node")} with no coordinates among their neighbours: ${showList(ids)}.`);
 }

@@ -34,9 +34,8 @@ const ENDS = END_WORDS.map((words) =>
 /** The names that stand for the two ends of a link, if there are two such. */
 export function findEnds(names: readonly string[]): [string, string] | undefined {
   for (const [first, second] of ENDS) {
-    const [source] = findNames(names, first);
-    const [target] = findNames(names, second);
-    if (source !== undefined && target !== undefined && source !== target) return [source, target];
+    const ends = findPair(names, first, second);
+    if (ends && ends[0] !== ends[1]) return ends;
   }
   return undefined;
 }
@@ -59,10 +58,10 @@ export function isLengthName(name: string): boolean {
 }
 
 const DEGREES = "(?: (?:deg|degrees|dd|wgs ?84|[ne]))?";
-export const LONGITUDE_NAMES = [new RegExp(`^(?:longitude|long?|lng|langengrad|laengengrad|longitud)${DEGREES}$`)];
-export const LATITUDE_NAMES = [new RegExp(`^(?:latitude|lat|breitengrad|latitud)${DEGREES}$`)];
-export const X_NAMES = [/^x$/, /^(?:(?:pos|coord|point) ?x|x ?(?:coord|coordinate|pos|m|km)|easting(?: m)?)$/];
-export const Y_NAMES = [/^y$/, /^(?:(?:pos|coord|point) ?y|y ?(?:coord|coordinate|pos|m|km)|northing(?: m)?)$/];
+const LONGITUDE_NAMES = [new RegExp(`^(?:longitude|long?|lng|langengrad|laengengrad|longitud)${DEGREES}$`)];
+const LATITUDE_NAMES = [new RegExp(`^(?:latitude|lat|breitengrad|latitud)${DEGREES}$`)];
+const X_NAMES = [/^x$/, /^(?:(?:pos|coord|point) ?x|x ?(?:coord|coordinate|pos|m|km)|easting(?: m)?)$/];
+const Y_NAMES = [/^y$/, /^(?:(?:pos|coord|point) ?y|y ?(?:coord|coordinate|pos|m|km)|northing(?: m)?)$/];
 export const SHAPE_NAMES = [/^geometry$/, /^(?:wkt|geom|the geom)$/];
 export const LABEL_NAMES = [/^label$/, /^name$/, /^(?:(?:site|node|city|station) ?name|title|nom|nombre)$/];
 export const WEIGHT_NAMES = [/^weight$/, /^prize$/];
@@ -75,3 +74,29 @@ export const ID_NAMES = [
   ...LABEL_NAMES,
   /^(?:city|town|station|location|place|ort|stadt|standort|ville)$/,
 ];
+
+/** Names of columns that must not repeat, since either of the two could be meant. */
+export const MEANINGFUL_NAMES = [
+  /^(?:source|target|from|to|id)$/,
+  ...[COST_NAMES, LONGITUDE_NAMES, LATITUDE_NAMES, X_NAMES, Y_NAMES, WEIGHT_NAMES].flat(),
+];
+
+function findPair(names: readonly string[], first: RegExp[], second: RegExp[]): [string, string] | undefined {
+  const [[a], [b]] = [findNames(names, first), findNames(names, second)];
+  return a === undefined || b === undefined ? undefined : [a, b];
+}
+
+/** The names of the longitude and the latitude, if both are there. */
+export function findDegrees(names: readonly string[]): [string, string] | undefined {
+  return findPair(names, LONGITUDE_NAMES, LATITUDE_NAMES);
+}
+
+/** The names of x and y, if both are there. */
+export function findPlanar(names: readonly string[]): [string, string] | undefined {
+  return findPair(names, X_NAMES, Y_NAMES);
+}
+
+/** The names of two coordinates of either kind. */
+export function findAxes(names: readonly string[]): [string, string] | undefined {
+  return findDegrees(names) ?? findPlanar(names);
+}

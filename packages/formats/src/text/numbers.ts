@@ -1,7 +1,7 @@
 import { badFile, show } from "../messages.js";
 
-/** The decimal mark: known, presumed to be a point unless the numbers show otherwise, or open. */
-export type DecimalHint = "point" | "comma" | "likely-point" | "unknown";
+/** The decimal mark: known, presumed unless a column shows otherwise, or open. */
+export type DecimalHint = "point" | "comma" | "likely-point" | "likely-comma" | "unknown";
 
 type Mark = "point" | "comma";
 
@@ -61,6 +61,7 @@ function chooseMark(
   }
   if (comma >= 0) return "comma";
   if (point >= 0 || open < 0) return "point";
+  if (hint === "likely-comma") return "comma";
   const doubt =
     hint === "unknown" ? open : values.findIndex((value) => looksNumeric(value) && `${value}`.includes(","));
   if (doubt < 0) return "point";

@@ -1,0 +1,179 @@
+import type { Attributes } from "graphology-types";
+import { attributeNames, findNames, get, isRecord, put } from "../attributes.js";
+import { Draft, type DraftNode } from "../draft.js";
+import { isPoint, kindOfCrs, lineLength, type Point } from "../geometry.js";
+import { badFile, count, expected, showList } from "../messages.js";
+import { findEnds, ID_NAMES } from "../tables/column-names.js";
+import type { JsonDocument } from "../text/json.js";
+import type { CoordinateKind } from "../types.js";
+
+interface Feature {
+  readonly id: string | undefined;
+  readonly properties: Attributes;
+  readonly line: number | undefined;
+  readonly points: Point[];
+  readonly paths: Point[][];
+  hasArea: boolean;
+}
+
+/** Reads GeoJSON. Lines that name their ends are links; otherwise every vertex is a node. Points are sites. */
+export function readGeojson({ value, linesOf }: JsonDocument, wanted: CoordinateKind | undefined): Draft {
+  const draft = new Draft();
+  const root = isRecord(value) ? value : {};
+  const items: unknown = root.type === "FeatureCollection" ? root.features : [root];
+  if (!Array.isArray(items)) throw expected('a list as "features"', items);
+  const crs: unknown = root.crs?.properties?.name;
+  if (typeof crs === "string") draft.crs = crs;
+  const unstated = root.biconnect?.coordinates === "planar" ? "planar" : "geographic";
+  draft.coordinates = wanted ?? (draft.crs === undefined ? unstated : kindOfCrs(draft.crs));
+
+  const lines = linesOf("features");
+  const features = items.map((item, index) => readFeature(item, lines[index]));
+  addSites(
+    draft,
+    features.filter((feature) => feature.points.length > 0),
+  );
+  const others = features.filter(
+    (feature) => feature.paths.length > 0 || (feature.points.length === 0 && !feature.hasArea),
+  );
+  const isNamed = addNamedLinks(draft, others);
+  if (!isNamed) addSegments(draft, others);
+  const skipped = features.filter((f) => f.hasArea || (!isNamed && f.points.length + f.paths.length === 0)).length;
+  if (skipped === features.length) throw badFile("Expected LineString or Point features, but found none.");
+  if (skipped > 0) draft.notes.push(`Skipped ${count(skipped, "feature")} with polygons or with no geometry.`);
+  return draft;
+}
+
+function readFeature(item: unknown, line: number | undefined): Feature {
+  if (!isRecord(item)) throw expected("a Feature", item, line);
+  const properties = isRecord(item.properties) ? item.properties : {};
+  const feature: Feature = { id: asId(item.id), properties, line, points: [], paths: [], hasArea: false };
+  const list = (value: unknown): unknown[] => {
+    if (!Array.isArray(value)) throw expected("a list of coordinates", value, line);
+    return value;
+  };
+  const point = (value: unknown): Point => {
+    if (!isPoint(value)) throw expected("a position such as [13.4, 52.5]", JSON.stringify(value), line);
+    return value;
+  };
+  const pending: unknown[] = ["geometry" in item ? item.geometry : item];
+  for (const geometry of pending) {
+    if (geometry === null) continue;
+    const { type, coordinates, geometries } = isRecord(geometry) ? geometry : ({} as Attributes);
+    if (type === "GeometryCollection") for (const part of list(geometries)) pending.push(part);
+    else if (type === "Point") feature.points.push(point(coordinates));
+    else if (type === "MultiPoint") for (const part of list(coordinates)) feature.points.push(point(part));
+    else if (type === "LineString" || type === "MultiLineString") {
+      for (const path of type === "LineString" ? [coordinates] : list(coordinates)) {
+        if (list(path).length === 1) throw badFile("Expected at least two positions in a line, but found one.", line);
+        if (list(path).length > 0) feature.paths.push(list(path).map(point));
+      }
+    } else if (type === "Polygon" || type === "MultiPolygon") feature.hasArea = true;
+    else throw expected('a geometry such as "LineString" or "Point"', type, line);
+  }
+  return feature;
+}
+
+function asId(value: unknown): string | undefined {
+  return typeof value === "number" || (typeof value === "string" && value !== "") ? String(value) : undefined;
+}
+
+/** A site's id is the first of its properties, or else the feature's own id, that tells all sites apart. */
+function addSites(draft: Draft, sites: Feature[]): void {
+  const names = attributeNames(sites.map((site) => site.properties));
+  const [byId, ...byOthers] = ID_NAMES.map((pattern) => findNames(names, [pattern])[0]).map((name) =>
+    sites.map((site) => (name === undefined ? undefined : asId(get(site.properties, name)))),
+  );
+  const ids = [byId, sites.map((site) => site.id), ...byOthers].find(
+    (list) => !list.includes(undefined) && new Set(list).size === sites.length,
+  );
+  sites.forEach(({ properties, points, line }, index) => {
+    const id = ids?.[index] ?? `p${index + 1}`;
+    points.forEach((position, part) => {
+      draft.addNode(points.length > 1 ? `${id}.${part + 1}` : id, { ...properties }, line).position = position;
+    });
+  });
+}
+
+function placeOf([x, y]: Point): string {
+  return `${x} ${y}`;
+}
+
+/** Adds each line as one link, if all name their ends. Streets have "from" and "to" too, so the names must be borne out. */
+function addNamedLinks(draft: Draft, features: Feature[]): boolean {
+  const names = findEnds(attributeNames(features.map((feature) => feature.properties)));
+  if (!names) return false;
+  const ends = features.map(({ properties }) => names.map((name) => asId(get(properties, name))));
+  const places = new Map<string, string>();
+  const ids = new Map<string, string>();
+  const fits = (id: string | undefined, end: Point | undefined): boolean => {
+    if (id === undefined || end === undefined || draft.nodes.has(id)) return id !== undefined;
+    const place = placeOf(end);
+    if (!places.has(id)) places.set(id, place);
+    if (!ids.has(place)) ids.set(place, id);
+    return places.get(id) === place;
+  };
+  const allFit = features.every(
+    ({ paths }, i) => paths.length < 2 && fits(ends[i][0], paths[0]?.[0]) && fits(ends[i][1], paths[0]?.at(-1)),
+  );
+  // Many names for one place, or a site there under another, show that the names are not those of nodes.
+  const isTaken = [...draft.nodes.values()].some(
+    (node) => ids.has(placeOf(node.position as Point)) && names[0] !== "source",
+  );
+  if (!allFit || isTaken || (ids.size < places.size && names[0] !== "source")) return false;
+  features.forEach(({ id, properties, paths, line }, index) => {
+    const [source, target] = (ends[index] as string[]).map((end) => draft.touchNode(end).id);
+    const { [names[0]]: _source, [names[1]]: _target, ...attributes } = properties;
+    const key = [attributes.key, id, attributes.id].map(asId).find((found) => found !== undefined);
+    draft.addLink({ source, target, attributes, line, key, geometry: paths[0] });
+  });
+  return true;
+}
+
+function addSegments(draft: Draft, features: Feature[]): void {
+  const sites = [...draft.nodes.values()];
+  const nodeAt = new Map(sites.toReversed().map((site) => [placeOf(site.position as Point), site]));
+  const reached = new Set<DraftNode>();
+  let vertices = 0;
+  const vertex = (position: Point): string => {
+    let node = nodeAt.get(placeOf(position));
+    if (!node) {
+      do vertices++;
+      while (draft.nodes.has(`v${vertices}`));
+      node = draft.addNode(`v${vertices}`);
+      node.position = position;
+      nodeAt.set(placeOf(position), node);
+    } else reached.add(node);
+    return node.id;
+  };
+  for (const { id, properties, paths, line } of features) {
+    const segments = paths
+      .flatMap((path) => path.slice(1).map((end, index) => [path[index], end]))
+      .filter(([a, b]) => a[0] !== b[0] || a[1] !== b[1]);
+    const lengths = segments.map((segment) => lineLength(segment, draft.coordinates));
+    const whole = lengths.reduce((sum, length) => sum + length, 0);
+    segments.forEach((geometry, index) => {
+      const share = lengths[index] / whole || 1 / segments.length;
+      const [source, target] = geometry.map(vertex);
+      draft.addLink({
+        source,
+        target,
+        attributes: { ...properties },
+        line,
+        key: id ?? asId(properties.id),
+        directed: true,
+        geometry,
+        share,
+      });
+    });
+  }
+  if (draft.links.length === 0 || sites.length === 0) return;
+  const apart = sites.filter((site) => !reached.has(site)).map((site) => site.id);
+  if (apart.length > 0)
+    draft.notes.push(
+      `No line has a vertex at ${count(apart.length, "point")}, which no link can reach: ${showList(apart)}.`,
+    );
+  if (vertices === 0) return;
+  for (const site of sites) if (!("point" in site.attributes)) put(site.attributes, "point", true);
+  draft.notes.push("Every vertex of a line is a node. To serve the Point features alone, give --weight point.");
+}

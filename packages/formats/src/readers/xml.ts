@@ -1,0 +1,74 @@
+import { SaxesParser } from "saxes";
+import { checkNesting } from "../limits.js";
+import { badFile, expected } from "../messages.js";
+import { parseNumber } from "../text/numbers.js";
+
+/** An XML element, named without its namespace prefix. Its text is complete once it closes. */
+export interface Element {
+  readonly name: string;
+  readonly attributes: Record<string, string | undefined>;
+  readonly parent: Element | undefined;
+  readonly line: number;
+  text: string;
+}
+
+/** Streams through an XML document whose root is `rootName`. No entity is expanded but XML's own five. */
+export function walkXml(
+  text: string,
+  rootName: string,
+  open: (element: Element) => void,
+  close: (element: Element) => void,
+): void {
+  const body = text.trimStart();
+  const skipped = text.slice(0, text.length - body.length).split("\n").length - 1;
+  const parser = new SaxesParser();
+  let current: Element | undefined;
+  let depth = 0;
+  parser.on("error", (error) => {
+    throw badFile(`The XML is malformed: ${error.message.replace(/^\d+:\d+: /, "")}`, parser.line + skipped);
+  });
+  parser.on("doctype", (doctype) => {
+    if (doctype.includes("<!ENTITY")) {
+      throw badFile(
+        "The XML declares entities, which are never expanded. Write their text out.",
+        parser.line + skipped,
+      );
+    }
+  });
+  parser.on("opentag", ({ name, attributes }) => {
+    const line = parser.line + skipped;
+    current = { name: name.slice(name.indexOf(":") + 1), attributes, parent: current, line, text: "" };
+    if (depth === 0 && current.name !== rootName) throw expected(`the element <${rootName}>`, `<${name}>`, line);
+    checkNesting(++depth, line);
+    open(current);
+  });
+  const append = (piece: string): void => {
+    // Blanks between the children of a large element would pile up.
+    if (current && (current.text === "" || piece.trim() !== "")) current.text += piece;
+  };
+  parser.on("text", append);
+  parser.on("cdata", append);
+  parser.on("closetag", () => {
+    close(current as Element);
+    current = current?.parent;
+    depth--;
+  });
+  parser.write(body).close();
+}
+
+/** An attribute that an element must have. */
+export function required(element: Element, name: string): string {
+  const value = element.attributes[name];
+  if (value === undefined) throw badFile(`Expected the attribute "${name}" in <${element.name}>.`, element.line);
+  return value;
+}
+
+/** Text as a value of a declared type. Text that is not of its type, or that a number would change, stays text. */
+export function typed(text: string, type: string | undefined): string | number | boolean {
+  if (type === "string") return text;
+  const word = text.trim();
+  if (type === "boolean") return /^(true|1|false|0)$/i.test(word) ? /^(true|1)$/i.test(word) : word;
+  const number = parseNumber(word);
+  const isExact = type === undefined || /^-?\d{16,}$/.test(word) ? String(number) === word : Number.isFinite(number);
+  return isExact && word !== "NaN" ? number : word;
+}

@@ -1,0 +1,88 @@
+import { findNames, matchName } from "../attributes.js";
+import { badFile, count, show, showList } from "../messages.js";
+import { looksNumeric } from "../text/numbers.js";
+import type { ReadOptions } from "../types.js";
+import { findAxes, findEnds, SHAPE_NAMES } from "./column-names.js";
+import { filled, isWord, namesIn, type Row } from "./rows.js";
+
+/** How many rows of titles and comments may stand above a header. */
+export const HEADER_WINDOW = 100;
+
+/** A header's place among the rows, and the columns of the links' ends. A table of sites has no ends. */
+export interface Header {
+  readonly index: number;
+  readonly ends: [number, number] | undefined;
+}
+
+/** Finds a header by the names in it. */
+export function findHeader(rows: readonly Row[], options: ReadOptions): Header | undefined {
+  const { sourceColumn, targetColumn } = options;
+  const firstWide = rows.findIndex((row) => !row.isComment && filled(row).length > 1);
+  let above = 0;
+  for (const [index, row] of rows.slice(0, HEADER_WINDOW).entries()) {
+    const names = namesIn(row);
+    const next = rows[index + 1];
+    // A comment is the header only if the data start right below it, in as many columns.
+    if (row.isComment && (index + 1 !== firstWide || next.cells.length !== names.length)) continue;
+    const pair =
+      sourceColumn && targetColumn ? [matchName(names, sourceColumn), matchName(names, targetColumn)] : findEnds(names);
+    const ends = pair?.map((name) => names.indexOf(name as string)) as Header["ends"];
+    const forced = options.header === true;
+    if (ends && !ends.includes(-1)) {
+      // "a,b" may as well be a link as a header, so single letters need more evidence than words.
+      const isTelling = ends.every((column) => names[column].length > 1);
+      const plausible = (isTelling || index <= firstWide) && readsAsHeader(rows, index, ends, isTelling);
+      if (forced || plausible || (sourceColumn && !looksNumeric(sourceColumn))) return { index, ends };
+    } else if (
+      !sourceColumn &&
+      (findAxes(names) ?? findNames(names, SHAPE_NAMES)[0]) &&
+      !row.cells.some(looksNumeric)
+    ) {
+      if (forced || !findAxes(names) || (next && standsOverNumbers(row, next))) return { index, ends: undefined };
+    }
+    if (!row.isComment && row.cells.slice(2).some(looksNumeric) && ++above > 3) break;
+  }
+  return undefined;
+}
+
+function readsAsHeader(rows: readonly Row[], index: number, ends: [number, number], isTelling: boolean): boolean {
+  const row = rows[index];
+  const words = row.cells.filter(isWord).length;
+  if (words < 3 && words < filled(row).length) return false;
+  if (row.isComment && !rows[index + 1].cells.some(looksNumeric) && findEnds(namesIn(rows[index + 1]))) return false;
+  if (row.isComment || (isTelling && words >= 3) || standsOverNumbers(row, rows[index + 1])) return true;
+  const names = ends.map((column) => row.cells[column]);
+  return !rows.some((other) => other !== row && ends.some((column) => names.includes(other.cells[column])));
+}
+
+/** Whether a row has no numbers, and has a word where the next has one. */
+export function standsOverNumbers(row: Row, next: Row | undefined): boolean {
+  if (row.cells.some((cell) => looksNumeric(cell) || String(cell).startsWith("{"))) return false;
+  return row.cells.some((cell, column) => cell !== undefined && looksNumeric(next?.cells[column]));
+}
+
+/** The rows below the header at `index`, without comments, repeats of the header, and a closing row of totals. */
+export function rowsBelow(rows: readonly Row[], index: number, notes: string[]): Row[] {
+  const header = rows[index];
+  const titles = rows.slice(0, Math.max(0, index)).filter((row) => !row.isComment);
+  if (titles.length > 0) {
+    notes.push(`Skipped ${count(titles.length, "row")} above the header, from ${show(filled(titles[0]).join(" "))}.`);
+  }
+  const repeats = (row: Row): boolean => header?.cells.every((cell, column) => cell === row.cells[column]);
+  const body = rows.slice(index + 1).filter((row) => !row.isComment && !repeats(row));
+  const last = body.at(-1);
+  const [first, ...rest] = last ? filled(last) : [];
+  const isTotal = /^((grand )?total|sum|summe|gesamt|somme|totaal|totale):?$/i.test(String(first));
+  if (last && isTotal && rest.every(looksNumeric) && rest.length + 1 < filled(body[0]).length) {
+    notes.push(`Skipped the row of totals on line ${last.line}.`);
+    body.pop();
+  }
+  return body;
+}
+
+/** The column that a flag names: by its header, or else by its number from 1. */
+export function namedColumn(names: readonly string[], wanted: string, flag: string): number {
+  const name = matchName(names, wanted) ?? names[Number(wanted) - 1];
+  if (name !== undefined) return names.indexOf(name);
+  throw badFile(`There is no column ${show(wanted)}, named by ${flag}. The columns are ${showList(names)}.`);
+}

@@ -1,0 +1,142 @@
+import type { Attributes } from "graphology-types";
+import { findNames, put } from "../attributes.js";
+import type { Draft } from "../draft.js";
+import { badFile, count, expected, show, showList } from "../messages.js";
+import { looksNumeric, parseNumber } from "../text/numbers.js";
+import type { ReadOptions } from "../types.js";
+import { KEY_NAMES } from "./column-names.js";
+import { type Header, namedColumn, rowsBelow, standsOverNumbers } from "./header.js";
+import { filled, isWord, type Row } from "./rows.js";
+import { idIn, makeTable, readAttributes, type Table } from "./table.js";
+
+const NAME_THE_ENDS = "Name the columns of the links' ends with --source-column and --target-column.";
+
+/** Reads rows of links, under `header` if one was found by its names. */
+export function readLinkTable(draft: Draft, rows: Row[], header: Header | undefined, options: ReadOptions): void {
+  const { table, ends } = header?.ends
+    ? { table: makeTable(rows[header.index], rowsBelow(rows, header.index, draft.notes)), ends: header.ends }
+    : guessLayout(draft, rows, options);
+  if (table.rows.length === 0) throw badFile("Expected a row for each link, but found none below the header.");
+  const keyColumn = table.names.indexOf(findNames(table.names, KEY_NAMES)[0]);
+  const omitted = table.names[keyColumn] === "key" ? [...ends, keyColumn] : ends;
+  const records = readAttributes(table, omitted, draft.linkDecimal);
+  table.rows.forEach((row, index) => {
+    const source = draft.touchNode(idIn(table, row, ends[0], "one end of a link")).id;
+    const target = draft.touchNode(idIn(table, row, ends[1], "the other end of a link")).id;
+    const dictionary = String(records[index][3]).startsWith("{") && !header;
+    const attributes = dictionary ? readDictionary(records[index][3], row.line) : records[index];
+    draft.addLink({ source, target, attributes, line: row.line, key: row.cells[keyColumn]?.toString() });
+  });
+  checkNames(draft);
+}
+
+/** Makes sense of a table with no header, or with one whose names are not known. */
+function guessLayout(draft: Draft, all: Row[], options: ReadOptions): { table: Table; ends: [number, number] } {
+  const rows = all.filter((row) => !row.isComment);
+  let start = rows.findIndex((row) => filled(row).length > 1);
+  if (start < 0) {
+    const found = rows[0] ? filled(rows[0])[0] : undefined;
+    throw expected(
+      "a network in a known format (see --format), or links in columns (see --delimiter)",
+      found,
+      rows[0]?.line,
+    );
+  }
+  const [first, second] = rows.slice(start, start + 2);
+  const hasHeader = options.header ?? standsOverNumbers(first, second);
+  const isCounts =
+    filled(first).length === 2 && second?.cells.length > 2 && Number(first.cells[1]) === rows.length - start - 1;
+  if (!hasHeader && isCounts) start++;
+  if (!hasHeader && start > 0)
+    draft.notes.push(`Skipped ${count(start, "row")} above the links, from ${show(filled(rows[0]).join(" "))}.`);
+  const table = hasHeader
+    ? makeTable(first, rowsBelow(rows, start, draft.notes))
+    : makeTable(undefined, rowsBelow(rows.slice(start), -1, draft.notes));
+
+  const left = rows[start].cells.findIndex((cell) => cell !== undefined);
+  const { sourceColumn, targetColumn } = options;
+  const ends: [number, number] =
+    sourceColumn && targetColumn
+      ? [
+          namedColumn(table.names, sourceColumn, "--source-column"),
+          namedColumn(table.names, targetColumn, "--target-column"),
+        ]
+      : [left, left + 1];
+  if (!sourceColumn) checkGuess(draft, table, ends, hasHeader ? first : undefined, options);
+  if (hasHeader) return { table, ends };
+  const numeric = table.names.filter(
+    (_, column) => !ends.includes(column) && table.rows.some((row) => looksNumeric(row.cells[column])),
+  );
+  if (numeric.length === 1) draft.costs = { attribute: numeric[0], description: `the numbers in column ${numeric[0]}` };
+  else if (numeric.length > 1 && options.cost === undefined) {
+    const advice = "Add a header row, or give the costs' column by its number with --cost.";
+    throw badFile(
+      `The table has no header, and has numbers in the columns ${showList(numeric)}. ${advice}`,
+      first.line,
+    );
+  }
+  return { table, ends };
+}
+
+/** The ends of links name the same nodes, which two columns of any other kind seldom do. */
+function checkGuess(draft: Draft, table: Table, ends: number[], header: Row | undefined, options: ReadOptions): void {
+  const { names, rows } = table;
+  const [sources, targets] = ends.map((column) => new Set(rows.map((row) => row.cells[column])));
+  const shared = [...targets].filter((cell) => sources.has(cell)).length;
+  if (header) {
+    const startsWithRowNumbers =
+      names.length - ends[0] > 3 && sources.size === rows.length && ![...sources].some(isWord);
+    if (2 * shared < Math.min(sources.size, targets.size) || shared === 0 || startsWithRowNumbers) {
+      const wanted = 'columns such as "source" and "target", or "latitude" and "longitude"';
+      throw badFile(`Expected ${wanted}, but found ${showList(names)}. ${NAME_THE_ENDS}`, header.line);
+    }
+    draft.notes.push(`The links' ends are the columns ${show(names[ends[0]])} and ${show(names[ends[1]])}.`);
+    return;
+  }
+  if (options.header !== undefined) return;
+  const distinctNumbers = sources.size === rows.length && 2 * targets.size > rows.length && ![...targets].some(isWord);
+  if (names.length > 2 && rows.length > 2 && distinctNumbers && 2 * shared < targets.size) {
+    const advice =
+      'For sites, add a header row such as "id,x,y" or "name,latitude,longitude". For links, give --no-header.';
+    throw badFile(`The table has no header, and its rows could be sites or links. ${advice}`, rows[0].line);
+  }
+}
+
+/** The attributes in a NetworkX edge list, as in `{'weight': 3}`. */
+function readDictionary(text: string, line: number): Attributes {
+  const attributes: Attributes = {};
+  const entry = /\s*(['"])([^'"]*)\1:\s*(?:'([^']*)'|"([^"]*)"|([^,{}[\]()]+))[,}]/y;
+  for (entry.lastIndex = 1; text !== "{}" && entry.lastIndex < text.length; ) {
+    const [, , name, single, double, bare] = entry.exec(text) ?? [];
+    if (name === undefined) throw expected("attributes such as {'weight': 3}", text, line);
+    put(attributes, name, single ?? double ?? (Number.isNaN(parseNumber(bare)) ? bare : Number(bare)));
+  }
+  return attributes;
+}
+
+/** In a table nothing declares the nodes, so a slip of the hand makes a new one. */
+function checkNames(draft: Draft): void {
+  const spellings = new Map<string, string>();
+  const alike: string[] = [];
+  for (const id of draft.nodes.keys()) {
+    const plain = id
+      .normalize("NFKC")
+      .toLowerCase()
+      .replace(/\s+/g, " ")
+      .replace(/(?<=\d)\.0+$/, "");
+    const other = spellings.get(plain);
+    if (other === undefined) spellings.set(plain, id);
+    else alike.push(`${show(other)} and ${show(id)}`);
+    if (id[0] !== "#" || !draft.nodes.has(id.slice(1))) continue;
+    const { line } = draft.links.find((link) => link.source === id || link.target === id) ?? {};
+    throw badFile(
+      `${show(id)} could be a node or a comment. For a comment, put a space after "#"; else rename it.`,
+      line,
+    );
+  }
+  if (alike.length > 0) {
+    draft.notes.push(
+      `${alike[0]} are taken as different nodes${alike.length > 1 ? `, as are ${count(alike.length - 1, "more such pair")}` : ""}.`,
+    );
+  }
+}

@@ -1,0 +1,114 @@
+import { attributeNames, findNames, get, put } from "../attributes.js";
+import type { Draft } from "../draft.js";
+import { badFile, count, show, showList } from "../messages.js";
+import { suggest } from "../suggest.js";
+import { type DecimalHint, looksNumeric } from "../text/numbers.js";
+import type { ReadOptions } from "../types.js";
+import { findAxes, ID_NAMES, LABEL_NAMES } from "./column-names.js";
+import { HEADER_WINDOW, type Header, namedColumn, rowsBelow } from "./header.js";
+import { filled, isWord, namesIn, type Row } from "./rows.js";
+import { idIn, makeTable, readAttributes, type Table } from "./table.js";
+
+/** Reads a table of sites with coordinates. */
+export function readSiteTable(draft: Draft, rows: Row[], header: Header, options: ReadOptions): void {
+  const table = makeTable(rows[header.index], rowsBelow(rows, header.index, draft.notes));
+  const { names } = table;
+  let column = names.indexOf(findNames(names, ID_NAMES)[0]);
+  if (options.idColumn !== undefined) column = namedColumn(names, options.idColumn, "--id-column");
+  else if (column < 0) {
+    const isDistinct = new Set(table.rows.map((row) => row.cells[0])).size === table.rows.length;
+    if (isDistinct && !findAxes(names)?.includes(names[0]) && table.rows.every((row) => isWord(row.cells[0])))
+      column = 0;
+    const ids = column < 0 ? "their places in the table, from 1" : `the column ${show(names[0])}`;
+    draft.notes.push(`The sites' ids are ${ids}. To use another column, give --id-column.`);
+  }
+  const records = readAttributes(table, [column], draft.nodeDecimal);
+  table.rows.forEach((row, index) => {
+    draft.addNode(column < 0 ? String(index + 1) : idIn(table, row, column, "a site's id"), records[index], row.line);
+  });
+}
+
+/** Gives the nodes of a network the attributes in a table, whose rows name them by id or by label. */
+export function joinNodeTable(draft: Draft, rows: Row[], decimal: DecimalHint, options: ReadOptions): void {
+  const idOf = nodeFinder(draft);
+  const index = findNodeHeader(rows, idOf);
+  const table = makeTable(rows[index], rowsBelow(rows, index, draft.notes));
+  const column =
+    options.idColumn === undefined
+      ? findIdColumn(draft, table, idOf)
+      : namedColumn(table.names, options.idColumn, "--id-column");
+  draft.nodeDecimal = decimal;
+  const records = readAttributes(table, [column], decimal);
+  const firstLines = new Map<string, number>();
+  const strangers: string[] = [];
+  table.rows.forEach((row, at) => {
+    const name = idIn(table, row, column, "a node's id");
+    const id = idOf(name) ?? name;
+    if (firstLines.has(id))
+      throw badFile(`The node ${show(name)} is listed twice, first on line ${firstLines.get(id)}.`, row.line);
+    firstLines.set(id, row.line);
+    if (!draft.nodes.has(id)) strangers.push(id);
+    const node = draft.touchNode(id);
+    // An error in these attributes is found later, when a line number would be taken for one of the network's file.
+    node.line = undefined;
+    for (const attribute in records[at]) put(node.attributes, attribute, records[at][attribute]);
+  });
+  const unlisted = [...draft.nodes.keys()].filter((id) => !firstLines.has(id));
+  if (strangers.length > 0) {
+    const hint = suggest(strangers[0], unlisted);
+    draft.notes.push(
+      `The node table has ${count(strangers.length, "node")} that no link reaches: ${showList(strangers)}.${hint}`,
+    );
+  }
+  if (unlisted.length > 0)
+    draft.notes.push(`The node table leaves out ${count(unlisted.length, "node")}: ${showList(unlisted)}.`);
+}
+
+type NodeFinder = (name: string) => string | undefined;
+
+function nodeFinder(draft: Draft): NodeFinder {
+  const [labelName] = findNames(
+    attributeNames(Array.from(draft.nodes.values(), (node) => node.attributes)),
+    LABEL_NAMES,
+  );
+  const byLabel = new Map<string, string | undefined>();
+  for (const { id, attributes } of draft.nodes.values()) {
+    const label = get(attributes, labelName);
+    const name = (typeof label === "string" ? label : id).normalize();
+    byLabel.set(name, byLabel.has(name) ? undefined : id);
+  }
+  return (name) => (draft.nodes.has(name) ? name : byLabel.get(name.normalize()));
+}
+
+function findNodeHeader(rows: Row[], idOf: NodeFinder): number {
+  const top = rows.slice(0, HEADER_WINDOW);
+  const width = Math.min(2, Math.max(...top.map((row) => filled(row).length)));
+  const isWords = (row: Row): boolean => filled(row).length >= width && filled(row).filter(isWord).length >= width;
+  const known = top.findIndex(
+    (row) => isWords(row) && !row.isComment && (findAxes(namesIn(row)) ?? findNames(namesIn(row), ID_NAMES)[0]),
+  );
+  if (known >= 0) return known;
+  const firstNode = top.findIndex((row) => namesIn(row).some((name) => idOf(name) !== undefined));
+  const index = firstNode < 0 ? top.findIndex(isWords) : firstNode - 1;
+  if (index >= 0 && !top[index].cells.some(looksNumeric)) return index;
+  throw badFile(
+    'Expected a header row in the node table, such as "id,weight" or "id,latitude,longitude".',
+    top[0]?.line,
+  );
+}
+
+/** The column that names the most nodes, among those called ids or names if any of those names one. */
+function findIdColumn(draft: Draft, { names, rows }: Table, idOf: NodeFinder): number {
+  const named = ID_NAMES.flatMap((pattern) => findNames(names, [pattern])).map((name) => names.indexOf(name));
+  const first = names.findIndex((_, column) => rows[0]?.cells[column] !== undefined);
+  for (const columns of [named, [first]]) {
+    const matches = columns.map(
+      (column) =>
+        new Set(rows.map((row) => idOf(String(row.cells[column] ?? ""))).filter((id) => id !== undefined)).size,
+    );
+    const most = Math.max(0, ...matches);
+    if (most > 0) return columns[matches.indexOf(most)];
+  }
+  const ids = showList([...draft.nodes.keys()], 3);
+  throw badFile(`Expected a column of node ids such as ${ids} among ${showList(names)}. Name it with --id-column.`);
+}

@@ -1,0 +1,42 @@
+import { looksNumeric } from "../text/numbers.js";
+
+/** A cell of a table. An empty one is undefined. */
+export type Cell = string | number | boolean | undefined;
+
+/** A row that is not blank, with its line in the file or its number in the sheet. */
+export interface Row {
+  readonly cells: Cell[];
+  readonly line: number;
+  /** A comment is no data, though it may hold the header. */
+  readonly isComment: boolean;
+}
+
+/** Text that a spreadsheet would run as a formula, or that would be read back as a comment, behind any apostrophes. */
+const ACTIVE = /^'*[=+\-@#%\s]/;
+
+/** Marks text with an apostrophe where it would not otherwise stay text. `cleanCell` takes the mark off. */
+export function guardText(text: string): string {
+  return ACTIVE.test(text) && !/^-\d+(\.\d+)?$/.test(text) ? `'${text}` : text;
+}
+
+/** A cell's text without its padding, and without the marks that keep it text in a spreadsheet. */
+export function cleanCell(written: string): string | undefined {
+  const text = written.replace(/^[\u200B\u200E\u200F]|[\u200B\u200E\u200F]$/g, "").trim();
+  if (text[0] === "'" && ACTIVE.test(text)) return text.slice(1);
+  return (text[0] === "=" && /^="([^"]+)"$/.exec(text)?.[1]) || text || undefined;
+}
+
+/** The cells that are not empty. */
+export function filled(row: Row): Cell[] {
+  return row.cells.filter((cell) => cell !== undefined);
+}
+
+/** Whether a cell holds text that is no number. */
+export function isWord(cell: Cell): cell is string {
+  return typeof cell === "string" && !looksNumeric(cell);
+}
+
+/** A row's cells as the names of columns. */
+export function namesIn(row: Row): string[] {
+  return Array.from(row.cells, (cell) => String(cell ?? ""));
+}
