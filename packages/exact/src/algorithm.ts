@@ -22,7 +22,7 @@ export function createExact({ cuts }: { readonly cuts?: CutPool } = {}): Algorit
       const { objective, graph } = instance;
       if (!run.best) {
         const quota = objective.kind === "quota" ? objective.quota : 0;
-        roundToNetwork(instance, new Float64Array(graph.edgeCount).fill(1), quota, run);
+        await roundToNetwork(instance, new Float64Array(graph.edgeCount).fill(1), quota, run);
       }
       if (viableRegions(instance).length === 0) return run.proveBound(run.best?.score ?? Infinity);
       if (!exactFits(instance)) {

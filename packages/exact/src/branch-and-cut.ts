@@ -136,7 +136,7 @@ export class BranchAndCut {
       }
       if (run.stopped) return [node];
       if (!isOpen) return [];
-      if (isFirstPass && (this.#nodeCount < 8 || this.#nodeCount % 8 === 0)) this.#cutter.round();
+      if (isFirstPass && (this.#nodeCount < 8 || this.#nodeCount % 8 === 0)) await this.#cutter.round();
       if (node.bound > goal.cutoff) return [];
       local.fixByReducedCost(relaxation.reduced, this.#room(relaxation.bound));
       if (node.depth === 0) this.#rememberTop();
@@ -176,6 +176,17 @@ export class BranchAndCut {
     this.#scoreAtTightening = Number.NaN;
   }
 
+  /** Puts the top node's bound to use before it is final, since a smaller LP converges sooner. False if none is left. */
+  async #shrink(): Promise<boolean> {
+    const { global, local } = this.#model;
+    await this.#cutter.round();
+    this.#rememberTop();
+    this.#tighten();
+    local.copy(global);
+    if (!global.empty) await this.#relaxation.refresh();
+    return !global.empty;
+  }
+
   /** Adds cuts for as long as they pay. False if the node is settled. */
   async #cut(node: TreeNode, anchor: number): Promise<boolean> {
     const { goal, run } = this.#model;
@@ -208,7 +219,10 @@ export class BranchAndCut {
         );
       if (isIntegral) cuts.push(...cutter.settle());
       if (node.bound > goal.cutoff) return false;
+      const shrinks = node.depth === 0 && bounds.length % 8 === 0;
+      if (shrinks) relaxation.lp.snapshot();
       if (!relaxation.addCuts(cuts)) return true;
+      if (shrinks && !(await this.#shrink())) return false;
     }
   }
 }

@@ -1,6 +1,9 @@
-import { type Cut, Separator } from "@biconnect/lp/kernel";
+import { type Cut, Separator, type Split } from "@biconnect/lp/kernel";
 import type { Constraint } from "./constraint.js";
 import type { Model } from "./model.js";
+
+/** On a dense graph only the most promising splits become rows, up to this many entries a round. */
+const ENTRIES_PER_ROUND = 250_000;
 
 /** An LP solution, per edge and per node. */
 export interface Point {
@@ -59,10 +62,22 @@ export class ConnectivityCuts {
 
   #from(anchor: number, y: Float64Array, tolerance: number): Constraint[] {
     const { quota } = this.#model.goal;
-    return this.#separator.separate(anchor, this.#targets, y, tolerance).map((cut) => this.#row(cut, anchor, quota));
+    const merit = ({ shortfall, side }: Split): number =>
+      shortfall / Math.sqrt(Math.min(side.length, y.length - side.length));
+    const splits = this.#separator.findSplits(anchor, this.#targets, y, tolerance).sort((a, b) => merit(b) - merit(a));
+    const rows: Constraint[] = [];
+    let entries = 0;
+    for (const split of splits) {
+      const cut = this.#separator.toCut(split);
+      rows.push(this.#row(cut, quota));
+      entries += cut.edges.length + cut.side.length;
+      if (entries > ENTRIES_PER_ROUND) break;
+    }
+    return rows;
   }
 
-  #row(cut: Cut, anchor: number, quota: number): Constraint {
+  #row(cut: Cut, quota: number): Constraint {
+    const anchor = cut.root;
     const { builder, variables, instance } = this.#model;
     const { ofEdge, ofNode } = variables;
     for (const edge of cut.edges) builder.add(ofEdge[edge], 1);

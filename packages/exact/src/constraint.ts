@@ -29,18 +29,20 @@ export class ConstraintBuilder {
   readonly #sum: Float64Array;
   readonly #isListed: Uint8Array;
   readonly #upper: Float64Array;
-  #listed: number[] = [];
+  readonly #listed: Int32Array;
+  #count = 0;
 
   /** Variables whose `upper` bound is 0 are left out of every row. */
   constructor(upper: Float64Array) {
     this.#upper = upper;
     this.#sum = new Float64Array(upper.length);
     this.#isListed = new Uint8Array(upper.length);
+    this.#listed = new Int32Array(upper.length);
   }
 
   add(variable: number, value: number): this {
     if (this.#upper[variable] === 0) return this;
-    if (!this.#isListed[variable]) this.#listed.push(variable);
+    if (this.#isListed[variable] === 0) this.#listed[this.#count++] = variable;
     this.#isListed[variable] = 1;
     this.#sum[variable] += value;
     return this;
@@ -48,20 +50,26 @@ export class ConstraintBuilder {
 
   /** The row "the terms so far ≥ `lower`". The builder is then empty again. */
   atLeast(lower: number, quota = 0): Constraint {
-    const kept = this.#listed.filter((variable) => this.#sum[variable] !== 0);
-    const columns = new Int32Array(kept);
-    const values = new Float64Array(kept.length);
+    const listed = this.#listed;
+    const sum = this.#sum;
+    let size = 0;
+    for (let i = 0; i < this.#count; i++) {
+      this.#isListed[listed[i]] = 0;
+      if (sum[listed[i]] !== 0) listed[size++] = listed[i];
+    }
+    this.#count = 0;
+    const columns = listed.slice(0, size);
+    const values = new Float64Array(size);
     let integral = Number.isInteger(lower);
     let key = lower;
-    for (let i = 0; i < kept.length; i++) {
-      const value = this.#sum[kept[i]];
-      const mixed = Math.imul(kept[i] + 1, 0x9e3779b1);
+    for (let i = 0; i < size; i++) {
+      const value = sum[columns[i]];
+      const mixed = Math.imul(columns[i] + 1, 0x9e3779b1);
+      sum[columns[i]] = 0;
       values[i] = value;
-      integral &&= Number.isInteger(value) && Math.abs(value) < 1000;
+      if (value !== (value << 22) >> 22) integral = false;
       key += value * Math.imul(mixed ^ (mixed >>> 15), 0x85ebca6b);
     }
-    for (const variable of this.#listed) this.#sum[variable] = this.#isListed[variable] = 0;
-    this.#listed = [];
     return { columns, values, lower, quota, integral, key };
   }
 }

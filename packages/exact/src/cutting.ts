@@ -96,12 +96,12 @@ export class Cutter {
   }
 
   /** Looks for a better network in the support of the solution. */
-  round(): void {
+  round(): Promise<void> {
     const { instance, goal, run } = this.#model;
     const { objective, weight } = instance;
     const { x, y } = this.#point;
     const served = weight.reduce((sum, value, node) => sum + (y[node] > 0.5 ? value : 0), 0);
     const quota = objective.kind === "prize" ? served * (1 - 1e-9) : goal.quota;
-    roundToNetwork(instance, x, objective.kind === "quota" ? objective.quota : quota, run);
+    return roundToNetwork(instance, x, objective.kind === "quota" ? objective.quota : quota, run);
   }
 }

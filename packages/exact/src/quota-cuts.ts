@@ -31,15 +31,19 @@ export function quotaCuts(model: Model, point: Point, anchor: number, tolerance:
     const { order, crossing } = grow(support, y, seed);
     const found: { size: number; shortfall: number }[] = [];
     let weight = 0;
+    // Judging a heavy set takes time linear in its size, so large ones are sampled.
+    let nextHeavy = 0;
     for (let size = 1; size <= order.length; size++) {
       weight += model.instance.weight[order[size - 1]];
       if (weight < quota / 2) covered[order[size - 1]] = 1;
       const staying = y[seed] - crossing[size - 1] / 2;
       if (staying <= tolerance || crossing[size] < crossing[size - 1] - 1e-9) continue;
+      if (size < nextHeavy) continue;
+      if (weight >= quota) nextHeavy = size * 1.005;
       const shortfall = weight < quota ? staying : split(model, y, order.slice(0, size), staying, quota).shortfall;
       if (shortfall > tolerance) found.push({ size, shortfall });
     }
-    model.run.spend(20 * support.edgeCount + (order.length * order.length) / 16);
+    model.run.spend(20 * support.edgeCount + order.length * Math.min(order.length / 16, 200));
     for (const { size } of found.sort((a, b) => b.shortfall - a.shortfall || b.size - a.size).slice(0, CUTS_PER_SEED)) {
       cuts.push(quotaCut(model, y, order.slice(0, size), y[seed] - crossing[size - 1] / 2, quota));
     }

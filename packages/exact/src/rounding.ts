@@ -7,7 +7,7 @@ const MOST_EDGES_TRIMMED = 3000;
  * Rounds `x`, a value per edge, to a network of weight at least `quota`: the shortest prefix, by falling value, that
  * holds one, less each edge that can then go, least value first.
  */
-export function roundToNetwork(instance: Instance, x: Float64Array, quota: number, run: Run): void {
+export async function roundToNetwork(instance: Instance, x: Float64Array, quota: number, run: Run): Promise<void> {
   const { graph } = instance;
   const goal: Instance = { ...instance, objective: { kind: "quota", quota } };
   const order: number[] = [];
@@ -49,6 +49,7 @@ export function roundToNetwork(instance: Instance, x: Float64Array, quota: numbe
   for (const edge of region.toReversed()) {
     // A chain is tried only from an end that is a junction.
     if (!active[edge] || Math.max(degree[source[edge]], degree[target[edge]]) < 3 || run.stopped) continue;
+    await run.pause();
     active[edge] = 0;
     const smaller = regionWithin();
     if (smaller) adopt(smaller);

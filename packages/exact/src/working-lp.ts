@@ -24,6 +24,7 @@ export class WorkingLp {
   readonly #held = new Map<number, Constraint>();
   readonly #lower: number[] = [];
   readonly #upper: number[] = [];
+  #snapshot: Snapshot = { basic: new Int32Array(0), tight: new Float64Array(0) };
 
   constructor(program: LinearProgram, cost: Float64Array) {
     this.program = program;
@@ -109,12 +110,16 @@ export class WorkingLp {
     );
   }
 
+  /** The basis of the last solve. Once the LP has changed, this is the one that was last taken. */
   snapshot(): Snapshot {
-    const { colStatus, rowStatus } = this.program.basis();
-    return {
+    const basis = this.program.basis();
+    if (!basis) return this.#snapshot;
+    const { colStatus, rowStatus } = basis;
+    this.#snapshot = {
       basic: new Int32Array(this.variables.filter((_, column) => colStatus[column] === BASIC)),
       tight: new Float64Array(this.rows.filter((_, index) => rowStatus[index] !== BASIC).map((row) => row.key)),
     };
+    return this.#snapshot;
   }
 
   /** Returns to a basis, if all its rows are held. The dual simplex method moves each other column to its right bound. */

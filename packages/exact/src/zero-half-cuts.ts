@@ -3,6 +3,9 @@ import type { Model } from "./model.js";
 
 const MOST_CUTS = 30;
 const LEAST_VIOLATION = 0.05;
+const MOST_ROWS = 5000;
+/** Adding up dense rows is slow, so a round stops after reading this many entries. */
+const MOST_ENTRIES = 1e6;
 
 /** A sum of rows, modulo 2. */
 interface Combination {
@@ -25,7 +28,10 @@ export function zeroHalfCuts(model: Model, candidates: readonly Constraint[], po
   const bitOf = new Int32Array(point.length).fill(-1);
   for (let bit = 0; bit < fractional.length; bit++) bitOf[fractional[bit]] = bit;
 
-  const rows = candidates.filter((row) => row.integral && -violation(row, point) < 0.4);
+  const isUseful = (row: Constraint): boolean =>
+    row.integral && -violation(row, point) < 0.4 && row.columns.some((variable) => bitOf[variable] >= 0);
+  const rows = candidates.filter(isUseful).slice(0, MOST_ROWS);
+  model.run.spend(candidates.reduce((sum, row) => sum + row.columns.length, 0));
   const variableWords = (fractional.length + 31) >> 5;
   const words = variableWords + ((rows.length + 31) >> 5);
   const store = new Int32Array(words * rows.length);
@@ -41,7 +47,7 @@ export function zeroHalfCuts(model: Model, candidates: readonly Constraint[], po
     bits[variableWords + (index >> 5)] = 1 << index;
     return { bits, isOdd: parity === 1, slack: Math.max(0, -violation(row, point)) };
   });
-  sums.sort((a, b) => a.bits.length - b.bits.length || Math.round(1e6 * (a.slack - b.slack)));
+  sums.sort((a, b) => Math.round(1e6 * (a.slack - b.slack)));
 
   const found = new Map<string, { members: number[]; loss: number }>();
   const consider = (sum: Combination): void => {
@@ -73,16 +79,15 @@ export function zeroHalfCuts(model: Model, candidates: readonly Constraint[], po
   }
   const merit = ({ members, loss }: { members: number[]; loss: number }): number =>
     (1 - loss) / Math.sqrt(members.length);
-  return [...found.values()]
-    .sort((a, b) => merit(b) - merit(a))
-    .slice(0, MOST_CUTS)
-    .map(({ members }) =>
-      halve(
-        model,
-        members.map((index) => rows[index]),
-        point,
-      ),
-    );
+  const cuts: Constraint[] = [];
+  let entries = 0;
+  for (const { members } of [...found.values()].sort((a, b) => merit(b) - merit(a))) {
+    const summed = members.map((index) => rows[index]);
+    entries += summed.reduce((sum, row) => sum + row.columns.length, 0);
+    if (cuts.push(halve(model, summed, point)) >= MOST_CUTS || entries > MOST_ENTRIES) break;
+  }
+  model.run.spend(entries);
+  return cuts;
 }
 
 function lowestBit(word: number, bits: number): number {

@@ -30,6 +30,8 @@ export interface LpSolution {
 }
 
 const STATUS: Record<number, LpStatus> = { 6: "optimal", 7: "optimal", 8: "infeasible", 9: "infeasible", 11: "cutoff" };
+const NOT_SET = 0;
+const EMPTY = 6;
 const ITERATION_LIMIT = 14;
 /** HiGHS cannot be interrupted, so a long solve is cut into runs of about this much work. */
 const WORK_PER_RUN = 1.5e7;
@@ -146,7 +148,17 @@ export class LinearProgram {
     return guard(() => this.#model.getObjectiveValue());
   }
 
+  /** HiGHS has nothing to read after a change, after an error, or when there are no columns. */
+  get #isSolved(): boolean {
+    return ![NOT_SET, EMPTY].includes(guard(() => this.#model.getModelStatus()));
+  }
+
+  /** All zeros if there is none. */
   solution(): LpSolution {
+    if (!this.#isSolved) {
+      const zeros = new Float64Array(this.rowCount);
+      return { values: new Float64Array(this.columnCount), rowValues: zeros, duals: zeros };
+    }
     const { colValue, rowValue, rowDual } = guard(() => this.#model.getSolution());
     return { values: colValue, rowValues: rowValue, duals: rowDual };
   }
@@ -157,8 +169,9 @@ export class LinearProgram {
     return "value" in ray ? ray.value?.values : undefined;
   }
 
-  basis(): Basis {
-    return guard(() => this.#model.getBasis());
+  /** The basis of the last solve, unless the program has changed since. */
+  basis(): Basis | undefined {
+    return this.#isSolved ? guard(() => this.#model.getBasis()) : undefined;
   }
 
   setBasis(basis: Basis): void {

@@ -2,20 +2,28 @@ import type { Connectivity } from "@biconnect/graph";
 import type { CompactGraph } from "@biconnect/graph/kernel";
 import { SUPPORT_THRESHOLD, SupportFlow } from "./support-flow.js";
 
-/**
- * Edges and nodes that part `target` from the root: x(edges) + y(nodes) ≥ need · (the target's level). `need` is 1
- * where one more edge or node, which can carry only one of the two routes, has been left out.
- */
-export interface Cut {
+/** A place where `target` lacks flow to the root. */
+export interface Split {
   readonly target: number;
-  readonly edges: number[];
-  readonly nodes: number[];
-  readonly need: 1 | 2;
+  readonly root: number;
+  readonly level: number;
+  /** The flow that is missing. */
+  readonly shortfall: number;
   /** The nodes on one side: the target's, or the root's if `holdsRoot`. */
   readonly side: number[];
   readonly holdsRoot: boolean;
-  /** All nodes between the two sides, with any that was left out of `nodes`. */
+  /** The nodes between the two sides. */
   readonly through: number[];
+}
+
+/**
+ * A split as a row: x(edges) + y(nodes) ≥ need · (the target's level). `need` is 1 where one more edge or node,
+ * which can carry only one of the two routes, has been left out.
+ */
+export interface Cut extends Split {
+  readonly edges: number[];
+  readonly nodes: number[];
+  readonly need: 1 | 2;
 }
 
 /** Once it has a cut and has done this much work, a call returns, so that the caller can pause. */
@@ -32,6 +40,7 @@ export class Separator {
   readonly #flow: SupportFlow;
   readonly #place: Uint8Array;
   readonly #inSupport: Uint8Array;
+  readonly #pull: Int32Array;
   #x: ArrayLike<number> = [];
   #y: ArrayLike<number> | undefined;
 
@@ -40,6 +49,7 @@ export class Separator {
     this.#connectivity = connectivity;
     this.#flow = new SupportFlow(graph);
     this.#place = new Uint8Array(graph.nodeCount);
+    this.#pull = new Int32Array(graph.nodeCount);
     this.#inSupport = new Uint8Array(graph.nodeCount);
   }
 
@@ -62,34 +72,41 @@ export class Separator {
     }
   }
 
-  /**
-   * Cuts across which a target sends less than (1 − tolerance) · 2 · level[target] to `root`: for each, the one
-   * nearest to it and the one farthest. If none is returned, none exists. Targets are taken from the highest level
-   * down and then serve as sinks, which keeps the flows local and the cuts different.
-   */
+  /** `findSplits`, with each as a row. */
   separate(root: number, targets: readonly number[], level: ArrayLike<number>, tolerance: number): Cut[] {
+    return this.findSplits(root, targets, level, tolerance).map((split) => this.toCut(split));
+  }
+
+  /**
+   * Splits across which a target sends less than (1 − tolerance) · 2 · level[target] to `root`: for each, the one
+   * nearest to it and the one farthest. If none is returned, none exists. Targets are taken from the highest level
+   * down and then serve as sinks, which keeps the flows local and the splits different.
+   */
+  findSplits(root: number, targets: readonly number[], levels: ArrayLike<number>, tolerance: number): Split[] {
     const flow = this.#flow;
-    const cuts: Cut[] = [];
+    const splits: Split[] = [];
     const depth = this.#depths(root);
-    const order = targets.filter((node) => node !== root && level[node] > SUPPORT_THRESHOLD);
-    const rank = (node: number): number => Math.round(level[node] * 1e9);
+    const order = targets.filter((node) => node !== root && levels[node] > SUPPORT_THRESHOLD);
+    const rank = (node: number): number => Math.round(levels[node] * 1e9);
     order.sort((a, b) => rank(b) - rank(a) || depth[a] - depth[b]);
     flow.setRoot(root);
-    const farCuts = new Set<number>();
     const workLimit = flow.work + WORK_PER_CALL;
     for (const target of order) {
-      if (cuts.length > 0 && flow.work > workLimit) break;
-      if (!flow.sends(target, 2 * level[target] * (1 - tolerance), level[target])) {
-        const near = this.#cut(target, level[target], flow.nearSide(), false, root);
-        const far = this.#cut(target, level[target], flow.farSide(), true, root);
-        cuts.push(near);
-        farCuts.add(fingerprint(near));
-        if (!farCuts.has(fingerprint(far))) cuts.push(far);
-        farCuts.add(fingerprint(far));
+      if (splits.length > 0 && flow.work > workLimit) break;
+      const level = levels[target];
+      const unsent = flow.send(target, 2 * level * (1 - tolerance), level);
+      if (unsent > 0) {
+        const common = { target, root, level, shortfall: unsent + 2 * level * tolerance };
+        const near = flow.nearSide();
+        const far = flow.farSide();
+        splits.push({ ...common, ...near, holdsRoot: false });
+        if (near.side.length + near.through.length + far.side.length < this.#graph.nodeCount) {
+          splits.push({ ...common, ...far, holdsRoot: true });
+        }
       }
       flow.addSink(target);
     }
-    return cuts;
+    return splits;
   }
 
   /** The order in which a breadth-first search of the support meets each node. */
@@ -107,13 +124,10 @@ export class Separator {
     return depth;
   }
 
-  #cut(
-    target: number,
-    level: number,
-    { side, through }: { side: number[]; through: number[] },
-    holdsRoot: boolean,
-    root: number,
-  ): Cut {
+  /** Lists the edges of a split, which on a dense graph is far more work than finding it. */
+  toCut(split: Split): Cut {
+    const { target, root, level, holdsRoot, through } = split;
+    const side = [...split.side];
     const { firstArc, arcHead, arcEdge } = this.#graph;
     const place = this.#place;
     for (const node of side) place[node] = INSIDE;
@@ -134,32 +148,23 @@ export class Separator {
     const fullEdge = fullNode >= 0 ? -1 : edges.findIndex((edge) => this.#x[edge] > level * (1 + 1e-6));
     if (fullNode >= 0) nodes.splice(fullNode, 1);
     if (fullEdge >= 0) edges.splice(fullEdge, 1);
-    return { target, edges, nodes, need: fullNode >= 0 || fullEdge >= 0 ? 1 : 2, side, holdsRoot, through };
+    return { ...split, side, edges, nodes, need: fullNode >= 0 || fullEdge >= 0 ? 1 : 2 };
   }
 
   /** Draws in the unused nodes that have most of their edges to `side`, so that the LP cannot dodge through them. */
   #absorbIdle(side: number[], spared: number): void {
     const { firstArc, arcHead } = this.#graph;
     const place = this.#place;
-    const pull = new Map<number, number>();
+    const pull = this.#pull.fill(0);
     for (const node of side) {
       for (let arc = firstArc[node]; arc < firstArc[node + 1]; arc++) {
         const head = arcHead[arc];
         if (this.#inSupport[head] || place[head] !== OUTSIDE || head === spared) continue;
-        const count = (pull.get(head) ?? 0) + 1;
-        pull.set(head, count);
+        const count = ++pull[head];
         if (2 * count < firstArc[head + 1] - firstArc[head] || count < 2) continue;
         place[head] = INSIDE;
         side.push(head);
       }
     }
   }
-}
-
-/** Equal for cuts of the same edges and nodes, in any order. */
-function fingerprint({ edges, nodes }: Cut): number {
-  let sum = 0;
-  for (const edge of edges) sum += Math.imul(edge + 1, 0x9e3779b1) ^ (edge << 7);
-  for (const node of nodes) sum += Math.imul(node + 1, 0x85ebca6b) ^ (node << 11);
-  return sum;
 }

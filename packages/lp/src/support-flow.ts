@@ -88,8 +88,8 @@ export class SupportFlow {
     return (capacity < 0 ? Infinity : Math.min(capacity, this.#level)) - this.#flow[arc];
   }
 
-  /** Whether `demand` can flow from `node` to the sinks. If not, the two sides of the cut can be read. */
-  sends(node: number, demand: number, level: number): boolean {
+  /** Sends `demand` from `node` to the sinks, and returns what is left. If any is, the cut's sides can be read. */
+  send(node: number, demand: number, level: number): number {
     const flow = this.#flow;
     for (const arc of this.#used) flow[arc] = flow[arc ^ 1] = 0;
     this.#used = [];
@@ -98,7 +98,7 @@ export class SupportFlow {
     for (let left = demand; left > 0; ) {
       this.#queue[0] = start;
       const sink = this.#search(1, 0);
-      if (sink < 0) return false;
+      if (sink < 0) return left;
       let amount = left;
       for (let at = sink; at !== start; at = this.#head[this.#via[at] ^ 1]) {
         amount = Math.min(amount, this.#residual(this.#via[at]));
@@ -110,7 +110,7 @@ export class SupportFlow {
       }
       left -= amount;
     }
-    return true;
+    return 0;
   }
 
   /** Breadth-first from the front of the queue, along residual arcs or (`backward` 1) against them. */
@@ -135,7 +135,7 @@ export class SupportFlow {
     return -1;
   }
 
-  /** After `sends` has failed: the nodes on the sender's side of the nearest cut, and the nodes in that cut. */
+  /** After `send` has fallen short: the nodes on the sender's side of the nearest cut, and the nodes in that cut. */
   nearSide(): { side: number[]; through: number[] } {
     return this.#read(1);
   }
