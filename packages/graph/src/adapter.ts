@@ -28,11 +28,18 @@ export function isAmount(value: unknown): value is number {
   return typeof value === "number" && value >= 0 && value < Infinity;
 }
 
+/** Refuses anything but a graphology graph, for callers that have no type checker. */
+export function requireGraph(input: AbstractGraph): void {
+  if (typeof input?.forEachEdge === "function") return;
+  throw new InputError("bad-option", "The graph must be a graphology graph. For its JSON form, use Graph.from(data).");
+}
+
 /**
  * Converts a graphology graph, and checks its costs. Directions are dropped, and two opposite arcs become one edge
  * (the cheaper), since a link cannot protect itself.
  */
 export function toCompact(input: AbstractGraph, cost: EdgeGetter<number> = "cost"): KeyedGraph {
+  requireGraph(input);
   const nodeKeys = input.nodes();
   const nodeIds = new Map<string, number>();
   for (const key of nodeKeys) nodeIds.set(key, nodeIds.size);

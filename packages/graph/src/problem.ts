@@ -1,5 +1,5 @@
 import type { AbstractGraph } from "graphology-types";
-import { type EdgeGetter, edgeGetter, isAmount, type KeyedGraph, nodeId, toCompact } from "./adapter.js";
+import { type EdgeGetter, edgeGetter, isAmount, type KeyedGraph, nodeId, requireGraph, toCompact } from "./adapter.js";
 import { InputError, quote } from "./errors.js";
 import type { Connectivity, Instance, Objective } from "./instance.js";
 import { tidy, total } from "./total.js";
@@ -40,6 +40,7 @@ export function readConnectivity(value: unknown = "vertex"): Connectivity {
 
 /** Checks a question and converts it to an instance. */
 export function compileProblem(input: AbstractGraph, options: ProblemOptions = {}): Problem {
+  requireGraph(input);
   const connectivity = readConnectivity(options.connectivity);
   const built = existingEdges(input, options.existing);
   const costOf = edgeGetter(options.cost ?? "cost");

@@ -55,6 +55,10 @@ describe("verify", () => {
 });
 
 describe("bad input", () => {
+  test.each([undefined, { nodes: [], edges: [] }])("%j is no graph", (graph) => {
+    expect(() => verify(graph, [])).toThrow(InputError);
+  });
+
   test.each([-1, Number.NaN, Infinity, "3", undefined, null])("the cost %s is refused, naming the edge", (cost) => {
     const graph = graphFrom("ab1");
     graph.addEdgeWithKey("odd", "a", "b", { cost });
