@@ -1,0 +1,241 @@
+import { type CompactGraph, MinHeap } from "@biconnect/graph/kernel";
+import { MoatTree } from "./moat-tree.js";
+import { LENGTH_LIMIT, type Terrain } from "./terrain.js";
+
+/** How the moats are to grow. Any plan gives a true bound, so long as its numbers are whole and at least 0. */
+export interface Plan {
+  /** When each site starts. */
+  readonly delay: Float64Array;
+  /** For how long each site pays for the growth of its cluster. It may be Infinity. */
+  readonly funds: Float64Array;
+  /** What is added to the length of each edge. */
+  readonly toll: Float64Array;
+  /** A cluster of this weight stops when no other is left to grow. */
+  readonly enough: number;
+}
+
+/** Up to this time, sums of a few times and lengths are exact. */
+const LAST_TIME = 64 * LENGTH_LIMIT;
+const GROWING = Infinity;
+const EVENT_WORK = 24;
+const ARC_WORK = 6;
+
+/**
+ * Goemans and Williamson's moat growing. Clusters of sites grow at one speed while they have funds, and merge where
+ * they meet, so the moats across an edge never add up to more than its length and toll.
+ *
+ * The heap holds the time at which each edge will be used up, and after the edges a timer for each cluster. An entry
+ * may be early, and is then set again; it is never late. A cluster's state is kept at one of its sites, its leader.
+ */
+export class Moats {
+  readonly tree: MoatTree;
+  /** The site whose moats reached a node first; -1 where none did. */
+  readonly owner: Int32Array;
+  /** The edge by which they came, the length of their path, the time, and the cluster that the site was then in. */
+  readonly via: Int32Array;
+  readonly depth: Float64Array;
+  readonly reachedAt: Float64Array;
+  readonly reachedBy: Int32Array;
+  /** The nodes in the order in which they were reached. A site is among them if it was reached before it started. */
+  readonly order: number[] = [];
+  /** In units of one arc scanned. */
+  work = 0;
+  readonly #terrain: Terrain;
+  readonly #graph: CompactGraph;
+  readonly #plan: Plan;
+  readonly #heap: MinHeap;
+  readonly #leader: Int32Array;
+  /** A circular list of each cluster's sites. */
+  readonly #nextSite: Int32Array;
+  readonly #siteCount: Int32Array;
+  readonly #weight: Float64Array;
+  readonly #cluster: Int32Array;
+  /** The moats around a site add up to the time, less the pauses of its leader, plus its own offset. */
+  readonly #offset: Float64Array;
+  readonly #paused: Float64Array;
+  readonly #stoppedAt: Float64Array;
+  readonly #expiry: Float64Array;
+  /** The edges whose times assume that a spent cluster stays still. */
+  readonly #waiting: (number[] | undefined)[];
+  /** The clusters that grow or have yet to start: how many, and the sum of their leaders. */
+  #liveCount: number;
+  #liveSum: number;
+  #now = 0;
+
+  constructor(terrain: Terrain, plan: Plan) {
+    const { graph } = terrain.instance;
+    const count = terrain.sites.length;
+    this.#terrain = terrain;
+    this.#graph = graph;
+    this.#plan = plan;
+    this.tree = new MoatTree(count);
+    this.owner = new Int32Array(graph.nodeCount).fill(-1);
+    this.via = new Int32Array(graph.nodeCount);
+    this.depth = new Float64Array(graph.nodeCount);
+    this.reachedAt = new Float64Array(graph.nodeCount);
+    this.reachedBy = new Int32Array(graph.nodeCount);
+    this.#heap = new MinHeap(graph.edgeCount + count);
+    this.#leader = terrain.sites.map((_, site) => site);
+    this.#nextSite = this.#leader.slice();
+    this.#cluster = this.#leader.slice();
+    this.#siteCount = new Int32Array(count).fill(1);
+    this.#weight = terrain.weight.slice();
+    this.#offset = new Float64Array(count);
+    this.#paused = new Float64Array(count);
+    this.#stoppedAt = new Float64Array(count);
+    this.#expiry = plan.funds.slice();
+    this.#waiting = new Array(count);
+    this.#liveCount = count;
+    this.#liveSum = (count * (count - 1)) / 2;
+    terrain.sites.forEach((node, site) => {
+      this.owner[node] = this.reachedBy[node] = site;
+      this.#heap.push(graph.edgeCount + site, plan.delay[site]);
+    });
+  }
+
+  /** Goes on for about `work` more units. True when the tree is complete. */
+  advance(work: number): boolean {
+    const heap = this.#heap;
+    const { edgeCount } = this.#graph;
+    const limit = this.work + work;
+    while (heap.size > 0 && heap.minKey < LAST_TIME) {
+      if (this.#liveCount === 1 && this.#weight[this.#liveSum] >= this.#plan.enough) break;
+      if (this.work >= limit) return false;
+      this.work += EVENT_WORK;
+      this.#now = heap.minKey;
+      const item = heap.pop();
+      if (item >= edgeCount) this.#ring(item - edgeCount);
+      else if (this.#schedule(item, true)) this.#close(item);
+    }
+    let all = -1;
+    this.#leader.forEach((leader, site) => {
+      if (leader !== site) return;
+      if (this.#stoppedAt[site] === GROWING) this.tree.end[this.#cluster[site]] = this.#now;
+      all = all < 0 ? this.#cluster[site] : this.tree.join(all, this.#cluster[site], -1, this.#now);
+    });
+    return true;
+  }
+
+  #radius(site: number): number {
+    const leader = this.#leader[site];
+    return Math.min(this.#now, this.#stoppedAt[leader]) - this.#paused[leader] + this.#offset[site];
+  }
+
+  /** Sets the time of an edge. For one that is `due`, returns true instead if it is used up. */
+  #schedule(edge: number, due: boolean): boolean {
+    const u = this.#graph.source[edge];
+    const v = this.#graph.target[edge];
+    const a = this.owner[u] < 0 ? -1 : this.#leader[this.owner[u]];
+    const b = this.owner[v] < 0 ? -1 : this.#leader[this.owner[v]];
+    if (a === b) return false;
+    const speed = this.#speed(a, edge) + this.#speed(b, edge);
+    if (speed === 0) return false;
+    let slack = this.#terrain.length[edge] + this.#plan.toll[edge];
+    if (a >= 0) slack -= this.#radius(this.owner[u]) - this.depth[u];
+    if (b >= 0) slack -= this.#radius(this.owner[v]) - this.depth[v];
+    if (due && slack < speed) return true;
+    this.#heap.push(edge, this.#now + Math.floor(slack / speed));
+    return false;
+  }
+
+  #speed(leader: number, edge: number): number {
+    if (leader < 0) return 0;
+    if (this.#stoppedAt[leader] === GROWING) return 1;
+    this.#waiting[leader]?.push(edge);
+    return 0;
+  }
+
+  /** Starts growth along the edges of a node that the cluster of `leader` has just reached. */
+  #scan(node: number, leader: number): void {
+    const { firstArc, arcHead, arcEdge } = this.#graph;
+    this.work += ARC_WORK * (firstArc[node + 1] - firstArc[node]);
+    for (let arc = firstArc[node]; arc < firstArc[node + 1]; arc++) {
+      // Growth along a toll earns nothing, so the funds are topped up for it.
+      if (this.owner[arcHead[arc]] < 0) this.#expiry[leader] += Math.floor(this.#plan.toll[arcEdge[arc]] / 2);
+      this.#schedule(arcEdge[arc], false);
+    }
+  }
+
+  /** A timer: the site starts, or its cluster's funds may have run out. */
+  #ring(site: number): void {
+    if (this.#leader[site] !== site || this.#waiting[site]) return;
+    if (this.#stoppedAt[site] !== GROWING) this.#start(site);
+    if (this.#expiry[site] > this.#now) {
+      this.#heap.push(this.#graph.edgeCount + site, this.#expiry[site]);
+      return;
+    }
+    this.#stoppedAt[site] = this.tree.end[this.#cluster[site]] = this.#now;
+    this.tree.spent[this.#cluster[site]] = 1;
+    this.#waiting[site] = [];
+    this.#liveCount--;
+    this.#liveSum -= site;
+  }
+
+  #start(site: number): void {
+    const node = this.#terrain.sites[site];
+    this.#unpause(site);
+    this.tree.start[site] = this.tree.end[site] = this.reachedAt[node] = this.#now;
+    this.#scan(node, site);
+  }
+
+  #revive(leader: number): void {
+    const waiting = this.#waiting[leader] as number[];
+    this.#unpause(leader);
+    this.#waiting[leader] = undefined;
+    this.#liveCount++;
+    this.#liveSum += leader;
+    this.work += ARC_WORK * waiting.length;
+    for (const edge of waiting) this.#schedule(edge, false);
+  }
+
+  #unpause(leader: number): void {
+    const pause = this.#now - this.#stoppedAt[leader];
+    this.#paused[leader] += pause;
+    this.#expiry[leader] += pause;
+    this.#stoppedAt[leader] = GROWING;
+  }
+
+  #close(edge: number): void {
+    const u = this.#graph.source[edge];
+    const v = this.#graph.target[edge];
+    if (this.owner[u] < 0) this.#reach(u, this.owner[v], edge);
+    else if (this.owner[v] < 0) this.#reach(v, this.owner[u], edge);
+    else this.#merge(this.#leader[this.owner[u]], this.#leader[this.owner[v]], edge);
+  }
+
+  #reach(node: number, site: number, edge: number): void {
+    this.owner[node] = site;
+    this.via[node] = edge;
+    this.depth[node] = this.#radius(site);
+    this.reachedAt[node] = this.#now;
+    this.reachedBy[node] = this.#cluster[this.#leader[site]];
+    this.order.push(node);
+    this.#scan(node, this.#leader[site]);
+  }
+
+  #merge(a: number, b: number, edge: number): void {
+    for (const leader of [a, b]) {
+      if (this.#stoppedAt[leader] === GROWING) this.tree.end[this.#cluster[leader]] = this.#now;
+      else if (this.#waiting[leader]) this.#revive(leader);
+      else {
+        this.order.push(this.#terrain.sites[leader]);
+        this.via[this.#terrain.sites[leader]] = edge;
+        this.#start(leader);
+      }
+    }
+    const [kept, joined] = this.#siteCount[a] < this.#siteCount[b] ? [b, a] : [a, b];
+    const next = this.#nextSite;
+    for (let site = joined; this.#leader[site] === joined; site = next[site]) {
+      this.#leader[site] = kept;
+      this.#offset[site] += this.#paused[kept] - this.#paused[joined];
+    }
+    [next[a], next[b]] = [next[b], next[a]];
+    this.#siteCount[kept] += this.#siteCount[joined];
+    this.#weight[kept] += this.#weight[joined];
+    this.#cluster[kept] = this.tree.join(this.#cluster[a], this.#cluster[b], edge, this.#now);
+    this.#expiry[kept] += this.#expiry[joined] - this.#now;
+    this.#heap.push(this.#graph.edgeCount + kept, this.#expiry[kept]);
+    this.#liveCount--;
+    this.#liveSum -= joined;
+  }
+}

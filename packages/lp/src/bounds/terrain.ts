@@ -1,0 +1,69 @@
+import { type Instance, restrict, total, viableRegions } from "@biconnect/graph/kernel";
+
+/** All lengths together are below this, which leaves room to add and subtract them exactly. */
+export const LENGTH_LIMIT = 2 ** 44;
+
+/** The part of an instance in which answers lie, with its sites numbered and its costs as whole numbers. */
+export interface Terrain {
+  /** The problem on that part. */
+  readonly instance: Instance;
+  /** The weight of the terminals that lie outside it. */
+  readonly stranded: number;
+  /** The node of each site: the terminals, the required nodes and the root. */
+  readonly sites: Int32Array;
+  /** Per site, and at most the quota. */
+  readonly weight: Float64Array;
+  /** 1 at the sites that are in every answer that has an edge. */
+  readonly forced: Uint8Array;
+  /** Each edge's cost in units, rounded down. */
+  readonly length: Float64Array;
+  /** A power of two. */
+  readonly unit: number;
+}
+
+/** The terrain of the viable regions. Undefined when no answer serves a site. */
+export function survey(whole: Instance, known = Infinity): Terrain | undefined {
+  const regions = viableRegions(whole);
+  if (regions.length === 0) return undefined;
+  const edges = new Int32Array(regions.reduce((count, region) => count + region.edges.length, 0));
+  let filled = 0;
+  for (const region of regions) {
+    edges.set(region.edges, filled);
+    filled += region.edges.length;
+  }
+  const { instance, nodes } = restrict(whole, edges);
+  const outside = whole.weight.slice();
+  for (const node of nodes) outside[node] = 0;
+  return layOut(instance, total(outside), known);
+}
+
+/**
+ * The terrain of a whole instance. Undefined when it has no site. Costs far above the budget, or above the score of a
+ * `known` answer, are lowered: that keeps every bound true, and leaves more digits for the others.
+ */
+export function layOut(instance: Instance, stranded = 0, known = Infinity): Terrain | undefined {
+  const { objective, required, root } = instance;
+  const quota = objective.kind === "quota" ? objective.quota : Infinity;
+  // What the answer may leave out, overstated by more than any rounding.
+  const spare = objective.kind === "quota" ? total(instance.weight) * (1 + 1e-14) - quota : Infinity;
+  const isForced = (node: number): boolean => required[node] === 1 || node === root || instance.weight[node] > spare;
+  const counted = instance.weight.map((weight) => Math.min(weight, quota));
+  const sites = new Int32Array(counted.length)
+    .map((_, node) => node)
+    .filter((node) => counted[node] > 0 || isForced(node));
+  if (sites.length === 0) return undefined;
+
+  const ceiling = 2 * (objective.kind === "budget" ? objective.budget : known);
+  const length = instance.graph.cost.map((cost) => Math.min(cost, ceiling));
+  const unit = 2 ** Math.max(Math.ceil(Math.log2(total(length) / LENGTH_LIMIT)), -1000);
+  for (let edge = 0; edge < length.length; edge++) length[edge] = Math.floor(length[edge] / unit);
+  return {
+    instance,
+    stranded,
+    sites,
+    weight: new Float64Array(sites).map((node) => counted[node]),
+    forced: new Uint8Array(sites.map((node) => Number(isForced(node)))),
+    length,
+    unit,
+  };
+}
