@@ -90,15 +90,15 @@ export const FLAGS = {
     question("--weight <attr>", "the node attribute that holds the weights"),
   ],
   connectivity: () => [
-    question(
-      "--connectivity <kind>",
-      "survive node and link failures, or link failures only (default: vertex)",
-    ).choices(["vertex", "edge"]),
+    question("--connectivity <kind>", "vertex, the default, survives node failures as well as link failures").choices([
+      "vertex",
+      "edge",
+    ]),
   ],
   existing: () => [question("--existing <attr>", "the edge attribute that marks links that are built, and free")],
   count: () => [question("--count <n>", "the number of paths (default: 2)").argParser(counting)],
   cycleMethod: () => [
-    solving("--method <name>", "how to look for the cycle (default: auto)").choices([
+    solving("--method <name>", "how to look for the cycle; auto unless given").choices([
       "auto",
       "ears",
       "earrings",

@@ -9,7 +9,7 @@ import { loadNetwork, type Network, readingNotes } from "../network.js";
 import { defaultNotes, readSetting, type Setting } from "../question.js";
 import type { Session } from "../session.js";
 import { field, table } from "../text/layout.js";
-import { amount, count, percent } from "../text/numbers.js";
+import { column, count, percent } from "../text/numbers.js";
 import { describeObstacles } from "../text/obstacles.js";
 import { toJson } from "../text/printable.js";
 import { describeSetting } from "../text/sites.js";
@@ -54,12 +54,20 @@ function tabulate(
   setting: Setting,
   all?: boolean,
 ): string[] {
-  const cell = (value: number | null, show = amount): string => (value === null ? "-" : show(value));
-  const rows = points.map(({ k, cost, weight, bound, gap, status }, index) => {
+  const extras = points.map(({ cost }, index) => {
     const previous = points[index - 1]?.cost ?? null;
-    const extra = cost === null || previous === null ? null : cost - previous;
-    return [String(k), cell(cost), cell(extra), cell(weight), cell(bound), cell(gap, percent), status];
+    return cost === null || previous === null ? null : cost - previous;
   });
+  const columns = [
+    points.map(({ k }) => String(k)),
+    column(points.map(({ cost }) => cost)),
+    column(extras),
+    column(points.map(({ weight }) => weight)),
+    column(points.map(({ bound }) => bound)),
+    points.map(({ gap }) => (gap === null ? "-" : percent(gap))),
+    points.map(({ status }) => status),
+  ];
+  const rows = points.map((_, row) => columns.map((cells) => cells[row]));
   const proved = points.filter(({ status }) => status === "optimal").length;
   return [
     `Cost against k: ${count(points.length, "point")}, ${proved} proved optimal. The largest k that can be reached is ${largestK}.`,

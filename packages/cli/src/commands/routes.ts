@@ -26,7 +26,8 @@ export async function routesCommand(
 
   const inner = new Set(paths[0].nodes.slice(1, -1));
   const shared = paths[1].nodes.filter((node) => inner.has(node));
-  const overlap = shared.length === 0 ? "no link and no other node" : `no link, but ${shared.map(names.of).join(", ")}`;
+  const overlap =
+    shared.length === 0 ? "no link and no other node" : `no link, but both pass ${shared.map(names.of).join(", ")}`;
   session.print({ schemaVersion: 1, from, to, paths, notes: readingNotes(stored.network) }, () => [
     `Two routes from ${names.of(from)} to ${names.of(to)}. They share ${overlap}.`,
     ...describePaths(paths, "Route", names),

@@ -17,3 +17,11 @@ export function count(number: number, noun: string, plural = `${noun}s`): string
 export function describeGuarantee(factor: number | undefined): string | undefined {
   return factor === undefined ? undefined : `at most ${amount(factor)} times the optimum, by the worst-case analysis`;
 }
+
+/** Amounts for one column, with zeros added so that their decimal points line up. A missing one is a dash. */
+export function column(values: readonly (number | null)[]): string[] {
+  const texts = values.map((value) => (value === null ? "-" : amount(value)));
+  const decimals = (text: string): number => /\.(\d+)$/.exec(text)?.[1].length ?? 0;
+  const most = texts.reduce((found, text) => Math.max(found, decimals(text)), 0);
+  return texts.map((text) => (/^[\d.]+$/.test(text) ? Number(text).toFixed(most) : text));
+}

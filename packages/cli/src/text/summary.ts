@@ -3,7 +3,7 @@ import type { Network } from "../network.js";
 import type { Question } from "../question.js";
 import { field, shorten, table } from "./layout.js";
 import type { Names } from "./names.js";
-import { amount, count, describeGuarantee, percent } from "./numbers.js";
+import { amount, column, count, describeGuarantee, percent } from "./numbers.js";
 import { describeObstacles } from "./obstacles.js";
 import { describeQuestion, findSites, type Sites } from "./sites.js";
 
@@ -16,7 +16,8 @@ export function summarise(answer: Answer, network: Network, question: Question, 
     ...describeQuestion(question, sites, names, all),
     ...field("Costs", network.costSource),
     ...field("Proof", describeProof(answer)),
-    ...field("Guarantee", describeGuarantee(answer.guarantee)),
+    // Beside a proved gap the factor is of interest only to those who asked for the paper's algorithm.
+    ...field("Guarantee", answer.algorithm === "approx" ? describeGuarantee(answer.guarantee) : undefined),
     ...field("Claimed bound", answer.claimedBound?.toString().concat(", the algorithm's own word, unchecked")),
     ...field("Run", `${answer.algorithm}, ${answer.seconds.toFixed(2)} s`),
   ];
@@ -59,8 +60,9 @@ function describeLinks(answer: Answer, names: Names, anyExisting: boolean, all?:
   const links = inWalkingOrder(answer);
   const fresh = links.filter((link) => !link.existing);
   const kept = links.filter((link) => link.existing);
+  const costs = column(fresh.map(({ cost }) => cost));
   const rows = table(
-    fresh.map((link) => [names.link(link), amount(link.cost)]),
+    fresh.map((link, index) => [names.link(link), costs[index]]),
     "lr",
   );
   const section = (heading: string, lines: string[]): string[] =>
