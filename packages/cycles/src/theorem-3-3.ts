@@ -1,10 +1,11 @@
 import { DisjointPaths } from "@biconnect/flow/kernel";
 import { type CompactGraph, total } from "@biconnect/graph/kernel";
 import { terminalsOf, type WeightedPart } from "./blocks.js";
-import { type Cycle, cycleAlong, cycleOfPair, densityOf, joinPair, placesOn } from "./cycle.js";
+import { type Cycle, cycleAlong, cycleOfPair, densityOf, joinPair, lessDense, placesOn } from "./cycle.js";
+import { EarOffers } from "./ear-offers.js";
 import { type Earring, earringsOf } from "./earrings.js";
-import { closeEar, earBetween } from "./lemma-3-1.js";
-import { contractCycle } from "./lemma-3-2.js";
+import { closeEar, type Ear, earBetween } from "./lemma-3-1.js";
+import { type Contraction, contractCycle } from "./lemma-3-2.js";
 
 /** The choices that the proof of Theorem 3.3 leaves open. */
 export interface EarTactics {
@@ -12,6 +13,8 @@ export interface EarTactics {
   start(graph: CompactGraph, weight: Float64Array): Cycle;
   /** A non-trivial cycle that is no denser than `cycle`. */
   refine(graph: CompactGraph, weight: Float64Array, cycle: Cycle): Cycle;
+  /** How many earrings, the least dense first, give an ear at each step. The proof needs one. */
+  readonly earringsPerStep: number;
 }
 
 /** The method as the paper has it: an arbitrary first cycle, and one ear at a time. */
@@ -24,6 +27,7 @@ export const plainTactics: EarTactics = {
     return cycleOfPair(graph, weight, new DisjointPaths(graph, "vertex").between(a, b, 2));
   },
   refine: (_graph, _weight, cycle) => cycle,
+  earringsPerStep: 1,
 };
 
 /** Densities closer than this ratio differ by rounding alone. */
@@ -40,8 +44,8 @@ type Level<T> = Generator<WeightedPart, T, Cycle>;
 export function improveByEars(
   graph: CompactGraph,
   weight: Float64Array,
-  tactics = plainTactics,
-  budget = Infinity,
+  tactics: EarTactics,
+  budget: number,
 ): Cycle | undefined {
   let spent = 0;
 
@@ -50,7 +54,8 @@ export function improveByEars(
     let cycle = tactics.refine(graph, weight, tactics.start(graph, weight));
     for (let stalls = 0; cycle.density > average * ROUNDING; ) {
       spent += graph.edgeCount;
-      const next = spent <= budget && stalls <= graph.edgeCount && (yield* improveOnce(graph, weight, cycle));
+      if (spent > budget || stalls > graph.edgeCount) return undefined;
+      const next = yield* improveOnce(graph, weight, cycle, tactics.earringsPerStep);
       if (!next) return undefined;
       if (next.density >= cycle.density) stalls++;
       cycle = tactics.refine(graph, weight, next);
@@ -73,30 +78,49 @@ export function improveByEars(
 }
 
 /** A cycle less dense than `cycle`, which is denser than the graph. By averaging, some earring is less dense than both. */
-function* improveOnce(graph: CompactGraph, weight: Float64Array, cycle: Cycle): Level<Cycle | undefined> {
+function* improveOnce(
+  graph: CompactGraph,
+  weight: Float64Array,
+  cycle: Cycle,
+  earringsPerStep: number,
+): Level<Cycle | undefined> {
   const place = placesOn(graph, cycle);
-  const earring = leastDense(earringsOf(graph, weight, place));
-  if (earring === undefined) return undefined;
-  let edges: number[];
-  if (earring.terminals.length === 1) {
-    edges = joinPair(new DisjointPaths(graph, "vertex").toSet(earring.terminals[0], cycle.nodes, 2));
-  } else {
-    const contraction = contractCycle(graph, weight, place, earring);
-    const inner = yield contraction;
-    const atHub = Math.max(inner.nodes.indexOf(contraction.hub), 0);
-    edges = [...inner.edges.slice(atHub), ...inner.edges.slice(0, atHub)].map((edge) => contraction.edges[edge]);
-  }
   const claspOf = (edge: number): number => Math.max(place[graph.source[edge]], place[graph.target[edge]]);
-  const [start, end] = [claspOf(edges[0]), claspOf(edges[edges.length - 1])];
-  // What misses the old cycle, or meets it at one node only, is no ear but a cycle already.
-  if (start === end) return cycleAlong(graph, weight, edges);
-  return closeEar(graph, weight, cycle, earBetween(start, end, edges));
+  const density = (earring: Earring): number => densityOf(earring.cost, earring.weight);
+  const earrings = earringsOf(graph, weight, place)
+    .filter((earring) => density(earring) < cycle.density)
+    .sort((a, b) => density(a) - density(b));
+  const paths = new DisjointPaths(graph, "vertex");
+  const offers = new EarOffers(graph, weight, cycle);
+  const ears: Ear[] = [];
+  let best: Cycle | undefined;
+  for (const earring of earrings.slice(0, earringsPerStep)) {
+    const clasps = earring.edges.flatMap((edge) => cycle.nodes[claspOf(edge)] ?? []);
+    const edges =
+      earring.terminals.length === 1
+        ? joinPair(paths.toSet(earring.terminals[0], clasps, 2))
+        : yield* walkThrough(contractCycle(graph, weight, place, earring));
+    const [start, end] = [claspOf(edges[0]), claspOf(edges[edges.length - 1])];
+    if (start === end) {
+      // What misses the old cycle, or meets it at one node only, is no ear but a cycle already.
+      best = lessDense(best, cycleAlong(graph, weight, edges));
+      continue;
+    }
+    const ear = earBetween(start, end, edges);
+    // Each inner node is the end of two edges.
+    const ends = edges.flatMap((edge) => [graph.source[edge], graph.target[edge]]).filter((node) => place[node] < 0);
+    offers.add(ears.push(ear) - 1, ear.from, ear.to, total(graph.cost, edges), total(weight, ends) / 2);
+    best ??= closeEar(graph, weight, cycle, ear);
+  }
+  return lessDense(
+    best,
+    offers.best((index) => ears[index]),
+  );
 }
 
-function leastDense(earrings: Earring[]): Earring | undefined {
-  let best: Earring | undefined;
-  for (const earring of earrings) {
-    if (earring.weight > 0 && (!best || earring.cost / earring.weight < best.cost / best.weight)) best = earring;
-  }
-  return best;
+/** The edges of a good cycle in a contracted earring, starting from the hub if it passes there. */
+function* walkThrough(contraction: Contraction): Level<number[]> {
+  const { nodes, edges } = yield contraction;
+  const atHub = Math.max(nodes.indexOf(contraction.hub), 0);
+  return [...edges.slice(atHub), ...edges.slice(0, atHub)].map((edge) => contraction.edges[edge]);
 }

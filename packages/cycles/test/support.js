@@ -60,6 +60,22 @@ export function necklace(count) {
   return fromTriples(2 * count, triples.flat(), (node) => Number(node >= count));
 }
 
+/** A ring with an earring on each edge. Its terminal is on a loop that shortest paths enter from one clasp only. */
+export function lockets(count) {
+  const triples = Array.from({ length: count }, (_, i) => {
+    const [next, a, x, y, terminal] = [(i + 1) % count, ...[1, 2, 3, 4].map((layer) => layer * count + i)];
+    const cheap = [
+      [i, next],
+      [i, a],
+      [i, x],
+      [x, y],
+      [y, a],
+    ].map((ends) => [...ends, 1]);
+    return [...cheap, [next, a, 2], [x, terminal, 50], [terminal, y, 50]];
+  });
+  return fromTriples(5 * count, triples.flat(), (node) => Number(node >= 4 * count));
+}
+
 /** A ladder with dear rungs and a terminal between each two on either rail. All its short cycles are too dense. */
 export function ladder(rungs) {
   const length = 2 * rungs - 1;

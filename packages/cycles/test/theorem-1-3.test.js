@@ -25,6 +25,7 @@ import {
   grid,
   inOrder,
   ladder,
+  lockets,
   necklace,
   ROUNDING,
   ring,
@@ -72,9 +73,10 @@ describe.each([
 
 describe("ear improvement", () => {
   /** Starts the outermost level from the cycle along `edges`, and records the cycles of that level. */
-  function improveFrom({ compact, weight }, edges) {
+  function improveFrom({ compact, weight }, edges, earringsPerStep = 1) {
     const trace = { cycles: [], levels: 0 };
-    const result = improveByEars(compact, weight, {
+    const tactics = {
+      earringsPerStep,
       start(graph, own) {
         trace.levels++;
         return graph === compact ? cycleAlong(graph, own, edges) : plainTactics.start(graph, own);
@@ -83,34 +85,38 @@ describe("ear improvement", () => {
         if (graph === compact) trace.cycles.push(cycle);
         return cycle;
       },
-    });
+    };
+    const result = improveByEars(compact, weight, tactics, Infinity);
     return { ...trace, result };
   }
 
-  test("lowers the density at every step from every first cycle, with no fallback", () => {
-    const reached = { steps: 0, nested: 0 };
-    const graphs = biconnectedGraphs({
-      minNodes: 5,
-      maxNodes: 9,
-      maxEdges: 12,
-      costs: ["ties", "zeros", "integers", "fractions"],
-    });
-    fc.assert(
-      fc.property(graphs, ({ compact, weight }) => {
-        for (const edges of simpleCycles(compact).map((cycle) => inOrder(compact, cycle))) {
-          if (terminalCount(cycleAlong(compact, weight, edges).nodes, weight) < 2) continue;
-          const { cycles, levels, result } = improveFrom({ compact, weight }, edges);
-          expectTheorem(compact, weight, result);
-          for (let i = 1; i < cycles.length; i++) expect(cycles[i].density).toBeLessThan(cycles[i - 1].density);
-          reached.steps += cycles.length - 1;
-          reached.nested += levels - 1;
-        }
-      }),
-      { numRuns: runs(300) },
-    );
-    expect(reached.steps).toBeGreaterThan(100);
-    expect(reached.nested).toBeGreaterThan(30);
-  });
+  test.each([1, Infinity])(
+    "lowers the density at every step from every first cycle, with %d earrings a step",
+    (count) => {
+      const reached = { steps: 0, nested: 0 };
+      const graphs = biconnectedGraphs({
+        minNodes: 5,
+        maxNodes: 9,
+        maxEdges: 12,
+        costs: ["ties", "zeros", "integers", "fractions"],
+      });
+      fc.assert(
+        fc.property(graphs, ({ compact, weight }) => {
+          for (const edges of simpleCycles(compact).map((cycle) => inOrder(compact, cycle))) {
+            if (terminalCount(cycleAlong(compact, weight, edges).nodes, weight) < 2) continue;
+            const { cycles, levels, result } = improveFrom({ compact, weight }, edges, count);
+            expectTheorem(compact, weight, result);
+            for (let i = 1; i < cycles.length; i++) expect(cycles[i].density).toBeLessThan(cycles[i - 1].density);
+            reached.steps += cycles.length - 1;
+            reached.nested += levels - 1;
+          }
+        }),
+        { numRuns: runs(150) },
+      );
+      expect(reached.steps).toBeGreaterThan(50);
+      expect(reached.nested).toBeGreaterThan(15);
+    },
+  );
 
   test("takes a cycle that meets the old one at a single node as it is, for it is no ear", () => {
     const { cycles } = improveFrom(graphCase("ab9 bc9 ca9 ad1 de1 ea1 eb5"), [0, 1, 2]);
@@ -150,6 +156,12 @@ describe("ear improvement", () => {
     const { compact, weight } = necklace(40);
     expect(improveByEars(compact, weight, plainTactics, 3 * compact.edgeCount)).toBeUndefined();
     expectTheorem(compact, weight, cappedFinder(plainTactics, 3)(compact, weight));
+  });
+
+  test("needs few steps where thousands of earrings each hide a terminal from the sweeps", () => {
+    const { compact, weight } = lockets(3000);
+    expect(improveByEars(compact, weight, quickTactics, 0)).toBeUndefined();
+    expectTheorem(compact, weight, improveByEars(compact, weight, quickTactics, 4 * compact.edgeCount));
   });
 
   test.each([
