@@ -24,7 +24,7 @@ export interface Pruned {
   cost: number;
   /** At least k. */
   weight: number;
-  /** The most that Theorem 2.3 lets it cost: 8⌈log₂ k⌉·ρ·k + 2L for unit weights. Null if the run was stopped. */
+  /** The most that Theorem 2.3 lets it cost: 8⌈log₂ k⌉·ρ·k + 2L for unit weights. Null if not established, as after a stop. */
   costBound: number | null;
 }
 
@@ -53,13 +53,14 @@ export async function prune(input: AbstractGraph, options: PruneOptions): Promis
   const context = { ...hooks, spend: run.spend.bind(run), pause: run.pause.bind(run) };
   const pruned = whole.concat(await pruneToQuota({ graph, weight, root, edges: last.edges, k: rest }, context));
   // Rounding in `rest` could leave the sum a hair short.
-  const edges = (weightOf(pruned) >= k ? pruned : firstBlocks(lastIndex + 1)).sort((a, b) => a - b);
+  const isShort = weightOf(pruned) < k;
+  const edges = (isShort ? firstBlocks(lastIndex + 1) : pruned).sort((a, b) => a - b);
   return {
     nodes: touchedBy(graph, edges).map((node) => problem.nodeKeys[node]),
     edges: edges.map((edge) => problem.edgeKeys[edge]),
     cost: total(graph.cost, edges),
     weight: weightOf(edges),
-    costBound: run.stopped ? null : total([total(graph.cost, whole), costBound(last, rest, pairCost)]),
+    costBound: run.stopped || isShort ? null : total([total(graph.cost, whole), costBound(last, rest, pairCost)]),
   };
 }
 

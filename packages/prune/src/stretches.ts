@@ -1,5 +1,6 @@
 import { type CompactGraph, total } from "@biconnect/graph/kernel";
 import type { Cluster } from "./cluster.js";
+import { RangeSums } from "./range-sums.js";
 
 /** Children of a large cluster that follow one another round its cycle, with the parts of the cycle between them. */
 export interface Stretch {
@@ -26,8 +27,8 @@ export function stretchesOf(graph: CompactGraph, weight: Float64Array, k: number
   const isEnough = (first: number, count: number): boolean => {
     const rough = weights.sum(first, count);
     if (Math.abs(rough - k) > NEARLY * k || weights.areWhole) return rough >= k;
-    const terminals = childrenIn({ cluster, first, count }).flatMap((child) => child.terminals);
-    return total(weight, terminals) >= k;
+    const terminals = Array.from({ length: count }, (_, step) => children[(first + step) % children.length].terminals);
+    return total(weight, terminals.flat()) >= k;
   };
   let end = 0;
   return children.map((_, first) => {
@@ -45,34 +46,4 @@ export function edgesOf({ cluster: { children, links }, first, count }: Stretch)
     if (step < count - 1) for (const edge of links[index]) edges.add(edge);
   }
   return [...edges];
-}
-
-function childrenIn({ cluster: { children }, first, count }: Omit<Stretch, "charge">): Cluster[] {
-  return Array.from({ length: count }, (_, step) => children[(first + step) % children.length]);
-}
-
-/** Sums of consecutive values round a circle. Nothing is subtracted, so a huge value cannot spoil the sums without it. */
-class RangeSums {
-  /** Whether every sum is exact. */
-  readonly areWhole: boolean;
-  /** A segment tree over two laps of the circle. */
-  readonly #tree: Float64Array;
-
-  constructor(values: number[]) {
-    const tree = new Float64Array(4 * values.length);
-    tree.set(values.concat(values), 2 * values.length);
-    for (let at = 2 * values.length - 1; at > 0; at--) tree[at] = tree[2 * at] + tree[2 * at + 1];
-    this.#tree = tree;
-    this.areWhole = values.every(Number.isInteger) && Number.isSafeInteger(tree[1]);
-  }
-
-  sum(first: number, count: number): number {
-    const tree = this.#tree;
-    let sum = 0;
-    for (let low = first + tree.length / 2, high = low + count; low < high; low >>= 1, high >>= 1) {
-      if (low & 1) sum += tree[low++];
-      if (high & 1) sum += tree[--high];
-    }
-    return sum;
-  }
 }

@@ -1,7 +1,7 @@
 import { total } from "@biconnect/graph/kernel";
-import type { Cluster } from "./cluster.js";
+import { type Cluster, touchedBy } from "./cluster.js";
 import { type Chain, RootConnector } from "./lemma-4-6.js";
-import { MergeClusters, type MergeHooks } from "./merge-clusters.js";
+import { type Merge, MergeClusters, type MergeHooks } from "./merge-clusters.js";
 import type { PruneContext, PruneProblem } from "./pruner.js";
 import { edgesOf, type Stretch, stretchesOf } from "./stretches.js";
 import { tierCount } from "./tiers.js";
@@ -9,8 +9,11 @@ import { tierCount } from "./tiers.js";
 /** The values of α to try, as fractions of the paper's. The bound rests on the first; the others can only help. */
 const ALPHA_FRACTIONS = [1, 1 / 2, 1 / 4, 1 / 8];
 
-/** The work that one run may spend on stretches, beyond the one that the bound needs. On small graphs all are tried. */
-const STRETCH_WORK = 2e7;
+/** After this much work on merging, no further α is tried. */
+const MERGING_WORK = 2e8;
+
+/** The work on stretches that the bound does not need. On graphs of a few hundred nodes it covers them all. */
+const STRETCH_WORK = 5e7;
 
 /**
  * The C in the bound C·ρ·k + 2L on the cost of `pruneToQuota`: 8·max(1, ⌈log₂ min(k / lightest, 2ℓ)⌉), which is
@@ -45,51 +48,61 @@ export async function pruneToQuota(problem: PruneProblem, context: PruneContext 
 /** Offers `best` every network that the theorem considers. Yields the work done, often. */
 function* candidates(problem: PruneProblem, hooks: MergeHooks, best: Cheapest): Generator<number> {
   const { graph, weight, k } = problem;
+  const heavy = touchedBy(graph, Array.from(problem.edges)).filter((node) => weight[node] >= k);
+  if (heavy.length > 0) best.offerNearest(heavy);
   // The paper keeps all of H when ℓ ≤ 8k·log k. That meets the bound, but is often far more than is needed.
-  yield best.offerStretch(problem.edges);
-  let densest = Infinity;
-  const merging = new MergeClusters(problem, {
-    findCycle: hooks.findCycle,
-    onMerge(merge): void {
-      densest = Math.max(densest, merge.density);
-      hooks.onMerge?.(merge);
-    },
-  });
+  best.offerStretch(problem.edges);
+  yield best.takeWork();
+
+  const stretches: Stretch[] = [];
+  let leastCharge = Infinity;
+  let densest = 0;
+  const onMerge = (merge: Merge): void => {
+    hooks.onMerge?.(merge);
+    densest = Math.max(densest, merge.density);
+    if (!merge.cluster.isLarge) return;
+    const own = stretchesOf(graph, weight, k, merge.cluster);
+    for (const stretch of own) stretches.push(stretch);
+    // The stretch of least charge meets the bound. Offered at once, it also serves a caller who stops early.
+    const least = own.reduce((a, b) => (b.charge < a.charge ? b : a));
+    if (least.charge < leastCharge) best.offerStretch(edgesOf(least));
+    leastCharge = Math.min(leastCharge, least.charge);
+  };
+  const merging = new MergeClusters(problem, { findCycle: hooks.findCycle, onMerge });
+  let spent = 0;
   for (const fraction of ALPHA_FRACTIONS) {
     // If every cycle of the last run is still good, this one would repeat it.
-    if (densest < Infinity && densest <= fraction * merging.alpha) continue;
+    if (fraction < 1 && (densest <= fraction * merging.alpha || spent > MERGING_WORK)) continue;
     densest = 0;
-    yield* merging.run(fraction * merging.alpha);
-    const large = [...merging.clusters].filter((cluster) => cluster.isLarge);
-    const heavy = large.filter((cluster) => cluster.edges.length === 0).map((cluster) => cluster.terminals[0]);
-    if (heavy.length > 0) yield best.offerNearest(heavy);
-    const stretches = large.flatMap((cluster) => stretchesOf(graph, weight, k, cluster));
-    let spent = 0;
-    for (const stretch of byPromise(stretches, best.connector.pairCost)) {
-      const work = best.offerStretch(edgesOf(stretch));
-      yield work;
+    for (const work of merging.run(fraction * merging.alpha)) {
       spent += work;
-      if (spent > STRETCH_WORK) break;
+      yield work + best.takeWork();
     }
+  }
+  yield* offerByPromise(stretches, best);
+}
+
+/** Tries every stretch, in the order of their charge and distance from the root, unless they are too many. */
+function* offerByPromise(stretches: Stretch[], best: Cheapest): Generator<number> {
+  const distance = ({ children }: Cluster, index: number): number =>
+    best.connector.pairCost[children[index % children.length].terminals[0]];
+  const estimate = ({ cluster, first, count, charge }: Stretch): number =>
+    charge + Math.max(distance(cluster, first), distance(cluster, first + count - 1));
+  let spent = 0;
+  for (const stretch of stretches.sort((a, b) => estimate(a) - estimate(b))) {
+    best.offerStretch(edgesOf(stretch));
+    const work = best.takeWork();
+    yield work;
+    spent += work;
+    if (spent > STRETCH_WORK) return;
   }
 }
 
-/** First the stretch of least charge, which meets the bound. Then all by their charge and distance from the root. */
-function byPromise(stretches: Stretch[], pairCost: Float64Array): Set<Stretch> {
-  if (stretches.length === 0) return new Set();
-  const distance = ({ children }: Cluster, index: number): number =>
-    pairCost[children[index % children.length].terminals[0]];
-  const estimate = ({ cluster, first, count, charge }: Stretch): number =>
-    charge + Math.max(distance(cluster, first), distance(cluster, first + count - 1));
-  const least = stretches.reduce((a, b) => (b.charge < a.charge ? b : a));
-  return new Set([least, ...stretches.toSorted((a, b) => estimate(a) - estimate(b))]);
-}
-
-/** The cheapest network so far. Each offer returns the work that it took. */
+/** The cheapest network so far. */
 class Cheapest {
   edges: number[] = [];
-  cost = Infinity;
   readonly connector: RootConnector;
+  #cost = Infinity;
   readonly #edgeCost: Float64Array;
 
   constructor(problem: PruneProblem) {
@@ -97,24 +110,27 @@ class Cheapest {
     this.#edgeCost = problem.graph.cost;
   }
 
-  offerStretch(edges: ArrayLike<number>): number {
-    return this.#offer(this.connector.trim(edges));
+  offerStretch(edges: ArrayLike<number>): void {
+    this.#offer(this.connector.trim(edges));
   }
 
   /** Offers the cheapest cycle through the root and one of `terminals`. */
-  offerNearest(terminals: number[]): number {
+  offerNearest(terminals: number[]): void {
     const { pairCost } = this.connector;
-    return this.#offer({ edges: [], ends: [terminals.reduce((a, b) => (pairCost[b] < pairCost[a] ? b : a))] });
+    this.#offer({ edges: [], ends: [terminals.reduce((a, b) => (pairCost[b] < pairCost[a] ? b : a))] });
   }
 
-  #offer(chain: Chain): number {
-    if (total(this.#edgeCost, chain.edges) < this.cost) {
-      const edges = this.connector.connect(chain);
-      const cost = total(this.#edgeCost, edges);
-      if (cost < this.cost) [this.edges, this.cost] = [edges, cost];
-    }
+  /** The work done since the last call. */
+  takeWork(): number {
     const { work } = this.connector;
     this.connector.work = 0;
     return work;
+  }
+
+  #offer(chain: Chain): void {
+    if (total(this.#edgeCost, chain.edges) >= this.#cost) return;
+    const edges = this.connector.connect(chain);
+    const cost = total(this.#edgeCost, edges);
+    if (cost < this.#cost) [this.edges, this.#cost] = [edges, cost];
   }
 }
