@@ -27,10 +27,11 @@ export function historyChart(answer: Answer, width: number, height: number): str
   const steps = (answer.history ?? []).filter(({ value, bound }) => value !== null || bound !== null);
   if (steps.length === 0) return "";
   const end = Math.max(answer.seconds, steps[steps.length - 1].seconds);
+  // A run starts from the trivial bound 0, which would flatten the part worth seeing if it were drawn.
   const samples = [...steps, { ...answer, seconds: end }].map(({ seconds, value, bound }) => ({
     at: seconds,
     value,
-    bound,
+    bound: bound === 0 && answer.bound !== 0 ? null : bound,
   }));
   const { toX, toY, axes } = frame(samples, "Seconds", width, height, false);
   const staircase = (series: "value" | "bound", paint: Paint): string => {
@@ -104,20 +105,20 @@ function ticks(low: number, high: number, count: number, leastStep = 0): number[
 
 function frame(samples: Sample[], name: string, width: number, height: number, fromZero: boolean): Frame {
   const amounts = Float64Array.from(samples.flatMap(({ value, bound }) => [value ?? [], bound ?? []].flat())).sort();
-  // Runs start from the trivial bound 0, which would flatten the part worth seeing. Such values lie on the axis.
-  const lowest = fromZero ? 0 : (amounts.find((amount) => amount > 0) ?? 0);
+  const lowest = fromZero ? 0 : (amounts[0] ?? 0);
   const rows = ticks(lowest, amounts.at(-1) ?? 0, Math.max(4, height / 70));
   const whole = fromZero && samples.every(({ at }) => Number.isInteger(at));
-  const columns = ticks(0, samples.at(-1)?.at ?? 0, Math.max(5, width / 90), Number(whole));
+  const end = samples.at(-1)?.at || 1;
+  const columns = ticks(0, end, Math.max(6, width / 80), Number(whole)).filter((tick) => tick <= end);
   const widest = (list: number[]): number => Math.max(...list.map((tick) => textWidth(formatNumber(tick), TEXT.size)));
   const [left, right, top, bottom] = [widest(rows) + 10, width - widest(columns) / 2 - 4, 32, height - 36];
   const scale =
     (list: number[], from: number, to: number) =>
     (amount: number): number => {
-      const share = Math.max(0, (amount - list[0]) / (list[list.length - 1] - list[0]));
+      const share = (amount - list[0]) / (list[list.length - 1] - list[0]);
       return Number((from + share * (to - from)).toFixed(1));
     };
-  const toX = scale(columns, left, right);
+  const toX = scale([0, end], left, right);
   const toY = scale(rows, bottom, top);
   const grid = rows
     .map((tick) => `M${left} ${toY(tick)}H${right}`)

@@ -61,7 +61,10 @@ function panels(scene: Scene, plan: Plan, answer: Answer): string {
   const cells = figures.map(([name, value]) => tag("div", {}, text("dt", name) + text("dd", value)));
   const history = historyChart(answer, CHART_WIDTH, 170);
   const { algorithm, seconds, guarantee, notes, status, k } = answer;
-  const promise = guarantee ? ` Its guarantee is ${formatNumber(guarantee)} times the optimum.` : "";
+  const promise =
+    guarantee && status !== "optimal"
+      ? ` Worst-case analysis puts the cost within ${formatNumber(guarantee)} times the optimum.`
+      : "";
   const above = [
     text("p", verdict, `status ${status}`),
     text("p", question),
@@ -71,7 +74,7 @@ function panels(scene: Scene, plan: Plan, answer: Answer): string {
   const below = [
     text("h2", "The run"),
     history && chart("history", "The best value and the bound during the run", 170, history),
-    text("p", `${algorithm} ran for ${formatNumber(seconds)} s.${promise}`, "quiet"),
+    text("p", `The algorithm ${algorithm} ran for ${formatNumber(seconds)} s.${promise}`, "quiet"),
     list(notes, "quiet"),
   ];
   const halves = [above, below].map((parts) => tag("div", {}, parts.join("")));
@@ -92,7 +95,7 @@ ${text("title", title)}
 <style>:root{${palette.join(";")}}${STYLE}</style>
 </head>
 <body>
-<aside>
+<aside id="side">
 ${text("h1", title)}
 <noscript><p>This report needs JavaScript.</p></noscript>
 ${lead}
@@ -115,13 +118,16 @@ ${lead}
 <div class="stage">
 <canvas id="map" tabindex="0" role="application" aria-label="Map of the network. Arrow keys pan, plus and minus zoom, 0 shows all, and Escape clears."></canvas>
 <div id="tip" hidden></div>
+</div>
+<footer>
+<div class="key"><ul id="legend" aria-label="Legend"></ul>${data.scene.caption && text("p", data.scene.caption, "quiet")}</div>
 <div class="zoom">
 <button type="button" id="zoom-in" aria-label="Zoom in">+</button>
 <button type="button" id="zoom-out" aria-label="Zoom out">−</button>
-<button type="button" id="fit" aria-label="Show all">Fit</button>
+<button type="button" id="fit" title="Show every candidate link">All</button>
+<button type="button" id="focus" title="Zoom to the chosen links">Chosen</button>
 </div>
-</div>
-<footer><ul id="legend" aria-label="Legend"></ul>${data.scene.caption && text("p", data.scene.caption, "quiet")}</footer>
+</footer>
 </main>
 ${answers.map((answer, index) => panels(data.scene, data.plans[index], answer)).join("\n")}
 <script type="application/json" id="data">${json}</script>

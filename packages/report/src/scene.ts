@@ -94,6 +94,22 @@ export function boundingBox(lines: Iterable<Line>): Box {
   return box.left <= box.right ? box : { left: 0, top: 0, right: 0, bottom: 0 };
 }
 
+/** The least box that holds the links of a plan; that of the whole scene if they have no extent. */
+export function planBounds(scene: Scene, { links }: Plan): Box {
+  const box = boundingBox(links.flatMap((link) => linkLines(scene, link)));
+  return boxSize(box) > 0 ? box : scene.bounds;
+}
+
+/** The longer side of a box. */
+export function boxSize({ left, top, right, bottom }: Box): number {
+  return Math.max(right - left, bottom - top);
+}
+
+/** A box with `margin` more on every side. */
+export function widen({ left, top, right, bottom }: Box, margin: number): Box {
+  return { left: left - margin, top: top - margin, right: right + margin, bottom: bottom + margin };
+}
+
 /** Whether two boxes share a point. */
 export function overlap(a: Box, b: Box): boolean {
   return a.left <= b.right && b.left <= a.right && a.top <= b.bottom && b.top <= a.bottom;

@@ -60,13 +60,13 @@ function describeQuestion(
 ): string {
   const weighted = isWeighted(scene);
   const goal = {
-    quota: `The cheapest network that serves ${weighted ? `a weight of ${formatNumber(k)}` : count(k, "site")}`,
-    budget: `The network that serves the most ${weighted ? "weight" : "sites"} for at most ${formatNumber(budget)}`,
-    prize: "The network that serves sites where they pay",
+    quota: `the cheapest network that serves ${weighted ? `a weight of ${formatNumber(k)}` : count(k, "site")}`,
+    budget: `the network that serves the most ${weighted ? "weight" : "sites"} for at most ${formatNumber(budget)}`,
+    prize: "the most profitable network that serves sites",
   }[objective];
   const from = root < 0 ? "" : ` from ${nodeName(scene, root)}`;
   const failure = connectivity === "edge" ? "link" : `link or ${root < 0 ? "" : "other "}node`;
-  return `${goal}${from} and survives the failure of any one ${failure}.`;
+  return `Wanted: ${goal}${from} and survives the failure of any one ${failure}.`;
 }
 
 function listFigures(scene: Scene, plan: Plan, answer: Answer): [string, string][] {

@@ -2,14 +2,14 @@ import type { Answer, Frontier } from "@biconnect/graph";
 import type { AbstractGraph } from "graphology-types";
 import { frontierChart } from "./chart.js";
 import { compose } from "./compose.js";
-import { drawFigure } from "./draw/figure.js";
+import { drawFigure, type Stroke } from "./draw/figure.js";
 import { type Layers, sortIntoLayers } from "./draw/layers.js";
-import { legendEntries } from "./draw/legend.js";
+import { type LegendEntry, legendEntries } from "./draw/legend.js";
 import { DRAWING, pathMarkup, tag, textMarkup } from "./draw/markup.js";
 import { COLOURS } from "./draw/styles.js";
 import { fitView } from "./draw/view.js";
 import { ANSWER_TITLE, FRONTIER_TITLE, type ReportOptions, type TitleOptions } from "./options.js";
-import type { Scene } from "./scene.js";
+import { type Box, boxSize, planBounds, type Scene, widen } from "./scene.js";
 import { summarise, summariseFrontier } from "./summary.js";
 import { escapeMarkup, fitText, textWidth } from "./text.js";
 
@@ -22,19 +22,23 @@ interface Band {
 const WIDTH = 1000;
 const MARGIN = 24;
 const MOST_OBSTACLES = 4;
+/** A network that spans less than this share of the candidates is shown close up. */
+const SMALL_SHARE = 0.2;
 
 /** Draws an answer over the candidate links, with its figures and a legend. Returns an SVG document. */
 export function renderSvg(graph: AbstractGraph, answer: Answer, options: ReportOptions = {}): string {
   const { scene, plans } = compose(graph, [answer], options);
   const { verdict, question, figures, obstacles } = summarise(scene, plans[0], answer, MOST_OBSTACLES);
   const layers = sortIntoLayers(scene, plans[0]);
+  const chosen = planBounds(scene, plans[0]);
+  const closeUp = boxSize(chosen) < SMALL_SHARE * boxSize(scene.bounds);
+  const captions = [closeUp ? "Only the area around the chosen links is shown." : "", scene.caption].filter(Boolean);
   return stack(options.title ?? ANSWER_TITLE, question, [
     figureBand([["Status", verdict], ...figures]),
     ...obstacles.map((sentence) => textBand(sentence, 13.5, COLOURS.fault)),
     { height: 14, markup: "" },
-    mapBand(scene, layers),
-    legendBand(layers),
-    ...(scene.caption ? [textBand(scene.caption, 12, COLOURS.muted)] : []),
+    ...mapBands(scene, layers, closeUp ? widen(chosen, boxSize(chosen) / 3) : scene.bounds),
+    ...captions.map((caption) => textBand(caption, 12, COLOURS.muted)),
   ]);
 }
 
@@ -91,8 +95,8 @@ function figureBand(figures: [string, string][]): Band {
   return flow(items, 50);
 }
 
-function legendBand(layers: Layers): Band {
-  const items = legendEntries(layers).map(({ text, sample, width }) => ({
+function legendBand(entries: LegendEntry[]): Band {
+  const items = entries.map(({ text, sample, width }) => ({
     width: width + 6 + textWidth(text, 12),
     markup:
       tag("g", { transform: "translate(0 21)" }, sample) +
@@ -101,17 +105,22 @@ function legendBand(layers: Layers): Band {
   return flow(items, 30);
 }
 
-function mapBand(scene: Scene, layers: Layers): Band {
-  const { left, top, right, bottom } = scene.bounds;
+/** The map of `area`, and the legend of what is on it. */
+function mapBands(scene: Scene, layers: Layers, area: Box): Band[] {
+  const { left, top, right, bottom } = area;
   const height = Math.round(Math.max(320, Math.min(820, (WIDTH * (bottom - top)) / (right - left || 1) + 40)));
-  const paths: string[] = [];
+  const strokes: Stroke[] = [];
   const labels: string[] = [];
-  for (const shape of drawFigure(scene, layers, fitView(scene.bounds, WIDTH, height))) {
+  for (const shape of drawFigure(scene, layers, fitView(area, WIDTH, height))) {
     if ("text" in shape) labels.push(textMarkup(shape));
-    else if (shape.path) paths.push(pathMarkup(shape));
+    else if (shape.path) strokes.push(shape);
   }
   const halo = { stroke: COLOURS.paper, "stroke-width": 3, "paint-order": "stroke" };
-  paths.push(tag("g", { class: "labels", "text-anchor": "middle", ...halo }, labels.join("\n")));
+  const content = [
+    ...strokes.map(pathMarkup),
+    tag("g", { class: "labels", "text-anchor": "middle", ...halo }, labels.join("\n")),
+  ];
+  const entries = legendEntries(layers).filter(({ kind }) => strokes.some((stroke) => stroke.kind === kind));
   // An inner svg element clips what it holds.
-  return { height, markup: tag("svg", { width: WIDTH, height }, paths.join("\n")) };
+  return [{ height, markup: tag("svg", { width: WIDTH, height }, content.join("\n")) }, legendBand(entries)];
 }

@@ -154,3 +154,15 @@ test("the history stays inside its chart at any scale", () => {
     }),
   );
 });
+
+test("a network that is a speck among the candidates is shown close up, and the caption says so", () => {
+  const graph = bowTie();
+  const answer = answerWith(graph, ["0", "1", "2"], { k: 3 });
+  expect(parse(renderSvg(graph, answer)).texts).toContain("Far");
+  graph.setNodeAttribute("Far", "x", 1000);
+  const { texts } = parse(renderSvg(graph, answer));
+  expect(texts).toEqual(
+    expect.arrayContaining(["North", "South", "Hub", "Only the area around the chosen links is shown."]),
+  );
+  expect(texts).not.toContain("Far");
+});

@@ -14,6 +14,8 @@ export interface Stroke {
 
 /** Links or markers in one path: few enough that a page can draw a path between two frames. */
 const BATCH = 250;
+/** And about this many pixels of candidate links, which are long where every pair of sites is one. */
+const BATCH_LENGTH = 10_000;
 /** The basemap is hidden once one of its steps spans more pixels than this. */
 const COARSEST_STEP = 12;
 
@@ -27,7 +29,9 @@ export function* drawFigure(scene: Scene, layers: Layers, view: View): Generator
   const { markers, size } = placeMarkers(scene, layers, view);
   for (const [kind] of nodeLayers(layers)) {
     const { outline, paint, prominent } = NODE_STYLES[kind];
-    const sized = { ...paint, width: paint.width * (prominent ? 1 : size) };
+    // The white rims of tiny markers would wash out a dense network.
+    const rimless = size < 0.45 && paint.stroke === COLOURS.paper;
+    const sized = rimless ? { fill: paint.fill } : { ...paint, width: paint.width * (prominent ? 1 : size) };
     for (const batch of batches(markers.filter((marker) => marker.kind === kind))) {
       const symbol = outline(batch[0].radius);
       yield { kind, path: batch.map(({ x, y }) => `M${x.toFixed(1)} ${y.toFixed(1)}${symbol}`).join(""), paint: sized };
@@ -36,8 +40,8 @@ export function* drawFigure(scene: Scene, layers: Layers, view: View): Generator
   yield* placeLabels(scene, layers, markers, view);
 }
 
-function* batches<T>(list: T[]): Generator<T[]> {
-  for (let start = 0; start < list.length; start += BATCH) yield list.slice(start, start + BATCH);
+function* batches<T>(list: T[], size = BATCH): Generator<T[]> {
+  for (let start = 0; start < list.length; start += size) yield list.slice(start, start + size);
 }
 
 function* drawBasemap({ step, land, borders }: Basemap, view: View): Generator<Stroke> {
@@ -50,8 +54,10 @@ function* drawBasemap({ step, land, borders }: Basemap, view: View): Generator<S
 function* drawLinks(scene: Scene, layers: Layers, view: View): Generator<Stroke> {
   const { candidate = [], new: added = [], existing = [] } = layers.links;
   const weight = Math.max(0.45, Math.min(1, Math.sqrt(0.008 / coverage(scene, added.concat(existing), view))));
+  const crowding = coverage(scene, candidate, view);
+  const candidateBatch = Math.ceil((BATCH_LENGTH * candidate.length) / (1 + crowding * view.width * view.height));
   // Where candidates would cover the page they fade, so that the chosen links still stand out.
-  const strength = Math.max(0.22, Math.min(1, Math.sqrt(0.035 / coverage(scene, candidate, view))));
+  const strength = Math.max(0.22, Math.min(1, Math.sqrt(0.035 / crowding)));
   for (const [kind, links] of linkLayers(layers)) {
     const paths: string[] = [];
     for (const stroke of LINK_STYLES[kind].strokes) {
@@ -59,7 +65,7 @@ function* drawLinks(scene: Scene, layers: Layers, view: View): Generator<Stroke>
       if (kind === "candidate") paint = { ...stroke, stroke: fade(stroke.stroke, strength) };
       if (kind === "new" || kind === "existing") paint = { ...stroke, width: stroke.width * weight };
       let index = 0;
-      for (const batch of batches(links)) {
+      for (const batch of batches(links, kind === "candidate" ? Math.min(BATCH, candidateBatch) : BATCH)) {
         paths[index] ??= traceLines(
           batch.flatMap((link) => linkLines(scene, link)),
           view,

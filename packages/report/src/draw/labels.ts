@@ -1,8 +1,9 @@
-import { type Box, nodeName, overlap, type Scene } from "../scene.js";
+import { type Box, linkLines, nodeName, overlap, type Scene } from "../scene.js";
 import { fitText, textWidth } from "../text.js";
 import type { Layers } from "./layers.js";
 import { COLOURS, NODE_STYLES, type NodeKind } from "./styles.js";
-import type { View } from "./view.js";
+import { clipSegment } from "./trace.js";
+import { type View, visibleBox } from "./view.js";
 
 /** A node's name, with the middle of its baseline. */
 export interface Label {
@@ -22,10 +23,11 @@ export interface Marker {
   readonly radius: number;
 }
 
-/** With more markers than this in view, only names are worth the room, and a label may cover a minor marker. */
+/** With more markers than this in view, only names (not numbers) get room, and only where they hide no chosen link. */
 const CROWD = 160;
 const MOST_TRIES = 1500;
-const MOST_LABELS_IN_CROWD = 45;
+const MOST_LABELS_IN_CROWD = 60;
+const INK_CELL = 3;
 const WIDEST_LABEL = 170;
 const MINOR: NodeKind[] = ["other", "unserved", "junction"];
 /** Where a label may go, as steps right and down, best first. */
@@ -44,14 +46,13 @@ const SIDES = [
 export function placeLabels(scene: Scene, layers: Layers, markers: Marker[], view: View): Label[] {
   const crowded = markers.length > CROWD;
   const rank = Object.keys(NODE_STYLES);
+  const deservesRoom = ({ node, kind, radius }: Marker): boolean =>
+    NODE_STYLES[kind].prominent || (/\D{2}/.test(nodeName(scene, node)) && (radius > 2 || !MINOR.includes(kind)));
   const wanted = markers
-    .filter(
-      ({ node, kind }) =>
-        !crowded || NODE_STYLES[kind].prominent || (!MINOR.includes(kind) && /\D/.test(nodeName(scene, node))),
-    )
+    .filter((marker) => !crowded || deservesRoom(marker))
     .sort((a, b) => rank.indexOf(b.kind) - rank.indexOf(a.kind) || scene.weight[b.node] - scene.weight[a.node])
     .slice(0, MOST_TRIES);
-  const headings = linkHeadings(scene, layers, wanted);
+  const inkUnder = measureInk(scene, layers, view);
   const taken: Box[] = (crowded ? wanted : markers).map(({ x, y, radius }) => boxAround(x, y, radius, radius));
   const labels = new Map<number, Label>();
   for (const { node, kind, x, y, radius } of wanted) {
@@ -60,15 +61,16 @@ export function placeLabels(scene: Scene, layers: Layers, markers: Marker[], vie
     const text = fitText(nodeName(scene, node), size, WIDEST_LABEL);
     const halfWidth = textWidth(text, size) / 2;
     const halfHeight = size * 0.6;
-    const boxes = clearestFirst(headings.get(node) ?? []).map(([right, down]) => {
+    const boxes = SIDES.map(([right, down]) => {
       const gap = radius + (right && down ? 0.5 : 2);
       return boxAround(x + right * (halfWidth + gap), y + down * (halfHeight + gap), halfWidth, halfHeight);
     });
     const inView = boxes.filter(
       (box) => box.left > 0 && box.top > 0 && box.right < view.width && box.bottom < view.height,
     );
-    const box = inView.find((free) => !taken.some((other) => overlap(free, other)));
-    if (!box) continue;
+    const free = inView.filter((box) => !taken.some((other) => overlap(box, other)));
+    const [box] = free.sort((a, b) => inkUnder(a) - inkUnder(b));
+    if (!box || (crowded && !NODE_STYLES[kind].prominent && inkUnder(box) > 0)) continue;
     taken.push(box);
     const colour = MINOR.includes(kind) ? COLOURS.muted : COLOURS.ink;
     labels.set(node, { text, size, colour, x: box.left + halfWidth, y: box.bottom - size * 0.27 });
@@ -80,21 +82,32 @@ function boxAround(x: number, y: number, halfWidth: number, halfHeight: number):
   return { left: x - halfWidth, top: y - halfHeight, right: x + halfWidth, bottom: y + halfHeight };
 }
 
-/** The angles at which the heavy lines leave each marker. */
-function linkHeadings({ source, target, x, y }: Scene, { links }: Layers, markers: Marker[]): Map<number, number[]> {
-  const headings = new Map(markers.map(({ node }): [number, number[]] => [node, []]));
-  const add = (from: number, to: number): unknown =>
-    headings.get(from)?.push(Math.atan2(y[to] - y[from], x[to] - x[from]));
+/** A function that tells how much of the heavy lines a box would hide, in cells of a grid. */
+function measureInk(scene: Scene, { links }: Layers, view: View): (box: Box) => number {
+  const columns = Math.ceil(view.width / INK_CELL);
+  const ink = new Uint8Array(columns * Math.ceil(view.height / INK_CELL));
+  const visible = visibleBox(view, -1);
+  const cell = (pixels: number): number => Math.floor(pixels / INK_CELL);
   for (const link of [links.new, links.existing, links.bridge].flatMap((list) => list ?? [])) {
-    add(source[link], target[link]);
-    add(target[link], source[link]);
+    for (const line of linkLines(scene, link)) {
+      for (let i = 2; i < line.length; i += 2) {
+        const seen = clipSegment(visible, line, i - 2, i);
+        if (!seen) continue;
+        const runX = (seen[2] - seen[0]) * view.scale;
+        const runY = (seen[3] - seen[1]) * view.scale;
+        const steps = 1 + cell(Math.abs(runX) + Math.abs(runY));
+        for (let step = 0; step < steps; step++) {
+          const column = cell(seen[0] * view.scale + view.dx + (runX * step) / steps);
+          ink[cell(seen[1] * view.scale + view.dy + (runY * step) / steps) * columns + column] = 1;
+        }
+      }
+    }
   }
-  return headings;
-}
-
-function clearestFirst(headings: number[]): number[][] {
-  // A label is wide, so one above or below its marker is in the way of lines from a wider angle.
-  const crossings = ([right, down]: number[]): number =>
-    headings.filter((heading) => Math.cos(heading - Math.atan2(down, right * 1.5)) > (right ? 0.72 : 0.2)).length;
-  return SIDES.toSorted((a, b) => crossings(a) - crossings(b));
+  return ({ left, top, right, bottom }) => {
+    let sum = 0;
+    for (let row = cell(top + 2); row <= cell(bottom - 2); row++) {
+      for (let column = cell(left + 2); column <= cell(right - 2); column++) sum += ink[row * columns + column];
+    }
+    return sum;
+  };
 }

@@ -4,6 +4,7 @@ import { LINK_STYLES, NODE_STYLES } from "./styles.js";
 
 /** A sample of a line or a symbol, as SVG that spans `width` from the origin and is centred on y = 0. */
 export interface LegendEntry {
+  readonly kind: string;
   readonly text: string;
   readonly sample: string;
   readonly width: number;
@@ -14,12 +15,12 @@ export function legendEntries(layers: Layers): LegendEntry[] {
   const links = linkLayers(layers).map(([kind]) => {
     const { legend, strokes } = LINK_STYLES[kind];
     const sample = strokes.map((paint) => pathMarkup({ kind: "sample", path: "M3 0H27", paint })).join("");
-    return { text: legend, sample, width: 30 };
+    return { kind, text: legend, sample, width: 30 };
   });
   const nodes = nodeLayers(layers).map(([kind]) => {
     const { legend, outline, radius, paint } = NODE_STYLES[kind];
     const sample = pathMarkup({ kind: "sample", path: `M9 0${outline(Math.min(radius, 8))}`, paint });
-    return { text: legend, sample, width: 18 };
+    return { kind, text: legend, sample, width: 18 };
   });
   return [...links.reverse(), ...nodes.reverse()];
 }

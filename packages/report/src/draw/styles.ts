@@ -45,18 +45,18 @@ export const LINK_STYLES = {
   },
   new: { legend: "New link", strokes: [{ stroke: COLOURS.chosen, width: 3 }] },
   bridge: { legend: "Bridge", strokes: [{ stroke: COLOURS.fault, width: 3.5, dash: [0.1, 6] }] },
-  first: {
-    legend: "First route",
-    strokes: [
-      { stroke: COLOURS.paper, width: 9 },
-      { stroke: COLOURS.first, width: 6 },
-    ],
-  },
   second: {
     legend: "Second route",
     strokes: [
       { stroke: COLOURS.paper, width: 9 },
       { stroke: COLOURS.second, width: 5, dash: [7, 9] },
+    ],
+  },
+  first: {
+    legend: "First route",
+    strokes: [
+      { stroke: COLOURS.paper, width: 9 },
+      { stroke: COLOURS.first, width: 6 },
     ],
   },
   down: {
@@ -136,7 +136,7 @@ export const NODE_STYLES: Record<NodeKind, NodeStyle> = {
   },
   lost: { legend: "Cut off", outline: polygon([1, 1, 1], 1 / 2), radius: 10, paint: solid(COLOURS.fault) },
   picked: {
-    legend: "End of the routes",
+    legend: "Picked site",
     outline: circle,
     radius: 10,
     paint: { stroke: COLOURS.ink, width: 2 },

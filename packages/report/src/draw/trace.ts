@@ -1,12 +1,29 @@
-import type { Line } from "../scene.js";
+import type { Box, Line } from "../scene.js";
 import { outside, type View, visibleBox } from "./view.js";
 
 /** Lines are followed this many pixels past the side of the view, so that their ends do not show. */
 const MARGIN = 10;
 
 /** A position as path data, to a tenth of a pixel. */
-export function pathPoint({ scale, dx, dy }: View, x: number, y: number): string {
+function pathPoint({ scale, dx, dy }: View, x: number, y: number): string {
   return `${Math.round((x * scale + dx) * 10) / 10} ${Math.round((y * scale + dy) * 10) / 10}`;
+}
+
+/** The part within `box` of the segment between the points of `line` at two offsets (Liang and Barsky). */
+export function clipSegment(box: Box, line: Line, from: number, to: number): Line | undefined {
+  const x = line[from];
+  const y = line[from + 1];
+  const fromSides = outside(box, x, y);
+  const toSides = outside(box, line[to], line[to + 1]);
+  if (fromSides & toSides) return undefined;
+  if ((fromSides | toSides) === 0) return [x, y, line[to], line[to + 1]];
+  const runX = line[to] - x;
+  const runY = line[to + 1] - y;
+  const alongX = runX === 0 ? [0, 1] : [(box.left - x) / runX, (box.right - x) / runX];
+  const alongY = runY === 0 ? [0, 1] : [(box.top - y) / runY, (box.bottom - y) / runY];
+  const enter = Math.max(0, Math.min(...alongX), Math.min(...alongY));
+  const leave = Math.min(1, Math.max(...alongX), Math.max(...alongY));
+  return enter > leave ? undefined : [x + enter * runX, y + enter * runY, x + leave * runX, y + leave * runY];
 }
 
 /** Path data for the parts of `lines` that can be seen. Bends of less than a pixel are left out. */
@@ -18,10 +35,10 @@ export function traceLines(lines: Line[], view: View): string {
     for (let from = 0, to = 2; to < line.length; to += 2) {
       const step = Math.abs(line[to] - line[from]) + Math.abs(line[to + 1] - line[from + 1]);
       if (step * view.scale < 1 && to + 2 < line.length) continue;
-      const seen = (outside(box, line[from], line[from + 1]) & outside(box, line[to], line[to + 1])) === 0;
-      if (seen && !drawing) path += `M${pathPoint(view, line[from], line[from + 1])}`;
-      if (seen) path += `L${pathPoint(view, line[to], line[to + 1])}`;
-      drawing = seen;
+      const seen = clipSegment(box, line, from, to);
+      if (seen && !drawing) path += `M${pathPoint(view, seen[0], seen[1])}`;
+      if (seen) path += `L${pathPoint(view, seen[2], seen[3])}`;
+      drawing = seen !== undefined && outside(box, line[to], line[to + 1]) === 0;
       from = to;
     }
   }

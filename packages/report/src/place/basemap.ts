@@ -1,5 +1,5 @@
 import { WORLD } from "../generated/world.js";
-import { type Basemap, type Box, boundingBox, type Line, overlap, unpack } from "../scene.js";
+import { type Basemap, type Box, boundingBox, boxSize, type Line, overlap, unpack, widen } from "../scene.js";
 import { UNITS_PER_DEGREE } from "./projection.js";
 
 /** On a smaller map the outlines are too coarse: they would put towns in the sea. */
@@ -8,15 +8,9 @@ const TURN = 360 * UNITS_PER_DEGREE;
 
 /** The coasts and borders around a geographic network. */
 export function selectBasemap(bounds: Box): Basemap | undefined {
-  const size = Math.max(bounds.right - bounds.left, bounds.bottom - bounds.top);
+  const size = boxSize(bounds);
   if (size < LEAST_DEGREES * UNITS_PER_DEGREE) return undefined;
-  const reach = Math.min(3 * size, TURN / 3);
-  const around = {
-    left: bounds.left - reach,
-    right: bounds.right + reach,
-    top: bounds.top - reach,
-    bottom: bounds.bottom + reach,
-  };
+  const around = widen(bounds, Math.min(3 * size, TURN / 3));
   const { step, land, borders }: Basemap = JSON.parse(WORLD);
   const copiesInReach = (line: Line): Line[] => {
     const box = boundingBox([unpack(line, step)]);

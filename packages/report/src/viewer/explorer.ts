@@ -4,7 +4,7 @@ import { count, formatNumber, listNames } from "../text.js";
 import { button, element } from "./dom.js";
 import { Network, type Part, type Route } from "./network.js";
 
-const MOST_STOPS = 14;
+const MOST_STOPS = 20;
 const MOST_BUTTONS = 12;
 
 /** What the reader has picked and failed in one plan, and what follows from it. */

@@ -1,7 +1,7 @@
 import { type Layers, sortIntoLayers } from "../draw/layers.js";
 import { legendEntries } from "../draw/legend.js";
 import { DRAWING, tag } from "../draw/markup.js";
-import { linkName, nodeName, type PageData } from "../scene.js";
+import { linkName, nodeName, type PageData, planBounds } from "../scene.js";
 import { formatNumber } from "../text.js";
 import { bindCurve } from "./curve.js";
 import { byId } from "./dom.js";
@@ -24,6 +24,7 @@ function showPlan(index: number): void {
   ["summary", "run"].forEach((id, half) => {
     byId(id).replaceChildren(panels[half]?.cloneNode(true) ?? "");
   });
+  byId("focus").onclick = () => surface.fit(planBounds(scene, plans[index]));
   layers = sortIntoLayers(scene, plans[index]);
   explorer = new Explorer(scene, plans[index], showFindings);
   explorer.clear();
@@ -34,6 +35,8 @@ function showFindings(findings: HTMLElement[], { links, nodes }: Layers): void {
   // The button that was pressed is about to go, and the keyboard must not be sent back to the top of the page.
   if (panel.contains(document.activeElement)) byId("search").focus();
   panel.replaceChildren(...findings);
+  const overflow = panel.getBoundingClientRect().bottom - innerHeight;
+  if (overflow > 0 && (links.down || nodes.picked?.length)) byId("side").scrollBy(0, overflow);
   const highlighted = { links: { ...layers.links, ...links }, nodes: { ...layers.nodes, ...nodes } };
   surface.show(layers, highlighted);
   const entries = legendEntries(highlighted).map(({ text, sample, width }) => {

@@ -1,7 +1,7 @@
 import type { Layers } from "../draw/layers.js";
 import { COLOURS } from "../draw/styles.js";
 import { fitView, type View } from "../draw/view.js";
-import type { Scene } from "../scene.js";
+import type { Box, Scene } from "../scene.js";
 import { type Picture, paintPicture } from "./paint.js";
 
 /** Milliseconds of painting in one frame. */
@@ -46,9 +46,10 @@ export class Surface {
     this.#invalidate();
   }
 
-  /** Shows the whole network. */
-  fit(): void {
-    this.#moveTo(this.#wholeView());
+  /** Shows an area, by default that of the whole network. */
+  fit(area: Box = this.#scene.bounds): void {
+    const { width, height } = this.#wholeView();
+    this.#moveTo(fitView(area, width, height));
   }
 
   /** Moves the map by so many pixels. */
