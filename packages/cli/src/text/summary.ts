@@ -10,6 +10,7 @@ import { describeQuestion, findSites, type Sites } from "./sites.js";
 /** An answer for a planner to read. Where it has no network, its notes are shown as the reason. */
 export function summarise(answer: Answer, network: Network, question: Question, all?: boolean): string[] {
   const { names } = network;
+  const claim = answer.claimedBound;
   const sites = findSites(network.graph, question);
   const facts = [
     "",
@@ -18,7 +19,7 @@ export function summarise(answer: Answer, network: Network, question: Question, 
     ...field("Proof", describeProof(answer)),
     // Beside a proved gap the factor is of interest only to those who asked for the paper's algorithm.
     ...field("Guarantee", answer.algorithm === "approx" ? describeGuarantee(answer.guarantee) : undefined),
-    ...field("Claimed bound", answer.claimedBound?.toString().concat(", the algorithm's own word, unchecked")),
+    ...field("Claimed bound", claim === undefined ? claim : `${amount(claim)}, the algorithm's own word, unchecked`),
     ...field("Run", `${answer.algorithm}, ${answer.seconds.toFixed(2)} s`),
   ];
   if (answer.status === "infeasible") {
