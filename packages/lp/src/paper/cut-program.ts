@@ -5,11 +5,22 @@ import { LinearProgram } from "../linear-program.js";
 /** The part of a `Run` that a long computation needs to keep to its limits. */
 export type Pace = Pick<Run, "spend" | "pause" | "stopped">;
 
-/** A row with the number of rounds in a row for which it has been slack; -1 if it is never deleted. */
-interface HeldRow extends Row {
-  slackRounds: number;
+/** The columns of a program: one per edge at its cost, then the extra ones at no cost, all from 0 to `upper`. */
+export interface Shape {
+  readonly graph: CompactGraph;
+  readonly extraColumns: number;
+  readonly upper: number;
+  /** The size of the value, to within a factor of about the number of terminals. */
+  readonly estimate: number;
 }
 
+/** A row, which is deleted when it has been slack for a while unless it is permanent. */
+export interface CutRow extends Row {
+  readonly isPermanent?: boolean;
+}
+
+/** Rows or columns that are added between two pauses. */
+const BATCH_SIZE = 10_000;
 const FIRST_EDGES_PER_NODE = 6;
 const ROUNDS_BETWEEN_PRICING = 4;
 const SLACK_ROUNDS_BEFORE_DELETION = 4;
@@ -28,21 +39,31 @@ export class CutProgram {
   bound = 0;
   readonly #graph: CompactGraph;
   readonly #model: LinearProgram;
+  readonly #pace: Pace;
   readonly #scale: number;
   readonly #columns: { cost: Float64Array; lower: Float64Array; upper: Float64Array };
   /** Each column's number in the model, or -1; `#entered` is the inverse. */
   readonly #place: Int32Array;
   readonly #entered: number[] = [];
-  #rows: HeldRow[] = [];
+  #rows: (CutRow & { slackRounds: number })[] = [];
 
-  /** Every column lies between 0 and `upper`. `estimate` is at least the value, and not far above it. */
-  static async create(graph: CompactGraph, extraColumns: number, upper: number, estimate: number): Promise<CutProgram> {
-    return new CutProgram(await LinearProgram.create(), graph, graph.edgeCount + extraColumns, upper, estimate);
+  /** Runs `use` on a program with no rows yet, and disposes of it. */
+  static async open<T>(shape: Shape, pace: Pace, use: (program: CutProgram) => Promise<T>): Promise<T> {
+    const model = await LinearProgram.create();
+    try {
+      const program = new CutProgram(model, shape, pace);
+      await program.#enterFirstColumns();
+      return await use(program);
+    } finally {
+      model.dispose();
+    }
   }
 
-  private constructor(model: LinearProgram, graph: CompactGraph, count: number, upper: number, estimate: number) {
+  private constructor(model: LinearProgram, { graph, extraColumns, upper, estimate }: Shape, pace: Pace) {
+    const count = graph.edgeCount + extraColumns;
     this.#model = model;
     this.#graph = graph;
+    this.#pace = pace;
     // A power of two, so that scaling rounds nothing.
     this.#scale = SCALED_VALUE * 2 ** -Math.max(-1000, Math.ceil(Math.log2(estimate)));
     const cost = new Float64Array(count);
@@ -50,13 +71,6 @@ export class CutProgram {
     this.#columns = { cost, lower: new Float64Array(count), upper: new Float64Array(count).fill(upper) };
     this.values = new Float64Array(count);
     this.#place = new Int32Array(count).fill(-1);
-
-    const first = Array.from({ length: count - graph.edgeCount }, (_, extra) => graph.edgeCount + extra);
-    for (let node = 0; node < graph.nodeCount; node++) {
-      const edges = graph.arcEdge.subarray(graph.firstArc[node], graph.firstArc[node + 1]);
-      first.push(...this.#cheapest(edges, FIRST_EDGES_PER_NODE));
-    }
-    this.#enter(first);
   }
 
   /** Whether HiGHS sees `column`. */
@@ -64,17 +78,9 @@ export class CutProgram {
     return this.#place[column] >= 0;
   }
 
-  /** Adds rows. Each gets two edges into the model if it has them, so that pricing never starts from infeasibility. */
-  addRows(rows: readonly Row[], permanent = false): void {
-    const lines = rows.map((row) => this.#project(row));
-    const { edgeCount } = this.#graph;
-    const wanted = rows.flatMap((row, index) => {
-      const held = lines[index].columns.filter((column) => this.#entered[column] < edgeCount).length;
-      return held >= 2 || lines[index].columns.length === row.columns.length ? [] : this.#cheapest(row.columns, 4);
-    });
-    this.#enter(wanted);
-    this.#model.addRows(wanted.length > 0 ? rows.map((row) => this.#project(row)) : lines);
-    for (const row of rows) this.#rows.push({ ...row, slackRounds: permanent ? -1 : 0 });
+  /** Adds rows, unless the run is stopped. */
+  async addRows(rows: readonly CutRow[]): Promise<void> {
+    await this.#inBatches(rows, (batch) => this.#addBatch(batch));
   }
 
   /** Holds these columns, which must be in the last solution, at 1. */
@@ -86,12 +92,13 @@ export class CutProgram {
   }
 
   /** Solves until `separate` finds no row and no edge prices in. False if it was stopped, or HiGHS gave up. */
-  async optimize(pace: Pace, separate: () => Row[]): Promise<boolean> {
+  async optimize(separate: () => CutRow[]): Promise<boolean> {
     const model = this.#model;
+    const pace = this.#pace;
     this.bound = 0;
     for (let round = 1, lastValue = -Infinity; ; round++) {
       const iterations = model.iterations;
-      if ((await model.solve(pace)) !== "optimal" || pace.stopped) return false;
+      if (pace.stopped || (await model.solve(pace)) !== "optimal" || pace.stopped) return false;
       const { values, rowValues, duals } = model.solution();
       this.#entered.forEach((column, place) => {
         this.values[column] = Math.max(0, values[place]);
@@ -99,27 +106,57 @@ export class CutProgram {
       // Without a pivot, the last rows were violated by less than HiGHS can see, and would come back for ever.
       const stalled = round > 1 && model.iterations === iterations;
       const cuts = stalled ? [] : separate();
-      const entering = cuts.length === 0 || round % ROUNDS_BETWEEN_PRICING === 0 ? this.#price(pace, duals) : [];
+      await pace.pause();
+      if (pace.stopped) return false;
+      const entering = cuts.length === 0 || round % ROUNDS_BETWEEN_PRICING === 0 ? this.#price(duals) : [];
       if (cuts.length + entering.length === 0) return !pace.stopped;
       // Deleting rows only when the value has reached a new height rules out cycling.
       const value = model.value();
       this.#ageRows(rowValues, value > lastValue + 1e-6);
       lastValue = Math.max(lastValue, value);
       this.#enter(entering);
-      this.addRows(cuts);
-      if (pace.spend(cuts.reduce((sum, cut) => sum + 2 * cut.columns.length, this.values.length))) return false;
+      pace.spend(cuts.reduce((sum, cut) => sum + 2 * cut.columns.length, this.values.length));
+      await this.addRows(cuts);
     }
   }
 
-  dispose(): void {
-    this.#model.dispose();
+  /** The columns that are not edges, and the cheapest few edges at each node. */
+  async #enterFirstColumns(): Promise<void> {
+    const { nodeCount, edgeCount, firstArc, arcEdge } = this.#graph;
+    const first = Array.from({ length: this.values.length - edgeCount }, (_, extra) => edgeCount + extra);
+    for (let node = 0; node < nodeCount; node++) {
+      first.push(...this.#cheapest(arcEdge.subarray(firstArc[node], firstArc[node + 1]), FIRST_EDGES_PER_NODE));
+    }
+    await this.#inBatches(first, (batch) => this.#enter(batch));
+  }
+
+  async #inBatches<T>(items: readonly T[], add: (batch: readonly T[]) => void): Promise<void> {
+    for (let start = 0; start < items.length && !this.#pace.stopped; start += BATCH_SIZE) {
+      const batch = items.slice(start, start + BATCH_SIZE);
+      add(batch);
+      this.#pace.spend(200 * batch.length);
+      await this.#pace.pause();
+    }
+  }
+
+  /** Each row gets two edges into the model if it has them, so that pricing never starts from infeasibility. */
+  #addBatch(rows: readonly CutRow[]): void {
+    const lines = rows.map((row) => this.#project(row));
+    const { edgeCount } = this.#graph;
+    const wanted = rows.flatMap((row, index) => {
+      const held = lines[index].columns.filter((column) => this.#entered[column] < edgeCount).length;
+      return held >= 2 || lines[index].columns.length === row.columns.length ? [] : this.#cheapest(row.columns, 4);
+    });
+    this.#enter(wanted);
+    this.#model.addRows(wanted.length > 0 ? rows.map((row) => this.#project(row)) : lines);
+    for (const row of rows) this.#rows.push({ ...row, slackRounds: 0 });
   }
 
   /** Updates `bound`, and gives the edges outside the model whose reduced costs are most negative. */
-  #price(pace: Pace, duals: Float64Array): number[] {
+  #price(duals: Float64Array): number[] {
     const reduced = new Float64Array(this.values.length);
     this.bound = Math.max(this.bound, dualBound(this.#columns, this.#rows, duals, reduced) / this.#scale);
-    pace.spend(this.#rows.reduce((sum, row, index) => sum + (duals[index] > 0 ? row.columns.length : 0), 0));
+    this.#pace.spend(this.#rows.reduce((sum, row, index) => sum + (duals[index] > 0 ? row.columns.length : 0), 0));
     const entering: number[] = [];
     for (let edge = 0; edge < this.#graph.edgeCount; edge++) {
       if (reduced[edge] < -1e-6 && !this.holds(edge)) entering.push(edge);
@@ -130,8 +167,8 @@ export class CutProgram {
   #ageRows(rowValues: Float64Array, mayDelete: boolean): void {
     const stale: number[] = [];
     this.#rows = this.#rows.filter((row, index) => {
-      if (row.slackRounds >= 0) row.slackRounds = rowValues[index] > row.lower + 1e-6 ? row.slackRounds + 1 : 0;
-      if (!mayDelete || row.slackRounds < SLACK_ROUNDS_BEFORE_DELETION) return true;
+      row.slackRounds = rowValues[index] > row.lower + 1e-6 ? row.slackRounds + 1 : 0;
+      if (!mayDelete || row.isPermanent || row.slackRounds < SLACK_ROUNDS_BEFORE_DELETION) return true;
       stale.push(index);
       return false;
     });

@@ -32,18 +32,18 @@ const CAREFUL_ROUNDS = 40;
 export async function roundIteratively(problem: SteinerProblem, pace: Pace): Promise<Rounding | undefined> {
   const { graph, terminals, roots, connectivity } = problem;
   const estimate = dearestPair(problem);
+  pace.spend(50 * graph.edgeCount);
   if (estimate === Infinity) return undefined;
-  const program = await CutProgram.create(graph, 0, 1, estimate);
-  try {
+  return await CutProgram.open({ graph, extraColumns: 0, upper: 1, estimate }, pace, async (program) => {
     const x = program.values;
     const star = (node: number): Int32Array => graph.arcEdge.subarray(graph.firstArc[node], graph.firstArc[node + 1]);
-    program.addRows([...new Set([...roots, ...terminals])].map((node) => cutRow(star(node), 2)));
+    await program.addRows([...new Set([...roots, ...terminals])].map((node) => cutRow(star(node), 2)));
     const cuts = new SparseCuts(graph, connectivity, program, pace);
     const demand = { roots, targets: terminals, level: new Float64Array(graph.nodeCount).fill(1), tolerance: 1e-6 };
     const separate = (): Row[] => cuts.find(demand).map((cut) => cutRow(cut.edges, cut.need));
 
     let bound = 0;
-    for (let round = 0; await program.optimize(pace, separate); round++) {
+    for (let round = 0; await program.optimize(separate); round++) {
       if (round === 0) bound = program.bound;
       const support = [...x.keys()].filter((edge) => x[edge] > INTEGRALITY).sort((a, b) => x[b] - x[a]);
       const firstFractional = support.findIndex((edge) => x[edge] < 1 - INTEGRALITY);
@@ -52,9 +52,7 @@ export async function roundIteratively(problem: SteinerProblem, pace: Pace): Pro
       program.fixAtOne(support.slice(0, Math.max(firstFractional + 1, halves)));
     }
     return undefined;
-  } finally {
-    program.dispose();
-  }
+  });
 }
 
 /** The most that any one requirement costs alone. The LP's value is between this and 2ℓ times this. */

@@ -1,5 +1,6 @@
 import { pairsFromSource } from "@biconnect/flow/kernel";
-import { subgraph } from "@biconnect/graph/kernel";
+import { subgraph, total } from "@biconnect/graph/kernel";
+import { bestCycle } from "./best-cycle.js";
 import type { Pace } from "./cut-program.js";
 import { roundIteratively } from "./iterative-rounding.js";
 import { type DensityProblem, type DensitySolution, solveLpDens } from "./lp-dens.js";
@@ -15,8 +16,15 @@ export interface DenseSubgraph {
 /** Lemma 2.1: solves LP-dens, picks terminals of like y, and 2-connects them to the root by iterative rounding. */
 export async function findDenseSubgraph(problem: DensityProblem, pace: Pace): Promise<DenseSubgraph> {
   const solution = await solveLpDens(problem, pace);
-  if (!solution?.solved) return { bound: solution?.bound };
-  return { edges: await roundSolution(problem, solution, pace), bound: solution.bound };
+  if (!solution) return {};
+  const { graph, weight, quota } = problem;
+  const { bound } = solution;
+  const edges = solution.solved ? await roundSolution(problem, solution, pace) : undefined;
+  if (pace.stopped || (edges && quota)) return { edges, bound };
+  // Where weights differ by more than HiGHS's tolerances, the rounding may miss a heavy terminal.
+  const cycle = bestCycle(problem, pace);
+  const density = (part: number[]): number => total(graph.cost, part) / total(weight, subgraph(graph, part).nodes);
+  return { edges: edges && density(edges) <= density(cycle) ? edges : cycle, bound };
 }
 
 /**

@@ -3,7 +3,7 @@ import type { Connectivity } from "@biconnect/graph";
 import type { CompactGraph } from "@biconnect/graph/kernel";
 import type { Row } from "../dual-bound.js";
 import type { Cut } from "../separator.js";
-import { CutProgram, type Pace } from "./cut-program.js";
+import { CutProgram, type CutRow, type Pace } from "./cut-program.js";
 import { SparseCuts } from "./sparse-cuts.js";
 
 /** The dens-2VC problem: least cost per weight, with every terminal 2-connected to the root. */
@@ -47,28 +47,32 @@ export async function solveLpDens(
   const { graph, weight, root, connectivity } = problem;
   const { nodeCount, edgeCount } = graph;
   const start = chooseUnits(problem);
+  pace.spend(50 * edgeCount);
+  await pace.pause();
   if (!start) return undefined;
   const { terminals, unit, ceiling, estimate } = start;
-  const program = await CutProgram.create(graph, nodeCount, ceiling, estimate);
-  try {
+  return await CutProgram.open({ graph, extraColumns: nodeCount, upper: ceiling, estimate }, pace, async (program) => {
     const x = program.values.subarray(0, edgeCount);
     const y = program.values.subarray(edgeCount);
     const shares = terminals.map((node) => weight[node] / unit);
-    const normalisation = { columns: terminals.map((node) => edgeCount + node), values: shares, lower: 1 };
-    program.addRows([normalisation, ...Array.from({ length: nodeCount }, (_, node) => degreeRow(graph, node))], true);
+    const normalisation = {
+      columns: terminals.map((node) => edgeCount + node),
+      values: shares,
+      lower: 1,
+      isPermanent: true,
+    };
+    await program.addRows([normalisation, ...Array.from(weight, (_, node) => degreeRow(graph, node))]);
 
     const cuts = new SparseCuts(graph, connectivity, program, pace);
     // A cut that leaves out one route falls short by twice the fraction that the flow does.
     const demand = { roots: [root], targets: terminals, level: y, tolerance: tolerance / 2 };
-    const solved = await program.optimize(pace, () => [
+    const solved = await program.optimize(() => [
       ...violatedLinks(graph, x, y),
       ...cuts.find(demand, y).map((cut) => cutRow(graph, cut)),
     ]);
     // The margin covers the rounding of the shares.
     return { x, y, bound: (program.bound / unit) * (1 - 4 * Number.EPSILON), solved };
-  } finally {
-    program.dispose();
-  }
+  });
 }
 
 /**
@@ -98,9 +102,9 @@ function chooseUnits({
 }
 
 /** x(δ(v)) ≥ 2·y_v. */
-function degreeRow({ edgeCount, firstArc, arcEdge }: CompactGraph, node: number): Row {
+function degreeRow({ edgeCount, firstArc, arcEdge }: CompactGraph, node: number): CutRow {
   const edges = arcEdge.subarray(firstArc[node], firstArc[node + 1]);
-  return coverRow([...edges], edgeCount + node, 2);
+  return { ...coverRow([...edges], edgeCount + node, 2), isPermanent: true };
 }
 
 /** The rows x_e ≤ y_v that do not hold. */

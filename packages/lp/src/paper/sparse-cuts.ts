@@ -6,6 +6,9 @@ import type { CutProgram, Pace } from "./cut-program.js";
 /** The capacity added to every edge, as a fraction of the highest level. */
 const CREEP = 1e-3;
 
+/** On a complete graph a cut has up to n²/4 edges, so a round takes only so many. */
+const ENTRIES_PER_ROUND = 1e6;
+
 /** Each of `targets` sends twice its `level` to every root, less the fraction `tolerance`. */
 export interface Demand {
   readonly roots: readonly number[];
@@ -41,7 +44,14 @@ export class SparseCuts {
         capacity[edge] = program.holds(edge) ? program.values[edge] + creep : 0;
       }
       this.#separator.load(capacity, nodeCapacity);
-      const cuts = roots.flatMap((root) => this.#separator.separate(root, targets, level, tolerance));
+      const cuts: Cut[] = [];
+      let entries = 0;
+      for (const split of roots.flatMap((root) => this.#separator.findSplits(root, targets, level, tolerance))) {
+        const cut = this.#separator.toCut(split);
+        cuts.push(cut);
+        entries += cut.edges.length + cut.side.length;
+        if (entries > ENTRIES_PER_ROUND) break;
+      }
       if (this.#pace.spend(this.#separator.takeWork()) || cuts.length > 0) return cuts;
     }
     return [];

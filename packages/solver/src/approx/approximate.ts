@@ -11,6 +11,7 @@ export async function approximate(instance: Instance, run: Run, steps: ApproxSte
   const [region] = viableRegions(instance);
   if (!region) return run.proveBound(run.best?.score ?? Infinity);
   run.offer(region.edges);
+  await run.pause();
 
   const factor = guaranteeFactor(instance);
   const serve = (task: Task): Promise<void> => (instance.root >= 0 ? guessOptimum(task) : guessEdge(task, factor));

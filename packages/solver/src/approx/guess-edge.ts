@@ -7,8 +7,8 @@ import { subtask, type Task } from "./task.js";
 /** Guessing has stopped paying after this many guesses in a row with no gain, or this much work on them. */
 const IDLE_GUESSES = 10;
 const IDLE_WORK = 2e8;
-/** Or after this much work in all, which is about ten seconds. */
-const TOTAL_WORK = 1e9;
+/** Or after this much work in all, which is about six seconds. */
+const TOTAL_WORK = 6e8;
 
 /**
  * Solves a task with no root, by guessing an edge of the optimum and rooting the problem in its middle. An edge once

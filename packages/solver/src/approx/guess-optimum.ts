@@ -9,8 +9,9 @@ import {
   total,
   viableRegions,
 } from "@biconnect/graph/kernel";
+import { joinCycles } from "./join-cycles.js";
 import { takeShortcuts } from "./shortcuts.js";
-import { connect, joinCycles } from "./stages.js";
+import { connect } from "./stages.js";
 import { subtask, type Task, trimmed } from "./task.js";
 import { buyGreedily } from "./theorem-1-1.js";
 
@@ -27,13 +28,15 @@ export async function guessOptimum(task: Task, isWorthTrying: (bound: number) =>
   const { graph, root, connectivity } = instance;
   const pairs = pairsFromSource(graph, root, connectivity);
   pace.spend(50 * graph.edgeCount);
+  await pace.pause();
   const nearest = nearestNodes(task, pairs.cost);
   const leastReach = nearest.length > 0 ? pairs.cost[nearest[0]] : Infinity;
   task.proveBound(leastReach * (1 - ROUNDING));
   if (leastReach >= task.costToBeat() || !isWorthTrying(leastReach * (1 - ROUNDING))) return;
-  const first = await joinCycles(task, pairs, nearest);
+  const first = await joinCycles(task, nearest);
   if (pace.stopped) return;
   task.offer(first);
+  await pace.pause();
 
   const edgeReach = reachOfEdges(instance, pairs.cost);
   let edgeCount = 0;

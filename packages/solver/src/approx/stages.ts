@@ -1,18 +1,22 @@
-import { type PairTree, pairsFromSource } from "@biconnect/flow/kernel";
 import { DisjointSets, findRegions, type Instance, subgraph, total } from "@biconnect/graph/kernel";
-import { type DensityProblem, findDenseSubgraph, HighsFailure, roundIteratively } from "@biconnect/lp/kernel";
+import {
+  bestCycle,
+  type DensityProblem,
+  findDenseSubgraph,
+  HighsFailure,
+  roundIteratively,
+} from "@biconnect/lp/kernel";
 import { pruneToQuota } from "@biconnect/prune/kernel";
 import { toVertexProblem } from "./corollary-1-2.js";
+import { joinCycles } from "./join-cycles.js";
 import type { Rest } from "./purchase.js";
 import type { Task } from "./task.js";
-
-type Rooted = Pick<Instance, "graph" | "weight" | "root" | "connectivity">;
 
 /** A subgraph of low density with some weight, all 2-connected to the root. */
 export async function denseSubgraph(task: Task, rest: Rest): Promise<ArrayLike<number>> {
   const { graph, weight, root, connectivity, missing } = rest;
   // When any one terminal is enough, the cheapest cycle is optimal, and log k = 0 gives the pruner nothing to do.
-  if (weight.every((own) => own === 0 || own === missing)) return bestCycle(task, rest);
+  if (weight.every((own) => own === 0 || own === missing)) return bestCycle(rest, task.pace);
   const problem: DensityProblem = { graph, weight, root, connectivity, quota: rest.quota };
   const found = await unlessHighsFails(task, async () => {
     if (task.steps.denseSubgraph) return await task.steps.denseSubgraph(problem, task.pace);
@@ -20,14 +24,14 @@ export async function denseSubgraph(task: Task, rest: Rest): Promise<ArrayLike<n
     task.proveBound(bound * rest.quota);
     return edges;
   });
-  return usablePart(task, rest, found, task.steps.denseSubgraph && "dense-subgraph step") ?? bestCycle(task, rest);
+  return usablePart(task, rest, found, task.steps.denseSubgraph && "dense-subgraph step") ?? bestCycle(rest, task.pace);
 }
 
 /**
  * A dense subgraph may be several pieces that meet only at the root, and the pruner needs one that is 2-connected.
  * The least dense piece is no denser than the whole.
  */
-export function leastDenseBlock({ graph, weight, root }: Rooted, edges: ArrayLike<number>): number[] {
+export function leastDenseBlock({ graph, weight, root }: Rest, edges: ArrayLike<number>): number[] {
   const { source, target } = graph;
   const sets = new DisjointSets(graph.nodeCount);
   const all = Array.from(edges);
@@ -58,45 +62,16 @@ export async function prune(task: Task, rest: Rest, block: number[]): Promise<Ar
 export async function connect(task: Task, nodes: number[]): Promise<ArrayLike<number>> {
   const { graph, root, connectivity } = task.instance;
   const terminals = nodes.filter((node) => node !== root);
-  const weight = new Float64Array(graph.nodeCount);
   if (terminals.length === 0) {
-    return task.quota > 0 ? [] : bestCycle(task, { ...task.instance, weight: weight.fill(1).fill(0, root, root + 1) });
+    // Only the root is required. With no quota either, the answer is its cheapest cycle.
+    const weight = new Float64Array(graph.nodeCount).fill(1).with(root, 0);
+    return task.quota > 0 ? [] : bestCycle({ graph, weight, root, connectivity }, task.pace);
   }
   const rounding = await unlessHighsFails(task, () =>
     roundIteratively({ graph, terminals, roots: [root], connectivity }, task.pace),
   );
   if (rounding) return rootRegion(task.instance, rounding.edges)?.edges ?? [];
-  return await joinCycles(task, pairsFromSource(graph, root, connectivity), terminals);
-}
-
-/** The union of the cheapest cycles through the root and each of `nodes` that an earlier one has not met. */
-export async function joinCycles(
-  { instance: { graph }, pace }: Task,
-  pairs: PairTree,
-  nodes: readonly number[],
-): Promise<number[]> {
-  const met = new Uint8Array(graph.nodeCount);
-  const edges = new Set<number>();
-  for (const node of nodes) {
-    if (met[node]) continue;
-    const cycle = pairs.paths(node).flat();
-    for (const edge of cycle) {
-      edges.add(edge);
-      met[graph.source[edge]] = met[graph.target[edge]] = 1;
-    }
-    if (pace.spend(20 * cycle.length)) break;
-    await pace.pause();
-  }
-  return [...edges];
-}
-
-/** The cycle through the root and the terminal of least cost per own weight. */
-function bestCycle({ pace }: Task, { graph, weight, root, connectivity }: Rooted): number[] {
-  const pairs = pairsFromSource(graph, root, connectivity);
-  pace.spend(30 * graph.edgeCount);
-  const terminals = [...weight.keys()].filter((node) => weight[node] > 0 && pairs.cost[node] < Infinity);
-  const ratio = (node: number): number => pairs.cost[node] / weight[node];
-  return pairs.paths(terminals.reduce((a, b) => (ratio(b) < ratio(a) ? b : a))).flat();
+  return await joinCycles(task, terminals);
 }
 
 /** What a step returned, less all that is not 2-connected to the root; undefined if that has no weight. */

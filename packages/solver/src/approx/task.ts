@@ -1,4 +1,4 @@
-import { checkNetwork, type Instance, type Network, type SubInstance } from "@biconnect/graph/kernel";
+import { checkNetwork, type Instance, type Network, type SubInstance, subgraph } from "@biconnect/graph/kernel";
 import type { Pace } from "@biconnect/lp/kernel";
 import { trim } from "../trim.js";
 import type { ApproxSteps } from "./steps.js";
@@ -17,8 +17,8 @@ export interface Task {
   note(text: string): void;
 }
 
-/** Trimming cannot be interrupted, and takes about a tenth of a second at this many edges. */
-const MOST_EDGES_TO_TRIM = 8000;
+/** Trimming cannot be interrupted, and takes about a tenth of a second on a network of this many ears. */
+const MOST_EARS_TO_TRIM = 2000;
 
 /** The same task on a part of its graph. A bound on the part says nothing of the whole, so the caller gets it. */
 export function subtask(
@@ -35,7 +35,8 @@ export function subtask(
 export function trimmed(instance: Instance, edges: ArrayLike<number>, pace: Pace): Network | undefined {
   const { network, faults } = checkNetwork(instance, edges);
   if (faults.length > 0) return undefined;
-  if (edges.length > MOST_EDGES_TO_TRIM) return network;
-  pace.spend(500 * edges.length);
+  const ears = edges.length - subgraph(instance.graph, edges).nodes.length + 1;
+  if (ears > MOST_EARS_TO_TRIM) return network;
+  pace.spend(100 * edges.length + 3000 * ears);
   return trim(instance, network);
 }

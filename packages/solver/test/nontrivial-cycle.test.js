@@ -1,0 +1,32 @@
+import { biconnectedGraphs, graphFrom, leastDensityCycle, multigraphs, simpleCycles } from "@biconnect/testing";
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { minimumDensityNontrivialCycle } from "../src/approx/index.js";
+
+test("the cycle is simple and non-trivial, and bound ≤ least density ≤ its density ≤ guarantee × bound", async () => {
+  await fc.assert(
+    fc.asyncProperty(fc.oneof(biconnectedGraphs(), multigraphs()), async ({ graph, compact, weight }) => {
+      const found = await minimumDensityNontrivialCycle(graph);
+      const best = leastDensityCycle(compact, weight, 2);
+      if (!best) {
+        expect(found).toBeNull();
+        return;
+      }
+      expect(simpleCycles(compact)).toContainEqual(found.edges.map(Number).sort((a, b) => a - b));
+      expect(found.nodes.filter((node) => weight[graph.nodes().indexOf(node)] > 0).length).toBeGreaterThan(1);
+      expect(found.bound).toBeLessThanOrEqual(best.density);
+      expect(found.density).toBeLessThanOrEqual(found.guarantee * found.bound);
+    }),
+  );
+});
+
+test("a cheaper cycle through one terminal is passed over", async () => {
+  const graph = graphFrom("ax1 xa1 ab5 bc5 ca5 bd9 dc9");
+  const found = await minimumDensityNontrivialCycle(graph, { terminals: ["a", "b", "c", "d"] });
+  expect(found).toMatchObject({ cost: 15, weight: 3, density: 5 });
+});
+
+test("a run that is stopped at once still gives a cycle", async () => {
+  const found = await minimumDensityNontrivialCycle(graphFrom("ab1 bc1 ca1"), { signal: AbortSignal.abort() });
+  expect(found.density).toBe(1);
+});
