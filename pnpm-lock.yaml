@@ -356,12 +356,15 @@ importers:
       '@biconnect/graph':
         specifier: workspace:*
         version: link:../../packages/graph
-      '@biconnect/lp':
-        specifier: workspace:*
-        version: link:../../packages/lp
       '@biconnect/solver':
         specifier: workspace:*
         version: link:../../packages/solver
+      '@biconnect/testing':
+        specifier: workspace:*
+        version: link:../../packages/testing
+      highs:
+        specifier: 1.15.4
+        version: 1.15.4
 
   tools/docs: {}
 
