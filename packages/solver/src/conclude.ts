@@ -10,15 +10,18 @@ export interface Result extends Outcome {
 }
 
 /** Trims and verifies the network of a result, or explains why there is none. */
-export function conclude(problem: Problem, result: Result): Answer {
+export function conclude(problem: Problem, result: Result, isLate: () => boolean): Answer {
   const { instance } = problem;
   const checked = result.edges && checkNetwork(instance, result.edges);
-  const network = checked?.faults.length === 0 ? trim(instance, checked.network) : undefined;
+  let cutShort = false;
+  const giveUp = (): boolean => (cutShort ||= isLate());
+  const network = checked?.faults.length === 0 ? trim(instance, checked.network, giveUp) : undefined;
   const answer = describeAnswer(problem, {
     ...result,
     edges: network?.edges ?? result.edges,
     notes: [...graphNotes(problem), ...(result.notes ?? [])],
   });
+  if (cutShort) answer.notes.push("Time ran out while spare edges were being removed, so some may remain.");
   if (answer.status === "infeasible") {
     const reach = findReach(problem);
     answer.notes.push(whyInfeasible(problem, reach));

@@ -24,6 +24,10 @@ export interface Plan {
 
 /** A run that is proved sooner than this, in milliseconds, never pays for starting a worker. */
 const WORKER_DELAY = 300;
+/** Search pauses about this often. A shorter head start is a run of its own, which is stopped instead. */
+const SEARCH_TURN = 250_000;
+/** The work that the branch and cut does before search goes on, so that an easy proof is not interrupted. */
+const FIRST_PROOF_TURN = 1e6;
 /** The work after which a proof is plainly not near, and the combinatorial bound is worth having beside the LP. */
 const BOUND_DELAY = 2e8;
 /** The work after which `auto` turns to the paper's algorithm if no bound establishes its guarantee. */
@@ -71,13 +75,19 @@ export async function runPortfolio(instance: Instance, tracker: Tracker, plan: P
       if (tracker.best !== lastBest) [lastBest, workAtGain] = [tracker.best, lane.work];
       if (!proving) return crew.busy && bounding && plan.algorithm !== "search" && tracker.best ? 0 : 1;
       if (lane.work < firstWork) return 1;
-      if (crew.busy) return 0;
-      // Halves each time that search doubles its work with no gain by anyone.
+      if (crew.busy || tracker.work < firstWork + FIRST_PROOF_TURN) return 0;
+      // Halves each time that search doubles its work with no better network from anyone.
       const promise = (workAtGain + firstWork + 1) / (lane.work + firstWork + 1);
       return plan.algorithm === "exact" ? 0.1 : Math.max(0.1, 0.4 * promise);
     },
     async perform(lane: Lane): Promise<void> {
-      await runBuiltIn(searchAlgorithm, instance, lane);
+      if (proving && firstWork > 0 && firstWork < SEARCH_TURN) {
+        lane.workLimit = firstWork;
+        await runBuiltIn(searchAlgorithm, instance, lane);
+        lane.workLimit = Infinity;
+        await lane.pause();
+      }
+      if (!lane.stopped) await runBuiltIn(searchAlgorithm, instance, lane);
       searchWork = Infinity;
     },
   };

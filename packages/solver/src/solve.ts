@@ -57,7 +57,7 @@ export async function solve(graph: AbstractGraph, options: SolveOptions = {}): P
     regions.length > 0
       ? await optimise({ problem, regions, method, clock, report }, start, true)
       : withoutRegions(problem);
-  const answer = conclude(problem, { ...known, algorithm: method.name, seconds: 0 });
+  const answer = conclude(problem, { ...known, algorithm: method.name, seconds: 0 }, clock.deadline(method.limits));
   const { value, bound, gap } = answer;
   const seconds = clock.seconds;
   report({ seconds, value, bound, gap });

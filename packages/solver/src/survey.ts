@@ -80,11 +80,12 @@ export class Survey {
   /** The verified answers. Each is at least as cheap as the one above it, which would serve its k too. */
   answers(): Frontier["points"] {
     const answers: Frontier["points"] = [];
+    const isLate = this.#clock.deadline(this.#method.limits);
     const edgeIds = new Map(this.#problem.edgeKeys.map((key, edge) => [key, edge]));
     for (const { k, best, ...known } of this.#points.toReversed()) {
       const above = answers.at(-1);
       const answerWith = (edges: number[] | undefined): Frontier["points"][number] => ({
-        ...conclude(withQuota(this.#problem, k), { ...known, edges, algorithm: this.#method.name }),
+        ...conclude(withQuota(this.#problem, k), { ...known, edges, algorithm: this.#method.name }, isLate),
         k,
       });
       const own = answerWith(best && this.#reduction.lift(best.edges));

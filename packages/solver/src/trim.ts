@@ -1,4 +1,3 @@
-import type { Connectivity } from "@biconnect/graph";
 import { checkNetwork, type Instance, isBetter, type Network, restrict, tidy, total } from "@biconnect/graph/kernel";
 import { type Chain, degree, findChains } from "./chains.js";
 import { Skeleton, type Sketch } from "./skeleton.js";
@@ -12,14 +11,24 @@ interface Candidate {
   readonly v: number;
 }
 
+/** What stays the same throughout one round. */
+interface Round {
+  readonly connectivity: Instance["connectivity"];
+  /** Removes a candidate if its weight can be spared, and says whether it did. */
+  readonly drop: (candidate: Candidate) => boolean;
+  readonly isLate: () => boolean;
+}
+
 /**
  * Removes edges, and whole chains of them, for as long as the network stays valid and gets no worse. No solver has a
  * reason to leave out an edge of cost 0, so this is what keeps existing links to where they are needed.
+ * Once `isLate`, it returns what it has.
  */
-export function trim(instance: Instance, valid: Network): Network {
-  for (let best = valid; ; ) {
+export function trim(instance: Instance, valid: Network, isLate = (): boolean => false): Network {
+  let best = valid;
+  while (!isLate()) {
     const part = restrict(instance, best.edges);
-    const spare = findSpareEdges(part.instance, best.weight);
+    const spare = findSpareEdges(part.instance, best.weight, isLate);
     if (!spare.includes(1)) return best;
     const rest = part.edges.filter((_, edge) => !spare[edge]);
     const { network, faults } = checkNetwork(instance, rest);
@@ -27,10 +36,11 @@ export function trim(instance: Instance, valid: Network): Network {
     if (faults.length > 0 || !isBetter(network, best)) return best;
     best = network;
   }
+  return best;
 }
 
 /** One round, dearest chain first. Chains that merge as their neighbours go are the next round's. */
-function findSpareEdges(instance: Instance, weight: number): Uint8Array {
+function findSpareEdges(instance: Instance, weight: number, isLate: () => boolean): Uint8Array {
   const { graph, objective, required, root } = instance;
   let served = weight;
   const isAffordable = (candidate: Candidate): boolean => {
@@ -59,7 +69,7 @@ function findSpareEdges(instance: Instance, weight: number): Uint8Array {
     else keep(fixed, candidate);
   }
   candidates.sort((a, b) => b.cost - a.cost || a.weight - b.weight);
-  sift(fixed, candidates, instance.connectivity, drop);
+  sift(fixed, candidates, { connectivity: instance.connectivity, drop, isLate });
   return spare;
 }
 
@@ -72,13 +82,9 @@ function keep(sketch: Sketch, { u, v }: Candidate): void {
  * Offers `drop` each candidate whose ends are protected without it, and returns the chains that stay. Each half is
  * settled on a sketch shrunk to its own size, so c candidates take time c log c, at a depth of log c.
  */
-function sift(
-  fixed: Sketch,
-  candidates: Candidate[],
-  connectivity: Connectivity,
-  drop: (candidate: Candidate) => boolean,
-): Chain[] {
-  if (candidates.length === 0) return [];
+function sift(fixed: Sketch, candidates: Candidate[], round: Round): Chain[] {
+  const { connectivity, drop, isLate } = round;
+  if (candidates.length === 0 || isLate()) return candidates.map(({ chain }) => chain);
   const skeleton = new Skeleton(fixed, connectivity);
   const open = candidates.filter((candidate) => !(skeleton.protects(candidate.u, candidate.v) && drop(candidate)));
   if (open.length === 0 || candidates.length === 1) return open.map(({ chain }) => chain);
@@ -88,7 +94,7 @@ function sift(
   const settle = (half: Candidate[], others: Candidate[]): Candidate[] => {
     const rest = { ...sketch, sources: [...sketch.sources], targets: [...sketch.targets] };
     for (const other of others) keep(rest, other);
-    const staying = new Set(sift(rest, half, connectivity, drop));
+    const staying = new Set(sift(rest, half, round));
     return half.filter(({ chain }) => staying.has(chain));
   };
   const later = moved.splice(moved.length >> 1);

@@ -1,7 +1,7 @@
 import { configureHighs, solve } from "@biconnect/solver";
-import { MultiGraph } from "graphology";
+import { UndirectedGraph } from "graphology";
 
 globalThis.solveInPage = ({ graph, options, wasmUrl }) => {
   if (wasmUrl) configureHighs({ wasmUrl });
-  return solve(MultiGraph.from(graph), options);
+  return solve(UndirectedGraph.from(graph), options);
 };
