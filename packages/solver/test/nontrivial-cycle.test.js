@@ -26,6 +26,13 @@ test("a cheaper cycle through one terminal is passed over", async () => {
   expect(found).toMatchObject({ cost: 15, weight: 3, density: 5 });
 });
 
+test("the bound is half the LP's, which leaves out the root's weight", async () => {
+  const ring = graphFrom("ap0 pq4 qb0 br0 rs4 sc0 ct0 tu4 ua0");
+  const found = await minimumDensityNontrivialCycle(ring, { terminals: ["a", "b", "c"] });
+  expect(found.density).toBe(4);
+  expect(found.bound).toBeCloseTo(12 / 2 / 2, 6);
+});
+
 test("a run that is stopped at once still gives a cycle", async () => {
   const found = await minimumDensityNontrivialCycle(graphFrom("ab1 bc1 ca1"), { signal: AbortSignal.abort() });
   expect(found.density).toBe(1);

@@ -97,19 +97,15 @@ export class CutProgram {
     const pace = this.#pace;
     this.bound = 0;
     for (let round = 1, lastValue = -Infinity; ; round++) {
-      const iterations = model.iterations;
       if (pace.stopped || (await model.solve(pace)) !== "optimal" || pace.stopped) return false;
       const { values, rowValues, duals } = model.solution();
-      this.#entered.forEach((column, place) => {
-        this.values[column] = Math.max(0, values[place]);
-      });
-      // Without a pivot, the last rows were violated by less than HiGHS can see, and would come back for ever.
-      const stalled = round > 1 && model.iterations === iterations;
-      const cuts = stalled ? [] : separate();
+      const moved = this.#readValues(values);
+      // If the point has not moved, the last rows were violated by less than HiGHS can see, and would only come back.
+      const cuts = moved || round === 1 ? separate() : [];
       await pace.pause();
       if (pace.stopped) return false;
       const entering = cuts.length === 0 || round % ROUNDS_BETWEEN_PRICING === 0 ? this.#price(duals) : [];
-      if (cuts.length + entering.length === 0) return !pace.stopped;
+      if (cuts.length + entering.length === 0) return true;
       // Deleting rows only when the value has reached a new height rules out cycling.
       const value = model.value();
       this.#ageRows(rowValues, value > lastValue + 1e-6);
@@ -118,6 +114,17 @@ export class CutProgram {
       pace.spend(cuts.reduce((sum, cut) => sum + 2 * cut.columns.length, this.values.length));
       await this.addRows(cuts);
     }
+  }
+
+  /** Takes the model's solution, and says whether it differs from the last. */
+  #readValues(values: Float64Array): boolean {
+    let moved = false;
+    this.#entered.forEach((column, place) => {
+      const value = Math.max(0, values[place]);
+      moved ||= Math.abs(value - this.values[column]) > 1e-10;
+      this.values[column] = value;
+    });
+    return moved;
   }
 
   /** The columns that are not edges, and the cheapest few edges at each node. */

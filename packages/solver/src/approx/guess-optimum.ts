@@ -96,11 +96,7 @@ async function solveWithinReach(task: Task): Promise<void> {
   };
   for await (const edges of buyGreedily(task)) await consider(edges);
   if (!best || pace.stopped) return;
-  const served = [...subgraph(instance.graph, best.edges).nodes];
-  await consider(
-    await connect(
-      task,
-      served.filter((node) => instance.weight[node] > 0 || instance.required[node]),
-    ),
-  );
+  const { nodes } = subgraph(instance.graph, best.edges);
+  const served = [...nodes].filter((node) => instance.weight[node] > 0 || instance.required[node]);
+  await consider(await connect(task, served));
 }

@@ -5,8 +5,8 @@ import type { Task } from "./task.js";
 
 /**
  * The greedy main loop of §2, on a rooted task whose nodes are all near enough to the root. Each round buys a dense
- * subgraph, or prunes one that has more weight than is missing. It yields every valid network that it
- * meets, and the paper's answer last.
+ * subgraph, or prunes one that has more weight than is missing. It yields each network that meets the quota, and
+ * the paper's answer last.
  */
 export async function* buyGreedily(task: Task): AsyncGenerator<number[]> {
   const purchase = new Purchase(task.instance, task.quota);
@@ -18,6 +18,7 @@ export async function* buyGreedily(task: Task): AsyncGenerator<number[]> {
     if (task.pace.stopped) return;
     const rest = purchase.rest();
     const dense = await denseSubgraph(task, rest);
+    if (dense.length === 0) return;
     const weightOf = (edges: ArrayLike<number>): number => total(rest.weight, subgraph(rest.graph, edges).nodes);
     if (weightOf(dense) <= rest.missing) {
       purchase.buy(dense);
