@@ -1,0 +1,44 @@
+import { openNetwork, readColumns } from "../data.js";
+import { runCases } from "../processes.js";
+import type { Settings } from "../settings.js";
+import { mean, sum } from "../statistics.js";
+import { fixed, percent, summarise, Table } from "../table.js";
+import { chooseMethod, describeMethod, runTrial } from "../trial.js";
+
+const MOST_NODES_IN_TARGET = 318;
+
+/** The budget objective against the best known orienteering tours. Scores count the depot's own, as theirs do. */
+export async function oplib(settings: Settings): Promise<void> {
+  const method = chooseMethod(settings, settings.algorithm(), 30);
+  const known = readColumns(settings.path("oplib/best-known.csv"), ["file", "nodes", "best_known_score_2019"]);
+  const cases = settings.select(
+    known.map((row) => ({ name: row.file, nodes: Number(row.nodes), best: Number(row.best_known_score_2019) })),
+  );
+  const table = new Table(["case", "best known tour", "score", "shortfall", "upper bound", "status", "s"]);
+  const runs = await runCases(
+    cases,
+    settings.jobs,
+    async ({ name, nodes, best }) => {
+      const path = settings.path(`oplib/${name}`);
+      const { graph, defaults } = await openNetwork(path);
+      const trial = await runTrial({ name, path, question: defaults }, method);
+      const depot: number = graph.getNodeAttribute(defaults.root, "weight") ?? 0;
+      const score = trial.valid ? trial.value + depot : 0;
+      return { ...trial, nodes, score, shortfall: 1 - score / best, bound: depot + (trial.answer?.bound ?? Infinity) };
+    },
+    ({ name, best }, { score, shortfall, bound, answer, seconds }) =>
+      table.row([name, best, score, percent(shortfall), fixed(bound, 0), answer?.status ?? "FAULT", fixed(seconds, 1)]),
+  );
+  // A network may beat the best tour, and that does not make up for a shortfall elsewhere.
+  const shortfall = (some: typeof runs): number => mean(some, (run) => Math.max(run.shortfall, 0));
+  const describe = (some: typeof runs): string =>
+    `${some.length} cases, mean shortfall ${percent(shortfall(some))}, ${sum(some, (run) => run.shortfall <= 0)} matched ` +
+    `or beaten, ${sum(some, (run) => run.proved)} proved`;
+  const small = runs.filter(({ nodes }) => nodes <= MOST_NODES_IN_TARGET);
+  const larger = runs.filter(({ nodes }) => nodes > MOST_NODES_IN_TARGET);
+  summarise(
+    `up to ${MOST_NODES_IN_TARGET} nodes, on average within 0.3% of the best known in 30 s`,
+    `${describeMethod(method)}: ${describe(small)}${larger.length > 0 ? `. Larger: ${describe(larger)}` : ""}`,
+    shortfall(small) <= 0.003,
+  );
+}

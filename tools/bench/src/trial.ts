@@ -1,0 +1,91 @@
+import { type Answer, InputError } from "@biconnect/graph";
+import { checkAnswer } from "./check-answer.js";
+import { type Case, openNetwork } from "./data.js";
+import { runNode } from "./processes.js";
+import type { Settings } from "./settings.js";
+import { reportFault } from "./table.js";
+
+/** How a case is solved. */
+export interface Method {
+  readonly algorithm: string;
+  readonly timeLimit: number;
+  /** Undefined for all cores. */
+  readonly threads: number | undefined;
+  readonly seed: number;
+}
+
+/** One run of `biconnect solve`, checked. */
+export interface Trial {
+  /** Undefined when the command failed, or its answer did not pass the checks. */
+  readonly answer: Answer | undefined;
+  /** Whether there is a network. */
+  readonly valid: boolean;
+  readonly proved: boolean;
+  /** Infinity with no network, as is `firstSeconds`. */
+  readonly value: number;
+  /** From the start of the process to the first network. */
+  readonly firstSeconds: number;
+  readonly seconds: number;
+  readonly megabytes: number;
+}
+
+const COMMAND = new URL("./bin/biconnect.js", import.meta.resolve("@biconnect/cli/package.json"));
+const SECONDS_OF_GRACE = 30;
+const BAD_INPUT = 2;
+const STATUSES_WITH_JSON = [0, 3, 4];
+
+/** The method that a target states, with whatever the command line overrides. */
+export function chooseMethod(settings: Settings, algorithm: string, timeLimit: number, threads?: number): Method {
+  const method = {
+    algorithm,
+    timeLimit: settings.timeLimit ?? timeLimit,
+    threads: settings.threads ?? threads,
+    seed: settings.seed,
+  };
+  if (settings.jobs > 1 && method.threads !== 1) {
+    throw new InputError(
+      "conflicting-options",
+      `--jobs needs --threads 1 here, or ${algorithm} would share its cores.`,
+    );
+  }
+  return method;
+}
+
+/** A method as a summary names it. */
+export function describeMethod({ algorithm, timeLimit, threads }: Method): string {
+  const cores = threads === 1 ? "one thread" : `${threads ?? "all"} threads`;
+  return `\`${algorithm}\`, ${cores}, ${timeLimit} s`;
+}
+
+/** Solves a case in a process of its own, and checks the answer against the file. A failure is reported as a fault. */
+export async function runTrial(item: Case, method: Method): Promise<Trial> {
+  const { graph } = await openNetwork(item.path);
+  const run = await runNode(COMMAND, commandLine(item, method), method.timeLimit + SECONDS_OF_GRACE);
+  if (run.status === BAD_INPUT) throw new InputError("bad-option", run.errors.trim().replace(/^error: /, ""));
+  const printed = STATUSES_WITH_JSON.includes(run.status ?? -1) ? (JSON.parse(run.output) as Answer) : undefined;
+  const ending = run.status === null ? "was killed" : `ended with status ${run.status}`;
+  const fault = printed ? checkAnswer(graph, item, printed) : `the command ${ending}. ${run.errors.slice(0, 300)}`;
+  if (fault) reportFault(`${item.name} (${method.algorithm})`, fault);
+  const answer = fault ? undefined : printed;
+  return {
+    answer,
+    valid: typeof answer?.value === "number",
+    proved: answer?.status === "optimal",
+    value: answer?.value ?? Infinity,
+    firstSeconds: answer?.history?.find(({ value }) => value !== null)?.seconds ?? Infinity,
+    seconds: run.seconds,
+    megabytes: run.megabytes,
+  };
+}
+
+function commandLine({ path, question }: Case, { algorithm, timeLimit, threads, seed }: Method): string[] {
+  const { k, prizes, ...named } = question;
+  const flags = Object.entries({ ...named, algorithm, "time-limit": timeLimit, threads, seed });
+  return [
+    ...["solve", path, "--json", "--quiet"],
+    ...flags.filter(([, value]) => value !== undefined).map(([flag, value]) => `--${flag}=${value}`),
+    ...(k === undefined ? [] : ["-k", String(k)]),
+    ...(prizes ? ["--prizes"] : []),
+    ...(question.root === undefined ? ["--no-root"] : []),
+  ];
+}

@@ -1,0 +1,87 @@
+import { spawnSync } from "node:child_process";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { readNetwork } from "@biconnect/formats";
+import { bruteForceOptimum, graphFrom, problems, runs } from "@biconnect/testing";
+import fc from "fast-check";
+import { afterAll, expect, test } from "vitest";
+import { checkAnswer } from "../src/check-answer.js";
+import { solveFlowMip } from "../src/flow-mip.js";
+import { runCases } from "../src/processes.js";
+import { generateStreets, WRITERS } from "../src/streets.js";
+
+const folder = mkdtempSync(join(tmpdir(), "biconnect-bench-test-"));
+afterAll(() => rmSync(folder, { recursive: true }));
+writeFileSync(join(folder, "bowtie.csv"), "source,target,cost\na,b,1\nb,c,1\nc,a,1\nc,d,1\nd,e,1\ne,c,1\na,d,10\n");
+
+/** Runs a suite on one reference case: all of the bow tie from the root a, whose optimum is 14. */
+function bench(best, ...args) {
+  const table = join(folder, "reference.csv");
+  writeFileSync(table, `file,k,root,connectivity,best,proved\nbowtie.csv,4,a,vertex,${best},yes\n`);
+  const main = fileURLToPath(new URL("../dist/main.js", import.meta.url));
+  return spawnSync(process.execPath, [main, "--data", folder, "--reference", table, ...args], { encoding: "utf8" });
+}
+
+test("the flow MIP finds the optimum that brute force finds", async () => {
+  const cases = problems({
+    objectives: ["quota"],
+    connectivity: "vertex",
+    rooted: true,
+    required: false,
+    costs: ["zeros", "integers"],
+    weights: ["unit", "integers"],
+  });
+  const property = fc.asyncProperty(cases, async ({ instance }) => {
+    const optimum = await solveFlowMip(instance, instance.objective.quota);
+    expect(optimum && Math.round(optimum)).toBe(bruteForceOptimum(instance)?.cost);
+  });
+  await fc.assert(property, { numRuns: runs(25) });
+});
+
+test("the reference suite prints a row and its target", () => {
+  const { status, stdout } = bench(14, "reference", "--algorithm", "auto", "--threads", "1");
+  expect(stdout).toMatch(/^\| bowtie\.csv k=4 root=a vertex \| 14 \| 0\.00% \| optimal \| [\d.]+ \| \d+ \|$/m);
+  expect(stdout).toMatch(/1 of 1 valid, 1 proved.*\*\*Met\.\*\*/);
+  expect(status).toBe(0);
+});
+
+test("a cost below a proved optimum is a fault", () => {
+  const { status, stdout, stderr } = bench(15, "reference", "--algorithm", "auto", "--threads", "1");
+  expect(stderr).toContain("14 is below the proved 15");
+  expect(stdout).toContain("**Missed.**");
+  expect(status).toBe(1);
+});
+
+test("a filter that matches no case is refused", () => {
+  const { status, stderr } = bench(14, "proof", "--only", "ring");
+  expect([status, stderr]).toEqual([2, "error: None of the 1 cases of proof matches /ring/.\n"]);
+});
+
+test.each([
+  [{ edges: [{ key: "0" }, { key: "1" }] }, "is a bridge"],
+  [{ value: 2, bound: 2 }, "2 should be 3"],
+  [{ bound: 4 }, "wrong side"],
+  [{ bound: 2 }, "called optimal"],
+])("a wrong answer is caught: %j", (change, fault) => {
+  const check = (answer) => checkAnswer(graphFrom("ab1 bc1 ca1"), { question: { k: 3 } }, answer);
+  const right = { status: "optimal", value: 3, bound: 3, edges: [{ key: "0" }, { key: "1" }, { key: "2" }] };
+  expect(check(right)).toBeUndefined();
+  expect(check({ ...right, ...change })).toContain(fault);
+});
+
+test("cases that finish out of order are shown in order", async () => {
+  const shown = [];
+  const wait = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds, -milliseconds));
+  await runCases([30, 1, 2], 2, wait, (item, result) => shown.push(`${item} ${result}`));
+  expect(shown).toEqual(["30 -30", "1 -1", "2 -2"]);
+});
+
+test.each(Object.keys(WRITERS))("generated streets are read back from %s", async (format) => {
+  const streets = generateStreets(60, 1);
+  const file = await readNetwork(WRITERS[format](streets));
+  const costs = (edges) => edges.map(({ cost }) => cost).sort();
+  expect([file.format, file.graph.order]).toEqual([format, streets.nodes.length]);
+  expect(costs(file.graph.mapEdges((_, attributes) => attributes))).toEqual(costs(streets.edges));
+});
