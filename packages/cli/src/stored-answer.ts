@@ -3,7 +3,7 @@ import { InputError, type Verdict, verify } from "@biconnect/graph";
 import { inputName } from "./files/inputs.js";
 import { loadNetwork, type Network } from "./network.js";
 import { type Question, readQuestion } from "./question.js";
-import { recallOptions } from "./recorded-options.js";
+import { type RecordedOptions, recallOptions, recordOptions } from "./recorded-options.js";
 import type { Session } from "./session.js";
 
 /** An answer file with its network and its question. Nothing in it has been verified. */
@@ -12,6 +12,8 @@ export interface StoredAnswer extends AnswerFile {
   readonly name: string;
   readonly network: Network;
   readonly question: Question;
+  /** The options under which it was read. */
+  readonly options: RecordedOptions | undefined;
   /** All the fields of the file, of any type. */
   readonly fields: Record<string, unknown>;
 }
@@ -35,18 +37,16 @@ export async function loadStoredAnswer(
   const network = await loadNetwork(session, networkPath, { ...flags, cost, weight, existing });
   const content = await readAnswer(bytes, network.graph, { name, existing });
   const asked = await readQuestion(session, network);
-  if (!recall) return { ...content, name, network, fields, question: asked };
-
-  const { stated } = content;
+  const own = recall ? content.stated : {};
   const question: Question = {
-    ...statedObjective(stated, asked, name),
-    root: flags.root === undefined && stated.root !== undefined ? (stated.root ?? undefined) : asked.root,
+    ...(recall ? statedObjective(own, asked, name) : asked),
+    root: flags.root === undefined && own.root !== undefined ? (own.root ?? undefined) : asked.root,
     terminals: asked.terminals ?? recorded.terminals,
     required: asked.required ?? recorded.required,
-    connectivity: asked.connectivity ?? stated.connectivity,
+    connectivity: asked.connectivity ?? own.connectivity,
     existing,
   };
-  return { ...content, name, network, fields, question };
+  return { ...content, name, network, fields, question, options: recordOptions({ cost, weight, existing }, question) };
 }
 
 /** The fields of a JSON object. A file that is none has none, and `readAnswer` says what is wrong with it. */

@@ -150,7 +150,7 @@ Via           Dessau
 
   test("cuts long lists short, unless --all", async () => {
     const ring = network(Array.from({ length: 60 }, (_, i) => `n${i}-n${(i + 1) % 60}:1`).join(" "));
-    expect((await biconnect("solve", ring)).stdout).toContain("and 20 more (--all lists them)");
+    expect((await biconnect("solve", ring)).stdout).toContain("and 50 more (--all lists them)");
     expect((await biconnect("solve", ring, "--all")).stdout.match(/ – /g)).toHaveLength(60);
   });
 });

@@ -12,7 +12,7 @@ export async function reportCommand(session: Session, path: string, answerPath: 
   const outputs = planAnswerFiles(session, network);
   const restored = await restoreAnswer(stored);
   const { question } = restored;
-  const answer = { ...restored.answer, options: stored.fields.options };
+  const answer = { ...restored.answer, options: stored.options };
   session.print(answer, () => summarise(answer, network, question, session.flags.all));
   const written = await writeAnswerFiles(session, outputs, { network, setting: question, answer });
   return written ? ExitStatus.answered : ExitStatus.badInput;

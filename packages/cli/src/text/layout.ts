@@ -1,13 +1,14 @@
 const WIDTH = 100;
 const LABEL_WIDTH = 14;
 
-/** The most items of a list that are printed without `--all`. */
+/** Without `--all`, a list of more items than this is too long to read, and a sample stands for it. */
 const MOST_ITEMS = 40;
+const SAMPLE_SIZE = 10;
 
 /** The first of `items` as `show` puts them, and then, unless `all` are wanted, how many more there are. */
 export function shorten<T>(items: readonly T[], all: boolean | undefined, show: (item: T) => string): string[] {
   if (all || items.length <= MOST_ITEMS) return items.map(show);
-  return [...items.slice(0, MOST_ITEMS).map(show), `and ${items.length - MOST_ITEMS} more (--all lists them)`];
+  return [...items.slice(0, SAMPLE_SIZE).map(show), `and ${items.length - SAMPLE_SIZE} more (--all lists them)`];
 }
 
 /** `items` with `separator` between them, in lines that start with `lead` and then hang under its end. */
