@@ -2,6 +2,7 @@ import { MinHeap } from "@biconnect/graph/kernel";
 import type { Draft } from "./draft.js";
 import type { Market } from "./market.js";
 import type { Noise } from "./noise.js";
+import { Stack } from "./stack.js";
 
 /** How far one search looks. */
 export interface Reach {
@@ -15,6 +16,8 @@ export interface Reach {
   slack: number;
   /** How much more a path may cost if it mends a second loose end. */
   bonus: number;
+  /** From -1 (none) to 1 (all): at how many of the nodes inside segments a path may arrive. */
+  inner: number;
   /** An edge that is not to be added, or -1. */
   banned: number;
 }
@@ -47,11 +50,11 @@ export class AlternatingPath {
   readonly #parent: Int32Array;
   /** The edge that a label adds, or the complement of the edge that it removes. */
   readonly #edge: Int32Array;
-  /** The change in energy. */
+  /** The change in energy, with the tolls of every loose end taken as paid. */
   readonly #key: Float64Array;
   readonly #weight: Float64Array;
   /** The states from which the next round starts. */
-  readonly #ends: number[] = [];
+  readonly #ends = new Stack();
   #labelCount = 0;
   #clock = 0;
   #round = 0;
@@ -87,10 +90,10 @@ export class AlternatingPath {
     this.#best = -1;
     this.#bestValue = Infinity;
     this.#bonus = hasPartner ? this.#reach.bonus : 0;
-    this.#ends.length = 0;
+    this.#ends.size = 0;
     this.#ends.push(source);
     this.#labelAt[source] = this.#label(source, -1, 0, 0, draft.weight);
-    for (let depth = 0; depth <= this.#reach.depth && this.#ends.length > 0; depth++) this.#runRound(source);
+    for (let depth = 0; depth <= this.#reach.depth && this.#ends.size > 0; depth++) this.#runRound(source);
     for (let label = this.#best; label > 0; label = this.#parent[label]) {
       const edge = this.#edge[label];
       if (edge < 0 ? draft.used[~edge] : !draft.used[edge]) draft.toggle(edge < 0 ? ~edge : edge);
@@ -104,8 +107,8 @@ export class AlternatingPath {
     const { nodeCount } = draft.arena.graph;
     const ends = this.#ends;
     this.#round = this.#tick();
-    while (ends.length > 0) {
-      const end = ends.pop() as number;
+    while (ends.size > 0) {
+      const end = ends.pop();
       heap.push(end, this.#key[this.#labelAt[end]]);
     }
     for (let beam = this.#reach.beam; beam > 0 && heap.size > 0 && heap.minKey < this.#bound; ) {
@@ -126,27 +129,28 @@ export class AlternatingPath {
   #leave(node: number, label: number, source: number): void {
     const { arena, used, degree } = this.#draft;
     const { nodeCount, firstArc, arcHead, arcEdge } = arena.graph;
-    const { arcCost, pinned } = arena;
+    const { arcCost } = arena;
     const from = this.#key[label];
     const weight = this.#weight[label];
     const lastOpen = firstArc[node] + this.#reach.arcs;
     let arc = firstArc[node];
     for (const end = firstArc[node + 1]; arc < end && from + arcCost[arc] < this.#bound; arc++) {
       const head = arcHead[arc];
-      const isLoose = degree[head] < 2 && degree[head] + pinned[head] > 0;
+      const isLoose = this.#draft.isLoose(head);
       if (arc >= lastOpen && !isLoose) continue;
       const edge = arcEdge[arc];
       if (used[edge] || edge === this.#reach.banned || head === source) continue;
       this.work += 2;
       let key = from + arcCost[arc] * this.#noise.factor(edge);
       if (isLoose) {
-        this.#close(this.#label(nodeCount + head, label, edge, key, weight), true);
+        this.#close(this.#label(nodeCount + head, label, edge, key, weight), 0, true);
         continue;
       }
       const state = degree[head] > 0 ? nodeCount + head : head;
       if (this.#expanded[state] === this.#round) continue;
+      if (degree[head] > 0 && this.#noise.offset(head) > this.#reach.inner && !this.#draft.isKey(head)) continue;
       const gained = degree[head] > 0 ? 0 : arena.weight[head];
-      if (gained > 0) key -= this.#market.worth(weight + gained) - this.#market.worth(weight);
+      if (gained > 0) key -= this.#profit(head, weight);
       if (this.#isLabelled(state)) {
         if (key >= this.#key[this.#labelAt[state]]) continue;
         if (this.#passes(label, head, gained > 0 ? Infinity : STEINER_LOOK_BACK)) continue;
@@ -171,16 +175,32 @@ export class AlternatingPath {
     }
     if (this.#onPath[node] === mark) return;
     this.#onPath[node] = mark;
-    this.#close(label, false);
+    const first = firstArc[node];
+    // On the path's own dangling segment it may only turn back: anything else would close a loop on one site.
+    for (let link = first; link < first + 2 && !this.#draft.isKey(node); link++) {
+      if (!this.#leadsToPath(link, mark)) continue;
+      this.#retract(link, label, mark);
+      return;
+    }
+    this.#close(label, arena.toll[node], false);
     // A hub has too many stretches to try them all.
     const count = Math.min(degree[node], this.#reach.beam);
-    for (let i = 0; i < count; i++) this.#retract(firstArc[node] + i, label, mark);
+    for (let i = 0; i < count; i++) this.#retract(first + i, label, mark);
+  }
+
+  #leadsToPath(firstLink: number, mark: number): boolean {
+    const draft = this.#draft;
+    for (let link = firstLink; ; link = draft.onward(draft.linkHead[link], draft.linkEdge[link])) {
+      this.work++;
+      if (this.#onPath[draft.linkHead[link]] === mark) return true;
+      if (draft.isKey(draft.linkHead[link])) return false;
+    }
   }
 
   /** Removes edge after edge from `firstLink` on. Each node that is bared can start the next round. */
   #retract(firstLink: number, arrival: number, mark: number): void {
     const draft = this.#draft;
-    const { graph, pinned, firstFrozen, weight: worth } = draft.arena;
+    const { reducedCost, toll, pinned, firstFrozen, weight: worth } = draft.arena;
     let key = this.#key[arrival];
     let weight = this.#weight[arrival];
     for (let link = firstLink, label = arrival, dropped = 0; ; ) {
@@ -188,14 +208,14 @@ export class AlternatingPath {
       const node = draft.linkHead[link];
       if (edge >= firstFrozen || this.#onPath[node] === mark) return;
       this.work += 3;
-      key -= graph.cost[edge] * this.#noise.factor(edge);
-      const loss = worth[node] > 0 ? this.#market.worth(weight) - this.#market.worth(weight - worth[node]) : 0;
+      key -= reducedCost[edge] * this.#noise.factor(edge);
+      const loss = worth[node] > 0 ? this.#profit(node, weight - worth[node]) : 0;
       const degree = draft.degree[node];
       if (degree === 1 && pinned[node]) return;
-      label = this.#label(node, label, ~edge, degree === 1 ? key + loss : key, weight);
+      label = this.#label(node, label, ~edge, key, weight);
       if (label < 0) return;
       if (degree !== 2) {
-        this.#close(label, degree === 1);
+        this.#close(label, degree === 1 ? loss : -toll[node], degree === 1);
         return;
       }
       if (key < this.#bound && !(this.#isLabelled(node) && this.#key[this.#labelAt[node]] <= key)) {
@@ -209,10 +229,17 @@ export class AlternatingPath {
     }
   }
 
-  #close(label: number, mendsPartner: boolean): void {
+  /** What a network of this weight gains by passing through `site`. */
+  #profit(site: number, weight: number): number {
+    const { arena } = this.#draft;
+    return this.#market.worth(weight + arena.weight[site]) - this.#market.worth(weight) - 2 * arena.toll[site];
+  }
+
+  #close(label: number, extra: number, mendsPartner: boolean): void {
     if (label < 0) return;
-    const value = this.#key[label] + (mendsPartner ? 0 : this.#bonus);
-    if (value >= this.#bestValue || this.#key[label] >= this.#limit) return;
+    const key = this.#key[label] + extra;
+    const value = key + (mendsPartner ? 0 : this.#bonus);
+    if (value >= this.#bestValue || key >= this.#limit) return;
     this.#best = label;
     this.#bestValue = value;
     this.#bound = Math.min(this.#limit, value + this.#reach.slack);

@@ -1,7 +1,9 @@
+import { total } from "@biconnect/graph/kernel";
 import type { Draft } from "./draft.js";
 import type { Market } from "./market.js";
 import { Mover } from "./mover.js";
 import type { Pace } from "./pace.js";
+import { P } from "./tune.js";
 
 /** One cooling. Temperatures are in units of the cost of a typical segment. */
 export interface Cooling {
@@ -35,12 +37,19 @@ export class Annealer {
     const { keyCount, scale } = measure(this.#draft);
     const steps = Math.ceil((cooling.moves * Math.max(keyCount, 8)) / MOVES_PER_STEP);
     this.#mover.scale = scale;
-    for (let step = 0; step < steps; step++) {
-      const progress = step / steps;
+    this.#mover.segmentLength = this.#draft.size / Math.max(keyCount, 1);
+    const begun = pace.work;
+    for (let step = 0; P.work ? pace.work - begun < P.work : step < steps; step++) {
+      const progress = P.work ? (pace.work - begun) / P.work : step / steps;
       cooling.step?.(progress);
       const work = this.#moveAt(scale * cooling.hot * (cooling.cold / cooling.hot) ** progress, cooling);
       if (pace.spend(work) && (await pace.pause())) return;
     }
+  }
+
+  /** Drops about `count` sites in a row, whatever that does to the energy. */
+  purge(count: number): void {
+    for (let tries = 0; tries < 8 && !this.#mover.move(Infinity, count); tries++);
   }
 
   #moveAt(temperature: number, cooling: Cooling): number {
@@ -51,20 +60,33 @@ export class Annealer {
   }
 }
 
-/** The number of key nodes, and the cost of a typical segment among those that are not free. */
-export function measure(draft: Draft): { keyCount: number; scale: number } {
-  const { graph, sites, arcCost } = draft.arena;
+/** The size of a draft, and of its typical segment among those that are not free. */
+export interface Measure {
+  readonly keyCount: number;
+  readonly segmentCost: number;
+  /** The part of that cost which a move can hope to save. */
+  readonly scale: number;
+}
+
+/** Measures a valid draft. */
+export function measure(draft: Draft): Measure {
+  const { graph, reducedCost, firstFrozen } = draft.arena;
   let keyCount = 0;
   let paying = 0;
+  let reduced = 0;
   for (let i = 0; i < draft.size; i++) {
     const node = draft.nodes[i];
-    if (!draft.isKey(node)) continue;
-    const first = graph.firstArc[node];
-    if (draft.linkEdge[first] < draft.arena.firstFrozen || draft.linkEdge[first + 1] < draft.arena.firstFrozen)
-      keyCount++;
-    paying += (Math.sign(graph.cost[draft.linkEdge[first]]) + Math.sign(graph.cost[draft.linkEdge[first + 1]])) / 2;
+    const isKey = draft.isKey(node);
+    let isFree = false;
+    for (let link = graph.firstArc[node], end = link + draft.degree[node]; link < end; link++) {
+      const edge = draft.linkEdge[link];
+      isFree ||= edge < firstFrozen;
+      reduced += reducedCost[edge] / 2;
+      if (isKey && graph.cost[edge] > 0) paying += 0.5;
+    }
+    if (isKey && isFree) keyCount++;
   }
-  if (paying > 0 && draft.cost > 0) return { keyCount, scale: draft.cost / Math.max(paying, 1) };
-  const whole = arcCost.reduce((sum, cost) => sum + cost, 0) / Math.max(arcCost.length, sites.length);
-  return { keyCount, scale: draft.cost > 0 ? Math.max(draft.cost / Math.max(keyCount, 1), 0) : whole || 1 };
+  const segments = Math.max(paying, keyCount / 8, 1);
+  const segmentCost = draft.cost > 0 ? draft.cost / segments : total(graph.cost) / graph.edgeCount || 1;
+  return { keyCount, segmentCost, scale: reduced / segments + (P.floor ?? 0.05) * segmentCost };
 }

@@ -2,8 +2,16 @@ import type { CompactGraph, Instance } from "@biconnect/graph/kernel";
 
 /** The graph in which moves are made: a region, or a window on a large network. */
 export interface Arena {
-  /** The arcs of each node are in order of cost, so that a scan can stop at the first that is too dear. */
+  /** The arcs of each node are in order of reduced cost, so that a scan can stop at the first that is too dear. */
   readonly graph: CompactGraph;
+  /**
+   * What every edge at a site or pinned node costs in any case. Searches compare what is left, since a loose end must
+   * pay its toll whichever way it is mended. That keeps them short where sites are dear to enter.
+   */
+  readonly toll: Float64Array;
+  /** Each edge's cost less the tolls at its ends; never negative. */
+  readonly reducedCost: Float64Array;
+  /** The same, by arc. */
   readonly arcCost: Float64Array;
   /** What a node adds by being served. It is 0 at pinned nodes, which count in `baseWeight`. */
   readonly weight: Float64Array;
@@ -34,9 +42,15 @@ export function createArena(instance: Omit<Instance, "objective">, firstFrozen =
       weight[node] = 0;
     } else if (weight[node] > 0) sites.push(node);
   }
+  const toll = levyTolls(graph, (node) => pinned[node] === 1 || weight[node] > 0, firstFrozen);
+  const reducedCost = graph.cost.map((cost, edge) =>
+    Math.max(cost - toll[graph.source[edge]] - toll[graph.target[edge]], 0),
+  );
   return {
     graph,
-    arcCost: sortArcs(graph),
+    toll,
+    reducedCost,
+    arcCost: sortArcs(graph, reducedCost),
     weight,
     baseWeight,
     pinned,
@@ -47,9 +61,30 @@ export function createArena(instance: Omit<Instance, "objective">, firstFrozen =
   };
 }
 
+/** Dual ascent: each node takes half of what its edges have left, and in a second pass all of it. */
+function levyTolls(graph: CompactGraph, isTolled: (node: number) => boolean, firstFrozen: number): Float64Array {
+  const { nodeCount, firstArc, arcHead, arcEdge, cost } = graph;
+  const toll = new Float64Array(nodeCount);
+  for (const isFirstPass of [true, false]) {
+    for (let node = 0; node < nodeCount; node++) {
+      if (!isTolled(node)) continue;
+      let least = Infinity;
+      for (let arc = firstArc[node]; arc < firstArc[node + 1]; arc++) {
+        if (arcEdge[arc] >= firstFrozen) continue;
+        least = Math.min(least, isFirstPass ? cost[arcEdge[arc]] / 2 : cost[arcEdge[arc]] - toll[arcHead[arc]]);
+      }
+      if (least < Infinity) toll[node] = least;
+    }
+  }
+  return toll;
+}
+
 const LONGEST_INSERTION_SORT = 24;
 
-function sortArcs({ nodeCount, firstArc, arcHead, arcEdge, source, target, cost }: CompactGraph): Float64Array {
+function sortArcs(
+  { nodeCount, firstArc, arcHead, arcEdge, source, target }: CompactGraph,
+  cost: Float64Array,
+): Float64Array {
   const arcCost = new Float64Array(arcEdge.length);
   for (let node = 0; node < nodeCount; node++) {
     const first = firstArc[node];

@@ -1,6 +1,7 @@
 import { MinHeap, otherEnd } from "@biconnect/graph/kernel";
 import type { Draft } from "./draft.js";
 import type { Noise } from "./noise.js";
+import { Stack } from "./stack.js";
 
 /** Nodes with more arcs than this keep the rest for when they are the only source. */
 const NEAR_ARCS = 12;
@@ -13,7 +14,7 @@ export class Connector {
   readonly #heap: MinHeap;
   readonly #distance: Float64Array;
   readonly #via: Int32Array;
-  readonly #reached: number[] = [];
+  readonly #reached = new Stack();
 
   constructor(draft: Draft, noise: Noise) {
     const { nodeCount } = draft.arena.graph;
@@ -31,7 +32,7 @@ export class Connector {
     const heap = this.#heap;
     const distance = this.#distance;
     const reached = this.#reached;
-    while (reached.length > 0) distance[reached.pop() as number] = Infinity;
+    while (reached.size > 0) distance[reached.pop()] = Infinity;
     heap.clear();
     for (let i = 0; i < sources.length; i++) {
       distance[sources[i]] = 0;

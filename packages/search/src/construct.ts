@@ -37,20 +37,21 @@ export class Builder {
    * Makes the draft a network that holds every pinned node, and then grows it until it has `weight`, or the next ear
    * would take it past `cost`. False if the run stopped first.
    */
-  async build(weight: number, cost: number, disorder: number): Promise<boolean> {
+  async build(weight: number, cost: number, disorder: number, anchors: number[]): Promise<boolean> {
     const draft = this.#draft;
     const pace = this.#pace;
     const { graph, root, sites } = draft.arena;
     this.#disorder = disorder;
     draft.load([]);
     this.#work += graph.nodeCount >> 2;
-    const starts = this.#pinned.length > 0 ? this.#pinned : sites;
+    const fixed = anchors.length > 0 ? [...this.#pinned, ...anchors] : this.#pinned;
+    const starts = fixed.length > 0 ? fixed : sites;
     const seed = root >= 0 ? root : starts.length > 0 ? pace.pick(starts) : 0;
     const neighbour = pace.pick(graph.arcHead.subarray(graph.firstArc[seed], graph.firstArc[seed + 1]));
     // The best ring through the seed may have no other site on it.
     if (pace.random() < 0.1 * disorder) this.#attach(neighbour, seed);
     draft.commit();
-    for (const pinnedOnly of this.#pinned.length > 1 ? [true, false] : [false]) {
+    for (const pinnedOnly of fixed.length > 1 ? [true, false] : [false]) {
       this.#restart(seed);
       while (pinnedOnly || (draft.weight < weight && draft.cost <= cost)) {
         const site = this.#nextSite(pinnedOnly);
@@ -69,6 +70,13 @@ export class Builder {
     draft.commit();
     pace.spend(this.#takeWork());
     return true;
+  }
+
+  /** Adds an ear through `site`. */
+  graft(site: number): void {
+    this.#attach(site, -1);
+    this.#draft.commit();
+    this.#pace.spend(this.#takeWork());
   }
 
   #takeWork(): number {
@@ -113,7 +121,7 @@ export class Builder {
         candidates.push(node, distance * lightness * (1 + this.#disorder * this.#pace.random() ** 0.5));
       }
       for (let arc = firstArc[node]; arc < firstArc[node + 1]; arc++) {
-        this.#reach(arcHead[arc], distance + arena.arcCost[arc]);
+        this.#reach(arcHead[arc], distance + arena.graph.cost[arena.graph.arcEdge[arc]]);
       }
       this.#work += 8 + firstArc[node + 1] - firstArc[node];
     }
@@ -123,10 +131,7 @@ export class Builder {
   #attach(site: number, seed: number): void {
     const draft = this.#draft;
     const { graph, root } = draft.arena;
-    const found =
-      draft.size === 0
-        ? this.#paths.between(site, seed, 2)
-        : this.#paths.toSet(site, draft.nodes.subarray(0, draft.size), 2);
+    const found = draft.size === 0 ? this.#paths.between(site, seed, 2) : this.#paths.toMarked(site, draft.inside, 2);
     this.#work += 50 + 4 * this.#paths.work;
     // The root of several blocks is the one node at which both paths may have to end.
     const { paths } = found ?? (this.#paths.between(site, root, 2) as { paths: number[][] });

@@ -1,4 +1,5 @@
 import type { Arena } from "./arena.js";
+import { Stack } from "./stack.js";
 
 /**
  * A network under change, valid or not. Adding or removing an edge takes constant time, and so does undoing it.
@@ -20,9 +21,9 @@ export class Draft {
   cost = 0;
   weight: number;
   /** The nodes whose degree fell below 2 since the last commit. Some may have recovered. */
-  readonly loose: number[] = [];
+  readonly loose = new Stack();
   /** The edges added or removed since the last commit, in order. */
-  readonly journal: number[] = [];
+  readonly journal = new Stack();
   /** Where each edge is in the links of its source (even places) and of its target (odd places). */
   readonly #slot: Int32Array;
   readonly #place: Int32Array;
@@ -51,15 +52,15 @@ export class Draft {
 
   /** Keeps the changes so far. */
   commit(): void {
-    this.journal.length = 0;
-    this.loose.length = 0;
+    this.journal.size = 0;
+    this.loose.size = 0;
     this.#committedCost = this.cost;
     this.#committedWeight = this.weight;
   }
 
   /** Undoes the changes since the last commit. */
   rollBack(): void {
-    for (let i = this.journal.length - 1; i >= 0; i--) this.#flip(this.journal[i]);
+    for (let i = this.journal.size - 1; i >= 0; i--) this.#flip(this.journal.items[i]);
     this.cost = this.#committedCost;
     this.weight = this.#committedWeight;
     this.commit();
@@ -85,6 +86,25 @@ export class Draft {
       }
     }
     return edges;
+  }
+
+  /** Whether `node` has one edge, or is pinned and has none. */
+  isLoose(node: number): boolean {
+    return this.degree[node] < 2 && this.degree[node] + this.arena.pinned[node] > 0;
+  }
+
+  /** Leaves in `loose` only the nodes that still are, once each, and returns their number. */
+  sortOutLoose(): number {
+    const { items, size } = this.loose;
+    let count = 0;
+    for (let i = 0; i < size; i++) {
+      if (!this.isLoose(items[i])) continue;
+      let earlier = 0;
+      while (earlier < count && items[earlier] !== items[i]) earlier++;
+      if (earlier === count) items[count++] = items[i];
+    }
+    this.loose.size = count;
+    return count;
   }
 
   /** Whether a segment ends at `node`. */

@@ -44,15 +44,18 @@ export class Goal {
   }
 
   /**
-   * Moves the price of weight by a factor of `step`, up when a network is too small and down when it is too large. A
+   * Moves the price of weight by the fraction `step` or more, up when a network is too small and down when it is too large. A
    * budget is treated as the quota that it would just pay for at that price.
    */
-  steer(market: Market, totals: Totals, step: number): void {
+  steer(market: Market, totals: Totals, step: number, swell = 1): void {
     const { objective } = this;
     if (objective.kind === "prize") return;
-    const isSmall = this.shortfall(totals) > 0 === (objective.kind === "quota");
-    market.reprice(isSmall ? step : 1 / step);
+    const isSmall =
+      this.shortfall({ cost: totals.cost / swell, weight: totals.weight / swell }) > 0 === (objective.kind === "quota");
+    market.reprice(isSmall ? step : -step);
     market.target =
-      objective.kind === "quota" ? objective.quota : totals.weight + market.afford(objective.budget - totals.cost);
+      objective.kind === "quota"
+        ? swell * objective.quota
+        : totals.weight + market.afford(swell * objective.budget - totals.cost);
   }
 }

@@ -1,3 +1,5 @@
+import { P } from "./tune.js";
+
 const PRICE_RANGE = 1000;
 
 /**
@@ -12,13 +14,17 @@ export class Market {
   target = 0;
   breadth = Infinity;
   #opening = 1;
+  #streak = 0;
 
   /** Sets the price, from which it may then stray only so far. */
   open(price: number): void {
     this.price = this.#opening = price;
   }
 
-  reprice(factor: number): void {
+  /** Changes the price by the fraction `step`, and by more the longer it has been going the same way. */
+  reprice(step: number): void {
+    this.#streak = this.#streak * step > 0 ? this.#streak + Math.sign(step) : Math.sign(step);
+    const factor = Math.exp(step * Math.min(1 + (P.acc ?? 0.2) * Math.abs(this.#streak), P.cap ?? 5));
     this.price = Math.min(Math.max(this.price * factor, this.#opening / PRICE_RANGE), this.#opening * PRICE_RANGE);
   }
 

@@ -17,11 +17,13 @@ const MOST_MENDS = 12;
 export class Mover {
   /** The cost of a typical segment. */
   scale = 1;
+  /** The number of edges in one. */
+  segmentLength = 1;
   readonly #draft: Draft;
   readonly #market: Market;
   readonly #random: () => number;
   readonly #noise = new Noise();
-  readonly #reach: Reach = { depth: 0, beam: 0, arcs: 0, slack: 0.5, bonus: 0.5, banned: -1 };
+  readonly #reach: Reach = { depth: 0, beam: 0, arcs: 0, slack: 0.5, bonus: 0.5, inner: 0.5, banned: -1 };
   readonly #paths: AlternatingPath;
   readonly #connector: Connector;
   readonly #weakSpot: WeakSpot;
@@ -46,7 +48,7 @@ export class Mover {
   }
 
   /** Tries one move that raises the energy by less than `allowance`. True if the draft has changed. */
-  move(allowance: number): boolean {
+  move(allowance: number, dropped = 0): boolean {
     const draft = this.#draft;
     const random = this.#random;
     const reach = this.#reach;
@@ -54,12 +56,14 @@ export class Mover {
     this.#noise.shake(P.noise * random() * random(), random);
     reach.depth = 1 + this.#below(P.depth);
     reach.beam = 3 + this.#below(P.beam);
-    reach.arcs = random() < 0.9 ? 8 : 32;
+    reach.arcs = random() < 0.9 ? (P.arcs ?? 8) : 32;
     reach.slack = P.slack * random() * this.scale;
     reach.bonus = P.bonus * random() * this.scale;
+    reach.inner = ((P.inner ?? 6) * random()) / this.segmentLength - 1;
     reach.banned = -1;
-    const kept = this.#damage() && this.#repair();
-    this.#work += 30 + 6 * draft.journal.length;
+    const kept =
+      (dropped > 0 ? this.#cut(draft.nodes[this.#below(draft.size)], dropped) : this.#damage()) && this.#repair();
+    this.#work += 30 + 6 * draft.journal.size;
     if (kept) draft.commit();
     else draft.rollBack();
     return kept;
@@ -73,7 +77,7 @@ export class Mover {
     if (hasSites && random() < P.ins) return this.#attachSite(node);
     const dropped = hasSites && random() < P.str ? Math.floor(draft.size ** (random() * random())) : 0;
     if (!this.#cut(node, dropped)) return false;
-    if (random() < P.ban) this.#reach.banned = draft.journal[this.#below(draft.journal.length)];
+    if (random() < P.ban) this.#reach.banned = draft.journal.items[this.#below(draft.journal.size)];
     return true;
   }
 
@@ -94,7 +98,7 @@ export class Mover {
       if (end < 0) return false;
       connector.build(end);
     }
-    if (random() < P.cut) this.#cutBeside(end);
+    if (random() < (P.cut2 ?? 0.8)) this.#cutBeside(end);
     this.#draft.loose.push(site);
     return true;
   }
@@ -143,7 +147,7 @@ export class Mover {
     const { source, target } = draft.arena.graph;
     for (let round = 0; this.#mendLooseEnds() && this.#room() > 0 && draft.size > 0; round++) {
       if (this.#isUnchanged()) return false;
-      const last = draft.journal[draft.journal.length - 1];
+      const last = draft.journal.items[draft.journal.size - 1];
       let near = this.#random() < 0.5 ? source[last] : target[last];
       if (draft.degree[near] === 0) near = draft.nodes[0];
       if (!this.#weakSpot.find(near)) return true;
@@ -153,21 +157,24 @@ export class Mover {
   }
 
   #mendLooseEnds(): boolean {
-    const { arena, loose, degree } = this.#draft;
+    const draft = this.#draft;
+    const { arena, loose, degree } = draft;
     for (let mends = 0; mends < MOST_MENDS; mends++) {
-      let count = 0;
-      for (let i = 0; i < loose.length; i++) this.#trim(loose[i]);
-      for (let i = 0; i < loose.length; i++) {
-        const node = loose[i];
-        if (degree[node] < 2 && degree[node] + arena.pinned[node] > 0 && loose.indexOf(node) >= count) {
-          loose[count++] = node;
-        }
-      }
-      loose.length = count;
+      for (let i = 0; i < loose.size; i++) this.#trim(loose.items[i]);
+      const count = draft.sortOutLoose();
       if (count === 0) return true;
-      const node = loose[this.#below(count)];
-      if (this.#paths.mend(node, this.#room(), count > 1)) continue;
-      if (arena.pinned[node] || mends > 2) return false;
+      let owed = 0;
+      for (let i = 0; i < count; i++) owed += (2 - degree[loose.items[i]]) * arena.toll[loose.items[i]];
+      const node = loose.items[this.#below(count)];
+      if (
+        this.#paths.mend(
+          node,
+          this.#room() - owed + (count > 1 ? (P.over ?? 0) * this.#random() * this.scale : 0),
+          count > 1,
+        )
+      )
+        continue;
+      if (arena.pinned[node] || mends >= (P.md ?? 3)) return false;
       this.#draft.toggle(this.#draft.linkEdge[arena.graph.firstArc[node]]);
     }
     return false;
@@ -180,10 +187,10 @@ export class Mover {
     const random = this.#random;
     const fromPiece = 2 * spot.size <= draft.size;
     const sources = fromPiece ? spot.nodes : this.#rest();
-    if (spot.cutNode < 0 && random() < 0.3 && this.#dropAll(sources)) return true;
+    if (spot.cutNode < 0 && random() < (P.da ?? 0.3) && this.#dropAll(sources)) return true;
     const end = this.#connector.nearest(
       sources,
-      this.#room() + 2 * this.scale,
+      this.#room() + (P.js ?? 2) * this.scale,
       this.#reach.banned,
       (node) => draft.degree[node] > 0 && node !== spot.cutNode && random() < 0.7,
     );
@@ -218,8 +225,9 @@ export class Mover {
   /** Whether every edge in the journal is there an even number of times, as far as a hash can tell. */
   #isUnchanged(): boolean {
     let hash = 0;
-    for (const edge of this.#draft.journal) {
-      const bits = Math.imul(edge + 1, 0x9e3779b1);
+    const { items, size } = this.#draft.journal;
+    for (let i = 0; i < size; i++) {
+      const bits = Math.imul(items[i] + 1, 0x9e3779b1);
       hash ^= Math.imul(bits ^ (bits >>> 15), 0x85ebca6b);
     }
     return hash === 0;

@@ -15,6 +15,11 @@ export class Noise {
   }
 
   factor(edge: number): number {
-    return 1 + this.#level * OFFSETS[Math.imul(edge + 1, this.#salt) >>> 22];
+    return 1 + this.#level * this.offset(edge);
+  }
+
+  /** A number from -1 to 1, which stays the same for `item` until the next shake. */
+  offset(item: number): number {
+    return OFFSETS[Math.imul(item + 1, this.#salt) >>> 22];
   }
 }

@@ -27,12 +27,16 @@ export class RegionSearch {
   readonly #pace: Pace;
   readonly #draft: Draft;
   readonly #market = new Market();
+  /** Its price carries over from sweep to sweep. */
+  #sweepMarket: Market | undefined;
   readonly #builder: Builder;
   readonly #annealer: Annealer;
   readonly #cutter: WindowCutter;
   readonly #spare: SpareRemover;
   readonly #siteWeight: number;
   #found: Candidate | undefined;
+  /** Sites that are pinned for the first part of an annealing. */
+  readonly #anchors: number[] = [];
 
   constructor(whole: Instance, region: Region, pace: Pace) {
     const { instance } = restrict(whole, region.edges);
@@ -54,14 +58,21 @@ export class RegionSearch {
     pace.spend(20 * region.edges.length + 5000);
   }
 
+  /** Whether a network can lie anywhere in the region. */
+  get isFloating(): boolean {
+    return !this.arena.pinned.includes(1);
+  }
+
   /** A new network. Undefined if the run stopped first. */
-  async build(disorder: number): Promise<Candidate | undefined> {
+  async build(disorder: number, anchors = 0): Promise<Candidate | undefined> {
     const { objective } = this.goal;
     const { random } = this.#pace;
     let weight = objective.kind === "quota" ? objective.quota : Infinity;
     if (objective.kind === "prize") weight = this.#region.weight * (this.best ? random() : 1);
     const cost = objective.kind === "budget" ? objective.budget : Infinity;
-    if (!(await this.#builder.build(weight, cost, disorder))) return undefined;
+    for (let i = 0; i < anchors && this.arena.sites.length > 0; i++) this.#anchor(this.#pace.pick(this.arena.sites));
+    if (!(await this.#builder.build(weight * (P.frac ?? 1), cost * (P.frac ?? 1), disorder, this.#anchors)))
+      return undefined;
     return this.take(this.#draft.edges());
   }
 
@@ -79,12 +90,14 @@ export class RegionSearch {
   }
 
   /** Anneals the whole network, with `moves` for each key node. */
-  async anneal(start: Candidate, moves: number, hot: number): Promise<Candidate> {
+  async anneal(start: Candidate, moves: number, hot: number, kick: boolean): Promise<Candidate> {
     const { random } = this.#pace;
     const market = this.#market;
     const draft = this.#draft;
     this.#start(start.edges);
-    const wide = 1 + P.D * random() * this.keyCount;
+    if (kick) this.#kick();
+    const wide = 1 + P.D * (0.3 + random()) * this.keyCount;
+    const swell = random() < (P.ps ?? 0.5) ? (P.swell ?? 0.4) * (2 * random() - (P.sb ?? 0.7)) : 0;
     const isPrize = this.goal.objective.kind === "prize";
     await this.#annealer.cool({
       moves,
@@ -92,11 +105,13 @@ export class RegionSearch {
       cold: P.cold,
       changed: () => this.#record(),
       step: (progress) => {
+        if (progress > 0.3 && this.#anchors.length > 0) this.#release();
         if (isPrize) return;
-        market.breadth = this.#siteWeight * wide ** (1 - progress);
-        this.goal.steer(market, draft, 1 + P.eta);
+        market.breadth = (P.Dend ?? 1) * this.#siteWeight * wide ** (1 - progress ** (P.pw ?? 1));
+        this.goal.steer(market, draft, P.eta, 1 + swell * Math.max(1 - 2 * progress, 0));
       },
     });
+    this.#release();
     return this.#found as Candidate;
   }
 
@@ -105,18 +120,20 @@ export class RegionSearch {
     const pace = this.#pace;
     const draft = this.#draft;
     this.#start(start.edges);
-    if (this.goal.objective.kind !== "prize") this.#market.breadth = (P.wD ?? 4) * this.#siteWeight;
+    this.#sweepMarket ??= this.#market.shifted(0);
+    const market = this.#sweepMarket;
+    if (this.goal.objective.kind !== "prize") market.breadth = (P.wD ?? 10) * this.#siteWeight;
     for (let left = this.keyCount; left > 0 && !pace.run.stopped; ) {
-      const size = Math.ceil(P.win * (0.5 + pace.random()));
-      this.goal.steer(this.#market, draft, 1.05);
-      await this.#annealWindow(draft.nodes[Math.floor(pace.random() * draft.size)], size, moves, hot);
+      const size = Math.ceil(Math.min(P.win, 4 + this.keyCount / 4) * (0.5 + pace.random()));
+      this.goal.steer(market, draft, P.weta ?? 0.03);
+      await this.#annealWindow(draft.nodes[Math.floor(pace.random() * draft.size)], size, moves, hot, market);
       this.#record();
       left -= size;
     }
     return this.#found as Candidate;
   }
 
-  async #annealWindow(centre: number, size: number, moves: number, hot: number): Promise<void> {
+  async #annealWindow(centre: number, size: number, moves: number, hot: number, outer: Market): Promise<void> {
     const pace = this.#pace;
     const whole = this.#draft;
     const window = this.#cutter.cut(centre, size, pace.random() < 0.5 ? 1 : pace.random());
@@ -125,7 +142,7 @@ export class RegionSearch {
     if ((isDue && (await pace.pause())) || !window) return;
     const draft = new Draft(window.arena);
     draft.load(window.network);
-    const market = this.#market.shifted(draft.weight - whole.weight);
+    const market = outer.shifted(draft.weight - whole.weight);
     let lowest = market.energy(draft);
     const best = draft.used.slice();
     const changed = (): void => {
@@ -138,12 +155,42 @@ export class RegionSearch {
     whole.commit();
   }
 
+  #anchor(site: number): void {
+    this.arena.pinned[site] = 1;
+    this.#anchors.push(site);
+  }
+
+  #release(): void {
+    for (const site of this.#anchors.splice(0)) this.arena.pinned[site] = 0;
+  }
+
+  #kick(): void {
+    const { random } = this.#pace;
+    const { sites } = this.arena;
+    if (sites.length === 0) return;
+    const market = this.#market;
+    if (random() < (P.purge ?? 0.5)) {
+      const { price } = market;
+      market.price = 0;
+      this.#annealer.purge(Math.ceil((P.pl ?? 0.4) * random() * this.keyCount));
+      market.price = price;
+    }
+    if (random() >= (P.graft ?? 0.5)) return;
+    for (let tries = 0; tries < 8; tries++) {
+      const site = this.#pace.pick(sites);
+      if (this.#draft.inside[site]) continue;
+      this.#builder.graft(site);
+      this.#anchor(site);
+      return;
+    }
+  }
+
   #start(edges: ArrayLike<number>): Candidate {
     const draft = this.#draft;
     draft.load(edges);
-    const { keyCount, scale } = measure(draft);
+    const { keyCount, segmentCost } = measure(draft);
     this.keyCount = keyCount;
-    if (this.goal.objective.kind !== "prize") this.#market.open(scale / this.#siteWeight);
+    if (this.goal.objective.kind !== "prize") this.#market.open(((P.open ?? 1) * segmentCost) / this.#siteWeight);
     this.#pace.spend(200 + 8 * edges.length);
     this.#found = undefined;
     return this.#record();

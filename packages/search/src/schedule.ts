@@ -11,13 +11,26 @@ function luby(index: number): number {
   return (rest + 1) / 2;
 }
 
-/** Decides what to try next in one region. It keeps a few good networks of separate descent, best first. */
+/** One way to look for a better network, and the work charged to it. */
+interface Tactic {
+  readonly run: (round: number) => Promise<void>;
+  rounds: number;
+  charged: number;
+}
+
+/**
+ * Decides what to try next in one region: a fresh start, a kick to a good network, or a sweep of windows. The tactic
+ * that has been charged least goes next, and one that finds a new best is charged less. A few good networks of
+ * separate descent are kept, best first.
+ */
 export class Schedule {
   readonly search: RegionSearch;
   readonly #pace: Pace;
   readonly #pool: Candidate[] = [];
-  #cycles = 0;
-  #sweeps = 0;
+  readonly #sweep: Tactic = { run: (round) => this.#sweepBest(round), rounds: 0, charged: 0 };
+  readonly #refine: Tactic = { run: (round) => this.#refineOne(round), rounds: 0, charged: 0 };
+  readonly #restart: Tactic = { run: (round) => this.#startAfresh(round), rounds: 0, charged: 0 };
+  #isOpened = false;
 
   constructor(search: RegionSearch, pace: Pace) {
     this.search = search;
@@ -29,24 +42,65 @@ export class Schedule {
     this.#admit(this.search.take(edges));
   }
 
-  /** Runs one cycle. */
+  /** Runs one tactic. The first call only builds a network. */
   async step(): Promise<void> {
     const { search } = this;
+    const pace = this.#pace;
+    if (this.#pool.length === 0) return this.#admit(await search.build(0, 0));
+    if (!this.#isOpened) {
+      this.#isOpened = true;
+      return this.#admit(await this.#bestBuild(search.isFloating ? this.#triesPerStart() : 0));
+    }
+    const size = this.#pool[0].edges.length;
+    // Annealing a large network whole takes so long that it waits until the windows have had as much.
+    const wait = search.keyCount * size * (P.wait ?? 40);
+    let tactic = this.#refine.charged <= this.#restart.charged ? this.#refine : this.#restart;
+    const hasWindows = search.keyCount > 1.5 * P.win || size > 600;
+    if (hasWindows && (P.sw ?? 1) * (this.#sweep.charged - wait) < tactic.charged) tactic = this.#sweep;
+    const { best } = search;
+    const { work } = pace;
+    await tactic.run(++tactic.rounds);
+    tactic.charged +=
+      (pace.work - work) * (search.best === best ? 1 : 0.3) * (tactic === this.#restart ? (P.rs ?? 1) : 1);
+  }
+
+  async #sweepBest(round: number): Promise<void> {
     const { random } = this.#pace;
-    const pool = this.#pool;
-    if (pool.length === 0) return this.#admit(await search.build(0));
-    const isLarge = search.keyCount > (P.large ?? 400);
-    if (isLarge || (search.keyCount > 1.5 * P.win && this.#cycles > 0 && random() < (P.sweep ?? 0.3))) {
-      const moves = Math.min(4 * 1.5 ** this.#sweeps++, P.wlen);
-      return this.#admit(await search.sweep(pool[0], moves, P.whot * Math.min(moves / P.wlen, 1)), pool[0]);
+    const [parent] = this.#pool;
+    const moves = Math.min(3 * 1.5 ** round, P.wlen + round / 2);
+    const hot = P.whot * Math.min(moves / P.wlen, 1) * (0.5 + random());
+    this.#admit(await this.search.sweep(parent, moves, hot), parent);
+  }
+
+  async #refineOne(round: number): Promise<void> {
+    const { random } = this.#pace;
+    const parent = this.#pool[Math.floor(this.#pool.length * random() ** 2)];
+    const hot = P.hot * (P.rh ?? 1) * (0.5 + random());
+    this.#admit(await this.search.anneal(parent, P.len * luby(round), hot, round > 1), parent);
+  }
+
+  async #startAfresh(round: number): Promise<void> {
+    const start = await this.#bestBuild(Math.max(this.#triesPerStart(), 1));
+    this.#admit(start && (await this.search.anneal(start, P.len * luby(round), P.hot, false)));
+  }
+
+  /** Where a large network lies matters more than annealing can mend, so several places are tried. */
+  #triesPerStart(): number {
+    const { length } = this.#pool[0].edges;
+    return Math.floor(Math.min(length / 150, 16, 1e5 / length));
+  }
+
+  async #bestBuild(tries: number): Promise<Candidate | undefined> {
+    const { search } = this;
+    const { random, run } = this.#pace;
+    let best: Candidate | undefined;
+    for (let i = 0; i < tries && !run.stopped; i++) {
+      const built = await (tries > 1
+        ? search.build(random(), 0)
+        : search.build(3 * random(), Math.floor(P.anch * random())));
+      if (built && (!best || search.goal.compare(built, best) < 0)) best = built;
     }
-    const moves = P.len * luby(++this.#cycles);
-    if (this.#cycles > 1 && random() < P.fresh) {
-      const start = await search.build(3 * random());
-      return this.#admit(start && (await search.anneal(start, moves, P.hot)));
-    }
-    const parent = pool[Math.floor(pool.length * random() ** 2)];
-    this.#admit(await search.anneal(parent, moves, P.hot * (0.5 + random())), parent);
+    return best;
   }
 
   #admit(candidate: Candidate | undefined, parent?: Candidate): void {

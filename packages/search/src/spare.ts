@@ -44,7 +44,7 @@ export class SpareRemover {
       if (isWorthLosing(chain) && test.tryRemove(chain)) this.#remove(skeleton, chain);
     }
     this.work += 2 * draft.size + 20 * graph.edgeCount + test.work;
-    return draft.journal.length > 0;
+    return draft.journal.size > 0;
   }
 
   #remove({ graph, nodes, firstEdge }: Skeleton, chain: number): void {

@@ -88,15 +88,15 @@ export class WindowCutter {
   }
 
   #isNear(node: number, edge: number): boolean {
-    const { graph, arcCost } = this.#draft.arena;
+    const { graph, arcCost, reducedCost } = this.#draft.arena;
     const last = graph.firstArc[node] + NEAR_ARCS;
-    return last >= graph.firstArc[node + 1] || graph.cost[edge] <= arcCost[last];
+    return last >= graph.firstArc[node + 1] || reducedCost[edge] <= arcCost[last];
   }
 
   /** Numbers the nodes in order of distance from `centre`. */
   #grow(centre: number, keyCount: number, stretch: number): number[] {
     const draft = this.#draft;
-    const { graph, arcCost } = draft.arena;
+    const { graph, arcCost, reducedCost } = draft.arena;
     const heap = this.#heap;
     const nodes: number[] = [];
     heap.push(centre, 0);
@@ -111,7 +111,7 @@ export class WindowCutter {
       }
       for (let link = first; link < first + draft.degree[node]; link++) {
         const head = draft.linkHead[link];
-        if (this.#local[head] === 0) heap.push(head, distance + stretch * graph.cost[draft.linkEdge[link]]);
+        if (this.#local[head] === 0) heap.push(head, distance + stretch * reducedCost[draft.linkEdge[link]]);
       }
     }
     heap.clear();
