@@ -96,7 +96,7 @@ function key(entries: [string, Paint][]): string {
 
 /** Round numbers, about `count` steps apart, from at or below `low` to at or above `high`. */
 function ticks(low: number, high: number, count: number, leastStep = 0): number[] {
-  const span = Math.max(high - low, Math.abs(high) * 1e-3) || 1;
+  const span = Math.max(high - low, Math.abs(high) / 100) || 1;
   const power = 10 ** Math.floor(Math.log10(span / count));
   const step = Math.max(leastStep, power * ([1, 2, 5].find((factor) => factor * power * count >= span) ?? 10));
   const first = Math.floor(low / step);

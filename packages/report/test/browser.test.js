@@ -1,4 +1,7 @@
+import { dirname, join } from "node:path";
+import { fileURLToPath } from "node:url";
 import { createRandom } from "@biconnect/graph/kernel";
+import { build } from "rolldown";
 import { afterAll, afterEach, beforeAll, describe, expect, test } from "vitest";
 import { fitView } from "../src/draw/view.js";
 import { renderFrontierHtml, renderHtml, renderSvg } from "../src/index.js";
@@ -145,6 +148,42 @@ describe.skipIf(!executablePath)("in Chromium", () => {
     await page.mouse.move(hubX, hubY);
     await page.mouse.wheel(0, -400 * Math.LN2);
     await expect.poll(() => colourAt([2 * x - hubX, y]), { timeout: 30_000 }).toBe("blue");
+  });
+
+  test("two fingers that spread to twice their distance double the size of the map", async () => {
+    await open(renderHtml(graph, rooted));
+    const [x, y] = await spot("Hub");
+    const [linkX] = await spot("Zürich", "East");
+    const session = await page.context().newCDPSession(page);
+    for (const [type, reach] of [["touchStart", 50], ["touchMove", 100], ["touchEnd"]]) {
+      const touchPoints = reach ? [-reach, reach].map((offset, id) => ({ id, x, y: y + offset })) : [];
+      await session.send("Input.dispatchTouchEvent", { type, touchPoints });
+    }
+    await expect.poll(() => colourAt([2 * linkX - x, y]), { timeout: 30_000 }).toBe("blue");
+  });
+
+  test("resting on a link shows its cost, and Chosen zooms to the network", async () => {
+    await open(renderHtml(graph, rooted));
+    const link = await spot("Zürich", "East");
+    await page.mouse.move(...link);
+    expect(await page.locator("#tip:visible").textContent()).toBe("Zürich – East · cost 6");
+    await page.click("#focus");
+    expect(await colourAt(link)).toBe("grey");
+    await page.click("#fit");
+    expect(await colourAt(link)).toBe("blue");
+  });
+
+  test("the package itself runs in a browser, and writes the same page as in Node", async () => {
+    const input = fileURLToPath(new URL("../src/index.ts", import.meta.url));
+    const { output } = await build({ input, write: false, output: { format: "iife", name: "report" } });
+    await page.goto("about:blank");
+    await page.addScriptTag({
+      path: join(dirname(fileURLToPath(import.meta.resolve("graphology"))), "graphology.umd.js"),
+    });
+    await page.addScriptTag({ content: output[0].code });
+    const render = ([data, answer]) => globalThis.report.renderHtml(globalThis.graphology.from(data), answer);
+    const html = await page.evaluate(render, [graph.export(), rooted]);
+    expect(html).toBe(renderHtml(graph, rooted));
   });
 
   test("picking a point of the frontier, on the curve or by keyboard, shows its network", async () => {
