@@ -70,6 +70,12 @@ export function readFlag(value: unknown): boolean | undefined {
   return /^(false|no|n|0)$/i.test(word) ? false : undefined;
 }
 
+/** Whether an attribute says that a link is built already. The solver refuses a mark that it does not know. */
+export function isExisting(attributes: Attributes, name: string | undefined): boolean {
+  const mark = name === undefined ? undefined : get(attributes, name);
+  return mark !== undefined && readFlag(mark) !== false && !(typeof mark === "string" && /^\s*(new)?\s*$/i.test(mark));
+}
+
 /** Whether a parsed value is an object with named members. */
 export function isRecord(value: unknown): value is Attributes {
   return typeof value === "object" && value !== null && !Array.isArray(value);

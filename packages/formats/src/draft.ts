@@ -1,15 +1,17 @@
 import type { Attributes } from "graphology-types";
 import type { Point } from "./geometry.js";
 import { checkLimit, MAX_LINKS, MAX_NODES } from "./limits.js";
-import { badFile, show } from "./messages.js";
+import { badFile, type Line, show } from "./messages.js";
 import type { DecimalHint } from "./text/numbers.js";
 import type { CoordinateKind } from "./types.js";
 
 /** A node as its file gives it. */
 export interface DraftNode {
   readonly id: string;
+  /** Its place among the nodes, from 0. */
+  readonly number: number;
   readonly attributes: Attributes;
-  line: number | undefined;
+  line: Line;
   position: Point | undefined;
 }
 
@@ -55,11 +57,11 @@ export class Draft {
   addNode(id: string, attributes: Attributes = {}, line?: number): DraftNode {
     const first = this.nodes.get(id);
     if (first) {
-      const where = first.line === undefined ? "" : `, first on line ${first.line}`;
+      const where = typeof first.line === "number" ? `, first on line ${first.line}` : "";
       throw badFile(`The node id ${show(id)} is used twice${where}. Each node needs an id of its own.`, line);
     }
     checkLimit(this.nodes.size + 1, MAX_NODES, "node", line);
-    const node: DraftNode = { id, attributes, line, position: undefined };
+    const node: DraftNode = { id, number: this.nodes.size, attributes, line, position: undefined };
     this.nodes.set(id, node);
     return node;
   }

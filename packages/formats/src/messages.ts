@@ -1,12 +1,19 @@
 import { InputError } from "@biconnect/graph";
 
+/** A line of the file that is being read, or one of another file, such as the node table. */
+export type Line = number | { readonly file: string; readonly number: number } | undefined;
+
+/** An error whose message names its file already. */
+class PlacedError extends InputError {}
+
 /** An error in a file, at a line if one is known. */
-export function badFile(message: string, line?: number): InputError {
+export function badFile(message: string, line?: Line): InputError {
+  if (typeof line === "object") return new PlacedError("bad-file", `${line.file}, line ${line.number}: ${message}`);
   return new InputError("bad-file", line === undefined ? message : `Line ${line}: ${message}`);
 }
 
 /** An error that says what was expected and what stood there. `found` is undefined at the end of a line. */
-export function expected(what: string, found: unknown, line?: number): InputError {
+export function expected(what: string, found: unknown, line?: Line): InputError {
   return badFile(`Expected ${what}, but found ${found === undefined || found === "" ? "nothing" : show(found)}.`, line);
 }
 
@@ -15,9 +22,9 @@ export async function inFile<T>(name: string | undefined, read: () => Promise<T>
   try {
     return await read();
   } catch (error) {
-    if (name === undefined || !(error instanceof InputError)) throw error;
+    if (name === undefined || !(error instanceof InputError) || error instanceof PlacedError) throw error;
     const message = error.message.replace(/^(?:Line (\d+): )?/, (_, line) => (line ? `, line ${line}: ` : ": "));
-    throw new InputError(error.code, name + message);
+    throw new PlacedError(error.code, name + message);
   }
 }
 

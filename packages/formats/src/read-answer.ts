@@ -1,7 +1,7 @@
 import type { Answer } from "@biconnect/graph";
 import { isAmount } from "@biconnect/graph/kernel";
 import type { AbstractGraph, Attributes } from "graphology-types";
-import { get, isRecord, readFlag } from "./attributes.js";
+import { get, isExisting, isRecord } from "./attributes.js";
 import { badFile, expected, inFile, show } from "./messages.js";
 import { NodeNames } from "./node-names.js";
 import { decodeText } from "./text/decode.js";
@@ -105,7 +105,7 @@ function findEdges(graph: AbstractGraph, claims: Claim[], existing: string | und
   const pairOf = (ends: string[]): string => JSON.stringify(ends.toSorted());
   const costOf = (edge: string): number => {
     const attributes = graph.getEdgeAttributes(edge);
-    return existing !== undefined && readFlag(get(attributes, existing)) ? 0 : (attributes.cost ?? 0);
+    return isExisting(attributes, existing) ? 0 : (attributes.cost ?? 0);
   };
   const pairs = claims.map(({ ends }) => {
     const found = ends?.map((name) => names.find(name));

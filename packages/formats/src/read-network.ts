@@ -14,12 +14,12 @@ const GEOJSON_TYPES = /^(Feature|FeatureCollection|GeometryCollection|(Multi)?(P
 /** Reads a network from the content of a file, whose format is told by that content. */
 export async function readNetwork(input: Uint8Array | string, options: ReadOptions = {}): Promise<NetworkFile> {
   checkOptions(options);
-  const { name, nodes, decimal } = options;
+  const { name, nodes, nodesName = "The node table", decimal } = options;
   const [draft, format] = await inFile(name, () => readDraft(input, options));
   if (decimal) draft.linkDecimal = draft.nodeDecimal = decimal;
   if (nodes !== undefined) {
     const { readNodeTable } = await import("./tables/read-table.js");
-    await inFile(options.nodesName ?? "The node table", () => readNodeTable(draft, nodes, options));
+    await inFile(nodesName, () => readNodeTable(draft, nodes, options, nodesName));
   }
   return inFile(name, () => assemble(draft, format, options));
 }

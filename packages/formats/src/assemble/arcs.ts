@@ -1,4 +1,4 @@
-import { get, put, readFlag } from "../attributes.js";
+import { isExisting, put } from "../attributes.js";
 import { type Draft, type DraftLink, showLink } from "../draft.js";
 import { count } from "../messages.js";
 import type { ReadOptions } from "../types.js";
@@ -38,7 +38,8 @@ export function pairArcs(draft: Draft, options: ReadOptions): void {
 
 function merge(draft: Draft, pairs: Pair[], existing: string | undefined): void {
   for (const [kept, twin] of pairs) {
-    if (existing !== undefined && readFlag(get(twin.attributes, existing))) put(kept.attributes, existing, true);
+    if (existing !== undefined && isExisting(twin.attributes, existing))
+      put(kept.attributes, existing, twin.attributes[existing]);
   }
   const dropped = new Set(pairs.map(([, twin]) => twin));
   draft.links = draft.links.filter((link) => !dropped.has(link));
@@ -73,25 +74,20 @@ function sameCost(a: DraftLink, b: DraftLink): boolean {
 
 /** The sets of two or more arcs between the same nodes, each in order of cost. */
 function findBundles(draft: Draft, arcs: DraftLink[]): DraftLink[][] {
-  const numbers = new Map<string, number>();
-  for (const id of draft.nodes.keys()) numbers.set(id, numbers.size);
-  const ends = Float64Array.from(arcs, ({ source, target }) => {
-    const [a, b] = [numbers.get(source) as number, numbers.get(target) as number];
-    return Math.min(a, b) * numbers.size + Math.max(a, b);
+  const ends = new Float64Array(arcs.length);
+  arcs.forEach(({ source, target }, arc) => {
+    const a = draft.node(source).number;
+    const b = draft.node(target).number;
+    ends[arc] = Math.min(a, b) * draft.nodes.size + Math.max(a, b);
   });
-  const order = Array.from(ends.keys()).sort((a, b) => ends[a] - ends[b]);
-  const bundles: DraftLink[][] = [];
-  for (let start = 0, end = 1; start < order.length; start = end++) {
-    while (end < order.length && ends[order[end]] === ends[order[start]]) end++;
-    if (end - start > 1)
-      bundles.push(
-        order
-          .slice(start, end)
-          .map((arc) => arcs[arc])
-          .sort((a, b) => costOf(a) - costOf(b)),
-      );
-  }
-  return bundles;
+  const bundles = new Map<number, DraftLink[]>();
+  ends.toSorted().forEach((pair, i, sorted) => {
+    if (pair === sorted[i + 1]) bundles.set(pair, []);
+  });
+  arcs.forEach((link, arc) => {
+    bundles.get(ends[arc])?.push(link);
+  });
+  return Array.from(bundles.values(), (bundle) => bundle.sort((a, b) => costOf(a) - costOf(b)));
 }
 
 /** A row that was pasted twice looks like a second link, which would protect the first. */

@@ -132,7 +132,7 @@ function lengthsFitGlobe(draft: Draft): boolean {
   const [name] = findNames(attributeNames(sample.map((link) => link.attributes)), COST_NAMES);
   const fitting = sample.filter(({ source, target, attributes }) => {
     const [a, b, length] = [draft.node(source).position, draft.node(target).position, attributes[name]];
-    const ratio = a && b && typeof length === "number" ? length / distance(a, b, "geographic") : 0;
+    const ratio = a && b && typeof length !== "object" ? Number(length) / distance(a, b, "geographic") : 0;
     return Math.abs(ratio - 1) < 0.02 || Math.abs(ratio / 1000 - 1) < 0.02;
   });
   return fitting.length > sample.length / 2;

@@ -1,5 +1,5 @@
 import { isAmount } from "@biconnect/graph/kernel";
-import { attributeNames, findNames, fold, get, matchName, put } from "../attributes.js";
+import { attributeNames, findNames, fold, get, isExisting, matchName, put } from "../attributes.js";
 import { type Draft, type DraftLink, type DraftNode, showLink } from "../draft.js";
 import { distance, lineLength, type Point } from "../geometry.js";
 import { badFile, count, show, showList } from "../messages.js";
@@ -118,16 +118,13 @@ function readCosts(draft: Draft, name: string, options: ReadOptions): void {
   const { links } = draft;
   const written = links.map((link) => get(link.attributes, name));
   const costs = readNumbers(written, draft.linkDecimal, (index) => links[index].line);
-  const mayExist = ({ attributes }: DraftLink): boolean =>
-    options.existing !== undefined &&
-    !/^(undefined|false|0|no?|new)$/i.test(show(get(attributes, options.existing)).replaceAll('"', ""));
   let missing = 0;
   links.forEach((link, index) => {
     const cost = costs[index];
     if (isAmount(cost)) {
       put(link.attributes, name, cost);
       link.cost = cost * (link.share ?? 1) + 0;
-    } else if (link.source === link.target || (mayExist(link) && !looksNumeric(written[index]))) link.cost = undefined;
+    } else if (needsNoCost(link, written[index], options.existing)) link.cost = undefined;
     else if (cost === undefined && options.requireCosts === false) missing++;
     else {
       const found = cost === undefined ? `no cost in ${show(name)}` : `the cost ${show(written[index])}`;
@@ -139,6 +136,12 @@ function readCosts(draft: Draft, name: string, options: ReadOptions): void {
     }
   });
   if (missing > 0) draft.notes.push(`There is no cost in ${show(name)} for ${count(missing, "link")}.`);
+}
+
+function needsNoCost(link: DraftLink, written: unknown, existing: string | undefined): boolean {
+  return isExisting(link.attributes, existing)
+    ? !looksNumeric(written)
+    : link.source === link.target && written === undefined;
 }
 
 function unplacedError(draft: Draft, options: ReadOptions): Error | undefined {

@@ -2,7 +2,7 @@ import type { Attributes } from "graphology-types";
 import { findNames, isRecord, readFlag } from "../attributes.js";
 import { Draft } from "../draft.js";
 import { badFile, expected } from "../messages.js";
-import { findEnds } from "../tables/column-names.js";
+import { findAxes, findEnds } from "../tables/column-names.js";
 import type { JsonDocument } from "../text/json.js";
 
 /** Reads graphology's export, and node-link JSON as NetworkX, D3 and Cytoscape write it. */
@@ -61,7 +61,10 @@ export function readNodeLink({ value, linesOf }: JsonDocument): Draft {
 }
 
 function findRoot(value: unknown): Attributes {
-  if (Array.isArray(value)) return { links: value };
+  if (Array.isArray(value)) {
+    const names = isRecord(value[0]) ? Object.keys(value[0]) : [];
+    return findAxes(names) && !findEnds(names) ? { nodes: value } : { links: value };
+  }
   if (!isRecord(value)) return {};
   const inner = [value.elements, value.graph].find((part) => Array.isArray(part?.edges ?? part?.links));
   return inner && !("nodes" in value || "edges" in value || "links" in value) ? inner : value;

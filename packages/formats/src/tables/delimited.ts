@@ -22,6 +22,8 @@ export function splitText(source: string, given: string | undefined): Delimited 
   // Excel's way to state the delimiter. The line stays, so that the others keep their numbers.
   const stated = /^"?sep=(.)"?[,;]*$/im.exec(source.slice(0, 200));
   const text = stated ? source.replace(stated[0], "") : source;
+  // Stepping through the lines refuses one that is too long to split.
+  for (const lines = new Lines(text); lines.next(); );
   const delimiter = given ?? stated?.[1] ?? detectDelimiter(text);
   const rows = split(text, delimiter, true);
   return { rows, delimiter, decimal: delimiter === ";" ? surveyTable(rows) : "likely-point" };
@@ -43,7 +45,7 @@ function detectDelimiter(text: string): string {
     const wide = share((row) => filled(row).length > 1);
     const width = rows.at(-1)?.cells.length;
     const regular = share((row) => row.cells.length === width);
-    const numeric = share((row) => row.cells.slice(2).some(looksNumeric));
+    const numeric = share((row) => row.cells.slice(2).some((cell) => looksNumeric(cell) || `${cell}`[0] === "{"));
     // Blanks split "a, b, 1" and "New York;Rome;3" too, but leave the true delimiter in the cells.
     const residue = delimiter === " " ? share((row) => row.cells.some(holdsDelimiter)) : 0;
     return wide === 0 ? -1 : (findHeader(all.slice(0, 200), {}) ? 2 : 0) + 2 * wide + regular + numeric - 5 * residue;
@@ -58,11 +60,11 @@ function holdsDelimiter(cell: Cell): boolean {
 
 function split(text: string, delimiter: string, strict: boolean): Row[] {
   const rows: Row[] = [];
-  const add = (written: string[], line: number, isComment: boolean): void => {
+  const add = (written: string[], line: number, isComment: boolean, isMarked = false): void => {
     if (strict) checkLimit(written.length, MAX_COLUMNS, "column", line);
     const cells = written.map(cleanCell);
     if (cells.some((cell) => cell !== undefined))
-      checkLimit(rows.push({ cells, line, isComment }), MAX_LINKS, "row", line);
+      checkLimit(rows.push({ cells, line, isComment, isMarked }), MAX_LINKS, "row", line);
   };
   if (delimiter === " ") {
     for (const lines = new Lines(text); lines.next(); ) {
@@ -85,7 +87,7 @@ function split(text: string, delimiter: string, strict: boolean): Row[] {
       // "#1" can be a site's name, so a mark starts a comment only before a blank or in a line of one cell.
       const mark = /^\s*(?:[#%]+|\/\/)/.exec(data[0])?.[0] ?? "";
       const isComment = mark !== "" && (/^\s/.test(data[0].slice(mark.length)) || data.slice(1).join("").trim() === "");
-      add(isComment ? data.with(0, data[0].slice(mark.length)) : data, line, isComment);
+      add(isComment ? data.with(0, data[0].slice(mark.length)) : data, line, isComment, mark.includes("#"));
       for (; lineEnd >= 0 && lineEnd < meta.cursor; lineEnd = input.indexOf("\n", lineEnd + 1)) line++;
     },
   });

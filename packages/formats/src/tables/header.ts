@@ -7,6 +7,7 @@ import { filled, isWord, namesIn, type Row } from "./rows.js";
 
 /** How many rows of titles and comments may stand above a header. */
 export const HEADER_WINDOW = 100;
+const SEARCHED_COLUMNS = 500;
 
 /** A header's place among the rows, and the columns of the links' ends. A table of sites has no ends. */
 export interface Header {
@@ -20,10 +21,10 @@ export function findHeader(rows: readonly Row[], options: ReadOptions): Header |
   const firstWide = rows.findIndex((row) => !row.isComment && filled(row).length > 1);
   let above = 0;
   for (const [index, row] of rows.slice(0, HEADER_WINDOW).entries()) {
-    const names = namesIn(row);
+    const names = namesIn(row).slice(0, SEARCHED_COLUMNS);
     const next = rows[index + 1];
     // A comment is the header only if the data start right below it, in as many columns.
-    if (row.isComment && (index + 1 !== firstWide || next.cells.length !== names.length)) continue;
+    if (row.isComment && (index + 1 !== firstWide || next.cells.length !== row.cells.length)) continue;
     const pair =
       sourceColumn && targetColumn ? [matchName(names, sourceColumn), matchName(names, targetColumn)] : findEnds(names);
     const ends = pair?.map((name) => names.indexOf(name as string)) as Header["ends"];
@@ -38,7 +39,8 @@ export function findHeader(rows: readonly Row[], options: ReadOptions): Header |
       (findAxes(names) ?? findNames(names, SHAPE_NAMES)[0]) &&
       !row.cells.some(looksNumeric)
     ) {
-      if (forced || !findAxes(names) || (next && standsOverNumbers(row, next))) return { index, ends: undefined };
+      if (forced || findAxes(names)?.[0].length !== 1 || standsOverNumbers(row, next))
+        return { index, ends: undefined };
     }
     if (!row.isComment && row.cells.slice(2).some(looksNumeric) && ++above > 3) break;
   }
@@ -61,8 +63,14 @@ export function standsOverNumbers(row: Row, next: Row | undefined): boolean {
   return row.cells.some((cell, column) => cell !== undefined && looksNumeric(next?.cells[column]));
 }
 
-/** The rows below the header at `index`, without comments, repeats of the header, and a closing row of totals. */
-export function rowsBelow(rows: readonly Row[], index: number, notes: string[]): Row[] {
+const UNIT_CELL = /^([[(].*[\])]|[-–—°%]|\p{Sc}|km|mi?|ft|deg(rees)?|eur|usd|gbp|chf|text|id)$/iu;
+const TOTAL_CELL = /^((grand )?total|sum|summe|gesamt|somme|totaal|totale):?$/i;
+
+/**
+ * The rows below the header at `index`, without comments, repeats of the header, a row of units under it, and a closing
+ * row of totals. `isData` knows a last row that only looks like totals.
+ */
+export function rowsBelow(rows: readonly Row[], index: number, notes: string[], isData: (row: Row) => boolean): Row[] {
   const header = rows[index];
   const titles = rows.slice(0, Math.max(0, index)).filter((row) => !row.isComment);
   if (titles.length > 0) {
@@ -70,14 +78,31 @@ export function rowsBelow(rows: readonly Row[], index: number, notes: string[]):
   }
   const repeats = (row: Row): boolean => header?.cells.every((cell, column) => cell === row.cells[column]);
   const body = rows.slice(index + 1).filter((row) => !row.isComment && !repeats(row));
+  if (
+    header &&
+    body.length > 1 &&
+    standsOverNumbers(body[0], body[1]) &&
+    filled(body[0]).every((cell) => UNIT_CELL.test(`${cell}`))
+  ) {
+    notes.push(`Skipped the row of units on line ${body.shift()?.line}.`);
+  }
+  checkMarkedRows(body);
   const last = body.at(-1);
   const [first, ...rest] = last ? filled(last) : [];
-  const isTotal = /^((grand )?total|sum|summe|gesamt|somme|totaal|totale):?$/i.test(String(first));
-  if (last && isTotal && rest.every(looksNumeric) && rest.length + 1 < filled(body[0]).length) {
-    notes.push(`Skipped the row of totals on line ${last.line}.`);
-    body.pop();
+  if (last && TOTAL_CELL.test(String(first)) && rest.every(looksNumeric) && !isData(last)) {
+    notes.push(`Skipped the row of totals on line ${body.pop()?.line}.`);
   }
   return body;
+}
+
+/** "#a,b,3" is a link if names here start with "#", and may otherwise be one that was commented out. */
+function checkMarkedRows(rows: Row[]): void {
+  const marked = rows.filter((row) => row.isMarked);
+  if (marked.length === 0 || marked.length === rows.length) return;
+  // Colours start with "#" too, and say nothing about names.
+  if (rows.some((row) => row.cells.slice(1).some((cell) => /^#(?![\da-f]{6}$)/i.test(`${cell}`)))) return;
+  const advice = `For a comment, put a space after "#". For a name, put an apostrophe before it.`;
+  throw badFile(`${show(marked[0].cells[0])} could start a row of data or a comment. ${advice}`, marked[0].line);
 }
 
 /** The column that a flag names: by its header, or else by its number from 1. */

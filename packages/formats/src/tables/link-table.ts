@@ -14,7 +14,10 @@ const NAME_THE_ENDS = "Name the columns of the links' ends with --source-column 
 /** Reads rows of links, under `header` if one was found by its names. */
 export function readLinkTable(draft: Draft, rows: Row[], header: Header | undefined, options: ReadOptions): void {
   const { table, ends } = header?.ends
-    ? { table: makeTable(rows[header.index], rowsBelow(rows, header.index, draft.notes)), ends: header.ends }
+    ? {
+        table: makeTable(rows[header.index], rowsBelow(rows, header.index, draft.notes, hasBoth(header.ends))),
+        ends: header.ends,
+      }
     : guessLayout(draft, rows, options);
   if (table.rows.length === 0) throw badFile("Expected a row for each link, but found none below the header.");
   const keyColumn = table.names.indexOf(findNames(table.names, KEY_NAMES)[0]);
@@ -23,11 +26,15 @@ export function readLinkTable(draft: Draft, rows: Row[], header: Header | undefi
   table.rows.forEach((row, index) => {
     const source = draft.touchNode(idIn(table, row, ends[0], "one end of a link")).id;
     const target = draft.touchNode(idIn(table, row, ends[1], "the other end of a link")).id;
-    const dictionary = String(records[index][3]).startsWith("{") && !header;
+    const dictionary = !header && typeof records[index][3] === "string" && records[index][3][0] === "{";
     const attributes = dictionary ? readDictionary(records[index][3], row.line) : records[index];
     draft.addLink({ source, target, attributes, line: row.line, key: row.cells[keyColumn]?.toString() });
   });
   checkNames(draft);
+}
+
+function hasBoth(ends: number[]): (row: Row) => boolean {
+  return (row) => ends.every((column) => row.cells[column] !== undefined);
 }
 
 /** Makes sense of a table with no header, or with one whose names are not known. */
@@ -49,11 +56,12 @@ function guessLayout(draft: Draft, all: Row[], options: ReadOptions): { table: T
   if (!hasHeader && isCounts) start++;
   if (!hasHeader && start > 0)
     draft.notes.push(`Skipped ${count(start, "row")} above the links, from ${show(filled(rows[0]).join(" "))}.`);
-  const table = hasHeader
-    ? makeTable(first, rowsBelow(rows, start, draft.notes))
-    : makeTable(undefined, rowsBelow(rows.slice(start), -1, draft.notes));
-
   const left = rows[start].cells.findIndex((cell) => cell !== undefined);
+  const isLink = hasBoth([left, left + 1]);
+  const table = hasHeader
+    ? makeTable(first, rowsBelow(rows, start, draft.notes, isLink))
+    : makeTable(undefined, rowsBelow(rows.slice(start), -1, draft.notes, isLink));
+
   const { sourceColumn, targetColumn } = options;
   const ends: [number, number] =
     sourceColumn && targetColumn
@@ -114,25 +122,23 @@ function readDictionary(text: string, line: number): Attributes {
   return attributes;
 }
 
+function plainSpelling(id: string): string {
+  const number = parseNumber(id);
+  if (Number.isSafeInteger(number)) return String(number);
+  return (/\W/.test(id) ? id.normalize("NFKC").replace(/\s+/g, " ") : id).toLowerCase();
+}
+
 /** In a table nothing declares the nodes, so a slip of the hand makes a new one. */
 function checkNames(draft: Draft): void {
   const spellings = new Map<string, string>();
   const alike: string[] = [];
   for (const id of draft.nodes.keys()) {
-    const plain = id
-      .normalize("NFKC")
-      .toLowerCase()
-      .replace(/\s+/g, " ")
-      .replace(/(?<=\d)\.0+$/, "");
+    const plain = plainSpelling(id);
+    if (/^(nan|null|none|n\/a|-+|\?+)$/.test(plain))
+      draft.notes.push(`${show(id)} is taken as a node's name, not as a blank.`);
     const other = spellings.get(plain);
     if (other === undefined) spellings.set(plain, id);
     else alike.push(`${show(other)} and ${show(id)}`);
-    if (id[0] !== "#" || !draft.nodes.has(id.slice(1))) continue;
-    const { line } = draft.links.find((link) => link.source === id || link.target === id) ?? {};
-    throw badFile(
-      `${show(id)} could be a node or a comment. For a comment, put a space after "#"; else rename it.`,
-      line,
-    );
   }
   if (alike.length > 0) {
     draft.notes.push(

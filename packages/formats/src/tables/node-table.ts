@@ -11,7 +11,10 @@ import { idIn, makeTable, readAttributes, type Table } from "./table.js";
 
 /** Reads a table of sites with coordinates. */
 export function readSiteTable(draft: Draft, rows: Row[], header: Header, options: ReadOptions): void {
-  const table = makeTable(rows[header.index], rowsBelow(rows, header.index, draft.notes));
+  const table = makeTable(
+    rows[header.index],
+    rowsBelow(rows, header.index, draft.notes, () => false),
+  );
   const { names } = table;
   let column = names.indexOf(findNames(names, ID_NAMES)[0]);
   if (options.idColumn !== undefined) column = namedColumn(names, options.idColumn, "--id-column");
@@ -29,10 +32,17 @@ export function readSiteTable(draft: Draft, rows: Row[], header: Header, options
 }
 
 /** Gives the nodes of a network the attributes in a table, whose rows name them by id or by label. */
-export function joinNodeTable(draft: Draft, rows: Row[], decimal: DecimalHint, options: ReadOptions): void {
+export function joinNodeTable(
+  draft: Draft,
+  rows: Row[],
+  decimal: DecimalHint,
+  options: ReadOptions,
+  file: string,
+): void {
   const idOf = nodeFinder(draft);
   const index = findNodeHeader(rows, idOf);
-  const table = makeTable(rows[index], rowsBelow(rows, index, draft.notes));
+  const namesNode = (row: Row): boolean => idOf(String(filled(row)[0])) !== undefined;
+  const table = makeTable(rows[index], rowsBelow(rows, index, draft.notes, namesNode));
   const column =
     options.idColumn === undefined
       ? findIdColumn(draft, table, idOf)
@@ -49,8 +59,7 @@ export function joinNodeTable(draft: Draft, rows: Row[], decimal: DecimalHint, o
     firstLines.set(id, row.line);
     if (!draft.nodes.has(id)) strangers.push(id);
     const node = draft.touchNode(id);
-    // An error in these attributes is found later, when a line number would be taken for one of the network's file.
-    node.line = undefined;
+    node.line = { file, number: row.line };
     for (const attribute in records[at]) put(node.attributes, attribute, records[at][attribute]);
   });
   const unlisted = [...draft.nodes.keys()].filter((id) => !firstLines.has(id));

@@ -1,6 +1,6 @@
 import { fold, matchName } from "../attributes.js";
 import { Draft } from "../draft.js";
-import { badFile, show, showList } from "../messages.js";
+import { badFile, inFile, show, showList } from "../messages.js";
 import { decodeText } from "../text/decode.js";
 import type { DecimalHint } from "../text/numbers.js";
 import type { NetworkFormat, ReadOptions } from "../types.js";
@@ -51,22 +51,28 @@ export async function readWorkbook(bytes: Uint8Array, options: ReadOptions): Pro
     );
   }
   draft.notes.push(`The node table is the sheet ${show(ofNodes[0].name)}.`);
-  joinNodeTable(draft, ofNodes[0].rows, decimal, options);
+  const place = `${options.name ?? "The workbook"}, sheet ${show(ofNodes[0].name)}`;
+  await inFile(place, async () => joinNodeTable(draft, ofNodes[0].rows, decimal, options, place));
   return draft;
 }
 
 /** Adds the attributes in a separate table of nodes to a network. */
-export async function readNodeTable(draft: Draft, input: Uint8Array | string, options: ReadOptions): Promise<void> {
+export async function readNodeTable(
+  draft: Draft,
+  input: Uint8Array | string,
+  options: ReadOptions,
+  name: string,
+): Promise<void> {
   if (isZip(input)) {
     const sheets = await loadSheets(input);
     const named = sheets.filter((sheet) => NODE_SHEET.test(fold(sheet.name)));
     if (named.length !== 1 && sheets.length > 1) {
       throw badFile(`The nodes could be in any of the sheets ${showNames(sheets)}. Name one of them "Nodes".`);
     }
-    joinNodeTable(draft, (named[0] ?? sheets[0]).rows, options.decimal ?? "unknown", options);
+    joinNodeTable(draft, (named[0] ?? sheets[0]).rows, options.decimal ?? "unknown", options, name);
   } else {
     const { rows, decimal } = splitText(await decodeText(input, options.encoding, draft.notes), undefined);
-    joinNodeTable(draft, rows, options.decimal ?? decimal, options);
+    joinNodeTable(draft, rows, options.decimal ?? decimal, options, name);
   }
 }
 

@@ -9,10 +9,14 @@ export interface Row {
   readonly line: number;
   /** A comment is no data, though it may hold the header. */
   readonly isComment: boolean;
+  /** Whether it starts with "#", as a comment or a name such as "#1" does. */
+  readonly isMarked?: boolean;
 }
 
 /** Text that a spreadsheet would run as a formula, or that would be read back as a comment, behind any apostrophes. */
 const ACTIVE = /^'*[=+\-@#%\s]/;
+
+const PLAIN_CELL = /^[\w.,]+$/;
 
 /** Marks text with an apostrophe where it would not otherwise stay text. `cleanCell` takes the mark off. */
 export function guardText(text: string): string {
@@ -21,6 +25,7 @@ export function guardText(text: string): string {
 
 /** A cell's text without its padding, and without the marks that keep it text in a spreadsheet. */
 export function cleanCell(written: string): string | undefined {
+  if (PLAIN_CELL.test(written)) return written;
   const text = written.replace(/^[\u200B\u200E\u200F]|[\u200B\u200E\u200F]$/g, "").trim();
   if (text[0] === "'" && ACTIVE.test(text)) return text.slice(1);
   return (text[0] === "=" && /^="([^"]+)"$/.exec(text)?.[1]) || text || undefined;

@@ -23,7 +23,9 @@ export function readSheets(bytes: Uint8Array): Promise<Sheet[]> {
     let cells = 0;
     for (const [name, content] of members) {
       // Cells are filled in up to the size that a sheet declares, or to its farthest cell.
-      const xml = strFromU8(content).replace(/<(\w+:)?dimension\b[^<>]*\/>/g, "");
+      const sized = strFromU8(content).replace(/<\/?(?:\w+:)?dimension\b[^<>]*>/g, "");
+      // As text, an error such as #N/A is reported where it matters. The parser would make it a blank.
+      const xml = sized.replace(/(<(?:\w+:)?c\s[^<>]{0,200}\bt=["'])e(["'])/g, "$1str$2");
       cells += extent(xml);
       checkLimit(cells, MAX_CELLS, "cell");
       members.set(name, strToU8(xml));

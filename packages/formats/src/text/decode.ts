@@ -13,6 +13,7 @@ const BYTE_ORDER_MARKS: [string, number[]][] = [
 
 /** Below this confidence, out of 100, a guess at a code page is worth less than the commonest one. */
 const TRUSTED_CONFIDENCE = 60;
+const SAMPLE_LENGTH = 2 ** 16;
 
 /** Whether `input` is bytes that begin with `prefix`. */
 export function startsWith(input: Uint8Array | string, prefix: readonly number[]): input is Uint8Array {
@@ -57,9 +58,11 @@ async function decodeBytes(bytes: Uint8Array, given: string | undefined, notes: 
   // Valid UTF-8 is next to never an accident, so it outranks a declaration that an editor left behind.
   if (text !== undefined) return text;
   const lossy = new TextDecoder(certain).decode(bytes);
+  const firstFault = lossy.indexOf("\uFFFD");
+  const around = lossy.slice(Math.max(0, firstFault - SAMPLE_LENGTH), firstFault + SAMPLE_LENGTH);
   const stated = certain ?? declaredEncoding(lossy);
-  const line = lineAt(lossy, lossy.indexOf("\uFFFD"));
-  if (stated === undefined && lossy.split("\uFFFD").length <= (lossy.match(/[\u0080-\uFFFC]/g)?.length ?? 0)) {
+  const line = lineAt(lossy, firstFault);
+  if (stated === undefined && around.split("\uFFFD").length <= (around.match(/[\u0080-\uFFFC]/g)?.length ?? 0)) {
     throw badFile("This line is not UTF-8, though most of the file is. Retype it, or give --encoding.", line);
   }
   const encoding = stated ?? (await guessCodePage(bytes));
@@ -105,7 +108,7 @@ function declaredEncoding(text: string): string | undefined {
 async function guessCodePage(bytes: Uint8Array): Promise<string> {
   const { analyse } = await import("chardet");
   const start = Math.max(0, bytes.findIndex((byte) => byte > 0x7f) - 100);
-  const guess = analyse(bytes.subarray(start, start + 65_536)).find(
+  const guess = analyse(bytes.subarray(start, start + SAMPLE_LENGTH)).find(
     ({ name, confidence }) => confidence >= TRUSTED_CONFIDENCE && !/^utf/i.test(name) && decodeAs(bytes, name),
   );
   return new TextDecoder(guess?.name ?? "windows-1252").encoding;

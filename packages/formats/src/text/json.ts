@@ -10,7 +10,7 @@ type State = "value" | "value-or-end" | "name" | "name-or-end" | "colon" | "afte
 /** Parsed JSON, and the line on which each object of a list starts. */
 export interface JsonDocument {
   readonly value: unknown;
-  /** The lines of the objects in the top-level member `name`, which is a list. */
+  /** The lines of the objects in the top-level member `name`, which is a list; or in the document, if that is one. */
   linesOf(name: string): readonly number[];
 }
 
@@ -23,6 +23,7 @@ export function parseJson(text: string): JsonDocument {
   const lists = new Map<string, number[]>();
   const pieces: string[] = [];
   let list: number[] = [];
+  const outermost = list;
   let copied = 0;
   let state = "value" as State;
   let line = 1;
@@ -74,7 +75,7 @@ export function parseJson(text: string): JsonDocument {
       }
       state = "colon";
     } else if (char === "{" || char === "[") {
-      if (closers.length === 2 && closer === "]") list.push(line);
+      if (closer === "]" && closers.length === (closers[0] === "]" ? 1 : 2)) list.push(line);
       checkNesting(closers.push(char === "{" ? "}" : "]"), line);
       at++;
       state = char === "{" ? "name-or-end" : "value-or-end";
@@ -88,7 +89,7 @@ export function parseJson(text: string): JsonDocument {
     }
   }
   if (at < text.length) fail("nothing more");
-  return { value: JSON.parse(pieces.join("") + text.slice(copied)), linesOf: (name) => lists.get(name) ?? [] };
+  return { value: JSON.parse(pieces.join("") + text.slice(copied)), linesOf: (name) => lists.get(name) ?? outermost };
 }
 
 function isLongInteger(number: string): boolean {

@@ -1,3 +1,4 @@
+import { checkLimit, MAX_LINE_LENGTH } from "../limits.js";
 import { expected } from "../messages.js";
 import { parseNumber } from "./numbers.js";
 
@@ -7,12 +8,18 @@ export class Lines {
   number = 0;
   /** The current line, trimmed. */
   text = "";
-  words: string[] = [];
+  #words: string[] | undefined;
   readonly #source: string;
   #offset = 0;
 
   constructor(source: string) {
     this.#source = source;
+  }
+
+  /** The words of the current line. */
+  get words(): string[] {
+    this.#words ??= this.text.split(/\s+/);
+    return this.#words;
   }
 
   /** Moves to the next line that is not blank. False at the end of the text. */
@@ -24,7 +31,8 @@ export class Lines {
       this.#offset = end < 0 ? source.length : end + 1;
       this.number++;
       if (this.text === "") continue;
-      this.words = this.text.split(/\s+/);
+      checkLimit(this.text.length, MAX_LINE_LENGTH, "character", this.number);
+      this.#words = undefined;
       return true;
     }
     return false;

@@ -1,4 +1,4 @@
-import { badFile, show } from "../messages.js";
+import { badFile, type Line, show } from "../messages.js";
 
 /** The decimal mark: known, presumed unless a column shows otherwise, or open. */
 export type DecimalHint = "point" | "comma" | "likely-point" | "likely-comma" | "unknown";
@@ -48,11 +48,7 @@ export function surveyMarks(values: readonly unknown[]): { point: number; comma:
   return first;
 }
 
-function chooseMark(
-  values: readonly unknown[],
-  hint: DecimalHint,
-  lineOf: (index: number) => number | undefined,
-): Mark {
+function chooseMark(values: readonly unknown[], hint: DecimalHint, lineOf: (index: number) => Line): Mark {
   if (hint === "point" || hint === "comma") return hint;
   const { point, comma, open } = surveyMarks(values);
   if (point >= 0 && comma >= 0) {
@@ -77,7 +73,7 @@ function chooseMark(
 export function readNumbers(
   values: readonly unknown[],
   hint: DecimalHint,
-  lineOf: (index: number) => number | undefined,
+  lineOf: (index: number) => Line,
 ): (number | undefined)[] {
   const mark = chooseMark(values, hint, lineOf);
   let firstUnit: string | undefined;

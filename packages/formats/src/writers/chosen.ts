@@ -88,6 +88,10 @@ export function asText(value: unknown): string {
 /** Puts `own` first in a record, where attributes of the same names give way. */
 export function leadWith(own: Attributes, attributes: Attributes): Attributes {
   const rest = { ...attributes };
-  for (const name of attributeNames([own])) claim(rest, name, own[name]);
+  for (const name of attributeNames([own])) {
+    // The id 7 and the id "7" are the same, and need no second attribute.
+    if (asText(rest[name]) === asText(own[name])) delete rest[name];
+    claim(rest, name, own[name]);
+  }
   return { ...own, ...rest };
 }

@@ -19,7 +19,8 @@ export function writeGeojson({ summary, nodes, edges }: Chosen, { coordinates, c
     return feature(leadWith({ key, source, target }, attributes), line);
   });
   // The standard has only longitude and latitude, but QGIS and GDAL still heed this member.
-  const system = crs === undefined ? "" : `"crs": ${JSON.stringify({ type: "name", properties: { name: crs } })},\n`;
+  const isStandard = crs === undefined || (coordinates === "geographic" && /4326|84/.test(crs));
+  const system = isStandard ? "" : `"crs": ${JSON.stringify({ type: "name", properties: { name: crs } })},\n`;
   const about = JSON.stringify({ ...summary, coordinates });
   return `{\n"type": "FeatureCollection",\n${system}"biconnect": ${about},\n"features": [\n${[...links, ...sites].join(",\n")}\n]\n}\n`;
 }

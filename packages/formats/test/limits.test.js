@@ -1,0 +1,54 @@
+import { gzipSync } from "node:zlib";
+import { expect, test } from "vitest";
+import { MAX_FILE_BYTES, readNetwork } from "../src/index.js";
+import { refusal, workbook } from "./helpers.js";
+
+test.each([
+  "SECTION Graph\nNodes 2000000000\nEND",
+  "SECTION Graph\nNodes 900000\nEND",
+  "p sp 2000000000 0",
+  "DIMENSION: 2000000000\nEDGE_WEIGHT_TYPE: EXPLICIT",
+])("%j declares too many nodes", async (text) => {
+  expect(await refusal(text)).toMatch(/nodes are declared. The limit/);
+});
+
+test.each([
+  ["JSON", "[".repeat(100_000)],
+  ["GML", `graph [ ${"a [ ".repeat(100_000)}`],
+  ["XML", `<graphml>${"<a>".repeat(100_000)}`],
+])("deep nesting in %s is refused", async (_, text) => {
+  expect(await refusal(text)).toMatch(/nesting is deeper/);
+});
+
+test("XML entities are never expanded", async () => {
+  const text =
+    '<!DOCTYPE graphml [<!ENTITY a "aaaa"><!ENTITY b "&a;&a;">]><graphml><graph><node id="&b;"/></graph></graphml>';
+  expect(await refusal(text)).toMatch(/declares entities/);
+});
+
+test("a file beyond the size limit is refused", async () => {
+  expect(await refusal(new Uint8Array(MAX_FILE_BYTES + 1))).toMatch(/larger than the limit of 256 MiB/);
+});
+
+test("a packed file that expands without measure is refused", async () => {
+  const blanks = " ".repeat(24 * 2 ** 20);
+  expect(await refusal(gzipSync(blanks))).toMatch(/unpacks to more than/);
+  expect(await refusal(workbook({ Bomb: blanks }))).toMatch(/unpacks to more than/);
+});
+
+test("a sheet's declared size allocates nothing, and a far cell is refused", async () => {
+  const sheet = (last) =>
+    `<dimension ref="A1:XFD1048576"/><sheetData><row r="1">${["A1", "B1", last].map((place, i) => `<c r="${place}"><v>${i}</v></c>`).join("")}</row></sheetData>`;
+  expect((await readNetwork(workbook({ Plan: sheet("C1") }))).graph.size).toBe(1);
+  expect(await refusal(workbook({ Plan: sheet("XFD1048576") }))).toMatch(/cells or more. The limit/);
+});
+
+test.each([
+  [{ format: "kml" }, /--format must be one of/],
+  [{ decimal: "," }, /--decimal must be/],
+  [{ delimiter: '"' }, /--delimiter must be/],
+  [{ encoding: "klingon" }, /--encoding "klingon"/],
+  [{ sourceColumn: "a" }, /--target-column/],
+])("the option %j is refused", async (options, message) => {
+  expect(await refusal(Buffer.from("a,b,1"), options)).toMatch(message);
+});
