@@ -5,10 +5,21 @@ const LABEL_WIDTH = 14;
 const MOST_ITEMS = 40;
 const SAMPLE_SIZE = 10;
 
-/** The first of `items` as `show` puts them, and then, unless `all` are wanted, how many more there are. */
-export function shorten<T>(items: readonly T[], all: boolean | undefined, show: (item: T) => string): string[] {
-  if (all || items.length <= MOST_ITEMS) return items.map(show);
-  return [...items.slice(0, SAMPLE_SIZE).map(show), `and ${items.length - SAMPLE_SIZE} more (--all lists them)`];
+/** The items of a list that are printed. */
+export function sample<T>(items: readonly T[], all: boolean | undefined): readonly T[] {
+  return all || items.length <= MOST_ITEMS ? items : items.slice(0, SAMPLE_SIZE);
+}
+
+/** The sample of `items` as `show` puts them, and then how many more there are. */
+export function shorten<T>(
+  items: readonly T[],
+  all: boolean | undefined,
+  show: (item: T, index: number) => string,
+): string[] {
+  const shown = sample(items, all).map(show);
+  return shown.length === items.length
+    ? shown
+    : [...shown, `and ${items.length - shown.length} more (--all lists them)`];
 }
 
 /** `items` with `separator` between them, in lines that start with `lead` and then hang under its end. */

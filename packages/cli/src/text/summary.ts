@@ -1,11 +1,14 @@
 import type { Answer, AnswerEdge } from "@biconnect/graph";
 import type { Network } from "../network.js";
 import type { Question } from "../question.js";
-import { field, shorten, table } from "./layout.js";
+import { field, sample, shorten, table } from "./layout.js";
 import type { Names } from "./names.js";
 import { amount, column, count, describeGuarantee, percent } from "./numbers.js";
 import { describeObstacles } from "./obstacles.js";
 import { describeQuestion, findSites, type Sites } from "./sites.js";
+
+/** Beyond this, ordering the links of which only a sample is shown would keep the user waiting after Ctrl-C. */
+const MOST_LINKS_TO_ORDER = 5000;
 
 /** An answer for a planner to read. Where it has no network, its notes are shown as the reason. */
 export function summarise(answer: Answer, network: Network, question: Question, all?: boolean): string[] {
@@ -58,20 +61,20 @@ function describeProof({ status, objective, bound, gap }: Answer): string | unde
 }
 
 function describeLinks(answer: Answer, names: Names, anyExisting: boolean, all?: boolean): string[] {
-  const links = inWalkingOrder(answer);
+  const links = all || answer.edges.length <= MOST_LINKS_TO_ORDER ? inWalkingOrder(answer) : answer.edges;
   const fresh = links.filter((link) => !link.existing);
   const kept = links.filter((link) => link.existing);
-  const costs = column(fresh.map(({ cost }) => cost));
-  const rows = table(
-    fresh.map((link, index) => [names.link(link), costs[index]]),
-    "lr",
-  );
+  const shown = sample(fresh, all);
+  const costs = column(shown.map(({ cost }) => cost));
+  const cells = shown.map((link, index) => [names.link(link), costs[index]]);
+  const rows = table(cells, "lr");
   const section = (heading: string, lines: string[]): string[] =>
-    lines.length === 0 ? [] : ["", heading, ...shorten(lines, all, String).map((line) => `  ${line}`)];
+    lines.length === 0 ? [] : ["", heading, ...lines.map((line) => `  ${line}`)];
+  const freshLines = shorten(fresh, all, (_, index) => rows[index]);
   return [
     ...(anyExisting && fresh.length === 0 && kept.length > 0 ? ["", "No new link is needed."] : []),
-    ...section(`${count(fresh.length, anyExisting ? "new link" : "link")}:`, rows),
-    ...section(`${count(kept.length, "existing link")}, at no cost:`, kept.map(names.link)),
+    ...section(`${count(fresh.length, anyExisting ? "new link" : "link")}:`, freshLines),
+    ...section(`${count(kept.length, "existing link")}, at no cost:`, shorten(kept, all, names.link)),
   ];
 }
 
