@@ -2,10 +2,10 @@ import type { CutPool } from "@biconnect/exact/kernel";
 import { InputError } from "@biconnect/graph";
 import { type Instance, type Problem, quote, type Tracker } from "@biconnect/graph/kernel";
 import { combinatorialBound, quickBound } from "@biconnect/lp/kernel";
-import { createApprox } from "./approx/index.js";
+import { createApprox, guaranteeFactor } from "./approx/index.js";
 import { runContributed } from "./contributed.js";
 import type { Method } from "./options.js";
-import { guaranteeFromBound, headStart, runBuiltIn, runPortfolio } from "./portfolio.js";
+import { headStart, isWithin, runBuiltIn, runPortfolio } from "./portfolio.js";
 import type { Reduction } from "./reduce.js";
 import { Lane } from "./turns.js";
 
@@ -49,7 +49,7 @@ export async function runAttempt(attempt: Attempt, tracker: Tracker): Promise<nu
     rest.workLimit = 10 * headStart(instance);
     if (!rest.stopped) await runBuiltIn(combinatorialBound, instance, rest);
   }
-  const factor = algorithm === "auto" || algorithm === "approx" ? guaranteeFromBound(instance, tracker) : undefined;
-  if (factor !== undefined) tracker.proveGuarantee(factor);
+  const factor = algorithm === "auto" || algorithm === "approx" ? guaranteeFactor(instance) : undefined;
+  if (factor !== undefined && isWithin(factor, tracker)) tracker.proveGuarantee(factor);
   return claim;
 }

@@ -5,7 +5,7 @@ import { checkServes } from "./attempt.js";
 import { Clock } from "./clock.js";
 import { graphNotes } from "./notes.js";
 import { findReach } from "./obstacles.js";
-import { type MethodOptions, readMethod } from "./options.js";
+import { type MethodOptions, readMethod, type SolveOptions } from "./options.js";
 import { listQuotas, type RangeOptions } from "./quotas.js";
 import { Survey } from "./survey.js";
 
@@ -19,10 +19,15 @@ export interface FrontierOptions extends Omit<ProblemOptions, "k" | "budget" | "
 export async function frontier(graph: AbstractGraph, options: FrontierOptions = {}): Promise<Frontier> {
   const clock = new Clock();
   const method = readMethod(options);
-  const { k, budget, prizes } = options as ProblemOptions;
-  const conflict = Object.entries({ k, budget, prizes: prizes || undefined }).find(([, value]) => value !== undefined);
+  const { k, budget, prizes, start } = options as SolveOptions;
+  const conflict = Object.entries({ k, budget, prizes: prizes || undefined, start }).find(
+    ([, value]) => value !== undefined,
+  );
   if (conflict) {
-    throw new InputError("conflicting-options", `${conflict[0]} has no place in a frontier. Use from, to and step.`);
+    throw new InputError(
+      "conflicting-options",
+      `${conflict[0]} has no place in a frontier, which takes from, to and step.`,
+    );
   }
   const problem = compileProblem(graph, options);
   checkServes(method, problem.instance);

@@ -38,10 +38,9 @@ export function headStart({ graph }: Instance): number {
   return Math.min(100 * graph.edgeCount ** 2, 3e6);
 }
 
-/** The paper's factor, if the bound shows that the best network is within it. */
-export function guaranteeFromBound(instance: Instance, { best, bound }: Tracker): number | undefined {
-  const factor = guaranteeFactor(instance);
-  return best && factor !== undefined && best.cost <= factor * bound ? factor : undefined;
+/** Whether the bound shows that the best network costs at most `factor` times the optimum. */
+export function isWithin(factor: number, { best, bound }: Tracker): boolean {
+  return best !== undefined && best.cost <= factor * bound;
 }
 
 /** Runs a built-in algorithm. Its failure becomes a note, so that the others go on and no answer is lost. */
@@ -111,15 +110,14 @@ export async function runPortfolio(instance: Instance, tracker: Tracker, plan: P
       bounding = false;
     },
   };
-  const isGuaranteed = (): boolean => guaranteeFromBound(instance, tracker) !== undefined;
-  const approx: Job = {
-    share: () => (tracker.work < APPROX_DELAY || isGuaranteed() ? 0 : 0.3),
+  const approx = (factor: number): Job => ({
+    share: () => (tracker.work < APPROX_DELAY || isWithin(factor, tracker) ? 0 : 0.3),
     perform: (lane) => runBuiltIn(createApprox(), instance, lane),
-  };
+  });
 
-  const mayApproximate = plan.algorithm === "auto" && fits && guaranteeFactor(instance) !== undefined;
+  const factor = plan.algorithm === "auto" && fits ? guaranteeFactor(instance) : undefined;
   try {
-    await takeTurns(tracker, [search, ...(proving ? [exact] : []), bound, ...(mayApproximate ? [approx] : [])]);
+    await takeTurns(tracker, [search, ...(proving ? [exact] : []), bound, ...(factor ? [approx(factor)] : [])]);
   } finally {
     crew.dismiss();
   }

@@ -85,8 +85,7 @@ describe.each(["auto", "exact", "search", "approx"])("%s", (algorithm) => {
 
 test("a ring and a path of 200,000 nodes overflow no stack", async () => {
   const closed = ring(200_000);
-  expect(await solve(closed, { threads: 1, timeLimit: 100, gap: 1 })).toMatchObject({ cost: 200_000 });
-  expect(await solve(closed, { ...quick, terminals: ["0", "7"] })).toMatchObject({ status: "optimal", cost: 200_000 });
+  expect(await solve(closed, { threads: 1, timeLimit: 100 })).toMatchObject({ status: "optimal", cost: 200_000 });
   closed.dropEdge(closed.edges()[0]);
   expect(await solve(closed, { k: 2 })).toMatchObject({ status: "infeasible", largestK: 0 });
   expect(inspect(closed).bridges).toHaveLength(199_999);

@@ -84,3 +84,16 @@ test("trimming a necklace of triangles reads n log n edges, although each test o
   };
   expect(edgesRead(4000)).toBeLessThan(16 * edgesRead(400));
 });
+
+test("trimming that runs out of time at any moment leaves a valid network", () => {
+  const { instance } = problemCase("ab1 ac1 ad1 ae1 bc1 bd1 be1 cd1 ce1 de1");
+  const whole = checkNetwork(instance, allEdges(instance)).network;
+  const sizes = Array.from({ length: 30 }, (_, patience) => {
+    let asked = 0;
+    const { edges } = trim(instance, whole, () => asked++ >= patience);
+    expect(isValidNetwork(instance, edges)).toBe(true);
+    return edges.length;
+  });
+  expect(sizes[0]).toBe(10);
+  expect(new Set(sizes).size).toBeGreaterThan(2);
+});

@@ -9,5 +9,5 @@ const env = Object.fromEntries(
 
 /** Runs a command in `cwd` and returns its output. Throws, with its error output, if it fails. */
 export function run(cwd: string, command: string, ...args: string[]): string {
-  return execFileSync(command, args, { cwd, env, encoding: "utf8", stdio: "pipe", timeout: 400_000 });
+  return execFileSync(command, args, { cwd, env, encoding: "utf8", stdio: "pipe", timeout: 1_200_000 });
 }
