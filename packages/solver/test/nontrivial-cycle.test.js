@@ -33,6 +33,12 @@ test("the bound is half the LP's, which leaves out the root's weight", async () 
   expect(found.bound).toBeCloseTo(12 / 2 / 2, 6);
 });
 
+test("the guarantee is established when weights are too far apart for the LP's own bound", async () => {
+  const graph = graphFrom("fe1 cf1e-6 ed1 bf5e9 dc1 ef1 eb1 ef1 ea1 fe3e-6 af1 a=1 b=1e11 c=1 d=1 e=1 f=1");
+  const found = await minimumDensityNontrivialCycle(graph);
+  expect(found.density).toBeLessThanOrEqual(found.guarantee * found.bound);
+});
+
 test("a run that is stopped at once still gives a cycle", async () => {
   const found = await minimumDensityNontrivialCycle(graphFrom("ab1 bc1 ca1"), { signal: AbortSignal.abort() });
   expect(found.density).toBe(1);

@@ -1,6 +1,6 @@
 import { pairsFromSource } from "@biconnect/flow/kernel";
 import type { Connectivity } from "@biconnect/graph";
-import type { CompactGraph } from "@biconnect/graph/kernel";
+import { type CompactGraph, total } from "@biconnect/graph/kernel";
 import type { Row } from "../dual-bound.js";
 import type { Cut } from "../separator.js";
 import { CutProgram, type CutRow, type Pace } from "./cut-program.js";
@@ -50,7 +50,7 @@ export async function solveLpDens(
   pace.spend(50 * edgeCount);
   await pace.pause();
   if (!start) return undefined;
-  const { terminals, unit, ceiling, estimate } = start;
+  const { terminals, unit, ceiling, estimate, floor } = start;
   return await CutProgram.open({ graph, extraColumns: nodeCount, upper: ceiling, estimate }, pace, async (program) => {
     const x = program.values.subarray(0, edgeCount);
     const y = program.values.subarray(edgeCount);
@@ -70,22 +70,24 @@ export async function solveLpDens(
       ...violatedLinks(graph, x, y),
       ...cuts.find(demand, y).map((cut) => cutRow(graph, cut)),
     ]);
-    // The margin covers the rounding of the shares.
-    return { x, y, bound: (program.bound / unit) * (1 - 4 * Number.EPSILON), solved };
+    // The margin covers the rounding of the shares, and the cap a quotient that has overflowed.
+    const bound = Math.min(1e300, Math.max(floor, (program.bound / unit) * (1 - 4 * Number.EPSILON)));
+    return { x, y, bound, solved };
   });
 }
 
-/**
- * Serves the quota by one cycle per terminal, best ratio first. That is within a factor ℓ of the LP, and so tells in
- * which units to write it: Σ w·y = `unit`, y ≤ `ceiling`, and the value is at most `estimate`.
- */
-function chooseUnits({
-  graph,
-  weight,
-  root,
-  connectivity,
-  quota = 0,
-}: DensityProblem): { terminals: number[]; unit: number; ceiling: number; estimate: number } | undefined {
+/** The units in which the LP is written: Σ w·y = `unit` and y ≤ `ceiling`, for a value of at most `estimate`. */
+interface Units {
+  readonly terminals: number[];
+  readonly unit: number;
+  readonly ceiling: number;
+  readonly estimate: number;
+  /** A bound on density that needs no LP: a subgraph costs at least the cheapest cycle of each of its terminals. */
+  readonly floor: number;
+}
+
+/** Serves the quota by one cycle per terminal, best ratio first, which is within a factor ℓ of the LP. */
+function chooseUnits({ graph, weight, root, connectivity, quota = 0 }: DensityProblem): Units | undefined {
   const { cost } = pairsFromSource(graph, root, connectivity);
   const terminals = [...weight.keys()].filter((node) => weight[node] > 0 && cost[node] < Infinity);
   if (terminals.length === 0) return undefined;
@@ -98,7 +100,9 @@ function chooseUnits({
     if (missing > 0) estimate += cost[node] * Math.min(1, missing / weight[node]);
     missing -= weight[node];
   }
-  return missing > 1e-9 * unit ? undefined : { terminals, unit, ceiling: unit / Math.max(quota, lightest), estimate };
+  if (missing > 1e-9 * unit) return undefined;
+  const floor = (1 - 1e-10) / total(terminals.map((node) => weight[node] / cost[node]));
+  return { terminals, unit, ceiling: unit / Math.max(quota, lightest), estimate, floor };
 }
 
 /** x(δ(v)) ≥ 2·y_v. */
