@@ -8,7 +8,7 @@ import { idleScore, widening } from "./whole-bound.js";
 const FIRST_STEP = 0.1;
 const LAST_STEP = 0.004;
 const MOST_ROUNDS = 600;
-const MOST_WORK = 1.6e9;
+const MOST_WORK = 1.2e9;
 const WORK_BETWEEN_PAUSES = 500_000;
 
 /**

@@ -160,10 +160,15 @@ export class Moats {
   #ring(site: number): void {
     if (this.#leader[site] !== site || this.#waiting[site]) return;
     if (this.#stoppedAt[site] !== GROWING) this.#start(site);
-    if (this.#expiry[site] > this.#now) {
-      this.#heap.push(this.#graph.edgeCount + site, this.#expiry[site]);
-      return;
-    }
+    if (this.#expiry[site] > this.#now) this.#setTimer(site);
+    else this.#stop(site);
+  }
+
+  #setTimer(leader: number): void {
+    if (this.#expiry[leader] < LAST_TIME) this.#heap.push(this.#graph.edgeCount + leader, this.#expiry[leader]);
+  }
+
+  #stop(site: number): void {
     this.#stoppedAt[site] = this.tree.end[this.#cluster[site]] = this.#now;
     this.tree.spent[this.#cluster[site]] = 1;
     this.#waiting[site] = [];
@@ -213,28 +218,35 @@ export class Moats {
     this.#scan(node, this.#leader[site]);
   }
 
-  #merge(a: number, b: number, edge: number): void {
-    for (const leader of [a, b]) {
-      if (this.#stoppedAt[leader] === GROWING) this.tree.end[this.#cluster[leader]] = this.#now;
-      else if (this.#waiting[leader]) this.#revive(leader);
-      else {
-        this.order.push(this.#terrain.sites[leader]);
-        this.via[this.#terrain.sites[leader]] = edge;
-        this.#start(leader);
-      }
+  /** Readies a cluster, in whatever state, to merge across `edge`. */
+  #meet(leader: number, edge: number): void {
+    if (this.#stoppedAt[leader] === GROWING) this.tree.end[this.#cluster[leader]] = this.#now;
+    else if (this.#waiting[leader]) this.#revive(leader);
+    else {
+      this.order.push(this.#terrain.sites[leader]);
+      this.via[this.#terrain.sites[leader]] = edge;
+      this.#start(leader);
     }
-    const [kept, joined] = this.#siteCount[a] < this.#siteCount[b] ? [b, a] : [a, b];
+  }
+
+  #merge(a: number, b: number, edge: number): void {
+    this.#meet(a, edge);
+    this.#meet(b, edge);
+    const kept = this.#siteCount[a] < this.#siteCount[b] ? b : a;
+    const joined = a + b - kept;
     const next = this.#nextSite;
     for (let site = joined; this.#leader[site] === joined; site = next[site]) {
       this.#leader[site] = kept;
       this.#offset[site] += this.#paused[kept] - this.#paused[joined];
     }
-    [next[a], next[b]] = [next[b], next[a]];
+    const afterA = next[a];
+    next[a] = next[b];
+    next[b] = afterA;
     this.#siteCount[kept] += this.#siteCount[joined];
     this.#weight[kept] += this.#weight[joined];
     this.#cluster[kept] = this.tree.join(this.#cluster[a], this.#cluster[b], edge, this.#now);
     this.#expiry[kept] += this.#expiry[joined] - this.#now;
-    this.#heap.push(this.#graph.edgeCount + kept, this.#expiry[kept]);
+    this.#setTimer(kept);
     this.#liveCount--;
     this.#liveSum -= joined;
   }

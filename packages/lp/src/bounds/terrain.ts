@@ -46,23 +46,30 @@ export function layOut(instance: Instance, stranded = 0, known = Infinity): Terr
   const quota = objective.kind === "quota" ? objective.quota : Infinity;
   // What the answer may leave out, overstated by more than any rounding.
   const spare = objective.kind === "quota" ? total(instance.weight) * (1 + 1e-14) - quota : Infinity;
-  const isForced = (node: number): boolean => required[node] === 1 || node === root || instance.weight[node] > spare;
-  const counted = instance.weight.map((weight) => Math.min(weight, quota));
-  const sites = new Int32Array(counted.length)
-    .map((_, node) => node)
-    .filter((node) => counted[node] > 0 || isForced(node));
+  const sites: number[] = [];
+  const weight: number[] = [];
+  const forced: number[] = [];
+  for (let node = 0; node < instance.graph.nodeCount; node++) {
+    const isForced = required[node] === 1 || node === root || instance.weight[node] > spare;
+    const counted = Math.min(instance.weight[node], quota);
+    if (counted === 0 && !isForced) continue;
+    sites.push(node);
+    weight.push(counted);
+    forced.push(Number(isForced));
+  }
   if (sites.length === 0) return undefined;
 
   const ceiling = 2 * (objective.kind === "budget" ? objective.budget : known);
-  const length = instance.graph.cost.map((cost) => Math.min(cost, ceiling));
+  const length = instance.graph.cost.slice();
+  for (let edge = 0; edge < length.length; edge++) length[edge] = Math.min(length[edge], ceiling);
   const unit = 2 ** Math.max(Math.ceil(Math.log2(total(length) / LENGTH_LIMIT)), -1000);
   for (let edge = 0; edge < length.length; edge++) length[edge] = Math.floor(length[edge] / unit);
   return {
     instance,
     stranded,
-    sites,
-    weight: new Float64Array(sites).map((node) => counted[node]),
-    forced: new Uint8Array(sites.map((node) => Number(isForced(node)))),
+    sites: new Int32Array(sites),
+    weight: new Float64Array(weight),
+    forced: new Uint8Array(forced),
     length,
     unit,
   };

@@ -27,7 +27,7 @@ export function treeBound(terrain: Terrain, tree: MoatTree, value: Float64Array,
   // Sums of at most `tree.size` terms, none negative, are off by less than this fraction.
   const error = 4 * Number.EPSILON * (tree.size + 4);
   const quota = objective.kind === "quota" ? objective.quota : 0;
-  const apexes = choices.holdingAllForced().filter((apex) => inside[apex] * (1 + error) >= quota);
+  const apexes = choices.apexes(quota * (1 - error));
   const scoreOf = (apex: number, price: number): number => {
     const priced = (cost[apex] + price * leftOut[apex]) * (1 - error);
     const weight = inside[apex] * (1 + error);
@@ -105,9 +105,14 @@ class Choices {
     }
   }
 
-  holdingAllForced(): Int32Array {
+  /** The clusters that hold every forced site and at least this weight. */
+  apexes(weight: number): number[] {
     const forced = this.#forced;
-    return forced.map((_, cluster) => cluster).filter((cluster) => forced[cluster] === forced[forced.length - 1]);
+    const found: number[] = [];
+    for (let cluster = 0; cluster < forced.length; cluster++) {
+      if (forced[cluster] === forced[forced.length - 1] && this.inside[cluster] >= weight) found.push(cluster);
+    }
+    return found;
   }
 
   choose(price: number): void {
