@@ -41,6 +41,9 @@ try {
     const suite = SUITES.get(settings.suite);
     if (!suite) throw new InputError("bad-option", `There is no suite "${settings.suite}".\n\n${USAGE}`);
     await suite(settings);
+    if (settings.departures.length > 0) {
+      console.log(`\nThis run had \`${settings.departures.join(" ")}\`, so its verdict may not be the target's.`);
+    }
     console.log(`\nNode ${process.version} on ${availableParallelism()} cores of ${cpus()[0]?.model ?? process.arch}.`);
   }
 } catch (error) {

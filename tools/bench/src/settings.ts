@@ -12,6 +12,8 @@ export class Settings {
   readonly jobs: number;
   /** Multiplies the size of generated inputs. */
   readonly scale: number;
+  /** The flags that make this run differ from the conditions of a target. */
+  readonly departures: string[];
   readonly #only: RegExp;
   readonly #data: string | undefined;
   readonly #reference: string | undefined;
@@ -44,6 +46,9 @@ export class Settings {
     this.seed = whole("seed", values.seed, 0) ?? 0;
     this.jobs = whole("jobs", values.jobs, 1) ?? 1;
     this.scale = positive("scale", values.scale) ?? 1;
+    this.departures = (["only", "time-limit", "threads", "scale"] as const)
+      .filter((flag) => values[flag] !== undefined)
+      .map((flag) => `--${flag} ${values[flag]}`);
     this.#only = usage(() => new RegExp(values.only ?? ""));
     this.#data = values.data;
     this.#reference = values.reference;
