@@ -54,29 +54,43 @@ class Search {
   }
 
   async solve(): Promise<void> {
+    const run = this.#run;
     const pace = this.#pace;
-    const count = this.#regions.length;
-    const edgeCount = this.#regions.reduce((sum, { edges }) => sum + edges.length, 0);
-    const patience = 2e4 * edgeCount * 1.15 ** edgeCount;
-    for (let turn = 0; count > 0 && !this.#run.stopped && pace.work - this.#lastGain < patience; turn++) {
+    const regions = this.#regions;
+    const patience = patienceFor(regions);
+    // The region of the best network gets two thirds of the work. The others are each visited once, then at random.
+    let homeLead = 0;
+    let visits = 0;
+    while (regions.length > 0 && !run.stopped && pace.work - this.#lastGain < patience) {
+      const { work } = pace;
       this.#adopt();
-      const index = this.#choose(turn);
-      if (index !== this.#current) this.#offer();
-      await this.#enter(index).step();
-      if (!this.#offered) this.#offer();
-      if (pace.spend(100)) await pace.pause();
+      const home = run.best?.edges[0];
+      if (home !== undefined && homeLead < 0) {
+        await this.#visit(this.#regionOf[home], true);
+        homeLead += pace.work - work;
+      } else {
+        const isFirstVisit = visits < regions.length;
+        await this.#visit(isFirstVisit ? visits++ : Math.floor(regions.length * pace.random() ** 3), !isFirstVisit);
+        if (home !== undefined) homeLead -= 2 * (pace.work - work);
+      }
     }
     this.#offer();
-    // Stopped before the first network was built: the region itself is an answer, unless there is a budget.
-    if (count > 0 && !this.#run.best) this.#run.offer(this.#regions[0].edges);
+    // Stopped before the first network was built: the region itself is an answer.
+    if (regions.length > 0 && !run.best && this.#instance.objective.kind !== "budget") run.offer(regions[0].edges);
   }
 
-  /** Each region once, and then in turn the region of the best network and any other, the heavier more often. */
-  #choose(turn: number): number {
-    const count = this.#regions.length;
-    const edges = this.#run.best?.edges ?? [];
-    if (turn < count) return turn;
-    return turn % 2 === 0 && edges.length > 0 ? this.#regionOf[edges[0]] : Math.floor(count * this.#pace.random() ** 3);
+  async #visit(index: number, improve: boolean): Promise<void> {
+    const { best } = this.#run;
+    const { edges, nodes, weight } = this.#regions[index];
+    const isSpent = improve && edges.length === nodes.length;
+    if (!isSpent && (!best || this.#goal.compare({ cost: 0, weight }, best) <= 0)) {
+      if (index !== this.#current) this.#offer();
+      const schedule = this.#enter(index);
+      await schedule.open();
+      if (improve) await schedule.improve();
+      else this.#offer();
+    }
+    if (this.#pace.spend(1000)) await this.#pace.pause();
   }
 
   #enter(index: number): Schedule {
@@ -125,4 +139,15 @@ class Search {
     const price = pace.work - before + 8 * best.edges.length + this.#instance.graph.nodeCount;
     this.#nextOffer = pace.work + Math.min(20 * price, LONGEST_WAIT);
   }
+}
+
+/** The work without gain after which the search gives up. It soon exceeds any limit as independent cycles are added. */
+function patienceFor(regions: Region[]): number {
+  let edgeCount = 0;
+  let cycleCount = 0;
+  for (const { edges, nodes } of regions) {
+    edgeCount += edges.length;
+    cycleCount += edges.length - nodes.length + 1;
+  }
+  return cycleCount === 1 ? 1 : (1e6 + 300 * edgeCount) * 1.6 ** (cycleCount - 2);
 }

@@ -18,6 +18,7 @@ export interface Cooling {
 }
 
 const MOVES_PER_STEP = 8;
+const MOST_WORK_PER_STEP = 200_000;
 
 /** Simulated annealing on one draft. */
 export class Annealer {
@@ -53,10 +54,12 @@ export class Annealer {
   }
 
   #moveAt(temperature: number, cooling: Cooling): number {
-    for (let move = 0; move < MOVES_PER_STEP; move++) {
+    let work = 0;
+    for (let move = 0; move < MOVES_PER_STEP && work < MOST_WORK_PER_STEP; move++) {
       if (this.#mover.move(-temperature * Math.log(1 - this.#pace.random()))) cooling.changed();
+      work += this.#mover.takeWork();
     }
-    return this.#mover.takeWork();
+    return work;
   }
 }
 

@@ -49,7 +49,7 @@ export class Builder {
     const seed = root >= 0 ? root : starts.length > 0 ? pace.pick(starts) : 0;
     const neighbour = pace.pick(graph.arcHead.subarray(graph.firstArc[seed], graph.firstArc[seed + 1]));
     // The best ring through the seed may have no other site on it.
-    if (pace.random() < 0.1 * disorder) this.#attach(neighbour, seed);
+    if (pace.random() < 0.2 * disorder) this.#attach(neighbour, seed);
     draft.commit();
     for (const pinnedOnly of fixed.length > 1 ? [true, false] : [false]) {
       this.#restart(seed);

@@ -35,7 +35,11 @@ export class Market {
 
   /** The same market, for a count of weight that is higher by `offset`. */
   shifted(offset: number): Market {
-    return Object.assign(new Market(), this, { target: this.target + offset });
+    const copy = new Market();
+    copy.open(this.price);
+    copy.target = this.target + offset;
+    copy.breadth = this.breadth;
+    return copy;
   }
 
   /** The worth of `weight`, less that of the target. */

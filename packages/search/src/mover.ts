@@ -54,8 +54,8 @@ export class Mover {
     const reach = this.#reach;
     this.#threshold = this.#market.energy(draft) + allowance;
     this.#noise.shake(P.noise * random() * random(), random);
-    reach.depth = 1 + this.#below(P.depth);
-    reach.beam = 3 + this.#below(P.beam);
+    reach.depth = 1 + this.#below(draft.arena.sites.length > 0 ? P.depth : 6);
+    reach.beam = 3 + this.#below(draft.arena.sites.length > 0 ? P.beam : 12);
     reach.arcs = random() < 0.9 ? (P.arcs ?? 8) : 32;
     reach.slack = P.slack * random() * this.scale;
     reach.bonus = P.bonus * random() * this.scale;

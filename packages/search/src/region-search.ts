@@ -68,7 +68,7 @@ export class RegionSearch {
     const { objective } = this.goal;
     const { random } = this.#pace;
     let weight = objective.kind === "quota" ? objective.quota : Infinity;
-    if (objective.kind === "prize") weight = this.#region.weight * (this.best ? random() : 1);
+    if (objective.kind === "prize") weight = this.#region.weight * (this.best ? random() ** 2 : 1);
     const cost = objective.kind === "budget" ? objective.budget : Infinity;
     for (let i = 0; i < anchors && this.arena.sites.length > 0; i++) this.#anchor(this.#pace.pick(this.arena.sites));
     if (!(await this.#builder.build(weight * (P.frac ?? 1), cost * (P.frac ?? 1), disorder, this.#anchors)))
@@ -123,8 +123,12 @@ export class RegionSearch {
     this.#sweepMarket ??= this.#market.shifted(0);
     const market = this.#sweepMarket;
     if (this.goal.objective.kind !== "prize") market.breadth = (P.wD ?? 10) * this.#siteWeight;
-    for (let left = this.keyCount; left > 0 && !pace.run.stopped; ) {
-      const size = Math.ceil(Math.min(P.win, 4 + this.keyCount / 4) * (0.5 + pace.random()));
+    const { keyCount } = this;
+    // Each window takes time linear in the whole network to cut out, so those of a vast one are larger.
+    const typical = Math.min(Math.max(P.win, Math.sqrt(draft.size)), 4 + keyCount / 4);
+    // What was gained counts only once the quota or budget is met, so the sweep may go on until then.
+    for (let left = keyCount; left > (this.goal.shortfall(draft) > 0 ? -keyCount : 0) && !pace.run.stopped; ) {
+      const size = Math.ceil(typical * (0.5 + pace.random()));
       this.goal.steer(market, draft, P.weta ?? 0.03);
       await this.#annealWindow(draft.nodes[Math.floor(pace.random() * draft.size)], size, moves, hot, market);
       this.#record();

@@ -30,7 +30,7 @@ export class Schedule {
   readonly #sweep: Tactic = { run: (round) => this.#sweepBest(round), rounds: 0, charged: 0 };
   readonly #refine: Tactic = { run: (round) => this.#refineOne(round), rounds: 0, charged: 0 };
   readonly #restart: Tactic = { run: (round) => this.#startAfresh(round), rounds: 0, charged: 0 };
-  #isOpened = false;
+  #hasScouted = false;
 
   constructor(search: RegionSearch, pace: Pace) {
     this.search = search;
@@ -42,15 +42,18 @@ export class Schedule {
     this.#admit(this.search.take(edges));
   }
 
-  /** Runs one tactic. The first call only builds a network. */
-  async step(): Promise<void> {
+  /** Builds a first network, if there is none. */
+  async open(): Promise<void> {
+    if (this.#pool.length === 0) this.#admit(await this.search.build(0, 0));
+  }
+
+  /** Runs one tactic. */
+  async improve(): Promise<void> {
     const { search } = this;
     const pace = this.#pace;
-    if (this.#pool.length === 0) return this.#admit(await search.build(0, 0));
-    if (!this.#isOpened) {
-      this.#isOpened = true;
-      return this.#admit(await this.#bestBuild(search.isFloating ? this.#triesPerStart() : 0));
-    }
+    if (pace.run.stopped) return;
+    if (!this.#hasScouted && search.isFloating) this.#admit(await this.#bestBuild(this.#triesPerStart()));
+    this.#hasScouted = true;
     const size = this.#pool[0].edges.length;
     // Annealing a large network whole takes so long that it waits until the windows have had as much.
     const wait = search.keyCount * size * (P.wait ?? 40);
@@ -84,10 +87,10 @@ export class Schedule {
     this.#admit(start && (await this.search.anneal(start, P.len * luby(round), P.hot, false)));
   }
 
-  /** Where a large network lies matters more than annealing can mend, so several places are tried. */
+  /** Annealing moves neither a large network nor a tiny one far from where it was built, so several places are tried. */
   #triesPerStart(): number {
     const { length } = this.#pool[0].edges;
-    return Math.floor(Math.min(length / 150, 16, 1e5 / length));
+    return Math.floor(length < 10 ? 40 / length : Math.min(length / 150, 16, 1e5 / length));
   }
 
   async #bestBuild(tries: number): Promise<Candidate | undefined> {
@@ -95,7 +98,7 @@ export class Schedule {
     const { random, run } = this.#pace;
     let best: Candidate | undefined;
     for (let i = 0; i < tries && !run.stopped; i++) {
-      const built = await (tries > 1
+      const built = await (this.#pool[0].edges.length > 300 && tries > 1
         ? search.build(random(), 0)
         : search.build(3 * random(), Math.floor(P.anch * random())));
       if (built && (!best || search.goal.compare(built, best) < 0)) best = built;

@@ -65,7 +65,10 @@ export class WindowCutter {
     this.work += 2 * this.#draft.size + 30 * outside.graph.edgeCount + 3000;
     const isEmpty = network.length === 0;
     const innerCount = nodes.length;
-    const number = (node: number): number => (local[node] ||= nodes.push(node)) - 1;
+    const number = (node: number): number => {
+      local[node] ||= nodes.push(node);
+      return local[node] - 1;
+    };
     forEachStandIn(outside, border.length, arena.root, (from, to) => {
       network.push(source.push(number(from)) - 1);
       target.push(number(to));

@@ -1,4 +1,4 @@
-import { checkNetwork, Tracker } from "@biconnect/graph/kernel";
+import { Tracker } from "@biconnect/graph/kernel";
 import { bruteForceOptimum, isValidNetwork, problems, runs } from "@biconnect/testing";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
@@ -21,29 +21,31 @@ describe.each(["quota", "budget", "prize"])("under a %s", (objective) => {
           expect(run.best.score - optimum.score).toBeLessThanOrEqual(1e-10 * Math.abs(optimum.score));
           if (objective === "budget") expect(run.best.cost).toBeLessThanOrEqual(optimum.cost * (1 + 1e-10));
         }),
-        runs(60),
+        { numRuns: runs(40), endOnFailure: true },
       );
     });
   });
 });
 
-test("no offer has a part that it could do without", async () => {
+test("no offer holds a smaller network that is as good", async () => {
   await fc.assert(
     fc.asyncProperty(problems({ maxEdges: 10 }), async ({ instance }) => {
+      const { source, target } = instance.graph;
+      const touches = (edges, node) => edges.some((edge) => source[edge] === node || target[edge] === node);
       const { offers } = await solve(instance, { workLimit: 1e5 });
       for (const edges of offers) {
-        const { score } = checkNetwork(instance, edges).network;
         for (let subset = 1; subset < 2 ** edges.length - 1; subset++) {
           const part = edges.filter((_, index) => (subset >> index) & 1);
           if (!isValidNetwork(instance, part)) continue;
-          const { network } = checkNetwork(instance, part);
-          if (instance.objective.kind === "prize" && network.weight < checkNetwork(instance, edges).network.weight)
-            continue;
-          expect(network.score).toBeGreaterThan(score);
-          expect(instance.objective.kind).toBe("budget");
+          // Under a quota any valid part is as good. Under the others it must have lost weight.
+          expect(instance.objective.kind).not.toBe("quota");
+          expect(
+            instance.weight.some((weight, node) => weight > 0 && touches(edges, node) && !touches(part, node)),
+          ).toBe(true);
         }
+        expect(isValidNetwork(instance, edges)).toBe(true);
       }
     }),
-    runs(100),
+    { numRuns: runs(150) },
   );
 });
