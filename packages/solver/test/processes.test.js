@@ -10,7 +10,7 @@ function inProcess(program) {
   return JSON.parse(execFileSync(process.execPath, flags, { cwd, encoding: "utf8", timeout: 100_000 }));
 }
 
-test("workers have their own seeds, send their networks, and are gone at the end", () => {
+test("workers send their networks, and are gone at the end", () => {
   const { status, notes, fromWorker, started, alive } = inProcess(`
     const controller = new AbortController();
     const workers = [];
