@@ -31,7 +31,7 @@ export async function unlessDamaged<T>(kind: string, unpack: () => T | Promise<T
     return await unpack();
   } catch (error) {
     if (error instanceof InputError) throw error;
-    throw badFile(`The ${kind} is damaged or cut short (${(error as Error).message}).`);
+    throw badFile(`The ${kind} is damaged or cut short. Save or fetch it again.`);
   }
 }
 

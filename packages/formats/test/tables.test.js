@@ -45,6 +45,20 @@ describe("a table as people save it", () => {
     expect(await readEdges("a,b\nb,c\nc,a", { cost: "unit" })).toEqual(["a-b:1", "a-c:1", "b-c:1"]);
   });
 
+  test.each(["from_node,to_node,from_x,from_y,to_x,to_y", "node1,node2,x1,y1,x2,y2", "Site A,Site B,X A,Y A,X B,Y B"])(
+    "the columns %s place the ends",
+    async (header) => {
+      expect(await readEdges(`${header}\np,q,0,0,3,4\nq,r,3,4,3,5`)).toEqual(["p-q:5", "q-r:1"]);
+      expect(await refusal(`${header}\np,q,0,0,3,4\nq,r,3,9,3,5`)).toMatch(/^Line 3: "q" has y 9 here, but 4/);
+    },
+  );
+
+  test("a row that is commented out is mentioned", async () => {
+    expect((await readNetwork(`${LINKS}# a,d,1`)).notes).toEqual([
+      "Line 5 looks like data, but was skipped as a comment.",
+    ]);
+  });
+
   test("a code page is guessed and reported, and a flag settles it", async () => {
     const bytes = Buffer.from("from,to,cost\nZ\xfcrich,\x8aibenik,1", "latin1");
     const { graph, notes } = await readNetwork(bytes);
@@ -64,6 +78,7 @@ describe("an ambiguous table names the flag that settles it", () => {
   test.each([
     ["from;to;cost\na;b;1.200\nb;c;950", /^Line 2: .*--decimal/, { decimal: "comma" }, ["a-b:1200", "b-c:950"]],
     ['from,to,cost\na,b,"1,200"', /^Line 2: .*--decimal/, { decimal: "point" }, ["a-b:1200"]],
+    ["from\tto\tcost\na\tb\t1.200\nb\tc\t950", /--decimal/, { decimal: "point" }, ["a-b:1.2", "b-c:950"]],
     ["from,to,capacity\na,b,7", /"capacity".*--cost/, { cost: "Capacity" }, ["a-b:7"]],
     ["from,to,length_km,length_mi\na,b,8,5", /--cost/, { cost: "length_mi" }, ["a-b:5"]],
     ["a,b,1,5\nb,c,2,5", /--cost/, { cost: "4" }, ["a-b:5", "b-c:5"]],

@@ -4,7 +4,7 @@ import { checkLimit } from "../limits.js";
 import { badFile, count, showList } from "../messages.js";
 
 const MAX_SITES_FOR_ALL_PAIRS = 500;
-const MAX_SITES = 500_000;
+const MAX_SITES = 300_000;
 
 /** Adds the candidate links of a file that gives sites alone. */
 export async function linkSites(draft: Draft): Promise<void> {

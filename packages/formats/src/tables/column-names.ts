@@ -96,6 +96,22 @@ export function findPlanar(names: readonly string[]): [string, string] | undefin
   return findPair(names, X_NAMES, Y_NAMES);
 }
 
+/**
+ * The columns that hold the coordinates of the end in column `end`, as "from_lat" and "lat1" do, each with the name of
+ * its axis.
+ */
+export function findEndAxes(names: readonly string[], end: string): { column: string; axis: string }[] {
+  const word = fold(end)
+    .replace(new RegExp(`^${NOUN} ?(?=\\d|\\b.)| (?:${NOUN}|id|name|code)$`, "g"), "")
+    .trim();
+  const axes = names.map((name) => {
+    const folded = fold(name);
+    if (folded.startsWith(word)) return folded.slice(word.length).trim();
+    return folded.endsWith(word) ? folded.slice(0, -word.length).trim() : "";
+  });
+  return findAxes(axes)?.map((axis) => ({ column: names[axes.indexOf(axis)], axis })) ?? [];
+}
+
 /** The names of two coordinates of either kind. */
 export function findAxes(names: readonly string[]): [string, string] | undefined {
   return findDegrees(names) ?? findPlanar(names);

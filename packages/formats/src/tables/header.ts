@@ -87,6 +87,14 @@ export function rowsBelow(rows: readonly Row[], index: number, notes: string[], 
     notes.push(`Skipped the row of units on line ${body.shift()?.line}.`);
   }
   checkMarkedRows(body);
+  const hidden = rows.find(
+    (row) =>
+      row.isComment &&
+      row.line > body[0]?.line &&
+      row.cells.length === body[0].cells.length &&
+      row.cells.some(looksNumeric),
+  );
+  if (hidden) notes.push(`Line ${hidden.line} looks like data, but was skipped as a comment.`);
   const last = body.at(-1);
   const [first, ...rest] = last ? filled(last) : [];
   if (last && TOTAL_CELL.test(String(first)) && rest.every(looksNumeric) && !isData(last)) {

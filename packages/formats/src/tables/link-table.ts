@@ -4,7 +4,7 @@ import type { Draft } from "../draft.js";
 import { badFile, count, expected, show, showList } from "../messages.js";
 import { looksNumeric, parseNumber } from "../text/numbers.js";
 import type { ReadOptions } from "../types.js";
-import { KEY_NAMES } from "./column-names.js";
+import { findEndAxes, KEY_NAMES } from "./column-names.js";
 import { type Header, namedColumn, rowsBelow, standsOverNumbers } from "./header.js";
 import { filled, isWord, type Row } from "./rows.js";
 import { idIn, makeTable, readAttributes, type Table } from "./table.js";
@@ -31,6 +31,31 @@ export function readLinkTable(draft: Draft, rows: Row[], header: Header | undefi
     draft.addLink({ source, target, attributes, line: row.line, key: row.cells[keyColumn]?.toString() });
   });
   checkNames(draft);
+  placeEnds(draft, table.names, ends);
+}
+
+/** Gives the nodes the coordinates that the rows of their links hold. */
+function placeEnds(draft: Draft, names: string[], ends: number[]): void {
+  const [ofSource, ofTarget] = ends.map((column) => findEndAxes(names, names[column]));
+  if (ofSource.length === 0 || ofTarget.length === 0) return;
+  for (const { source, target, attributes, line } of draft.links) {
+    for (const [id, axes] of [
+      [source, ofSource],
+      [target, ofTarget],
+    ] as const) {
+      const node = draft.node(id);
+      node.line ??= line;
+      for (const { column, axis } of axes) {
+        node.attributes[axis] ??= attributes[column];
+        const [first, here] = [node.attributes[axis], attributes[column]];
+        if (here === undefined || String(here) === String(first)) continue;
+        throw badFile(
+          `${show(id)} has ${axis} ${here} here, but ${first} in an earlier row. A node has one position.`,
+          line,
+        );
+      }
+    }
+  }
 }
 
 function hasBoth(ends: number[]): (row: Row) => boolean {

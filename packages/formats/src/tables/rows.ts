@@ -14,7 +14,7 @@ export interface Row {
 }
 
 /** Text that a spreadsheet would run as a formula, or that would be read back as a comment, behind any apostrophes. */
-const ACTIVE = /^'*[=+\-@#%\s]/;
+const ACTIVE = /^'*([=+\-@#%\s]|\/\/)/;
 
 const PLAIN_CELL = /^[\w.,]+$/;
 

@@ -48,6 +48,13 @@ export function surveyMarks(values: readonly unknown[]): { point: number; comma:
   return first;
 }
 
+/** Where a point is presumed: "1,200", or "1.200" beside "950", which no program that writes decimals would mix. */
+function findGrouped(values: readonly unknown[]): number {
+  const anyWhole = values.some((value) => typeof value === "string" && /^[1-9]\d*$/.test(value));
+  const grouped = anyWhole ? /,|\.\d\d0$/ : /,/;
+  return values.findIndex((value) => typeof value === "string" && grouped.test(value) && looksNumeric(value));
+}
+
 function chooseMark(values: readonly unknown[], hint: DecimalHint, lineOf: (index: number) => Line): Mark {
   if (hint === "point" || hint === "comma") return hint;
   const { point, comma, open } = surveyMarks(values);
@@ -58,8 +65,7 @@ function chooseMark(values: readonly unknown[], hint: DecimalHint, lineOf: (inde
   if (comma >= 0) return "comma";
   if (point >= 0 || open < 0) return "point";
   if (hint === "likely-comma") return "comma";
-  const doubt =
-    hint === "unknown" ? open : values.findIndex((value) => looksNumeric(value) && `${value}`.includes(","));
+  const doubt = hint === "unknown" ? open : findGrouped(values);
   if (doubt < 0) return "point";
   const text = values[doubt] as string;
   const readings = `${parseWritten(text, "point")} with --decimal point, and ${parseWritten(text, "comma")} with --decimal comma`;
