@@ -37,21 +37,25 @@ export class Builder {
    * Makes the draft a network that holds every pinned node, and then grows it until it has `weight`, or the next ear
    * would take it past `cost`. False if the run stopped first.
    */
-  async build(weight: number, cost: number, disorder: number, anchors: number[]): Promise<boolean> {
+  async build(weight: number, cost: number, disorder: number, anchor: number): Promise<boolean> {
     const draft = this.#draft;
     const pace = this.#pace;
     const { graph, root, sites } = draft.arena;
     this.#disorder = disorder;
     draft.load([]);
     this.#work += graph.nodeCount >> 2;
-    const fixed = anchors.length > 0 ? [...this.#pinned, ...anchors] : this.#pinned;
-    const starts = fixed.length > 0 ? fixed : sites;
-    const seed = root >= 0 ? root : starts.length > 0 ? pace.pick(starts) : 0;
+    const starts = [[root], this.#pinned, [anchor], sites, [0]].find((nodes) => nodes[0] >= 0) as ArrayLike<number>;
+    const seed = pace.pick(starts);
     const neighbour = pace.pick(graph.arcHead.subarray(graph.firstArc[seed], graph.firstArc[seed + 1]));
     // The best ring through the seed may have no other site on it.
-    if (pace.random() < 0.2 * disorder) this.#attach(neighbour, seed);
+    if (
+      pace.random() < 0.2 * disorder ||
+      (draft.weight + draft.arena.weight[seed] >= weight && this.#pinned.length < 2)
+    )
+      this.#attach(neighbour, seed);
+    if (anchor >= 0 && anchor !== seed && !draft.inside[anchor]) this.#attach(anchor, seed);
     draft.commit();
-    for (const pinnedOnly of fixed.length > 1 ? [true, false] : [false]) {
+    for (const pinnedOnly of this.#pinned.length > 1 ? [true, false] : [false]) {
       this.#restart(seed);
       while (pinnedOnly || (draft.weight < weight && draft.cost <= cost)) {
         const site = this.#nextSite(pinnedOnly);

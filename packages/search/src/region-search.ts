@@ -35,8 +35,6 @@ export class RegionSearch {
   readonly #spare: SpareRemover;
   readonly #siteWeight: number;
   #found: Candidate | undefined;
-  /** Sites that are pinned for the first part of an annealing. */
-  readonly #anchors: number[] = [];
 
   constructor(whole: Instance, region: Region, pace: Pace) {
     const { instance } = restrict(whole, region.edges);
@@ -53,7 +51,7 @@ export class RegionSearch {
     this.#builder = new Builder(this.#draft, pace);
     this.#annealer = new Annealer(this.#draft, this.#market, pace);
     this.#cutter = new WindowCutter(this.#draft);
-    this.#spare = new SpareRemover(this.arena);
+    this.#spare = new SpareRemover({ ...this.arena, pinned: this.arena.pinned.slice() });
     this.#siteWeight = total(this.arena.weight) / this.arena.sites.length || 1;
     pace.spend(20 * region.edges.length + 5000);
   }
@@ -64,16 +62,14 @@ export class RegionSearch {
   }
 
   /** A new network. Undefined if the run stopped first. */
-  async build(disorder: number, anchors = 0): Promise<Candidate | undefined> {
+  async build(disorder: number, anchor = -1): Promise<Candidate | undefined> {
     const { objective } = this.goal;
     const { random } = this.#pace;
     let weight = objective.kind === "quota" ? objective.quota : Infinity;
     if (objective.kind === "prize") weight = this.#region.weight * (this.best ? random() ** 2 : 1);
     const cost = objective.kind === "budget" ? objective.budget : Infinity;
-    for (let i = 0; i < anchors && this.arena.sites.length > 0; i++) this.#anchor(this.#pace.pick(this.arena.sites));
-    if (!(await this.#builder.build(weight * (P.frac ?? 1), cost * (P.frac ?? 1), disorder, this.#anchors)))
-      return undefined;
-    return this.take(this.#draft.edges());
+
+    return (await this.#builder.build(weight, cost, disorder, anchor)) ? this.take(this.#draft.edges()) : undefined;
   }
 
   /** A valid network of the region, less its spare chains, as a candidate. */
@@ -90,12 +86,14 @@ export class RegionSearch {
   }
 
   /** Anneals the whole network, with `moves` for each key node. */
-  async anneal(start: Candidate, moves: number, hot: number, kick: boolean): Promise<Candidate> {
+  async anneal(start: Candidate, moves: number, hot: number, anchor: number | "kick"): Promise<Candidate> {
     const { random } = this.#pace;
     const market = this.#market;
     const draft = this.#draft;
     this.#start(start.edges);
-    if (kick) this.#kick();
+    const held = anchor === "kick" ? this.#kick() : anchor;
+    const { pinned } = this.arena;
+    if (held >= 0) pinned[held] = draft.inside[held];
     const wide = 1 + P.D * (0.3 + random()) * this.keyCount;
     const swell = random() < (P.ps ?? 0.5) ? (P.swell ?? 0.4) * (2 * random() - (P.sb ?? 0.7)) : 0;
     const isPrize = this.goal.objective.kind === "prize";
@@ -105,13 +103,13 @@ export class RegionSearch {
       cold: P.cold,
       changed: () => this.#record(),
       step: (progress) => {
-        if (progress > 0.3 && this.#anchors.length > 0) this.#release();
+        if (held >= 0 && progress > 0.3) pinned[held] = 0;
         if (isPrize) return;
         market.breadth = (P.Dend ?? 1) * this.#siteWeight * wide ** (1 - progress ** (P.pw ?? 1));
         this.goal.steer(market, draft, P.eta, 1 + swell * Math.max(1 - 2 * progress, 0));
       },
     });
-    this.#release();
+    if (held >= 0) pinned[held] = 0;
     return this.#found as Candidate;
   }
 
@@ -120,9 +118,11 @@ export class RegionSearch {
     const pace = this.#pace;
     const draft = this.#draft;
     this.#start(start.edges);
+    // A high opening price keeps a quota met, so that the first gains count at once.
+    if (!this.#sweepMarket && this.goal.objective.kind === "quota") this.#market.reprice(0.6);
     this.#sweepMarket ??= this.#market.shifted(0);
     const market = this.#sweepMarket;
-    if (this.goal.objective.kind !== "prize") market.breadth = (P.wD ?? 10) * this.#siteWeight;
+    if (this.goal.objective.kind !== "prize") market.breadth = (P.wD ?? 15) * this.#siteWeight;
     const { keyCount } = this;
     // Each window takes time linear in the whole network to cut out, so those of a vast one are larger.
     const typical = Math.min(Math.max(P.win, Math.sqrt(draft.size)), 4 + keyCount / 4);
@@ -159,34 +159,21 @@ export class RegionSearch {
     whole.commit();
   }
 
-  #anchor(site: number): void {
-    this.arena.pinned[site] = 1;
-    this.#anchors.push(site);
-  }
-
-  #release(): void {
-    for (const site of this.#anchors.splice(0)) this.arena.pinned[site] = 0;
-  }
-
-  #kick(): void {
+  /** Drops a run of sites, or adds an ear through a site that is not served, or both. Returns that site, or -1. */
+  #kick(): number {
     const { random } = this.#pace;
     const { sites } = this.arena;
-    if (sites.length === 0) return;
-    const market = this.#market;
-    if (random() < (P.purge ?? 0.5)) {
-      const { price } = market;
-      market.price = 0;
+    if (random() < (P.purge ?? 0.5) && sites.length > 0) {
+      const { price } = this.#market;
+      this.#market.price = 0;
       this.#annealer.purge(Math.ceil((P.pl ?? 0.4) * random() * this.keyCount));
-      market.price = price;
+      this.#market.price = price;
     }
-    if (random() >= (P.graft ?? 0.5)) return;
-    for (let tries = 0; tries < 8; tries++) {
-      const site = this.#pace.pick(sites);
-      if (this.#draft.inside[site]) continue;
-      this.#builder.graft(site);
-      this.#anchor(site);
-      return;
-    }
+    const unserved = sites.filter((site) => !this.#draft.inside[site]);
+    if (random() >= (P.graft ?? 0.5) || unserved.length === 0) return -1;
+    const site = this.#pace.pick(unserved);
+    this.#builder.graft(site);
+    return site;
   }
 
   #start(edges: ArrayLike<number>): Candidate {

@@ -44,7 +44,7 @@ export class Schedule {
 
   /** Builds a first network, if there is none. */
   async open(): Promise<void> {
-    if (this.#pool.length === 0) this.#admit(await this.search.build(0, 0));
+    if (this.#pool.length === 0) this.#admit(await this.search.build(0));
   }
 
   /** Runs one tactic. */
@@ -56,7 +56,7 @@ export class Schedule {
     this.#hasScouted = true;
     const size = this.#pool[0].edges.length;
     // Annealing a large network whole takes so long that it waits until the windows have had as much.
-    const wait = search.keyCount * size * (P.wait ?? 40);
+    const wait = size > 600 ? search.keyCount * size * (search.arena.sites.length > 0 ? 40 : 2000) : 0;
     let tactic = this.#refine.charged <= this.#restart.charged ? this.#refine : this.#restart;
     const hasWindows = search.keyCount > 1.5 * P.win || size > 600;
     if (hasWindows && (P.sw ?? 1) * (this.#sweep.charged - wait) < tactic.charged) tactic = this.#sweep;
@@ -70,7 +70,7 @@ export class Schedule {
   async #sweepBest(round: number): Promise<void> {
     const { random } = this.#pace;
     const [parent] = this.#pool;
-    const moves = Math.min(3 * 1.5 ** round, P.wlen + round / 2);
+    const moves = Math.min(3 * (P.gr ?? 1.25) ** round, P.wlen + round / 2);
     const hot = P.whot * Math.min(moves / P.wlen, 1) * (0.5 + random());
     this.#admit(await this.search.sweep(parent, moves, hot), parent);
   }
@@ -79,12 +79,17 @@ export class Schedule {
     const { random } = this.#pace;
     const parent = this.#pool[Math.floor(this.#pool.length * random() ** 2)];
     const hot = P.hot * (P.rh ?? 1) * (0.5 + random());
-    this.#admit(await this.search.anneal(parent, P.len * luby(round), hot, round > 1), parent);
+    this.#admit(await this.search.anneal(parent, P.len * luby(round), hot, round > 1 ? "kick" : -1), parent);
   }
 
   async #startAfresh(round: number): Promise<void> {
-    const start = await this.#bestBuild(Math.max(this.#triesPerStart(), 1));
-    this.#admit(start && (await this.search.anneal(start, P.len * luby(round), P.hot, false)));
+    const { search } = this;
+    const { random } = this.#pace;
+    const { sites } = search.arena;
+    const tries = this.#triesPerStart();
+    const anchor = sites.length > 0 && random() < (P.anch2 ?? 0.5) ? this.#pace.pick(sites) : -1;
+    const start = await (anchor < 0 && tries > 1 ? this.#bestBuild(tries) : search.build(3 * random(), anchor));
+    this.#admit(start && (await this.search.anneal(start, P.len * luby(round), P.hot, anchor)));
   }
 
   /** Annealing moves neither a large network nor a tiny one far from where it was built, so several places are tried. */
@@ -98,9 +103,7 @@ export class Schedule {
     const { random, run } = this.#pace;
     let best: Candidate | undefined;
     for (let i = 0; i < tries && !run.stopped; i++) {
-      const built = await (this.#pool[0].edges.length > 300 && tries > 1
-        ? search.build(random(), 0)
-        : search.build(3 * random(), Math.floor(P.anch * random())));
+      const built = await search.build(3 * random() ** 2);
       if (built && (!best || search.goal.compare(built, best) < 0)) best = built;
     }
     return best;
