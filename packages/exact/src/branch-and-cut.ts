@@ -3,10 +3,13 @@ import { Cutter } from "./cutting.js";
 import type { Model } from "./model.js";
 import { OpenNodes, type TreeNode } from "./open-nodes.js";
 import { Relaxation } from "./relaxation.js";
-import { S, T } from "./tune.js";
 
 /** Beyond this many waiting nodes, new ones keep no basis, to save memory. */
 const MOST_STORED_BASES = 20_000;
+/** A dive goes on while its bound is within this share of the way from the least bound to the cutoff. */
+const DIVE_REACH = 0.3;
+/** Cutting gives way to branching once so many rounds have closed less than this share of the gap. */
+const TAILING_OFF = { top: { rounds: 4, share: 0.05 }, below: { rounds: 2, share: 0.1 } };
 
 /**
  * Best-first branch and cut, with dives. Without a root, the top of the tree asks of one node after another whether
@@ -49,16 +52,10 @@ export class BranchAndCut {
         const [first, second] = await this.#process(node);
         if (second) open.push(second);
         const least = Math.min(open.leastBound, node.bound);
-        if (first && first.bound - least <= T.dive * (goal.cutoff - least)) next = first;
+        if (first && first.bound - least <= DIVE_REACH * (goal.cutoff - least)) next = first;
         else if (first) open.push(first);
       }
     } finally {
-      S.nodes = this.#nodeCount;
-      try {
-        S.iters = this.#relaxation.lp.program.iterations;
-        S.rows = this.#relaxation.lp.rows.length;
-        S.cols = this.#relaxation.lp.variables.length;
-      } catch {}
       this.#relaxation.dispose();
     }
   }
@@ -109,28 +106,6 @@ export class BranchAndCut {
     for (let isFirstPass = true; ; isFirstPass = false) {
       if (anchor < 0) anchor = variables.ofNode.findIndex((variable) => local.lower[variable] === 1);
       const isOpen = await this.#cut(node, anchor);
-      if (T.log)
-        console.log(
-          "node",
-          this.#nodeCount,
-          "d",
-          node.depth,
-          "anchor",
-          anchor,
-          "br",
-          node.branch & 1,
-          variables.node[node.branch >> 1],
-          inherited.toFixed(1),
-          node.bound.toFixed(1),
-          isOpen,
-          goal.score,
-          "rounds",
-          S.rounds,
-          "it",
-          relaxation.lp.program.iterations,
-          relaxation.lp.rows.length,
-          relaxation.lp.variables.length,
-        );
       if (isFirstPass && node.branch >= 0) {
         this.#brancher.record(node.branch, node.change, (isOpen ? node.bound : goal.cutoff) - inherited);
       }
@@ -195,28 +170,17 @@ export class BranchAndCut {
     const bounds: number[] = [];
     for (;;) {
       const verdict = await relaxation.solve();
-      S.rounds++;
       if (verdict === "pruned") return false;
       node.bound = Math.max(node.bound, relaxation.bound);
       run.proveBound(Math.min(goal.roundUp(Math.min(node.bound, this.#open.leastBound)), goal.score));
-      if (verdict === "failed") S.failed++;
       if (verdict === "failed" || run.stopped) return true;
       const isIntegral = cutter.load();
       bounds.push(relaxation.bound);
-      const window = node.depth === 0 ? T.win0 : T.win;
-      const gain = relaxation.bound - (bounds.at(-1 - window) ?? -Infinity);
+      const { rounds, share } = node.depth === 0 ? TAILING_OFF.top : TAILING_OFF.below;
+      const gain = relaxation.bound - (bounds.at(-1 - rounds) ?? -Infinity);
       const room = Math.min(goal.cutoff - relaxation.bound, Math.abs(relaxation.bound));
-      if (!isIntegral && gain <= (node.depth === 0 ? T.tail0 : anchor < 0 ? T.tailS : T.tail) * room) return true;
-      const cuts = cutter.separate(anchor, node.depth <= T.zhDepth);
-      if (T.log > 1)
-        console.log(
-          "  ",
-          relaxation.bound.toFixed(2),
-          cuts.length,
-          relaxation.lp.rows.length,
-          relaxation.lp.variables.length,
-          relaxation.lp.program.iterations,
-        );
+      if (!isIntegral && gain <= share * room) return true;
+      const cuts = cutter.separate(anchor);
       if (isIntegral) cuts.push(...cutter.settle());
       if (node.bound > goal.cutoff) return false;
       const shrinks = node.depth === 0 && bounds.length % 8 === 0;

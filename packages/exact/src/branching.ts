@@ -1,7 +1,13 @@
 import type { Model } from "./model.js";
 import type { Relaxation } from "./relaxation.js";
-import { T } from "./tune.js";
+import { isFractional } from "./variables.js";
 import type { Snapshot } from "./working-lp.js";
+
+/** Deciding on a node also brings new cuts, which looking ahead does not see. */
+const NODE_PREFERENCE = 4;
+const MOST_CANDIDATES = 20;
+const MOST_PROBES = 4;
+const PROBE_ITERATIONS = 30;
 
 /** Chooses the variable to branch on, by pseudo-costs that are first learnt by looking ahead. */
 export class Brancher {
@@ -69,9 +75,9 @@ export class Brancher {
     const merit = (variable: number, down: number, up: number): number =>
       Math.max(Math.min(down, room), floor) *
       Math.max(Math.min(up, room), floor) *
-      (variables.node[variable] >= 0 ? T.nodeBias : 1);
+      (variables.node[variable] >= 0 ? NODE_PREFERENCE : 1);
     const candidates = relaxation.lp.variables
-      .filter((variable) => local.isFree(variable) && Math.min(point[variable], 1 - point[variable]) > 1e-6)
+      .filter((variable) => local.isFree(variable) && isFractional(point[variable]))
       .map((variable) => {
         const down = this.#rate(2 * variable) * point[variable];
         return { variable, merit: merit(variable, down, this.#rate(2 * variable + 1) * (1 - point[variable])) };
@@ -81,14 +87,14 @@ export class Brancher {
 
     let best = { variable: candidates[0].variable, merit: -1 };
     let probes = 0;
-    for (const candidate of candidates.slice(0, T.cands)) {
+    for (const candidate of candidates.slice(0, MOST_CANDIDATES)) {
       const { variable } = candidate;
-      const isKnown = Math.min(this.#count[2 * variable], this.#count[2 * variable + 1]) >= T.reliable;
+      const isKnown = Math.min(this.#count[2 * variable], this.#count[2 * variable + 1]) > 0;
       if (!isKnown) {
-        if (probes++ >= T.probes || run.stopped) continue;
+        if (probes++ >= MOST_PROBES || run.stopped) continue;
         const gains: number[] = [];
         for (const value of [0, 1]) {
-          const estimate = await relaxation.probe(variable, value, T.iters);
+          const estimate = await relaxation.probe(variable, value, PROBE_ITERATIONS);
           relaxation.lp.setBasis(snapshot);
           this.record(2 * variable + value, Math.abs(value - point[variable]), Math.min(estimate - bound, room));
           if (estimate === Infinity) {

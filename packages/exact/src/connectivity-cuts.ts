@@ -4,6 +4,7 @@ import type { Model } from "./model.js";
 
 /** On a dense graph only the most promising splits become rows, up to this many entries a round. */
 const ENTRIES_PER_ROUND = 250_000;
+const CREEP = 1e-3;
 
 /** An LP solution, per edge and per node. */
 export interface Point {
@@ -17,11 +18,17 @@ export class ConnectivityCuts {
   readonly #separator: Separator;
   /** One node for each variable. */
   readonly #targets: number[];
+  /** Those of the targets that stand for a terminal or a required node. Their cuts matter most. */
+  readonly #terminals: number[];
 
   constructor(model: Model) {
     this.#model = model;
     this.#separator = new Separator(model.instance.graph, model.instance.connectivity);
     this.#targets = [...model.variables.node].filter((node) => node >= 0);
+    const { ofNode } = model.variables;
+    const { weight, required } = model.instance;
+    const wanted = new Set(ofNode.filter((_, node) => weight[node] > 0 || required[node] === 1));
+    this.#terminals = this.#targets.filter((node) => wanted.has(ofNode[node]));
   }
 
   /** A used edge has both its ends: x_e ≤ y_v. Those that are violated by more than `tolerance`. */
@@ -39,15 +46,26 @@ export class ConnectivityCuts {
     return rows;
   }
 
-  /** Cuts between `anchor` and every other node, and those that keep an anchor that is no root from being a cut vertex. */
-  separate(point: Point, anchor: number, tolerance: number): Constraint[] {
+  /**
+   * Cuts between `anchor` and every other node, and those that keep an anchor that is no root from being a cut vertex.
+   * `isInPlay` marks the edges that the LP could use next.
+   */
+  separate(point: Point, anchor: number, tolerance: number, isInPlay: (edge: number) => boolean): Constraint[] {
     const { instance, run } = this.#model;
     const { x, y } = point;
+    // A tiny capacity on every edge favours cuts of few edges, which the LP cannot dodge by a detour. It may hide
+    // a violated cut, so finding none proves nothing.
+    const creeping = x.map((value, edge) => (isInPlay(edge) ? value + CREEP : 0));
+    this.#separator.load(
+      creeping,
+      y.map((value) => value + 4 * CREEP),
+    );
+    const rows = this.#from(anchor, y, tolerance, this.#terminals);
     this.#separator.load(x, y);
-    const rows = this.#from(anchor, y, tolerance);
+    if (rows.length === 0) rows.push(...this.#from(anchor, y, tolerance, this.#targets));
     if (instance.root < 0 && instance.connectivity === "vertex" && this.#isJunction(anchor, point)) {
       const second = this.#targets.reduce((best, node) => (node !== anchor && !(y[best] >= y[node]) ? node : best), -1);
-      if (second >= 0) rows.push(...this.#from(second, y, tolerance));
+      if (second >= 0) rows.push(...this.#from(second, y, tolerance, this.#targets));
     }
     run.spend(this.#separator.takeWork());
     return rows;
@@ -60,11 +78,11 @@ export class ConnectivityCuts {
     return degree > 2 * y[node] + 1e-6;
   }
 
-  #from(anchor: number, y: Float64Array, tolerance: number): Constraint[] {
+  #from(anchor: number, y: Float64Array, tolerance: number, targets: number[]): Constraint[] {
     const { quota } = this.#model.goal;
     const merit = ({ shortfall, side }: Split): number =>
       shortfall / Math.sqrt(Math.min(side.length, y.length - side.length));
-    const splits = this.#separator.findSplits(anchor, this.#targets, y, tolerance).sort((a, b) => merit(b) - merit(a));
+    const splits = this.#separator.findSplits(anchor, targets, y, tolerance).sort((a, b) => merit(b) - merit(a));
     const rows: Constraint[] = [];
     let entries = 0;
     for (const split of splits) {

@@ -5,8 +5,13 @@ import type { Model } from "./model.js";
 import { quotaCuts } from "./quota-cuts.js";
 import type { Relaxation } from "./relaxation.js";
 import { roundToNetwork } from "./rounding.js";
-import { T } from "./tune.js";
+import { isFractional } from "./variables.js";
 import { zeroHalfCuts } from "./zero-half-cuts.js";
+
+const LEAST_VIOLATION = 0.01;
+const FEW_CUTS = 10;
+/** Plus one for every four nodes. */
+const CUTS_PER_ROUND = 60;
 
 /** Finds cuts for the LP's current solution, and networks near it. */
 export class Cutter {
@@ -30,30 +35,40 @@ export class Cutter {
     const { x, y } = this.#point;
     for (let edge = 0; edge < x.length; edge++) x[edge] = point[ofEdge[edge]];
     for (let node = 0; node < y.length; node++) y[node] = point[ofNode[node]];
-    return this.#relaxation.lp.variables.every((variable) => Math.min(point[variable], 1 - point[variable]) < 1e-6);
+    return !this.#relaxation.lp.variables.some((variable) => isFractional(point[variable]));
   }
 
   /** Cuts that the solution violates, the deepest first. `anchor` is a node fixed into the network, or -1. */
-  separate(anchor: number, thorough: boolean): Constraint[] {
+  separate(anchor: number): Constraint[] {
     const model = this.#model;
     const { point, lp } = this.#relaxation;
     const { y } = this.#point;
-    const tolerance = T.tol;
-    const pooled = model.pool.violated(point, model.goal.quota, tolerance);
+    const pooled = model.pool.violated(point, model.goal.quota, LEAST_VIOLATION);
     model.run.spend(pooled.work);
     const source = anchor >= 0 ? anchor : y.reduce((best, value, node) => (value > y[best] ? node : best), 0);
+    const { ofEdge } = model.variables;
+    const isInPlay = (edge: number): boolean => lp.columnOf[ofEdge[edge]] >= 0 && model.local.upper[ofEdge[edge]] > 0;
     const found = [
       ...pooled.cuts,
-      ...this.#connectivity.endRows(this.#point, tolerance / 10),
-      ...this.#connectivity.separate(this.#point, source, tolerance),
-      ...(T.quota ? quotaCuts(model, this.#point, anchor, tolerance) : []),
+      ...this.#connectivity.endRows(this.#point, LEAST_VIOLATION / 10),
+      ...this.#connectivity.separate(this.#point, source, LEAST_VIOLATION, isInPlay),
+      ...quotaCuts(model, this.#point, anchor, LEAST_VIOLATION),
     ];
-    let cuts = this.#deepest(found, tolerance / 10);
-    if (thorough && cuts.length < T.zhWhen) {
+    let cuts = this.#deepest(found, LEAST_VIOLATION / 10);
+    if (cuts.length < FEW_CUTS && this.#isMostlyAboutEdges()) {
       const tight = [...lp.rows, ...this.#connectivity.endRows(this.#point, -1e-6).filter((row) => !lp.holds(row.key))];
-      cuts = this.#deepest([...cuts, ...zeroHalfCuts(model, tight, point)], tolerance / 10);
+      cuts = this.#deepest([...cuts, ...zeroHalfCuts(model, tight, point)], LEAST_VIOLATION / 10);
     }
     return cuts;
+  }
+
+  /** Parity is what is missing once the nodes are nearly settled. Before that, {0, ½}-cuts only slow the LP down. */
+  #isMostlyAboutEdges(): boolean {
+    const { point, lp } = this.#relaxation;
+    const fractional = lp.variables.filter((variable) => isFractional(point[variable]));
+    return (
+      5 * fractional.filter((variable) => this.#model.variables.node[variable] >= 0).length <= 2 * fractional.length
+    );
   }
 
   #deepest(cuts: Constraint[], tolerance: number): Constraint[] {
@@ -67,7 +82,7 @@ export class Cutter {
       this.#model.run.spend(2 * cut.columns.length);
       rated.set(cut.key, { cut, depth: amount / Math.sqrt(norm + 1) });
     }
-    const most = T.most + this.#model.instance.graph.nodeCount / 4;
+    const most = CUTS_PER_ROUND + this.#model.instance.graph.nodeCount / 4;
     return [...rated.values()]
       .sort((a, b) => b.depth - a.depth)
       .slice(0, most)

@@ -31,3 +31,8 @@ export function assignVariables({ nodeCount, edgeCount, firstArc, arcEdge }: Com
   for (let item = 0; item < nodeCount; item++) node[number[item]] = item;
   return { count, ofNode: number.subarray(0, nodeCount), ofEdge: number.subarray(nodeCount), node };
 }
+
+/** Whether an LP value is neither 0 nor 1. */
+export function isFractional(value: number): boolean {
+  return Math.min(value, 1 - value) > 1e-6;
+}

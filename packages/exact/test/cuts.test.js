@@ -40,7 +40,7 @@ test("no cut of any family, from any point, cuts off a network that meets its qu
       const point = { x: Float64Array.from(ofEdge, (v) => values[v]), y: Float64Array.from(ofNode, (v) => values[v]) };
       const anchor = model.anchor >= 0 ? model.anchor : Math.floor(random() * ofNode.length);
       const separator = new ConnectivityCuts(model);
-      const connectivity = separator.separate(point, anchor, 0.01);
+      const connectivity = separator.separate(point, anchor, 0.01, () => true);
       const rows = [...coreRows(model), ...separator.endRows(point, -1), ...connectivity];
       const families = {
         connectivity,
