@@ -63,7 +63,7 @@ async function decodeBytes(bytes: Uint8Array, given: string | undefined, notes: 
   const stated = certain ?? declaredEncoding(lossy);
   const line = lineAt(lossy, firstFault);
   if (stated === undefined && around.split("\uFFFD").length <= (around.match(/[\u0080-\uFFFC]/g)?.length ?? 0)) {
-    throw badFile("This line is not UTF-8, though most of the file is. Retype it, or give --encoding.", line);
+    throw badFile("This line is not UTF-8, though other text seems to be. Retype it, or give --encoding.", line);
   }
   const encoding = stated ?? (await guessCodePage(bytes));
   const legacy = decodeAs(bytes, encoding);
