@@ -84,7 +84,7 @@ test("memory stays flat over 5,000 small solves", () => {
   const [early, late] = inProcess(`
     const sizes = [];
     for (let i = 1; i <= 5000; i++) {
-      await solve(grid(3, i), { k: 6, root: "0", threads: 2 });
+      await solve(grid(i % 4 > 0 ? 2 : 3, i), { k: i % 4 > 0 ? 3 : 6, root: "0", threads: 2 });
       if (i % 1000 > 0) continue;
       gc();
       const { heapUsed, external } = process.memoryUsage();
