@@ -35,10 +35,10 @@ export class BranchAndCut {
 
   /** Returns when nothing can beat the best network, or when the run stops. May throw `HighsFailure`. */
   async solve(): Promise<void> {
-    const { run, goal, global, anchor } = this.#model;
+    const { run, goal, global, anchor, pool } = this.#model;
     const open = this.#open;
     let next: TreeNode | undefined;
-    open.push({ bound: run.bound, depth: 0, branch: -1, change: 0, decisions: undefined, anchor, start: undefined });
+    open.push({ bound: run.bound, depth: 0, branch: -1, change: 0, decisions: undefined, anchor, start: pool.start });
     try {
       while (!run.stopped) {
         const isDive = next !== undefined;
@@ -106,6 +106,7 @@ export class BranchAndCut {
     for (let isFirstPass = true; ; isFirstPass = false) {
       if (anchor < 0) anchor = variables.ofNode.findIndex((variable) => local.lower[variable] === 1);
       const isOpen = await this.#cut(node, anchor);
+      if (isFirstPass && node.depth === 0) this.#model.pool.start = relaxation.lp.snapshot();
       if (isFirstPass && node.branch >= 0) {
         this.#brancher.record(node.branch, node.change, (isOpen ? node.bound : goal.cutoff) - inherited);
       }

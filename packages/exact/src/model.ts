@@ -94,7 +94,8 @@ export function coreRows({ instance, variables, builder, goal, global }: Model):
   if (heaviest > 0) {
     const scale = exactScale(heaviest);
     for (let node = 0; node < graph.nodeCount; node++) builder.add(ofNode[node], capped[node] * scale);
-    rows.push(builder.atLeast(quota * scale, quota));
+    // One key for every quota, so that a basis carries over from one to the next.
+    rows.push({ ...builder.atLeast(quota * scale, quota), key: Math.PI });
   }
   if (objective.kind === "budget" && objective.budget > 0) {
     const scale = exactScale(objective.budget / 64);
