@@ -29,7 +29,8 @@ export interface Trial {
   readonly megabytes: number;
 }
 
-const COMMAND = new URL("./bin/biconnect.js", import.meta.resolve("@biconnect/cli/package.json"));
+/** The `biconnect` command. */
+export const COMMAND = new URL("./bin/biconnect.js", import.meta.resolve("@biconnect/cli/package.json"));
 const SECONDS_OF_GRACE = 30;
 const BAD_INPUT = 2;
 const STATUSES_WITH_JSON = [0, 3, 4];
@@ -78,12 +79,19 @@ export async function runTrial(item: Case, method: Method): Promise<Trial> {
   };
 }
 
-function commandLine({ path, question }: Case, { algorithm, timeLimit, threads, seed }: Method): string[] {
+function toFlags(values: object): string[] {
+  return Object.entries(values).flatMap(([flag, value]) => (value === undefined ? [] : `--${flag}=${value}`));
+}
+
+/** A method as the command line takes it. */
+export function methodFlags({ algorithm, timeLimit, threads, seed }: Method): string[] {
+  return toFlags({ algorithm, "time-limit": timeLimit, threads, seed });
+}
+
+function commandLine({ path, question }: Case, method: Method): string[] {
   const { k, prizes, ...named } = question;
-  const flags = Object.entries({ ...named, algorithm, "time-limit": timeLimit, threads, seed });
   return [
-    ...["solve", path, "--json", "--quiet"],
-    ...flags.filter(([, value]) => value !== undefined).map(([flag, value]) => `--${flag}=${value}`),
+    ...["solve", path, "--json", "--quiet", ...toFlags(named), ...methodFlags(method)],
     ...(k === undefined ? [] : ["-k", String(k)]),
     ...(prizes ? ["--prizes"] : []),
     ...(question.root === undefined ? ["--no-root"] : []),
