@@ -19,6 +19,8 @@ export const searchAlgorithm: Algorithm = {
 
 /** The most regions whose buffers are kept. */
 const MOST_OPEN_REGIONS = 64;
+/** Up to this many edges, a hasty removal of spare chains is complete. */
+const ALWAYS_STRIPPED = 500;
 /** An improvement waits no longer than this to be offered. */
 const LONGEST_WAIT = 15e6;
 
@@ -74,7 +76,7 @@ class Search {
         if (home !== undefined) homeLead -= 2 * (pace.work - work);
       }
     }
-    this.#offer();
+    this.#offer(true);
     // Stopped before the first network was built: the region itself is an answer.
     if (regions.length > 0 && !run.best && this.#instance.objective.kind !== "budget") run.offer(regions[0].edges);
   }
@@ -122,17 +124,18 @@ class Search {
     );
   }
 
-  #offer(): void {
+  /** The last offer is stripped thoroughly, and made even if the same network was offered before. */
+  #offer(isLast = false): void {
     const run = this.#run;
     const pace = this.#pace;
     const search = this.#open.get(this.#current)?.search;
     const best = search?.best;
-    if (!search || !best || best === this.#offered) return;
+    if (!search || !best || (best === this.#offered && !(isLast && best.edges.length > ALWAYS_STRIPPED))) return;
     this.#offered = best;
     if (this.#goal.shortfall(best) > 0 || (run.best && this.#goal.compare(best, run.best) > 0)) return;
     const before = pace.work;
     const { edges } = this.#regions[this.#current];
-    if (run.offer(search.strip(best.edges).map((edge) => edges[edge]))) {
+    if (run.offer(search.strip(best.edges, isLast).map((edge) => edges[edge]))) {
       this.#known = run.best;
       this.#lastGain = pace.work;
     }

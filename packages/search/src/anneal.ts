@@ -3,32 +3,35 @@ import type { Draft } from "./draft.js";
 import type { Market } from "./market.js";
 import { Mover } from "./mover.js";
 import type { Pace } from "./pace.js";
-import { P } from "./tune.js";
 
-/** One cooling. Temperatures are in units of the cost of a typical segment. */
+/** One cooling. */
 export interface Cooling {
   /** Per key node. */
   readonly moves: number;
+  /** The first temperature, in units of the `scale` of the draft. */
   readonly hot: number;
-  readonly cold: number;
+
   /** Called after each change. */
   changed(): void;
   /** Called every few moves, with the part of the cooling that is done. */
   step?(progress: number): void;
 }
 
+const COLD = 0.04;
 const MOVES_PER_STEP = 8;
 const MOST_WORK_PER_STEP = 200_000;
 
 /** Simulated annealing on one draft. */
 export class Annealer {
   readonly #draft: Draft;
+  readonly #market: Market;
   readonly #mover: Mover;
   readonly #pace: Pace;
 
   constructor(draft: Draft, market: Market, pace: Pace) {
     this.#draft = draft;
     this.#mover = new Mover(draft, market, pace.random);
+    this.#market = market;
     this.#pace = pace;
   }
 
@@ -39,18 +42,21 @@ export class Annealer {
     const steps = Math.ceil((cooling.moves * Math.max(keyCount, 8)) / MOVES_PER_STEP);
     this.#mover.scale = scale;
     this.#mover.segmentLength = this.#draft.size / Math.max(keyCount, 1);
-    const begun = pace.work;
-    for (let step = 0; P.work ? pace.work - begun < P.work : step < steps; step++) {
-      const progress = P.work ? (pace.work - begun) / P.work : step / steps;
+    for (let step = 0; step < steps; step++) {
+      const progress = step / steps;
       cooling.step?.(progress);
-      const work = this.#moveAt(scale * cooling.hot * (cooling.cold / cooling.hot) ** progress, cooling);
+      const work = this.#moveAt(scale * cooling.hot * (COLD / cooling.hot) ** progress, cooling);
       if (pace.spend(work) && (await pace.pause())) return;
     }
   }
 
   /** Drops about `count` sites in a row, whatever that does to the energy. */
   purge(count: number): void {
-    for (let tries = 0; tries < 8 && !this.#mover.move(Infinity, count); tries++);
+    const { price } = this.#market;
+    // Or else the repair would collect them again.
+    this.#market.price = 0;
+    for (let tries = 0; tries < 8; tries++) if (this.#mover.move(Infinity, count)) break;
+    this.#market.price = price;
   }
 
   #moveAt(temperature: number, cooling: Cooling): number {
@@ -80,16 +86,16 @@ export function measure(draft: Draft): Measure {
   for (let i = 0; i < draft.size; i++) {
     const node = draft.nodes[i];
     const isKey = draft.isKey(node);
-    let isFree = false;
+    let isMovable = false;
     for (let link = graph.firstArc[node], end = link + draft.degree[node]; link < end; link++) {
       const edge = draft.linkEdge[link];
-      isFree ||= edge < firstFrozen;
+      isMovable ||= edge < firstFrozen;
       reduced += reducedCost[edge] / 2;
       if (isKey && graph.cost[edge] > 0) paying += 0.5;
     }
-    if (isKey && isFree) keyCount++;
+    if (isKey && isMovable) keyCount++;
   }
   const segments = Math.max(paying, keyCount / 8, 1);
   const segmentCost = draft.cost > 0 ? draft.cost / segments : total(graph.cost) / graph.edgeCount || 1;
-  return { keyCount, segmentCost, scale: reduced / segments + (P.floor ?? 0.05) * segmentCost };
+  return { keyCount, segmentCost, scale: reduced / segments + 0.12 * segmentCost };
 }

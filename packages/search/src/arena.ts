@@ -17,6 +17,8 @@ export interface Arena {
   readonly weight: Float64Array;
   /** The weight that no move can lose. */
   readonly baseWeight: number;
+  /** The weight of every node, pinned or not. */
+  readonly fullWeight: Float64Array;
   /** 1 at each node that must stay in the network. */
   readonly pinned: Uint8Array;
   /** The nodes of positive `weight`. */
@@ -53,6 +55,7 @@ export function createArena(instance: Omit<Instance, "objective">, firstFrozen =
     arcCost: sortArcs(graph, reducedCost),
     weight,
     baseWeight,
+    fullWeight: instance.weight,
     pinned,
     sites: new Int32Array(sites),
     firstFrozen,

@@ -25,16 +25,16 @@ export class BypassTest {
     this.#place = new Int32Array(graph.nodeCount);
   }
 
-  /** Removes `edge` if the rest survives any failure without it. */
-  tryRemove(edge: number): boolean {
+  /** Removes `edge` if the rest survives any failure without it, and if about `effort` steps can show that. */
+  tryRemove(edge: number, effort = Infinity): boolean {
     let from = this.#graph.source[edge];
     let to = this.#graph.target[edge];
     this.removed[edge] = 1;
     for (let allowance = 16; from !== to; allowance *= 2, [from, to] = [to, from]) {
       const joined = this.#hasTwoPaths(from, to, allowance);
-      if (joined === undefined) continue;
-      this.removed[edge] = Number(joined);
-      return joined;
+      if (joined === undefined && 8 * allowance < effort) continue;
+      this.removed[edge] = Number(joined === true);
+      return joined === true;
     }
     return true;
   }

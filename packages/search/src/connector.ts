@@ -3,7 +3,7 @@ import type { Draft } from "./draft.js";
 import type { Noise } from "./noise.js";
 import { Stack } from "./stack.js";
 
-/** Nodes with more arcs than this keep the rest for when they are the only source. */
+/** The most unused arcs that are tried at a node. */
 const NEAR_ARCS = 12;
 
 /** Dijkstra's algorithm over the edges that a draft does not use. Paths end where they meet the draft. */

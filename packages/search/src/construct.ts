@@ -19,6 +19,7 @@ export class Builder {
   readonly #heaviest: number;
   /** How much the order of the sites is disturbed. */
   #disorder = 0;
+  #seed = 0;
   #work = 0;
 
   constructor(draft: Draft, pace: Pace) {
@@ -34,7 +35,7 @@ export class Builder {
   }
 
   /**
-   * Makes the draft a network that holds every pinned node, and then grows it until it has `weight`, or the next ear
+   * Makes the draft a network that holds every pinned node and `anchor` (unless -1), and then grows it until it has `weight`, or the next ear
    * would take it past `cost`. False if the run stopped first.
    */
   async build(weight: number, cost: number, disorder: number, anchor: number): Promise<boolean> {
@@ -48,11 +49,8 @@ export class Builder {
     const seed = pace.pick(starts);
     const neighbour = pace.pick(graph.arcHead.subarray(graph.firstArc[seed], graph.firstArc[seed + 1]));
     // The best ring through the seed may have no other site on it.
-    if (
-      pace.random() < 0.2 * disorder ||
-      (draft.weight + draft.arena.weight[seed] >= weight && this.#pinned.length < 2)
-    )
-      this.#attach(neighbour, seed);
+    const isEnough = draft.weight + draft.arena.weight[seed] >= weight && this.#pinned.length < 2;
+    if (isEnough || pace.random() < 0.2 * disorder) this.#attach(neighbour, seed);
     if (anchor >= 0 && anchor !== seed && !draft.inside[anchor]) this.#attach(anchor, seed);
     draft.commit();
     for (const pinnedOnly of this.#pinned.length > 1 ? [true, false] : [false]) {
@@ -97,8 +95,6 @@ export class Builder {
     for (let i = 0; i < this.#draft.size; i++) this.#reach(this.#draft.nodes[i], 0);
     this.#seed = seed;
   }
-
-  #seed = 0;
 
   #reach(node: number, distance: number): void {
     if (distance >= this.#distance[node]) return;

@@ -1,3 +1,4 @@
+import { total } from "@biconnect/graph/kernel";
 import type { Arena } from "./arena.js";
 import { Stack } from "./stack.js";
 
@@ -73,6 +74,18 @@ export class Draft {
     this.weight = this.arena.baseWeight;
     for (let i = 0; i < edges.length; i++) this.#flip(edges[i]);
     this.commit();
+  }
+
+  /**
+   * Sums the totals of a valid draft afresh, as the verifier does, and commits. A running sum keeps the rounding error of
+   * every dear edge that has come and gone. Returns the edges in use.
+   */
+  recount(): number[] {
+    const edges = this.edges();
+    this.cost = total(this.arena.graph.cost, edges);
+    this.weight = total(this.arena.fullWeight, this.nodes.subarray(0, this.size));
+    this.commit();
+    return edges;
   }
 
   /** The edges in use. */

@@ -8,7 +8,7 @@ export interface Totals {
 }
 
 /** Running sums may miss a limit that exact ones meet, by about this fraction. */
-const ROUNDING = 1e-13;
+export const ROUNDING = 1e-12;
 
 /** The objective, as the search sees it. */
 export class Goal {
@@ -18,11 +18,21 @@ export class Goal {
     this.objective = objective;
   }
 
-  /** How far a network is from its quota or budget; at most 0 when it meets it, give or take rounding. */
+  /** How far a network is from its quota or budget; at most 0 when it meets it. */
   shortfall({ cost, weight }: Totals): number {
     const { objective } = this;
-    if (objective.kind === "quota") return objective.quota * (1 - ROUNDING) - weight;
-    return objective.kind === "budget" ? cost - objective.budget * (1 + ROUNDING) : 0;
+    if (objective.kind === "quota") return objective.quota - weight;
+    return objective.kind === "budget" ? cost - objective.budget : 0;
+  }
+
+  /** Running sums, put at the limit if only rounding may have made them miss it. */
+  roundToLimit(totals: Totals): Totals {
+    const { objective } = this;
+    const { cost, weight } = totals;
+    const shortfall = this.shortfall(totals);
+    if (shortfall <= 0) return totals;
+    if (objective.kind === "quota" && shortfall < ROUNDING * weight) return { cost, weight: objective.quota };
+    return objective.kind === "budget" && shortfall < ROUNDING * cost ? { cost: objective.budget, weight } : totals;
   }
 
   /** Negative when `a` is better than `b`. One that meets its limit beats one that does not. */
@@ -32,20 +42,20 @@ export class Goal {
     const gain = a.weight - b.weight;
     if (kind === "prize") return saving - gain || saving;
     const limit = Math.max(this.shortfall(a), 0) - Math.max(this.shortfall(b), 0);
-    return limit || (kind === "budget" && Math.abs(gain) > ROUNDING * a.weight ? -gain : saving);
+    return limit || (kind === "budget" && -gain) || saving;
   }
 
-  /** Whether a network of weight `total` is no worse without a part of this weight and cost. */
+  /** Whether a network of weight `total` is no worse without a part of this weight and cost, rounding aside. */
   allowsLoss(total: number, weight: number, cost: number): boolean {
     const { kind } = this.objective;
     if (weight === 0) return true;
-    if (kind === "quota") return this.shortfall({ cost: 0, weight: total - weight }) <= 0;
+    if (kind === "quota") return this.shortfall({ cost: 0, weight: total * (1 + ROUNDING) - weight }) <= 0;
     return kind === "prize" && weight <= cost;
   }
 
   /**
    * Moves the price of weight by the fraction `step` or more, up when a network is too small and down when it is too large. A
-   * budget is treated as the quota that it would just pay for at that price.
+   * budget is treated as the quota that it would just pay for at that price. Either limit is taken `swell` times.
    */
   steer(market: Market, totals: Totals, step: number, swell = 1): void {
     const { objective } = this;

@@ -1,5 +1,3 @@
-import { P } from "./tune.js";
-
 const PRICE_RANGE = 1000;
 
 /**
@@ -24,7 +22,7 @@ export class Market {
   /** Changes the price by the fraction `step`, and by more the longer it has been going the same way. */
   reprice(step: number): void {
     this.#streak = this.#streak * step > 0 ? this.#streak + Math.sign(step) : Math.sign(step);
-    const factor = Math.exp(step * Math.min(1 + (P.acc ?? 0.2) * Math.abs(this.#streak), P.cap ?? 5));
+    const factor = Math.exp(step * Math.min(1 + Math.abs(this.#streak) / 50, 5));
     this.price = Math.min(Math.max(this.price * factor, this.#opening / PRICE_RANGE), this.#opening * PRICE_RANGE);
   }
 

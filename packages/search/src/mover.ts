@@ -3,11 +3,20 @@ import { Connector } from "./connector.js";
 import type { Draft } from "./draft.js";
 import type { Market } from "./market.js";
 import { Noise } from "./noise.js";
-import { P } from "./tune.js";
 import { WeakSpot } from "./weak-spot.js";
 
 /** A repair that takes more paths than this is going nowhere. */
 const MOST_MENDS = 12;
+const MOST_JOINS = 4;
+/** For this many mends, a site that cannot be mended is dropped and the repair goes on. */
+const FORGIVING_MENDS = 5;
+/** The chances that a move adds a site, and that one which does not drops some. */
+const ATTACH_CHANCE = 0.4;
+const DROP_CHANCE = 0.55;
+/** The chance that a removed segment may not be put back. Otherwise the move is one of plain descent. */
+const BAN_CHANCE = 0.6;
+/** Turns the steps that the searches count into units of about 10 ns. */
+const WORK_PER_STEP = 1.5;
 
 /**
  * One step of the local search: damage a valid draft at random, mend its loose ends, join up what one failure would
@@ -15,7 +24,7 @@ const MOST_MENDS = 12;
  * are given up before it.
  */
 export class Mover {
-  /** The cost of a typical segment. */
+  /** What a move can hope to save on a typical segment. */
   scale = 1;
   /** The number of edges in one. */
   segmentLength = 1;
@@ -44,40 +53,48 @@ export class Mover {
   takeWork(): number {
     const work = this.#work + this.#paths.work + this.#connector.work + this.#weakSpot.work;
     this.#work = this.#paths.work = this.#connector.work = this.#weakSpot.work = 0;
-    return work;
+    return Math.ceil(WORK_PER_STEP * work);
   }
 
-  /** Tries one move that raises the energy by less than `allowance`. True if the draft has changed. */
+  /**
+   * Tries one move that raises the energy by less than `allowance`, and drops a run of `dropped` sites if that is not
+   * 0. True if the draft has changed.
+   */
   move(allowance: number, dropped = 0): boolean {
     const draft = this.#draft;
-    const random = this.#random;
-    const reach = this.#reach;
+    const node = draft.nodes[this.#below(draft.size)];
     this.#threshold = this.#market.energy(draft) + allowance;
-    this.#noise.shake(P.noise * random() * random(), random);
-    reach.depth = 1 + this.#below(draft.arena.sites.length > 0 ? P.depth : 6);
-    reach.beam = 3 + this.#below(draft.arena.sites.length > 0 ? P.beam : 12);
-    reach.arcs = random() < 0.9 ? (P.arcs ?? 8) : 32;
-    reach.slack = P.slack * random() * this.scale;
-    reach.bonus = P.bonus * random() * this.scale;
-    reach.inner = ((P.inner ?? 6) * random()) / this.segmentLength - 1;
-    reach.banned = -1;
-    const kept =
-      (dropped > 0 ? this.#cut(draft.nodes[this.#below(draft.size)], dropped) : this.#damage()) && this.#repair();
+    this.#drawReach();
+    const kept = (dropped > 0 ? this.#cut(node, dropped) : this.#damage(node)) && this.#repair();
     this.#work += 30 + 6 * draft.journal.size;
     if (kept) draft.commit();
     else draft.rollBack();
     return kept;
   }
 
-  #damage(): boolean {
+  /** Paths that collect sites need a wide beam. Where every site is pinned, deep ones pay better. */
+  #drawReach(): void {
+    const random = this.#random;
+    const reach = this.#reach;
+    const hasSites = this.#draft.arena.sites.length > 0;
+    this.#noise.shake(0.35 * random() * random(), random);
+    reach.depth = 1 + this.#below(hasSites ? 3 : 6);
+    reach.beam = 3 + this.#below(hasSites ? 30 : 12);
+    reach.arcs = random() < 0.9 ? 8 : 32;
+    reach.slack = 0.3 * random() * this.scale;
+    reach.bonus = 10 * random() * this.scale;
+    reach.inner = (6 * random()) / this.segmentLength - 1;
+    reach.banned = -1;
+  }
+
+  #damage(node: number): boolean {
     const draft = this.#draft;
     const random = this.#random;
-    const node = draft.nodes[this.#below(draft.size)];
     const hasSites = draft.arena.sites.length > 0;
-    if (hasSites && random() < P.ins) return this.#attachSite(node);
-    const dropped = hasSites && random() < P.str ? Math.floor(draft.size ** (random() * random())) : 0;
+    if (hasSites && random() < ATTACH_CHANCE) return this.#attachSite(node);
+    const dropped = hasSites && random() < DROP_CHANCE ? Math.floor(draft.size ** (random() * random())) : 0;
     if (!this.#cut(node, dropped)) return false;
-    if (random() < P.ban) this.#reach.banned = draft.journal.items[this.#below(draft.journal.size)];
+    if (random() < BAN_CHANCE) this.#reach.banned = draft.journal.items[this.#below(draft.journal.size)];
     return true;
   }
 
@@ -98,7 +115,7 @@ export class Mover {
       if (end < 0) return false;
       connector.build(end);
     }
-    if (random() < (P.cut2 ?? 0.8)) this.#cutBeside(end);
+    if (random() < 0.7) this.#cutBeside(end);
     this.#draft.loose.push(site);
     return true;
   }
@@ -151,7 +168,7 @@ export class Mover {
       let near = this.#random() < 0.5 ? source[last] : target[last];
       if (draft.degree[near] === 0) near = draft.nodes[0];
       if (!this.#weakSpot.find(near)) return true;
-      if (round === P.rounds || !this.#join()) return false;
+      if (round === MOST_JOINS || !this.#join()) return false;
     }
     return false;
   }
@@ -166,38 +183,33 @@ export class Mover {
       let owed = 0;
       for (let i = 0; i < count; i++) owed += (2 - degree[loose.items[i]]) * arena.toll[loose.items[i]];
       const node = loose.items[this.#below(count)];
-      if (
-        this.#paths.mend(
-          node,
-          this.#room() - owed + (count > 1 ? (P.over ?? 0) * this.#random() * this.scale : 0),
-          count > 1,
-        )
-      )
-        continue;
-      if (arena.pinned[node] || mends >= (P.md ?? 3)) return false;
+      // Mending the other ends may yet gain something.
+      const credit = count > 1 ? this.#random() * this.scale : 0;
+      if (this.#paths.mend(node, this.#room() - owed + credit, count > 1)) continue;
+      if (arena.pinned[node] || mends >= FORGIVING_MENDS) return false;
       this.#draft.toggle(this.#draft.linkEdge[arena.graph.firstArc[node]]);
     }
     return false;
   }
 
-  /** Adds a path across the weak spot, from its smaller side, and most often removes a segment at each end. */
+  /** Adds a path across the weak spot, from its smaller side, and may remove a segment at each end. */
   #join(): boolean {
     const draft = this.#draft;
     const spot = this.#weakSpot;
     const random = this.#random;
     const fromPiece = 2 * spot.size <= draft.size;
     const sources = fromPiece ? spot.nodes : this.#rest();
-    if (spot.cutNode < 0 && random() < (P.da ?? 0.3) && this.#dropAll(sources)) return true;
+    if (spot.cutNode < 0 && random() < 0.4 && this.#dropAll(sources)) return true;
     const end = this.#connector.nearest(
       sources,
-      this.#room() + (P.js ?? 2) * this.scale,
+      this.#room() + 2.5 * this.scale,
       this.#reach.banned,
       (node) => draft.degree[node] > 0 && node !== spot.cutNode && random() < 0.7,
     );
     if (end < 0) return false;
     const start = this.#connector.build(end);
-    if (random() < P.cut) this.#cutBeside(start);
-    if (random() < P.cut) this.#cutBeside(end);
+    if (random() < 0.5) this.#cutBeside(start);
+    if (random() < 0.5) this.#cutBeside(end);
     return true;
   }
 

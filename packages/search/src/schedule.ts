@@ -1,8 +1,15 @@
 import type { Pace } from "./pace.js";
 import type { Candidate, RegionSearch } from "./region-search.js";
-import { P } from "./tune.js";
+import { WINDOW_SIZE } from "./sweeper.js";
 
 const POOL_SIZE = 6;
+/** The moves for each key node in the shortest annealing, and its first temperature. */
+const SHORTEST_ANNEALING = 22;
+const HOT = 0.5;
+/** From this many edges on, a network is improved mainly through windows. */
+const LARGE_NETWORK = 600;
+/** The part of its work that a tactic is charged when it finds a new best. */
+const SUCCESS_RATE = 0.3;
 
 /** Term `index`, from 1, of Luby's sequence 1 1 2 1 1 2 4 …, which gives every length an equal share of the time. */
 function luby(index: number): number {
@@ -52,34 +59,43 @@ export class Schedule {
     const { search } = this;
     const pace = this.#pace;
     if (pace.run.stopped) return;
-    if (!this.#hasScouted && search.isFloating) this.#admit(await this.#bestBuild(this.#triesPerStart()));
+    if (!this.#hasScouted && !search.arena.pinned.includes(1))
+      this.#admit(await this.#bestBuild(this.#triesPerStart()));
     this.#hasScouted = true;
-    const size = this.#pool[0].edges.length;
-    // Annealing a large network whole takes so long that it waits until the windows have had as much.
-    const wait = size > 600 ? search.keyCount * size * (search.arena.sites.length > 0 ? 40 : 2000) : 0;
-    let tactic = this.#refine.charged <= this.#restart.charged ? this.#refine : this.#restart;
-    const hasWindows = search.keyCount > 1.5 * P.win || size > 600;
-    if (hasWindows && (P.sw ?? 1) * (this.#sweep.charged - wait) < tactic.charged) tactic = this.#sweep;
+    const tactic = this.#nextTactic();
     const { best } = search;
     const { work } = pace;
     await tactic.run(++tactic.rounds);
-    tactic.charged +=
-      (pace.work - work) * (search.best === best ? 1 : 0.3) * (tactic === this.#restart ? (P.rs ?? 1) : 1);
+    tactic.charged += (pace.work - work) * (search.best === best ? 1 : SUCCESS_RATE);
   }
 
+  #nextTactic(): Tactic {
+    const { keyCount, arena, hasLocality } = this.search;
+    const size = this.#pool[0].edges.length;
+    const whole = this.#refine.charged <= 1.5 * this.#restart.charged ? this.#refine : this.#restart;
+    if (size < LARGE_NETWORK && keyCount < 1.5 * WINDOW_SIZE) return whole;
+    if (size < LARGE_NETWORK || !hasLocality) return 3 * this.#sweep.charged < whole.charged ? this.#sweep : whole;
+    // Annealing a large network whole is slow, and gains little unless there is a choice of sites.
+    const headStart = keyCount * size * (arena.sites.length > 0 ? 60 : 3000);
+    return this.#sweep.charged - headStart < whole.charged ? this.#sweep : whole;
+  }
+
+  /** The first sweeps are short and cool, since plain descent gains the most from a new network. */
   async #sweepBest(round: number): Promise<void> {
-    const { random } = this.#pace;
     const [parent] = this.#pool;
-    const moves = Math.min(3 * (P.gr ?? 1.25) ** round, P.wlen + round / 2);
-    const hot = P.whot * Math.min(moves / P.wlen, 1) * (0.5 + random());
+    const moves = Math.min(3 * 1.25 ** round, 30 + round / 2);
+    const hot = HOT * Math.min(moves / 25, 1) * (0.5 + this.#pace.random());
     this.#admit(await this.search.sweep(parent, moves, hot), parent);
   }
 
   async #refineOne(round: number): Promise<void> {
     const { random } = this.#pace;
     const parent = this.#pool[Math.floor(this.#pool.length * random() ** 2)];
-    const hot = P.hot * (P.rh ?? 1) * (0.5 + random());
-    this.#admit(await this.search.anneal(parent, P.len * luby(round), hot, round > 1 ? "kick" : -1), parent);
+    const hot = HOT * (0.5 + random());
+    this.#admit(
+      await this.search.anneal(parent, SHORTEST_ANNEALING * luby(round), hot, round > 1 ? "kick" : -1),
+      parent,
+    );
   }
 
   async #startAfresh(round: number): Promise<void> {
@@ -87,9 +103,9 @@ export class Schedule {
     const { random } = this.#pace;
     const { sites } = search.arena;
     const tries = this.#triesPerStart();
-    const anchor = sites.length > 0 && random() < (P.anch2 ?? 0.5) ? this.#pace.pick(sites) : -1;
+    const anchor = sites.length > 0 && random() < 0.5 ? this.#pace.pick(sites) : -1;
     const start = await (anchor < 0 && tries > 1 ? this.#bestBuild(tries) : search.build(3 * random(), anchor));
-    this.#admit(start && (await this.search.anneal(start, P.len * luby(round), P.hot, anchor)));
+    this.#admit(start && (await this.search.anneal(start, SHORTEST_ANNEALING * luby(round), HOT, anchor)));
   }
 
   /** Annealing moves neither a large network nor a tiny one far from where it was built, so several places are tried. */

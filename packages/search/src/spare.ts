@@ -1,8 +1,8 @@
-import { otherEnd } from "@biconnect/graph/kernel";
+import { otherEnd, total } from "@biconnect/graph/kernel";
 import type { Arena } from "./arena.js";
 import { BypassTest } from "./bypass.js";
 import { Draft } from "./draft.js";
-import type { Goal } from "./goal.js";
+import { type Goal, ROUNDING } from "./goal.js";
 import { type Skeleton, SkeletonTracer } from "./skeleton.js";
 
 /**
@@ -10,24 +10,32 @@ import { type Skeleton, SkeletonTracer } from "./skeleton.js";
  * ears short of it, and the last of those ears is a chain, so none is left when no chain can go.
  */
 export class SpareRemover {
+  /** Of the last call. */
   work = 0;
+  readonly #goal: Goal;
   readonly #draft: Draft;
   readonly #tracer: SkeletonTracer;
+  #openingWeight = 0;
 
-  constructor(arena: Arena) {
+  constructor(arena: Arena, goal: Goal) {
+    this.#goal = goal;
     this.#draft = new Draft(arena);
     this.#tracer = new SkeletonTracer(this.#draft);
   }
 
-  /** What is left of `edges`. */
-  strip(edges: ArrayLike<number>, goal: Goal): number[] {
+  /** What is left of `edges`. A complete job can take quadratic time, so the tests share about `effort` steps. */
+  strip(edges: ArrayLike<number>, effort: number): number[] {
     this.#draft.load(edges);
-    this.work += 6 * edges.length;
-    while (this.#sweep(goal)) this.#draft.commit();
+    this.#openingWeight = this.#draft.weight;
+    this.work = 10 * edges.length;
+    while (this.work < effort && this.#sweep(effort));
     return this.#draft.edges();
   }
 
-  #sweep(goal: Goal): boolean {
+  /** True if it removed something. */
+  #sweep(effort: number): boolean {
+    const goal = this.#goal;
+    let removed = false;
     const draft = this.#draft;
     const { nodesFail, root } = draft.arena;
     const branch = draft.nodes.subarray(0, draft.size).find((node) => draft.degree[node] > 2);
@@ -37,14 +45,29 @@ export class SpareRemover {
     const test = new BypassTest(graph, (node) => nodesFail && nodes[node] !== root);
     const isWorthLosing = (chain: number): boolean => goal.allowsLoss(draft.weight, weight[chain], graph.cost[chain]);
     const chains = [...weight.keys()].filter(isWorthLosing).sort((a, b) => graph.cost[b] - graph.cost[a]);
-    for (const chain of chains) {
+    for (const [index, chain] of chains.entries()) {
       const from = nodes[graph.source[chain]];
       const to = nodes[graph.target[chain]];
       if (Math.min(draft.degree[from], draft.degree[to]) < (from === to ? 4 : 3)) continue;
-      if (isWorthLosing(chain) && test.tryRemove(chain)) this.#remove(skeleton, chain);
+      const share = (4 * (effort - this.work - test.work)) / (chains.length - index);
+      if (!isWorthLosing(chain) || !test.tryRemove(chain, share)) continue;
+      this.#remove(skeleton, chain);
+      if (weight[chain] > 0 && this.#missesQuota()) {
+        draft.rollBack();
+        test.removed[chain] = 0;
+      } else removed = true;
+      draft.commit();
     }
     this.work += 2 * draft.size + 20 * graph.edgeCount + test.work;
-    return draft.journal.size > 0;
+    return removed;
+  }
+
+  /** By the verifier's own sum, where it is close. */
+  #missesQuota(): boolean {
+    const { arena, nodes, size, weight } = this.#draft;
+    const { objective } = this.#goal;
+    if (objective.kind !== "quota" || weight > objective.quota + ROUNDING * this.#openingWeight) return false;
+    return total(arena.fullWeight, nodes.subarray(0, size)) < objective.quota;
   }
 
   #remove({ graph, nodes, firstEdge }: Skeleton, chain: number): void {

@@ -54,8 +54,8 @@ test("a run that is stopped from the start still gets an answer", async () => {
 
 test("the search goes on from a starting solution", async () => {
   const instance = instanceOn(grid(30, 1), { kind: "quota", quota: 900 });
-  const start = (await solve(instance, { workLimit: 1e7 })).run.best;
-  const limits = { workLimit: 8e6, seed: 1 };
+  const start = (await solve(instance, { workLimit: 8e6 })).run.best;
+  const limits = { workLimit: 3e6, seed: 1 };
   expect((await solve(instance, limits)).run.best.cost).toBeGreaterThan(start.cost);
   const { run } = await solve(instance, limits, (warm) => warm.offer(start.edges));
   expect(run.best.cost).toBeLessThan(start.cost);
