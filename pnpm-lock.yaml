@@ -57,6 +57,9 @@ importers:
       pnpm:
         specifier: 10.34.10
         version: 10.34.10
+      rolldown:
+        specifier: 1.5.1
+        version: 1.5.1
       turbo:
         specifier: ~2.11.14
         version: 2.11.14
@@ -264,9 +267,6 @@ importers:
       '@biconnect/testing':
         specifier: workspace:*
         version: link:../testing
-      rolldown:
-        specifier: 1.5.1
-        version: 1.5.1
       saxes:
         specifier: 6.0.0
         version: 6.0.0

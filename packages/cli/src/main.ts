@@ -1,3 +1,4 @@
+import { setFlagsFromString } from "node:v8";
 import { describeError, ExitStatus } from "./errors.js";
 import { run } from "./run.js";
 
@@ -13,6 +14,9 @@ export async function main(): Promise<never> {
     console.error(describeError(error));
     process.exit(ExitStatus.failed);
   });
+
+  // V8 optimises WebAssembly after a few milliseconds of use, and an exit waits for that: up to half a second.
+  setFlagsFromString("--wasm-tiering-budget=50000000");
 
   const out = new Outlet(() => process.stdout);
   const err = new Outlet(() => process.stderr);
