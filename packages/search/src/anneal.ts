@@ -13,8 +13,8 @@ export interface Cooling {
 
   /** Called after each change. */
   changed(): void;
-  /** Called every few moves, with the part of the cooling that is done. */
-  step?(progress: number): void;
+  /** Called every few moves, `count` times in all. */
+  step?(index: number, count: number): void;
 }
 
 const COLD = 0.04;
@@ -43,9 +43,8 @@ export class Annealer {
     this.#mover.scale = scale;
     this.#mover.segmentLength = this.#draft.size / Math.max(keyCount, 1);
     for (let step = 0; step < steps; step++) {
-      const progress = step / steps;
-      cooling.step?.(progress);
-      const work = this.#moveAt(scale * cooling.hot * (COLD / cooling.hot) ** progress, cooling);
+      cooling.step?.(step, steps);
+      const work = this.#moveAt(scale * cooling.hot * (COLD / cooling.hot) ** (step / steps), cooling);
       if (pace.spend(work) && (await pace.pause())) return;
     }
   }

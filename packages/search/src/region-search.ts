@@ -14,7 +14,7 @@ export interface Candidate extends Totals {
   readonly edges: readonly number[];
 }
 
-/** The fraction by which the price of weight moves every few moves. A restless price acts as heat. */
+/** The fraction by which the price of weight moves every few moves, unless they are few. A restless price acts as heat. */
 const PRICE_STEP = 0.004;
 /** The breadth of the market, in typical sites, at the end of an annealing and during sweeps. */
 const FINAL_BREADTH = 3;
@@ -105,17 +105,18 @@ export class RegionSearch {
     const wide = 1 + (0.25 + 0.8 * random()) * this.keyCount;
     // Now and then the network first grows too large or too small, and so comes back by another way.
     const swell = random() < 0.2 ? 0.8 * random() - 0.3 : 0;
-    let steps = 0;
+
     await this.#annealer.cool({
       moves,
       hot,
       changed: () => this.#record(),
-      step: (progress) => {
+      step: (index, count) => {
+        const progress = index / count;
         if (held >= 0 && progress > ANCHORED_PART) pinned[held] = 0;
-        if (++steps % 16 === 0) draft.recount();
+        if (index % 16 === 15) draft.recount();
         if (this.goal.objective.kind === "prize") return;
         market.breadth = FINAL_BREADTH * this.#siteWeight * wide ** (1 - progress ** 3);
-        this.goal.steer(market, draft, PRICE_STEP, 1 + swell * Math.max(1 - 2 * progress, 0));
+        this.goal.steer(market, draft, Math.max(PRICE_STEP, 1 / count), 1 + swell * Math.max(1 - 2 * progress, 0));
       },
     });
     if (held >= 0) pinned[held] = 0;
@@ -157,7 +158,10 @@ export class RegionSearch {
     draft.load(edges);
     const { keyCount, segmentCost } = measure(draft);
     this.keyCount = keyCount;
-    if (this.goal.objective.kind !== "prize") this.#market.open((1.2 * segmentCost) / this.#siteWeight);
+    const { kind } = this.goal.objective;
+    // Until some network is within the budget, only cost matters.
+    const isOverBudget = kind === "budget" && this.goal.shortfall(this.best ?? draft) > 0;
+    if (kind !== "prize") this.#market.open(((isOverBudget ? 0.005 : 1.2) * segmentCost) / this.#siteWeight);
     this.#pace.spend(300 + 12 * edges.length);
     this.#found = undefined;
     return this.#record();

@@ -99,7 +99,10 @@ export class WindowCutter {
   /** Numbers the nodes in order of distance from `centre`. */
   #grow(centre: number, keyCount: number, stretch: number): number[] {
     const draft = this.#draft;
-    const { graph, arcCost, reducedCost } = draft.arena;
+    const { graph, toll, reducedCost } = draft.arena;
+    // Between two sites tolls would bend the ball out of shape. Elsewhere they would put a site behind a flood of streets.
+    const lengthOf = (edge: number): number =>
+      toll[graph.source[edge]] > 0 && toll[graph.target[edge]] > 0 ? graph.cost[edge] : reducedCost[edge];
     const heap = this.#heap;
     const nodes: number[] = [];
     heap.push(centre, 0);
@@ -110,11 +113,12 @@ export class WindowCutter {
       this.#local[node] = nodes.push(node);
       if (draft.degree[node] > 0 && draft.isKey(node)) left--;
       for (let arc = first; arc < Math.min(graph.firstArc[node + 1], first + NEAR_ARCS); arc++) {
-        if (this.#local[graph.arcHead[arc]] === 0) heap.push(graph.arcHead[arc], distance + arcCost[arc]);
+        if (this.#local[graph.arcHead[arc]] === 0)
+          heap.push(graph.arcHead[arc], distance + lengthOf(graph.arcEdge[arc]));
       }
       for (let link = first; link < first + draft.degree[node]; link++) {
         const head = draft.linkHead[link];
-        if (this.#local[head] === 0) heap.push(head, distance + stretch * reducedCost[draft.linkEdge[link]]);
+        if (this.#local[head] === 0) heap.push(head, distance + stretch * lengthOf(draft.linkEdge[link]));
       }
     }
     heap.clear();
