@@ -73,7 +73,8 @@ export class RegionSearch {
   async build(disorder: number, anchor = -1): Promise<Candidate | undefined> {
     const { objective } = this.goal;
     let weight = objective.kind === "quota" ? objective.quota : Infinity;
-    if (objective.kind === "prize" && this.best) weight = this.#region.weight * this.#pace.random() ** 2;
+    // Under prizes the best network may be of any size, down to a bare ring through a required node.
+    if (objective.kind === "prize" && this.best) weight = this.#region.weight * (this.#pace.random() ** 2 - 0.03);
     const cost = objective.kind === "budget" ? objective.budget : Infinity;
     return (await this.#builder.build(weight, cost, disorder, anchor)) ? this.take(this.#draft.edges()) : undefined;
   }

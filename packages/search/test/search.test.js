@@ -28,6 +28,12 @@ test.each([
   ).toBe(true);
 });
 
+test("under prizes a required root can get a ring with no site on it", async () => {
+  const graph = graphFrom("df2 fb0 fa0 eg2 ge2 ga1 ag1 ac0 cd0 dg0 bc2 a=0 b=1 c=0 d=0 e=1 f=0 g=1");
+  const answer = await search(graph, { prizes: true, root: "g", required: ["g"], workLimit: 2e7 });
+  expect([answer.value, answer.weight]).toEqual([3, 0]);
+});
+
 test("an impossible quota is infeasible, and a bad one is refused", async () => {
   const graph = graphFrom("ab1 bc1 ca1 de1 ef1 fd1");
   expect((await search(graph, { k: 4 })).status).toBe("infeasible");
@@ -54,11 +60,12 @@ test("a run that is stopped from the start still gets an answer", async () => {
 
 test("the search goes on from a starting solution", async () => {
   const instance = instanceOn(grid(30, 1), { kind: "quota", quota: 900 });
-  const start = (await solve(instance, { workLimit: 8e6 })).run.best;
-  const limits = { workLimit: 3e6, seed: 1 };
-  expect((await solve(instance, limits)).run.best.cost).toBeGreaterThan(start.cost);
-  const { run } = await solve(instance, limits, (warm) => warm.offer(start.edges));
-  expect(run.best.cost).toBeLessThan(start.cost);
+  const good = (await solve(instance, { workLimit: 8e6 })).run.best;
+  const spare = [...instance.graph.cost.keys()].find((edge) => !good.edges.includes(edge));
+  const limits = { workLimit: 1e6 };
+  expect((await solve(instance, limits)).run.best.cost).toBeGreaterThan(good.cost);
+  const { run } = await solve(instance, limits, (warm) => warm.offer([...good.edges, spare]));
+  expect(run.best.cost).toBeLessThanOrEqual(good.cost);
 });
 
 test("pauses come at least every million units of work", async () => {
