@@ -1,12 +1,13 @@
 import { pairsFromSource } from "@biconnect/flow/kernel";
-import { findRegions, subgraph, total } from "@biconnect/graph/kernel";
+import { checkNetwork, findRegions, subgraph, Tracker, total } from "@biconnect/graph/kernel";
 import { pruneToQuota } from "@biconnect/prune/kernel";
 import { bruteForceOptimum, isSurvivable, isValidNetwork, problemCase, problems, runs } from "@biconnect/testing";
 import fc from "fast-check";
 import { describe, expect, test, vi } from "vitest";
 import { toVertexProblem } from "../src/approx/corollary-1-2.js";
 import { subdivide } from "../src/approx/guess-edge.js";
-import { everything, runApprox, runMainLoop, wheel } from "./approx-helpers.js";
+import { takeShortcuts } from "../src/approx/shortcuts.js";
+import { everything, rings, runApprox, runMainLoop, wheel } from "./approx-helpers.js";
 
 const quotas = (options) => problems({ objectives: ["quota"], required: false, ...options });
 const costOf = ({ instance }, edges) => total(instance.graph.cost, edges);
@@ -83,6 +84,20 @@ describe("the guess of OPT", () => {
     expect(run.bound).toBeLessThanOrEqual(16);
   });
 
+  test("on a ring so long that sums along it are off by 10⁻¹² of its cost, the least reach is a true bound", async () => {
+    const run = await runApprox(rings([200_000], 0.1, 1), {}, { workLimit: 2e7 });
+    expect(run.bound).toBeGreaterThan(19_999.99);
+    expect(run.bound).toBeLessThanOrEqual(20_000);
+  });
+
+  test("all of such a ring is within the reach of its nearest node", async () => {
+    const { instance } = rings([3, 200_000], 0.7, 3);
+    const { cost } = pairsFromSource(instance.graph, 0, "vertex");
+    instance.weight.fill(0, 3)[cost.indexOf(cost.subarray(3).reduce((a, b) => Math.min(a, b)))] = 1;
+    const denseSubgraph = ({ graph }) => Promise.reject(new Error(`given ${graph.edgeCount} edges`));
+    await expect(runApprox({ instance }, { denseSubgraph })).rejects.toThrow("given 200003 edges");
+  });
+
   test("a least reach of 0, which doubling never leaves, ends the run", async () => {
     const run = await runApprox(problemCase("ra0 ra0 rb0 rb0 ab3", { root: "r", k: 2 }));
     expect(run.best.cost).toBe(0);
@@ -151,4 +166,11 @@ test("spare terminals leave a ring, though no edge of it can simply be dropped",
   const problem = problemCase("ra1 ab1 bc1 cd1 de1 er1 bd1.5", { root: "r", k: 4 });
   const ring = ({ graph }) => [...graph.cost.keys()].filter((edge) => graph.cost[edge] === 1);
   expect((await runApprox(problem, { denseSubgraph: ring, pruner: ({ edges }) => edges })).best.cost).toBe(5.5);
+});
+
+test("the search for shortcuts takes linear work on a long ring with much spare weight", async () => {
+  const { instance } = rings([3000], 1, 1);
+  const pace = new Tracker(instance);
+  await takeShortcuts({ instance, quota: 1, pace }, checkNetwork(instance, everything(instance)).network);
+  expect(pace.work).toBeLessThan(100 * 3000);
 });

@@ -1,4 +1,4 @@
-import { Tracker } from "@biconnect/graph/kernel";
+import { buildGraph, Tracker } from "@biconnect/graph/kernel";
 import { createApprox } from "../src/approx/index.js";
 import { buyGreedily } from "../src/approx/theorem-1-1.js";
 
@@ -10,13 +10,13 @@ export async function runApprox({ instance }, steps = {}, limits = {}) {
 }
 
 /** The edges that the main loop alone ends with: no guess of OPT, and no tidying. */
-export async function runMainLoop({ instance }, steps = {}) {
+export async function runMainLoop({ instance }, steps = {}, proveBound = () => {}) {
   const task = {
     instance,
     quota: instance.objective.quota,
     steps,
     pace: new Tracker(instance),
-    proveBound: () => {},
+    proveBound,
     note: () => {},
   };
   let last;
@@ -30,4 +30,25 @@ export const everything = ({ graph }) => [...graph.cost.keys()];
 /** A ring of `count` nodes n0, n1 … with edges of cost 1, each joined to the hub r at `spoke`. */
 export function wheel(count, spoke) {
   return Array.from({ length: count }, (_, i) => `n${i}-n${(i + 1) % count}:1 r-n${i}:${spoke}`).join(" ");
+}
+
+/** Rings of these lengths that meet at the root, with edges of one cost. Built without graphology, to be very long. */
+export function rings(lengths, cost, quota) {
+  const [sources, targets] = [[], []];
+  let nodeCount = 1;
+  for (const length of lengths) {
+    for (let step = 0; step < length; step++) {
+      sources.push(step === 0 ? 0 : nodeCount - 1);
+      targets.push(step === length - 1 ? 0 : nodeCount++);
+    }
+  }
+  const instance = {
+    graph: buildGraph(nodeCount, sources, targets, new Float64Array(sources.length).fill(cost)),
+    weight: new Float64Array(nodeCount).fill(1, 1),
+    required: new Uint8Array(nodeCount),
+    root: 0,
+    connectivity: "vertex",
+    objective: { kind: "quota", quota },
+  };
+  return { instance };
 }

@@ -101,7 +101,8 @@ function chooseUnits({ graph, weight, root, connectivity, quota = 0 }: DensityPr
     missing -= weight[node];
   }
   if (missing > 1e-9 * unit) return undefined;
-  const floor = (1 - 1e-10) / total(terminals.map((node) => weight[node] / cost[node]));
+  const rounding = 4 * Number.EPSILON * (graph.nodeCount + 4);
+  const floor = (1 - rounding) / total(terminals.map((node) => weight[node] / cost[node]));
   return { terminals, unit, ceiling: unit / Math.max(quota, lightest), estimate, floor };
 }
 

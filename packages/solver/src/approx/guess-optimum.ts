@@ -15,9 +15,6 @@ import { connect } from "./stages.js";
 import { subtask, type Task, trimmed } from "./task.js";
 import { buyGreedily } from "./theorem-1-1.js";
 
-/** Sums of costs in different orders differ by less than this fraction. */
-const ROUNDING = 1e-12;
-
 /**
  * Solves a rooted task. The paper assumes that OPT is known, but uses it only to drop what lies farther than OPT from
  * the root. So start at the least reach L that leaves enough, and double it until it passes the best cost. One guess
@@ -29,10 +26,12 @@ export async function guessOptimum(task: Task, isWorthTrying: (bound: number) =>
   const pairs = pairsFromSource(graph, root, connectivity);
   pace.spend(50 * graph.edgeCount);
   await pace.pause();
+  // The error of a sum along a cycle grows with its length. Two such sums differ by less than this fraction.
+  const rounding = Math.max(1e-12, 4 * Number.EPSILON * graph.nodeCount);
   const nearest = nearestNodes(task, pairs.cost);
   const leastReach = nearest.length > 0 ? pairs.cost[nearest[0]] : Infinity;
-  task.proveBound(leastReach * (1 - ROUNDING));
-  if (leastReach >= task.costToBeat() || !isWorthTrying(leastReach * (1 - ROUNDING))) return;
+  task.proveBound(leastReach * (1 - rounding));
+  if (leastReach >= task.costToBeat() || !isWorthTrying(leastReach * (1 - rounding))) return;
   const first = await joinCycles(task, nearest);
   if (pace.stopped) return;
   task.offer(first);
@@ -42,7 +41,7 @@ export async function guessOptimum(task: Task, isWorthTrying: (bound: number) =>
   let edgeCount = 0;
   let boundWithin = 0;
   for (let reach = leastReach; !pace.stopped; reach = Math.min(2 * reach, task.costToBeat())) {
-    const isNear = Uint8Array.from(edgeReach, (own) => Number(own <= reach * (1 + ROUNDING)));
+    const isNear = Uint8Array.from(edgeReach, (own) => Number(own <= reach * (1 + rounding)));
     const [{ edges }] = viableRegions(instance, isNear);
     // An answer either lies within reach, or costs more than the reach.
     const proveBound = (bound: number): void => {

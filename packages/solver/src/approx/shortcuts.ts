@@ -1,5 +1,5 @@
 import { type CompactGraph, MinHeap, type Network, type Subgraph, subgraph, treePath } from "@biconnect/graph/kernel";
-import { findChains } from "../chains.js";
+import { degree, findChains } from "../chains.js";
 import { type Task, trimmed } from "./task.js";
 
 /** A stretch of a chain, and a cheaper path between its ends that meets the network nowhere else. */
@@ -35,6 +35,8 @@ async function bestShortcut({ instance, quota, pace }: Task, network: Network): 
     const nodes = [chain.from, ...chain.inner, chain.to].map((node) => part.nodes[node]);
     const edges = chain.edges.map((edge) => part.edges[edge]);
     for (let from = 0; from < edges.length; from++) {
+      // No path leaves the network here, and to list the stretches would take quadratic time on a long chain.
+      if (degree(graph, nodes[from]) === 2) continue;
       const stretches: { to: number; cost: number; lost: number }[] = [];
       for (let to = from + 1, cost = 0, lost = 0; to < nodes.length && lost <= spare; lost += weight[nodes[to++]]) {
         cost += graph.cost[edges[to - 1]];
