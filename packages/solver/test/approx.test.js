@@ -1,3 +1,4 @@
+import { findCycle } from "@biconnect/cycles/kernel";
 import { pairsFromSource } from "@biconnect/flow/kernel";
 import { findRegions, total } from "@biconnect/graph/kernel";
 import { HighsFailure, LinearProgram } from "@biconnect/lp/kernel";
@@ -56,7 +57,7 @@ describe("against brute force", () => {
     );
   });
 
-  test("the main loop alone is valid and within its bound, and the cases reach pruning in both connectivities", async () => {
+  test("the main loop alone proves a true bound B and costs at most (F − 4)·B + 2L, in cases that reach pruning", async () => {
     const pruned = { vertex: 0, edge: 0 };
     const graphs = biconnectedGraphs({ minNodes: 5, maxNodes: 9, maxEdges: 13 });
     const cases = problems({ graphs, objectives: ["quota"], rooted: true, required: false }).filter(
@@ -71,16 +72,33 @@ describe("against brute force", () => {
           expect(Math.max(...input.weight)).toBeLessThanOrEqual(input.k);
           return pruneToQuota(input, context);
         };
-        const edges = await runMainLoop(problem, { pruner });
+        const bounds = [0];
+        const edges = await runMainLoop(problem, { pruner }, (bound) => bounds.push(bound));
+        const bound = Math.max(...bounds);
         const reach = Math.max(...pairsFromSource(instance.graph, instance.root, instance.connectivity).cost);
         expect(isValidNetwork(instance, edges)).toBe(true);
+        expect(bound).toBeLessThanOrEqual(bruteForceOptimum(instance).cost);
         expect(total(instance.graph.cost, edges)).toBeLessThanOrEqual(
-          (guaranteeFactor(instance) - 4) * bruteForceOptimum(instance).cost + 2 * reach,
+          (guaranteeFactor(instance) - 4) * bound + 2 * reach,
         );
       }),
     );
     expect(Math.min(pruned.vertex, pruned.edge)).toBeGreaterThan(5);
   });
+});
+
+test.each([
+  ["vertex", "r"],
+  ["edge", "r"],
+  ["vertex", undefined],
+  ["edge", undefined],
+])("approx takes its bound from LP-dens, and prunes by Theorem 1.3 (%s, root %s)", async (connectivity, root) => {
+  // From the hub the least reach is only 7. The LP spreads over the whole rim, which has more weight than k.
+  const problem = problemCase(wheel(16, 3), { root, connectivity, k: 8 });
+  const cycleFinder = vi.fn(findCycle);
+  const run = await runApprox(problem, { cycleFinder });
+  expect(run.bound).toBeGreaterThan(7.5);
+  expect(cycleFinder).toHaveBeenCalled();
 });
 
 describe("the other questions", () => {
