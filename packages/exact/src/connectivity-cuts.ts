@@ -53,14 +53,8 @@ export class ConnectivityCuts {
   separate(point: Point, anchor: number, tolerance: number, isInPlay: (edge: number) => boolean): Constraint[] {
     const { instance, run } = this.#model;
     const { x, y } = point;
-    // A tiny capacity on every edge favours cuts of few edges, which the LP cannot dodge by a detour. It may hide
-    // a violated cut, so finding none proves nothing.
-    const creeping = x.map((value, edge) => (isInPlay(edge) ? value + CREEP : 0));
-    this.#separator.load(
-      creeping,
-      y.map((value) => value + 4 * CREEP),
-    );
-    const rows = this.#from(anchor, y, tolerance, this.#terminals);
+    const rows =
+      4 * this.#terminals.length < 3 * this.#targets.length ? this.#short(point, anchor, tolerance, isInPlay) : [];
     this.#separator.load(x, y);
     if (rows.length === 0) rows.push(...this.#from(anchor, y, tolerance, this.#targets));
     if (instance.root < 0 && instance.connectivity === "vertex" && this.#isJunction(anchor, point)) {
@@ -69,6 +63,19 @@ export class ConnectivityCuts {
     }
     run.spend(this.#separator.takeWork());
     return rows;
+  }
+
+  /**
+   * Where many nodes are no terminals, the LP dodges a cut by a detour through them. A tiny capacity on every edge
+   * favours cuts of few edges, which leave fewer detours. It may hide a violated cut, so finding none proves nothing.
+   */
+  #short({ x, y }: Point, anchor: number, tolerance: number, isInPlay: (edge: number) => boolean): Constraint[] {
+    const creeping = x.map((value, edge) => (isInPlay(edge) ? value + CREEP : 0));
+    this.#separator.load(
+      creeping,
+      y.map((value) => value + 4 * CREEP),
+    );
+    return this.#from(anchor, y, tolerance, this.#terminals);
   }
 
   #isJunction(node: number, { x, y }: Point): boolean {

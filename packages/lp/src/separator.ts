@@ -39,7 +39,8 @@ export class Separator {
   readonly #connectivity: Connectivity;
   readonly #flow: SupportFlow;
   readonly #place: Uint8Array;
-  readonly #inSupport: Uint8Array;
+  /** The sum of x over the edges at each node. */
+  readonly #degree: Float64Array;
   readonly #pull: Int32Array;
   #x: ArrayLike<number> = [];
   #y: ArrayLike<number> | undefined;
@@ -50,7 +51,7 @@ export class Separator {
     this.#flow = new SupportFlow(graph);
     this.#place = new Uint8Array(graph.nodeCount);
     this.#pull = new Int32Array(graph.nodeCount);
-    this.#inSupport = new Uint8Array(graph.nodeCount);
+    this.#degree = new Float64Array(graph.nodeCount);
   }
 
   /** The work done since the last call, for `Run.spend`. */
@@ -66,9 +67,11 @@ export class Separator {
     this.#x = x;
     this.#y = y;
     this.#flow.load(x, (node) => (this.#connectivity === "edge" ? -1 : Math.max(0, y?.[node] ?? Infinity)));
-    this.#inSupport.fill(0);
+    this.#degree.fill(0);
     for (let edge = 0; edge < edgeCount; edge++) {
-      if (x[edge] > SUPPORT_THRESHOLD) this.#inSupport[source[edge]] = this.#inSupport[target[edge]] = 1;
+      if (x[edge] <= SUPPORT_THRESHOLD) continue;
+      this.#degree[source[edge]] += x[edge];
+      this.#degree[target[edge]] += x[edge];
     }
   }
 
@@ -90,11 +93,12 @@ export class Separator {
     const rank = (node: number): number => Math.round(levels[node] * 1e9);
     order.sort((a, b) => rank(b) - rank(a) || depth[a] - depth[b]);
     flow.setRoot(root);
+    const done = new Uint8Array(this.#graph.nodeCount);
     const workLimit = flow.work + WORK_PER_CALL;
     for (const target of order) {
       if (splits.length > 0 && flow.work > workLimit) break;
       const level = levels[target];
-      const unsent = flow.send(target, 2 * level * (1 - tolerance), level);
+      const unsent = this.#follows(target, level, done) ? 0 : flow.send(target, 2 * level * (1 - tolerance), level);
       if (unsent > 0) {
         const common = { target, root, level, shortfall: unsent + 2 * level * tolerance };
         const near = flow.nearSide();
@@ -105,8 +109,22 @@ export class Separator {
         }
       }
       flow.addSink(target);
+      done[target] = 1;
     }
     return splits;
+  }
+
+  /**
+   * Whether `target` takes all that one side of a node that is `done` carries. Any split of the target is then
+   * one of that node too, so a long path needs one flow and not one for each of its nodes.
+   */
+  #follows(target: number, level: number, done: Uint8Array): boolean {
+    const { firstArc, arcHead, arcEdge } = this.#graph;
+    for (let arc = firstArc[target]; arc < firstArc[target + 1]; arc++) {
+      if (!done[arcHead[arc]] || this.#x[arcEdge[arc]] < level * (1 - 1e-9)) continue;
+      if (this.#degree[arcHead[arc]] <= 2 * level * (1 + 1e-9)) return true;
+    }
+    return false;
   }
 
   /** The order in which a breadth-first search of the support meets each node. */
@@ -159,7 +177,7 @@ export class Separator {
     for (const node of side) {
       for (let arc = firstArc[node]; arc < firstArc[node + 1]; arc++) {
         const head = arcHead[arc];
-        if (this.#inSupport[head] || place[head] !== OUTSIDE || head === spared) continue;
+        if (this.#degree[head] > 0 || place[head] !== OUTSIDE || head === spared) continue;
         const count = ++pull[head];
         if (2 * count < firstArc[head + 1] - firstArc[head] || count < 2) continue;
         place[head] = INSIDE;
