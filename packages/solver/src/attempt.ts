@@ -46,7 +46,7 @@ export async function runAttempt(attempt: Attempt, tracker: Tracker): Promise<nu
     if (algorithm === "approx") await runBuiltIn(createApprox(), instance, alone());
     else claim = await runContributed(algorithm, problem, reduction, alone());
     const rest = alone();
-    rest.workLimit = 10 * headStart(instance);
+    rest.workLimit = 40 * headStart(instance);
     if (!rest.stopped) await runBuiltIn(combinatorialBound, instance, rest);
   }
   const factor = algorithm === "auto" || algorithm === "approx" ? guaranteeFactor(instance) : undefined;

@@ -27,15 +27,18 @@ const WORKER_DELAY = 300;
 /** Search pauses about this often. A shorter head start is a run of its own, which is stopped instead. */
 const SEARCH_TURN = 250_000;
 /** The work that the branch and cut does before search goes on, so that an easy proof is not interrupted. */
-const FIRST_PROOF_TURN = 1e6;
+const FIRST_PROOF_TURN = 1.5e7;
 /** The work after which a proof is plainly not near, and the combinatorial bound is worth having beside the LP. */
 const BOUND_DELAY = 2e8;
 /** The work after which `auto` turns to the paper's algorithm if no bound establishes its guarantee. */
 const APPROX_DELAY = 3e8;
 
-/** Enough work for search to find a good first network: microseconds on a tiny graph, tens of milliseconds at most. */
+/**
+ * Enough work for search to find a fair first network: microseconds on a tiny graph, tens of milliseconds at most.
+ * More does not shorten a proof, and code that has not been optimised yet runs several times slower than it counts.
+ */
 export function headStart({ graph }: Instance): number {
-  return Math.min(100 * graph.edgeCount ** 2, 3e6);
+  return Math.min(25 * graph.edgeCount ** 2, 2e5 + 100 * graph.edgeCount, 3e6);
 }
 
 /** Whether the bound shows that the best network costs at most `factor` times the optimum. */
