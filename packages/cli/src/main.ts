@@ -16,7 +16,7 @@ export async function main(): Promise<never> {
   });
 
   // V8 optimises WebAssembly after a few milliseconds of use, and an exit waits for that: up to half a second.
-  setFlagsFromString("--wasm-tiering-budget=50000000");
+  setFlagsFromString("--wasm-tiering-budget=300000000");
 
   const out = new Outlet(() => process.stdout);
   const err = new Outlet(() => process.stderr);

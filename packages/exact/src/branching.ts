@@ -6,7 +6,7 @@ import type { Snapshot } from "./working-lp.js";
 /** Deciding on a node also brings new cuts, which looking ahead does not see. */
 const NODE_PREFERENCE = 4;
 const MOST_CANDIDATES = 20;
-const MOST_PROBES = 4;
+const MOST_PROBES = 3;
 const PROBE_ITERATIONS = 30;
 
 /** Chooses the variable to branch on, by pseudo-costs that are first learnt by looking ahead. */

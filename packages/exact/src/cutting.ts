@@ -11,7 +11,7 @@ import { zeroHalfCuts } from "./zero-half-cuts.js";
 const LEAST_VIOLATION = 0.01;
 const FEW_CUTS = 10;
 /** Plus one for every four nodes. */
-const CUTS_PER_ROUND = 60;
+const CUTS_PER_ROUND = 150;
 
 /** Finds cuts for the LP's current solution, and networks near it. */
 export class Cutter {

@@ -7,7 +7,7 @@ import { type Snapshot, WorkingLp } from "./working-lp.js";
 export type Verdict = "solved" | "pruned" | "failed";
 
 const NEAREST_EDGES = 5;
-const ROUNDS_SLACK_BEFORE_REMOVAL = 3;
+const ROUNDS_SLACK_BEFORE_REMOVAL = 2;
 
 /** The LP relaxation at the node in hand, over all variables: those that HiGHS lacks are priced in. */
 export class Relaxation {

@@ -27,7 +27,7 @@ const WORKER_DELAY = 300;
 /** Search pauses about this often. A shorter head start is a run of its own, which is stopped instead. */
 const SEARCH_TURN = 250_000;
 /** The work that the branch and cut does before search goes on, so that an easy proof is not interrupted. */
-const FIRST_PROOF_TURN = 1.5e7;
+const FIRST_PROOF_TURN = 6e6;
 /** The work after which a proof is plainly not near, and the combinatorial bound is worth having beside the LP. */
 const BOUND_DELAY = 2e8;
 /** The work after which `auto` turns to the paper's algorithm if no bound establishes its guarantee. */
