@@ -1,6 +1,6 @@
 import { checkNetwork, type Instance, isBetter, type Network, restrict, tidy, total } from "@biconnect/graph/kernel";
+import { BlockForest, type Sketch } from "./block-forest.js";
 import { type Chain, degree, findChains } from "./chains.js";
-import { Skeleton, type Sketch } from "./skeleton.js";
 
 /** A chain that the network may be able to do without. `u` and `v` are its ends in the sketch at hand. */
 interface Candidate {
@@ -85,11 +85,11 @@ function keep(sketch: Sketch, { u, v }: Candidate): void {
 function sift(fixed: Sketch, candidates: Candidate[], round: Round): Chain[] {
   const { connectivity, drop, isLate } = round;
   if (candidates.length === 0 || isLate()) return candidates.map(({ chain }) => chain);
-  const skeleton = new Skeleton(fixed, connectivity);
-  const open = candidates.filter((candidate) => !(skeleton.protects(candidate.u, candidate.v) && drop(candidate)));
+  const forest = new BlockForest(fixed, connectivity);
+  const open = candidates.filter((candidate) => !(forest.protects(candidate.u, candidate.v) && drop(candidate)));
   if (open.length === 0 || candidates.length === 1) return open.map(({ chain }) => chain);
 
-  const { sketch, numbers } = skeleton.shrink(open.flatMap(({ u, v }) => [u, v]));
+  const { sketch, numbers } = forest.shrink(open.flatMap(({ u, v }) => [u, v]));
   const moved = open.map((candidate, i) => ({ ...candidate, u: numbers[2 * i], v: numbers[2 * i + 1] }));
   const settle = (half: Candidate[], others: Candidate[]): Candidate[] => {
     const rest = { ...sketch, sources: [...sketch.sources], targets: [...sketch.targets] };

@@ -2,7 +2,7 @@ import { buildGraph, checkNetwork, isBetter, viableRegions } from "@biconnect/gr
 import { isValidNetwork, problemCase, problems, runs } from "@biconnect/testing";
 import fc from "fast-check";
 import { expect, test, vi } from "vitest";
-import { Skeleton } from "../src/skeleton.js";
+import { BlockForest } from "../src/block-forest.js";
 import { trim } from "../src/trim.js";
 
 const trimmed = (instance, edges) => trim(instance, checkNetwork(instance, edges).network);
@@ -76,7 +76,7 @@ test("trimming a necklace of triangles reads n log n edges, although each test o
       connectivity: "vertex",
       objective: { kind: "quota", quota: 3 },
     };
-    const shrink = vi.spyOn(Skeleton.prototype, "shrink");
+    const shrink = vi.spyOn(BlockForest.prototype, "shrink");
     expect(trimmed(instance, allEdges(instance)).edges.length).toBe(2 * beads);
     const read = shrink.mock.results.reduce((sum, { value }) => sum + value.sketch.sources.length, 0);
     shrink.mockRestore();

@@ -11,7 +11,7 @@ export interface Sketch {
 }
 
 /** The blocks of a sketch, which tell which single failures separate which nodes. */
-export class Skeleton {
+export class BlockForest {
   readonly #sketch: Sketch;
   readonly #connectivity: Connectivity;
   readonly #top: number[];
