@@ -3,7 +3,7 @@ import { bruteForceOptimum, isValidNetwork, problems, runs } from "@biconnect/te
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { searchAlgorithm } from "../src/kernel.js";
-import { solve } from "./helpers.js";
+import { solve } from "./support.js";
 
 describe.each(["quota", "budget", "prize"])("under a %s", (objective) => {
   describe.each(["vertex", "edge"])("with %s connectivity", (connectivity) => {

@@ -4,7 +4,7 @@ import { graphFrom, problems, runs } from "@biconnect/testing";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { search } from "../src/index.js";
-import { grid, instanceOn, solve } from "./helpers.js";
+import { grid, instanceOn, solve } from "./support.js";
 
 test.each([
   ["ab1 bc1 ca1 de1 ef1 fd1", { k: 3 }, 3],

@@ -7,7 +7,7 @@ import { describe, expect, test, vi } from "vitest";
 import { toVertexProblem } from "../src/approx/corollary-1-2.js";
 import { subdivide } from "../src/approx/guess-edge.js";
 import { takeShortcuts } from "../src/approx/shortcuts.js";
-import { everything, rings, runApprox, runMainLoop, wheel } from "./approx-helpers.js";
+import { everything, rings, runApprox, runMainLoop, wheel } from "./approx-support.js";
 
 const quotas = (options) => problems({ objectives: ["quota"], required: false, ...options });
 const costOf = ({ instance }, edges) => total(instance.graph.cost, edges);

@@ -15,7 +15,7 @@ import {
 import fc from "fast-check";
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { guaranteeFactor } from "../src/approx/index.js";
-import { everything, runApprox, runMainLoop, wheel } from "./approx-helpers.js";
+import { everything, runApprox, runMainLoop, wheel } from "./approx-support.js";
 
 const ENDED = "approx ran to its end.";
 
