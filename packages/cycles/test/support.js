@@ -31,7 +31,7 @@ export function expectTheorem(graph, weight, cycle) {
 }
 
 /** A graph from `[source, target, cost]` triples, with the weights that `weightOf` gives. */
-export function fromTriples(nodeCount, triples, weightOf = () => 1) {
+function fromTriples(nodeCount, triples, weightOf = () => 1) {
   const column = (index) => triples.map((triple) => triple[index]);
   return {
     compact: buildGraph(nodeCount, column(0), column(1), column(2)),

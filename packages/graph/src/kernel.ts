@@ -8,7 +8,7 @@ export { dijkstra, type ShortestPathTree, treePath } from "./dijkstra.js";
 export { DisjointSets } from "./disjoint-sets.js";
 export { quote } from "./errors.js";
 export { MinHeap } from "./heap.js";
-export { allowsEmpty, type Instance, type Objective, restrict, type SubInstance } from "./instance.js";
+export { type Instance, type Objective, restrict, type SubInstance } from "./instance.js";
 export { readLimits } from "./limits.js";
 export { compileProblem, type Problem, readConnectivity } from "./problem.js";
 export { createRandom } from "./random.js";

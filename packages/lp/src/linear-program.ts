@@ -110,11 +110,6 @@ export class LinearProgram {
     if (indices.length > 0) guard(() => this.#model.changeColsBounds({ kind: "set", indices }, lower, upper));
   }
 
-  /** Sets the costs of the columns at these ascending indices. */
-  setCosts(indices: readonly number[], costs: readonly number[]): void {
-    if (indices.length > 0) guard(() => this.#model.changeColsCost({ kind: "set", indices }, costs));
-  }
-
   /** Solves from the last basis, counting its work and pausing as it goes. */
   async solve(run: Pick<Run, "spend" | "pause">, limits: LpLimits = {}): Promise<LpStatus> {
     const entryCount = this.#entries.reduce((sum, count) => sum + count, 0);

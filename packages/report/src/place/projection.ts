@@ -28,7 +28,7 @@ export function planar(points: Point[]): Projection {
 }
 
 /** How far below the equator Mercator's projection puts a latitude, in degrees of longitude. */
-export function southing(latitude: number): number {
+function southing(latitude: number): number {
   const radians = (Math.max(-HIGHEST_LATITUDE, Math.min(HIGHEST_LATITUDE, latitude)) * Math.PI) / 180;
   return (-Math.asinh(Math.tan(radians)) * 180) / Math.PI;
 }
