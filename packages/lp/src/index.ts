@@ -5,4 +5,4 @@ export {
   iterativeRounding,
   type KeyedSubgraph,
   type RoundingOptions,
-} from "./paper/index.js";
+} from "./paper/keyed.js";

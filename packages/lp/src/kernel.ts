@@ -1,13 +1,11 @@
-export { combinatorialBound, quickBound } from "./bounds/index.js";
+export { combinatorialBound } from "./bounds/combinatorial-bound.js";
+export { quickBound } from "./bounds/quick-bound.js";
 export { type Columns, dualBound, type Row } from "./dual-bound.js";
 export { HighsFailure } from "./highs.js";
 export { type Column, LinearProgram, type LpLimits, type LpSolution, type LpStatus } from "./linear-program.js";
-export {
-  bestCycle,
-  type DenseSubgraph,
-  type DensityProblem,
-  findDenseSubgraph,
-  type Pace,
-  roundIteratively,
-} from "./paper/kernel.js";
+export { bestCycle } from "./paper/best-cycle.js";
+export type { Pace } from "./paper/cut-program.js";
+export { roundIteratively } from "./paper/iterative-rounding.js";
+export { type DenseSubgraph, findDenseSubgraph } from "./paper/lemma-2-1.js";
+export type { DenseSubgraphProblem } from "./paper/lp-dens.js";
 export { type Cut, Separator, type Split } from "./separator.js";

@@ -3,11 +3,11 @@ import { biconnectedGraphs, bruteForceOptimum, problemCase, problems, runs } fro
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { Ascent } from "../src/bounds/ascent.js";
-import { combinatorialBound, quickBound } from "../src/bounds/index.js";
 import { moatValues } from "../src/bounds/moat-values.js";
 import { Moats } from "../src/bounds/moats.js";
 import { layOut, survey } from "../src/bounds/terrain.js";
 import { widening } from "../src/bounds/whole-bound.js";
+import { combinatorialBound, quickBound } from "../src/kernel.js";
 
 const optimumOf = (instance) => bruteForceOptimum(instance)?.score ?? Infinity;
 

@@ -2,7 +2,7 @@ import { viableRegions } from "@biconnect/graph/kernel";
 import { bruteForceOptimum, graphFrom, isValidNetwork, problemCase, problems, runs } from "@biconnect/testing";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { iterativeRounding } from "../src/paper/index.js";
+import { iterativeRounding } from "../src/index.js";
 import { roundIteratively } from "../src/paper/iterative-rounding.js";
 import { clusteredProblem, flowProgramValue, freely, terminalsOf } from "./paper-oracles.js";
 

@@ -2,7 +2,7 @@ import { findRegions, subgraph, total } from "@biconnect/graph/kernel";
 import { bruteForceOptimum, graphFrom, isValidNetwork, problemCase, problems, runs } from "@biconnect/testing";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { denseSubgraph } from "../src/paper/index.js";
+import { denseSubgraph } from "../src/index.js";
 import { bestPrefix, findDenseSubgraph } from "../src/paper/lemma-2-1.js";
 import { solveLpDens } from "../src/paper/lp-dens.js";
 import { clusteredProblem, cycleProgramValue, flowProgramValue, freely, terminalsOf } from "./paper-oracles.js";

@@ -4,12 +4,12 @@ export { type GraphCase, graphCase, type ProblemCase, problemCase } from "./case
 export { type AlgorithmSuiteOptions, algorithmConformance } from "./conformance/algorithm.js";
 export { cycleFinderConformance, type FoundCycle } from "./conformance/cycle-finder.js";
 export {
-  type DenseSubgraphInput,
+  type DenseSubgraphProblem,
   denseSubgraphConformance,
   type EdgeStep,
-  type PrunerInput,
+  type PruneProblem,
   prunerConformance,
-  type RootedInput,
+  type RootedProblem,
 } from "./conformance/rooted-steps.js";
 export type { Check, SuiteOptions } from "./conformance/suite.js";
 export { biconnectedGraphs, type GraphOptions, multigraphs } from "./graphs.js";

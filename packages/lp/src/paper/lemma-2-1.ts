@@ -3,7 +3,7 @@ import { subgraph, total } from "@biconnect/graph/kernel";
 import { bestCycle } from "./best-cycle.js";
 import type { Pace } from "./cut-program.js";
 import { roundIteratively } from "./iterative-rounding.js";
-import { type DensityProblem, type DensitySolution, solveLpDens } from "./lp-dens.js";
+import { type DenseSubgraphProblem, type DensitySolution, solveLpDens } from "./lp-dens.js";
 
 /** What the dens-2VC step found. */
 export interface DenseSubgraph {
@@ -14,7 +14,7 @@ export interface DenseSubgraph {
 }
 
 /** Lemma 2.1: solves LP-dens, picks terminals of like y, and 2-connects them to the root by iterative rounding. */
-export async function findDenseSubgraph(problem: DensityProblem, pace: Pace): Promise<DenseSubgraph> {
+export async function findDenseSubgraph(problem: DenseSubgraphProblem, pace: Pace): Promise<DenseSubgraph> {
   const solution = await solveLpDens(problem, pace);
   if (!solution) return {};
   const { graph, weight, quota } = problem;
@@ -45,7 +45,7 @@ export function bestPrefix(y: Float64Array, weight: Float64Array): number[] {
 
 /** Scaled by the least y of the prefix, x is feasible for the cut LP, so rounding needs no edge outside its support. */
 async function roundSolution(
-  { graph, weight, root, connectivity }: DensityProblem,
+  { graph, weight, root, connectivity }: DenseSubgraphProblem,
   { x, y }: DensitySolution,
   pace: Pace,
 ): Promise<number[] | undefined> {

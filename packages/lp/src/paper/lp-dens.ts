@@ -7,7 +7,7 @@ import { CutProgram, type CutRow, type Pace } from "./cut-program.js";
 import { SparseCuts } from "./sparse-cuts.js";
 
 /** The dens-2VC problem: least cost per weight, with every terminal 2-connected to the root. */
-export interface DensityProblem {
+export interface DenseSubgraphProblem {
   readonly graph: CompactGraph;
   /** Per node; 0 at the root. */
   readonly weight: Float64Array;
@@ -40,7 +40,7 @@ const CUT_TOLERANCE = 0.05;
  * rows, with a y of no weight at the other nodes, leave the value alone and save most of the cuts.
  */
 export async function solveLpDens(
-  problem: DensityProblem,
+  problem: DenseSubgraphProblem,
   pace: Pace,
   tolerance = CUT_TOLERANCE,
 ): Promise<DensitySolution | undefined> {
@@ -87,7 +87,7 @@ interface Units {
 }
 
 /** Serves the quota by one cycle per terminal, best ratio first, which is within a factor ℓ of the LP. */
-function chooseUnits({ graph, weight, root, connectivity, quota = 0 }: DensityProblem): Units | undefined {
+function chooseUnits({ graph, weight, root, connectivity, quota = 0 }: DenseSubgraphProblem): Units | undefined {
   const { cost } = pairsFromSource(graph, root, connectivity);
   const terminals = [...weight.keys()].filter((node) => weight[node] > 0 && cost[node] < Infinity);
   if (terminals.length === 0) return undefined;

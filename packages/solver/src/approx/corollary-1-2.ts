@@ -1,5 +1,5 @@
 import { buildGraph } from "@biconnect/graph/kernel";
-import type { DensityProblem } from "@biconnect/lp/kernel";
+import type { DenseSubgraphProblem } from "@biconnect/lp/kernel";
 import type { PruneProblem } from "@biconnect/prune/kernel";
 
 /** A problem of vertex connectivity, and the way back from its edges. */
@@ -17,7 +17,7 @@ export interface VertexProblem {
  * `block` is a subgraph that is connected without the root, and it becomes a 2-connected one.
  */
 export function toVertexProblem(
-  { graph, weight, root, connectivity }: DensityProblem,
+  { graph, weight, root, connectivity }: DenseSubgraphProblem,
   block: readonly number[],
 ): VertexProblem {
   if (connectivity === "vertex") return { problem: { graph, weight, root, edges: block }, restore: (edges) => edges };

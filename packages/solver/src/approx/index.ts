@@ -2,7 +2,7 @@ import type { Algorithm } from "@biconnect/graph/kernel";
 import type { ApproxSteps } from "./steps.js";
 
 export type { CycleFinder } from "@biconnect/cycles/kernel";
-export type { DensityProblem as DenseSubgraphProblem } from "@biconnect/lp/kernel";
+export type { DenseSubgraphProblem } from "@biconnect/lp/kernel";
 export type { Pruner } from "@biconnect/prune/kernel";
 export { guaranteeFactor } from "./guarantee.js";
 export {

@@ -1,8 +1,8 @@
 import { type Instance, tidy, total } from "@biconnect/graph/kernel";
-import type { DensityProblem } from "@biconnect/lp/kernel";
+import type { DenseSubgraphProblem } from "@biconnect/lp/kernel";
 
 /** What is left to do. Bought edges are free, served terminals weigh nothing, and no weight exceeds `missing`. */
-export interface Rest extends DensityProblem {
+export interface Rest extends DenseSubgraphProblem {
   /** The paper's k′. */
   readonly missing: number;
   /** `missing`, less what rounding may have added to it, so that every answer has this much of `weight`. */

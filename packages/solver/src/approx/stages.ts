@@ -1,7 +1,7 @@
 import { DisjointSets, findRegions, type Instance, subgraph, total } from "@biconnect/graph/kernel";
 import {
   bestCycle,
-  type DensityProblem,
+  type DenseSubgraphProblem,
   findDenseSubgraph,
   HighsFailure,
   roundIteratively,
@@ -17,7 +17,7 @@ export async function denseSubgraph(task: Task, rest: Rest): Promise<ArrayLike<n
   const { graph, weight, root, connectivity, missing } = rest;
   // When any one terminal is enough, the cheapest cycle is optimal, and log k = 0 gives the pruner nothing to do.
   if (weight.every((own) => own === 0 || own === missing)) return bestCycle(rest, task.pace);
-  const problem: DensityProblem = { graph, weight, root, connectivity, quota: rest.quota };
+  const problem: DenseSubgraphProblem = { graph, weight, root, connectivity, quota: rest.quota };
   const found = await unlessHighsFails(task, async () => {
     if (task.steps.denseSubgraph) return await task.steps.denseSubgraph(problem, task.pace);
     const { edges, bound = 0 } = await findDenseSubgraph(problem, task.pace);

@@ -1,5 +1,5 @@
 import type { CycleFinder } from "@biconnect/cycles/kernel";
-import type { DenseSubgraph, DensityProblem, Pace } from "@biconnect/lp/kernel";
+import type { DenseSubgraph, DenseSubgraphProblem, Pace } from "@biconnect/lp/kernel";
 import type { Pruner } from "@biconnect/prune/kernel";
 
 /**
@@ -7,7 +7,7 @@ import type { Pruner } from "@biconnect/prune/kernel";
  * argument, and returns soon after `pace.stopped`.
  */
 export type DenseSubgraphFinder = (
-  problem: DensityProblem,
+  problem: DenseSubgraphProblem,
   pace: Pace,
 ) => DenseSubgraph["edges"] | Promise<DenseSubgraph["edges"]>;
 

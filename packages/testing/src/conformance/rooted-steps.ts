@@ -7,19 +7,19 @@ import { isSurvivable, touchedNodes } from "../validity.js";
 import { type Check, type Example, type SuiteOptions, suite } from "./suite.js";
 
 /** A graph with terminals and a root, whose own weight is 0. */
-export interface RootedInput {
+export interface RootedProblem {
   readonly graph: CompactGraph;
   readonly weight: Float64Array;
   readonly root: number;
 }
 
 /** What the dense-subgraph step is given. Some terminal has two routes to the root. */
-export interface DenseSubgraphInput extends RootedInput {
+export interface DenseSubgraphProblem extends RootedProblem {
   readonly connectivity: Connectivity;
 }
 
 /** What a pruner is given: the `edges` of a 2-connected subgraph that has weight `k` or more. */
-export interface PrunerInput extends RootedInput {
+export interface PruneProblem extends RootedProblem {
   readonly edges: ArrayLike<number>;
   readonly k: number;
 }
@@ -33,14 +33,14 @@ export type EdgeStep<Input> = (
 const ROOTED = { rooted: true, objectives: ["prize"], required: false, existing: false } as const;
 
 /** The checks that every dense-subgraph step must pass. They ask nothing of its density: the guarantee does that. */
-export function denseSubgraphConformance(step: EdgeStep<DenseSubgraphInput>, options: SuiteOptions = {}): Check[] {
+export function denseSubgraphConformance(step: EdgeStep<DenseSubgraphProblem>, options: SuiteOptions = {}): Check[] {
   const cases = problems({ ...ROOTED, maxNodes: 10 })
     .filter(({ instance }) => findRegions(instance)[0]?.weight > 0)
     .map((problem) => {
       const { graph, weight, root, connectivity } = problem.instance;
       return { input: { graph, weight, root, connectivity }, text: String(problem) };
     });
-  const rule = (input: DenseSubgraphInput, edges: number[]): string | undefined =>
+  const rule = (input: DenseSubgraphProblem, edges: number[]): string | undefined =>
     findRegions({ ...asInstance(input), connectivity: input.connectivity }, marks(input.graph, edges))[0]?.weight > 0
       ? undefined
       : `In the edges [${edges}] no terminal has two routes to the root.`;
@@ -48,7 +48,7 @@ export function denseSubgraphConformance(step: EdgeStep<DenseSubgraphInput>, opt
 }
 
 /** The checks that every `Pruner` of `@biconnect/prune` must pass. */
-export function prunerConformance(prune: EdgeStep<PrunerInput>, options: SuiteOptions = {}): Check[] {
+export function prunerConformance(prune: EdgeStep<PruneProblem>, options: SuiteOptions = {}): Check[] {
   const graphs = biconnectedGraphs({ maxNodes: 24 });
   const draws = fc.tuple(
     problems({ ...ROOTED, connectivity: "vertex", graphs }),
@@ -66,7 +66,7 @@ export function prunerConformance(prune: EdgeStep<PrunerInput>, options: SuiteOp
     const k = Math.min(available, Number.isInteger(available) ? Math.ceil(share) : share);
     return { input: { graph, weight, root, edges, k }, text: `${problem}, pruning the edges [${edges}] to k = ${k}` };
   });
-  const rules: Rules<PrunerInput> = {
+  const rules: Rules<PruneProblem> = {
     "gives every node two routes to the root": ({ graph, root }, edges) =>
       isSurvivable(graph, [...new Set(edges)], "vertex", root)
         ? undefined
@@ -76,12 +76,12 @@ export function prunerConformance(prune: EdgeStep<PrunerInput>, options: SuiteOp
       return kept >= k ? undefined : `The edges [${edges}] have weight ${kept}, less than k = ${k}.`;
     },
   };
-  return stepSuite<PrunerInput>(cases, prune, rules, options);
+  return stepSuite<PruneProblem>(cases, prune, rules, options);
 }
 
 type Rules<Input> = Record<string, (input: Input, edges: number[]) => string | undefined>;
 
-function stepSuite<Input extends RootedInput>(
+function stepSuite<Input extends RootedProblem>(
   cases: fc.Arbitrary<Example<Input>>,
   step: EdgeStep<Input>,
   rules: Rules<Input>,
@@ -96,7 +96,7 @@ function stepSuite<Input extends RootedInput>(
   return suite({ cases, call, rules }, options);
 }
 
-function asInstance({ graph, weight, root }: RootedInput): Instance {
+function asInstance({ graph, weight, root }: RootedProblem): Instance {
   const required = new Uint8Array(graph.nodeCount);
   return { graph, weight, root, required, connectivity: "vertex", objective: { kind: "quota", quota: total(weight) } };
 }

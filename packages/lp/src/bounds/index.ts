@@ -1,2 +1,0 @@
-export { combinatorialBound } from "./combinatorial-bound.js";
-export { quickBound } from "./quick-bound.js";

@@ -1,7 +1,0 @@
-export {
-  type DenseSubgraphOptions,
-  denseSubgraph,
-  iterativeRounding,
-  type KeyedSubgraph,
-  type RoundingOptions,
-} from "./keyed.js";
