@@ -29,7 +29,7 @@ export interface ClusterOptions extends CostOptions, TerminalOptions {
   /** The weight wanted, at which a cluster is large. */
   readonly k: number;
   /** Default: `findCycle` of `@biconnect/cycles/kernel`. */
-  readonly findCycle?: CycleFinder;
+  readonly cycleFinder?: CycleFinder;
   /** Watches each merge. */
   readonly onMerge?: (merge: Merge<KeyedCluster>) => void;
 }
@@ -72,13 +72,13 @@ export class ClusterDescriber {
   }
 
   /** The caller's hooks. Each cluster is described as it forms, so `describe` never has far to descend. */
-  hooks({ findCycle, onMerge }: ClusterOptions): MergeHooks {
-    for (const [name, hook] of Object.entries({ findCycle, onMerge })) {
+  hooks({ cycleFinder, onMerge }: ClusterOptions): MergeHooks {
+    for (const [name, hook] of Object.entries({ cycleFinder, onMerge })) {
       if (hook === undefined || typeof hook === "function") continue;
       throw new InputError("bad-option", `${name} must be a function, not ${quote(hook)}.`);
     }
     return {
-      findCycle,
+      cycleFinder,
       onMerge: (merge) => {
         const cluster = this.describe(merge.cluster);
         onMerge?.({ ...merge, cluster });

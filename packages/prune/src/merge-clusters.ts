@@ -19,7 +19,7 @@ export interface Merge<C = Cluster> {
 
 /** What a run of MergeClusters calls. */
 export interface MergeHooks {
-  readonly findCycle?: CycleFinder;
+  readonly cycleFinder?: CycleFinder;
   /** Watches each merge. */
   readonly onMerge?: (merge: Merge) => void;
 }
@@ -80,7 +80,7 @@ export class MergeClusters {
     const live = patch.filter((edge) => edge < this.#edges.length || weight[graph.source[edge]] > 0);
     const part = weightedPart(graph, weight, live);
     if (terminalsOf(part.weight).length < 2) return undefined;
-    const cycle = (this.#hooks.findCycle ?? findCycle)(part.graph, part.weight);
+    const cycle = (this.#hooks.cycleFinder ?? findCycle)(part.graph, part.weight);
     if (!cycle) return undefined;
     const nodes = cycle.nodes.map((node) => part.nodes[node]);
     const edges = cycle.edges.map((edge) => part.edges[edge]);
@@ -89,7 +89,7 @@ export class MergeClusters {
       edges.every((edge, i) => [graph.source[edge], graph.target[edge]].includes(nodes[i])) &&
       edges.every((edge, i) => otherEnd(graph, edge, nodes[i]) === nodes[(i + 1) % nodes.length]);
     if (isCycle && nodes.filter((node) => weight[node] > 0).length >= 2) return { ...cycle, nodes, edges };
-    throw new InputError("bad-option", "findCycle gave no simple cycle, in order, through two terminals or more.");
+    throw new InputError("bad-option", "cycleFinder gave no simple cycle, in order, through two terminals or more.");
   }
 
   /** Merges the small clusters, of any tier, that have a terminal or an edge on the cycle. */

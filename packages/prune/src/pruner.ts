@@ -16,8 +16,8 @@ export interface PruneProblem {
 
 /** What a pruner may use while it works. */
 export interface PruneContext {
-  /** Default: `findCycle` of `@biconnect/cycles`. */
-  readonly findCycle?: CycleFinder;
+  /** Default: `findCycle` of `@biconnect/cycles/kernel`. */
+  readonly cycleFinder?: CycleFinder;
   /** Counts work, in units of about one arc scanned. True asks the pruner to return the best that it has. */
   spend?(work: number): boolean;
   /** Lets signals and other tasks have a turn. */

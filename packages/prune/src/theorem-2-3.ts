@@ -68,7 +68,7 @@ function* candidates(problem: PruneProblem, hooks: MergeHooks, best: Cheapest): 
     if (least.charge < leastCharge) best.offerStretch(edgesOf(least));
     leastCharge = Math.min(leastCharge, least.charge);
   };
-  const merging = new MergeClusters(problem, { findCycle: hooks.findCycle, onMerge });
+  const merging = new MergeClusters(problem, { cycleFinder: hooks.cycleFinder, onMerge });
   let spent = 0;
   for (const fraction of ALPHA_FRACTIONS) {
     // If every cycle of the last run is still good, this one would repeat it.

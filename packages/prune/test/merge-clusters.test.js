@@ -12,10 +12,10 @@ const sum = (items, measure) => total(items.map(measure));
 const cycleCost = (graph, cluster) => total(graph.cost, cluster.links.flat());
 
 /** Runs MergeClusters, and keeps the roots of the forest as they were after each merge. */
-function record(problem, findCycle) {
+function record(problem, cycleFinder) {
   const merges = [];
   const merging = new MergeClusters(problem, {
-    findCycle,
+    cycleFinder,
     onMerge: (merge) => merges.push({ ...merge, roots: [...merging.clusters] }),
   });
   Array.from(merging.run());
@@ -42,9 +42,9 @@ const cases = fc.tuple(pruneProblems, fc.constantFrom(undefined, findCycleByEars
 /** The properties draw the same cases, so each is run once. */
 const recordings = new Map();
 
-function recorded([problem, findCycle]) {
-  const key = `${problem} ${findCycle?.name}`;
-  if (!recordings.has(key)) recordings.set(key, record(problem, findCycle));
+function recorded([problem, cycleFinder]) {
+  const key = `${problem} ${cycleFinder?.name}`;
+  if (!recordings.has(key)) recordings.set(key, record(problem, cycleFinder));
   return recordings.get(key);
 }
 
@@ -187,12 +187,12 @@ describe("the loop", () => {
   test("stops at the finder's first cycle that is too dense, though a good one may exist", () => {
     const problem = problemFrom("ab1 bc1 ca1 cd50 de50 ea50 r=0 ra1 rc1 a=1 b=1 c=1 d=1 e=1", 3, "r");
     const densities = [];
-    const findCycle = (graph, weight) => {
+    const cycleFinder = (graph, weight) => {
       const cycle = findCycleByEars(graph, weight);
       densities.push(cycle.density);
       return { ...cycle, density: 1000 };
     };
-    const merging = new MergeClusters(problem, { findCycle });
+    const merging = new MergeClusters(problem, { cycleFinder });
     Array.from(merging.run());
     expect(densities).toHaveLength(1);
     expect(densities[0]).toBeLessThan(merging.alpha);
@@ -210,7 +210,7 @@ describe("the loop", () => {
 
   test("starts a weighted terminal in its own tier", () => {
     const problem = problemFrom("ra1 ab1 bc1 cd1 de1 er1 r=0 a=1 b=2 c=3 d=4 e=8", 8, "r");
-    const merging = new MergeClusters(problem, { findCycle: () => undefined });
+    const merging = new MergeClusters(problem, { cycleFinder: () => undefined });
     Array.from(merging.run());
     const tiers = [...merging.clusters].map(({ weight, tier, isLarge }) => [weight, isLarge ? "large" : tier]);
     expect(Object.fromEntries(tiers)).toEqual({ 1: 0, 2: 1, 3: 1, 4: 2, 8: "large" });

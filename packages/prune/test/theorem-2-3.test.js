@@ -119,7 +119,7 @@ test("stopping after any number of steps gives a valid network, and no further s
     const edges = await pruneToQuota(problem, {
       spend: () => ++calls.spend > allowed,
       pause: async () => calls.pause++,
-      findCycle(graph, weight) {
+      cycleFinder(graph, weight) {
         if (calls.spend > allowed) calls.late++;
         return findCycle(graph, weight);
       },
@@ -146,5 +146,7 @@ test.each([
   ["nothing but totals", (cycle) => ({ ...cycle, nodes: [], edges: [] })],
 ])("a finder that gives %s is refused", async (_name, spoil) => {
   const broken = (graph, weight) => spoil(findCycle(graph, weight));
-  await expect(pruneToQuota(wholeProblem(grid(4, 1), 5), { findCycle: broken })).rejects.toThrow("findCycle gave no");
+  await expect(pruneToQuota(wholeProblem(grid(4, 1), 5), { cycleFinder: broken })).rejects.toThrow(
+    "cycleFinder gave no",
+  );
 });

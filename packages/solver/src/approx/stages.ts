@@ -53,7 +53,7 @@ export async function prune(task: Task, rest: Rest, block: number[]): Promise<Ar
   const { problem, restore } = toVertexProblem(rest, block);
   const pruned = await (steps.pruner ?? pruneToQuota)(
     { ...problem, k: rest.missing },
-    { findCycle: steps.cycleFinder, spend: (work) => pace.spend(work), pause: () => pace.pause() },
+    { cycleFinder: steps.cycleFinder, spend: (work) => pace.spend(work), pause: () => pace.pause() },
   );
   return usablePart(task, rest, restore(pruned), steps.pruner && "pruner") ?? block;
 }
