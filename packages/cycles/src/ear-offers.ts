@@ -48,7 +48,9 @@ export class EarOffers {
     this.#shortcutDensity = density;
   }
 
-  /** The least dense non-trivial cycle that the offers were found to give. It is measured afresh, so may be no better. */
+  /**
+   * The least dense non-trivial cycle that the offers were found to give. It is measured afresh, so may be no better.
+   */
   best(build: (ear: number) => Ear): Cycle | undefined {
     const [graph, weight, cycle] = [this.#graph, this.#weight, this.#cycle];
     const shortened = this.#shortcut < 0 ? undefined : closeEar(graph, weight, cycle, build(this.#shortcut));

@@ -77,7 +77,9 @@ export function improveByEars(
   }
 }
 
-/** A cycle less dense than `cycle`, which is denser than the graph. By averaging, some earring is less dense than both. */
+/**
+ * A cycle less dense than `cycle`, which is denser than the graph. By averaging, some earring is less dense than both.
+ */
 function* improveOnce(
   graph: CompactGraph,
   weight: Float64Array,

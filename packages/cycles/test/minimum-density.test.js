@@ -11,7 +11,9 @@ const solve = (text) => {
   return findMinimumDensityCycle(compact, weight);
 };
 
-/** The least density of a simple cycle, by walking along every simple path. It reaches larger graphs than the oracle. */
+/**
+ * The least density of a simple cycle, by walking along every simple path. It reaches larger graphs than the oracle.
+ */
 function leastDensityByWalking({ nodeCount, firstArc, arcHead, arcEdge, cost }, weight) {
   let least = Infinity;
   const visited = new Uint8Array(nodeCount);

@@ -146,7 +146,8 @@ describe("ear improvement", () => {
   });
 
   test("measures both cycles of an ear, since the less dense arc may close the worse one", () => {
-    // With their ends, the arcs a–b and a–c–b have densities 1 / 2 and 50 / 102. They close cycles of 1 / 12 and 50 / 112.
+    // With their ends, the arcs a–b and a–c–b have densities 1 / 2 and 50 / 102. They close cycles of 1 / 12 and 50 /
+    // 112.
     const { compact, weight } = graphCase("ab1 bc25 ca25 ad0 db0 a=1 b=1 c=100 d=10");
     const cycle = cycleAlong(compact, weight, [0, 1, 2]);
     expect(closeEar(compact, weight, cycle, { from: 0, to: 1, edges: [3, 4] }).edges.toSorted()).toEqual([0, 3, 4]);

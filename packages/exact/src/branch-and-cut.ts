@@ -152,7 +152,9 @@ export class BranchAndCut {
     this.#scoreAtTightening = Number.NaN;
   }
 
-  /** Puts the top node's bound to use before it is final, since a smaller LP converges sooner. False if none is left. */
+  /**
+   * Puts the top node's bound to use before it is final, since a smaller LP converges sooner. False if none is left.
+   */
   async #shrink(): Promise<boolean> {
     const { global, local } = this.#model;
     await this.#cutter.round();

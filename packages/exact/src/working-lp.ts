@@ -122,7 +122,9 @@ export class WorkingLp {
     return this.#snapshot;
   }
 
-  /** Returns to a basis, if all its rows are held. The dual simplex method moves each other column to its right bound. */
+  /**
+   * Returns to a basis, if all its rows are held. The dual simplex method moves each other column to its right bound.
+   */
   setBasis({ basic, tight }: Snapshot): void {
     if (basic.length !== tight.length || !tight.every((key) => this.#held.has(key))) return;
     this.addVariables(basic);

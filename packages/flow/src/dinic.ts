@@ -42,7 +42,9 @@ export class Dinic {
     return sent;
   }
 
-  /** Positive at the nodes that `start` reaches through arcs with room, or that reach it. Valid until the next search. */
+  /**
+   * Positive at the nodes that `start` reaches through arcs with room, or that reach it. Valid until the next search.
+   */
   search(start: number, backward: boolean, goal = -1): Int32Array {
     const { firstArc, arcHead } = this.#network;
     const { room } = this;

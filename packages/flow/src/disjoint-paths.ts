@@ -73,7 +73,9 @@ export function disjointPathsToSet(
   return found ? describeRoutes(keyed, from, found.paths) : null;
 }
 
-/** The cheapest pair of disjoint paths from `source` to every other node, all in the time of a few shortest-path trees. */
+/**
+ * The cheapest pair of disjoint paths from `source` to every other node, all in the time of a few shortest-path trees.
+ */
 export function disjointPairs(graph: AbstractGraph, source: string, options: PairOptions = {}): Pairs {
   const keyed = toCompact(graph, options.cost);
   const from = nodeId(keyed, source, "The source");

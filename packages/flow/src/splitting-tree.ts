@@ -47,7 +47,10 @@ export class SplittingTree {
     this.#link(tail, root);
   }
 
-  /** Cuts the edge above `node`, whose parent is in the same part. The smaller side gets a new number; returns a node of it. */
+  /**
+   * Cuts the edge above `node`, whose parent is in the same part. The smaller side gets a new number; returns a node of
+   * it.
+   */
   cutAbove(node: number): number {
     const { next, part } = this;
     const previous = this.#previous;

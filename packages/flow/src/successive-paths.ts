@@ -14,7 +14,8 @@ export interface PathSet {
  * target, so a query takes time in proportion to the part of the graph that it reaches. Costs are at least 0, and an
  * edge of infinite cost is absent.
  *
- * Only the nodes that carry a path are split. State v is the node v, or its exit; state `nodeCount + v` is its entrance.
+ * Only the nodes that carry a path are split. State v is the node v, or its exit; state `nodeCount + v` is its
+ * entrance.
  */
 export class DisjointPaths {
   /** The number of arcs scanned by the last query. */
@@ -61,7 +62,10 @@ export class DisjointPaths {
     return this.#routeToList(source, [...targets], count, cost, this.#splitsNodes);
   }
 
-  /** As `toSet`, in time that does not grow with the set: the nodes at which `marks` is not 0, the source not among them. */
+  /**
+   * As `toSet`, in time that does not grow with the set: the nodes at which `marks` is not 0, the source not among
+   * them.
+   */
   toMarked(source: number, marks: Uint8Array, count: number, cost = this.#graph.cost): PathSet | undefined {
     return this.#route(source, marks, count, cost, this.#splitsNodes);
   }
@@ -102,7 +106,9 @@ export class DisjointPaths {
     return result;
   }
 
-  /** Dijkstra's algorithm on the residual graph, up to the nearest target with room left, or -1. Updates the potentials. */
+  /**
+   * Dijkstra's algorithm on the residual graph, up to the nearest target with room left, or -1. Updates the potentials.
+   */
   #search(source: number, marks: Uint8Array, cost: Float64Array): number {
     const { nodeCount, firstArc, arcHead, arcEdge } = this.#graph;
     const { arrival } = this.#flow;

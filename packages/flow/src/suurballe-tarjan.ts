@@ -7,7 +7,9 @@ import { UnitFlow } from "./unit-flow.js";
 export interface PairTree {
   /** The cost of each node's pair: 0 at the source, and Infinity where there is none. */
   readonly cost: Float64Array;
-  /** The edges of two simple paths, in order from the source. Both are empty at the source and where there is no pair. */
+  /**
+   * The edges of two simple paths, in order from the source. Both are empty at the source and where there is no pair.
+   */
   paths(node: number): [number[], number[]];
 }
 

@@ -21,7 +21,9 @@ export class UnitFlow {
     this.#used.push(edge);
   }
 
-  /** Removes a unit that leaves `source`, as far as the first node where `ends` holds. Loops, which cost 0, are cut out. */
+  /**
+   * Removes a unit that leaves `source`, as far as the first node where `ends` holds. Loops, which cost 0, are cut out.
+   */
   takePath(source: number, ends: (node: number) => boolean): number[] {
     const { firstArc, arcHead, arcEdge } = this.#graph;
     const place = this.#place;

@@ -5,7 +5,9 @@ import type { Connectivity, Instance, Objective } from "./instance.js";
 import { tidy, total } from "./total.js";
 import { nodeList, readWeights, type TerminalOptions } from "./weights.js";
 
-/** A question about a graph. At most one of `k`, `budget` and `prizes` is given; with none, all terminals are served. */
+/**
+ * A question about a graph. At most one of `k`, `budget` and `prizes` is given; with none, all terminals are served.
+ */
 export interface ProblemOptions extends TerminalOptions {
   /** Edge costs. Default: the attribute `"cost"`. */
   readonly cost?: EdgeGetter<number>;

@@ -1,6 +1,8 @@
 import type { CompactGraph } from "@biconnect/graph/kernel";
 
-/** A node of the merge forest: one terminal, or the 2-connected union of its children and the cycle that merged them. */
+/**
+ * A node of the merge forest: one terminal, or the 2-connected union of its children and the cycle that merged them.
+ */
 export interface Cluster {
   /** The terminals that give it its weight. It may touch others, which count towards other clusters. */
   readonly terminals: readonly number[];

@@ -13,7 +13,8 @@ export interface Chain {
 
 /**
  * Lemma 4.6: a stretch is 2-connected to the root once its two ends are. The paper takes any terminals of the first and
- * last clusters as the ends, but such a terminal may be a cut vertex, which then cuts its own cluster off from the root.
+ * last clusters as the ends, but such a terminal may be a cut vertex, which then cuts its own cluster off from the
+ * root.
  */
 export class RootConnector {
   /** Per node, the cost of its cheapest two disjoint paths to the root. L is the greatest at a terminal of H. */

@@ -24,7 +24,10 @@ export interface Pruned {
   cost: number;
   /** At least k. */
   weight: number;
-  /** The most that Theorem 2.3 lets it cost: 8⌈log₂ k⌉·ρ·k + 2L for unit weights. Null if not established, as after a stop. */
+  /**
+   * The most that Theorem 2.3 lets it cost: 8⌈log₂ k⌉·ρ·k + 2L for unit weights. Null if not established, as after a
+   * stop.
+   */
   costBound: number | null;
 }
 

@@ -1,4 +1,6 @@
-/** Sums of consecutive values round a circle. Nothing is subtracted, so a huge value cannot spoil the sums without it. */
+/**
+ * Sums of consecutive values round a circle. Nothing is subtracted, so a huge value cannot spoil the sums without it.
+ */
 export class RangeSums {
   /** Whether every sum is exact. */
   readonly areWhole: boolean;

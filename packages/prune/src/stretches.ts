@@ -18,7 +18,8 @@ const NEARLY = 1e-6;
 /**
  * The averaging in Lemma 4.6: from each child of a large cluster Y, the shortest stretch of weight k or more. Lay the
  * children round a circle of length w(Y). A random arc of length k meets each child, as it is small, with probability
- * below 2k / w(Y), and each link with k / w(Y). So if the children and the cycle cost δ·w(Y), some charge is at most 2δk.
+ * below 2k / w(Y), and each link with k / w(Y). So if the children and the cycle cost δ·w(Y), some charge is at most
+ * 2δk.
  */
 export function stretchesOf(graph: CompactGraph, weight: Float64Array, k: number, cluster: Cluster): Stretch[] {
   const { children, links } = cluster;

@@ -35,8 +35,8 @@ export class Builder {
   }
 
   /**
-   * Makes the draft a network that holds every pinned node and `anchor` (unless -1), and then grows it until it has `weight`, or the next ear
-   * would take it past `cost`. False if the run stopped first.
+   * Makes the draft a network that holds every pinned node and `anchor` (unless -1), and then grows it until it has
+   * `weight`, or the next ear would take it past `cost`. False if the run stopped first.
    */
   async build(weight: number, cost: number, disorder: number, anchor: number): Promise<boolean> {
     const draft = this.#draft;

@@ -77,8 +77,8 @@ export class Draft {
   }
 
   /**
-   * Sums the totals of a valid draft afresh, as the verifier does, and commits. A running sum keeps the rounding error of
-   * every dear edge that has come and gone. Returns the edges in use.
+   * Sums the totals of a valid draft afresh, as the verifier does, and commits. A running sum keeps the rounding error
+   * of every dear edge that has come and gone. Returns the edges in use.
    */
   recount(): number[] {
     const edges = this.edges();

@@ -54,8 +54,9 @@ export class Goal {
   }
 
   /**
-   * Moves the price of weight by the fraction `step` or more, up when a network is too small and down when it is too large. A
-   * budget is treated as the quota that it would just pay for at that price. Either limit is taken `swell` times.
+   * Moves the price of weight by the fraction `step` or more, up when a network is too small and down when it is too
+   * large. A budget is treated as the quota that it would just pay for at that price. Either limit is taken `swell`
+   * times.
    */
   steer(market: Market, totals: Totals, step: number, swell = 1): void {
     const { objective } = this;

@@ -14,7 +14,9 @@ export interface Candidate extends Totals {
   readonly edges: readonly number[];
 }
 
-/** The fraction by which the price of weight moves every few moves, unless they are few. A restless price acts as heat. */
+/**
+ * The fraction by which the price of weight moves every few moves, unless they are few. A restless price acts as heat.
+ */
 const PRICE_STEP = 0.004;
 /** The breadth of the market, in typical sites, at the end of an annealing and during sweeps. */
 const FINAL_BREADTH = 3;

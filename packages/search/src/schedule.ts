@@ -108,7 +108,9 @@ export class Schedule {
     this.#admit(start && (await this.search.anneal(start, SHORTEST_ANNEALING * luby(round), HOT, anchor)));
   }
 
-  /** Annealing moves neither a large network nor a tiny one far from where it was built, so several places are tried. */
+  /**
+   * Annealing moves neither a large network nor a tiny one far from where it was built, so several places are tried.
+   */
   #triesPerStart(): number {
     const { length } = this.#pool[0].edges;
     return Math.floor(length < 10 ? 40 / length : Math.min(length / 150, 16, 1e5 / length));

@@ -100,7 +100,8 @@ export class WindowCutter {
   #grow(centre: number, keyCount: number, stretch: number): number[] {
     const draft = this.#draft;
     const { graph, toll, reducedCost } = draft.arena;
-    // Between two sites tolls would bend the ball out of shape. Elsewhere they would put a site behind a flood of streets.
+    // Between two sites tolls would bend the ball out of shape. Elsewhere they would put a site behind a flood of
+    // streets.
     const lengthOf = (edge: number): number =>
       toll[graph.source[edge]] > 0 && toll[graph.target[edge]] > 0 ? graph.cost[edge] : reducedCost[edge];
     const heap = this.#heap;

@@ -13,7 +13,9 @@ export async function replay(block: string, scratch: Scratch): Promise<string> {
   return commands.map((command, index) => `${command}\n${outputs[index] ?? ""}`).join("");
 }
 
-/** A transcript without what differs from run to run, or cannot be seen: times, and white space at the ends of lines. */
+/**
+ * A transcript without what differs from run to run, or cannot be seen: times, and white space at the ends of lines.
+ */
 export function steady(transcript: string): string {
   return transcript
     .replace(/\b\d+(\.\d+)? m?s\b/g, "… s")

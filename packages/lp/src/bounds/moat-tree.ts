@@ -1,6 +1,6 @@
 /**
- * Nested clusters of sites, as a binary tree. Clusters below `siteCount` are the sites themselves, a parent has a higher
- * number than its children, and the last cluster holds all.
+ * Nested clusters of sites, as a binary tree. Clusters below `siteCount` are the sites themselves, a parent has a
+ * higher number than its children, and the last cluster holds all.
  *
  * A cluster grows a moat around itself from the time `start` to the time `end`. A network with sites both inside and
  * outside crosses that moat twice.

@@ -10,7 +10,9 @@ const TOLL_RATE = 2;
 
 /** Lagrangian multipliers that bend the links between moats from a tree towards a survivable network. */
 export class Multipliers {
-  /** Per site: Held and Karp's multiplier on its degree. A site with one link starts earlier, and one with three later. */
+  /**
+   * Per site: Held and Karp's multiplier on its degree. A site with one link starts earlier, and one with three later.
+   */
   readonly headStart: Float64Array;
   /** Per edge: the multiplier on its being bought only once. It rises where links share the edge. */
   readonly toll: Float64Array;

@@ -6,7 +6,9 @@ export interface Paint {
   readonly dash?: number[];
 }
 
-/** The palette. No meaning rests on colour alone: each kind of link has its own line, and each kind of node its shape. */
+/**
+ * The palette. No meaning rests on colour alone: each kind of link has its own line, and each kind of node its shape.
+ */
 export const COLOURS = {
   ink: "#16222e",
   muted: "#566573",

@@ -32,7 +32,9 @@ export function layOut(input: CompactGraph): Point[] {
   return points;
 }
 
-/** Costs are often lengths, and then show the true shape. They are held near their median so that none hides the rest. */
+/**
+ * Costs are often lengths, and then show the true shape. They are held near their median so that none hides the rest.
+ */
 function edgeLengths({ cost, edgeCount }: CompactGraph): Float64Array {
   const positive = cost.filter((value) => value > 0).sort();
   const median = positive[positive.length >> 1] ?? 1;
