@@ -12,6 +12,13 @@ export function get(attributes: Attributes, name: string): unknown {
   return value === null || value === "" ? undefined : value;
 }
 
+/** A copy of `record` without the members `omitted`. Rest syntax does the same, several times more slowly. */
+export function without(record: Attributes, omitted: readonly string[]): Attributes {
+  const rest: Attributes = {};
+  for (const name of Object.keys(record)) if (!omitted.includes(name)) put(rest, name, record[name]);
+  return rest;
+}
+
 /** Sets or clears a normalised attribute. Another value under that name moves to `original_<name>`. */
 export function claim(attributes: Attributes, name: string, value: unknown): void {
   const held: unknown = attributes[name];
@@ -54,8 +61,7 @@ export function matchName(names: readonly string[], wanted: string): string | un
 }
 
 /** The names that fit the first of `patterns` that any name fits, once folded. */
-export function findNames(names: readonly string[], patterns: readonly RegExp[]): string[] {
-  const folded = names.map(fold);
+export function findNames(names: readonly string[], patterns: readonly RegExp[], folded = names.map(fold)): string[] {
   for (const pattern of patterns) {
     const found = names.filter((_, index) => pattern.test(folded[index]));
     if (found.length > 0) return found;

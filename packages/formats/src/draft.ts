@@ -2,6 +2,7 @@ import type { Attributes } from "graphology-types";
 import type { Point } from "./geometry.js";
 import { checkLimit, MAX_LINKS, MAX_NODES } from "./limits.js";
 import { badFile, type Line, show } from "./messages.js";
+import { suggest } from "./suggest.js";
 import type { DecimalHint } from "./text/numbers.js";
 import type { CoordinateKind } from "./types.js";
 
@@ -16,7 +17,7 @@ export interface DraftNode {
 }
 
 /** A link as its file gives it. */
-export interface DraftLink {
+export interface WrittenLink {
   readonly source: string;
   readonly target: string;
   readonly attributes: Attributes;
@@ -27,7 +28,14 @@ export interface DraftLink {
   geometry?: Point[];
   /** For a segment of a longer line, its part of that line's length, and so of its cost. */
   readonly share?: number;
-  cost?: number;
+}
+
+/** A link of a draft, with what is settled about it once the file is read. */
+export interface DraftLink extends WrittenLink {
+  /** The nodes that `source` and `target` name, once `Draft.resolveEnds` has found them. */
+  from: DraftNode;
+  to: DraftNode;
+  cost: number | undefined;
 }
 
 /** A rule for the length of a straight link. */
@@ -36,6 +44,8 @@ export interface Metric {
   readonly description: string;
   distance(a: DraftNode, b: DraftNode): number;
 }
+
+const UNRESOLVED: DraftNode = { id: "", number: -1, attributes: {}, line: undefined, position: undefined };
 
 /** What a reader found in a file, before costs, weights and coordinates are settled. */
 export class Draft {
@@ -77,9 +87,42 @@ export class Draft {
   }
 
   /** Adds a link. Its ends may be declared later. */
-  addLink(link: DraftLink): void {
-    checkLimit(this.links.length + 1, MAX_LINKS, "link", link.line);
-    this.links.push(link);
+  addLink(link: WrittenLink): void {
+    this.#push(link.source, link.target, UNRESOLVED, UNRESOLVED, link);
+  }
+
+  /** Adds a link between two nodes that are at hand, which spares looking them up. */
+  connect(from: DraftNode, to: DraftNode, link: Omit<WrittenLink, "source" | "target">): void {
+    this.#push(from.id, to.id, from, to, link);
+  }
+
+  /** Finds the nodes at the ends of every link, which must all be declared by now. */
+  resolveEnds(): void {
+    for (const link of this.links) {
+      if (link.from !== UNRESOLVED) continue;
+      link.from = this.#end(link, link.source);
+      link.to = this.#end(link, link.target);
+    }
+  }
+
+  #end(link: DraftLink, id: string): DraftNode {
+    const node = this.nodes.get(id);
+    if (node) return node;
+    const hint = suggest(id, this.nodes.keys());
+    throw badFile(`The link ${showLink(link)} ends at ${show(id)}, which is not among the nodes.${hint}`, link.line);
+  }
+
+  /** Every link has every member from the start, since one that is added later costs an allocation. */
+  #push(
+    source: string,
+    target: string,
+    from: DraftNode,
+    to: DraftNode,
+    link: Omit<WrittenLink, "source" | "target">,
+  ): void {
+    const { attributes, line, key, directed, geometry, share } = link;
+    checkLimit(this.links.length + 1, MAX_LINKS, "link", line);
+    this.links.push({ source, target, from, to, attributes, line, key, directed, geometry, share, cost: undefined });
   }
 }
 

@@ -4,7 +4,7 @@ import { badFile, count } from "./messages.js";
 export const MAX_FILE_BYTES = 256 * 2 ** 20;
 export const MAX_NODES = 2_000_000;
 export const MAX_LINKS = 4_000_000;
-export const MAX_NESTING = 100;
+const MAX_NESTING = 100;
 export const MAX_LINE_LENGTH = 20_000_000;
 export const MAX_COLUMNS = 16_384;
 export const MAX_CELLS = 50_000_000;

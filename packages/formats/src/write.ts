@@ -21,7 +21,7 @@ export function checkAnswerFormat(network: NetworkFile, format: AnswerFormat): v
   }
 }
 
-/** An answer as the text of a file. Every format but JSON holds the chosen network with the attributes it was read with. */
+/** An answer as the text of a file. Every format but JSON holds the chosen network, with its attributes as read. */
 export function writeAnswer(network: NetworkFile, answer: Answer, format: AnswerFormat): string {
   checkAnswerFormat(network, format);
   if (format === "json") return writeJson(answer);

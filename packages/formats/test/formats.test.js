@@ -1,8 +1,8 @@
 import { gzipSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
 import { readNetwork } from "../src/index.js";
-import { edgesOf, readEdges, refusal } from "./helpers.js";
 import { SAMPLES, TRIANGLE } from "./samples.js";
+import { edgesOf, readEdges, refusal } from "./support.js";
 
 const sample = (name) => SAMPLES.find(([its]) => its === name)[2];
 const weightsOf = ({ graph }) => graph.mapNodes((_, { weight }) => weight);

@@ -4,8 +4,8 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { NETWORK_FORMATS, readAnswer, readNetwork, readNodeList, writeAnswer } from "../src/index.js";
 import { parseJson } from "../src/text/json.js";
-import { wholeAnswer, workbook } from "./helpers.js";
 import { SAMPLES } from "./samples.js";
+import { wholeAnswer, workbook } from "./support.js";
 
 const PIECES = [
   ..."\"'[]{}()<>,;:#\n\t -",

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { readNetwork, resolveNode, writeAnswer } from "../src/index.js";
-import { edgesOf, readEdges, refusal, wholeAnswer } from "./helpers.js";
+import { edgesOf, readEdges, refusal, wholeAnswer } from "./support.js";
 
 const PLANAR = { coordinates: "planar" };
 const positions = (text) => text.split(",").map((point) => point.trim().split(" ").map(Number));

@@ -1,7 +1,7 @@
 import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { MAX_FILE_BYTES, readNetwork } from "../src/index.js";
-import { refusal, workbook } from "./helpers.js";
+import { refusal, workbook } from "./support.js";
 
 test.each([
   "SECTION Graph\nNodes 2000000000\nEND",

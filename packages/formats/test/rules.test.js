@@ -1,7 +1,7 @@
 import { blocks } from "@biconnect/graph";
 import { describe, expect, test } from "vitest";
 import { readNetwork } from "../src/index.js";
-import { edgesOf, readEdges, refusal } from "./helpers.js";
+import { edgesOf, readEdges, refusal } from "./support.js";
 
 const json = (nodes, links, rest) => JSON.stringify({ nodes, links, ...rest });
 const arcs = (list) => `p sp 3 ${list.length}\n${list.map((arc) => `a ${arc}`).join("\n")}`;
@@ -142,6 +142,7 @@ describe("the graph", () => {
     expect(graph.nodes()).toEqual(names);
     expect(graph.neighbors("=1+1").sort()).toEqual(["<b>", "__proto__"]);
     expect(graph.edges("007", "constructor")).toEqual(["1"]);
+    expect([graph.hasEdge("007", "constructor"), graph.hasEdge("7", "constructor")]).toEqual([true, false]);
     expect(Object.entries(graph.getEdgeAttributes("0"))).toContainEqual(["__proto__", "kept"]);
     expect(blocks(graph)).toHaveLength(1);
     expect([Object.keys(Object), Object.keys(Object.prototype)]).toEqual([[], []]);

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { readNetwork } from "../src/index.js";
-import { edgesOf, readEdges, refusal, workbook } from "./helpers.js";
+import { edgesOf, readEdges, refusal, workbook } from "./support.js";
 
 const CLEAN = ["a-b:1234.5", "a-c:3", "b-c:0.25"];
 const LINKS = "source,target,cost\na,b,1234.5\nb,c,0.25\nc,a,3\n";

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { checkAnswerFormat, readAnswer, readNetwork, writeAnswer, writeFrontier } from "../src/index.js";
-import { wholeAnswer } from "./helpers.js";
+import { wholeAnswer } from "./support.js";
 
 const AWKWARD = [
   "__proto__",

@@ -11,11 +11,9 @@ const TELLING_PAIRS = 10;
 /** Makes one edge of each two opposite arcs, since a two-way street cannot protect itself. */
 export function pairArcs(draft: Draft, options: ReadOptions): void {
   if (options.directed !== false) dropRetraced(draft, options.existing);
-  const arcs = draft.links.filter(
-    (link) => link.source !== link.target && (options.directed ?? link.directed) !== false,
-  );
+  const arcs = draft.links.filter((link) => link.from !== link.to && (options.directed ?? link.directed) !== false);
   if (arcs.length === 0) return;
-  const bundles = findBundles(draft, arcs);
+  const bundles = findBundles(draft, arcs).map((bundle) => bundle.sort((a, b) => costOf(a) - costOf(b)));
   noteRepeats(draft, bundles);
   const pairs = bundles.flatMap(pairBundle);
   if (pairs.length === 0) return;
@@ -47,14 +45,16 @@ function merge(draft: Draft, pairs: Pair[], existing: string | undefined): void 
 
 /** Lines that overlap draw one stretch of street twice, in either direction. */
 function dropRetraced(draft: Draft, existing: string | undefined): void {
-  const drawn = new Map<string, DraftLink>();
+  const segments = draft.links.filter((link) => link.share !== undefined);
   const pairs: Pair[] = [];
-  for (const link of draft.links) {
-    if (link.share === undefined) continue;
-    const stretch = JSON.stringify([[link.source, link.target].sort(), link.cost?.toPrecision(9)]);
-    const first = drawn.get(stretch);
-    if (first) pairs.push([first, link]);
-    else drawn.set(stretch, link);
+  for (const bundle of findBundles(draft, segments)) {
+    const drawn = new Map<string | undefined, DraftLink>();
+    for (const link of bundle) {
+      const cost = link.cost?.toPrecision(9);
+      const first = drawn.get(cost);
+      if (first) pairs.push([first, link]);
+      else drawn.set(cost, link);
+    }
   }
   if (pairs.length === 0) return;
   merge(draft, pairs, existing);
@@ -72,22 +72,20 @@ function sameCost(a: DraftLink, b: DraftLink): boolean {
   return Math.abs(costOf(a) - costOf(b)) <= 1e-9 * costOf(a);
 }
 
-/** The sets of two or more arcs between the same nodes, each in order of cost. */
+/** The sets of two or more arcs between the same nodes, each in the order of the file. */
 function findBundles(draft: Draft, arcs: DraftLink[]): DraftLink[][] {
   const ends = new Float64Array(arcs.length);
-  arcs.forEach(({ source, target }, arc) => {
-    const a = draft.node(source).number;
-    const b = draft.node(target).number;
-    ends[arc] = Math.min(a, b) * draft.nodes.size + Math.max(a, b);
+  arcs.forEach(({ from, to }, arc) => {
+    ends[arc] = Math.min(from.number, to.number) * draft.nodes.size + Math.max(from.number, to.number);
   });
   const bundles = new Map<number, DraftLink[]>();
-  ends.toSorted().forEach((pair, i, sorted) => {
-    if (pair === sorted[i + 1]) bundles.set(pair, []);
-  });
+  const sorted = ends.toSorted();
+  for (let i = 1; i < sorted.length; i++) if (sorted[i] === sorted[i - 1]) bundles.set(sorted[i], []);
+  if (bundles.size === 0) return [];
   arcs.forEach((link, arc) => {
     bundles.get(ends[arc])?.push(link);
   });
-  return Array.from(bundles.values(), (bundle) => bundle.sort((a, b) => costOf(a) - costOf(b)));
+  return [...bundles.values()];
 }
 
 /** A row that was pasted twice looks like a second link, which would protect the first. */

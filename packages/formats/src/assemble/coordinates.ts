@@ -118,11 +118,11 @@ function readShapes(draft: Draft): void {
     link.geometry = shape;
     if (name === "geometry") link.attributes.geometry = shape;
   }
-  for (const { geometry, source, target, attributes } of draft.links) {
+  for (const { geometry, from, to, attributes } of draft.links) {
     if (geometry || name === "geometry") claim(attributes, "geometry", geometry);
     if (!geometry) continue;
-    draft.node(source).position ??= geometry[0];
-    draft.node(target).position ??= geometry.at(-1);
+    from.position ??= geometry[0];
+    to.position ??= geometry.at(-1);
   }
 }
 
@@ -130,8 +130,8 @@ function readShapes(draft: Draft): void {
 function lengthsFitGlobe(draft: Draft): boolean {
   const sample = draft.links.slice(0, 200);
   const [name] = findNames(attributeNames(sample.map((link) => link.attributes)), COST_NAMES);
-  const fitting = sample.filter(({ source, target, attributes }) => {
-    const [a, b, length] = [draft.node(source).position, draft.node(target).position, attributes[name]];
+  const fitting = sample.filter(({ from, to, attributes }) => {
+    const [a, b, length] = [from.position, to.position, attributes[name]];
     const ratio = a && b && typeof length !== "object" ? Number(length) / distance(a, b, "geographic") : 0;
     return Math.abs(ratio - 1) < 0.02 || Math.abs(ratio / 1000 - 1) < 0.02;
   });

@@ -100,13 +100,9 @@ function noteRivals(draft: Draft, names: string[]): void {
 /** Merging lines in a GIS leaves each with the length of one of its parts, which must not be spread over the whole. */
 function contradictsShapes(draft: Draft, name: string): boolean {
   const lines = new Map<number, number>();
-  for (const { share, source, target, attributes } of draft.links) {
+  for (const { share, from, to, attributes } of draft.links) {
     if (share === undefined || share === 1 || share === 0 || typeof attributes[name] !== "number") continue;
-    const measured = distance(
-      draft.node(source).position as Point,
-      draft.node(target).position as Point,
-      draft.coordinates,
-    );
+    const measured = distance(from.position as Point, to.position as Point, draft.coordinates);
     lines.set(attributes[name], (attributes[name] * share) / measured);
   }
   const ratios = [...lines.values()].sort((a, b) => a - b);
@@ -146,9 +142,10 @@ function needsNoCost(link: DraftLink, written: unknown, existing: string | undef
 
 function unplacedError(draft: Draft, options: ReadOptions): Error | undefined {
   const unplaced = new Set<DraftNode>();
-  for (const { source, target } of draft.links) {
-    if (source === target) continue;
-    for (const node of [draft.node(source), draft.node(target)]) if (!node.position) unplaced.add(node);
+  for (const { from, to } of draft.links) {
+    if (from === to) continue;
+    if (!from.position) unplaced.add(from);
+    if (!to.position) unplaced.add(to);
   }
   if (unplaced.size === 0) return undefined;
   const shown = [...unplaced]
@@ -167,7 +164,7 @@ function unplacedError(draft: Draft, options: ReadOptions): Error | undefined {
 function measureCosts(draft: Draft): string {
   const { metric, coordinates } = draft;
   for (const link of draft.links) {
-    const [a, b] = [draft.node(link.source), draft.node(link.target)];
+    const { from: a, to: b } = link;
     if (link.geometry) link.cost = lineLength(link.geometry, coordinates);
     else if (a === b) link.cost = 0;
     else link.cost = metric ? metric.distance(a, b) : distance(a.position as Point, b.position as Point, coordinates);

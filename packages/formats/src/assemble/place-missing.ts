@@ -11,7 +11,7 @@ export function placeMissing(draft: Draft): void {
   const vectors = new Map<DraftNode, number[]>();
   const order = new Set<DraftNode>();
   for (const link of draft.links) {
-    const ends = [draft.node(link.source), draft.node(link.target)];
+    const ends = [link.from, link.to];
     for (const [node, other] of [ends, ends.toReversed()]) {
       if (node.position || node === other) continue;
       neighbours.set(node, (neighbours.get(node) ?? new Set()).add(other));

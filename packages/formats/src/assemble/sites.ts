@@ -18,8 +18,7 @@ export async function linkSites(draft: Draft): Promise<void> {
       unplaced[0].line,
     );
   }
-  const link = (a: number, b: number): void =>
-    draft.addLink({ source: sites[a].id, target: sites[b].id, attributes: {}, directed: false });
+  const link = (a: number, b: number): void => draft.connect(sites[a], sites[b], { attributes: {}, directed: false });
   if (sites.length <= MAX_SITES_FOR_ALL_PAIRS) {
     for (let a = 0; a < sites.length; a++) for (let b = a + 1; b < sites.length; b++) link(a, b);
     draft.notes.push(`The file lists no links, so any pair of its ${count(sites.length, "site")} may be linked.`);

@@ -1,8 +1,9 @@
 import type { Attributes } from "graphology-types";
-import { attributeNames, findNames, get, isRecord, put } from "../attributes.js";
+import { attributeNames, findNames, get, isRecord, put, without } from "../attributes.js";
 import { Draft, type DraftNode } from "../draft.js";
 import { isPoint, kindOfCrs, lineLength, type Point } from "../geometry.js";
 import { badFile, count, expected, showList } from "../messages.js";
+import { PlaceMap, samePlace } from "../places.js";
 import { findEnds, ID_NAMES } from "../tables/column-names.js";
 import type { JsonDocument } from "../text/json.js";
 import type { CoordinateKind } from "../types.js";
@@ -11,10 +12,12 @@ interface Feature {
   readonly id: string | undefined;
   readonly properties: Attributes;
   readonly line: number | undefined;
-  readonly points: Point[];
-  readonly paths: Point[][];
+  points: readonly Point[];
+  paths: readonly Point[][];
   hasArea: boolean;
 }
+
+const NONE: readonly never[] = [];
 
 /** Reads GeoJSON. Lines that name their ends are links; otherwise every vertex is a node. Points are sites. */
 export function readGeojson({ value, linesOf }: JsonDocument, wanted: CoordinateKind | undefined): Draft {
@@ -47,31 +50,41 @@ export function readGeojson({ value, linesOf }: JsonDocument, wanted: Coordinate
 function readFeature(item: unknown, line: number | undefined): Feature {
   if (!isRecord(item)) throw expected("a Feature", item, line);
   const properties = isRecord(item.properties) ? item.properties : {};
-  const feature: Feature = { id: asId(item.id), properties, line, points: [], paths: [], hasArea: false };
-  const list = (value: unknown): unknown[] => {
-    if (!Array.isArray(value)) throw expected("a list of coordinates", value, line);
-    return value;
-  };
-  const point = (value: unknown): Point => {
-    if (!isPoint(value)) throw expected("a position such as [13.4, 52.5]", JSON.stringify(value), line);
-    return value;
-  };
+  const feature: Feature = { id: asId(item.id), properties, line, points: NONE, paths: NONE, hasArea: false };
+  const points: Point[] = [];
+  const paths: Point[][] = [];
   const pending: unknown[] = ["geometry" in item ? item.geometry : item];
   for (const geometry of pending) {
     if (geometry === null) continue;
     const { type, coordinates, geometries } = isRecord(geometry) ? geometry : ({} as Attributes);
-    if (type === "GeometryCollection") for (const part of list(geometries)) pending.push(part);
-    else if (type === "Point") feature.points.push(point(coordinates));
-    else if (type === "MultiPoint") for (const part of list(coordinates)) feature.points.push(point(part));
-    else if (type === "LineString" || type === "MultiLineString") {
-      for (const path of type === "LineString" ? [coordinates] : list(coordinates)) {
-        if (list(path).length === 1) throw badFile("Expected at least two positions in a line, but found one.", line);
-        if (list(path).length > 0) feature.paths.push(list(path).map(point));
+    if (type === "GeometryCollection") for (const part of asList(geometries, line)) pending.push(part);
+    else if (type === "Point" || type === "MultiPoint") {
+      for (const point of asPoints(type === "Point" ? [coordinates] : coordinates, line)) points.push(point);
+    } else if (type === "LineString" || type === "MultiLineString") {
+      for (const path of type === "LineString" ? [coordinates] : asList(coordinates, line)) {
+        const { length } = asList(path, line);
+        if (length === 1) throw badFile("Expected at least two positions in a line, but found one.", line);
+        if (length > 0) paths.push(asPoints(path, line));
       }
     } else if (type === "Polygon" || type === "MultiPolygon") feature.hasArea = true;
     else throw expected('a geometry such as "LineString" or "Point"', type, line);
   }
+  // A list that has grown holds spare room, which a copy does not.
+  if (points.length > 0) feature.points = points.slice();
+  if (paths.length > 0) feature.paths = paths.slice();
   return feature;
+}
+
+function asList(value: unknown, line: number | undefined): unknown[] {
+  if (!Array.isArray(value)) throw expected("a list of coordinates", value, line);
+  return value;
+}
+
+function asPoints(value: unknown, line: number | undefined): Point[] {
+  for (const point of asList(value, line)) {
+    if (!isPoint(point)) throw expected("a position such as [13.4, 52.5]", JSON.stringify(point), line);
+  }
+  return value as Point[];
 }
 
 function asId(value: unknown): string | undefined {
@@ -95,72 +108,76 @@ function addSites(draft: Draft, sites: Feature[]): void {
   });
 }
 
-function placeOf([x, y]: Point): string {
-  return `${x} ${y}`;
-}
-
 /** Adds each line as one link, if all name their ends. Streets have "from" and "to" too, so the names must be borne out. */
 function addNamedLinks(draft: Draft, features: Feature[]): boolean {
   const names = findEnds(attributeNames(features.map((feature) => feature.properties)));
   if (!names) return false;
   const ends = features.map(({ properties }) => names.map((name) => asId(get(properties, name))));
-  const places = new Map<string, string>();
-  const ids = new Map<string, string>();
+  const places = new Map<string, Point>();
+  const named = new PlaceMap<string>();
   const fits = (id: string | undefined, end: Point | undefined): boolean => {
     if (id === undefined || end === undefined || draft.nodes.has(id)) return id !== undefined;
-    const place = placeOf(end);
-    if (!places.has(id)) places.set(id, place);
-    if (!ids.has(place)) ids.set(place, id);
-    return places.get(id) === place;
+    if (!places.has(id)) places.set(id, end);
+    named.add(end, id);
+    return samePlace(places.get(id) as Point, end);
   };
   const allFit = features.every(
     ({ paths }, i) => paths.length < 2 && fits(ends[i][0], paths[0]?.[0]) && fits(ends[i][1], paths[0]?.at(-1)),
   );
   // Many names for one place, or a site there under another, show that the names are not those of nodes.
   const isTaken = [...draft.nodes.values()].some(
-    (node) => ids.has(placeOf(node.position as Point)) && names[0] !== "source",
+    (node) => named.get(node.position as Point) !== undefined && names[0] !== "source",
   );
-  if (!allFit || isTaken || (ids.size < places.size && names[0] !== "source")) return false;
+  if (!allFit || isTaken || (named.size < places.size && names[0] !== "source")) return false;
   features.forEach(({ id, properties, paths, line }, index) => {
-    const [source, target] = (ends[index] as string[]).map((end) => draft.touchNode(end).id);
-    const { [names[0]]: _source, [names[1]]: _target, ...attributes } = properties;
+    const [source, target] = (ends[index] as string[]).map((end) => draft.touchNode(end));
+    const attributes = without(properties, names);
     const key = [attributes.key, id, attributes.id].map(asId).find((found) => found !== undefined);
-    draft.addLink({ source, target, attributes, line, key, geometry: paths[0] });
+    draft.connect(source, target, { attributes, line, key, geometry: paths[0] });
   });
   return true;
 }
 
+/** The straight pieces of `paths` that have a length. */
+function segmentsOf(paths: readonly Point[][]): Point[][] {
+  const segments: Point[][] = [];
+  for (const path of paths) {
+    for (let end = 1; end < path.length; end++) {
+      if (!samePlace(path[end - 1], path[end])) segments.push(path.length === 2 ? path : [path[end - 1], path[end]]);
+    }
+  }
+  return segments;
+}
+
 function addSegments(draft: Draft, features: Feature[]): void {
   const sites = [...draft.nodes.values()];
-  const nodeAt = new Map(sites.toReversed().map((site) => [placeOf(site.position as Point), site]));
+  const nodeAt = new PlaceMap<DraftNode>();
+  for (const site of sites) nodeAt.add(site.position as Point, site);
   const reached = new Set<DraftNode>();
   let vertices = 0;
-  const vertex = (position: Point): string => {
-    let node = nodeAt.get(placeOf(position));
+  const vertex = (position: Point): DraftNode => {
+    let node = nodeAt.get(position);
     if (!node) {
       do vertices++;
-      while (draft.nodes.has(`v${vertices}`));
+      while (sites.length > 0 && draft.nodes.has(`v${vertices}`));
       node = draft.addNode(`v${vertices}`);
       node.position = position;
-      nodeAt.set(placeOf(position), node);
-    } else reached.add(node);
-    return node.id;
+      nodeAt.add(position, node);
+    } else if (node.number < sites.length) reached.add(node);
+    return node;
   };
   for (const { id, properties, paths, line } of features) {
-    const segments = paths
-      .flatMap((path) => path.slice(1).map((end, index) => [path[index], end]))
-      .filter(([a, b]) => a[0] !== b[0] || a[1] !== b[1]);
+    const segments = segmentsOf(paths);
     const lengths = segments.map((segment) => lineLength(segment, draft.coordinates));
     const whole = lengths.reduce((sum, length) => sum + length, 0);
+    const key = id ?? asId(properties.id);
     segments.forEach((geometry, index) => {
       const share = lengths[index] / whole || 1 / segments.length;
-      const [source, target] = geometry.map(vertex);
-      draft.addLink({
-        source,
-        target,
-        attributes: { ...properties },
+      const attributes = index === 0 ? properties : without(properties, []);
+      draft.connect(vertex(geometry[0]), vertex(geometry[1]), {
+        attributes,
         line,
-        key: id ?? asId(properties.id),
+        key,
         directed: true,
         geometry,
         share,

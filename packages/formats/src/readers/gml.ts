@@ -1,5 +1,5 @@
 import type { Attributes } from "graphology-types";
-import { put, readFlag } from "../attributes.js";
+import { put, readFlag, without } from "../attributes.js";
 import { Draft } from "../draft.js";
 import { checkNesting } from "../limits.js";
 import { badFile, expected, show } from "../messages.js";
@@ -39,8 +39,7 @@ export function readGml(text: string): Draft {
         if (graph) throw badFile("Expected one graph, but found a second.", block.line);
         graph = block.members;
       } else if (kind === "node") {
-        const { id, ...attributes } = block.members;
-        draft.addNode(readId(id, "id", block), attributes, block.line);
+        draft.addNode(readId(block.members.id, "id", block), without(block.members, ["id"]), block.line);
       } else if (kind === "edge") edges.push(block);
       else addMember(open[open.length - 1].members, block.key, block.members);
       continue;
@@ -60,7 +59,8 @@ export function readGml(text: string): Draft {
   if (typeof graph.crs === "string") draft.crs = graph.crs;
   const directed = readFlag(graph.directed) ?? false;
   for (const block of edges) {
-    const { source, target, ...attributes } = block.members;
+    const { source, target } = block.members;
+    const attributes = without(block.members, ["source", "target"]);
     const key = typeof attributes.id === "object" ? undefined : attributes.id?.toString();
     draft.addLink({
       source: readId(source, "source", block),

@@ -1,5 +1,5 @@
 import type { Attributes } from "graphology-types";
-import { findNames, isRecord, readFlag } from "../attributes.js";
+import { findNames, isRecord, put, readFlag, without } from "../attributes.js";
 import { Draft } from "../draft.js";
 import { badFile, expected } from "../messages.js";
 import { findAxes, findEnds } from "../tables/column-names.js";
@@ -26,9 +26,13 @@ export function readNodeLink({ value, linesOf }: JsonDocument): Draft {
   const ids = nodes.map((item, index) => {
     const record = unwrap(item);
     if (!record) return draft.addNode(readId(item, "a node", nodeLines[index])).id;
-    const { [idName]: id, ...rest } = record;
+    const id: unknown = record[idName];
     const key = idName === undefined ? String(index) : readId(id, `the node's "${idName}"`, nodeLines[index]);
-    return draft.addNode(key, flatten(idName === "name" || idName === "label" ? record : rest), nodeLines[index]).id;
+    return draft.addNode(
+      key,
+      flatten(idName === "name" || idName === "label" ? record : without(record, [idName])),
+      nodeLines[index],
+    ).id;
   });
 
   const firstLink = unwrap(links[0]) ?? {};
@@ -37,20 +41,22 @@ export function readNodeLink({ value, linesOf }: JsonDocument): Draft {
   const byIndex = !/id$|key$/i.test(idName ?? "") && isRecord(nodes[0]) && typeof nodes[0][idName] !== "number";
   const declared = root.options?.type === undefined ? readFlag(root.directed) : root.options.type !== "undirected";
   const linkLines = linesOf(linkMembers[0]);
+  const structural = [sourceName, targetName, "key", "undirected"];
+  const end = (id: unknown, name: string, line: number | undefined): string => {
+    if (byIndex && typeof id === "number" && id in ids) return ids[id];
+    const text = readId(isRecord(id) ? id[idName] : id, `the link's "${name}"`, line);
+    return nodes.length === 0 ? draft.touchNode(text).id : text;
+  };
   links.forEach((item, index) => {
     const line = linkLines[index];
     const record = Array.isArray(item) ? fromTuple(item, line) : unwrap(item);
     if (!record) throw expected("a link with a source and a target", item, line);
-    const { [sourceName]: from, [targetName]: to, key, undirected, ...rest } = record;
-    const end = (id: unknown, name: string): string => {
-      if (byIndex && typeof id === "number" && id in ids) return ids[id];
-      const text = readId(isRecord(id) ? id[idName] : id, `the link's "${name}"`, line);
-      return nodes.length === 0 ? draft.touchNode(text).id : text;
-    };
+    const { [sourceName]: from, [targetName]: to, key, undirected } = record;
+    const rest = without(record, structural);
     const own: unknown = key ?? rest.id;
     draft.addLink({
-      source: end(from, sourceName),
-      target: end(to, targetName),
+      source: end(from, sourceName, line),
+      target: end(to, targetName, line),
       attributes: flatten(rest),
       line,
       key: typeof own === "string" || typeof own === "number" ? String(own) : undefined,
@@ -86,8 +92,9 @@ function unwrap(item: unknown): Attributes | undefined {
 /** graphology keeps an element's attributes under `attributes`. */
 function flatten(record: Attributes): Attributes {
   if (!isRecord(record.attributes)) return record;
-  const { attributes, ...rest } = record;
-  return { ...rest, ...attributes };
+  const flat = without(record, ["attributes"]);
+  for (const name of Object.keys(record.attributes)) put(flat, name, record.attributes[name]);
+  return flat;
 }
 
 function fromTuple(tuple: unknown[], line: number | undefined): Attributes {

@@ -33,8 +33,9 @@ const ENDS = END_WORDS.map((words) =>
 
 /** The names that stand for the two ends of a link, if there are two such. */
 export function findEnds(names: readonly string[]): [string, string] | undefined {
+  const folded = names.map(fold);
   for (const [first, second] of ENDS) {
-    const ends = findPair(names, first, second);
+    const ends = findPair(names, first, second, folded);
     if (ends && ends[0] !== ends[1]) return ends;
   }
   return undefined;
@@ -81,8 +82,13 @@ export const MEANINGFUL_NAMES = [
   ...[COST_NAMES, LONGITUDE_NAMES, LATITUDE_NAMES, X_NAMES, Y_NAMES, WEIGHT_NAMES].flat(),
 ];
 
-function findPair(names: readonly string[], first: RegExp[], second: RegExp[]): [string, string] | undefined {
-  const [[a], [b]] = [findNames(names, first), findNames(names, second)];
+function findPair(
+  names: readonly string[],
+  first: RegExp[],
+  second: RegExp[],
+  folded = names.map(fold),
+): [string, string] | undefined {
+  const [[a], [b]] = [findNames(names, first, folded), findNames(names, second, folded)];
   return a === undefined || b === undefined ? undefined : [a, b];
 }
 

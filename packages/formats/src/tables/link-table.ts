@@ -6,7 +6,7 @@ import { looksNumeric, parseNumber } from "../text/numbers.js";
 import type { ReadOptions } from "../types.js";
 import { findEndAxes, KEY_NAMES } from "./column-names.js";
 import { type Header, namedColumn, rowsBelow, standsOverNumbers } from "./header.js";
-import { filled, isWord, type Row } from "./rows.js";
+import { type Cell, filled, isWord, type Row } from "./rows.js";
 import { idIn, makeTable, readAttributes, type Table } from "./table.js";
 
 const NAME_THE_ENDS = "Name the columns of the links' ends with --source-column and --target-column.";
@@ -24,11 +24,12 @@ export function readLinkTable(draft: Draft, rows: Row[], header: Header | undefi
   const omitted = table.names[keyColumn] === "key" ? [...ends, keyColumn] : ends;
   const records = readAttributes(table, omitted, draft.linkDecimal);
   table.rows.forEach((row, index) => {
-    const source = draft.touchNode(idIn(table, row, ends[0], "one end of a link")).id;
-    const target = draft.touchNode(idIn(table, row, ends[1], "the other end of a link")).id;
+    const source = draft.touchNode(idIn(table, row, ends[0], "one end of a link"));
+    const target = draft.touchNode(idIn(table, row, ends[1], "the other end of a link"));
     const dictionary = !header && typeof records[index][3] === "string" && records[index][3][0] === "{";
     const attributes = dictionary ? readDictionary(records[index][3], row.line) : records[index];
-    draft.addLink({ source, target, attributes, line: row.line, key: row.cells[keyColumn]?.toString() });
+    const key = keyColumn < 0 ? undefined : row.cells[keyColumn]?.toString();
+    draft.connect(source, target, { attributes, line: row.line, key });
   });
   checkNames(draft);
   placeEnds(draft, table.names, ends);
@@ -38,19 +39,18 @@ export function readLinkTable(draft: Draft, rows: Row[], header: Header | undefi
 function placeEnds(draft: Draft, names: string[], ends: number[]): void {
   const [ofSource, ofTarget] = ends.map((column) => findEndAxes(names, names[column]));
   if (ofSource.length === 0 || ofTarget.length === 0) return;
-  for (const { source, target, attributes, line } of draft.links) {
-    for (const [id, axes] of [
-      [source, ofSource],
-      [target, ofTarget],
+  for (const { from, to, attributes, line } of draft.links) {
+    for (const [node, axes] of [
+      [from, ofSource],
+      [to, ofTarget],
     ] as const) {
-      const node = draft.node(id);
       node.line ??= line;
       for (const { column, axis } of axes) {
         node.attributes[axis] ??= attributes[column];
         const [first, here] = [node.attributes[axis], attributes[column]];
         if (here === undefined || String(here) === String(first)) continue;
         throw badFile(
-          `${show(id)} has ${axis} ${here} here, but ${first} in an earlier row. A node has one position.`,
+          `${show(node.id)} has ${axis} ${here} here, but ${first} in an earlier row. A node has one position.`,
           line,
         );
       }
@@ -114,6 +114,7 @@ function guessLayout(draft: Draft, all: Row[], options: ReadOptions): { table: T
 /** The ends of links name the same nodes, which two columns of any other kind seldom do. */
 function checkGuess(draft: Draft, table: Table, ends: number[], header: Row | undefined, options: ReadOptions): void {
   const { names, rows } = table;
+  if (!header && (options.header !== undefined || hasRepeats(rows, ends[0]))) return;
   const [sources, targets] = ends.map((column) => new Set(rows.map((row) => row.cells[column])));
   const shared = [...targets].filter((cell) => sources.has(cell)).length;
   if (header) {
@@ -126,13 +127,17 @@ function checkGuess(draft: Draft, table: Table, ends: number[], header: Row | un
     draft.notes.push(`The links' ends are the columns ${show(names[ends[0]])} and ${show(names[ends[1]])}.`);
     return;
   }
-  if (options.header !== undefined) return;
-  const distinctNumbers = sources.size === rows.length && 2 * targets.size > rows.length && ![...targets].some(isWord);
+  const distinctNumbers = 2 * targets.size > rows.length && ![...targets].some(isWord);
   if (names.length > 2 && rows.length > 2 && distinctNumbers && 2 * shared < targets.size) {
     const advice =
       'For sites, add a header row such as "id,x,y" or "name,latitude,longitude". For links, give --no-header.';
     throw badFile(`The table has no header, and its rows could be sites or links. ${advice}`, rows[0].line);
   }
+}
+
+function hasRepeats(rows: Row[], column: number): boolean {
+  const seen = new Set<Cell>();
+  return rows.some((row, index) => seen.add(row.cells[column]).size <= index);
 }
 
 /** The attributes in a NetworkX edge list, as in `{'weight': 3}`. */
@@ -148,6 +153,7 @@ function readDictionary(text: string, line: number): Attributes {
 }
 
 function plainSpelling(id: string): string {
+  if (/^[1-9]\d{0,14}$/.test(id)) return id;
   const number = parseNumber(id);
   if (Number.isSafeInteger(number)) return String(number);
   return (/\W/.test(id) ? id.normalize("NFKC").replace(/\s+/g, " ") : id).toLowerCase();
@@ -157,14 +163,18 @@ function plainSpelling(id: string): string {
 function checkNames(draft: Draft): void {
   const spellings = new Map<string, string>();
   const alike: string[] = [];
-  for (const id of draft.nodes.keys()) {
-    const plain = plainSpelling(id);
+  const ids = [...draft.nodes.keys()];
+  const plains = ids.map(plainSpelling);
+  const anyRespelled = ids.some((id, index) => id !== plains[index]);
+  ids.forEach((id, index) => {
+    const plain = plains[index];
     if (/^(nan|null|none|n\/a|-+|\?+)$/.test(plain))
       draft.notes.push(`${show(id)} is taken as a node's name, not as a blank.`);
+    if (!anyRespelled) return;
     const other = spellings.get(plain);
     if (other === undefined) spellings.set(plain, id);
     else alike.push(`${show(other)} and ${show(id)}`);
-  }
+  });
   if (alike.length > 0) {
     draft.notes.push(
       `${alike[0]} are taken as different nodes${alike.length > 1 ? `, as are ${count(alike.length - 1, "more such pair")}` : ""}.`,

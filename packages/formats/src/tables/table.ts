@@ -30,7 +30,7 @@ export function makeTable(header: Row | undefined, rows: Row[]): Table {
     names.add(name);
   }
   const named = header ? lastFilled(header) + 1 : width;
-  const long = rows.find((row) => lastFilled(row) >= width || (lastFilled(row) >= named && row.cells.length > width));
+  const long = rows.find((row) => row.cells.length > width && lastFilled(row) >= named);
   if (long) {
     const advice =
       "Put quotes around a cell that holds the delimiter, such as a number with a comma, or give --delimiter.";
@@ -49,7 +49,7 @@ function lastFilled(row: Row): number {
 /** The id in a column of a row, which must be there. */
 export function idIn(table: Table, row: Row, column: number, what: string): string {
   const cell = row.cells[column];
-  if (typeof cell === "string" && SPREADSHEET_ERROR.test(cell)) throw expected(what, cell, row.line);
+  if (typeof cell === "string" && cell[0] === "#" && SPREADSHEET_ERROR.test(cell)) throw expected(what, cell, row.line);
   if (cell !== undefined) return String(cell);
   const found = row.cells.filter((other) => other !== undefined).join(" ");
   throw badFile(
@@ -64,9 +64,13 @@ export function readAttributes({ names, rows }: Table, omitted: readonly number[
   names.forEach((name, column) => {
     if (omitted.includes(column)) return;
     const cells = rows.map((row) => row.cells[column]);
+    const isThirdAlone = name === "3" && names.every((_, other) => other === column || omitted.includes(other));
     const isLabel = findNames([name], LABEL_NAMES).length > 0;
     ((!isLabel && asNumbers(cells, decimal)) || cells).forEach((value, index) => {
-      if (value !== undefined) put(records[index], name, value);
+      if (value === undefined) return;
+      // The costs of a plain edge list. Assigning to an index would reserve room for some twenty in every record.
+      if (isThirdAlone) records[index] = { 3: value };
+      else put(records[index], name, value);
     });
   });
   return records;

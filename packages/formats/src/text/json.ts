@@ -4,6 +4,8 @@ import { badFile, expected } from "../messages.js";
 const NUMBER = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/y;
 const WORD = /true|false|null|NaN|-?Infinity/y;
 const ESCAPE = /["\\/bfnrt]|u[\da-fA-F]{4}/y;
+const QUOTE = 34;
+const BACKSLASH = 92;
 
 type State = "value" | "value-or-end" | "name" | "name-or-end" | "colon" | "after-value";
 
@@ -39,9 +41,10 @@ export function parseJson(text: string): JsonDocument {
     return found;
   };
   const takeString = (): void => {
-    for (at++; text[at] !== '"'; ) {
-      if (!(text.charCodeAt(at) >= 32)) fail("a closing quote");
-      if (text[at++] === "\\" && !take(ESCAPE)) fail('an escape such as \\n or \\\\ after "\\"');
+    for (let code = text.charCodeAt(++at); code !== QUOTE; code = text.charCodeAt(at)) {
+      if (!(code >= 32)) fail("a closing quote");
+      at++;
+      if (code === BACKSLASH && !take(ESCAPE)) fail('an escape such as \\n or \\\\ after "\\"');
     }
     at++;
   };

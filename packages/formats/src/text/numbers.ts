@@ -32,7 +32,9 @@ function parseWritten(text: string, mark: Mark): number {
 /** Whether a value is a number, or text that is one under either decimal mark. */
 export function looksNumeric(value: unknown): boolean {
   if (typeof value !== "string") return typeof value === "number";
-  return !Number.isNaN(parseWritten(value, "point")) || !Number.isNaN(parseWritten(value, "comma"));
+  return (
+    PLAIN.test(value) || !Number.isNaN(parseWritten(value, "point")) || !Number.isNaN(parseWritten(value, "comma"))
+  );
 }
 
 /** The first value that only a decimal point explains, the first that only a comma does, and the first that both do. */
