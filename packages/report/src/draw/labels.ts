@@ -29,6 +29,8 @@ const MOST_TRIES = 1500;
 const MOST_LABELS_IN_CROWD = 60;
 const INK_CELL = 3;
 const WIDEST_LABEL = 170;
+/** In font sizes. It has room for tall fonts, and for browsers that round a line up to whole pixels. */
+const LINE_HEIGHT = 1.36;
 const MINOR: NodeKind[] = ["other", "unserved", "junction"];
 /** Where a label may go, as steps right and down, best first. */
 const SIDES = [
@@ -60,7 +62,7 @@ export function placeLabels(scene: Scene, layers: Layers, markers: Marker[], vie
     const size = MINOR.includes(kind) ? 11 : 12.5;
     const text = fitText(nodeName(scene, node), size, WIDEST_LABEL);
     const halfWidth = textWidth(text, size) / 2;
-    const halfHeight = size * 0.6;
+    const halfHeight = (size * LINE_HEIGHT) / 2;
     const boxes = SIDES.map(([right, down]) => {
       const gap = radius + (right && down ? 0.5 : 2);
       return boxAround(x + right * (halfWidth + gap), y + down * (halfHeight + gap), halfWidth, halfHeight);
@@ -73,7 +75,7 @@ export function placeLabels(scene: Scene, layers: Layers, markers: Marker[], vie
     if (!box || (crowded && !NODE_STYLES[kind].prominent && inkUnder(box) > 0)) continue;
     taken.push(box);
     const colour = MINOR.includes(kind) ? COLOURS.muted : COLOURS.ink;
-    labels.set(node, { text, size, colour, x: box.left + halfWidth, y: box.bottom - size * 0.27 });
+    labels.set(node, { text, size, colour, x: box.left + halfWidth, y: box.top + halfHeight + size * 0.35 });
   }
   return [...labels.values()];
 }
