@@ -86,6 +86,8 @@ test("memory stays flat over 5,000 small solves", () => {
     for (let i = 1; i <= 5000; i++) {
       await solve(grid(i % 4 > 0 ? 2 : 3, i), { k: i % 4 > 0 ? 3 : 6, root: "0", threads: 2 });
       if (i % 1000 > 0) continue;
+      // The array buffers that one collection frees are counted as freed by the next.
+      gc();
       gc();
       const { heapUsed, external } = process.memoryUsage();
       sizes.push(heapUsed + external);

@@ -35,6 +35,8 @@ export async function smallSolves(settings: Settings): Promise<void> {
       proved += Number(answer.status === "optimal");
     }
     const milliseconds = (performance.now() - start) / batchSize;
+    // The array buffers that one collection frees are counted as freed by the next.
+    collectGarbage();
     collectGarbage();
     const { heapUsed, external, rss } = process.memoryUsage();
     const sample = { heap: (heapUsed + external) / 1e6, resident: rss / 1e6 };
