@@ -54,6 +54,13 @@ test("a cost below a proved optimum is a fault", () => {
   expect(status).toBe(1);
 });
 
+test("beating an unproved best counts as no excess", () => {
+  const table = join(folder, "unproved.csv");
+  writeFileSync(table, "file,k,root,connectivity,best,proved\nbowtie.csv,4,a,vertex,28,no\n");
+  const { stdout } = bench(14, "reference", "--algorithm", "auto", "--threads", "1", "--reference", table);
+  expect(stdout).toMatch(/\| -50\.00% \|[\s\S]*mean excess 0\.00%/);
+});
+
 test("a filter that matches no case is refused", () => {
   const { status, stderr } = bench(14, "proof", "--only", "ring");
   expect([status, stderr]).toEqual([2, "error: None of the 1 cases of proof matches /ring/.\n"]);

@@ -62,8 +62,9 @@ function conclude(method: Method, runs: Scored[]): void {
   const valid = runs.filter((run) => run.valid);
   const allValid = valid.length === runs.length;
   const proved = sum(runs, (run) => run.proved);
-  const meanExcess = mean(valid, (run) => run.excess);
-  const worstExcess = most(valid, (run) => run.excess);
+  // A weak `best` that is beaten must not hide the excess on other cases.
+  const meanExcess = mean(valid, (run) => Math.max(0, run.excess));
+  const worstExcess = most(valid, (run) => Math.max(0, run.excess));
   const overrun = Math.max(0, most(runs, (run) => run.seconds) - method.timeLimit);
   const measured = [
     `${describeMethod(method)}: ${valid.length} of ${runs.length} valid`,
