@@ -12,12 +12,10 @@ interface Feature {
   readonly id: string | undefined;
   readonly properties: Attributes;
   readonly line: number | undefined;
-  points: readonly Point[];
-  paths: readonly Point[][];
+  readonly points: Point[];
+  readonly paths: Point[][];
   hasArea: boolean;
 }
-
-const NONE: readonly never[] = [];
 
 /** Reads GeoJSON. Lines that name their ends are links; otherwise every vertex is a node. Points are sites. */
 export function readGeojson({ value, linesOf }: JsonDocument, wanted: CoordinateKind | undefined): Draft {
@@ -50,9 +48,8 @@ export function readGeojson({ value, linesOf }: JsonDocument, wanted: Coordinate
 function readFeature(item: unknown, line: number | undefined): Feature {
   if (!isRecord(item)) throw expected("a Feature", item, line);
   const properties = isRecord(item.properties) ? item.properties : {};
-  const feature: Feature = { id: asId(item.id), properties, line, points: NONE, paths: NONE, hasArea: false };
-  const points: Point[] = [];
-  const paths: Point[][] = [];
+  const feature: Feature = { id: asId(item.id), properties, line, points: [], paths: [], hasArea: false };
+  const { points, paths } = feature;
   const pending: unknown[] = ["geometry" in item ? item.geometry : item];
   for (const geometry of pending) {
     if (geometry === null) continue;
@@ -69,9 +66,6 @@ function readFeature(item: unknown, line: number | undefined): Feature {
     } else if (type === "Polygon" || type === "MultiPolygon") feature.hasArea = true;
     else throw expected('a geometry such as "LineString" or "Point"', type, line);
   }
-  // A list that has grown holds spare room, which a copy does not.
-  if (points.length > 0) feature.points = points.slice();
-  if (paths.length > 0) feature.paths = paths.slice();
   return feature;
 }
 

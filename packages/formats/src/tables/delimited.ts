@@ -10,8 +10,6 @@ import { type Cell, cleanCell, filled, type Row } from "./rows.js";
 const DELIMITERS = ["\t", ";", "|", ",", " "];
 const SAMPLE_LENGTH = 2 ** 15;
 
-type RowSink = (written: string[], line: number) => void;
-
 /** A text's rows, what stood between their cells, and what that and the cells tell of the decimal mark. */
 export interface Delimited {
   readonly rows: Row[];
@@ -76,35 +74,7 @@ function split(text: string, delimiter: string, strict: boolean): Row[] {
     }
     return rows;
   }
-  const addDelimited = (data: string[], line: number): void => {
-    // "#1" can be a site's name, so a mark starts a comment only before a blank or in a line of one cell.
-    const mark = /^\s*(?:[#%]+|\/\/)/.exec(data[0])?.[0] ?? "";
-    const isComment = mark !== "" && (/^\s/.test(data[0].slice(mark.length)) || data.slice(1).join("").trim() === "");
-    add(isComment ? data.with(0, data[0].slice(mark.length)) : data, line, isComment, mark.includes("#"));
-  };
-  if (text.includes('"')) splitQuoted(tidyQuotes(text, delimiter), delimiter, strict, addDelimited);
-  else splitUnquoted(text, delimiter, addDelimited);
-  return rows;
-}
-
-/** With no quotes a line is a row, and a parser would only add garbage. */
-function splitUnquoted(text: string, delimiter: string, add: RowSink): void {
-  let cut = text.indexOf(delimiter);
-  for (let start = 0, line = 1; start < text.length; line++) {
-    const found = text.indexOf("\n", start);
-    const end = found < 0 ? text.length : found;
-    const data: string[] = [];
-    for (; cut >= 0 && cut < end; cut = text.indexOf(delimiter, start)) {
-      data.push(text.slice(start, cut));
-      start = cut + delimiter.length;
-    }
-    data.push(text.slice(start, end));
-    add(data, line);
-    start = end + 1;
-  }
-}
-
-function splitQuoted(input: string, delimiter: string, strict: boolean, add: RowSink): void {
+  const input = text.includes('"') ? tidyQuotes(text, delimiter) : text;
   let line = 1;
   let lineEnd = input.indexOf("\n");
   Papa.parse<string[]>(input, {
@@ -114,10 +84,14 @@ function splitQuoted(input: string, delimiter: string, strict: boolean, add: Row
       if (strict && errors.length > 0) {
         throw badFile('Expected a closing quote at the end of a cell. A quote inside one is written twice: "".', line);
       }
-      add(data, line);
+      // "#1" can be a site's name, so a mark starts a comment only before a blank or in a line of one cell.
+      const mark = /^\s*(?:[#%]+|\/\/)/.exec(data[0])?.[0] ?? "";
+      const isComment = mark !== "" && (/^\s/.test(data[0].slice(mark.length)) || data.slice(1).join("").trim() === "");
+      add(isComment ? data.with(0, data[0].slice(mark.length)) : data, line, isComment, mark.includes("#"));
       for (; lineEnd >= 0 && lineEnd < meta.cursor; lineEnd = input.indexOf("\n", lineEnd + 1)) line++;
     },
   });
+  return rows;
 }
 
 /** Words, where quotes and braces group them, up to a comment. */

@@ -64,13 +64,9 @@ export function readAttributes({ names, rows }: Table, omitted: readonly number[
   names.forEach((name, column) => {
     if (omitted.includes(column)) return;
     const cells = rows.map((row) => row.cells[column]);
-    const isThirdAlone = name === "3" && names.every((_, other) => other === column || omitted.includes(other));
     const isLabel = findNames([name], LABEL_NAMES).length > 0;
     ((!isLabel && asNumbers(cells, decimal)) || cells).forEach((value, index) => {
-      if (value === undefined) return;
-      // The costs of a plain edge list. Assigning to an index would reserve room for some twenty in every record.
-      if (isThirdAlone) records[index] = { 3: value };
-      else put(records[index], name, value);
+      if (value !== undefined) put(records[index], name, value);
     });
   });
   return records;
