@@ -4,6 +4,7 @@ import {
   type KeyedGraph,
   nodeId,
   nodeList,
+  pairsFromSource,
   quote,
   readConnectivity,
   toCompact,
@@ -12,7 +13,6 @@ import {
 import type { AbstractGraph } from "graphology-types";
 import { refuseSource } from "./ends.js";
 import { DisjointPaths } from "./successive-paths.js";
-import { pairsFromSource } from "./suurballe-tarjan.js";
 
 /** What the paths cost, and what they may not share. */
 export interface PairOptions extends CostOptions {

@@ -1,3 +1,3 @@
+export { type PairTree, pairsFromSource } from "@biconnect/graph/kernel";
 export { type Cut, MaxFlow } from "./flow-network.js";
 export { DisjointPaths, type PathSet } from "./successive-paths.js";
-export { type PairTree, pairsFromSource } from "./suurballe-tarjan.js";

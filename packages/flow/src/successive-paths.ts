@@ -1,6 +1,5 @@
 import type { Connectivity } from "@biconnect/graph";
-import { type CompactGraph, MinHeap, otherEnd, total } from "@biconnect/graph/kernel";
-import { UnitFlow } from "./unit-flow.js";
+import { type CompactGraph, MinHeap, otherEnd, total, UnitFlow } from "@biconnect/graph/kernel";
 
 /** Simple paths that share no edge, and under vertex connectivity no inner node. */
 export interface PathSet {

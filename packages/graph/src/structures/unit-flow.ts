@@ -1,4 +1,4 @@
-import { type CompactGraph, otherEnd } from "@biconnect/graph/kernel";
+import { type CompactGraph, otherEnd } from "./compact.js";
 
 /** A flow of at most one unit on each edge. Opposite units cancel, and clearing takes time linear in what was sent. */
 export class UnitFlow {

@@ -1,7 +1,7 @@
 import type { AbstractGraph } from "graphology-types";
+import { type Decomposition, decompose } from "../algorithms/decompose.js";
+import { subgraph } from "../structures/compact.js";
 import { type KeyedGraph, toCompact } from "./adapter.js";
-import { subgraph } from "./compact.js";
-import { type Decomposition, decompose } from "./decompose.js";
 
 /** A maximal connected subgraph with no cut vertex. A block of one edge is a bridge. */
 export interface Block {

@@ -1,6 +1,6 @@
 import type { AbstractGraph, Attributes } from "graphology-types";
-import { buildGraph, type CompactGraph } from "./compact.js";
-import { InputError, quote } from "./errors.js";
+import { InputError, quote } from "../problem/errors.js";
+import { buildGraph, type CompactGraph } from "../structures/compact.js";
 
 /** An edge attribute's name, or a function that gives the value. */
 export type EdgeGetter<T> = string | ((edge: string, attributes: Attributes, source: string, target: string) => T);

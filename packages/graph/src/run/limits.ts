@@ -1,4 +1,4 @@
-import { InputError, quote } from "./errors.js";
+import { InputError, quote } from "../problem/errors.js";
 
 /** When to stop. On one thread, one seed and one work limit give one answer, unless the time limit comes first. */
 export interface Limits {

@@ -1,8 +1,8 @@
 import type { AbstractGraph } from "graphology-types";
-import { edgeIds } from "./adapter.js";
+import { edgeIds } from "../graphology/adapter.js";
+import { compileProblem, type Problem, type ProblemOptions } from "../problem/compile.js";
+import { quote } from "../problem/errors.js";
 import { checkNetwork, type Fault, type Network } from "./check.js";
-import { quote } from "./errors.js";
-import { compileProblem, type Problem, type ProblemOptions } from "./problem.js";
 
 /** What the verifier found. The totals come from the graph, not from the answer. */
 export interface Verdict {

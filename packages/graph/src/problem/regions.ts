@@ -1,8 +1,8 @@
-import { subgraph } from "./compact.js";
-import { decompose } from "./decompose.js";
-import { DisjointSets } from "./disjoint-sets.js";
+import { decompose } from "../algorithms/decompose.js";
+import { total } from "../algorithms/total.js";
+import { subgraph } from "../structures/compact.js";
+import { DisjointSets } from "../structures/disjoint-sets.js";
 import type { Instance } from "./instance.js";
-import { total } from "./total.js";
 
 /** A survivable network that no other contains. Every answer lies within one. */
 export interface Region {

@@ -1,7 +1,9 @@
-import type { Connectivity } from "@biconnect/graph";
-import { type CompactGraph, dijkstra, MinHeap, otherEnd, type ShortestPathTree } from "@biconnect/graph/kernel";
-import { SplittingTree } from "./splitting-tree.js";
-import { UnitFlow } from "./unit-flow.js";
+import type { Connectivity } from "../problem/instance.js";
+import { type CompactGraph, otherEnd } from "../structures/compact.js";
+import { MinHeap } from "../structures/heap.js";
+import { SplittingTree } from "../structures/splitting-tree.js";
+import { UnitFlow } from "../structures/unit-flow.js";
+import { dijkstra, type ShortestPathTree } from "./dijkstra.js";
 
 /** The cheapest pair of disjoint paths from one source to each node. */
 export interface PairTree {

@@ -1,9 +1,17 @@
 import type { AbstractGraph } from "graphology-types";
-import { type EdgeGetter, edgeGetter, isAmount, type KeyedGraph, nodeId, requireGraph, toCompact } from "./adapter.js";
+import { tidy, total } from "../algorithms/total.js";
+import {
+  type EdgeGetter,
+  edgeGetter,
+  isAmount,
+  type KeyedGraph,
+  nodeId,
+  requireGraph,
+  toCompact,
+} from "../graphology/adapter.js";
+import { nodeList, readWeights, type TerminalOptions } from "../graphology/weights.js";
 import { InputError, quote } from "./errors.js";
 import type { Connectivity, Instance, Objective } from "./instance.js";
-import { tidy, total } from "./total.js";
-import { nodeList, readWeights, type TerminalOptions } from "./weights.js";
 
 /**
  * A question about a graph. At most one of `k`, `budget` and `prizes` is given; with none, all terminals are served.

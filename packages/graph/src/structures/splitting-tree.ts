@@ -1,4 +1,4 @@
-import type { CompactGraph } from "@biconnect/graph/kernel";
+import type { CompactGraph } from "./compact.js";
 
 /**
  * A rooted tree that falls into parts as its edges are cut. A cut takes time linear in the smaller of its two parts,

@@ -1,8 +1,8 @@
+import { total } from "../algorithms/total.js";
+import { allowsEmpty, type Instance } from "../problem/instance.js";
+import { checkNetwork, isBetter, type Network } from "../verify/check.js";
 import type { Run } from "./algorithm.js";
-import { checkNetwork, isBetter, type Network } from "./check.js";
-import { allowsEmpty, type Instance } from "./instance.js";
 import type { Limits } from "./limits.js";
-import { total } from "./total.js";
 
 /** A bound within this fraction of a score proves it optimal: floating-point sums cannot be told apart more finely. */
 export const OPTIMALITY_TOLERANCE = 1e-11;

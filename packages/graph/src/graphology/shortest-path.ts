@@ -1,8 +1,8 @@
 import type { AbstractGraph } from "graphology-types";
+import { dijkstra, treePath } from "../algorithms/dijkstra.js";
+import { total } from "../algorithms/total.js";
+import { otherEnd } from "../structures/compact.js";
 import { type EdgeGetter, type KeyedGraph, nodeId, toCompact } from "./adapter.js";
-import { otherEnd } from "./compact.js";
-import { dijkstra, treePath } from "./dijkstra.js";
-import { total } from "./total.js";
 
 /** A walk through a graph: `edges[i]` joins `nodes[i]` and `nodes[i + 1]`. */
 export interface Path {

@@ -1,7 +1,7 @@
 import type { AbstractGraph } from "graphology-types";
+import { total } from "../algorithms/total.js";
+import { InputError, quote } from "../problem/errors.js";
 import { isAmount, type KeyedGraph, type NodeGetter, nodeId } from "./adapter.js";
-import { InputError, quote } from "./errors.js";
-import { total } from "./total.js";
 
 /** Which nodes count, and how much. With no terminals and no weights, every node has weight 1. */
 export interface TerminalOptions {

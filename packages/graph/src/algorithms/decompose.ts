@@ -1,4 +1,4 @@
-import type { CompactGraph } from "./compact.js";
+import type { CompactGraph } from "../structures/compact.js";
 
 /** The blocks of a graph. A block of one edge is a bridge; self-loops belong to none. */
 export interface Decomposition {

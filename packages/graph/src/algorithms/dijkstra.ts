@@ -1,5 +1,5 @@
-import { type CompactGraph, otherEnd } from "./compact.js";
-import { MinHeap } from "./heap.js";
+import { type CompactGraph, otherEnd } from "../structures/compact.js";
+import { MinHeap } from "../structures/heap.js";
 
 /** Shortest paths from a set of sources. */
 export interface ShortestPathTree {

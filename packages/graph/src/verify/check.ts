@@ -1,7 +1,7 @@
-import { type Subgraph, subgraph } from "./compact.js";
-import { decompose } from "./decompose.js";
-import { allowsEmpty, type Instance } from "./instance.js";
-import { total } from "./total.js";
+import { decompose } from "../algorithms/decompose.js";
+import { total } from "../algorithms/total.js";
+import { allowsEmpty, type Instance } from "../problem/instance.js";
+import { type Subgraph, subgraph } from "../structures/compact.js";
 
 /** A set of edges with its totals. */
 export interface Network {

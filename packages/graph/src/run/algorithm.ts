@@ -1,5 +1,5 @@
-import type { Network } from "./check.js";
-import type { Instance } from "./instance.js";
+import type { Instance } from "../problem/instance.js";
+import type { Network } from "../verify/check.js";
 
 /** What an algorithm reports to and takes its limits from. Other algorithms may share the answer and the bound. */
 export interface Run {

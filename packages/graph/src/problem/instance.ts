@@ -1,4 +1,4 @@
-import { type CompactGraph, subgraph } from "./compact.js";
+import { type CompactGraph, subgraph } from "../structures/compact.js";
 
 /** Which single failures a network survives: of any node or edge (`vertex`), or of any edge (`edge`). */
 export type Connectivity = "vertex" | "edge";

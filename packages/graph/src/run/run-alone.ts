@@ -1,12 +1,12 @@
 import type { AbstractGraph } from "graphology-types";
+import type { Answer } from "../problem/answer.js";
+import { compileProblem, type ProblemOptions } from "../problem/compile.js";
+import { InputError } from "../problem/errors.js";
+import { viableRegions } from "../problem/regions.js";
+import { describeAnswer } from "../verify/describe-answer.js";
 import type { Algorithm } from "./algorithm.js";
-import type { Answer } from "./answer.js";
-import { describeAnswer } from "./describe.js";
-import { InputError } from "./errors.js";
 import { type Limits, readLimits } from "./limits.js";
-import { compileProblem, type ProblemOptions } from "./problem.js";
-import { viableRegions } from "./regions.js";
-import { Tracker } from "./run.js";
+import { Tracker } from "./tracker.js";
 
 /** Runs one algorithm on a graphology graph, with no reductions and no help from others. */
 export async function runAlone(

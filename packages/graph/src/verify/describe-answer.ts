@@ -1,9 +1,9 @@
-import type { Answer, AnswerEdge, Progress } from "./answer.js";
+import type { Answer, AnswerEdge, Progress } from "../problem/answer.js";
+import type { Problem } from "../problem/compile.js";
+import type { Instance } from "../problem/instance.js";
+import { OPTIMALITY_TOLERANCE, relativeGap } from "../run/tracker.js";
+import { subgraph } from "../structures/compact.js";
 import { checkNetwork } from "./check.js";
-import { subgraph } from "./compact.js";
-import type { Instance } from "./instance.js";
-import type { Problem } from "./problem.js";
-import { OPTIMALITY_TOLERANCE, relativeGap } from "./run.js";
 import { describeFault } from "./verify.js";
 
 /** What a run ended with, in the numbering and the scores of the whole problem. */
