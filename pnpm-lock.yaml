@@ -86,6 +86,22 @@ importers:
         specifier: workspace:*
         version: link:../../packages/testing
 
+  packages/bounds:
+    dependencies:
+      '@biconnect/flow':
+        specifier: workspace:*
+        version: link:../flow
+      '@biconnect/graph':
+        specifier: workspace:*
+        version: link:../graph
+      graphology-types:
+        specifier: 0.24.8
+        version: 0.24.8
+    devDependencies:
+      '@biconnect/testing':
+        specifier: workspace:*
+        version: link:../testing
+
   packages/cli:
     dependencies:
       '@biconnect/cycles':
@@ -216,6 +232,9 @@ importers:
 
   packages/lp:
     dependencies:
+      '@biconnect/bounds':
+        specifier: workspace:*
+        version: link:../bounds
       '@biconnect/flow':
         specifier: workspace:*
         version: link:../flow
@@ -295,6 +314,9 @@ importers:
 
   packages/solver:
     dependencies:
+      '@biconnect/bounds':
+        specifier: workspace:*
+        version: link:../bounds
       '@biconnect/cycles':
         specifier: workspace:*
         version: link:../cycles

@@ -1,5 +1,4 @@
-export { combinatorialBound } from "./bounds/combinatorial-bound.js";
-export { quickBound } from "./bounds/quick-bound.js";
+export { combinatorialBound, quickBound } from "@biconnect/bounds/kernel";
 export { type Columns, dualBound, type Row } from "./dual-bound.js";
 export { HighsFailure } from "./highs.js";
 export { type Column, LinearProgram, type LpLimits, type LpSolution, type LpStatus } from "./linear-program.js";

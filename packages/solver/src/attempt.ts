@@ -1,7 +1,7 @@
+import { combinatorialBound, quickBound } from "@biconnect/bounds/kernel";
 import type { CutPool } from "@biconnect/exact/kernel";
 import { InputError } from "@biconnect/graph";
 import { type Instance, type Problem, quote, type Tracker } from "@biconnect/graph/kernel";
-import { combinatorialBound, quickBound } from "@biconnect/lp/kernel";
 import { createApprox, guaranteeFactor } from "./approx/index.js";
 import { runContributed } from "./contributed.js";
 import type { Method } from "./options.js";

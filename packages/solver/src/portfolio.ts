@@ -1,3 +1,4 @@
+import { combinatorialBound } from "@biconnect/bounds/kernel";
 import { type CutPool, createExact, exactFits } from "@biconnect/exact/kernel";
 import {
   type Algorithm,
@@ -6,7 +7,6 @@ import {
   relativeGap,
   type Tracker,
 } from "@biconnect/graph/kernel";
-import { combinatorialBound } from "@biconnect/lp/kernel";
 import { searchAlgorithm } from "@biconnect/search/kernel";
 import { hireCrew } from "#threads";
 import { createApprox, guaranteeFactor } from "./approx/index.js";

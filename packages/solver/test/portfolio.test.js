@@ -13,7 +13,7 @@ vi.mock("@biconnect/exact/kernel", async (original) => {
     createExact: (options) => (standIn.exact ? { name: "exact", solve: standIn.exact } : real.createExact(options)),
   };
 });
-vi.mock("@biconnect/lp/kernel", async (original) => {
+vi.mock("@biconnect/bounds/kernel", async (original) => {
   const real = await original();
   return {
     ...real,

@@ -2,12 +2,12 @@ import { buildGraph, checkNetwork, createRandom, Tracker } from "@biconnect/grap
 import { biconnectedGraphs, bruteForceOptimum, problemCase, problems, runs } from "@biconnect/testing";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { Ascent } from "../src/bounds/ascent.js";
-import { moatValues } from "../src/bounds/moat-values.js";
-import { Moats } from "../src/bounds/moats.js";
-import { layOut, survey } from "../src/bounds/terrain.js";
-import { widening } from "../src/bounds/whole-bound.js";
+import { Ascent } from "../src/ascent.js";
 import { combinatorialBound, quickBound } from "../src/kernel.js";
+import { moatValues } from "../src/moat-values.js";
+import { Moats } from "../src/moats.js";
+import { layOut, survey } from "../src/terrain.js";
+import { widening } from "../src/whole-bound.js";
 
 const optimumOf = (instance) => bruteForceOptimum(instance)?.score ?? Infinity;
 

@@ -1,0 +1,2 @@
+export { combinatorialBound } from "./combinatorial-bound.js";
+export { quickBound } from "./quick-bound.js";
