@@ -1,11 +1,11 @@
 import { ANSWER_FORMATS, type AnswerFormat, checkAnswerFormat, writeAnswer } from "@biconnect/formats";
+import { toJson } from "@biconnect/formats/text";
 import type { Answer } from "@biconnect/graph";
 import type { ReportOptions } from "@biconnect/report";
 import { type Output, planOutputs, writeOutputs } from "./files/outputs.js";
 import type { Network } from "./network.js";
 import type { Setting } from "./question.js";
 import type { Session } from "./session.js";
-import { toJson } from "./text/printable.js";
 
 type Format = AnswerFormat | "svg" | "html";
 

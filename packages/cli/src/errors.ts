@@ -1,5 +1,5 @@
+import { printable } from "@biconnect/formats/text";
 import { InputError } from "@biconnect/graph";
-import { printable } from "./text/printable.js";
 
 /** What the exit status says. */
 export const ExitStatus = { answered: 0, failed: 1, badInput: 2, infeasible: 3, stopped: 4 } as const;

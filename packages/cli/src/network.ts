@@ -1,9 +1,9 @@
 import { basename } from "node:path";
 import { type NetworkFile, readNetwork } from "@biconnect/formats";
+import { Names } from "@biconnect/formats/text";
 import { inputName } from "./files/inputs.js";
 import type { Flags } from "./flags.js";
 import type { Session } from "./session.js";
-import { Names } from "./text/names.js";
 
 /** The network that a command is about. */
 export interface Network extends NetworkFile {

@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
+import { printable } from "@biconnect/formats/text";
 import { Command } from "commander";
 import { FLAGS, type Flags } from "./flags.js";
 import type { Host } from "./host.js";
 import { Session } from "./session.js";
-import { printable } from "./text/printable.js";
 
 interface CommandSpec {
   readonly usage: string;

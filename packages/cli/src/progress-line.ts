@@ -1,6 +1,6 @@
+import { amount, percent } from "@biconnect/formats/text";
 import type { Progress } from "@biconnect/graph";
 import type { Session } from "./session.js";
-import { amount, percent } from "./text/numbers.js";
 
 const SECONDS_BETWEEN_DRAWS = 0.1;
 const CLEAR_LINE = "\r\x1b[K";

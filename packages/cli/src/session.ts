@@ -1,7 +1,7 @@
+import { printable, toJson } from "@biconnect/formats/text";
 import { Inputs } from "./files/inputs.js";
 import type { Flags } from "./flags.js";
 import type { Host } from "./host.js";
-import { printable, toJson } from "./text/printable.js";
 
 /** One run of one command: its flags, its clock, the files that it has read, and the only way to the terminal. */
 export class Session {

@@ -41,7 +41,9 @@ describe.each(packages)("$id", ({ id, folder, manifest }) => {
   const written = [...importsIn(folder, "src"), ...importsIn(folder, "bin")];
 
   test("imports only the siblings below it, and only by their entry points", () => {
-    const allowed = MAY_IMPORT[id].flatMap((other) => [`@biconnect/${other}`, `@biconnect/${other}/kernel`]);
+    const allowed = MAY_IMPORT[id].flatMap((other) =>
+      ["", "/kernel", "/text"].map((entry) => `@biconnect/${other}${entry}`),
+    );
     const strays = written.filter(({ file, specifier }) =>
       specifier.startsWith(".")
         ? join(file, "..", specifier).startsWith("..")

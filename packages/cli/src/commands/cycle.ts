@@ -1,4 +1,5 @@
 import { type DensityOptions, type KeyedCycle, lowDensityCycle, minimumDensityCycle } from "@biconnect/cycles";
+import { amount, count, describeGuarantee, field } from "@biconnect/formats/text";
 import { InputError } from "@biconnect/graph";
 import type { AbstractGraph } from "graphology-types";
 import { ExitStatus } from "../errors.js";
@@ -6,8 +7,6 @@ import { startLimits } from "../method.js";
 import { loadNetwork, readingNotes } from "../network.js";
 import { readSetting } from "../question.js";
 import type { Session } from "../session.js";
-import { field } from "../text/layout.js";
-import { amount, count, describeGuarantee } from "../text/numbers.js";
 
 /** `biconnect cycle FILE`. */
 export async function cycleCommand(session: Session, path: string): Promise<number> {

@@ -1,4 +1,5 @@
 import { writeFrontier } from "@biconnect/formats";
+import { column, count, describeObstacles, field, percent, table, toJson } from "@biconnect/formats/text";
 import { type Frontier, InputError } from "@biconnect/graph";
 import { frontier, inspect } from "@biconnect/solver";
 import { pictureOptions } from "../answer-files.js";
@@ -8,10 +9,6 @@ import { readAlgorithm, supervise } from "../method.js";
 import { loadNetwork, type Network, readingNotes } from "../network.js";
 import { defaultNotes, readSetting, type Setting } from "../question.js";
 import type { Session } from "../session.js";
-import { field, table } from "../text/layout.js";
-import { column, count, percent } from "../text/numbers.js";
-import { describeObstacles } from "../text/obstacles.js";
-import { toJson } from "../text/printable.js";
 import { describeSetting } from "../text/sites.js";
 
 /** `biconnect frontier FILE`. */

@@ -1,11 +1,9 @@
+import { amount, count, describeObstacles, field, shorten } from "@biconnect/formats/text";
 import { inspect } from "@biconnect/solver";
 import { ExitStatus } from "../errors.js";
 import { loadNetwork, readingNotes } from "../network.js";
 import { defaultNotes, readSetting } from "../question.js";
 import type { Session } from "../session.js";
-import { field, shorten } from "../text/layout.js";
-import { amount, count } from "../text/numbers.js";
-import { describeObstacles } from "../text/obstacles.js";
 import { describeSetting } from "../text/sites.js";
 
 /** `biconnect inspect FILE`. It needs no costs. */

@@ -1,11 +1,9 @@
 import { disjointPaths, type Routes } from "@biconnect/flow";
 import { resolveNode } from "@biconnect/formats";
+import { amount, count, describeFailure, field } from "@biconnect/formats/text";
 import { ExitStatus } from "../errors.js";
 import { loadNetwork, type Network, readingNotes } from "../network.js";
 import type { Session } from "../session.js";
-import { field } from "../text/layout.js";
-import { amount, count } from "../text/numbers.js";
-import { describeFailure } from "../text/obstacles.js";
 import { describePaths } from "../text/paths.js";
 
 /** `biconnect paths FILE FROM TO`. */

@@ -1,11 +1,10 @@
+import { amount, count, field, findSites, shorten } from "@biconnect/formats/text";
 import { ExitStatus } from "../errors.js";
 import { readingNotes } from "../network.js";
 import { defaultNotes } from "../question.js";
 import type { Session } from "../session.js";
 import { checkStoredAnswer, loadStoredAnswer } from "../stored-answer.js";
-import { field, shorten } from "../text/layout.js";
-import { amount, count } from "../text/numbers.js";
-import { describeQuestion, findSites } from "../text/sites.js";
+import { describeQuestion } from "../text/sites.js";
 
 /** `biconnect verify FILE ANSWER`. Flags that ask a question leave the answer no say in what it is held to. */
 export async function verifyCommand(session: Session, path: string, answerPath: string): Promise<number> {

@@ -1,27 +1,5 @@
-import { compileProblem, total } from "@biconnect/graph/kernel";
-import type { AbstractGraph } from "graphology-types";
+import { count, field, type Names, type Sites, shorten } from "@biconnect/formats/text";
 import type { Question, Setting } from "../question.js";
-import { field, shorten } from "./layout.js";
-import type { Names } from "./names.js";
-import { count } from "./numbers.js";
-
-/** The terminals of a question, which users know as sites. The root is never one. */
-export interface Sites {
-  readonly keys: string[];
-  readonly totalWeight: number;
-  /** Whether some weight is not 1, so that weight and the number of sites differ. */
-  readonly weighted: boolean;
-}
-
-/** The sites that count in `setting`. */
-export function findSites(graph: AbstractGraph, { root, terminals }: Setting): Sites {
-  const { instance, nodeKeys } = compileProblem(graph, { root, terminals, cost: () => 0, prizes: true });
-  return {
-    keys: nodeKeys.filter((_, node) => instance.weight[node] > 0),
-    totalWeight: total(instance.weight),
-    weighted: instance.weight.some((weight) => weight !== 0 && weight !== 1),
-  };
-}
 
 function describeObjective({ k, budget, prizes }: Question, { totalWeight, weighted }: Sites): string {
   if (prizes) return "the least sum of cost and weight left out";

@@ -1,11 +1,23 @@
+import {
+  amount,
+  column,
+  count,
+  describeGuarantee,
+  describeHeadline,
+  describeObstacles,
+  describeProof,
+  field,
+  findSites,
+  type Names,
+  sample,
+  servedSites,
+  shorten,
+  table,
+} from "@biconnect/formats/text";
 import type { Answer, AnswerEdge } from "@biconnect/graph";
 import type { Network } from "../network.js";
 import type { Question } from "../question.js";
-import { field, sample, shorten, table } from "./layout.js";
-import type { Names } from "./names.js";
-import { amount, column, count, describeGuarantee, percent } from "./numbers.js";
-import { describeObstacles } from "./obstacles.js";
-import { describeQuestion, findSites, type Sites } from "./sites.js";
+import { describeQuestion } from "./sites.js";
 
 /** Beyond this, ordering the links of which only a sample is shown would keep the user waiting after Ctrl-C. */
 const MOST_LINKS_TO_ORDER = 5000;
@@ -15,6 +27,7 @@ export function summarise(answer: Answer, network: Network, question: Question, 
   const { names } = network;
   const claim = answer.claimedBound;
   const sites = findSites(network.graph, question);
+  const headline = describeHeadline(answer, sites);
   const facts = [
     "",
     ...describeQuestion(question, sites, names, all),
@@ -28,36 +41,17 @@ export function summarise(answer: Answer, network: Network, question: Question, 
   if (answer.status === "infeasible") {
     const advice = answer.objective === "quota" && answer.largestK ? ["", `Try -k ${answer.largestK}.`] : [];
     const obstacles = describeObstacles(answer.obstacles ?? [], names, all);
-    return ["Infeasible: no network answers this question.", ...answer.notes, ...facts, ...obstacles, ...advice];
+    return [headline, ...answer.notes, ...facts, ...obstacles, ...advice];
   }
   if (answer.status === "unknown") {
-    const headline = "Unknown: the run ended before it found a network or proved that there is none.";
     return [headline, ...answer.notes, ...facts, "", "Try a longer --time-limit, or another --algorithm."];
   }
-  const inNetwork = new Set(answer.nodes);
-  const served = sites.keys.filter((key) => inNetwork.has(key));
+  const served = servedSites(answer, sites);
   const counted = new Set([...served, answer.root]);
   const passed = answer.nodes.filter((key) => !counted.has(key));
   const lists = [...field("Served", shorten(served, all, names.of)), ...field("Via", shorten(passed, all, names.of))];
   const links = describeLinks(answer, names, question.existing !== undefined, all);
-  return [describeOutcome(answer, sites, served.length), ...facts, ...lists, ...links];
-}
-
-function describeOutcome(answer: Answer, { keys, totalWeight, weighted }: Sites, served: number): string {
-  const { status, objective, cost, weight, value, edges } = answer;
-  const verdict = status === "optimal" ? "Optimal" : "Feasible";
-  const reach = `${served} of ${count(keys.length, "site")}`;
-  const load = weighted ? `, weight ${amount(weight ?? 0)} of ${amount(totalWeight)}` : "";
-  const sum = objective === "prize" ? ` Cost plus weight left out: ${amount(value ?? 0)}.` : "";
-  if (edges.length === 0) return `${verdict}: build nothing, at cost 0.${sum}`;
-  return `${verdict}: cost ${amount(cost ?? 0)} serves ${reach}${load}.${sum}`;
-}
-
-function describeProof({ status, objective, bound, gap }: Answer): string | undefined {
-  if (status === "optimal") return "no network is better";
-  if (bound === null) return undefined;
-  const limit = { quota: "costs less than", budget: "has more weight than", prize: "has a sum below" }[objective];
-  return `no network ${limit} ${amount(bound)}${gap === null ? "" : `, a gap of ${percent(gap)}`}`;
+  return [headline, ...facts, ...lists, ...links];
 }
 
 function describeLinks(answer: Answer, names: Names, anyExisting: boolean, all?: boolean): string[] {
