@@ -1,9 +1,9 @@
 import { type Algorithm, type Instance, type Run, viableRegions } from "@biconnect/graph/kernel";
 import { HighsFailure } from "@biconnect/lp/kernel";
-import { BranchAndCut } from "./branch-and-cut.js";
-import type { CutPool } from "./cut-pool.js";
-import { createModel } from "./model.js";
-import { roundToNetwork } from "./rounding.js";
+import type { CutPool } from "./cuts/pool.js";
+import { createModel } from "./model/model.js";
+import { BranchAndCut } from "./tree/branch-and-cut.js";
+import { roundToNetwork } from "./tree/rounding.js";
 
 const MOST_NODES = 15_000;
 const MOST_EDGES = 150_000;

@@ -1,2 +1,2 @@
 export { createExact, exactAlgorithm, exactFits } from "./algorithm.js";
-export { CutPool } from "./cut-pool.js";
+export { CutPool } from "./cuts/pool.js";

@@ -3,9 +3,9 @@ import { HighsFailure, LinearProgram } from "@biconnect/lp/kernel";
 import { isValidNetwork, runs } from "@biconnect/testing";
 import fc from "fast-check";
 import { afterEach, expect, test, vi } from "vitest";
-import { Brancher } from "../src/branching.js";
 import { exactAlgorithm } from "../src/kernel.js";
-import { WorkingLp } from "../src/working-lp.js";
+import { WorkingLp } from "../src/model/working-lp.js";
+import { Brancher } from "../src/tree/branching.js";
 import { mipOptimum } from "./mip-oracle.js";
 
 afterEach(() => vi.restoreAllMocks());

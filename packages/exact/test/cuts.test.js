@@ -2,12 +2,12 @@ import { createRandom, Tracker } from "@biconnect/graph/kernel";
 import { isSurvivable, problems, runs } from "@biconnect/testing";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { ConnectivityCuts } from "../src/connectivity-cuts.js";
-import { violation } from "../src/constraint.js";
-import { CutPool } from "../src/cut-pool.js";
-import { coreRows, createModel } from "../src/model.js";
-import { quotaCuts } from "../src/quota-cuts.js";
-import { zeroHalfCuts } from "../src/zero-half-cuts.js";
+import { ConnectivityCuts } from "../src/cuts/connectivity.js";
+import { CutPool } from "../src/cuts/pool.js";
+import { quotaCuts } from "../src/cuts/quota.js";
+import { zeroHalfCuts } from "../src/cuts/zero-half.js";
+import { violation } from "../src/model/constraint.js";
+import { baseRows, createModel } from "../src/model/model.js";
 
 /** Every survivable network that has the required nodes, with its weight and its values of the variables. */
 function networks({ instance, variables }) {
@@ -41,7 +41,7 @@ test("no cut of any family, from any point, cuts off a network that meets its qu
       const anchor = model.anchor >= 0 ? model.anchor : Math.floor(random() * ofNode.length);
       const separator = new ConnectivityCuts(model);
       const connectivity = separator.separate(point, anchor, 0.01, () => true);
-      const rows = [...coreRows(model), ...separator.endRows(point, -1), ...connectivity];
+      const rows = [...baseRows(model), ...separator.endRows(point, -1), ...connectivity];
       const families = {
         connectivity,
         quota: quotaCuts(model, point, model.anchor, 0.01),

@@ -1,5 +1,5 @@
-import { type Constraint, violation } from "./constraint.js";
-import type { Snapshot } from "./working-lp.js";
+import { type Constraint, violation } from "../model/constraint.js";
+import type { Snapshot } from "../model/working-lp.js";
 
 const ENTRIES_KEPT = 8e6;
 const ENTRIES_SCANNED_PER_VARIABLE = 60;

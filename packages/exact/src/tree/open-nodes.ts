@@ -1,5 +1,5 @@
-import type { Fixing } from "./domain.js";
-import type { Snapshot } from "./working-lp.js";
+import type { Fixing } from "../model/domain.js";
+import type { Snapshot } from "../model/working-lp.js";
 
 /** The fixings on the way from the top of the tree, shared between siblings. */
 export interface Decisions {

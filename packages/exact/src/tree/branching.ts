@@ -1,15 +1,20 @@
-import type { Model } from "./model.js";
-import type { Relaxation } from "./relaxation.js";
-import { isFractional } from "./variables.js";
-import type { Snapshot } from "./working-lp.js";
+/*
+ * Chooses how to split a subproblem, by reliability branching (Achterberg, Koch and Martin): a variable is judged by
+ * how much branching on it has raised the bound so far, and one without a record is first tried for a few iterations.
+ */
 
-/** Deciding on a node also brings new cuts, which looking ahead does not see. */
+import type { Model } from "../model/model.js";
+import type { Relaxation } from "../model/relaxation.js";
+import { isFractional } from "../model/variables.js";
+import type { Snapshot } from "../model/working-lp.js";
+
+/** Nodes are preferred by this factor, since fixing one also brings new cuts, which looking ahead does not see. */
 const NODE_PREFERENCE = 4;
 const MOST_CANDIDATES = 20;
 const MOST_PROBES = 3;
 const PROBE_ITERATIONS = 30;
 
-/** Chooses the variable to branch on, by pseudo-costs that are first learnt by looking ahead. */
+/** Keeps the pseudo-costs, and chooses the variable to branch on. */
 export class Brancher {
   readonly #model: Model;
   readonly #relaxation: Relaxation;
@@ -67,10 +72,10 @@ export class Brancher {
    * so the node should be solved again.
    */
   async choose(snapshot: Snapshot): Promise<number | "fixed"> {
-    const { local, variables, goal, run } = this.#model;
+    const { local, variables, thresholds, run } = this.#model;
     const relaxation = this.#relaxation;
     const { point, bound } = relaxation;
-    const room = goal.cutoff - bound;
+    const room = thresholds.cutoff - bound;
     const floor = 1e-4 * (Number.isFinite(room) ? room : 1);
     const merit = (variable: number, down: number, up: number): number =>
       Math.max(Math.min(down, room), floor) *
@@ -83,7 +88,7 @@ export class Brancher {
         return { variable, merit: merit(variable, down, this.#rate(2 * variable + 1) * (1 - point[variable])) };
       })
       .sort((a, b) => b.merit - a.merit);
-    if (candidates.length === 0) return this.#dearestFree();
+    if (candidates.length === 0) return this.#mostDoubtful();
 
     let best = { variable: candidates[0].variable, merit: -1 };
     let probes = 0;
@@ -110,8 +115,11 @@ export class Brancher {
     return best.variable;
   }
 
-  /** For a node that the LP cannot settle though its solution is integral: numbers of very different sizes do that. */
-  #dearestFree(): number {
+  /**
+   * The free variable that accounts for most of the distance between the LP's value and its proved bound. It is needed
+   * when an integral solution does not settle a subproblem, as happens with numbers of very different sizes.
+   */
+  #mostDoubtful(): number {
     const { reduced, point } = this.#relaxation;
     let best = -1;
     let bestDoubt = -1;

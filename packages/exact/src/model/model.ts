@@ -1,8 +1,8 @@
 import type { Instance, Run } from "@biconnect/graph/kernel";
+import { CutPool } from "../cuts/pool.js";
 import { type Constraint, ConstraintBuilder, exactScale } from "./constraint.js";
-import { CutPool } from "./cut-pool.js";
 import { Domain } from "./domain.js";
-import { Goal, ROUNDING } from "./goal.js";
+import { ROUNDING, Thresholds } from "./thresholds.js";
 import { assignVariables, type Variables } from "./variables.js";
 
 /** What the parts of one branch and cut share. */
@@ -10,7 +10,7 @@ export interface Model {
   readonly instance: Instance;
   readonly run: Run;
   readonly variables: Variables;
-  readonly goal: Goal;
+  readonly thresholds: Thresholds;
   /** What holds for every better network. */
   readonly global: Domain;
   /** What holds at the node in hand. */
@@ -32,7 +32,7 @@ export function createModel(instance: Instance, run: Run, shared?: CutPool): Mod
     instance,
     run,
     variables,
-    goal: new Goal(instance, run),
+    thresholds: new Thresholds(instance, run),
     global,
     local: new Domain(instance, variables),
     builder: new ConstraintBuilder(shared ? global.upper.slice() : global.upper),
@@ -54,7 +54,7 @@ export interface LinearScore {
  * The objective, scaled so that the score to beat is near 2^17. Variables that are ruled out and prizes that must
  * be collected are left out, so that no number dwarfs the rest.
  */
-export function linearScore({ instance, variables, global, goal }: Model): LinearScore {
+export function linearScore({ instance, variables, global, thresholds }: Model): LinearScore {
   const { graph, weight, objective } = instance;
   const cost = new Float64Array(variables.count);
   let offset = 0;
@@ -67,7 +67,7 @@ export function linearScore({ instance, variables, global, goal }: Model): Linea
     if (objective.kind === "prize") offset += weight[node];
     cost[variable] -= weight[node];
   }
-  let size = Number.isFinite(goal.score) ? Math.abs(goal.score) : 0;
+  let size = Number.isFinite(thresholds.score) ? Math.abs(thresholds.score) : 0;
   for (let variable = 0; variable < cost.length; variable++) {
     cost[variable] *= global.upper[variable];
     size = Math.max(size, Math.abs(cost[variable]));
@@ -78,7 +78,7 @@ export function linearScore({ instance, variables, global, goal }: Model): Linea
 }
 
 /** The rows that the LP starts with: a used node has two edges, and the quota and the budget are kept. */
-export function coreRows({ instance, variables, builder, goal, global }: Model): Constraint[] {
+export function baseRows({ instance, variables, builder, thresholds, global }: Model): Constraint[] {
   const { graph, weight, objective } = instance;
   const { ofEdge, ofNode } = variables;
   const rows: Constraint[] = [];
@@ -88,7 +88,7 @@ export function coreRows({ instance, variables, builder, goal, global }: Model):
       builder.add(ofEdge[graph.arcEdge[arc]], 1);
     rows.push(builder.add(ofNode[node], -2).atLeast(0));
   }
-  const { quota } = goal;
+  const { quota } = thresholds;
   const capped = weight.map((value) => Math.min(value, quota));
   const heaviest = capped.reduce((most, value) => Math.max(most, value), 0);
   if (heaviest > 0) {

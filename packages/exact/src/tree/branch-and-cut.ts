@@ -1,13 +1,19 @@
+/*
+ * Finds the best network and proves it so, by branch and cut (Padberg and Rinaldi): each subproblem is bounded by a
+ * linear program, to which violated rows are added, and is split on a variable when they no longer help. It needs no
+ * first network, but one that is nearly the best lets it rule most variables out.
+ */
+
+import { Separation } from "../cuts/separation.js";
+import type { Model } from "../model/model.js";
+import { Relaxation } from "../model/relaxation.js";
 import { Brancher } from "./branching.js";
-import { Cutter } from "./cutting.js";
-import type { Model } from "./model.js";
 import { OpenNodes, type TreeNode } from "./open-nodes.js";
-import { Relaxation } from "./relaxation.js";
 
 /** Beyond this many waiting nodes, new ones keep no basis, to save memory. */
 const MOST_STORED_BASES = 20_000;
 /** A dive goes on while its bound is within this share of the way from the least bound to the cutoff. */
-const DIVE_REACH = 0.3;
+const DIVE_SHARE = 0.3;
 /** Cutting gives way to branching once so many rounds have closed less than this share of the gap. */
 const TAILING_OFF = { top: { rounds: 4, share: 0.05 }, below: { rounds: 2, share: 0.1 } };
 
@@ -18,7 +24,7 @@ const TAILING_OFF = { top: { rounds: 4, share: 0.05 }, below: { rounds: 2, share
 export class BranchAndCut {
   readonly #model: Model;
   readonly #relaxation: Relaxation;
-  readonly #cutter: Cutter;
+  readonly #separation: Separation;
   readonly #brancher: Brancher;
   readonly #open = new OpenNodes();
   /** The Lagrangian of the top node, with which each better network rules more variables out. */
@@ -29,13 +35,13 @@ export class BranchAndCut {
   constructor(model: Model) {
     this.#model = model;
     this.#relaxation = new Relaxation(model);
-    this.#cutter = new Cutter(model, this.#relaxation);
+    this.#separation = new Separation(model, this.#relaxation);
     this.#brancher = new Brancher(model, this.#relaxation);
   }
 
   /** Returns when nothing can beat the best network, or when the run stops. May throw `HighsFailure`. */
   async solve(): Promise<void> {
-    const { run, goal, global, anchor, pool } = this.#model;
+    const { run, thresholds, global, anchor, pool } = this.#model;
     const open = this.#open;
     let next: TreeNode | undefined;
     open.push({ bound: run.bound, depth: 0, branch: -1, change: 0, decisions: undefined, anchor, start: pool.start });
@@ -45,14 +51,14 @@ export class BranchAndCut {
         const node = next ?? open.pop();
         next = undefined;
         this.#tighten();
-        if (!node || global.empty) return run.proveBound(goal.score);
-        if (node.bound > goal.cutoff || !this.#enter(node)) continue;
+        if (!node || global.empty) return run.proveBound(thresholds.score);
+        if (node.bound > thresholds.cutoff || !this.#enter(node)) continue;
         await this.#relaxation.refresh();
         if (!isDive && node.start) this.#relaxation.restore(node.start);
         const [first, second] = await this.#process(node);
         if (second) open.push(second);
         const least = Math.min(open.leastBound, node.bound);
-        if (first && first.bound - least <= DIVE_REACH * (goal.cutoff - least)) next = first;
+        if (first && first.bound - least <= DIVE_SHARE * (thresholds.cutoff - least)) next = first;
         else if (first) open.push(first);
       }
     } finally {
@@ -62,43 +68,43 @@ export class BranchAndCut {
 
   /** Rules out, for the whole tree, what the best network has made useless. */
   #tighten(): void {
-    const { goal, global, anchor, instance, variables, run } = this.#model;
-    if (goal.score === this.#scoreAtTightening) return;
-    this.#scoreAtTightening = goal.score;
+    const { thresholds, global, anchor, instance, variables, run } = this.#model;
+    if (thresholds.score === this.#scoreAtTightening) return;
+    this.#scoreAtTightening = thresholds.score;
     if (this.#top) global.fixByReducedCost(this.#top.reduced, this.#room(this.#top.bound));
     if (instance.objective.kind === "prize") {
       instance.weight.forEach((weight, node) => {
-        if (weight > goal.cutoff) global.fix(variables.ofNode[node], 1);
+        if (weight > thresholds.cutoff) global.fix(variables.ofNode[node], 1);
       });
     }
-    global.excludeFar(goal, anchor);
-    global.propagate(goal);
+    global.excludeFar(thresholds, anchor);
+    global.propagate(thresholds);
     run.spend(40 * instance.graph.edgeCount);
   }
 
   #room(bound: number): number {
-    const { cutoff } = this.#model.goal;
+    const { cutoff } = this.#model.thresholds;
     return (cutoff - bound) * (1 + 1e-9) + 1e-12 * Math.abs(cutoff);
   }
 
   /** Sets the local domain to that of `node`. False if it is empty. */
   #enter(node: TreeNode): boolean {
-    const { local, global, goal, variables, run, instance } = this.#model;
+    const { local, global, thresholds, variables, run, instance } = this.#model;
     local.copy(global);
     for (let step = node.decisions; step; step = step.earlier) {
       for (const fixing of step.fixings) local.fix(fixing >> 1, fixing & 1);
     }
     local.trail = [];
     if (node.branch >= 0) local.fix(node.branch >> 1, node.branch & 1);
-    if (node.branch === 2 * variables.ofNode[node.anchor] + 1) local.excludeFar(goal, node.anchor);
-    local.propagate(goal);
+    if (node.branch === 2 * variables.ofNode[node.anchor] + 1) local.excludeFar(thresholds, node.anchor);
+    local.propagate(thresholds);
     run.spend(8 * instance.graph.edgeCount);
     return !local.empty;
   }
 
   /** Bounds a node, and returns its children, the one to dive into first. */
   async #process(node: TreeNode): Promise<TreeNode[]> {
-    const { local, goal, run, variables } = this.#model;
+    const { local, thresholds, run, variables } = this.#model;
     const relaxation = this.#relaxation;
     const inherited = node.bound;
     this.#nodeCount++;
@@ -108,12 +114,12 @@ export class BranchAndCut {
       const isOpen = await this.#cut(node, anchor);
       if (isFirstPass && node.depth === 0) this.#model.pool.start = relaxation.lp.snapshot();
       if (isFirstPass && node.branch >= 0) {
-        this.#brancher.record(node.branch, node.change, (isOpen ? node.bound : goal.cutoff) - inherited);
+        this.#brancher.record(node.branch, node.change, (isOpen ? node.bound : thresholds.cutoff) - inherited);
       }
       if (run.stopped) return [node];
       if (!isOpen) return [];
-      if (isFirstPass && (this.#nodeCount < 8 || this.#nodeCount % 8 === 0)) await this.#cutter.round();
-      if (node.bound > goal.cutoff) return [];
+      if (isFirstPass && (this.#nodeCount < 8 || this.#nodeCount % 8 === 0)) await this.#separation.round();
+      if (node.bound > thresholds.cutoff) return [];
       local.fixByReducedCost(relaxation.reduced, this.#room(relaxation.bound));
       if (node.depth === 0) this.#rememberTop();
 
@@ -121,7 +127,7 @@ export class BranchAndCut {
       const newAnchor = anchor < 0 ? this.#brancher.chooseAnchor() : -1;
       const variable = newAnchor >= 0 ? variables.ofNode[newAnchor] : await this.#brancher.choose(start);
       if (variable === "fixed") {
-        local.propagate(goal);
+        local.propagate(thresholds);
         if (local.empty) return [];
         continue;
       }
@@ -157,7 +163,7 @@ export class BranchAndCut {
    */
   async #shrink(): Promise<boolean> {
     const { global, local } = this.#model;
-    await this.#cutter.round();
+    await this.#separation.round();
     this.#rememberTop();
     this.#tighten();
     local.copy(global);
@@ -165,27 +171,27 @@ export class BranchAndCut {
     return !global.empty;
   }
 
-  /** Adds cuts for as long as they pay. False if the node is settled. */
+  /** Adds cuts for as long as they raise the bound enough. Returns false if the node holds no better network. */
   async #cut(node: TreeNode, anchor: number): Promise<boolean> {
-    const { goal, run } = this.#model;
+    const { thresholds, run } = this.#model;
     const relaxation = this.#relaxation;
-    const cutter = this.#cutter;
+    const separation = this.#separation;
     const bounds: number[] = [];
     for (;;) {
-      const verdict = await relaxation.solve();
-      if (verdict === "pruned") return false;
+      const status = await relaxation.solve();
+      if (status === "pruned") return false;
       node.bound = Math.max(node.bound, relaxation.bound);
-      run.proveBound(Math.min(goal.roundUp(Math.min(node.bound, this.#open.leastBound)), goal.score));
-      if (verdict === "failed" || run.stopped) return true;
-      const isIntegral = cutter.load();
+      run.proveBound(Math.min(thresholds.roundUp(Math.min(node.bound, this.#open.leastBound)), thresholds.score));
+      if (status === "failed" || run.stopped) return true;
+      const isIntegral = separation.load();
       bounds.push(relaxation.bound);
       const { rounds, share } = node.depth === 0 ? TAILING_OFF.top : TAILING_OFF.below;
       const gain = relaxation.bound - (bounds.at(-1 - rounds) ?? -Infinity);
-      const room = Math.min(goal.cutoff - relaxation.bound, Math.abs(relaxation.bound));
+      const room = Math.min(thresholds.cutoff - relaxation.bound, Math.abs(relaxation.bound));
       if (!isIntegral && gain <= share * room) return true;
-      const cuts = cutter.separate(anchor);
-      if (isIntegral) cuts.push(...cutter.settle());
-      if (node.bound > goal.cutoff) return false;
+      const cuts = separation.separate(anchor);
+      if (isIntegral) cuts.push(...separation.settle());
+      if (node.bound > thresholds.cutoff) return false;
       const shrinks = node.depth === 0 && bounds.length % 8 === 0;
       if (shrinks) relaxation.lp.snapshot();
       if (!relaxation.addCuts(cuts)) return true;

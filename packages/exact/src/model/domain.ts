@@ -1,6 +1,6 @@
 import { pairsFromSource } from "@biconnect/flow/kernel";
 import { dijkstra, type Instance, viableRegions } from "@biconnect/graph/kernel";
-import { type Goal, ROUNDING } from "./goal.js";
+import { ROUNDING, type Thresholds } from "./thresholds.js";
 import type { Variables } from "./variables.js";
 
 /** A variable and its value, as 2 · variable + value. */
@@ -52,7 +52,7 @@ export class Domain {
   }
 
   /** Draws the consequences of the fixings: an answer lies within one region of what is left, and meets the quota. */
-  propagate(goal: Goal): void {
+  propagate(thresholds: Thresholds): void {
     const { graph, weight } = this.#instance;
     const { ofEdge, ofNode } = this.#variables;
     const { lower, upper } = this;
@@ -67,7 +67,7 @@ export class Domain {
     }
     const required = new Uint8Array(graph.nodeCount);
     for (let node = 0; node < graph.nodeCount; node++) required[node] = lower[ofNode[node]];
-    const { quota } = goal;
+    const { quota } = thresholds;
     const regions = viableRegions({ ...this.#instance, required, objective: { kind: "quota", quota } }, active);
     if (regions.length === 0) this.empty = true;
     const usable = new Uint8Array(lower.length);
@@ -82,10 +82,10 @@ export class Domain {
   }
 
   /** Rules out what is too dear to be part of a better network, or too far from `anchor` (-1 for none). */
-  excludeFar(goal: Goal, anchor: number): void {
+  excludeFar(thresholds: Thresholds, anchor: number): void {
     const { graph, connectivity } = this.#instance;
     const { ofEdge, ofNode } = this.#variables;
-    const limit = goal.costLimit * (1 + ROUNDING);
+    const limit = thresholds.costLimit * (1 + ROUNDING);
     const cost = graph.cost.map((value, edge) => (this.upper[ofEdge[edge]] === 0 ? Infinity : value));
     const distance = anchor < 0 ? new Float64Array(graph.nodeCount) : dijkstra(graph, [anchor], cost).distance;
     for (let edge = 0; edge < graph.edgeCount; edge++) {

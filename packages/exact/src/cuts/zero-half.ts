@@ -1,5 +1,5 @@
-import { type Constraint, violation } from "./constraint.js";
-import type { Model } from "./model.js";
+import { type Constraint, violation } from "../model/constraint.js";
+import type { Model } from "../model/model.js";
 
 const MOST_CUTS = 30;
 const LEAST_VIOLATION = 0.05;

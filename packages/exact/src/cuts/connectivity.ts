@@ -1,10 +1,15 @@
+/*
+ * Separates the cuts that say "a node in the network has two disjoint routes to the anchor" (Grötschel, Monma and
+ * Stoer, with node variables), by maximum flows on the support of an LP solution.
+ */
+
 import { type Cut, Separator, type Split } from "@biconnect/lp/kernel";
-import type { Constraint } from "./constraint.js";
-import type { Model } from "./model.js";
+import type { Constraint } from "../model/constraint.js";
+import type { Model } from "../model/model.js";
 
 /** On a dense graph only the most promising splits become rows, up to this many entries a round. */
 const ENTRIES_PER_ROUND = 250_000;
-const CREEP = 1e-3;
+const TINY_CAPACITY = 1e-3;
 
 /** An LP solution, per edge and per node. */
 export interface Point {
@@ -48,18 +53,18 @@ export class ConnectivityCuts {
 
   /**
    * Cuts between `anchor` and every other node, and those that keep an anchor that is no root from being a cut vertex.
-   * `isInPlay` marks the edges that the LP could use next.
+   * `isUsable` marks the edges that the LP could use next.
    */
-  separate(point: Point, anchor: number, tolerance: number, isInPlay: (edge: number) => boolean): Constraint[] {
+  separate(point: Point, anchor: number, tolerance: number, isUsable: (edge: number) => boolean): Constraint[] {
     const { instance, run } = this.#model;
     const { x, y } = point;
     const rows =
-      4 * this.#terminals.length < 3 * this.#targets.length ? this.#short(point, anchor, tolerance, isInPlay) : [];
+      4 * this.#terminals.length < 3 * this.#targets.length ? this.#sparseCuts(point, anchor, tolerance, isUsable) : [];
     this.#separator.load(x, y);
-    if (rows.length === 0) rows.push(...this.#from(anchor, y, tolerance, this.#targets));
+    if (rows.length === 0) rows.push(...this.#cutsFrom(anchor, y, tolerance, this.#targets));
     if (instance.root < 0 && instance.connectivity === "vertex" && this.#isJunction(anchor, point)) {
       const second = this.#targets.reduce((best, node) => (node !== anchor && !(y[best] >= y[node]) ? node : best), -1);
-      if (second >= 0) rows.push(...this.#from(second, y, tolerance, this.#targets));
+      if (second >= 0) rows.push(...this.#cutsFrom(second, y, tolerance, this.#targets));
     }
     run.spend(this.#separator.takeWork());
     return rows;
@@ -69,13 +74,13 @@ export class ConnectivityCuts {
    * Where many nodes are no terminals, the LP dodges a cut by a detour through them. A tiny capacity on every edge
    * favours cuts of few edges, which leave fewer detours. It may hide a violated cut, so finding none proves nothing.
    */
-  #short({ x, y }: Point, anchor: number, tolerance: number, isInPlay: (edge: number) => boolean): Constraint[] {
-    const creeping = x.map((value, edge) => (isInPlay(edge) ? value + CREEP : 0));
+  #sparseCuts({ x, y }: Point, anchor: number, tolerance: number, isUsable: (edge: number) => boolean): Constraint[] {
+    const padded = x.map((value, edge) => (isUsable(edge) ? value + TINY_CAPACITY : 0));
     this.#separator.load(
-      creeping,
-      y.map((value) => value + 4 * CREEP),
+      padded,
+      y.map((value) => value + 4 * TINY_CAPACITY),
     );
-    return this.#from(anchor, y, tolerance, this.#terminals);
+    return this.#cutsFrom(anchor, y, tolerance, this.#terminals);
   }
 
   #isJunction(node: number, { x, y }: Point): boolean {
@@ -85,8 +90,8 @@ export class ConnectivityCuts {
     return degree > 2 * y[node] + 1e-6;
   }
 
-  #from(anchor: number, y: Float64Array, tolerance: number, targets: number[]): Constraint[] {
-    const { quota } = this.#model.goal;
+  #cutsFrom(anchor: number, y: Float64Array, tolerance: number, targets: number[]): Constraint[] {
+    const { quota } = this.#model.thresholds;
     const merit = ({ shortfall, side }: Split): number =>
       shortfall / Math.sqrt(Math.min(side.length, y.length - side.length));
     const splits = this.#separator.findSplits(anchor, targets, y, tolerance).sort((a, b) => merit(b) - merit(a));

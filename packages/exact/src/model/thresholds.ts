@@ -3,8 +3,8 @@ import { type Instance, OPTIMALITY_TOLERANCE, type Run, total } from "@biconnect
 /** Covers the rounding in a sum of costs or weights, as a fraction of it. */
 export const ROUNDING = 1e-12;
 
-/** What a network must achieve to beat the best one known. */
-export class Goal {
+/** The score, cost and weight that a network must reach to beat the best one known. They tighten as the run goes on. */
+export class Thresholds {
   readonly #instance: Instance;
   readonly #run: Run;
   /** Every score is a multiple of this; 0 if nothing of the kind is known. */

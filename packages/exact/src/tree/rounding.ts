@@ -9,11 +9,11 @@ const MOST_EDGES_TRIMMED = 3000;
  */
 export async function roundToNetwork(instance: Instance, x: Float64Array, quota: number, run: Run): Promise<void> {
   const { graph } = instance;
-  const goal: Instance = { ...instance, objective: { kind: "quota", quota } };
+  const asked: Instance = { ...instance, objective: { kind: "quota", quota } };
   const order: number[] = [];
   for (let edge = 0; edge < x.length; edge++) if (x[edge] > 1e-6) order.push(edge);
   order.sort((a, b) => Math.round(1e6 * (x[b] - x[a])) || graph.cost[a] - graph.cost[b]);
-  const support = restrict(goal, order);
+  const support = restrict(asked, order);
   const holdsAnchors = support.instance.root >= 0 === instance.root >= 0;
   if (!holdsAnchors || total(support.instance.required) < total(instance.required)) return;
 

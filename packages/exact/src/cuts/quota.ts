@@ -1,7 +1,7 @@
 import { buildGraph, type CompactGraph, MinHeap } from "@biconnect/graph/kernel";
-import type { Point } from "./connectivity-cuts.js";
-import type { Constraint } from "./constraint.js";
-import type { Model } from "./model.js";
+import type { Constraint } from "../model/constraint.js";
+import type { Model } from "../model/model.js";
+import type { Point } from "./connectivity.js";
 
 const MOST_SEEDS = 12;
 const CUTS_PER_SEED = 3;
@@ -16,7 +16,7 @@ const CUTS_PER_SEED = 3;
  * from the anchor or, without one, from several seeds.
  */
 export function quotaCuts(model: Model, point: Point, anchor: number, tolerance: number): Constraint[] {
-  const { quota } = model.goal;
+  const { quota } = model.thresholds;
   if (quota === 0) return [];
   const { x, y } = point;
   const support = supportGraph(model.instance.graph, x);

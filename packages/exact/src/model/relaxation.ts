@@ -1,10 +1,10 @@
 import { dualBound } from "@biconnect/lp/kernel";
 import type { Constraint } from "./constraint.js";
-import { coreRows, type LinearScore, linearScore, type Model } from "./model.js";
+import { baseRows, type LinearScore, linearScore, type Model } from "./model.js";
 import { type Snapshot, WorkingLp } from "./working-lp.js";
 
 /** `pruned` is proved: the node holds no better network. After `failed` nothing is known but `bound`. */
-export type Verdict = "solved" | "pruned" | "failed";
+export type RelaxationStatus = "solved" | "pruned" | "failed";
 
 const NEAREST_EDGES = 5;
 const ROUNDS_SLACK_BEFORE_REMOVAL = 2;
@@ -21,7 +21,7 @@ export class Relaxation {
   readonly #model: Model;
   #lp: WorkingLp | undefined;
   #score: LinearScore;
-  #core = new Set<Constraint>();
+  #base = new Set<Constraint>();
   #scoreAtBuild = Infinity;
   readonly #slackRounds = new Map<Constraint, number>();
 
@@ -38,20 +38,20 @@ export class Relaxation {
 
   /** Builds the LP, or builds it anew if many of its columns have been ruled out or its scale no longer fits. */
   async refresh(): Promise<void> {
-    const { global, goal } = this.#model;
+    const { global, thresholds } = this.#model;
     const old = this.#lp;
     const alive = old?.variables.filter((variable) => global.upper[variable] > 0) ?? this.#firstVariables();
-    const outOfScale = goal.score < this.#scoreAtBuild / 16 && goal.score > 0;
+    const outOfScale = thresholds.score < this.#scoreAtBuild / 16 && thresholds.score > 0;
     if (old && alive.length > 0.8 * old.variables.length && !outOfScale) return;
     const snapshot = old?.snapshot();
-    const cuts = old?.rows.filter((row) => !this.#core.has(row)) ?? [];
+    const cuts = old?.rows.filter((row) => !this.#base.has(row)) ?? [];
     this.dispose();
     this.#score = linearScore(this.#model);
-    this.#scoreAtBuild = goal.score;
-    this.#core = new Set(coreRows(this.#model));
+    this.#scoreAtBuild = thresholds.score;
+    this.#base = new Set(baseRows(this.#model));
     this.#lp = await WorkingLp.create(this.#score.cost);
     this.#lp.addVariables(alive);
-    this.#lp.addRows([...this.#core, ...cuts]);
+    this.#lp.addRows([...this.#base, ...cuts]);
     if (snapshot) this.#lp.setBasis(snapshot);
   }
 
@@ -69,8 +69,8 @@ export class Relaxation {
   }
 
   /** Solves the LP under the local domain, pricing until no missing variable would help. */
-  async solve(): Promise<Verdict> {
-    const { run, goal, local } = this.#model;
+  async solve(): Promise<RelaxationStatus> {
+    const { run, thresholds, local } = this.#model;
     const { lp } = this;
     for (let trustCutoff = true; ; ) {
       lp.addVariables(local.trail.filter((fixing) => fixing & 1).map((fixing) => fixing >> 1));
@@ -84,7 +84,7 @@ export class Relaxation {
       }
       const { values, rowValues, duals } = lp.program.solution();
       this.bound = this.#boundFrom(duals);
-      if (this.bound > goal.cutoff) return "pruned";
+      if (this.bound > thresholds.cutoff) return "pruned";
       if (status === "unfinished") return "failed";
       if (this.#price(1e-7 / this.#score.scale)) continue;
       if (status === "optimal") {
@@ -103,22 +103,22 @@ export class Relaxation {
    * no better network. The caller restores the basis.
    */
   async probe(variable: number, value: number, iterations: number): Promise<number> {
-    const { run, goal, local } = this.#model;
+    const { run, thresholds, local } = this.#model;
     const { lp } = this;
     local.lower[variable] = local.upper[variable] = value;
     lp.setBounds(local);
     const status = await lp.program.solve(run, { cutoff: this.#lpCutoff(), iterations });
-    let estimate = goal.cutoff;
+    let estimate = thresholds.cutoff;
     if (status === "infeasible") estimate = this.#provesInfeasible() ? Infinity : estimate;
     else if (status !== "cutoff") estimate = (lp.program.value() + this.#score.offset) / this.#score.scale;
-    else if (this.#boundFrom(lp.program.solution().duals) > goal.cutoff) estimate = Infinity;
+    else if (this.#boundFrom(lp.program.solution().duals) > thresholds.cutoff) estimate = Infinity;
     local.lower[variable] = 0;
     local.upper[variable] = 1;
     return estimate;
   }
 
   #lpCutoff(): number {
-    return this.#model.goal.cutoff * this.#score.scale - this.#score.offset + 1e-3;
+    return this.#model.thresholds.cutoff * this.#score.scale - this.#score.offset + 1e-3;
   }
 
   #boundFrom(duals: Float64Array): number {
@@ -159,7 +159,7 @@ export class Relaxation {
     const fresh = cuts.filter((cut) => !lp.holds(cut.key));
     if (fresh.length === 0) return false;
     lp.removeRows((row, index) => {
-      if (this.#core.has(row)) return false;
+      if (this.#base.has(row)) return false;
       const rounds = slack[index] > 1e-4 ? (this.#slackRounds.get(row) ?? 0) + 1 : 0;
       if (rounds > 0 && rounds < ROUNDS_SLACK_BEFORE_REMOVAL) this.#slackRounds.set(row, rounds);
       else this.#slackRounds.delete(row);
@@ -171,11 +171,11 @@ export class Relaxation {
 
   /** Goes back to the rows and the basis that a node's parent ended with. */
   restore(snapshot: Snapshot): void {
-    const { pool, goal } = this.#model;
+    const { pool, thresholds } = this.#model;
     const { lp } = this;
-    const { quota } = goal;
+    const { quota } = thresholds;
     const tight = new Set(snapshot.tight);
-    lp.removeRows((row) => !tight.has(row.key) && !this.#core.has(row));
+    lp.removeRows((row) => !tight.has(row.key) && !this.#base.has(row));
     lp.addRows([...tight].flatMap((key) => (lp.holds(key) ? [] : (pool.find(key, quota) ?? []))));
     lp.setBasis(snapshot);
     this.#slackRounds.clear();

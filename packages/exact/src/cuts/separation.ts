@@ -1,20 +1,21 @@
 import { checkNetwork } from "@biconnect/graph/kernel";
-import { ConnectivityCuts, type Point } from "./connectivity-cuts.js";
-import { type Constraint, violation } from "./constraint.js";
-import type { Model } from "./model.js";
-import { quotaCuts } from "./quota-cuts.js";
-import type { Relaxation } from "./relaxation.js";
-import { roundToNetwork } from "./rounding.js";
-import { isFractional } from "./variables.js";
-import { zeroHalfCuts } from "./zero-half-cuts.js";
+import { type Constraint, violation } from "../model/constraint.js";
+import type { Model } from "../model/model.js";
+import type { Relaxation } from "../model/relaxation.js";
+import { isFractional } from "../model/variables.js";
+import { roundToNetwork } from "../tree/rounding.js";
+import { ConnectivityCuts, type Point } from "./connectivity.js";
+import { quotaCuts } from "./quota.js";
+import { zeroHalfCuts } from "./zero-half.js";
 
 const LEAST_VIOLATION = 0.01;
+/** The {0, ½}-cuts are tried only when the other families give fewer cuts than this. */
 const FEW_CUTS = 10;
-/** Plus one for every four nodes. */
+/** A round adds at most this many cuts, and one more for every four nodes of the graph. */
 const CUTS_PER_ROUND = 150;
 
 /** Finds cuts for the LP's current solution, and networks near it. */
-export class Cutter {
+export class Separation {
   readonly #model: Model;
   readonly #relaxation: Relaxation;
   readonly #connectivity: ConnectivityCuts;
@@ -43,15 +44,15 @@ export class Cutter {
     const model = this.#model;
     const { point, lp } = this.#relaxation;
     const { y } = this.#point;
-    const pooled = model.pool.violated(point, model.goal.quota, LEAST_VIOLATION);
+    const pooled = model.pool.violated(point, model.thresholds.quota, LEAST_VIOLATION);
     model.run.spend(pooled.work);
     const source = anchor >= 0 ? anchor : y.reduce((best, value, node) => (value > y[best] ? node : best), 0);
     const { ofEdge } = model.variables;
-    const isInPlay = (edge: number): boolean => lp.columnOf[ofEdge[edge]] >= 0 && model.local.upper[ofEdge[edge]] > 0;
+    const isUsable = (edge: number): boolean => lp.columnOf[ofEdge[edge]] >= 0 && model.local.upper[ofEdge[edge]] > 0;
     const found = [
       ...pooled.cuts,
       ...this.#connectivity.endRows(this.#point, LEAST_VIOLATION / 10),
-      ...this.#connectivity.separate(this.#point, source, LEAST_VIOLATION, isInPlay),
+      ...this.#connectivity.separate(this.#point, source, LEAST_VIOLATION, isUsable),
       ...quotaCuts(model, this.#point, anchor, LEAST_VIOLATION),
     ];
     let cuts = this.#deepest(found, LEAST_VIOLATION / 10);
@@ -112,11 +113,11 @@ export class Cutter {
 
   /** Looks for a better network in the support of the solution. */
   round(): Promise<void> {
-    const { instance, goal, run } = this.#model;
+    const { instance, thresholds, run } = this.#model;
     const { objective, weight } = instance;
     const { x, y } = this.#point;
     const served = weight.reduce((sum, value, node) => sum + (y[node] > 0.5 ? value : 0), 0);
-    const quota = objective.kind === "prize" ? served * (1 - 1e-9) : goal.quota;
+    const quota = objective.kind === "prize" ? served * (1 - 1e-9) : thresholds.quota;
     return roundToNetwork(instance, x, objective.kind === "quota" ? objective.quota : quota, run);
   }
 }
