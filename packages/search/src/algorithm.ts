@@ -6,10 +6,10 @@ import {
   type Run,
   viableRegions,
 } from "@biconnect/graph/kernel";
-import { Goal } from "./goal.js";
-import { Pace } from "./pace.js";
-import { type Candidate, RegionSearch } from "./region-search.js";
-import { Schedule } from "./schedule.js";
+import { type Candidate, RegionSearch } from "./annealing/region-search.js";
+import { Schedule } from "./annealing/schedule.js";
+import { Scoring } from "./state/scoring.js";
+import { WorkCounter } from "./state/work-counter.js";
 
 /** Construction and local search, for every objective. It proves no bound. */
 export const searchAlgorithm: Algorithm = {
@@ -19,17 +19,17 @@ export const searchAlgorithm: Algorithm = {
 
 /** The most regions whose buffers are kept. */
 const MOST_OPEN_REGIONS = 64;
-/** Up to this many edges, a hasty removal of spare chains is complete. */
+/** In a network of up to this many edges, even the quick removal of spare chains finds them all. */
 const ALWAYS_STRIPPED = 500;
-/** An improvement waits no longer than this to be offered. */
+/** An improvement is offered to the run after this much work at the latest. */
 const LONGEST_WAIT = 15e6;
 
 /** Shares the work among the regions, and trades networks with the run. */
 class Search {
   readonly #instance: Instance;
   readonly #run: Run;
-  readonly #pace: Pace;
-  readonly #goal: Goal;
+  readonly #counter: WorkCounter;
+  readonly #scoring: Scoring;
   readonly #regions: Region[];
   readonly #regionOf: Int32Array;
   readonly #open = new Map<number, Schedule>();
@@ -43,41 +43,41 @@ class Search {
   constructor(instance: Instance, run: Run) {
     this.#instance = instance;
     this.#run = run;
-    this.#pace = new Pace(run);
-    this.#goal = new Goal(instance.objective);
+    this.#counter = new WorkCounter(run);
+    this.#scoring = new Scoring(instance.objective);
     this.#regions = viableRegions(instance);
     this.#regionOf = new Int32Array(instance.graph.edgeCount);
     this.#regions.forEach(({ edges }, index) => {
       for (const edge of edges) this.#regionOf[edge] = index;
     });
-    this.#pace.beforePause = (): void => {
-      if (this.#pace.work >= this.#nextOffer) this.#offer();
+    this.#counter.beforePause = (): void => {
+      if (this.#counter.work >= this.#nextOffer) this.#offer();
     };
   }
 
   async solve(): Promise<void> {
     const run = this.#run;
-    const pace = this.#pace;
+    const counter = this.#counter;
     const regions = this.#regions;
-    const patience = patienceFor(regions);
+    const idleLimit = idleWorkLimit(regions);
     // The region of the best network gets two thirds of the work. The others are each visited once, then at random.
-    let homeLead = 0;
+    let bestRegionLead = 0;
     let visits = 0;
-    while (regions.length > 0 && !run.stopped && pace.work - this.#lastGain < patience) {
-      const { work } = pace;
+    while (regions.length > 0 && !run.stopped && counter.work - this.#lastGain < idleLimit) {
+      const { work } = counter;
       this.#adopt();
-      const home = run.best?.edges[0];
-      if (home !== undefined && homeLead < 0) {
-        await this.#visit(this.#regionOf[home], true);
-        homeLead += pace.work - work;
+      const bestEdge = run.best?.edges[0];
+      if (bestEdge !== undefined && bestRegionLead < 0) {
+        await this.#visit(this.#regionOf[bestEdge], true);
+        bestRegionLead += counter.work - work;
       } else {
         const isFirstVisit = visits < regions.length;
-        await this.#visit(isFirstVisit ? visits++ : Math.floor(regions.length * pace.random() ** 3), !isFirstVisit);
-        if (home !== undefined) homeLead -= 2 * (pace.work - work);
+        await this.#visit(isFirstVisit ? visits++ : Math.floor(regions.length * counter.random() ** 3), !isFirstVisit);
+        if (bestEdge !== undefined) bestRegionLead -= 2 * (counter.work - work);
       }
     }
     this.#offer(true);
-    // Stopped before the first network was built: the region itself is an answer.
+    // If the run stopped before the first network was built, the whole region is still an answer.
     if (regions.length > 0 && !run.best && this.#instance.objective.kind !== "budget") run.offer(regions[0].edges);
   }
 
@@ -85,21 +85,21 @@ class Search {
     const { best } = this.#run;
     const { edges, nodes, weight } = this.#regions[index];
     const isSpent = improve && edges.length === nodes.length;
-    if (!isSpent && (!best || this.#goal.compare({ cost: 0, weight }, best) <= 0)) {
+    if (!isSpent && (!best || this.#scoring.compare({ cost: 0, weight }, best) <= 0)) {
       if (index !== this.#current) this.#offer();
       const schedule = this.#enter(index);
       await schedule.open();
       if (improve) await schedule.improve();
       else this.#offer();
     }
-    if (this.#pace.spend(1000)) await this.#pace.pause();
+    if (this.#counter.spend(1000)) await this.#counter.pause();
   }
 
   #enter(index: number): Schedule {
     this.#current = index;
     let schedule = this.#open.get(index);
     if (!schedule) {
-      schedule = new Schedule(new RegionSearch(this.#instance, this.#regions[index], this.#pace), this.#pace);
+      schedule = new Schedule(new RegionSearch(this.#instance, this.#regions[index], this.#counter), this.#counter);
       if (this.#open.size === MOST_OPEN_REGIONS) this.#open.delete(this.#open.keys().next().value as number);
     }
     this.#open.delete(index);
@@ -127,25 +127,25 @@ class Search {
   /** The last offer is stripped thoroughly, and made even if the same network was offered before. */
   #offer(isLast = false): void {
     const run = this.#run;
-    const pace = this.#pace;
+    const counter = this.#counter;
     const search = this.#open.get(this.#current)?.search;
     const best = search?.best;
     if (!search || !best || (best === this.#offered && !(isLast && best.edges.length > ALWAYS_STRIPPED))) return;
     this.#offered = best;
-    if (this.#goal.shortfall(best) > 0 || (run.best && this.#goal.compare(best, run.best) > 0)) return;
-    const before = pace.work;
+    if (this.#scoring.shortfall(best) > 0 || (run.best && this.#scoring.compare(best, run.best) > 0)) return;
+    const before = counter.work;
     const { edges } = this.#regions[this.#current];
     if (run.offer(search.strip(best.edges, isLast).map((edge) => edges[edge]))) {
       this.#known = run.best;
-      this.#lastGain = pace.work;
+      this.#lastGain = counter.work;
     }
-    const price = pace.work - before + 8 * best.edges.length + this.#instance.graph.nodeCount;
-    this.#nextOffer = pace.work + Math.min(20 * price, LONGEST_WAIT);
+    const price = counter.work - before + 8 * best.edges.length + this.#instance.graph.nodeCount;
+    this.#nextOffer = counter.work + Math.min(20 * price, LONGEST_WAIT);
   }
 }
 
 /** The work without gain after which the search gives up. It soon exceeds any limit as independent cycles are added. */
-function patienceFor(regions: Region[]): number {
+function idleWorkLimit(regions: Region[]): number {
   let edgeCount = 0;
   let cycleCount = 0;
   for (const { edges, nodes } of regions) {

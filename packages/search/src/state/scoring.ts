@@ -1,5 +1,5 @@
 import type { Objective } from "@biconnect/graph/kernel";
-import type { Market } from "./market.js";
+import type { WeightPricing } from "./weight-pricing.js";
 
 /** The totals of a network. */
 export interface Totals {
@@ -10,8 +10,8 @@ export interface Totals {
 /** Running sums may miss a limit that exact ones meet, by about this fraction. */
 export const ROUNDING = 1e-12;
 
-/** The objective, as the search sees it. */
-export class Goal {
+/** Compares networks under one objective, also those that miss its quota or budget. */
+export class Scoring {
   readonly objective: Objective;
 
   constructor(objective: Objective) {
@@ -55,18 +55,19 @@ export class Goal {
 
   /**
    * Moves the price of weight by the fraction `step` or more, up when a network is too small and down when it is too
-   * large. A budget is treated as the quota that it would just pay for at that price. Either limit is taken `swell`
+   * large. A budget is treated as the quota that it would just pay for at that price. Either limit is taken `limitFactor`
    * times.
    */
-  steer(market: Market, totals: Totals, step: number, swell = 1): void {
+  adjustPrice(pricing: WeightPricing, totals: Totals, step: number, limitFactor = 1): void {
     const { objective } = this;
     if (objective.kind === "prize") return;
     const isSmall =
-      this.shortfall({ cost: totals.cost / swell, weight: totals.weight / swell }) > 0 === (objective.kind === "quota");
-    market.reprice(isSmall ? step : -step);
-    market.target =
+      this.shortfall({ cost: totals.cost / limitFactor, weight: totals.weight / limitFactor }) > 0 ===
+      (objective.kind === "quota");
+    pricing.reprice(isSmall ? step : -step);
+    pricing.target =
       objective.kind === "quota"
-        ? swell * objective.quota
-        : totals.weight + market.afford(swell * objective.budget - totals.cost);
+        ? limitFactor * objective.quota
+        : totals.weight + pricing.afford(limitFactor * objective.budget - totals.cost);
   }
 }

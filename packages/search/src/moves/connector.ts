@@ -1,24 +1,28 @@
+/**
+ * Finds a shortest path of unused edges from some nodes to the nearest node that a caller wants, by Dijkstra's
+ * algorithm. A path ends where it meets the network. The arcs of each node must be in order of reduced cost.
+ */
 import { MinHeap, otherEnd } from "@biconnect/graph/kernel";
-import type { Draft } from "./draft.js";
-import type { Noise } from "./noise.js";
-import { Stack } from "./stack.js";
+import { Stack } from "../state/stack.js";
+import type { WorkingNetwork } from "../state/working-network.js";
+import type { CostNoise } from "./cost-noise.js";
 
 /** The most unused arcs that are tried at a node. */
 const NEAR_ARCS = 12;
 
-/** Dijkstra's algorithm over the edges that a draft does not use. Paths end where they meet the draft. */
+/** Finds and builds connecting paths for one network. */
 export class Connector {
   work = 0;
-  readonly #draft: Draft;
-  readonly #noise: Noise;
+  readonly #network: WorkingNetwork;
+  readonly #noise: CostNoise;
   readonly #heap: MinHeap;
   readonly #distance: Float64Array;
   readonly #via: Int32Array;
   readonly #reached = new Stack();
 
-  constructor(draft: Draft, noise: Noise) {
-    const { nodeCount } = draft.arena.graph;
-    this.#draft = draft;
+  constructor(network: WorkingNetwork, noise: CostNoise) {
+    const { nodeCount } = network.searchGraph.graph;
+    this.#network = network;
     this.#noise = noise;
     this.#heap = new MinHeap(nodeCount);
     this.#distance = new Float64Array(nodeCount).fill(Infinity);
@@ -27,8 +31,8 @@ export class Connector {
 
   /** The nearest node within `limit` of `sources` that is wanted, or -1. `wanted` is asked in order of distance. */
   nearest(sources: ArrayLike<number>, limit: number, banned: number, wanted: (node: number) => boolean): number {
-    const { arena, used, degree } = this.#draft;
-    const { firstArc, arcHead, arcEdge } = arena.graph;
+    const { searchGraph, used, degree } = this.#network;
+    const { firstArc, arcHead, arcEdge } = searchGraph.graph;
     const heap = this.#heap;
     const distance = this.#distance;
     const reached = this.#reached;
@@ -47,12 +51,12 @@ export class Connector {
         if (degree[node] > 0) continue;
       }
       const end = Math.min(firstArc[node + 1], firstArc[node] + degree[node] + NEAR_ARCS);
-      for (let arc = firstArc[node]; arc < end && distance[node] + arena.arcCost[arc] < limit; arc++) {
+      for (let arc = firstArc[node]; arc < end && distance[node] + searchGraph.arcCost[arc] < limit; arc++) {
         const head = arcHead[arc];
         const edge = arcEdge[arc];
         this.work++;
         if (used[edge] || edge === banned) continue;
-        const through = distance[node] + arena.arcCost[arc] * this.#noise.factor(edge);
+        const through = distance[node] + searchGraph.arcCost[arc] * this.#noise.factor(edge);
         if (through >= distance[head]) continue;
         if (distance[head] === Infinity) reached.push(head);
         distance[head] = through;
@@ -67,8 +71,8 @@ export class Connector {
   build(found: number): number {
     let node = found;
     for (let edge = this.#via[node]; edge >= 0; edge = this.#via[node]) {
-      this.#draft.toggle(edge);
-      node = otherEnd(this.#draft.arena.graph, edge, node);
+      this.#network.toggle(edge);
+      node = otherEnd(this.#network.searchGraph.graph, edge, node);
     }
     return node;
   }

@@ -2,12 +2,12 @@ import { createRandom, type Run } from "@biconnect/graph/kernel";
 
 const WORK_BETWEEN_PAUSES = 250_000;
 
-/** The search's own count of its work, and its source of chance. Every schedule follows this count, not the clock. */
-export class Pace {
+/** The search's own count of its work, and its random numbers. Every schedule follows this count, not the clock. */
+export class WorkCounter {
   readonly run: Run;
   readonly random: () => number;
   work = 0;
-  /** Called before each pause, to hand over what was found. */
+  /** This is called before each pause, to hand over what was found. */
   beforePause: () => void = () => {};
   #nextPause = WORK_BETWEEN_PAUSES;
 

@@ -1,5 +1,5 @@
 import { total } from "@biconnect/graph/kernel";
-import type { Arena } from "./arena.js";
+import type { SearchGraph } from "./search-graph.js";
 import { Stack } from "./stack.js";
 
 /**
@@ -8,8 +8,8 @@ import { Stack } from "./stack.js";
  * The edges in use at node v are `linkEdge[firstArc[v]]` and the `degree[v] - 1` after it. A *key* node is a site, a
  * pinned node or a branch; a *segment* is a path between key nodes with none inside.
  */
-export class Draft {
-  readonly arena: Arena;
+export class WorkingNetwork {
+  readonly searchGraph: SearchGraph;
   readonly used: Uint8Array;
   readonly degree: Int32Array;
   readonly linkEdge: Int32Array;
@@ -31,9 +31,9 @@ export class Draft {
   #committedCost = 0;
   #committedWeight: number;
 
-  constructor(arena: Arena) {
-    const { nodeCount, edgeCount, arcEdge } = arena.graph;
-    this.arena = arena;
+  constructor(searchGraph: SearchGraph) {
+    const { nodeCount, edgeCount, arcEdge } = searchGraph.graph;
+    this.searchGraph = searchGraph;
     this.used = new Uint8Array(edgeCount);
     this.degree = new Int32Array(nodeCount);
     this.linkEdge = new Int32Array(arcEdge.length);
@@ -42,7 +42,7 @@ export class Draft {
     this.inside = new Uint8Array(nodeCount);
     this.#slot = new Int32Array(2 * edgeCount);
     this.#place = new Int32Array(nodeCount);
-    this.weight = this.#committedWeight = arena.baseWeight;
+    this.weight = this.#committedWeight = searchGraph.baseWeight;
   }
 
   /** Adds `edge` if it is not in use, and removes it if it is. */
@@ -71,26 +71,26 @@ export class Draft {
   load(edges: ArrayLike<number>): void {
     for (const edge of this.edges()) this.#flip(edge);
     this.cost = 0;
-    this.weight = this.arena.baseWeight;
+    this.weight = this.searchGraph.baseWeight;
     for (let i = 0; i < edges.length; i++) this.#flip(edges[i]);
     this.commit();
   }
 
   /**
-   * Sums the totals of a valid draft afresh, as the verifier does, and commits. A running sum keeps the rounding error
+   * Sums the totals of a valid network afresh, as the verifier does, and commits. A running sum keeps the rounding error
    * of every dear edge that has come and gone. Returns the edges in use.
    */
   recount(): number[] {
     const edges = this.edges();
-    this.cost = total(this.arena.graph.cost, edges);
-    this.weight = total(this.arena.fullWeight, this.nodes.subarray(0, this.size));
+    this.cost = total(this.searchGraph.graph.cost, edges);
+    this.weight = total(this.searchGraph.fullWeight, this.nodes.subarray(0, this.size));
     this.commit();
     return edges;
   }
 
   /** The edges in use. */
   edges(): number[] {
-    const { firstArc } = this.arena.graph;
+    const { firstArc } = this.searchGraph.graph;
     const edges: number[] = [];
     for (let i = 0; i < this.size; i++) {
       const node = this.nodes[i];
@@ -103,7 +103,7 @@ export class Draft {
 
   /** Whether `node` has one edge, or is pinned and has none. */
   isLoose(node: number): boolean {
-    return this.degree[node] < 2 && this.degree[node] + this.arena.pinned[node] > 0;
+    return this.degree[node] < 2 && this.degree[node] + this.searchGraph.pinned[node] > 0;
   }
 
   /** Leaves in `loose` only the nodes that still are, once each, and returns their number. */
@@ -122,17 +122,17 @@ export class Draft {
 
   /** Whether a segment ends at `node`. */
   isKey(node: number): boolean {
-    return this.degree[node] !== 2 || this.arena.pinned[node] === 1 || this.arena.weight[node] > 0;
+    return this.degree[node] !== 2 || this.searchGraph.pinned[node] === 1 || this.searchGraph.weight[node] > 0;
   }
 
   /** The link by which a walk leaves a node of degree 2 that it entered by `edge`. */
   onward(node: number, edge: number): number {
-    const first = this.arena.graph.firstArc[node];
+    const first = this.searchGraph.graph.firstArc[node];
     return this.linkEdge[first] === edge ? first + 1 : first;
   }
 
   #flip(edge: number): void {
-    const { source, target, cost } = this.arena.graph;
+    const { source, target, cost } = this.searchGraph.graph;
     if (this.used[edge]) {
       this.used[edge] = 0;
       this.cost -= cost[edge];
@@ -147,7 +147,7 @@ export class Draft {
   }
 
   #link(node: number, head: number, end: number): void {
-    const link = this.arena.graph.firstArc[node] + this.degree[node];
+    const link = this.searchGraph.graph.firstArc[node] + this.degree[node];
     this.linkEdge[link] = end >> 1;
     this.linkHead[link] = head;
     this.#slot[end] = link;
@@ -155,11 +155,11 @@ export class Draft {
     this.#place[node] = this.size;
     this.nodes[this.size++] = node;
     this.inside[node] = 1;
-    this.weight += this.arena.weight[node];
+    this.weight += this.searchGraph.weight[node];
   }
 
   #unlink(node: number, end: number): void {
-    const { firstArc, source } = this.arena.graph;
+    const { firstArc, source } = this.searchGraph.graph;
     const degree = --this.degree[node];
     const link = this.#slot[end];
     const moved = this.linkEdge[firstArc[node] + degree];
@@ -172,6 +172,6 @@ export class Draft {
     this.nodes[this.#place[node]] = last;
     this.#place[last] = this.#place[node];
     this.inside[node] = 0;
-    this.weight -= this.arena.weight[node];
+    this.weight -= this.searchGraph.weight[node];
   }
 }

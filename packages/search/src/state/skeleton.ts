@@ -1,29 +1,29 @@
 import { buildGraph, type CompactGraph } from "@biconnect/graph/kernel";
-import type { Draft } from "./draft.js";
+import type { WorkingNetwork } from "./working-network.js";
 
-/** A draft with each chain of degree-2 nodes as one edge. */
+/** A network with each chain of degree-2 nodes as one edge. */
 export interface Skeleton {
   readonly graph: CompactGraph;
-  /** Each node's number in the draft. The seeds come first. */
+  /** Each node's number in the network. The seeds come first. */
   readonly nodes: number[];
-  /** The draft's edge by which each chain leaves its source. */
+  /** The network's edge by which each chain leaves its source. */
   readonly firstEdge: number[];
-  /** Of the nodes inside each chain; infinite if one is pinned. */
+  /** The weight of the nodes inside each chain. It is infinite if one of them is pinned. */
   readonly weight: number[];
 }
 
-/** Makes skeletons of one draft, in time linear in what they cover. */
+/** Makes skeletons of one network, in time linear in what they cover. */
 export class SkeletonTracer {
-  readonly #draft: Draft;
+  readonly #network: WorkingNetwork;
   /** One more than a node's number in the skeleton; 0 off it, and between calls. */
   readonly #joint: Int32Array;
   /** 1 at the edges that start no chain; 0 between calls. */
   readonly #taken: Uint8Array;
 
-  constructor(draft: Draft) {
-    this.#draft = draft;
-    this.#joint = new Int32Array(draft.arena.graph.nodeCount);
-    this.#taken = new Uint8Array(draft.arena.graph.edgeCount);
+  constructor(network: WorkingNetwork) {
+    this.#network = network;
+    this.#joint = new Int32Array(network.searchGraph.graph.nodeCount);
+    this.#taken = new Uint8Array(network.searchGraph.graph.edgeCount);
   }
 
   /**
@@ -31,9 +31,9 @@ export class SkeletonTracer {
    * node with both skipped and other edges must be a seed.
    */
   trace(seeds: readonly number[], skipped: readonly number[] = []): Skeleton {
-    const draft = this.#draft;
-    const { degree, linkEdge, linkHead } = draft;
-    const { graph, root, pinned, weight: worth } = draft.arena;
+    const network = this.#network;
+    const { degree, linkEdge, linkHead } = network;
+    const { graph, root, pinned, weight: worth } = network.searchGraph;
     const joint = this.#joint;
     const nodes: number[] = [];
     const taken = [...skipped];
@@ -53,7 +53,7 @@ export class SkeletonTracer {
         let node = linkHead[link];
         for (; degree[node] === 2 && joint[node] === 0 && node !== root; node = linkHead[link]) {
           inner += pinned[node] ? Infinity : worth[node];
-          link = draft.onward(node, linkEdge[link]);
+          link = network.onward(node, linkEdge[link]);
           length += graph.cost[linkEdge[link]];
         }
         joint[node] ||= nodes.push(node);

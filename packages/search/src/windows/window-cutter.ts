@@ -1,33 +1,38 @@
+/**
+ * Cuts a small problem, a window, out of a large network, so that a move need not look at the whole. The window is a
+ * ball around a node. The network outside it is replaced by a few frozen edges that connect its border as firmly. The
+ * network must be valid.
+ */
 import { buildGraph, decompose, MinHeap } from "@biconnect/graph/kernel";
-import { type Arena, createArena } from "./arena.js";
-import type { Draft } from "./draft.js";
-import { type Skeleton, SkeletonTracer } from "./skeleton.js";
+import { createSearchGraph, type SearchGraph } from "../state/search-graph.js";
+import { type Skeleton, SkeletonTracer } from "../state/skeleton.js";
+import type { WorkingNetwork } from "../state/working-network.js";
 
-/** A small arena in which a network is valid exactly when it is valid together with the rest of a large one. */
+/** A small search graph in which a network is valid exactly when it is valid together with the rest of a large one. */
 export interface Window {
-  readonly arena: Arena;
-  /** The number in the large arena of each edge that is not frozen. */
+  readonly searchGraph: SearchGraph;
+  /** The number in the large search graph of each edge that is not frozen. */
   readonly edges: number[];
   /** The network as it stands, frozen edges included. */
-  readonly network: number[];
+  readonly inUse: number[];
 }
 
 /** Dearer arcs than a node's nearest few are left out of a window, unless they are in use. */
 const NEAR_ARCS = 12;
 
-/** Cuts windows out of one draft. */
+/** Cuts windows out of one network. */
 export class WindowCutter {
   work = 0;
-  readonly #draft: Draft;
+  readonly #network: WorkingNetwork;
   readonly #tracer: SkeletonTracer;
   readonly #heap: MinHeap;
   /** One more than a node's number in the window; 0 off it, and between calls. */
   readonly #local: Int32Array;
 
-  constructor(draft: Draft) {
-    const { nodeCount } = draft.arena.graph;
-    this.#draft = draft;
-    this.#tracer = new SkeletonTracer(draft);
+  constructor(network: WorkingNetwork) {
+    const { nodeCount } = network.searchGraph.graph;
+    this.#network = network;
+    this.#tracer = new SkeletonTracer(network);
     this.#heap = new MinHeap(nodeCount);
     this.#local = new Int32Array(nodeCount);
   }
@@ -37,8 +42,8 @@ export class WindowCutter {
    * its cost, so a low value gives a window that follows the network. Undefined if no edge in it is in use.
    */
   cut(centre: number, keyCount: number, stretch: number): Window | undefined {
-    const { arena, used, degree } = this.#draft;
-    const { graph } = arena;
+    const { searchGraph, used, degree } = this.#network;
+    const { graph } = searchGraph;
     const local = this.#local;
     const nodes = this.#grow(centre, keyCount, stretch);
     const edges: number[] = [];
@@ -57,53 +62,53 @@ export class WindowCutter {
     }
     const source = edges.map((edge) => local[graph.source[edge]] - 1);
     const target = edges.map((edge) => local[graph.target[edge]] - 1);
-    const network = [...edges.keys()].filter((index) => used[edges[index]]);
+    const inUse = [...edges.keys()].filter((index) => used[edges[index]]);
     const outside = this.#tracer.trace(
       border,
-      network.map((index) => edges[index]),
+      inUse.map((index) => edges[index]),
     );
-    this.work += 2 * this.#draft.size + 30 * outside.graph.edgeCount + 3000;
-    const isEmpty = network.length === 0;
+    this.work += 2 * this.#network.size + 30 * outside.graph.edgeCount + 3000;
+    const isEmpty = inUse.length === 0;
     const innerCount = nodes.length;
     const number = (node: number): number => {
       local[node] ||= nodes.push(node);
       return local[node] - 1;
     };
-    forEachStandIn(outside, border.length, arena.root, (from, to) => {
-      network.push(source.push(number(from)) - 1);
+    forEachFrozenEdge(outside, border.length, searchGraph.root, (from, to) => {
+      inUse.push(source.push(number(from)) - 1);
       target.push(number(to));
     });
     const cost = new Float64Array(source.length);
     cost.set(edges.map((edge) => graph.cost[edge]));
-    const required = Uint8Array.from(nodes, (node, index) => (index < innerCount ? arena.pinned[node] : 1));
+    const required = Uint8Array.from(nodes, (node, index) => (index < innerCount ? searchGraph.pinned[node] : 1));
     for (const node of border) required[local[node] - 1] = 1;
-    const root = arena.root < 0 ? -1 : local[arena.root] - 1;
+    const root = searchGraph.root < 0 ? -1 : local[searchGraph.root] - 1;
     for (const node of nodes) local[node] = 0;
     if (isEmpty) return undefined;
     const instance = {
       graph: buildGraph(nodes.length, source, target, cost),
-      weight: Float64Array.from(nodes, (node) => arena.weight[node]),
+      weight: Float64Array.from(nodes, (node) => searchGraph.weight[node]),
       required,
       root,
-      connectivity: arena.nodesFail ? "vertex" : "edge",
+      connectivity: searchGraph.nodesFail ? "vertex" : "edge",
     } as const;
-    return { arena: createArena(instance, edges.length), edges, network };
+    return { searchGraph: createSearchGraph(instance, edges.length), edges, inUse };
   }
 
   #isNear(node: number, edge: number): boolean {
-    const { graph, arcCost, reducedCost } = this.#draft.arena;
+    const { graph, arcCost, reducedCost } = this.#network.searchGraph;
     const last = graph.firstArc[node] + NEAR_ARCS;
     return last >= graph.firstArc[node + 1] || reducedCost[edge] <= arcCost[last];
   }
 
   /** Numbers the nodes in order of distance from `centre`. */
   #grow(centre: number, keyCount: number, stretch: number): number[] {
-    const draft = this.#draft;
-    const { graph, toll, reducedCost } = draft.arena;
-    // Between two sites tolls would bend the ball out of shape. Elsewhere they would put a site behind a flood of
+    const network = this.#network;
+    const { graph, potential, reducedCost } = network.searchGraph;
+    // Between two sites potentials would bend the ball out of shape. Elsewhere they would put a site behind a flood of
     // streets.
     const lengthOf = (edge: number): number =>
-      toll[graph.source[edge]] > 0 && toll[graph.target[edge]] > 0 ? graph.cost[edge] : reducedCost[edge];
+      potential[graph.source[edge]] > 0 && potential[graph.target[edge]] > 0 ? graph.cost[edge] : reducedCost[edge];
     const heap = this.#heap;
     const nodes: number[] = [];
     heap.push(centre, 0);
@@ -112,14 +117,14 @@ export class WindowCutter {
       const node = heap.pop();
       const first = graph.firstArc[node];
       this.#local[node] = nodes.push(node);
-      if (draft.degree[node] > 0 && draft.isKey(node)) left--;
+      if (network.degree[node] > 0 && network.isKey(node)) left--;
       for (let arc = first; arc < Math.min(graph.firstArc[node + 1], first + NEAR_ARCS); arc++) {
         if (this.#local[graph.arcHead[arc]] === 0)
           heap.push(graph.arcHead[arc], distance + lengthOf(graph.arcEdge[arc]));
       }
-      for (let link = first; link < first + draft.degree[node]; link++) {
-        const head = draft.linkHead[link];
-        if (this.#local[head] === 0) heap.push(head, distance + stretch * lengthOf(draft.linkEdge[link]));
+      for (let link = first; link < first + network.degree[node]; link++) {
+        const head = network.linkHead[link];
+        if (this.#local[head] === 0) heap.push(head, distance + stretch * lengthOf(network.linkEdge[link]));
       }
     }
     heap.clear();
@@ -131,7 +136,7 @@ export class WindowCutter {
  * Lists a few edges that join the border nodes, which come first in `outside`, and the root as firmly as `outside`
  * does. No one failure splits a block, so a ring through the nodes at which it is attached stands in for it.
  */
-function forEachStandIn(
+function forEachFrozenEdge(
   outside: Skeleton,
   borderCount: number,
   root: number,

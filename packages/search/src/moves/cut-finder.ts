@@ -1,14 +1,17 @@
-import type { Draft } from "./draft.js";
-
 /**
- * Finds a piece of a draft that one failure cuts off. It is Hopcroft and Tarjan's search, stopped at the first such
+ * Finds a piece of a network that one failure cuts off. It is Hopcroft and Tarjan's search, stopped at the first such
  * piece, on buffers that are reused.
+ *
+ * The network must have an edge.
  */
-export class WeakSpot {
+import type { WorkingNetwork } from "../state/working-network.js";
+
+/** Finds the pieces of one network that do not survive a failure. */
+export class CutFinder {
   work = 0;
   /** The node whose failure cuts the piece off; -1 when the piece hangs by a bridge or by nothing. */
   cutNode = -1;
-  readonly #draft: Draft;
+  readonly #network: WorkingNetwork;
   /** Each node's place in `#visited`, plus 1; 0 when it was not reached. */
   readonly #order: Int32Array;
   readonly #visited: Int32Array;
@@ -20,9 +23,9 @@ export class WeakSpot {
   #first = 0;
   #count = 0;
 
-  constructor(draft: Draft) {
-    const { nodeCount } = draft.arena.graph;
-    this.#draft = draft;
+  constructor(network: WorkingNetwork) {
+    const { nodeCount } = network.searchGraph.graph;
+    this.#network = network;
     this.#order = new Int32Array(nodeCount);
     this.#visited = new Int32Array(nodeCount);
     this.#path = new Int32Array(nodeCount);
@@ -45,11 +48,11 @@ export class WeakSpot {
     return this.#order[node] > this.#first;
   }
 
-  /** Searches from the root, or else from `near`, which must have an edge. False if the draft survives any failure. */
+  /** Searches from the root, or else from `near`, which must have an edge. False if the network survives any failure. */
   find(near: number): boolean {
-    const { arena, degree, linkEdge, linkHead, size } = this.#draft;
-    const { firstArc } = arena.graph;
-    const { root, nodesFail } = arena;
+    const { searchGraph, degree, linkEdge, linkHead, size } = this.#network;
+    const { firstArc } = searchGraph.graph;
+    const { root, nodesFail } = searchGraph;
     const order = this.#order;
     const visited = this.#visited;
     const path = this.#path;

@@ -1,17 +1,17 @@
 import type { CompactGraph, Instance } from "@biconnect/graph/kernel";
 
 /** The graph in which moves are made: a region, or a window on a large network. */
-export interface Arena {
+export interface SearchGraph {
   /** The arcs of each node are in order of reduced cost, so that a scan can stop at the first that is too dear. */
   readonly graph: CompactGraph;
   /**
    * What every edge at a site or pinned node costs in any case. Searches compare what is left, since a loose end must
-   * pay its toll whichever way it is mended. That keeps them short where sites are dear to enter.
+   * pay its potential whichever way it is mended. That keeps them short where sites are dear to enter.
    */
-  readonly toll: Float64Array;
-  /** Each edge's cost less the tolls at its ends; never negative. */
+  readonly potential: Float64Array;
+  /** Each edge's cost less the potentials at its ends; never negative. */
   readonly reducedCost: Float64Array;
-  /** The same, by arc. */
+  /** The reduced cost of the edge that each arc runs along. */
   readonly arcCost: Float64Array;
   /** What a node adds by being served. It is 0 at pinned nodes, which count in `baseWeight`. */
   readonly weight: Float64Array;
@@ -31,7 +31,10 @@ export interface Arena {
 }
 
 /** Sorts the arcs of `instance.graph` in place, so the graph must be the caller's own. */
-export function createArena(instance: Omit<Instance, "objective">, firstFrozen = instance.graph.edgeCount): Arena {
+export function createSearchGraph(
+  instance: Omit<Instance, "objective">,
+  firstFrozen = instance.graph.edgeCount,
+): SearchGraph {
   const { graph, root } = instance;
   const pinned = instance.required.slice();
   if (root >= 0) pinned[root] = 1;
@@ -44,13 +47,13 @@ export function createArena(instance: Omit<Instance, "objective">, firstFrozen =
       weight[node] = 0;
     } else if (weight[node] > 0) sites.push(node);
   }
-  const toll = levyTolls(graph, (node) => pinned[node] === 1 || weight[node] > 0, firstFrozen);
+  const potential = findPotentials(graph, (node) => pinned[node] === 1 || weight[node] > 0, firstFrozen);
   const reducedCost = graph.cost.map((cost, edge) =>
-    Math.max(cost - toll[graph.source[edge]] - toll[graph.target[edge]], 0),
+    Math.max(cost - potential[graph.source[edge]] - potential[graph.target[edge]], 0),
   );
   return {
     graph,
-    toll,
+    potential,
     reducedCost,
     arcCost: sortArcs(graph, reducedCost),
     weight,
@@ -64,22 +67,26 @@ export function createArena(instance: Omit<Instance, "objective">, firstFrozen =
   };
 }
 
-/** Dual ascent: each node takes half of what its edges have left, and in a second pass all of it. */
-function levyTolls(graph: CompactGraph, isTolled: (node: number) => boolean, firstFrozen: number): Float64Array {
+/** Finds potentials by dual ascent: each node takes half of what its edges have left, and in a second pass all of it. */
+function findPotentials(
+  graph: CompactGraph,
+  hasPotential: (node: number) => boolean,
+  firstFrozen: number,
+): Float64Array {
   const { nodeCount, firstArc, arcHead, arcEdge, cost } = graph;
-  const toll = new Float64Array(nodeCount);
+  const potential = new Float64Array(nodeCount);
   for (const isFirstPass of [true, false]) {
     for (let node = 0; node < nodeCount; node++) {
-      if (!isTolled(node)) continue;
+      if (!hasPotential(node)) continue;
       let least = Infinity;
       for (let arc = firstArc[node]; arc < firstArc[node + 1]; arc++) {
         if (arcEdge[arc] >= firstFrozen) continue;
-        least = Math.min(least, isFirstPass ? cost[arcEdge[arc]] / 2 : cost[arcEdge[arc]] - toll[arcHead[arc]]);
+        least = Math.min(least, isFirstPass ? cost[arcEdge[arc]] / 2 : cost[arcEdge[arc]] - potential[arcHead[arc]]);
       }
-      if (least < Infinity) toll[node] = least;
+      if (least < Infinity) potential[node] = least;
     }
   }
-  return toll;
+  return potential;
 }
 
 const LONGEST_INSERTION_SORT = 24;

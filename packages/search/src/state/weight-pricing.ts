@@ -4,10 +4,10 @@ const PRICE_RANGE = 1000;
  * What weight is worth, in units of cost. It turns every objective into one energy, cost less worth, so that a site
  * dropped by one move can be made up for by another move far away.
  *
- * A unit of weight fetches `price` at `target`. It fetches more below and less above, and nothing from
+ * A unit of weight is worth `price` at `target`. It is worth more below and less above, and nothing from
  * `target + breadth` on. With an infinite breadth this is the prize objective.
  */
-export class Market {
+export class WeightPricing {
   price = 1;
   target = 0;
   breadth = Infinity;
@@ -31,9 +31,9 @@ export class Market {
     return Math.min(Math.max(cost / this.price, -this.breadth), 4 * this.breadth);
   }
 
-  /** The same market, for a count of weight that is higher by `offset`. */
-  shifted(offset: number): Market {
-    const copy = new Market();
+  /** The same pricing, for a count of weight that is higher by `offset`. */
+  shifted(offset: number): WeightPricing {
+    const copy = new WeightPricing();
     copy.open(this.price);
     copy.target = this.target + offset;
     copy.breadth = this.breadth;

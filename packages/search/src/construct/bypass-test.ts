@@ -1,9 +1,12 @@
-import { type CompactGraph, otherEnd } from "@biconnect/graph/kernel";
-
 /**
  * Tells whether an edge of a survivable graph can go. It can exactly when two disjoint paths join its ends without it.
  * The test starts from each end in turn with a growing allowance, so a failure costs only the smaller side of the cut.
+ *
+ * The second path is an augmenting path in the sense of Ford and Fulkerson. The graph must be survivable at the start.
  */
+import { type CompactGraph, otherEnd } from "@biconnect/graph/kernel";
+
+/** Removes edges from one graph, one after another, while it stays survivable. */
 export class BypassTest {
   work = 0;
   /** 1 at the edges that are gone. */
@@ -39,7 +42,7 @@ export class BypassTest {
     return true;
   }
 
-  /** Undefined when it would take more than `allowance` nodes to tell. */
+  /** Whether two disjoint paths join the nodes. It is undefined when it would take more than `allowance` nodes to tell. */
   #hasTwoPaths(from: number, to: number, allowance: number): boolean | undefined {
     this.#place[to] = 1;
     const reached = this.#spread([from], allowance, () => true);
