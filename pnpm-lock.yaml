@@ -86,6 +86,31 @@ importers:
         specifier: workspace:*
         version: link:../../packages/testing
 
+  packages/approx:
+    dependencies:
+      '@biconnect/cycles':
+        specifier: workspace:*
+        version: link:../cycles
+      '@biconnect/flow':
+        specifier: workspace:*
+        version: link:../flow
+      '@biconnect/graph':
+        specifier: workspace:*
+        version: link:../graph
+      '@biconnect/lp':
+        specifier: workspace:*
+        version: link:../lp
+      '@biconnect/prune':
+        specifier: workspace:*
+        version: link:../prune
+      graphology-types:
+        specifier: 0.24.8
+        version: 0.24.8
+    devDependencies:
+      '@biconnect/testing':
+        specifier: workspace:*
+        version: link:../testing
+
   packages/bounds:
     dependencies:
       '@biconnect/flow':
@@ -314,6 +339,9 @@ importers:
 
   packages/solver:
     dependencies:
+      '@biconnect/approx':
+        specifier: workspace:*
+        version: link:../approx
       '@biconnect/bounds':
         specifier: workspace:*
         version: link:../bounds

@@ -1,8 +1,9 @@
+import { createApprox } from "@biconnect/approx";
+import { guaranteeFactor } from "@biconnect/approx/kernel";
 import { combinatorialBound, quickBound } from "@biconnect/bounds/kernel";
 import type { CutPool } from "@biconnect/exact/kernel";
 import { InputError } from "@biconnect/graph";
 import { type Instance, type Problem, quote, type Tracker } from "@biconnect/graph/kernel";
-import { createApprox, guaranteeFactor } from "./approx/index.js";
 import { runContributed } from "./contributed.js";
 import type { Method } from "./options.js";
 import { headStart, isWithin, runBuiltIn, runPortfolio } from "./portfolio.js";

@@ -1,8 +1,8 @@
+import { trim } from "@biconnect/approx/kernel";
 import type { Answer } from "@biconnect/graph";
 import { checkNetwork, describeAnswer, type Outcome, type Problem, quote } from "@biconnect/graph/kernel";
 import { graphNotes, whyInfeasible } from "./notes.js";
 import { findReach } from "./obstacles.js";
-import { trim } from "./trim.js";
 
 /** An outcome, with the bound on its score that a contributed algorithm claimed. */
 export interface Result extends Outcome {

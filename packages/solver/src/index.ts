@@ -1,4 +1,15 @@
 export {
+  type ApproxSteps,
+  type CycleFinder,
+  createApprox,
+  type DenseSubgraphFinder,
+  type DenseSubgraphProblem,
+  minimumDensityNontrivialCycle,
+  type NontrivialCycle,
+  type NontrivialCycleOptions,
+  type Pruner,
+} from "@biconnect/approx";
+export {
   type Answer,
   type AnswerEdge,
   type Connectivity,
@@ -15,17 +26,6 @@ export {
 } from "@biconnect/graph";
 export type { Algorithm, CompactGraph, Instance, Network, Objective, Run } from "@biconnect/graph/kernel";
 export { configureHighs, type HighsOptions } from "@biconnect/lp";
-export {
-  type ApproxSteps,
-  type CycleFinder,
-  createApprox,
-  type DenseSubgraphFinder,
-  type DenseSubgraphProblem,
-  minimumDensityNontrivialCycle,
-  type NontrivialCycle,
-  type NontrivialCycleOptions,
-  type Pruner,
-} from "./approx/index.js";
 export { type FrontierOptions, frontier } from "./frontier.js";
 export { type Inspection, type InspectOptions, inspect } from "./inspect.js";
 export type { AlgorithmName, MethodOptions, SolveOptions } from "./options.js";

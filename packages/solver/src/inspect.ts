@@ -1,7 +1,7 @@
+import { degree } from "@biconnect/approx/kernel";
 import type { Obstacle, ProblemOptions } from "@biconnect/graph";
 import { compileProblem, decompose, subgraph, total } from "@biconnect/graph/kernel";
 import type { AbstractGraph } from "graphology-types";
-import { degree } from "./chains.js";
 import { pairingNotes } from "./notes.js";
 import { findReach } from "./obstacles.js";
 

@@ -1,3 +1,5 @@
+import { createApprox } from "@biconnect/approx";
+import { guaranteeFactor } from "@biconnect/approx/kernel";
 import { combinatorialBound } from "@biconnect/bounds/kernel";
 import { type CutPool, createExact, exactFits } from "@biconnect/exact/kernel";
 import {
@@ -9,7 +11,6 @@ import {
 } from "@biconnect/graph/kernel";
 import { searchAlgorithm } from "@biconnect/search/kernel";
 import { hireCrew } from "#threads";
-import { createApprox, guaranteeFactor } from "./approx/index.js";
 import { type Job, type Lane, takeTurns } from "./turns.js";
 
 /** Which algorithms work together on an instance. */

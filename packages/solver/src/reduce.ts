@@ -1,5 +1,5 @@
+import { findChains } from "@biconnect/approx/kernel";
 import { buildGraph, type CompactGraph, type Instance, type Region, restrict, total } from "@biconnect/graph/kernel";
-import { findChains } from "./chains.js";
 
 /** A smaller instance with the same optimum. */
 export interface Reduction {

@@ -1,6 +1,6 @@
 import { buildGraph, Tracker } from "@biconnect/graph/kernel";
-import { createApprox } from "../src/approx/index.js";
-import { buyGreedily } from "../src/approx/theorem-1-1.js";
+import { createApprox } from "../src/index.js";
+import { buyGreedily } from "../src/theorem-1-1.js";
 
 /** Runs approx by itself, with no reductions and no other bound. */
 export async function runApprox({ instance }, steps = {}, limits = {}) {

@@ -1,6 +1,6 @@
 import { type CompactGraph, MinHeap, type Network, type Subgraph, subgraph, treePath } from "@biconnect/graph/kernel";
-import { degree, findChains } from "../chains.js";
-import { type Task, trimmed } from "./task.js";
+import { type Task, trimmed } from "../task.js";
+import { degree, findChains } from "./chains.js";
 
 /** A stretch of a chain, and a cheaper path between its ends that meets the network nowhere else. */
 interface Shortcut {

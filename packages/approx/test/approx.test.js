@@ -14,7 +14,7 @@ import {
 } from "@biconnect/testing";
 import fc from "fast-check";
 import { afterEach, describe, expect, test, vi } from "vitest";
-import { guaranteeFactor } from "../src/approx/index.js";
+import { guaranteeFactor } from "../src/kernel.js";
 import { everything, runApprox, runMainLoop, wheel } from "./approx-support.js";
 
 const ENDED = "approx ran to its end.";

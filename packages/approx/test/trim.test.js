@@ -2,8 +2,8 @@ import { buildGraph, checkNetwork, isBetter, viableRegions } from "@biconnect/gr
 import { isValidNetwork, problemCase, problems, runs } from "@biconnect/testing";
 import fc from "fast-check";
 import { expect, test, vi } from "vitest";
-import { BlockForest } from "../src/block-forest.js";
-import { trim } from "../src/trim.js";
+import { BlockForest } from "../src/heuristics/block-forest.js";
+import { trim } from "../src/heuristics/trim.js";
 
 const trimmed = (instance, edges) => trim(instance, checkNetwork(instance, edges).network);
 const allEdges = ({ graph }) => Array.from(graph.cost.keys());

@@ -1,7 +1,7 @@
 import { biconnectedGraphs, graphFrom, leastDensityCycle, multigraphs, simpleCycles } from "@biconnect/testing";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { minimumDensityNontrivialCycle } from "../src/approx/index.js";
+import { minimumDensityNontrivialCycle } from "../src/index.js";
 
 test("the cycle is simple and non-trivial, and bound ≤ least density ≤ its density ≤ guarantee × bound", async () => {
   await fc.assert(

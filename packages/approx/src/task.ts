@@ -1,6 +1,6 @@
 import { checkNetwork, type Instance, type Network, type SubInstance, subgraph } from "@biconnect/graph/kernel";
 import type { Pace } from "@biconnect/lp/kernel";
-import { trim } from "../trim.js";
+import { trim } from "./heuristics/trim.js";
 import type { ApproxSteps } from "./steps.js";
 
 /** A quota problem that arises on the way, with the means to report on it in its own edge numbers. */

@@ -9,8 +9,8 @@ import {
   total,
   viableRegions,
 } from "@biconnect/graph/kernel";
+import { takeShortcuts } from "./heuristics/shortcuts.js";
 import { joinCycles } from "./join-cycles.js";
-import { takeShortcuts } from "./shortcuts.js";
 import { connect } from "./stages.js";
 import { subtask, type Task, trimmed } from "./task.js";
 import { buyGreedily } from "./theorem-1-1.js";

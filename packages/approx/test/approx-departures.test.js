@@ -4,9 +4,9 @@ import { pruneToQuota } from "@biconnect/prune/kernel";
 import { bruteForceOptimum, isSurvivable, isValidNetwork, problemCase, problems, runs } from "@biconnect/testing";
 import fc from "fast-check";
 import { describe, expect, test, vi } from "vitest";
-import { toVertexProblem } from "../src/approx/corollary-1-2.js";
-import { subdivide } from "../src/approx/guess-edge.js";
-import { takeShortcuts } from "../src/approx/shortcuts.js";
+import { toVertexProblem } from "../src/corollary-1-2.js";
+import { subdivide } from "../src/guess-edge.js";
+import { takeShortcuts } from "../src/heuristics/shortcuts.js";
 import { everything, rings, runApprox, runMainLoop, wheel } from "./approx-support.js";
 
 const quotas = (options) => problems({ objectives: ["quota"], required: false, ...options });

@@ -1,5 +1,5 @@
 import { type CompactGraph, MinHeap } from "@biconnect/graph/kernel";
-import type { Task } from "./task.js";
+import type { Task } from "../task.js";
 
 /** Terminals are ranked until about this much work is done; in a large graph that is a sample of them. */
 const RANKING_WORK = 2e7;

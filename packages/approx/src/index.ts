@@ -4,7 +4,6 @@ import type { ApproxSteps } from "./steps.js";
 export type { CycleFinder } from "@biconnect/cycles/kernel";
 export type { DenseSubgraphProblem } from "@biconnect/lp/kernel";
 export type { Pruner } from "@biconnect/prune/kernel";
-export { guaranteeFactor } from "./guarantee.js";
 export {
   minimumDensityNontrivialCycle,
   type NontrivialCycle,

@@ -1,7 +1,7 @@
 import { buildGraph, type Instance, restrict, type SubInstance, viableRegions } from "@biconnect/graph/kernel";
 import { type Pace, quickBound } from "@biconnect/lp/kernel";
 import { guessOptimum } from "./guess-optimum.js";
-import { Starts } from "./starts.js";
+import { Starts } from "./heuristics/starts.js";
 import { subtask, type Task } from "./task.js";
 
 /** Guessing has stopped paying after this many guesses in a row with no gain, or this much work on them. */
