@@ -20,7 +20,7 @@ export function without(record: Attributes, omitted: readonly string[]): Attribu
 }
 
 /** Sets or clears a normalised attribute. Another value under that name moves to `original_<name>`. */
-export function claim(attributes: Attributes, name: string, value: unknown): void {
+export function setReserved(attributes: Attributes, name: string, value: unknown): void {
   const held: unknown = attributes[name];
   if (held === value) return;
   if (held !== undefined && held !== null) {

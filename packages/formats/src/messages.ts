@@ -1,7 +1,14 @@
 import { InputError } from "@biconnect/graph";
+import type { ReadOptions } from "./types.js";
 
 /** A line of the file that is being read, or one of another file, such as the node table. */
 export type Line = number | { readonly file: string; readonly number: number } | undefined;
+
+/** The values among which an option must choose before a file can be read. */
+export interface Choices {
+  readonly option: keyof ReadOptions;
+  readonly values: readonly string[];
+}
 
 /** An error whose message names its file already. */
 class PlacedError extends InputError {}
@@ -10,6 +17,11 @@ class PlacedError extends InputError {}
 export function badFile(message: string, line?: Line): InputError {
   if (typeof line === "object") return new PlacedError("bad-file", `${line.file}, line ${line.number}: ${message}`);
   return new InputError("bad-file", line === undefined ? message : `Line ${line}: ${message}`);
+}
+
+/** Adds to an error the choices that would settle it, which a user interface can offer as a list. */
+export function withChoices(error: InputError, option: Choices["option"], values: readonly string[]): InputError {
+  return Object.assign(error, { choices: { option, values } });
 }
 
 /** An error that says what was expected and what stood there. `found` is undefined at the end of a line. */
@@ -24,7 +36,8 @@ export async function inFile<T>(name: string | undefined, read: () => Promise<T>
   } catch (error) {
     if (name === undefined || !(error instanceof InputError) || error instanceof PlacedError) throw error;
     const message = error.message.replace(/^(?:Line (\d+): )?/, (_, line) => (line ? `, line ${line}: ` : ": "));
-    throw new PlacedError(error.code, name + message);
+    const placed = new PlacedError(error.code, name + message);
+    throw "choices" in error ? Object.assign(placed, { choices: error.choices }) : placed;
   }
 }
 

@@ -1,9 +1,9 @@
 import { assemble } from "./assemble/assemble.js";
 import { isRecord } from "./attributes.js";
 import { detectFormat } from "./detect.js";
-import type { Draft } from "./draft.js";
 import { badFile, inFile } from "./messages.js";
 import { checkOptions } from "./options.js";
+import type { RawNetwork } from "./raw-network.js";
 import { checkInput, decodeText, startsWith } from "./text/decode.js";
 import { parseJson } from "./text/json.js";
 import type { NetworkFile, NetworkFormat, ReadOptions } from "./types.js";
@@ -15,16 +15,16 @@ const GEOJSON_TYPES = /^(Feature|FeatureCollection|GeometryCollection|(Multi)?(P
 export async function readNetwork(input: Uint8Array | string, options: ReadOptions = {}): Promise<NetworkFile> {
   checkOptions(options);
   const { name, nodes, nodesName = "The node table", decimal } = options;
-  const [draft, format] = await inFile(name, () => readDraft(input, options));
-  if (decimal) draft.linkDecimal = draft.nodeDecimal = decimal;
+  const [raw, format] = await inFile(name, () => readRaw(input, options));
+  if (decimal) raw.linkDecimal = raw.nodeDecimal = decimal;
   if (nodes !== undefined) {
     const { readNodeTable } = await import("./tables/read-table.js");
-    await inFile(nodesName, () => readNodeTable(draft, nodes, options, nodesName));
+    await inFile(nodesName, () => readNodeTable(raw, nodes, options, nodesName));
   }
-  return inFile(name, () => assemble(draft, format, options));
+  return inFile(name, () => assemble(raw, format, options));
 }
 
-async function readDraft(packed: Uint8Array | string, options: ReadOptions): Promise<[Draft, NetworkFormat]> {
+async function readRaw(packed: Uint8Array | string, options: ReadOptions): Promise<[RawNetwork, NetworkFormat]> {
   checkInput(packed);
   const input = await gunzip(packed);
   if (startsWith(input, [0xd0, 0xcf, 0x11, 0xe0])) {
@@ -34,13 +34,13 @@ async function readDraft(packed: Uint8Array | string, options: ReadOptions): Pro
     return [await (await import("./tables/read-table.js")).readWorkbook(input, options), "xlsx"];
   }
   const notes: string[] = [];
-  const [draft, format] = await readText(await decodeText(input, options.encoding, notes), options);
-  draft.notes.unshift(...notes);
-  return [draft, format];
+  const [raw, format] = await readText(await decodeText(input, options.encoding, notes), options);
+  raw.notes.unshift(...notes);
+  return [raw, format];
 }
 
 /** Each reader is loaded when it is needed, so that a small problem does not wait for the parsers of other formats. */
-async function readText(text: string, options: ReadOptions): Promise<[Draft, NetworkFormat]> {
+async function readText(text: string, options: ReadOptions): Promise<[RawNetwork, NetworkFormat]> {
   const format = options.format ?? detectFormat(text);
   switch (format) {
     case "stp":

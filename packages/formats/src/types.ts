@@ -75,8 +75,17 @@ export interface NetworkFile {
    */
   readonly graph: MultiGraph;
   readonly format: NetworkFormat;
-  /** The root and the budget that the file states. */
-  readonly defaults: { readonly root?: string; readonly budget?: number };
+  /** The options of the question that the file states or implies. Those that the user gives override them. */
+  readonly defaults: {
+    readonly root?: string;
+    readonly budget?: number;
+    readonly hubs?: readonly string[];
+    /** The edge attribute that holds the lengths. */
+    readonly length?: string;
+    /** The edge attribute that marks the drops of a map's sites. */
+    readonly drop?: string;
+    readonly maxSpur?: number | string;
+  };
   /** Where the costs came from, as a phrase that completes "Costs are". Undefined when there are none. */
   readonly costSource: string | undefined;
   /** What was assumed or changed in reading, as sentences for the user. */

@@ -6,15 +6,14 @@ import { startsWith, tooLarge } from "./text/decode.js";
 /** Network files and sheets shrink some 3 to 30 times when packed; a run of one byte shrinks 1,000 times. */
 const MAX_EXPANSION = 200;
 const ALWAYS_UNPACKED = 16 * 2 ** 20;
-const CHUNK = 2 ** 14;
 
 /** Whether `input` is a zip archive, as a workbook is. */
 export function isZip(input: Uint8Array | string): input is Uint8Array {
   return startsWith(input, [0x50, 0x4b, 3, 4]);
 }
 
-/** Counts what comes out of a packed file, whatever sizes it declares, and refuses it as soon as that is too much. */
-function meter(packed: Uint8Array): (bytes: number) => void {
+/** Counts the bytes that come out of a packed file, and refuses it as soon as they are too many. */
+function countUnpacked(packed: Uint8Array): (bytes: number) => void {
   let total = 0;
   return (bytes) => {
     total += bytes;
@@ -39,44 +38,56 @@ export async function unlessDamaged<T>(kind: string, unpack: () => T | Promise<T
 export async function gunzip(input: Uint8Array | string): Promise<Uint8Array | string> {
   if (!startsWith(input, [0x1f, 0x8b])) return input;
   const stream = new Blob([input as BlobPart]).stream().pipeThrough(new DecompressionStream("gzip"));
-  const spend = meter(input);
-  const metered = new TransformStream<Uint8Array, Uint8Array>({
+  const add = countUnpacked(input);
+  const counter = new TransformStream<Uint8Array, Uint8Array>({
     transform(chunk, controller): void {
-      spend(chunk.length);
+      add(chunk.length);
       controller.enqueue(chunk);
     },
   });
   return unlessDamaged(
     "gzip file",
-    async () => new Uint8Array(await new Response(stream.pipeThrough(metered)).arrayBuffer()),
+    async () => new Uint8Array(await new Response(stream.pipeThrough(counter)).arrayBuffer()),
   );
 }
 
-/** The members of a zip archive whose names fit `wanted`. */
-export async function unzip(bytes: Uint8Array, wanted: RegExp): Promise<Map<string, Uint8Array>> {
-  const { Unzip, UnzipInflate } = await import("fflate");
-  const spend = meter(bytes);
-  const members = new Map<string, Uint8Array[]>();
-  let unfinished = 0;
-  const archive = new Unzip((member) => {
-    if (!wanted.test(member.name)) return;
-    const chunks: Uint8Array[] = [];
-    members.set(member.name, chunks);
-    unfinished++;
-    member.ondata = (error, chunk, isLast): void => {
-      if (error) throw error;
-      spend(chunk.length);
-      chunks.push(chunk);
-      if (isLast) unfinished--;
-    };
-    member.start();
+/** The members of a zip archive whose names fit `wanted`. Each is checked against its checksum. */
+export async function unzip(bytes: Uint8Array, wanted: RegExp, kind = "zip archive"): Promise<Map<string, Uint8Array>> {
+  const { unzipSync } = await import("fflate");
+  const add = countUnpacked(bytes);
+  return unlessDamaged(kind, () => {
+    // fflate unpacks no more than the declared size, so a member that understates it fails its checksum.
+    const members = unzipSync(bytes, {
+      filter({ name, size, originalSize }): boolean {
+        if (wanted.test(name)) add(Math.max(size, originalSize));
+        return wanted.test(name);
+      },
+    });
+    checkMembers(bytes, Object.values(members));
+    return new Map(Object.entries(members));
   });
-  archive.register(UnzipInflate);
-  for (let at = 0; at < bytes.length; at += CHUNK)
-    archive.push(bytes.subarray(at, at + CHUNK), at + CHUNK >= bytes.length);
-  if (unfinished > 0) throw new Error("a member has no end");
-  const whole = new Map<string, Uint8Array>();
-  for (const [name, chunks] of members)
-    whole.set(name, new Uint8Array(await new Blob(chunks as BlobPart[]).arrayBuffer()));
-  return whole;
+}
+
+const DIRECTORY_ENTRY = { signature: 0x02014b50, checksumOffset: 16, leastLength: 46 };
+
+/** fflate neither checks nor returns checksums, so each is looked up in the directory at the end of the archive. */
+function checkMembers(archive: Uint8Array, members: Uint8Array[]): void {
+  const unseen = new Set(members.map(crc32));
+  const view = new DataView(archive.buffer, archive.byteOffset, archive.length);
+  for (let at = archive.length - DIRECTORY_ENTRY.leastLength; at >= 0 && unseen.size > 0; at--) {
+    if (view.getUint32(at, true) !== DIRECTORY_ENTRY.signature) continue;
+    unseen.delete(view.getInt32(at + DIRECTORY_ENTRY.checksumOffset, true));
+  }
+  if (unseen.size > 0) throw new Error("A checksum does not match.");
+}
+
+function crc32(bytes: Uint8Array): number {
+  const table = new Int32Array(256).map((_, byte) => {
+    let entry = byte;
+    for (let bit = 0; bit < 8; bit++) entry = (entry >>> 1) ^ (entry & 1 ? 0xedb88320 : 0);
+    return entry;
+  });
+  let crc = -1;
+  for (let at = 0; at < bytes.length; at++) crc = table[(crc ^ bytes[at]) & 0xff] ^ (crc >>> 8);
+  return ~crc;
 }

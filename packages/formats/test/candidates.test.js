@@ -2,7 +2,7 @@ import { buildGraph, decompose } from "@biconnect/graph/kernel";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { candidatePairs } from "../src/assemble/candidates.js";
-import { distance } from "../src/geometry.js";
+import { distance } from "../src/geometry/points.js";
 import { readNetwork } from "../src/index.js";
 
 const between = (min, max) => fc.integer({ min, max });

@@ -36,11 +36,11 @@ test("a packed file that expands without measure is refused", async () => {
   expect(await refusal(workbook({ Bomb: blanks }))).toMatch(/unpacks to more than/);
 });
 
-test("a sheet's declared size allocates nothing, and a far cell is refused", async () => {
+test("a sheet's declared size allocates nothing, and a cell beyond the last column is refused", async () => {
   const sheet = (last) =>
     `<dimension ref="A1:XFD1048576"/><sheetData><row r="1">${["A1", "B1", last].map((place, i) => `<c r="${place}"><v>${i}</v></c>`).join("")}</row></sheetData>`;
   expect((await readNetwork(workbook({ Plan: sheet("C1") }))).graph.size).toBe(1);
-  expect(await refusal(workbook({ Plan: sheet("XFD1048576") }))).toMatch(/cells or more. The limit/);
+  expect(await refusal(workbook({ Plan: sheet("ZZZZZZZ1") }))).toMatch(/columns or more. The limit/);
 });
 
 test.each([

@@ -1,7 +1,7 @@
 import { runs } from "@biconnect/testing";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { PlaceMap } from "../src/places.js";
+import { PlaceMap } from "../src/geometry/place-map.js";
 
 const coordinate = fc.oneof(fc.constantFrom(0, -0, 1, -1, 1 + 2 ** -52), fc.double({ noNaN: true }));
 const points = fc.array(fc.array(coordinate, { minLength: 2, maxLength: 3 }), { size: "medium" });

@@ -1,20 +1,20 @@
 import { isExisting, put } from "../attributes.js";
-import { type Draft, type DraftLink, showLink } from "../draft.js";
 import { count } from "../messages.js";
+import { type RawLink, type RawNetwork, showLink } from "../raw-network.js";
 import type { ReadOptions } from "../types.js";
 
-type Pair = [kept: DraftLink, dropped: DraftLink];
+type Pair = [kept: RawLink, dropped: RawLink];
 
 /** So many mirrored links are no coincidence. */
 const TELLING_PAIRS = 10;
 
 /** Makes one edge of each two opposite arcs, since a two-way street cannot protect itself. */
-export function pairArcs(draft: Draft, options: ReadOptions): void {
-  if (options.directed !== false) dropRetraced(draft, options.existing);
-  const arcs = draft.links.filter((link) => link.from !== link.to && (options.directed ?? link.directed) !== false);
+export function pairArcs(raw: RawNetwork, options: ReadOptions): void {
+  if (options.directed !== false) dropRetraced(raw, options.existing);
+  const arcs = raw.links.filter((link) => link.from !== link.to && (options.directed ?? link.directed) !== false);
   if (arcs.length === 0) return;
-  const bundles = findBundles(draft, arcs).map((bundle) => bundle.sort((a, b) => costOf(a) - costOf(b)));
-  noteRepeats(draft, bundles);
+  const bundles = findBundles(raw, arcs).map((bundle) => bundle.sort((a, b) => costOf(a) - costOf(b)));
+  noteRepeats(raw, bundles);
   const pairs = bundles.flatMap(pairBundle);
   if (pairs.length === 0) return;
   const unequal = pairs.filter(([a, b]) => !sameCost(a, b)).length;
@@ -22,33 +22,33 @@ export function pairArcs(draft: Draft, options: ReadOptions): void {
   const mirrored = pairs.length - unequal;
   const allTwoWay = 2 * pairs.length === arcs.length && new Set(arcs.map((link) => link.source)).size > 2;
   if (!declared && !allTwoWay && (mirrored < TELLING_PAIRS || 4 * mirrored < arcs.length)) {
-    draft.notes.push(
+    raw.notes.push(
       `Kept ${count(pairs.length, "pair")} of opposite links, such as ${showLink(pairs[0][0])}, as parallel edges. If each is one two-way link, give --directed.`,
     );
     return;
   }
-  merge(draft, pairs, options.existing);
+  merge(raw, pairs, options.existing);
   const cheaper = unequal > 0 ? ` In ${count(unequal, "pair")} the costs differ, and the cheaper is used.` : "";
-  draft.notes.push(
+  raw.notes.push(
     `Paired ${count(2 * pairs.length)} opposite arcs into ${count(pairs.length, "two-way link")}.${cheaper} To keep them as parallel edges, give --undirected.`,
   );
 }
 
-function merge(draft: Draft, pairs: Pair[], existing: string | undefined): void {
+function merge(raw: RawNetwork, pairs: Pair[], existing: string | undefined): void {
   for (const [kept, twin] of pairs) {
     if (existing !== undefined && isExisting(twin.attributes, existing))
       put(kept.attributes, existing, twin.attributes[existing]);
   }
   const dropped = new Set(pairs.map(([, twin]) => twin));
-  draft.links = draft.links.filter((link) => !dropped.has(link));
+  raw.links = raw.links.filter((link) => !dropped.has(link));
 }
 
 /** Lines that overlap draw one stretch of street twice, in either direction. */
-function dropRetraced(draft: Draft, existing: string | undefined): void {
-  const segments = draft.links.filter((link) => link.share !== undefined);
+function dropRetraced(raw: RawNetwork, existing: string | undefined): void {
+  const segments = raw.links.filter((link) => link.share !== undefined);
   const pairs: Pair[] = [];
-  for (const bundle of findBundles(draft, segments)) {
-    const drawn = new Map<string | undefined, DraftLink>();
+  for (const bundle of findBundles(raw, segments)) {
+    const drawn = new Map<string | undefined, RawLink>();
     for (const link of bundle) {
       const cost = link.cost?.toPrecision(9);
       const first = drawn.get(cost);
@@ -57,28 +57,28 @@ function dropRetraced(draft: Draft, existing: string | undefined): void {
     }
   }
   if (pairs.length === 0) return;
-  merge(draft, pairs, existing);
-  draft.notes.push(
+  merge(raw, pairs, existing);
+  raw.notes.push(
     `Dropped ${count(pairs.length, "segment")} drawn over another. To keep them as parallel edges, give --undirected.`,
   );
 }
 
-function costOf(link: DraftLink): number {
+function costOf(link: RawLink): number {
   return link.cost ?? Number.MAX_VALUE;
 }
 
 /** The two directions of a street are often measured separately, and differ by rounding. */
-function sameCost(a: DraftLink, b: DraftLink): boolean {
+function sameCost(a: RawLink, b: RawLink): boolean {
   return Math.abs(costOf(a) - costOf(b)) <= 1e-9 * costOf(a);
 }
 
 /** The sets of two or more arcs between the same nodes, each in the order of the file. */
-function findBundles(draft: Draft, arcs: DraftLink[]): DraftLink[][] {
+function findBundles(raw: RawNetwork, arcs: RawLink[]): RawLink[][] {
   const ends = new Float64Array(arcs.length);
   arcs.forEach(({ from, to }, arc) => {
-    ends[arc] = Math.min(from.number, to.number) * draft.nodes.size + Math.max(from.number, to.number);
+    ends[arc] = Math.min(from.number, to.number) * raw.nodes.size + Math.max(from.number, to.number);
   });
-  const bundles = new Map<number, DraftLink[]>();
+  const bundles = new Map<number, RawLink[]>();
   const sorted = ends.toSorted();
   for (let i = 1; i < sorted.length; i++) if (sorted[i] === sorted[i - 1]) bundles.set(sorted[i], []);
   if (bundles.size === 0) return [];
@@ -89,23 +89,23 @@ function findBundles(draft: Draft, arcs: DraftLink[]): DraftLink[][] {
 }
 
 /** A row that was pasted twice looks like a second link, which would protect the first. */
-function noteRepeats(draft: Draft, bundles: DraftLink[][]): void {
+function noteRepeats(raw: RawNetwork, bundles: RawLink[][]): void {
   const repeats = bundles.flatMap((bundle) =>
     bundle.filter((link, i) => i > 0 && link.source === bundle[i - 1].source && sameCost(link, bundle[i - 1])),
   );
   if (repeats.length === 0) return;
-  draft.notes.push(
+  raw.notes.push(
     `Some links, such as ${showLink(repeats[0])}, are listed again at the same cost. Each listing is a parallel edge.`,
   );
 }
 
 /** Pairs the arcs between two nodes: those of equal cost first, and then the rest in order of cost. */
-function pairBundle(bundle: DraftLink[]): Pair[] {
+function pairBundle(bundle: RawLink[]): Pair[] {
   const { source } = bundle[0];
   const pairs: Pair[] = [];
   const out = bundle.filter((link) => link.source === source);
   const back = bundle.filter((link) => link.source !== source);
-  const [outLeft, backLeft]: DraftLink[][] = [[], []];
+  const [outLeft, backLeft]: RawLink[][] = [[], []];
   for (let i = 0, j = 0; i < out.length || j < back.length; ) {
     if (i < out.length && j < back.length && sameCost(out[i], back[j])) pairs.push([out[i++], back[j++]]);
     else if (j === back.length || (i < out.length && costOf(out[i]) < costOf(back[j]))) outLeft.push(out[i++]);

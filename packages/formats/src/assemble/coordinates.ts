@@ -1,9 +1,11 @@
-import { attributeNames, claim, findNames, get, isRecord } from "../attributes.js";
-import type { Draft, DraftNode } from "../draft.js";
-import { distance, fitsGlobe, isPoint, kindOfCrs, type Point, readShape } from "../geometry.js";
+import { attributeNames, findNames, get, isRecord, setReserved } from "../attributes.js";
+import { isInGrads, kindOfCrs } from "../geometry/crs.js";
+import { distance, fitsGlobe, isPoint, type Point } from "../geometry/points.js";
+import { joinPaths, pathsOf, readGeometry } from "../geometry/shapes.js";
 import { badFile, expected, show } from "../messages.js";
+import { type RawNetwork, type RawNode, showLink } from "../raw-network.js";
 import { COST_NAMES, findDegrees, findPlanar, SHAPE_NAMES } from "../tables/column-names.js";
-import { parseNumber, readNumbers } from "../text/numbers.js";
+import { parseProgramNumber, readDegrees, readNumbers } from "../text/numbers.js";
 import type { CoordinateKind } from "../types.js";
 
 /** What is wrong or unsure about the coordinates. It matters only if costs are taken from them. */
@@ -13,20 +15,20 @@ export interface CoordinateDoubts {
 }
 
 /** Finds the position of each node and the shape of each link, and decides whether they lie on the globe. */
-export function settleCoordinates(draft: Draft, wanted: CoordinateKind | undefined): CoordinateDoubts {
-  const nodes = [...draft.nodes.values()];
+export function settleCoordinates(raw: RawNetwork, wanted: CoordinateKind | undefined): CoordinateDoubts {
+  const nodes = [...raw.nodes.values()];
   const doubts: CoordinateDoubts = {};
-  const named = draft.metric ? undefined : readPositions(draft, nodes, wanted, doubts);
-  readShapes(draft);
+  const named = raw.metric ? undefined : readPositions(raw, nodes, wanted, doubts);
+  readShapes(raw, doubts);
   const placed = nodes.filter((node) => node.position);
   if (placed.length === 0) {
-    draft.coordinates = undefined;
+    raw.coordinates = undefined;
     return doubts;
   }
-  if (named && draft.crs !== undefined && kindOfCrs(draft.crs) !== named) draft.crs = undefined;
-  const stated = wanted ?? named ?? draft.coordinates ?? (draft.crs === undefined ? undefined : kindOfCrs(draft.crs));
+  if (named && raw.crs !== undefined && kindOfCrs(raw.crs) !== named) raw.crs = undefined;
+  const stated = wanted ?? named ?? raw.coordinates ?? (raw.crs === undefined ? undefined : kindOfCrs(raw.crs));
   const outside = placed.find((node) => !fitsGlobe(node.position as Point));
-  draft.coordinates = outside ? "planar" : (stated ?? (lengthsFitGlobe(draft) ? "geographic" : "planar"));
+  raw.coordinates = outside ? "planar" : (stated ?? (lengthsFitGlobe(raw) ? "geographic" : "planar"));
   if (outside && stated === "geographic") {
     const [x, y] = outside.position as Point;
     const advice = "Check that the two are not swapped, or give --coordinates planar.";
@@ -36,8 +38,10 @@ export function settleCoordinates(draft: Draft, wanted: CoordinateKind | undefin
     );
     if (wanted) throw error;
     doubts.error ??= error;
-  } else if (!outside && stated === undefined) {
-    doubts.note =
+  } else if (raw.coordinates === "geographic" && isInGrads(raw.crs ?? "")) {
+    doubts.error ??= badFile(`The coordinates of ${show(raw.crs)} are in grads. Reproject the file, or give --cost.`);
+  } else if (!outside && stated === undefined && raw.coordinates === "planar") {
+    doubts.note ??=
       "x and y were taken as positions in a plane. For longitude and latitude, give --coordinates geographic.";
   }
   return doubts;
@@ -45,27 +49,27 @@ export function settleCoordinates(draft: Draft, wanted: CoordinateKind | undefin
 
 /** Reads positions from node attributes. Returns "geographic" if their names say so. */
 function readPositions(
-  draft: Draft,
-  nodes: DraftNode[],
+  raw: RawNetwork,
+  nodes: RawNode[],
   wanted: CoordinateKind | undefined,
   doubts: CoordinateDoubts,
 ): "geographic" | undefined {
   const names = attributeNames(nodes.map((node) => node.attributes));
   // A stated reference system speaks of x and y, as the links' shapes do.
   const planar = findPlanar(names);
-  const degrees = planar && (draft.crs !== undefined || wanted === "planar") ? undefined : findDegrees(names);
+  const degrees = planar && (raw.crs !== undefined || wanted === "planar") ? undefined : findDegrees(names);
   const axes = degrees ?? planar;
   if (!axes) {
     const [name] = findNames(names, [/^(pos|position|coordinates|coords)$/, ...SHAPE_NAMES, /^graphics$/]);
-    for (const node of name === undefined ? [] : nodes) node.position ??= readPoint(node.attributes[name]);
+    for (const node of name === undefined ? [] : nodes) node.position ??= readPoint(raw, node.attributes[name]);
     return undefined;
   }
   // Degrees never reach a thousand, so a mark among their digits is the decimal one.
   const columns = axes.map((name) => nodes.map((node) => get(node.attributes, name)));
-  const open = draft.nodeDecimal !== "point" && draft.nodeDecimal !== "comma";
+  const open = raw.nodeDecimal !== "point" && raw.nodeDecimal !== "comma";
   const [xs, ys] = columns.map((column) => {
     const values = degrees ? column.map((value) => readDegrees(value, open)) : column;
-    return readNumbers(values, degrees && open ? "point" : draft.nodeDecimal, (index) => nodes[index].line);
+    return readNumbers(values, degrees && open ? "point" : raw.nodeDecimal, (index) => nodes[index].line);
   });
   nodes.forEach((node, index) => {
     const position = [xs[index], ys[index]];
@@ -87,48 +91,52 @@ function readPositions(
   return degrees && "geographic";
 }
 
-/** Reads forms such as 52,52 and 13°24′18″E. Any other value is returned as it is. */
-function readDegrees(value: unknown, eitherMark: boolean): unknown {
-  if (typeof value !== "string") return value;
-  const text = eitherMark ? value.replace(",", ".") : value;
-  const parts = /^([\d.]+) ?(?:° ?(?:([\d.]+) ?['′’] ?(?:([\d.]+) ?["″”] ?)?)?)?([NSEW])$/.exec(text);
-  if (!parts) return Number.isNaN(parseNumber(text.replace("−", "-").replace("°", ""))) ? value : text;
-  const degrees = parseNumber(parts[1]) + parseNumber(parts[2] ?? "0") / 60 + parseNumber(parts[3] ?? "0") / 3600;
-  return "SW".includes(parts[4]) ? -degrees : degrees;
-}
-
-function readPoint(value: unknown): Point | undefined {
-  const shape = readShape(value);
-  if (shape) return shape.length === 1 ? shape[0] : undefined;
-  let point: unknown;
-  if (isRecord(value)) point = [value.x, value.y];
-  else if (typeof value === "string")
+/** Reads a point in WKT or GeoJSON, as an object with x and y, or as text such as "(3, 4)" or Graphviz's "3,4!". */
+function readPoint(raw: RawNetwork, value: unknown): Point | undefined {
+  const geometry = readGeometry(value);
+  raw.crs ??= geometry?.crs;
+  let point = geometry?.coordinates;
+  if (!geometry && isRecord(value)) point = [value.x, value.y];
+  else if (!geometry && typeof value === "string") {
     point = value
       .replace(/^[[(]|[\])!]$/g, "")
-      .split(/, ?| /)
-      .map(parseNumber);
+      .trim()
+      .split(/, *| +/)
+      .map(parseProgramNumber);
+  }
   return isPoint(point) ? point : undefined;
 }
 
-function readShapes(draft: Draft): void {
-  const [name] = findNames(attributeNames(draft.links.map((link) => link.attributes)), SHAPE_NAMES);
-  for (const link of name === undefined ? [] : draft.links) {
-    const shape = link.geometry ? undefined : readShape(link.attributes[name]);
-    if (!shape || shape.length < 2) continue;
-    link.geometry = shape;
-    if (name === "geometry") link.attributes.geometry = shape;
+function readShapes(raw: RawNetwork, doubts: CoordinateDoubts): void {
+  const [name] = findNames(raw.linkAttributeNames(), SHAPE_NAMES);
+  for (const link of name === undefined ? [] : raw.links) {
+    const written = link.paths ? undefined : get(link.attributes, name);
+    if (written === undefined) continue;
+    const geometry = readGeometry(written);
+    raw.crs ??= geometry?.crs;
+    link.paths = pathsOf(geometry);
+    if (!link.paths)
+      doubts.note ??= `The shape of ${showLink(link)} in ${show(name)} is no line in WKT or GeoJSON, and was not used.`;
+    else if (name === "geometry") link.attributes.geometry = undefined;
   }
-  for (const { geometry, from, to, attributes } of draft.links) {
-    if (geometry || name === "geometry") claim(attributes, "geometry", geometry);
-    if (!geometry) continue;
-    from.position ??= geometry[0];
-    to.position ??= geometry.at(-1);
+  const kind = raw.coordinates ?? kindOfCrs(raw.crs ?? "");
+  for (const { paths, from, to, attributes } of raw.links) {
+    const line = paths && (paths.length === 1 ? paths[0] : joinPaths(paths, kind));
+    if (line || name === "geometry") setReserved(attributes, "geometry", line);
+    if (!line || (from.position && to.position)) continue;
+    // A line may be drawn from its target to its source, which an end that is placed already shows.
+    const [first, last] = [line[0], line[line.length - 1]];
+    const isNearer = (end: Point | undefined, near: Point, far: Point): boolean =>
+      end !== undefined && distance(end, near, kind) < distance(end, far, kind);
+    const isBackward = isNearer(from.position, last, first) || isNearer(to.position, first, last);
+    from.position ??= isBackward ? last : first;
+    to.position ??= isBackward ? first : last;
   }
 }
 
 /** Whether most stated lengths are the great-circle distances, in kilometres or metres, between the links' ends. */
-function lengthsFitGlobe(draft: Draft): boolean {
-  const sample = draft.links.slice(0, 200);
+function lengthsFitGlobe(raw: RawNetwork): boolean {
+  const sample = raw.links.slice(0, 200);
   const [name] = findNames(attributeNames(sample.map((link) => link.attributes)), COST_NAMES);
   const fitting = sample.filter(({ from, to, attributes }) => {
     const [a, b, length] = [from.position, to.position, attributes[name]];

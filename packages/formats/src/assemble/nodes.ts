@@ -1,25 +1,25 @@
 import { isAmount } from "@biconnect/graph/kernel";
-import { attributeNames, claim, findNames, get, matchName, put, readFlag } from "../attributes.js";
-import type { Draft } from "../draft.js";
+import { attributeNames, findNames, get, matchName, put, readFlag, setReserved } from "../attributes.js";
 import { badFile, expected, show, showList } from "../messages.js";
+import type { RawNetwork } from "../raw-network.js";
 import { LABEL_NAMES, TERMINAL_NAMES, WEIGHT_NAMES } from "../tables/column-names.js";
 import { readNumbers } from "../text/numbers.js";
 
 /** Gives the nodes their `label` and `weight`. */
-export function settleNodes(draft: Draft, wantedWeight: string | undefined): void {
-  const names = attributeNames(Array.from(draft.nodes.values(), (node) => node.attributes));
+export function settleNodes(raw: RawNetwork, wantedWeight: string | undefined): void {
+  const names = attributeNames(Array.from(raw.nodes.values(), (node) => node.attributes));
   const [labelName] = names.includes("label") ? ["label"] : findNames(names, LABEL_NAMES);
-  settleWeights(draft, names, wantedWeight);
-  for (const { attributes } of labelName === undefined ? [] : draft.nodes.values()) {
+  settleWeights(raw, names, wantedWeight);
+  for (const { attributes } of labelName === undefined ? [] : raw.nodes.values()) {
     const label = get(attributes, labelName);
     const text = typeof label === "string" || typeof label === "number" ? String(label) : undefined;
     if (labelName === "label" && text !== undefined) attributes.label = text;
-    else claim(attributes, "label", text);
+    else setReserved(attributes, "label", text);
   }
 }
 
-function settleWeights(draft: Draft, names: string[], wanted: string | undefined): void {
-  const nodes = [...draft.nodes.values()];
+function settleWeights(raw: RawNetwork, names: string[], wanted: string | undefined): void {
+  const nodes = [...raw.nodes.values()];
   const usual = names.includes("weight") ? "weight" : findNames(names, WEIGHT_NAMES)[0];
   const name = wanted === undefined ? usual : matchName(names, wanted);
   if (wanted !== undefined && name === undefined) {
@@ -30,7 +30,7 @@ function settleWeights(draft: Draft, names: string[], wanted: string | undefined
   const [flagName] = wanted === undefined ? findNames(names, TERMINAL_NAMES) : [];
   const isFlagged = flagName !== undefined && nodes.some((node) => readFlag(node.attributes[flagName]) !== undefined);
   const written = nodes.map((node) => (name === undefined ? undefined : get(node.attributes, name)));
-  const weights = readNumbers(written, draft.nodeDecimal, (index) => nodes[index].line);
+  const weights = readNumbers(written, raw.nodeDecimal, (index) => nodes[index].line);
   nodes.forEach(({ id, attributes, line }, index) => {
     let weight = weights[index];
     if (Number.isNaN(weight)) weight = Number(readFlag(written[index]));
@@ -47,10 +47,10 @@ function settleWeights(draft: Draft, names: string[], wanted: string | undefined
       weight = isTerminal ? (weight ?? 1) : 0;
     }
     if (get(attributes, "weight") === undefined && "weight" in attributes) delete attributes.weight;
-    claim(attributes, "weight", weight);
+    setReserved(attributes, "weight", weight);
   });
-  if (isFlagged) draft.notes.push(`The terminals are the nodes marked in ${show(flagName)}.`);
+  if (isFlagged) raw.notes.push(`The terminals are the nodes marked in ${show(flagName)}.`);
   if (wanted === undefined && name !== undefined && name !== "weight") {
-    draft.notes.push(`Node weights are the attribute ${show(name)}.`);
+    raw.notes.push(`Node weights are the attribute ${show(name)}.`);
   }
 }

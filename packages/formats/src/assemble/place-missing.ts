@@ -1,16 +1,16 @@
-import type { Draft, DraftNode } from "../draft.js";
-import { fromSphere, type Point, toSphere } from "../geometry.js";
+import { fromSphere, type Point, toSphere } from "../geometry/points.js";
 import { count, showList } from "../messages.js";
+import type { RawNetwork, RawNode } from "../raw-network.js";
 
 const SWEEPS = 100;
 
 /** Puts each node that has no position at the mean of its neighbours, if it is connected to a node that has one. */
-export function placeMissing(draft: Draft): void {
-  const geographic = draft.coordinates === "geographic";
-  const neighbours = new Map<DraftNode, Set<DraftNode>>();
-  const vectors = new Map<DraftNode, number[]>();
-  const order = new Set<DraftNode>();
-  for (const link of draft.links) {
+export function placeMissing(raw: RawNetwork): void {
+  const geographic = raw.coordinates === "geographic";
+  const neighbours = new Map<RawNode, Set<RawNode>>();
+  const vectors = new Map<RawNode, number[]>();
+  const order = new Set<RawNode>();
+  for (const link of raw.links) {
     const ends = [link.from, link.to];
     for (const [node, other] of [ends, ends.toReversed()]) {
       if (node.position || node === other) continue;
@@ -39,6 +39,6 @@ export function placeMissing(draft: Draft): void {
     node.position = geographic ? fromSphere(vector) : ([vector[0], vector[1]] satisfies Point);
   }
   if (order.size === 0) return;
-  const ids = [...draft.nodes.keys()].filter((id) => order.has(draft.node(id)));
-  draft.notes.push(`Placed ${count(ids.length, "node")} with no coordinates among their neighbours: ${showList(ids)}.`);
+  const ids = [...raw.nodes.keys()].filter((id) => order.has(raw.node(id)));
+  raw.notes.push(`Placed ${count(ids.length, "node")} with no coordinates among their neighbours: ${showList(ids)}.`);
 }

@@ -1,9 +1,10 @@
 import type { Attributes } from "graphology-types";
 import { attributeNames, findNames, get, isRecord, put, without } from "../attributes.js";
-import { Draft, type DraftNode } from "../draft.js";
-import { isPoint, kindOfCrs, lineLength, type Point } from "../geometry.js";
+import { kindOfCrs } from "../geometry/crs.js";
+import { PlaceMap, samePlace } from "../geometry/place-map.js";
+import { isPoint, lineLength, type Point } from "../geometry/points.js";
 import { badFile, count, expected, showList } from "../messages.js";
-import { PlaceMap, samePlace } from "../places.js";
+import { RawNetwork, type RawNode } from "../raw-network.js";
 import { findEnds, ID_NAMES } from "../tables/column-names.js";
 import type { JsonDocument } from "../text/json.js";
 import type { CoordinateKind } from "../types.js";
@@ -18,31 +19,31 @@ interface Feature {
 }
 
 /** Reads GeoJSON. Lines that name their ends are links; otherwise every vertex is a node. Points are sites. */
-export function readGeojson({ value, linesOf }: JsonDocument, wanted: CoordinateKind | undefined): Draft {
-  const draft = new Draft();
+export function readGeojson({ value, linesOf }: JsonDocument, wanted: CoordinateKind | undefined): RawNetwork {
+  const raw = new RawNetwork();
   const root = isRecord(value) ? value : {};
   const items: unknown = root.type === "FeatureCollection" ? root.features : [root];
   if (!Array.isArray(items)) throw expected('a list as "features"', items);
   const crs: unknown = root.crs?.properties?.name;
-  if (typeof crs === "string") draft.crs = crs;
+  if (typeof crs === "string") raw.crs = crs;
   const unstated = root.biconnect?.coordinates === "planar" ? "planar" : "geographic";
-  draft.coordinates = wanted ?? (draft.crs === undefined ? unstated : kindOfCrs(draft.crs));
+  raw.coordinates = wanted ?? (raw.crs === undefined ? unstated : kindOfCrs(raw.crs));
 
   const lines = linesOf("features");
   const features = items.map((item, index) => readFeature(item, lines[index]));
   addSites(
-    draft,
+    raw,
     features.filter((feature) => feature.points.length > 0),
   );
   const others = features.filter(
     (feature) => feature.paths.length > 0 || (feature.points.length === 0 && !feature.hasArea),
   );
-  const isNamed = addNamedLinks(draft, others);
-  if (!isNamed) addSegments(draft, others);
+  const isNamed = addNamedLinks(raw, others);
+  if (!isNamed) addSegments(raw, others);
   const skipped = features.filter((f) => f.hasArea || (!isNamed && f.points.length + f.paths.length === 0)).length;
   if (skipped === features.length) throw badFile("Expected LineString or Point features, but found none.");
-  if (skipped > 0) draft.notes.push(`Skipped ${count(skipped, "feature")} with polygons or with no geometry.`);
-  return draft;
+  if (skipped > 0) raw.notes.push(`Skipped ${count(skipped, "feature")} with polygons or with no geometry.`);
+  return raw;
 }
 
 function readFeature(item: unknown, line: number | undefined): Feature {
@@ -86,7 +87,7 @@ function asId(value: unknown): string | undefined {
 }
 
 /** A site's id is the first of its properties, or else the feature's own id, that tells all sites apart. */
-function addSites(draft: Draft, sites: Feature[]): void {
+function addSites(raw: RawNetwork, sites: Feature[]): void {
   const names = attributeNames(sites.map((site) => site.properties));
   const [byId, ...byOthers] = ID_NAMES.map((pattern) => findNames(names, [pattern])[0]).map((name) =>
     sites.map((site) => (name === undefined ? undefined : asId(get(site.properties, name)))),
@@ -97,20 +98,20 @@ function addSites(draft: Draft, sites: Feature[]): void {
   sites.forEach(({ properties, points, line }, index) => {
     const id = ids?.[index] ?? `p${index + 1}`;
     points.forEach((position, part) => {
-      draft.addNode(points.length > 1 ? `${id}.${part + 1}` : id, { ...properties }, line).position = position;
+      raw.addNode(points.length > 1 ? `${id}.${part + 1}` : id, { ...properties }, line).position = position;
     });
   });
 }
 
 /** Adds each line as one link, if all name their ends. Streets have "from" and "to" too, so the names must be borne out. */
-function addNamedLinks(draft: Draft, features: Feature[]): boolean {
+function addNamedLinks(raw: RawNetwork, features: Feature[]): boolean {
   const names = findEnds(attributeNames(features.map((feature) => feature.properties)));
   if (!names) return false;
   const ends = features.map(({ properties }) => names.map((name) => asId(get(properties, name))));
   const places = new Map<string, Point>();
   const named = new PlaceMap<string>();
   const fits = (id: string | undefined, end: Point | undefined): boolean => {
-    if (id === undefined || end === undefined || draft.nodes.has(id)) return id !== undefined;
+    if (id === undefined || end === undefined || raw.nodes.has(id)) return id !== undefined;
     if (!places.has(id)) places.set(id, end);
     named.add(end, id);
     return samePlace(places.get(id) as Point, end);
@@ -119,15 +120,15 @@ function addNamedLinks(draft: Draft, features: Feature[]): boolean {
     ({ paths }, i) => paths.length < 2 && fits(ends[i][0], paths[0]?.[0]) && fits(ends[i][1], paths[0]?.at(-1)),
   );
   // Many names for one place, or a site there under another, show that the names are not those of nodes.
-  const isTaken = [...draft.nodes.values()].some(
+  const isTaken = [...raw.nodes.values()].some(
     (node) => named.get(node.position as Point) !== undefined && names[0] !== "source",
   );
   if (!allFit || isTaken || (named.size < places.size && names[0] !== "source")) return false;
   features.forEach(({ id, properties, paths, line }, index) => {
-    const [source, target] = (ends[index] as string[]).map((end) => draft.touchNode(end));
+    const [source, target] = (ends[index] as string[]).map((end) => raw.touchNode(end));
     const attributes = without(properties, names);
     const key = [attributes.key, id, attributes.id].map(asId).find((found) => found !== undefined);
-    draft.connect(source, target, { attributes, line, key, geometry: paths[0] });
+    raw.connect(source, target, { attributes, line, key, paths: paths.length > 0 ? paths : undefined });
   });
   return true;
 }
@@ -143,18 +144,18 @@ function segmentsOf(paths: readonly Point[][]): Point[][] {
   return segments;
 }
 
-function addSegments(draft: Draft, features: Feature[]): void {
-  const sites = [...draft.nodes.values()];
-  const nodeAt = new PlaceMap<DraftNode>();
+function addSegments(raw: RawNetwork, features: Feature[]): void {
+  const sites = [...raw.nodes.values()];
+  const nodeAt = new PlaceMap<RawNode>();
   for (const site of sites) nodeAt.add(site.position as Point, site);
-  const reached = new Set<DraftNode>();
+  const reached = new Set<RawNode>();
   let vertices = 0;
-  const vertex = (position: Point): DraftNode => {
+  const vertex = (position: Point): RawNode => {
     let node = nodeAt.get(position);
     if (!node) {
       do vertices++;
-      while (sites.length > 0 && draft.nodes.has(`v${vertices}`));
-      node = draft.addNode(`v${vertices}`);
+      while (sites.length > 0 && raw.nodes.has(`v${vertices}`));
+      node = raw.addNode(`v${vertices}`);
       node.position = position;
       nodeAt.add(position, node);
     } else if (node.number < sites.length) reached.add(node);
@@ -162,29 +163,29 @@ function addSegments(draft: Draft, features: Feature[]): void {
   };
   for (const { id, properties, paths, line } of features) {
     const segments = segmentsOf(paths);
-    const lengths = segments.map((segment) => lineLength(segment, draft.coordinates));
+    const lengths = segments.map((segment) => lineLength(segment, raw.coordinates));
     const whole = lengths.reduce((sum, length) => sum + length, 0);
     const key = id ?? asId(properties.id);
     segments.forEach((geometry, index) => {
       const share = lengths[index] / whole || 1 / segments.length;
       const attributes = index === 0 ? properties : without(properties, []);
-      draft.connect(vertex(geometry[0]), vertex(geometry[1]), {
+      raw.connect(vertex(geometry[0]), vertex(geometry[1]), {
         attributes,
         line,
         key,
         directed: true,
-        geometry,
+        paths: [geometry],
         share,
       });
     });
   }
-  if (draft.links.length === 0 || sites.length === 0) return;
+  if (raw.links.length === 0 || sites.length === 0) return;
   const apart = sites.filter((site) => !reached.has(site)).map((site) => site.id);
   if (apart.length > 0)
-    draft.notes.push(
+    raw.notes.push(
       `No line has a vertex at ${count(apart.length, "point")}, which no link can reach: ${showList(apart)}.`,
     );
   if (vertices === 0) return;
   for (const site of sites) if (!("point" in site.attributes)) put(site.attributes, "point", true);
-  draft.notes.push("Every vertex of a line is a node. To serve the Point features alone, give --weight point.");
+  raw.notes.push("Every vertex of a line is a node. To serve the Point features alone, give --weight point.");
 }

@@ -1,14 +1,14 @@
 import type { Attributes } from "graphology-types";
 import { put } from "../attributes.js";
-import { Draft } from "../draft.js";
 import { count } from "../messages.js";
+import { RawNetwork } from "../raw-network.js";
 import { parseNumber } from "../text/numbers.js";
-import { type Element, required, typed, walkXml } from "./xml.js";
+import { type Element, required, typed, walkXml } from "../text/xml.js";
 import { Declarations } from "./xml-declarations.js";
 
 /** Reads GEXF, as Gephi and NetworkX write it. Nested nodes are flattened, and time is ignored. */
-export function readGexf(text: string): Draft {
-  const draft = new Draft();
+export function readGexf(text: string): RawNetwork {
+  const raw = new RawNetwork();
   const declared = new Declarations();
   const owners: Attributes[] = [];
   let defaultType: string | undefined;
@@ -18,19 +18,19 @@ export function readGexf(text: string): Draft {
     const owner = owners.at(-1);
     if (name === "graph") {
       defaultType = attributes.defaultedgetype;
-      if (attributes.mode === "dynamic") draft.notes.push("The graph changes over time. All of its links were read.");
+      if (attributes.mode === "dynamic") raw.notes.push("The graph changes over time. All of its links were read.");
     } else if (name === "attribute") {
       const id = required(element, "id");
       declared.declare(parent?.attributes.class ?? "node", id, attributes.title ?? id, attributes.type);
     } else if (name === "node" || name === "edge") {
       const own: Attributes = attributes.label === undefined ? {} : { label: attributes.label };
       owners.push(own);
-      if (name === "node") draft.addNode(required(element, "id"), own, line);
+      if (name === "node") raw.addNode(required(element, "id"), own, line);
       else {
         if (attributes.weight !== undefined) own.weight = typed(attributes.weight, "double");
         const [source, target] = [required(element, "source"), required(element, "target")];
         const directed = (attributes.type ?? defaultType) === "directed";
-        draft.addLink({ source, target, attributes: own, line, key: attributes.id, directed });
+        raw.addLink({ source, target, attributes: own, line, key: attributes.id, directed });
       }
     } else if (owner && name === "attvalue") {
       const id = attributes.id ?? required(element, "for");
@@ -45,10 +45,10 @@ export function readGexf(text: string): Draft {
   });
 
   // Gephi leaves out a weight of 1.
-  const unweighted = draft.links.filter((link) => link.attributes.weight === undefined);
-  if (unweighted.length > 0 && unweighted.length < draft.links.length) {
+  const unweighted = raw.links.filter((link) => link.attributes.weight === undefined);
+  if (unweighted.length > 0 && unweighted.length < raw.links.length) {
     for (const link of unweighted) link.attributes.weight = 1;
-    draft.notes.push(`GEXF's default weight of 1 was given to ${count(unweighted.length, "link")} with none.`);
+    raw.notes.push(`GEXF's default weight of 1 was given to ${count(unweighted.length, "link")} with none.`);
   }
-  return draft;
+  return raw;
 }

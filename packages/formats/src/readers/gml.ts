@@ -1,8 +1,8 @@
 import type { Attributes } from "graphology-types";
 import { put, readFlag, without } from "../attributes.js";
-import { Draft } from "../draft.js";
 import { checkNesting } from "../limits.js";
 import { badFile, expected, show } from "../messages.js";
+import { RawNetwork } from "../raw-network.js";
 import { parseNumber } from "../text/numbers.js";
 
 /** HTML's names for the characters 160 to 255 in order, which GML adopts. */
@@ -23,8 +23,8 @@ interface Block {
 }
 
 /** Reads the Graph Modelling Language. Nodes go by `id`, since labels repeat. */
-export function readGml(text: string): Draft {
-  const draft = new Draft();
+export function readGml(text: string): RawNetwork {
+  const raw = new RawNetwork();
   const tokens = new Tokens(text);
   const open: Block[] = [{ key: "", line: 1, members: {} }];
   const edges: Block[] = [];
@@ -39,7 +39,7 @@ export function readGml(text: string): Draft {
         if (graph) throw badFile("Expected one graph, but found a second.", block.line);
         graph = block.members;
       } else if (kind === "node") {
-        draft.addNode(readId(block.members.id, "id", block), without(block.members, ["id"]), block.line);
+        raw.addNode(readId(block.members.id, "id", block), without(block.members, ["id"]), block.line);
       } else if (kind === "edge") edges.push(block);
       else addMember(open[open.length - 1].members, block.key, block.members);
       continue;
@@ -56,13 +56,13 @@ export function readGml(text: string): Draft {
       tokens.line,
     );
   if (!graph) throw badFile('Expected "graph [", but the file has none.');
-  if (typeof graph.crs === "string") draft.crs = graph.crs;
+  if (typeof graph.crs === "string") raw.crs = graph.crs;
   const directed = readFlag(graph.directed) ?? false;
   for (const block of edges) {
     const { source, target } = block.members;
     const attributes = without(block.members, ["source", "target"]);
     const key = typeof attributes.id === "object" ? undefined : attributes.id?.toString();
-    draft.addLink({
+    raw.addLink({
       source: readId(source, "source", block),
       target: readId(target, "target", block),
       attributes,
@@ -71,7 +71,7 @@ export function readGml(text: string): Draft {
       directed,
     });
   }
-  return draft;
+  return raw;
 }
 
 class Tokens {

@@ -1,14 +1,14 @@
 import type { Attributes } from "graphology-types";
 import { put } from "../attributes.js";
-import { Draft } from "../draft.js";
 import { badFile } from "../messages.js";
+import { RawNetwork } from "../raw-network.js";
 import { parseNumber } from "../text/numbers.js";
-import { type Element, required, typed, walkXml } from "./xml.js";
+import { type Element, required, typed, walkXml } from "../text/xml.js";
 import { Declarations } from "./xml-declarations.js";
 
 /** Reads GraphML, with the labels and positions that yEd adds. Nested graphs are flattened. */
-export function readGraphml(text: string): Draft {
-  const draft = new Draft();
+export function readGraphml(text: string): RawNetwork {
+  const raw = new RawNetwork();
   const keys = new Declarations();
   /** The attributes of the graphs, nodes and edges that are open. */
   const owners: Attributes[] = [{}];
@@ -26,12 +26,12 @@ export function readGraphml(text: string): Draft {
       if (parent?.name === "graphml" && ++graphs > 1) throw badFile("Expected one graph, but found a second.", line);
       directions.push(attributes.edgedefault === undefined ? undefined : attributes.edgedefault === "directed");
       owners.push({});
-    } else if (name === "node") owners.push(draft.addNode(required(element, "id"), {}, line).attributes);
+    } else if (name === "node") owners.push(raw.addNode(required(element, "id"), {}, line).attributes);
     else if (name === "edge") {
       const directed = attributes.directed === undefined ? directions.at(-1) : /^(true|1)$/.test(attributes.directed);
       const [source, target] = [required(element, "source"), required(element, "target")];
       owners.push({});
-      draft.addLink({ source, target, attributes: owners[owners.length - 1], line, key: attributes.id, directed });
+      raw.addLink({ source, target, attributes: owners[owners.length - 1], line, key: attributes.id, directed });
     }
   };
 
@@ -49,10 +49,10 @@ export function readGraphml(text: string): Draft {
       keys.applyDefaults(name, owner, line);
       owners.pop();
       if (name === "graph") directions.pop();
-      if (name === "graph" && typeof owner.crs === "string") draft.crs = owner.crs;
+      if (name === "graph" && typeof owner.crs === "string") raw.crs = owner.crs;
     }
   };
 
   walkXml(text, "graphml", open, close);
-  return draft;
+  return raw;
 }

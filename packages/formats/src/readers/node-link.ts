@@ -1,12 +1,12 @@
 import type { Attributes } from "graphology-types";
 import { findNames, isRecord, put, readFlag, without } from "../attributes.js";
-import { Draft } from "../draft.js";
 import { badFile, expected } from "../messages.js";
+import { RawNetwork } from "../raw-network.js";
 import { findAxes, findEnds } from "../tables/column-names.js";
 import type { JsonDocument } from "../text/json.js";
 
 /** Reads graphology's export, and node-link JSON as NetworkX, D3 and Cytoscape write it. */
-export function readNodeLink({ value, linesOf }: JsonDocument): Draft {
+export function readNodeLink({ value, linesOf }: JsonDocument): RawNetwork {
   const root = findRoot(value);
   const member = (name: string): string => Object.keys(root).find((key) => key.toLowerCase() === name) ?? name;
   const linkMembers = ["links", "edges"].map(member).filter((name) => root[name] !== undefined);
@@ -15,9 +15,9 @@ export function readNodeLink({ value, linesOf }: JsonDocument): Draft {
   if (linkMembers.length === 0 && (root[nodeMember] === undefined || "adjacency" in root)) {
     throw badFile('Expected a JSON object with "nodes" and with "links" or "edges", or a GeoJSON FeatureCollection.');
   }
-  const draft = new Draft();
+  const raw = new RawNetwork();
   const crs: unknown = root.graph?.crs ?? root.attributes?.crs;
-  if (typeof crs === "string") draft.crs = crs;
+  if (typeof crs === "string") raw.crs = crs;
 
   const nodeLines = linesOf(nodeMember);
   const nodes = list(root, nodeMember);
@@ -25,10 +25,10 @@ export function readNodeLink({ value, linesOf }: JsonDocument): Draft {
   const idName = findNames(Object.keys(unwrap(nodes[0]) ?? {}), [/^id$/, /^key$/, /^(node id|name|label)$/])[0];
   const ids = nodes.map((item, index) => {
     const record = unwrap(item);
-    if (!record) return draft.addNode(readId(item, "a node", nodeLines[index])).id;
+    if (!record) return raw.addNode(readId(item, "a node", nodeLines[index])).id;
     const id: unknown = record[idName];
     const key = idName === undefined ? String(index) : readId(id, `the node's "${idName}"`, nodeLines[index]);
-    return draft.addNode(
+    return raw.addNode(
       key,
       flatten(idName === "name" || idName === "label" ? record : without(record, [idName])),
       nodeLines[index],
@@ -45,7 +45,7 @@ export function readNodeLink({ value, linesOf }: JsonDocument): Draft {
   const end = (id: unknown, name: string, line: number | undefined): string => {
     if (byIndex && typeof id === "number" && id in ids) return ids[id];
     const text = readId(isRecord(id) ? id[idName] : id, `the link's "${name}"`, line);
-    return nodes.length === 0 ? draft.touchNode(text).id : text;
+    return nodes.length === 0 ? raw.touchNode(text).id : text;
   };
   links.forEach((item, index) => {
     const line = linkLines[index];
@@ -54,7 +54,7 @@ export function readNodeLink({ value, linesOf }: JsonDocument): Draft {
     const { [sourceName]: from, [targetName]: to, key, undirected } = record;
     const rest = without(record, structural);
     const own: unknown = key ?? rest.id;
-    draft.addLink({
+    raw.addLink({
       source: end(from, sourceName, line),
       target: end(to, targetName, line),
       attributes: flatten(rest),
@@ -63,7 +63,7 @@ export function readNodeLink({ value, linesOf }: JsonDocument): Draft {
       directed: undirected === true ? false : declared,
     });
   });
-  return draft;
+  return raw;
 }
 
 function findRoot(value: unknown): Attributes {

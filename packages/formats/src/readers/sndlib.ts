@@ -1,13 +1,13 @@
-import { Draft } from "../draft.js";
-import { fitsGlobe } from "../geometry.js";
+import { fitsGlobe } from "../geometry/points.js";
 import { badFile, expected } from "../messages.js";
+import { RawNetwork } from "../raw-network.js";
 import { Lines } from "../text/lines.js";
 
 const LINK_FORM = "id ( source target ) capacity capacityCost routingCost setupCost ( modules )";
 
 /** Reads the nodes and links of SNDlib's native format. Demands and paths play no part. */
-export function readSndlib(text: string): Draft {
-  const draft = new Draft();
+export function readSndlib(text: string): RawNetwork {
+  const raw = new RawNetwork();
   const lines = new Lines(
     text.replace(/^\s*\?.*|#.*/g, (comment) => comment.replace(/[^\n]/g, "")).replace(/[()]/g, " $& "),
   );
@@ -22,31 +22,31 @@ export function readSndlib(text: string): Draft {
         throw badFile(`Expected ")" to close ${section}, but the file ends. Is it cut short?`, lines.number);
       depth += balance(lines);
       if (lines.text === ")") continue;
-      if (section === "NODES") readNode(lines, draft);
-      else if (section === "LINKS") readLink(lines, draft);
+      if (section === "NODES") readNode(lines, raw);
+      else if (section === "LINKS") readLink(lines, raw);
     }
   }
   if (!sections.has("LINKS")) throw badFile('Expected the section "LINKS (", but the file has none.');
   // The format calls pixels longitude and latitude too, and only their range tells them apart.
-  const onGlobe = [...draft.nodes.values()].every(
+  const onGlobe = [...raw.nodes.values()].every(
     ({ position }) => !position || (fitsGlobe(position) && position[0] <= 180),
   );
-  draft.coordinates = onGlobe ? "geographic" : "planar";
-  return draft;
+  raw.coordinates = onGlobe ? "geographic" : "planar";
+  return raw;
 }
 
 function balance(lines: Lines): number {
   return lines.words.reduce((sum, word) => sum + Number(word === "(") - Number(word === ")"), 0);
 }
 
-function readNode(lines: Lines, draft: Draft): void {
-  const node = draft.addNode(lines.words[0], {}, lines.number);
+function readNode(lines: Lines, raw: RawNetwork): void {
+  const node = raw.addNode(lines.words[0], {}, lines.number);
   if (/^\S+(\s+\(\s+\))?$/.test(lines.text)) return;
   lines.expectWords(5, "id ( longitude latitude )");
   node.position = [lines.real(2, "a longitude"), lines.real(3, "a latitude")];
 }
 
-function readLink(lines: Lines, draft: Draft): void {
+function readLink(lines: Lines, raw: RawNetwork): void {
   const { words, number: line } = lines;
   const isWellFormed =
     words[1] === "(" && words[4] === ")" && (words.length === 9 || (words[9] === "(" && words.at(-1) === ")"));
@@ -58,5 +58,5 @@ function readLink(lines: Lines, draft: Draft): void {
     setupCost: lines.real(8, "a cost"),
     ...(words.length > 11 && { moduleCapacity: lines.real(10, "a capacity"), moduleCost: lines.real(11, "a cost") }),
   };
-  draft.addLink({ source: words[2], target: words[3], attributes, line, key: words[0] });
+  raw.addLink({ source: words[2], target: words[3], attributes, line, key: words[0] });
 }

@@ -1,5 +1,5 @@
-import { Draft } from "../draft.js";
 import { badFile, expected } from "../messages.js";
+import { RawNetwork } from "../raw-network.js";
 import { Lines } from "../text/lines.js";
 import { addNumberedNodes, checkDeclaredCount } from "./numbered.js";
 
@@ -7,9 +7,9 @@ import { addNumberedNodes, checkDeclaredCount } from "./numbered.js";
 const MEANINGFUL = /^(nodeweights|maximumdegrees|presolve|hopconstraints?)$/;
 
 /** Reads SteinLib's STP format, its prize-collecting extension, and the PACE 2018 subset. */
-export function readStp(text: string): Draft {
-  const draft = new Draft();
-  draft.costs = { attribute: "cost", description: "the file's edge costs" };
+export function readStp(text: string): RawNetwork {
+  const raw = new RawNetwork();
+  raw.costs = { attribute: "cost", description: "the file's edge costs" };
   const lines = new Lines(text);
   let ids: string[] | undefined;
   let ended = false;
@@ -19,17 +19,17 @@ export function readStp(text: string): Draft {
     if (ended || keyword === "33d32945" || keyword[0] === "#") continue;
     if (keyword !== "section") throw expected('"SECTION" or "EOF"', lines.text, lines.number);
     const section = lines.words.slice(1).join(" ").toLowerCase();
-    if (section === "graph" && ids === undefined) ids = readGraph(lines, draft, text);
+    if (section === "graph" && ids === undefined) ids = readGraph(lines, raw, text);
     else if (section === "graph") throw badFile("There is a second Graph section.", lines.number);
     else if (section !== "terminals" && section !== "coordinates") {
-      if (MEANINGFUL.test(section)) draft.notes.push(`The section ${lines.words[1]} was ignored.`);
+      if (MEANINGFUL.test(section)) raw.notes.push(`The section ${lines.words[1]} was ignored.`);
       while (nextInSection(lines) !== "end");
     } else if (ids === undefined) throw expected("the Graph section first", lines.text, lines.number);
-    else (section === "terminals" ? readTerminals : readCoordinates)(lines, draft, ids);
+    else (section === "terminals" ? readTerminals : readCoordinates)(lines, raw, ids);
   }
   if (ids === undefined) throw badFile('Expected "SECTION Graph", but the file has none.');
-  if (!ended) draft.notes.push('The file does not end with "EOF", and may be cut short.');
-  return draft;
+  if (!ended) raw.notes.push('The file does not end with "EOF", and may be cut short.');
+  return raw;
 }
 
 function nextInSection(lines: Lines): string {
@@ -41,16 +41,16 @@ function nextInSection(lines: Lines): string {
   throw badFile('Expected "END", but the file ends inside a section. Is it cut short?', lines.number);
 }
 
-function readGraph(lines: Lines, draft: Draft, text: string): string[] {
+function readGraph(lines: Lines, raw: RawNetwork, text: string): string[] {
   let ids: string[] | undefined;
   let declared: number | undefined;
   for (let keyword = nextInSection(lines); keyword !== "end"; keyword = nextInSection(lines)) {
-    if (keyword === "nodes" && ids === undefined) ids = addNumberedNodes(draft, lines, 1, text);
+    if (keyword === "nodes" && ids === undefined) ids = addNumberedNodes(raw, lines, 1, text);
     else if (keyword === "edges" || keyword === "arcs") declared = (declared ?? 0) + lines.whole(1, "a count");
     else if (ids === undefined) throw expected('"Nodes" and their number', lines.text, lines.number);
     else if (keyword === "e" || keyword === "a") {
       lines.expectWords(4, "E node node cost");
-      draft.addLink({
+      raw.addLink({
         source: lines.node(1, ids),
         target: lines.node(2, ids),
         attributes: { cost: lines.real(3, "a cost") },
@@ -60,19 +60,19 @@ function readGraph(lines: Lines, draft: Draft, text: string): string[] {
     } else throw expected('"E node node cost" or "END"', lines.text, lines.number);
   }
   if (ids === undefined) throw expected('"Nodes" and their number', lines.text, lines.number);
-  checkDeclaredCount(declared, draft.links.length, "edge", lines.number);
+  checkDeclaredCount(declared, raw.links.length, "edge", lines.number);
   return ids;
 }
 
-function readTerminals(lines: Lines, draft: Draft, ids: string[]): void {
+function readTerminals(lines: Lines, raw: RawNetwork, ids: string[]): void {
   let declared: number | undefined;
   let listed = 0;
   for (let keyword = nextInSection(lines); keyword !== "end"; keyword = nextInSection(lines)) {
     if (keyword === "terminals") declared = lines.whole(1, "a count");
-    else if (keyword === "root" || keyword === "rootp") draft.defaults.root = lines.node(1, ids);
+    else if (keyword === "root" || keyword === "rootp") raw.defaults.root = lines.node(1, ids);
     else if (keyword === "t" || keyword === "tp") {
       lines.expectWords(keyword === "t" ? 2 : 3, keyword === "t" ? "T node" : "TP node weight");
-      const { id, attributes } = draft.node(lines.node(1, ids));
+      const { id, attributes } = raw.node(lines.node(1, ids));
       const weight = keyword === "t" ? 1 : lines.real(2, "a weight");
       if (weight < 0) throw expected("a weight of at least 0", weight, lines.number);
       if ((attributes.weight ?? weight) !== weight) throw badFile(`Terminal ${id} has two weights.`, lines.number);
@@ -81,15 +81,15 @@ function readTerminals(lines: Lines, draft: Draft, ids: string[]): void {
     } else throw expected('"T node", "TP node weight", "Root node" or "END"', lines.text, lines.number);
   }
   // Some files count the root among the terminals, and some do not.
-  if (draft.defaults.root !== undefined && declared === listed + 1) listed++;
+  if (raw.defaults.root !== undefined && declared === listed + 1) listed++;
   checkDeclaredCount(declared, listed, "terminal", lines.number);
 }
 
-function readCoordinates(lines: Lines, draft: Draft, ids: string[]): void {
-  draft.coordinates = "planar";
+function readCoordinates(lines: Lines, raw: RawNetwork, ids: string[]): void {
+  raw.coordinates = "planar";
   for (let keyword = nextInSection(lines); keyword !== "end"; keyword = nextInSection(lines)) {
     if (!/^d+$/.test(keyword)) throw expected('"DD node x y" or "END"', lines.text, lines.number);
     const y = keyword === "d" ? 0 : lines.real(3, "a coordinate");
-    draft.node(lines.node(1, ids)).position = [lines.real(2, "a coordinate"), y];
+    raw.node(lines.node(1, ids)).position = [lines.real(2, "a coordinate"), y];
   }
 }

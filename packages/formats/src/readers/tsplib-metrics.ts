@@ -1,4 +1,4 @@
-import type { Point } from "../geometry.js";
+import type { Point } from "../geometry/points.js";
 
 /** The values that TSPLIB's published optima were computed with. */
 const PI = Number("3.141592");

@@ -1,7 +1,7 @@
-import { Draft, type DraftNode } from "../draft.js";
-import type { Point } from "../geometry.js";
+import type { Point } from "../geometry/points.js";
 import { checkDeclaredNodes, checkLimit, MAX_LINKS } from "../limits.js";
 import { badFile, count, expected } from "../messages.js";
+import { RawNetwork, type RawNode } from "../raw-network.js";
 import { Lines } from "../text/lines.js";
 import { parseNumber } from "../text/numbers.js";
 import { checkDeclaredCount } from "./numbered.js";
@@ -20,8 +20,8 @@ type Entries = Map<string, Entry>;
 const SECTIONS_READ = /^(NODE_COORD|DISPLAY_DATA|EDGE_WEIGHT|NODE_SCORE|DEPOT)_SECTION$/;
 
 /** Reads a TSPLIB or OPLib instance. Any pair of its sites may be linked. */
-export function readTsplib(text: string): Draft {
-  const draft = new Draft();
+export function readTsplib(text: string): RawNetwork {
+  const raw = new RawNetwork();
   const entries = readEntries(text);
   const dimension = need(entries, "DIMENSION");
   const size = parseNumber(dimension.value);
@@ -37,27 +37,27 @@ export function readTsplib(text: string): Draft {
   const sites = measure
     ? need(entries, "NODE_COORD_SECTION")
     : (entries.get("DISPLAY_DATA_SECTION") ?? entries.get("NODE_COORD_SECTION"));
-  const written = new Map<DraftNode, Point>();
+  const written = new Map<RawNode, Point>();
   if (sites) {
-    draft.coordinates = weightType === "GEO" ? "geographic" : "planar";
+    raw.coordinates = weightType === "GEO" ? "geographic" : "planar";
     for (const { id, values, line } of records(sites, weightType.endsWith("3D") ? 3 : 2, size)) {
-      const node = draft.addNode(id, {}, line);
+      const node = raw.addNode(id, {}, line);
       const [first, second] = values;
       node.position = weightType === "GEO" ? [geoDegrees(second), geoDegrees(first)] : [first, second];
       written.set(node, [first, second, ...values.slice(2)]);
     }
   }
   if (measure) {
-    draft.metric = {
+    raw.metric = {
       description: `TSPLIB's ${weightType} distances`,
       distance: (a, b) => measure(written.get(a) as Point, written.get(b) as Point),
     };
-  } else readMatrix(draft, entries, size);
-  readOrienteering(draft, entries);
+  } else readMatrix(raw, entries, size);
+  readOrienteering(raw, entries);
   for (const name of entries.keys()) {
-    if (name.endsWith("_SECTION") && !SECTIONS_READ.test(name)) draft.notes.push(`${name} was ignored.`);
+    if (name.endsWith("_SECTION") && !SECTIONS_READ.test(name)) raw.notes.push(`${name} was ignored.`);
   }
-  return draft;
+  return raw;
 }
 
 function readEntries(text: string): Entries {
@@ -110,7 +110,7 @@ function records(section: Entry, width: number, size: number): { id: string; val
   return found;
 }
 
-function readMatrix(draft: Draft, entries: Entries, size: number): void {
+function readMatrix(raw: RawNetwork, entries: Entries, size: number): void {
   const format = need(entries, "EDGE_WEIGHT_FORMAT");
   const columnsOf = TSPLIB_LAYOUTS.get(firstWord(format));
   if (!columnsOf) throw expected(`one of ${[...TSPLIB_LAYOUTS.keys()].join(", ")}`, format.value, format.line);
@@ -132,37 +132,37 @@ function readMatrix(draft: Draft, entries: Entries, size: number): void {
       if (mirror < 0 || numbers[at] < numbers[mirror]) entryOf[pair] = at;
     }
   });
-  if (asymmetric) draft.notes.push("The matrix is not symmetric. Each link has the cheaper of its two costs.");
-  draft.costs = { attribute: "cost", description: "the file's distance matrix" };
-  if (draft.nodes.size === 0) for (let node = 1; node <= size; node++) draft.addNode(String(node));
-  const ids = [...draft.nodes.keys()].sort((a, b) => Number(a) - Number(b));
+  if (asymmetric) raw.notes.push("The matrix is not symmetric. Each link has the cheaper of its two costs.");
+  raw.costs = { attribute: "cost", description: "the file's distance matrix" };
+  if (raw.nodes.size === 0) for (let node = 1; node <= size; node++) raw.addNode(String(node));
+  const ids = [...raw.nodes.keys()].sort((a, b) => Number(a) - Number(b));
   for (let row = 0; row < size; row++) {
     for (let column = row + 1; column < size; column++) {
       const entry = entryOf[row * size + column];
       const attributes = { cost: numbers[entry] };
-      draft.addLink({ source: ids[row], target: ids[column], attributes, line: lines[entry], directed: false });
+      raw.addLink({ source: ids[row], target: ids[column], attributes, line: lines[entry], directed: false });
     }
   }
 }
 
-function readOrienteering(draft: Draft, entries: Entries): void {
-  const nodeOf = (id: string, line: number): DraftNode => {
-    if (!draft.nodes.has(id)) throw expected("the number of a node", Number(id), line);
-    return draft.node(id);
+function readOrienteering(raw: RawNetwork, entries: Entries): void {
+  const nodeOf = (id: string, line: number): RawNode => {
+    if (!raw.nodes.has(id)) throw expected("the number of a node", Number(id), line);
+    return raw.node(id);
   };
   const limit = entries.get("COST_LIMIT");
   if (limit) {
-    draft.defaults.budget = parseNumber(limit.value);
-    if (!(draft.defaults.budget >= 0)) throw expected("a cost limit of at least 0", limit.value, limit.line);
+    raw.defaults.budget = parseNumber(limit.value);
+    if (!(raw.defaults.budget >= 0)) throw expected("a cost limit of at least 0", limit.value, limit.line);
   }
   const scores = limit ? need(entries, "NODE_SCORE_SECTION") : entries.get("NODE_SCORE_SECTION");
-  for (const { id, values, line } of scores ? records(scores, 1, draft.nodes.size) : []) {
+  for (const { id, values, line } of scores ? records(scores, 1, raw.nodes.size) : []) {
     const { attributes } = nodeOf(id, line);
     if ("weight" in attributes) throw badFile(`Node ${id} has two scores.`, line);
     attributes.weight = values[0];
   }
   const section = entries.get("DEPOT_SECTION");
   const depots = section?.numbers.filter((node) => node !== -1) ?? [];
-  if (section && depots.length > 0) draft.defaults.root = nodeOf(String(depots[0]), section.lines[0]).id;
-  if (depots.length > 1) draft.notes.push(`The root is the first of the file's ${depots.length} depots.`);
+  if (section && depots.length > 0) raw.defaults.root = nodeOf(String(depots[0]), section.lines[0]).id;
+  if (depots.length > 1) raw.notes.push(`The root is the first of the file's ${depots.length} depots.`);
 }

@@ -1,7 +1,7 @@
 import type { Attributes } from "graphology-types";
 import { put } from "../attributes.js";
 import { checkLimit, MAX_CELLS } from "../limits.js";
-import { typed } from "./xml.js";
+import { typed } from "../text/xml.js";
 
 interface Declaration {
   readonly scope: string;

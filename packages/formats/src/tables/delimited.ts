@@ -2,7 +2,7 @@ import Papa from "papaparse";
 import { checkLimit, MAX_COLUMNS, MAX_LINE_LENGTH, MAX_LINKS } from "../limits.js";
 import { badFile } from "../messages.js";
 import { Lines } from "../text/lines.js";
-import { type DecimalHint, looksNumeric, surveyMarks } from "../text/numbers.js";
+import { type DecimalHint, findDecimalMarks, looksNumeric } from "../text/numbers.js";
 import { findHeader } from "./header.js";
 import { type Cell, cleanCell, filled, type Row } from "./rows.js";
 
@@ -26,12 +26,12 @@ export function splitText(source: string, given: string | undefined): Delimited 
   if (text.length > MAX_LINE_LENGTH) for (const lines = new Lines(text); lines.next(); );
   const delimiter = given ?? stated?.[1] ?? detectDelimiter(text);
   const rows = split(text, delimiter, true);
-  return { rows, delimiter, decimal: delimiter === ";" ? surveyTable(rows) : "likely-point" };
+  return { rows, delimiter, decimal: delimiter === ";" ? decimalMarkOf(rows) : "likely-point" };
 }
 
 /** Semicolons come from places that write decimal commas, so "1.234" is in doubt unless other cells settle it. */
-function surveyTable(rows: Row[]): DecimalHint {
-  const { point, comma } = surveyMarks(rows.flatMap((row) => row.cells));
+function decimalMarkOf(rows: Row[]): DecimalHint {
+  const { point, comma } = findDecimalMarks(rows.flatMap((row) => row.cells));
   if (point >= 0 === comma >= 0) return "unknown";
   return point >= 0 ? "likely-point" : "likely-comma";
 }

@@ -1,7 +1,7 @@
 import type { Attributes } from "graphology-types";
 import { findNames, put } from "../attributes.js";
-import type { Draft } from "../draft.js";
 import { badFile, count, expected, show, showList } from "../messages.js";
+import type { RawNetwork } from "../raw-network.js";
 import { looksNumeric, parseNumber } from "../text/numbers.js";
 import type { ReadOptions } from "../types.js";
 import { findEndAxes, KEY_NAMES } from "./column-names.js";
@@ -12,34 +12,34 @@ import { idIn, makeTable, readAttributes, type Table } from "./table.js";
 const NAME_THE_ENDS = "Name the columns of the links' ends with --source-column and --target-column.";
 
 /** Reads rows of links, under `header` if one was found by its names. */
-export function readLinkTable(draft: Draft, rows: Row[], header: Header | undefined, options: ReadOptions): void {
+export function readLinkTable(raw: RawNetwork, rows: Row[], header: Header | undefined, options: ReadOptions): void {
   const { table, ends } = header?.ends
     ? {
-        table: makeTable(rows[header.index], rowsBelow(rows, header.index, draft.notes, hasBoth(header.ends))),
+        table: makeTable(rows[header.index], rowsBelow(rows, header.index, raw.notes, hasBoth(header.ends))),
         ends: header.ends,
       }
-    : guessLayout(draft, rows, options);
+    : guessLayout(raw, rows, options);
   if (table.rows.length === 0) throw badFile("Expected a row for each link, but found none below the header.");
   const keyColumn = table.names.indexOf(findNames(table.names, KEY_NAMES)[0]);
   const omitted = table.names[keyColumn] === "key" ? [...ends, keyColumn] : ends;
-  const records = readAttributes(table, omitted, draft.linkDecimal);
+  const records = readAttributes(table, omitted, raw.linkDecimal);
   table.rows.forEach((row, index) => {
-    const source = draft.touchNode(idIn(table, row, ends[0], "one end of a link"));
-    const target = draft.touchNode(idIn(table, row, ends[1], "the other end of a link"));
+    const source = raw.touchNode(idIn(table, row, ends[0], "one end of a link"));
+    const target = raw.touchNode(idIn(table, row, ends[1], "the other end of a link"));
     const dictionary = !header && typeof records[index][3] === "string" && records[index][3][0] === "{";
     const attributes = dictionary ? readDictionary(records[index][3], row.line) : records[index];
     const key = keyColumn < 0 ? undefined : row.cells[keyColumn]?.toString();
-    draft.connect(source, target, { attributes, line: row.line, key });
+    raw.connect(source, target, { attributes, line: row.line, key });
   });
-  checkNames(draft);
-  placeEnds(draft, table.names, ends);
+  checkNames(raw);
+  placeEnds(raw, table.names, ends);
 }
 
 /** Gives the nodes the coordinates that the rows of their links hold. */
-function placeEnds(draft: Draft, names: string[], ends: number[]): void {
+function placeEnds(raw: RawNetwork, names: string[], ends: number[]): void {
   const [ofSource, ofTarget] = ends.map((column) => findEndAxes(names, names[column]));
   if (ofSource.length === 0 || ofTarget.length === 0) return;
-  for (const { from, to, attributes, line } of draft.links) {
+  for (const { from, to, attributes, line } of raw.links) {
     for (const [node, axes] of [
       [from, ofSource],
       [to, ofTarget],
@@ -63,7 +63,7 @@ function hasBoth(ends: number[]): (row: Row) => boolean {
 }
 
 /** Makes sense of a table with no header, or with one whose names are not known. */
-function guessLayout(draft: Draft, all: Row[], options: ReadOptions): { table: Table; ends: [number, number] } {
+function guessLayout(raw: RawNetwork, all: Row[], options: ReadOptions): { table: Table; ends: [number, number] } {
   const rows = all.filter((row) => !row.isComment);
   let start = rows.findIndex((row) => filled(row).length > 1);
   if (start < 0) {
@@ -80,12 +80,12 @@ function guessLayout(draft: Draft, all: Row[], options: ReadOptions): { table: T
     filled(first).length === 2 && second?.cells.length > 2 && Number(first.cells[1]) === rows.length - start - 1;
   if (!hasHeader && isCounts) start++;
   if (!hasHeader && start > 0)
-    draft.notes.push(`Skipped ${count(start, "row")} above the links, from ${show(filled(rows[0]).join(" "))}.`);
+    raw.notes.push(`Skipped ${count(start, "row")} above the links, from ${show(filled(rows[0]).join(" "))}.`);
   const left = rows[start].cells.findIndex((cell) => cell !== undefined);
   const isLink = hasBoth([left, left + 1]);
   const table = hasHeader
-    ? makeTable(first, rowsBelow(rows, start, draft.notes, isLink))
-    : makeTable(undefined, rowsBelow(rows.slice(start), -1, draft.notes, isLink));
+    ? makeTable(first, rowsBelow(rows, start, raw.notes, isLink))
+    : makeTable(undefined, rowsBelow(rows.slice(start), -1, raw.notes, isLink));
 
   const { sourceColumn, targetColumn } = options;
   const ends: [number, number] =
@@ -95,12 +95,12 @@ function guessLayout(draft: Draft, all: Row[], options: ReadOptions): { table: T
           namedColumn(table.names, targetColumn, "--target-column"),
         ]
       : [left, left + 1];
-  if (!sourceColumn) checkGuess(draft, table, ends, hasHeader ? first : undefined, options);
+  if (!sourceColumn) checkGuess(raw, table, ends, hasHeader ? first : undefined, options);
   if (hasHeader) return { table, ends };
   const numeric = table.names.filter(
     (_, column) => !ends.includes(column) && table.rows.some((row) => looksNumeric(row.cells[column])),
   );
-  if (numeric.length === 1) draft.costs = { attribute: numeric[0], description: `the numbers in column ${numeric[0]}` };
+  if (numeric.length === 1) raw.costs = { attribute: numeric[0], description: `the numbers in column ${numeric[0]}` };
   else if (numeric.length > 1 && options.cost === undefined) {
     const advice = "Add a header row, or give the costs' column by its number with --cost.";
     throw badFile(
@@ -112,7 +112,13 @@ function guessLayout(draft: Draft, all: Row[], options: ReadOptions): { table: T
 }
 
 /** The ends of links name the same nodes, which two columns of any other kind seldom do. */
-function checkGuess(draft: Draft, table: Table, ends: number[], header: Row | undefined, options: ReadOptions): void {
+function checkGuess(
+  raw: RawNetwork,
+  table: Table,
+  ends: number[],
+  header: Row | undefined,
+  options: ReadOptions,
+): void {
   const { names, rows } = table;
   if (!header && (options.header !== undefined || hasRepeats(rows, ends[0]))) return;
   const [sources, targets] = ends.map((column) => new Set(rows.map((row) => row.cells[column])));
@@ -124,7 +130,7 @@ function checkGuess(draft: Draft, table: Table, ends: number[], header: Row | un
       const wanted = 'columns such as "source" and "target", or "latitude" and "longitude"';
       throw badFile(`Expected ${wanted}, but found ${showList(names)}. ${NAME_THE_ENDS}`, header.line);
     }
-    draft.notes.push(`The links' ends are the columns ${show(names[ends[0]])} and ${show(names[ends[1]])}.`);
+    raw.notes.push(`The links' ends are the columns ${show(names[ends[0]])} and ${show(names[ends[1]])}.`);
     return;
   }
   const distinctNumbers = 2 * targets.size > rows.length && ![...targets].some(isWord);
@@ -160,23 +166,23 @@ function plainSpelling(id: string): string {
 }
 
 /** In a table nothing declares the nodes, so a slip of the hand makes a new one. */
-function checkNames(draft: Draft): void {
+function checkNames(raw: RawNetwork): void {
   const spellings = new Map<string, string>();
   const alike: string[] = [];
-  const ids = [...draft.nodes.keys()];
+  const ids = [...raw.nodes.keys()];
   const plains = ids.map(plainSpelling);
   const anyRespelled = ids.some((id, index) => id !== plains[index]);
   ids.forEach((id, index) => {
     const plain = plains[index];
     if (/^(nan|null|none|n\/a|-+|\?+)$/.test(plain))
-      draft.notes.push(`${show(id)} is taken as a node's name, not as a blank.`);
+      raw.notes.push(`${show(id)} is taken as a node's name, not as a blank.`);
     if (!anyRespelled) return;
     const other = spellings.get(plain);
     if (other === undefined) spellings.set(plain, id);
     else alike.push(`${show(other)} and ${show(id)}`);
   });
   if (alike.length > 0) {
-    draft.notes.push(
+    raw.notes.push(
       `${alike[0]} are taken as different nodes${alike.length > 1 ? `, as are ${count(alike.length - 1, "more such pair")}` : ""}.`,
     );
   }

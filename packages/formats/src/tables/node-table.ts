@@ -1,6 +1,6 @@
 import { attributeNames, findNames, get, put } from "../attributes.js";
-import type { Draft } from "../draft.js";
 import { badFile, count, show, showList } from "../messages.js";
+import type { RawNetwork } from "../raw-network.js";
 import { suggest } from "../suggest.js";
 import { type DecimalHint, looksNumeric } from "../text/numbers.js";
 import type { ReadOptions } from "../types.js";
@@ -10,10 +10,10 @@ import { filled, isWord, namesIn, type Row } from "./rows.js";
 import { idIn, makeTable, readAttributes, type Table } from "./table.js";
 
 /** Reads a table of sites with coordinates. */
-export function readSiteTable(draft: Draft, rows: Row[], header: Header, options: ReadOptions): void {
+export function readSiteTable(raw: RawNetwork, rows: Row[], header: Header, options: ReadOptions): void {
   const table = makeTable(
     rows[header.index],
-    rowsBelow(rows, header.index, draft.notes, () => false),
+    rowsBelow(rows, header.index, raw.notes, () => false),
   );
   const { names } = table;
   let column = names.indexOf(findNames(names, ID_NAMES)[0]);
@@ -23,70 +23,67 @@ export function readSiteTable(draft: Draft, rows: Row[], header: Header, options
     if (isDistinct && !findAxes(names)?.includes(names[0]) && table.rows.every((row) => isWord(row.cells[0])))
       column = 0;
     const ids = column < 0 ? "their places in the table, from 1" : `the column ${show(names[0])}`;
-    draft.notes.push(`The sites' ids are ${ids}. To use another column, give --id-column.`);
+    raw.notes.push(`The sites' ids are ${ids}. To use another column, give --id-column.`);
   }
-  const records = readAttributes(table, [column], draft.nodeDecimal);
+  const records = readAttributes(table, [column], raw.nodeDecimal);
   table.rows.forEach((row, index) => {
-    draft.addNode(column < 0 ? String(index + 1) : idIn(table, row, column, "a site's id"), records[index], row.line);
+    raw.addNode(column < 0 ? String(index + 1) : idIn(table, row, column, "a site's id"), records[index], row.line);
   });
 }
 
 /** Gives the nodes of a network the attributes in a table, whose rows name them by id or by label. */
 export function joinNodeTable(
-  draft: Draft,
+  raw: RawNetwork,
   rows: Row[],
   decimal: DecimalHint,
   options: ReadOptions,
   file: string,
 ): void {
-  const idOf = nodeFinder(draft);
+  const idOf = nodeFinder(raw);
   const index = findNodeHeader(rows, idOf);
   const namesNode = (row: Row): boolean => idOf(String(filled(row)[0])) !== undefined;
-  const table = makeTable(rows[index], rowsBelow(rows, index, draft.notes, namesNode));
+  const table = makeTable(rows[index], rowsBelow(rows, index, raw.notes, namesNode));
   const column =
     options.idColumn === undefined
-      ? findIdColumn(draft, table, idOf)
+      ? findIdColumn(raw, table, idOf)
       : namedColumn(table.names, options.idColumn, "--id-column");
-  draft.nodeDecimal = decimal;
+  raw.nodeDecimal = decimal;
   const records = readAttributes(table, [column], decimal);
   const firstLines = new Map<string, number>();
-  const strangers: string[] = [];
+  const unlinked: string[] = [];
   table.rows.forEach((row, at) => {
     const name = idIn(table, row, column, "a node's id");
     const id = idOf(name) ?? name;
     if (firstLines.has(id))
       throw badFile(`The node ${show(name)} is listed twice, first on line ${firstLines.get(id)}.`, row.line);
     firstLines.set(id, row.line);
-    if (!draft.nodes.has(id)) strangers.push(id);
-    const node = draft.touchNode(id);
+    if (!raw.nodes.has(id)) unlinked.push(id);
+    const node = raw.touchNode(id);
     node.line = { file, number: row.line };
     for (const attribute in records[at]) put(node.attributes, attribute, records[at][attribute]);
   });
-  const unlisted = [...draft.nodes.keys()].filter((id) => !firstLines.has(id));
-  if (strangers.length > 0) {
-    const hint = suggest(strangers[0], unlisted);
-    draft.notes.push(
-      `The node table has ${count(strangers.length, "node")} that no link reaches: ${showList(strangers)}.${hint}`,
+  const unlisted = [...raw.nodes.keys()].filter((id) => !firstLines.has(id));
+  if (unlinked.length > 0) {
+    const hint = suggest(unlinked[0], unlisted);
+    raw.notes.push(
+      `The node table has ${count(unlinked.length, "node")} that no link reaches: ${showList(unlinked)}.${hint}`,
     );
   }
   if (unlisted.length > 0)
-    draft.notes.push(`The node table leaves out ${count(unlisted.length, "node")}: ${showList(unlisted)}.`);
+    raw.notes.push(`The node table leaves out ${count(unlisted.length, "node")}: ${showList(unlisted)}.`);
 }
 
 type NodeFinder = (name: string) => string | undefined;
 
-function nodeFinder(draft: Draft): NodeFinder {
-  const [labelName] = findNames(
-    attributeNames(Array.from(draft.nodes.values(), (node) => node.attributes)),
-    LABEL_NAMES,
-  );
+function nodeFinder(raw: RawNetwork): NodeFinder {
+  const [labelName] = findNames(attributeNames(Array.from(raw.nodes.values(), (node) => node.attributes)), LABEL_NAMES);
   const byLabel = new Map<string, string | undefined>();
-  for (const { id, attributes } of draft.nodes.values()) {
+  for (const { id, attributes } of raw.nodes.values()) {
     const label = get(attributes, labelName);
     const name = (typeof label === "string" ? label : id).normalize();
     byLabel.set(name, byLabel.has(name) ? undefined : id);
   }
-  return (name) => (draft.nodes.has(name) ? name : byLabel.get(name.normalize()));
+  return (name) => (raw.nodes.has(name) ? name : byLabel.get(name.normalize()));
 }
 
 function findNodeHeader(rows: Row[], idOf: NodeFinder): number {
@@ -107,7 +104,7 @@ function findNodeHeader(rows: Row[], idOf: NodeFinder): number {
 }
 
 /** The column that names the most nodes, among those called ids or names if any of those names one. */
-function findIdColumn(draft: Draft, { names, rows }: Table, idOf: NodeFinder): number {
+function findIdColumn(raw: RawNetwork, { names, rows }: Table, idOf: NodeFinder): number {
   const named = ID_NAMES.flatMap((pattern) => findNames(names, [pattern])).map((name) => names.indexOf(name));
   const first = names.findIndex((_, column) => rows[0]?.cells[column] !== undefined);
   for (const columns of [named, [first]]) {
@@ -118,6 +115,6 @@ function findIdColumn(draft: Draft, { names, rows }: Table, idOf: NodeFinder): n
     const most = Math.max(0, ...matches);
     if (most > 0) return columns[matches.indexOf(most)];
   }
-  const ids = showList([...draft.nodes.keys()], 3);
+  const ids = showList([...raw.nodes.keys()], 3);
   throw badFile(`Expected a column of node ids such as ${ids} among ${showList(names)}. Name it with --id-column.`);
 }

@@ -11,6 +11,8 @@ export interface Row {
   readonly isComment: boolean;
   /** Whether it starts with "#", as a comment or a name such as "#1" does. */
   readonly isMarked?: boolean;
+  /** Whether it is a workbook's, where a cell beyond the header cannot come from a stray delimiter. */
+  readonly isInSheet?: boolean;
 }
 
 /** Text that a spreadsheet would run as a formula, or that would be read back as a comment, behind any apostrophes. */

@@ -2,7 +2,7 @@ import type { Attributes } from "graphology-types";
 import { findNames, put } from "../attributes.js";
 import { checkLimit, MAX_CELLS } from "../limits.js";
 import { badFile, count, expected, show } from "../messages.js";
-import { type DecimalHint, looksNumeric, readNumbers } from "../text/numbers.js";
+import { checkCalculated, type DecimalHint, looksNumeric, readNumbers } from "../text/numbers.js";
 import { LABEL_NAMES, MEANINGFUL_NAMES } from "./column-names.js";
 import { type Cell, namesIn, type Row } from "./rows.js";
 
@@ -49,6 +49,7 @@ function lastFilled(row: Row): number {
 /** The id in a column of a row, which must be there. */
 export function idIn(table: Table, row: Row, column: number, what: string): string {
   const cell = row.cells[column];
+  checkCalculated(cell, row.line);
   if (typeof cell === "string" && cell[0] === "#" && SPREADSHEET_ERROR.test(cell)) throw expected(what, cell, row.line);
   if (cell !== undefined) return String(cell);
   const found = row.cells.filter((other) => other !== undefined).join(" ");

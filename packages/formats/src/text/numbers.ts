@@ -5,17 +5,39 @@ export type DecimalHint = "point" | "comma" | "likely-point" | "likely-comma" | 
 
 type Mark = "point" | "comma";
 
+/** What a cell of a workbook holds in place of a formula whose value was never stored. */
+export const UNCALCULATED = "#UNCALCULATED!";
+
+/** Refuses such a cell where its value is needed. */
+export function checkCalculated(value: unknown, line: Line): void {
+  if (value !== UNCALCULATED) return;
+  throw badFile(
+    "A formula in this row was never calculated. Open the workbook in a spreadsheet, recalculate and save it.",
+    line,
+  );
+}
+
 const PLAIN = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
 const WRITTEN = {
   point: /^[+-]?(?:(?:\d+|[1-9]\d{0,2}(?:[, '’]\d{3})+|[1-9]\d?(?:,\d\d)+,\d{3})(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i,
   comma: /^[+-]?(?:(?:\d+|[1-9]\d{0,2}(?:[. '’]\d{3})+)(?:,\d*)?|,\d+)(?:e[+-]?\d+)?$/i,
 };
 const UNIT = /^(?:[A-Z]{0,2}\p{Sc}|EUR|USD|GBP|CHF) ?| ?(?:\p{Sc}|EUR|USD|GBP|CHF|kr|zł|km|mi|m|ft|°)$/u;
+const WRAPPED = /^(?:(?:np|numpy)\.(?:u?int|float|(?:long)?double)\d*|Decimal|array|tensor)\((['"]?)([^'"]*)\1\)$/;
 const LONGEST_NUMBER = 400;
 
 /** A number in plain decimal or exponent notation, as programs write it; NaN for anything else. */
 export function parseNumber(text: string | undefined): number {
   return text !== undefined && PLAIN.test(text) ? Number(text) : Number.NaN;
+}
+
+/** Also takes the hexadecimal floats of C and graph-tool, such as 0x1.8p+1, and NumPy's `np.float64(3.0)`. */
+export function parseProgramNumber(text: string): number {
+  if (PLAIN.test(text)) return Number(text);
+  const [, sign, whole, fraction = "", exponent] =
+    /^([+-]?)0x([\da-f]+)(?:\.([\da-f]*))?p([+-]?\d+)$/i.exec(text) ?? [];
+  if (whole === undefined) return parseNumber(WRAPPED.exec(text)?.[2]);
+  return Number(`${sign}1`) * (Number.parseInt(whole + fraction, 16) / 16 ** fraction.length) * 2 ** Number(exponent);
 }
 
 function clean(text: string): string {
@@ -24,6 +46,7 @@ function clean(text: string): string {
 
 function parseWritten(text: string, mark: Mark): number {
   if (mark === "point" && PLAIN.test(text)) return Number(text);
+  if (/\)$|^[+-]?0x/i.test(text)) return parseProgramNumber(text);
   const bare = text.length > LONGEST_NUMBER ? "" : clean(text).replace(UNIT, "");
   if (!WRITTEN[mark].test(bare)) return Number.NaN;
   return Number(mark === "point" ? bare.replace(/[, '’]/g, "") : bare.replace(/[. '’]/g, "").replace(",", "."));
@@ -38,7 +61,7 @@ export function looksNumeric(value: unknown): boolean {
 }
 
 /** The first value that only a decimal point explains, the first that only a comma does, and the first that both do. */
-export function surveyMarks(values: readonly unknown[]): { point: number; comma: number; open: number } {
+export function findDecimalMarks(values: readonly unknown[]): { point: number; comma: number; open: number } {
   const first = { point: -1, comma: -1, open: -1 };
   values.forEach((value, index) => {
     if (typeof value !== "string" || !(value.includes(",") || (first.point < 0 && value.includes(".")))) return;
@@ -59,7 +82,7 @@ function findGrouped(values: readonly unknown[]): number {
 
 function chooseMark(values: readonly unknown[], hint: DecimalHint, lineOf: (index: number) => Line): Mark {
   if (hint === "point" || hint === "comma") return hint;
-  const { point, comma, open } = surveyMarks(values);
+  const { point, comma, open } = findDecimalMarks(values);
   if (point >= 0 && comma >= 0) {
     const both = `${show(values[point])} has a decimal point and ${show(values[comma])} a decimal comma`;
     throw badFile(`${both}. Write the numbers of a column in one way.`, lineOf(Math.max(point, comma)));
@@ -89,6 +112,7 @@ export function readNumbers(
     if (value === undefined || typeof value === "number") return value;
     if (typeof value !== "string") return Number.NaN;
     if (mark === "point" && PLAIN.test(value)) return Number(value);
+    checkCalculated(value, lineOf(index));
     const number = parseWritten(value, mark);
     const unit = Number.isNaN(number) ? undefined : UNIT.exec(clean(value))?.[0].trim();
     firstUnit ??= unit;
@@ -98,4 +122,14 @@ export function readNumbers(
       lineOf(index),
     );
   });
+}
+
+/** Turns degrees such as 52,52 and 13°24′18″E into what `readNumbers` takes with a decimal point. Any other value is returned as it is. */
+export function readDegrees(value: unknown, eitherMark = true): unknown {
+  if (typeof value !== "string") return value;
+  const text = eitherMark ? value.replace(",", ".") : value;
+  const parts = /^([\d.]+) ?(?:° ?(?:([\d.]+) ?['′’] ?(?:([\d.]+) ?["″”] ?)?)?)?([NSEW])$/.exec(text);
+  if (!parts) return Number.isNaN(parseNumber(text.replace("−", "-").replace("°", ""))) ? value : text;
+  const degrees = parseNumber(parts[1]) + parseNumber(parts[2] ?? "0") / 60 + parseNumber(parts[3] ?? "0") / 3600;
+  return "SW".includes(parts[4]) ? -degrees : degrees;
 }

@@ -1,7 +1,7 @@
 import { type Answer, InputError } from "@biconnect/graph";
 import type { Attributes } from "graphology-types";
-import { attributeNames, claim } from "../attributes.js";
-import { distance, type Point } from "../geometry.js";
+import { attributeNames, setReserved } from "../attributes.js";
+import { distance, type Point } from "../geometry/points.js";
 import { show } from "../messages.js";
 import type { NetworkFile } from "../types.js";
 
@@ -30,14 +30,14 @@ export interface Chosen {
 
 /** Joins an answer to the attributes of its network. */
 export function choose({ graph, coordinates, crs }: NetworkFile, answer: Answer): Chosen {
-  const stranger =
+  const unknown =
     answer.edges.find((edge) => !graph.hasEdge(edge.key))?.key ?? answer.nodes.find((node) => !graph.hasNode(node));
-  if (stranger !== undefined) {
-    throw new InputError("unknown-edge", `The answer is for another network: this one has no ${show(stranger)}.`);
+  if (unknown !== undefined) {
+    throw new InputError("unknown-edge", `The answer is for another network: this one has no ${show(unknown)}.`);
   }
   const nodes = answer.nodes.map((id) => {
     const attributes = { ...graph.getNodeAttributes(id) };
-    if (id === answer.root) claim(attributes, "root", true);
+    if (id === answer.root) setReserved(attributes, "root", true);
     return { id, attributes };
   });
   const anyExisting = answer.edges.some((edge) => edge.existing);
@@ -48,8 +48,8 @@ export function choose({ graph, coordinates, crs }: NetworkFile, answer: Answer)
     const [source, target] = directions.has(JSON.stringify(ends.toReversed())) ? ends.toReversed() : ends;
     directions.add(JSON.stringify([source, target]));
     const { geometry, ...attributes } = graph.getEdgeAttributes(key);
-    claim(attributes, "cost", cost);
-    if (anyExisting) claim(attributes, "existing", existing === true);
+    setReserved(attributes, "cost", cost);
+    if (anyExisting) setReserved(attributes, "existing", existing === true);
     const { x, y } = graph.getNodeAttributes(source);
     const isBackward =
       geometry && distance(geometry.at(-1), [x, y], coordinates) < distance(geometry[0], [x, y], coordinates);
@@ -91,7 +91,7 @@ export function leadWith(own: Attributes, attributes: Attributes): Attributes {
   for (const name of attributeNames([own])) {
     // The id 7 and the id "7" are the same, and need no second attribute.
     if (asText(rest[name]) === asText(own[name])) delete rest[name];
-    claim(rest, name, own[name]);
+    setReserved(rest, name, own[name]);
   }
   return { ...own, ...rest };
 }

@@ -1,5 +1,6 @@
 import type { Attributes } from "graphology-types";
-import { isPoint, type Point } from "../geometry.js";
+import { isWgs84 } from "../geometry/crs.js";
+import { isPoint, type Point } from "../geometry/points.js";
 import type { NetworkFile } from "../types.js";
 import { type Chosen, leadWith } from "./chosen.js";
 
@@ -19,7 +20,7 @@ export function writeGeojson({ summary, nodes, edges }: Chosen, { coordinates, c
     return feature(leadWith({ key, source, target }, attributes), line);
   });
   // The standard has only longitude and latitude, but QGIS and GDAL still heed this member.
-  const isStandard = crs === undefined || (coordinates === "geographic" && /4326|84/.test(crs));
+  const isStandard = crs === undefined || (coordinates === "geographic" && isWgs84(crs));
   const system = isStandard ? "" : `"crs": ${JSON.stringify({ type: "name", properties: { name: crs } })},\n`;
   const about = JSON.stringify({ ...summary, coordinates });
   return `{\n"type": "FeatureCollection",\n${system}"biconnect": ${about},\n"features": [\n${[...links, ...sites].join(",\n")}\n]\n}\n`;

@@ -1,5 +1,6 @@
 import type { Attributes } from "graphology-types";
-import type { Point } from "./geometry.js";
+import { attributeNames } from "./attributes.js";
+import type { Point } from "./geometry/points.js";
 import { checkLimit, MAX_LINKS, MAX_NODES } from "./limits.js";
 import { badFile, type Line, show } from "./messages.js";
 import { suggest } from "./suggest.js";
@@ -7,7 +8,7 @@ import type { DecimalHint } from "./text/numbers.js";
 import type { CoordinateKind } from "./types.js";
 
 /** A node as its file gives it. */
-export interface DraftNode {
+export interface RawNode {
   readonly id: string;
   /** Its place among the nodes, from 0. */
   readonly number: number;
@@ -25,16 +26,17 @@ export interface WrittenLink {
   key?: string;
   /** Undefined where the file does not say. */
   readonly directed?: boolean;
-  geometry?: Point[];
+  /** The parts of its shape. */
+  paths?: Point[][];
   /** For a segment of a longer line, its part of that line's length, and so of its cost. */
   readonly share?: number;
 }
 
-/** A link of a draft, with what is settled about it once the file is read. */
-export interface DraftLink extends WrittenLink {
-  /** The nodes that `source` and `target` name, once `Draft.resolveEnds` has found them. */
-  from: DraftNode;
-  to: DraftNode;
+/** A link with what is settled about it once the file is read. */
+export interface RawLink extends WrittenLink {
+  /** The nodes that `source` and `target` name, once `RawNetwork.resolveEnds` has found them. */
+  from: RawNode;
+  to: RawNode;
   cost: number | undefined;
 }
 
@@ -42,15 +44,15 @@ export interface DraftLink extends WrittenLink {
 export interface Metric {
   /** Completes "Costs are". */
   readonly description: string;
-  distance(a: DraftNode, b: DraftNode): number;
+  distance(a: RawNode, b: RawNode): number;
 }
 
-const UNRESOLVED: DraftNode = { id: "", number: -1, attributes: {}, line: undefined, position: undefined };
+const UNRESOLVED: RawNode = { id: "", number: -1, attributes: {}, line: undefined, position: undefined };
 
 /** What a reader found in a file, before costs, weights and coordinates are settled. */
-export class Draft {
-  readonly nodes = new Map<string, DraftNode>();
-  links: DraftLink[] = [];
+export class RawNetwork {
+  readonly nodes = new Map<string, RawNode>();
+  links: RawLink[] = [];
   readonly notes: string[] = [];
   readonly defaults: { root?: string; budget?: number } = {};
   coordinates?: CoordinateKind;
@@ -64,26 +66,31 @@ export class Draft {
   nodeDecimal: DecimalHint = "likely-point";
 
   /** Declares a node, which must be new. */
-  addNode(id: string, attributes: Attributes = {}, line?: number): DraftNode {
+  addNode(id: string, attributes: Attributes = {}, line?: number): RawNode {
     const first = this.nodes.get(id);
     if (first) {
       const where = typeof first.line === "number" ? `, first on line ${first.line}` : "";
       throw badFile(`The node id ${show(id)} is used twice${where}. Each node needs an id of its own.`, line);
     }
     checkLimit(this.nodes.size + 1, MAX_NODES, "node", line);
-    const node: DraftNode = { id, number: this.nodes.size, attributes, line, position: undefined };
+    const node: RawNode = { id, number: this.nodes.size, attributes, line, position: undefined };
     this.nodes.set(id, node);
     return node;
   }
 
   /** The node `id`, which is declared if it is new. */
-  touchNode(id: string): DraftNode {
+  touchNode(id: string): RawNode {
     return this.nodes.get(id) ?? this.addNode(id);
   }
 
   /** A node that is known to be declared. */
-  node(id: string): DraftNode {
-    return this.nodes.get(id) as DraftNode;
+  node(id: string): RawNode {
+    return this.nodes.get(id) as RawNode;
+  }
+
+  /** The names of the attributes that any link has. */
+  linkAttributeNames(): string[] {
+    return attributeNames(this.links.map((link) => link.attributes));
   }
 
   /** Adds a link. Its ends may be declared later. */
@@ -92,7 +99,7 @@ export class Draft {
   }
 
   /** Adds a link between two nodes that are at hand, which spares looking them up. */
-  connect(from: DraftNode, to: DraftNode, link: Omit<WrittenLink, "source" | "target">): void {
+  connect(from: RawNode, to: RawNode, link: Omit<WrittenLink, "source" | "target">): void {
     this.#push(from.id, to.id, from, to, link);
   }
 
@@ -105,7 +112,7 @@ export class Draft {
     }
   }
 
-  #end(link: DraftLink, id: string): DraftNode {
+  #end(link: RawLink, id: string): RawNode {
     const node = this.nodes.get(id);
     if (node) return node;
     const hint = suggest(id, this.nodes.keys());
@@ -116,17 +123,17 @@ export class Draft {
   #push(
     source: string,
     target: string,
-    from: DraftNode,
-    to: DraftNode,
+    from: RawNode,
+    to: RawNode,
     link: Omit<WrittenLink, "source" | "target">,
   ): void {
-    const { attributes, line, key, directed, geometry, share } = link;
+    const { attributes, line, key, directed, paths, share } = link;
     checkLimit(this.links.length + 1, MAX_LINKS, "link", line);
-    this.links.push({ source, target, from, to, attributes, line, key, directed, geometry, share, cost: undefined });
+    this.links.push({ source, target, from, to, attributes, line, key, directed, paths, share, cost: undefined });
   }
 }
 
 /** A link as a message names it. */
-export function showLink(link: DraftLink): string {
+export function showLink(link: RawLink): string {
   return `${show(link.source)} – ${show(link.target)}`;
 }

@@ -1,5 +1,4 @@
-import { parseNumber } from "./text/numbers.js";
-import type { CoordinateKind } from "./types.js";
+import type { CoordinateKind } from "../types.js";
 
 /** x and y, or longitude and latitude. A height may follow, which is kept and not used. */
 export type Point = readonly [number, number, ...number[]];
@@ -41,24 +40,4 @@ export function fromSphere([x, y, z]: number[]): Point {
 /** Whether a parsed value is a point. */
 export function isPoint(value: unknown): value is Point {
   return Array.isArray(value) && value.length >= 2 && value.every(Number.isFinite);
-}
-
-/** The points of a list, of a GeoJSON geometry, or of a `POINT` or `LINESTRING` in well-known text. */
-export function readShape(value: unknown): Point[] | undefined {
-  let points: unknown = (value as { coordinates?: unknown } | undefined)?.coordinates ?? value;
-  if (typeof value === "string") {
-    const list = /^(?:SRID=\d+;)?(?:POINT|(?:MULTI)?LINESTRING) ?Z?M? ?\({1,2}([^()]*)\){1,2}$/i.exec(value)?.[1];
-    points = list?.split(",").map((point) => point.trim().split(/\s+/).map(parseNumber));
-  }
-  if (isPoint(points)) return [points];
-  return Array.isArray(points) && points.length > 0 && points.every(isPoint) ? points : undefined;
-}
-
-/** What the coordinates are in a reference system: in degrees for the common geographic ones, else projected. */
-export function kindOfCrs(crs: string): CoordinateKind {
-  return /^(?!.*(PROJCR?S|\+proj=(?!longlat|latlong)))(?=.*(CRS:?(84|83|27)|\b4[0-8]\d\d\b|\b(6318|6668|7844)\b|longlat|latlong|^WGS ?84$|^GEOGCR?S))/is.test(
-    crs,
-  )
-    ? "geographic"
-    : "planar";
 }

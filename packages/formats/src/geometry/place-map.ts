@@ -1,4 +1,4 @@
-import type { Point } from "./geometry.js";
+import type { Point } from "./points.js";
 
 const coordinates = new Float64Array(2);
 const words = new Int32Array(coordinates.buffer);
