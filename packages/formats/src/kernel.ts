@@ -1,12 +1,22 @@
-export { fold, matchName, put } from "./attributes.js";
+export {
+  attributeNames,
+  findNames,
+  fold,
+  get,
+  isExisting,
+  isRecord,
+  matchName,
+  put,
+  setReserved,
+} from "./attributes.js";
 export { codeOfCrs, kindOfCrs } from "./geometry/crs.js";
 export { type Geometry, readGeometry } from "./geometry/shapes.js";
 export { badFile, count, expected, inFile, show, showList, withChoices } from "./messages.js";
 export { suggest } from "./suggest.js";
-export { findDegrees, findPlanar } from "./tables/column-names.js";
-export { type Records, readRecords } from "./tables/read-table.js";
-export { decodeText } from "./text/decode.js";
+export { findDegrees, findPlanar, ID_NAMES, LABEL_NAMES, SHAPE_NAMES, WEIGHT_NAMES } from "./tables/column-names.js";
+export { type Records, readTables } from "./tables/records.js";
+export { decodeText, startsWith } from "./text/decode.js";
 export { parseJson } from "./text/json.js";
 export { readDegrees, readNumbers } from "./text/numbers.js";
-export { type Element, walkXml } from "./text/xml.js";
-export { gunzip, isZip, unzip } from "./unpack.js";
+export { gunzip, isZip, unlessDamaged, unzip } from "./unpack.js";
+export { escapeXml } from "./writers/graphml.js";

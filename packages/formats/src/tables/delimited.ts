@@ -3,18 +3,34 @@ import { checkLimit, MAX_COLUMNS, MAX_LINE_LENGTH, MAX_LINKS } from "../limits.j
 import { badFile } from "../messages.js";
 import { Lines } from "../text/lines.js";
 import { type DecimalHint, findDecimalMarks, looksNumeric } from "../text/numbers.js";
+import type { ReadOptions } from "../types.js";
 import { findHeader } from "./header.js";
 import { type Cell, cleanCell, filled, type Row } from "./rows.js";
 
 /** In order of preference. A space stands for any run of blanks. */
 const DELIMITERS = ["\t", ";", "|", ",", " "];
 const SAMPLE_LENGTH = 2 ** 15;
+const NAMED_DELIMITERS = new Map([
+  ["tab", "\t"],
+  ["\\t", "\t"],
+  ["space", " "],
+]);
+const FORMAT_DELIMITERS = new Map([
+  ["tsv", "\t"],
+  ["edgelist", " "],
+]);
 
 /** A text's rows, what stood between their cells, and what that and the cells tell of the decimal mark. */
 export interface Delimited {
   readonly rows: Row[];
   readonly delimiter: string;
   readonly decimal: DecimalHint;
+}
+
+/** The delimiter that the options state, if any. */
+export function delimiterOf(options: ReadOptions): string | undefined {
+  const given = options.delimiter ?? FORMAT_DELIMITERS.get(options.format as string);
+  return NAMED_DELIMITERS.get(given as string) ?? given;
 }
 
 /** Splits a text into rows of cells. */

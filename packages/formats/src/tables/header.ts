@@ -47,6 +47,13 @@ export function findHeader(rows: readonly Row[], options: ReadOptions): Header |
   return undefined;
 }
 
+/** The place of the first row that is no comment and no title of one cell; or -1. */
+export function firstFullRow(rows: readonly Row[]): number {
+  return rows.findIndex(
+    (row, at) => !row.isComment && filled(row).length >= Math.min(2, filled(rows[at + 1] ?? row).length),
+  );
+}
+
 function readsAsHeader(rows: readonly Row[], index: number, ends: [number, number], isTelling: boolean): boolean {
   const row = rows[index];
   const words = row.cells.filter(isWord).length;

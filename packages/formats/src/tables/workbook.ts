@@ -1,7 +1,9 @@
 // Reads the values in an xlsx workbook (ECMA-376, SpreadsheetML). Only cells that hold something are kept, so the
 // memory that a sheet takes does not depend on how far its last cell lies.
+
+import { matchName } from "../attributes.js";
 import { checkLimit, MAX_CELLS, MAX_COLUMNS, MAX_LINKS } from "../limits.js";
-import { badFile, inFile } from "../messages.js";
+import { badFile, inFile, show, showList } from "../messages.js";
 import { decodeText } from "../text/decode.js";
 import { UNCALCULATED } from "../text/numbers.js";
 import { type Element, walkXml } from "../text/xml.js";
@@ -28,8 +30,8 @@ interface Workbook {
 /** Calls `close` with each element of a part of the workbook, whose root must be `root`. */
 type PartReader = (root: string, close: (element: Element) => void) => Promise<void>;
 
-/** The sheets of an xlsx workbook that hold anything. Chart sheets hold nothing. */
-export async function readSheets(bytes: Uint8Array): Promise<Sheet[]> {
+/** The sheets of an xlsx workbook that hold anything, or the one that is `wanted`. Chart sheets hold nothing. */
+export async function readSheets(bytes: Uint8Array, wanted?: string): Promise<Sheet[]> {
   const members = await unzip(bytes, /^\/?xl[/\\].*\.(xml|rels)$/i, "workbook");
   const parts = new Map([...members].map(([name, content]) => [partName(name), content]));
   if (!parts.has("workbook.xml")) {
@@ -66,7 +68,15 @@ export async function readSheets(bytes: Uint8Array): Promise<Sheet[]> {
     if (rows.length > 0) sheets.push({ name, rows });
   }
   if (sheets.length === 0) throw badFile("The workbook is empty.");
-  return sheets;
+  return wanted === undefined ? sheets : [findSheet(sheets, wanted)];
+}
+
+/** The sheet that the user means by `wanted`. */
+export function findSheet(sheets: Sheet[], wanted: string): Sheet {
+  const names = sheets.map((sheet) => sheet.name);
+  const sheet = sheets[names.indexOf(matchName(names, wanted) as string)];
+  if (!sheet) throw badFile(`There is no sheet ${show(wanted)} with data. Those with data are ${showList(names)}.`);
+  return sheet;
 }
 
 function partName(path: string): string {

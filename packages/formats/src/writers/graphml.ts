@@ -47,7 +47,7 @@ function typeOf(values: unknown[]): string {
 }
 
 /** XML has no way to write most control characters, so those become their pictures, such as ␁. */
-function escapeXml(text: string): string {
+export function escapeXml(text: string): string {
   return text
     .replace(/[&<>"\t\n\r\u0085\u2028]/g, (char) => `&#${char.charCodeAt(0)};`)
     .replace(/[^ -\uD7FF\uE000-\uFFFD\u{10000}-\u{10FFFF}]/gu, (char) =>
