@@ -1,10 +1,15 @@
 import { type CompactGraph, type Instance, type Network, total } from "@biconnect/graph/kernel";
-import { isSurvivable, isValidNetwork, measure, touchedNodes } from "./validity.js";
+import { isSurvivable, touchedNodes } from "./survivable.js";
+import { isValidNetwork, measure } from "./validity.js";
 
 const MAX_EDGES = 24;
 
-/** Visits every set of edges, the empty one first, that has no self-loop and no node of degree 1. */
-function forEachCandidate(graph: CompactGraph, visit: (edges: number[], roughCost: number) => void): void {
+/** Visits every set of edges, the empty one first, that has no self-loop, and degree 1 only where `mayEnd` allows. */
+function forEachCandidate(
+  graph: CompactGraph,
+  visit: (edges: number[], roughCost: number) => void,
+  mayEnd = (_node: number): boolean => false,
+): void {
   const usable = [...graph.source.keys()].filter((edge) => graph.source[edge] !== graph.target[edge]);
   if (usable.length > MAX_EDGES) {
     throw new RangeError(`Brute force takes at most ${MAX_EDGES} edges, and this graph has ${usable.length}.`);
@@ -17,7 +22,7 @@ function forEachCandidate(graph: CompactGraph, visit: (edges: number[], roughCos
   sets: for (let set = 0; set < 1 << usable.length; set++) {
     for (let node = 0; node < incident.length; node++) {
       const here = set & incident[node];
-      if (here !== 0 && (here & (here - 1)) === 0) continue sets;
+      if (here !== 0 && (here & (here - 1)) === 0 && !mayEnd(node)) continue sets;
     }
     const edges: number[] = [];
     let roughCost = 0;
@@ -35,15 +40,22 @@ function forEachCandidate(graph: CompactGraph, visit: (edges: number[], roughCos
  * then the one with fewest edges. It takes milliseconds at 14 edges, and twice as long for each one more.
  */
 export function bruteForceOptimum(instance: Instance): Network | undefined {
-  const { objective } = instance;
+  const { objective, root, rules } = instance;
+  // A dead end serves nobody, unless it is a spur's site or the root that spurs hang from.
+  const mayEnd = (node: number): boolean => rules?.maxSpur !== undefined && (node === root || rules.maxSpur[node] >= 0);
   let best: Network | undefined;
-  forEachCandidate(instance.graph, (edges, roughCost) => {
+  const consider = (edges: number[], roughCost: number): void => {
     const affordable = objective.kind === "budget" ? objective.budget : (best?.score ?? Infinity);
     if (roughCost > affordable * (1 + 1e-9)) return;
-    const network = measure(instance, edges);
+    // No more than the nodes that are touched can be served, which rules most sets out at little cost.
+    const hope = measure(instance, edges, touchedNodes(instance.graph, edges));
+    if (objective.kind === "quota" && hope.weight < objective.quota) return;
+    if (best && (hope.score - best.score || hope.cost - best.cost) > 0) return;
+    const network = rules ? measure(instance, edges) : hope;
     const worse = best && (network.score - best.score || network.cost - best.cost || edges.length - best.edges.length);
     if ((worse === undefined || worse < 0) && isValidNetwork(instance, edges)) best = network;
-  });
+  };
+  forEachCandidate(instance.graph, consider, mayEnd);
   return best;
 }
 

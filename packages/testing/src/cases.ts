@@ -13,7 +13,10 @@ export interface GraphCase {
   toString(): string;
 }
 
-/** One problem in both forms. Node i of `instance` is `graph.nodes()[i]`, and edge i has the key `String(i)`. */
+/**
+ * One problem in both forms. Node i of `instance` is `graph.nodes()[i]`, and edge i has the key `String(i)`. Under dual
+ * homing the instance has one more node, its root, and one more edge for each hub.
+ */
 export interface ProblemCase {
   readonly graph: AbstractGraph;
   readonly options: ProblemOptions;

@@ -15,5 +15,7 @@ export type { Check, SuiteOptions } from "./conformance/suite.js";
 export { biconnectedGraphs, type GraphOptions, multigraphs } from "./graphs.js";
 export { graphFrom } from "./notation.js";
 export { type ProblemsOptions, problems } from "./problems.js";
+export { problemsWithRules, type RuleProblemsOptions } from "./rule-problems.js";
 export { runs } from "./runs.js";
-export { isSurvivable, isValidNetwork } from "./validity.js";
+export { isSurvivable } from "./survivable.js";
+export { isValidNetwork, servedNodes } from "./validity.js";

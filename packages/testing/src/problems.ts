@@ -1,8 +1,10 @@
 import type { Connectivity, ProblemOptions } from "@biconnect/graph";
-import { findRegions, type Instance, type Objective, total } from "@biconnect/graph/kernel";
+import { allEdges, findRegions, type Instance, type Objective, total } from "@biconnect/graph/kernel";
 import fc from "fast-check";
+import type { AbstractGraph } from "graphology-types";
 import { type GraphCase, type ProblemCase, problemCase } from "./cases.js";
 import { type GraphOptions, multigraphs, nearlyBiconnectedGraphs } from "./graphs.js";
+import { servedNodes } from "./validity.js";
 
 /** Which problems to generate. By default every combination occurs. */
 export interface ProblemsOptions extends GraphOptions {
@@ -21,7 +23,7 @@ export interface ProblemsOptions extends GraphOptions {
 }
 
 /** The choices that make a question out of a graph. Numbers that pick a node or an edge wrap around. */
-interface Draw {
+export interface Draw {
   objective: Objective["kind"];
   connectivity: Connectivity;
   root: number | undefined;
@@ -37,6 +39,11 @@ interface Draw {
 
 /** Whole problems, of which about four in five are feasible. */
 export function problems(options: ProblemsOptions = {}): fc.Arbitrary<ProblemCase> {
+  return graphsAndDraws(options).map(([{ graph }, draw]) => ask(graph.copy(), draw));
+}
+
+/** A graph, and the choices that make a question out of it. */
+export function graphsAndDraws(options: ProblemsOptions): fc.Arbitrary<[GraphCase, Draw]> {
   const graphs =
     options.graphs ??
     fc.oneof(
@@ -60,11 +67,11 @@ export function problems(options: ProblemsOptions = {}): fc.Arbitrary<ProblemCas
     tight: fc.boolean().map((loose) => !loose),
     careless: fc.nat(9).map((tenth) => tenth === 9),
   });
-  return fc.noBias(fc.tuple(graphs, draws)).map(([drawn, draw]) => ask(drawn, draw));
+  return fc.noBias(fc.tuple(graphs, draws));
 }
 
-function ask(drawn: GraphCase, draw: Draw): ProblemCase {
-  const graph = drawn.graph.copy();
+/** The question that `draw` makes out of `graph`, under `rules`. It marks the existing edges in `graph`. */
+export function ask(graph: AbstractGraph, draw: Draw, rules: ProblemOptions = {}): ProblemCase {
   const names = graph.nodes();
   const keys = graph.edges();
   for (const edge of keys.length > 0 ? draw.existing : []) {
@@ -73,9 +80,10 @@ function ask(drawn: GraphCase, draw: Draw): ProblemCase {
   const setting: ProblemOptions = {
     ...(draw.root !== undefined && { root: names[draw.root % names.length] }),
     ...(draw.connectivity === "edge" && { connectivity: "edge" }),
+    ...rules,
   };
   const { instance } = problemCase(graph, { ...setting, prizes: true });
-  const region = draw.careless ? undefined : findRegions(instance)[0];
+  const region = draw.careless ? undefined : findServable(instance, names.length);
   const nodes = [...(region?.nodes ?? names.keys())];
   const required = [...new Set(draw.required.map((node) => names[nodes[node % nodes.length]]))];
   const edges = [...(region?.edges ?? keys.keys())];
@@ -84,6 +92,17 @@ function ask(drawn: GraphCase, draw: Draw): ProblemCase {
     ...setting,
     ...(required.length > 0 && { required }),
   });
+}
+
+/** The nodes that can be served together, and the edges that may take part. */
+function findServable(
+  instance: Instance,
+  nodeCount: number,
+): { nodes: Iterable<number>; edges: Iterable<number> } | undefined {
+  if (!instance.rules) return findRegions(instance)[0];
+  const edges = allEdges(instance);
+  const nodes = servedNodes(instance, edges).filter((node) => node < nodeCount);
+  return nodes.length > 0 ? { nodes, edges } : undefined;
 }
 
 function chooseObjective(instance: Instance, nodes: number[], edges: number[], draw: Draw): ProblemOptions {

@@ -1,69 +1,36 @@
-import type { Connectivity } from "@biconnect/graph";
-import { type CompactGraph, type Instance, type Network, total } from "@biconnect/graph/kernel";
+import { type Instance, type Network, total } from "@biconnect/graph/kernel";
+import { servedSets } from "./service.js";
+import { isSurvivable, touchedNodes } from "./survivable.js";
 
-/** The nodes that `edges` touch. */
-export function touchedNodes(graph: CompactGraph, edges: readonly number[]): number[] {
-  return [...new Set(edges.flatMap((edge) => [graph.source[edge], graph.target[edge]]))];
-}
-
-/** Whether `edges` join all of `nodes`. */
-function joins(graph: CompactGraph, nodes: readonly number[], edges: readonly number[]): boolean {
-  const reached = new Uint8Array(graph.nodeCount);
-  reached[nodes[0]] = 1;
-  for (let grew = true; grew; ) {
-    grew = false;
-    for (const edge of edges) {
-      if (reached[graph.source[edge]] === reached[graph.target[edge]]) continue;
-      reached[graph.source[edge]] = reached[graph.target[edge]] = 1;
-      grew = true;
-    }
-  }
-  return nodes.every((node) => reached[node]);
-}
-
-/**
- * Whether `edges` are distinct edges of the graph, at least one and no self-loop, that touch the root and stay
- * connected after any one failure. It tries every failure. The root does not fail, nor any node under `edge`.
- */
-export function isSurvivable(
-  graph: CompactGraph,
-  edges: ArrayLike<number>,
-  connectivity: Connectivity = "vertex",
-  root = -1,
-): boolean {
-  const list = Array.from(edges);
-  // For a number that is no edge, both ends are undefined.
-  if (list.length === 0 || list.some((edge) => graph.source[edge] === graph.target[edge])) return false;
-  const nodes = touchedNodes(graph, list);
-  if (new Set(list).size < list.length || (root >= 0 && !nodes.includes(root))) return false;
-  const without = (items: number[], lost: number): number[] => items.filter((item) => item !== lost);
-  const avoiding = (node: number): number[] =>
-    list.filter((edge) => graph.source[edge] !== node && graph.target[edge] !== node);
-  return (
-    list.every((edge) => joins(graph, nodes, without(list, edge))) &&
-    (connectivity === "edge" ||
-      without(nodes, root).every((node) => joins(graph, without(nodes, node), avoiding(node))))
-  );
+/** The nodes that `edges` serve. Where there is a choice, it is for most required nodes and then most weight. */
+export function servedNodes(instance: Instance, edges: readonly number[]): number[] {
+  const { graph, required, weight, rules } = instance;
+  if (!rules) return touchedNodes(graph, edges);
+  const order = (a: number[], b: number[]): number =>
+    total(required, b) - total(required, a) || total(weight, b) - total(weight, a);
+  return servedSets(instance, edges).sort(order)[0];
 }
 
 /** The totals of a set of edges, valid or not. */
-export function measure({ graph, weight: weights, objective }: Instance, edges: readonly number[]): Network {
-  const nodes = touchedNodes(graph, edges);
+export function measure(instance: Instance, edges: readonly number[], served = servedNodes(instance, edges)): Network {
+  const { graph, weight: weights, objective } = instance;
   const cost = total(graph.cost, edges);
-  const weight = total(weights, nodes);
+  const weight = total(weights, served);
   let score = objective.kind === "budget" ? 0 - weight : cost;
-  if (objective.kind === "prize") score = total([cost, total(weights.filter((_, node) => !nodes.includes(node)))]);
+  if (objective.kind === "prize") score = total([cost, total(weights.filter((_, node) => !served.includes(node)))]);
   return { edges: Int32Array.from(edges).sort(), cost, weight, score };
 }
 
 /** Whether `edges` is an answer to `instance`, from the definitions. It shares only its summation with the verifier. */
 export function isValidNetwork(instance: Instance, edges: ArrayLike<number>): boolean {
-  const { graph, required, objective, connectivity, root } = instance;
+  const { graph, required, objective, connectivity, root, rules, forbidden } = instance;
   const list = Array.from(edges);
-  const nodes = touchedNodes(graph, list);
-  if (required.some((needed, node) => needed && !nodes.includes(node))) return false;
-  if (list.length === 0) return objective.kind !== "quota";
-  if (objective.kind === "quota" && total(instance.weight, nodes) < objective.quota) return false;
+  if (new Set(list).size < list.length || list.some((edge) => !(edge in graph.source) || forbidden?.[edge]))
+    return false;
+  const served = servedNodes(instance, list);
+  if (required.some((needed, node) => needed && !served.includes(node))) return false;
+  if (objective.kind === "quota" && total(instance.weight, served) < objective.quota) return false;
   if (objective.kind === "budget" && total(graph.cost, list) > objective.budget) return false;
-  return isSurvivable(graph, list, connectivity, root);
+  if (rules) return true;
+  return list.length === 0 ? objective.kind !== "quota" : isSurvivable(graph, list, connectivity, root);
 }

@@ -9,11 +9,15 @@ export interface ShortestPathTree {
   readonly parentEdge: Int32Array;
 }
 
-/** Dijkstra's algorithm from all of `sources` at once. An edge of infinite cost is absent. */
+/**
+ * Dijkstra's algorithm from all of `sources` at once. An edge of infinite cost is absent, and nodes beyond
+ * `radius` are not reached.
+ */
 export function dijkstra(
   graph: CompactGraph,
   sources: Iterable<number>,
   cost: Float64Array = graph.cost,
+  radius = Infinity,
 ): ShortestPathTree {
   const { nodeCount, firstArc, arcHead, arcEdge } = graph;
   const distance = new Float64Array(nodeCount).fill(Infinity);
@@ -28,7 +32,7 @@ export function dijkstra(
     for (let arc = firstArc[node]; arc < firstArc[node + 1]; arc++) {
       const head = arcHead[arc];
       const through = distance[node] + cost[arcEdge[arc]];
-      if (through >= distance[head]) continue;
+      if (through >= distance[head] || through > radius) continue;
       distance[head] = through;
       parentEdge[head] = arcEdge[arc];
       heap.push(head, through);

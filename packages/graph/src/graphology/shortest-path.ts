@@ -1,6 +1,7 @@
 import type { AbstractGraph } from "graphology-types";
 import { dijkstra, treePath } from "../algorithms/dijkstra.js";
 import { total } from "../algorithms/total.js";
+import { warnOfUnknownOptions } from "../problem/unknown-options.js";
 import { otherEnd } from "../structures/compact.js";
 import { type EdgeGetter, type KeyedGraph, nodeId, toCompact } from "./adapter.js";
 
@@ -35,6 +36,7 @@ export function shortestPath(
   target: string,
   options: CostOptions = {},
 ): Path | null {
+  warnOfUnknownOptions("shortestPath", options, ["cost"]);
   const keyed = toCompact(graph, options.cost);
   const from = nodeId(keyed, source, "The source");
   const to = nodeId(keyed, target, "The target");

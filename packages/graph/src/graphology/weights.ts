@@ -2,6 +2,7 @@ import type { AbstractGraph } from "graphology-types";
 import { total } from "../algorithms/total.js";
 import { InputError, quote } from "../problem/errors.js";
 import { isAmount, type KeyedGraph, type NodeGetter, nodeId } from "./adapter.js";
+import { keyList } from "./attributes.js";
 
 /** Which nodes count, and how much. With no terminals and no weights, every node has weight 1. */
 export interface TerminalOptions {
@@ -11,12 +12,9 @@ export interface TerminalOptions {
   readonly weight?: NodeGetter<number | undefined>;
 }
 
-/** The numbers of the nodes in a list option. A lone string is refused, as it would be read letter by letter. */
+/** The numbers of the nodes in a list option. */
 export function nodeList(keyed: KeyedGraph, keys: Iterable<string>, role: string): number[] {
-  if (typeof keys === "string" || typeof keys?.[Symbol.iterator] !== "function") {
-    throw new InputError("bad-option", `${role}s must be a list of node keys, not ${quote(keys)}.`);
-  }
-  return Array.from(keys, (key) => nodeId(keyed, key, role));
+  return keyList(keys, `${role}s`, "node").map((key) => nodeId(keyed, key, role));
 }
 
 /** The checked weight of every node. */

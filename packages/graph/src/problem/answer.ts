@@ -9,6 +9,33 @@ export interface AnswerEdge {
   cost: number;
   /** Present on edges that were built already. */
   existing?: true;
+  /** Under design rules: `spur` if its failure alone cuts off a served site, `drop` for a drop, and else `ring`. */
+  role?: "ring" | "spur" | "drop";
+  /** Under design rules: what the limits measure. */
+  length?: number;
+  /** The risk groups that it is in, if any. */
+  groups?: string[];
+}
+
+/** A site that an answer serves under design rules. */
+export interface AnswerSite {
+  id: string;
+  /** Whether it has two routes that meet the rules. If not, it hangs on a spur. */
+  protected: boolean;
+  /** The least total length of its two routes. Null on a spur, and where there is no hub. */
+  ringLength: number | null;
+  /** The length of its route to the nearest protected node, which is 0 if it is protected itself. */
+  spurLength: number;
+}
+
+/** The design rules of an answer, as the options that ask for them. An option that was a function is left out. */
+export interface RuleSettings {
+  dualHoming?: boolean;
+  maxRing?: number;
+  maxSpur?: number | string;
+  risk?: string;
+  length?: string;
+  drop?: string;
 }
 
 /** The best value and the bound at one moment of a run. */
@@ -19,13 +46,17 @@ export interface Progress {
   gap: number | null;
 }
 
-/** Terminals or required nodes that cannot be protected, and the single failure that cuts them off. */
+/** Terminals or required nodes that cannot be served, and the single failure or the design rule that stops them. */
 export interface Obstacle {
-  cause: "cut-vertex" | "bridge" | "disconnected";
-  /** The cut vertex. */
+  cause: "cut-vertex" | "bridge" | "disconnected" | "dual-homing" | "max-ring" | "max-spur" | "risk";
+  /** The cut vertex, or under `dual-homing` the hub that all routes lead to. */
   node?: string;
   /** The bridge. */
   edge?: { key: string; source: string; target: string };
+  /** The least value of the limit that would admit the sites. */
+  least?: number;
+  /** The risk groups each of which cuts the sites off. */
+  groups?: string[];
   sites: string[];
 }
 
@@ -36,7 +67,11 @@ export interface Answer {
   status: "optimal" | "feasible" | "infeasible" | "unknown";
   objective: "quota" | "budget" | "prize";
   connectivity: Connectivity;
+  /** Null with no hub, and with several. */
   root: string | null;
+  /** This, `rules` and `sites` are present only under design rules. */
+  hubs?: string[];
+  rules?: RuleSettings;
   /** The quota, under that objective. */
   k?: number;
   /** The budget, under that objective. */
@@ -58,8 +93,10 @@ export interface Answer {
   largestK?: number;
   /** When infeasible: what stands in the way. */
   obstacles?: Obstacle[];
+  /** The nodes that the edges touch. With no design rules, all of them are served. */
   nodes: string[];
   edges: AnswerEdge[];
+  sites?: AnswerSite[];
   algorithm: string;
   seconds: number;
   notes: string[];
@@ -67,9 +104,11 @@ export interface Answer {
   history?: Progress[];
 }
 
-/** Cost against k. */
+/** Cost against k, or against the ring limit. */
 export interface Frontier {
   schemaVersion: 1;
+  /** Present when the points differ in `rules.maxRing`, in ascending order, and all have one k. */
+  sweep?: "maxRing";
   /** One answer for each k, in ascending order of k. Cost never falls along it. */
   points: (Answer & { k: number })[];
   /** The largest k that can be reached. */

@@ -1,46 +1,22 @@
 import type { AbstractGraph } from "graphology-types";
 import { tidy, total } from "../algorithms/total.js";
-import {
-  type EdgeGetter,
-  edgeGetter,
-  isAmount,
-  type KeyedGraph,
-  nodeId,
-  requireGraph,
-  toCompact,
-} from "../graphology/adapter.js";
-import { nodeList, readWeights, type TerminalOptions } from "../graphology/weights.js";
+import { edgeGetter, isAmount, nodeId, requireGraph, toCompact } from "../graphology/adapter.js";
+import { markedEdges, requireAttribute } from "../graphology/attributes.js";
+import { readWeights } from "../graphology/weights.js";
+import { RULES, readRuleSettings } from "../rules/list.js";
+import { findProtected } from "../verify/service.js";
 import { InputError, quote } from "./errors.js";
 import type { Connectivity, Instance, Objective } from "./instance.js";
+import type { Problem, ProblemOptions } from "./problem.js";
 
-/**
- * A question about a graph. At most one of `k`, `budget` and `prizes` is given; with none, all terminals are served.
- */
-export interface ProblemOptions extends TerminalOptions {
-  /** Edge costs. Default: the attribute `"cost"`. */
-  readonly cost?: EdgeGetter<number>;
-  /** Asks for the least cost with at least this weight. It may be 0 only when some node is required. */
-  readonly k?: number;
-  /** Asks for the most weight with at most this cost. */
-  readonly budget?: number;
-  /** Asks for the least sum of cost and weight left out. */
-  readonly prizes?: boolean;
-  /** The node to which every other needs two routes. Its own weight never counts. */
-  readonly root?: string;
-  /** Nodes that must be in the answer. */
-  readonly required?: Iterable<string>;
-  /** Marks the edges that are built already and cost nothing: true, 1 or "yes"; false, 0, "no" or nothing. */
-  readonly existing?: EdgeGetter<boolean>;
-  /** Default: `"vertex"`. */
-  readonly connectivity?: Connectivity;
-}
+/** The names of all `ProblemOptions`. */
+export const PROBLEM_OPTIONS: readonly string[] = [
+  ...["cost", "weight", "terminals", "k", "budget", "prizes", "root", "existing"],
+  ...RULES.map(({ name }) => name),
+];
 
-/** An instance with the keys of the graph that it came from. */
-export interface Problem extends KeyedGraph {
-  readonly instance: Instance;
-  /** 1 at each existing edge. */
-  readonly existing: Uint8Array;
-}
+/** A weight below this share of the total can be lost in rounding, so a quota alone would not ask for it. */
+const LEAST_SHARE = 1e-12;
 
 /** Checks a connectivity option, and supplies its default. */
 export function readConnectivity(value: unknown = "vertex"): Connectivity {
@@ -51,8 +27,27 @@ export function readConnectivity(value: unknown = "vertex"): Connectivity {
 /** Checks a question and converts it to an instance. */
 export function compileProblem(input: AbstractGraph, options: ProblemOptions = {}): Problem {
   requireGraph(input);
+  let problem = compileGraph(input, options);
+  const source = { input, options, settings: readRuleSettings(options), findProtected };
+  for (const rule of RULES) if (options[rule.name] !== undefined) problem = rule.compile?.(problem, source) ?? problem;
+  const { weight, required, rules } = problem.instance;
+  const totalWeight = total(weight);
+  const objective = readObjective(options, totalWeight, required.includes(1));
+  if (objective.kind === "quota" && objective.quota === totalWeight) {
+    weight.forEach((value, node) => {
+      if (value > 0 && value < LEAST_SHARE * totalWeight) required[node] = 1;
+    });
+  }
+  // Under design rules a hub is served whatever is built.
+  for (const hub of (rules && problem.hubs) ?? []) required[hub] = 0;
+  return { ...problem, instance: { ...problem.instance, objective } };
+}
+
+/** The problem before its rules and its objective are read. */
+function compileGraph(input: AbstractGraph, options: ProblemOptions): Problem {
   const connectivity = readConnectivity(options.connectivity);
-  const built = existingEdges(input, options.existing);
+  if (options.existing !== undefined) requireAttribute(input, "edge", options.existing, "existing");
+  const built = options.existing === undefined ? new Set() : markedEdges(input, options.existing, "existing");
   const costOf = edgeGetter(options.cost ?? "cost");
   const keyed = toCompact(
     input,
@@ -64,9 +59,8 @@ export function compileProblem(input: AbstractGraph, options: ProblemOptions = {
   const weight = readWeights(input, keyed, options);
   if (root >= 0) weight[root] = 0;
   const required = new Uint8Array(weight.length);
-  for (const node of nodeList(keyed, options.required ?? [], "The required node")) required[node] = 1;
-  const objective = readObjective(options, total(weight), required.includes(1));
-  return { ...keyed, existing, instance: { graph: keyed.graph, weight, required, root, connectivity, objective } };
+  const instance: Instance = { graph: keyed.graph, weight, required, root, connectivity, objective: { kind: "prize" } };
+  return { ...keyed, existing, instance, hubs: root < 0 ? [] : [root] };
 }
 
 function readObjective({ k, budget, prizes }: ProblemOptions, totalWeight: number, anyRequired: boolean): Objective {
@@ -86,30 +80,4 @@ function readObjective({ k, budget, prizes }: ProblemOptions, totalWeight: numbe
     throw new InputError("bad-weight", "There is nothing to serve: no node, the root aside, has a positive weight.");
   }
   return { kind: "quota", quota: tidy(k ?? totalWeight) };
-}
-
-const YES = new Set(["true", "1", "yes", "y", "x", "existing"]);
-const NO = new Set(["false", "0", "no", "n", "", "new"]);
-
-function existingEdges(input: AbstractGraph, getter: EdgeGetter<boolean> | undefined): Set<string> {
-  const built = new Set<string>();
-  if (getter === undefined) return built;
-  const markOf = edgeGetter<unknown>(getter);
-  let marked = typeof getter === "function";
-  input.forEachEdge((edge, attributes, source, target) => {
-    const mark = markOf(edge, attributes, source, target);
-    const word = String(mark ?? "")
-      .trim()
-      .toLowerCase();
-    marked ||= mark !== undefined;
-    if (YES.has(word)) built.add(edge);
-    else if (!NO.has(word)) {
-      throw new InputError(
-        "bad-option",
-        `Edge ${quote(edge)} (${source} – ${target}) is marked as existing with ${quote(mark)}. Use true or false, yes or no, 1 or 0.`,
-      );
-    }
-  });
-  if (!marked) throw new InputError("bad-option", `No edge has the attribute ${quote(getter)}, named as existing.`);
-  return built;
 }

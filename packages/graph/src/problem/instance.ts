@@ -1,4 +1,4 @@
-import { type CompactGraph, subgraph } from "../structures/compact.js";
+import type { CompactGraph } from "../structures/compact.js";
 
 /** Which single failures a network survives: of any node or edge (`vertex`), or of any edge (`edge`). */
 export type Connectivity = "vertex" | "edge";
@@ -9,46 +9,59 @@ export type Objective =
   | { readonly kind: "budget"; readonly budget: number }
   | { readonly kind: "prize" };
 
+/** The design rules of an instance. Each is absent where it does not apply. */
+export interface Rules {
+  /** The length of each edge, which is what the two limits measure. */
+  readonly length: Float64Array;
+  /** Several hubs were given. They have become one root, so algorithms need do nothing more. */
+  readonly hubs?: true;
+  /** The root is an added node, with a free edge to each hub. Algorithms need do nothing more. */
+  readonly dualHoming?: true;
+  /** The two routes of a protected node are together at most this long. */
+  readonly maxRing?: number;
+  /** For each node, the longest spur that may serve it. That may be 0 or Infinity, and is -1 where none may. */
+  readonly maxSpur?: Float64Array;
+  /** The sets of two edges or more that fail together, and their names. */
+  readonly risk?: { readonly names: string[]; readonly groups: Int32Array[] };
+}
+
+/** The name of a rule that an algorithm may or may not support. */
+export type DesignRule = Exclude<keyof Rules, "length">;
+
 /** A problem on a compact graph. Plain data, which algorithms must not change. Existing edges cost 0 here. */
 export interface Instance {
   readonly graph: CompactGraph;
   /** Per node; positive at terminals, and 0 at the root. */
   readonly weight: Float64Array;
-  /** 1 at each node that the answer must touch. */
+  /** 1 at each node that the answer must serve. */
   readonly required: Uint8Array;
   /** -1 when there is none. */
   readonly root: number;
   readonly connectivity: Connectivity;
   readonly objective: Objective;
+  /** 1 at each edge that no answer may use. Such an edge is a self-loop in `graph`, so no search meets it. */
+  readonly forbidden?: Uint8Array;
+  /**
+   * With no design rules an answer is a survivable network, and serves every node that it touches. With them it is any
+   * set of edges, and `findService` says which nodes it serves.
+   */
+  readonly rules?: Rules;
 }
 
 /** Whether the network of no edges is an answer. */
-export function allowsEmpty(instance: Instance): boolean {
-  return instance.objective.kind !== "quota" && !instance.required.includes(1);
+export function allowsEmpty({ objective, required, rules }: Instance): boolean {
+  const needsWeight = objective.kind === "quota" && (objective.quota > 0 || !rules);
+  return !needsWeight && !required.includes(1);
 }
 
-/** A renumbered part of an instance. `nodes` and `edges` give each one's number in the whole. */
-export interface SubInstance {
-  readonly instance: Instance;
-  readonly nodes: Int32Array;
-  readonly edges: Int32Array;
+/** Whether `node` is a terminal or is required. */
+export function isSite({ weight, required }: Instance, node: number): boolean {
+  return weight[node] > 0 || required[node] === 1;
 }
 
-/**
- * The same problem on `edges` alone, which must touch the root and every required node. Under the prize objective
- * its scores are lower than those of the whole by the weight of the nodes left behind.
- */
-export function restrict(instance: Instance, edges: ArrayLike<number>): SubInstance {
-  const part = subgraph(instance.graph, edges);
-  const weight = new Float64Array(part.nodes.length);
-  const required = new Uint8Array(part.nodes.length);
-  part.nodes.forEach((node, local) => {
-    weight[local] = instance.weight[node];
-    required[local] = instance.required[node];
-  });
-  return {
-    instance: { ...instance, graph: part.graph, weight, required, root: part.nodes.indexOf(instance.root) },
-    nodes: part.nodes,
-    edges: part.edges,
-  };
+/** The edges that an answer may use, which are all but the self-loops. */
+export function allEdges({ graph }: Instance): number[] {
+  const edges: number[] = [];
+  for (let edge = 0; edge < graph.edgeCount; edge++) if (graph.source[edge] !== graph.target[edge]) edges.push(edge);
+  return edges;
 }

@@ -1,4 +1,4 @@
-import type { Instance } from "../problem/instance.js";
+import type { DesignRule, Instance } from "../problem/instance.js";
 import type { Network } from "../verify/check.js";
 
 /** What an algorithm reports to and takes its limits from. Other algorithms may share the answer and the bound. */
@@ -27,6 +27,8 @@ export interface Run {
 /** A way to solve instances. It reports through `run` as it goes, and returns when it is done or `run.stopped`. */
 export interface Algorithm {
   readonly name: string;
+  /** The design rules that it supports. It is refused a problem that has any other. Default: none. */
+  readonly rules?: readonly DesignRule[];
   /** Why the algorithm cannot serve `instance`, as a sentence; undefined when it can. */
   refuses?(instance: Instance): string | undefined;
   solve(instance: Instance, run: Run): void | Promise<void>;

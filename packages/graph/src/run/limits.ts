@@ -14,6 +14,15 @@ export interface Limits {
   readonly seed?: number;
 }
 
+/** The names of all `Limits`. */
+export const LIMIT_OPTIONS: readonly string[] = ["timeLimit", "workLimit", "gap", "signal", "seed"];
+
+/** The options of `solve` that are no part of the question. A function that takes a question passes them over. */
+export const SOLVING_OPTIONS: readonly string[] = [
+  ...LIMIT_OPTIONS,
+  ...["algorithm", "threads", "start", "onProgress", "onNetwork"],
+];
+
 /** Checks a caller's limits, and supplies the default time limit. */
 export function readLimits({ timeLimit, workLimit, gap, signal, seed }: Limits): Limits {
   for (const [name, value] of Object.entries({ timeLimit, workLimit, gap })) {

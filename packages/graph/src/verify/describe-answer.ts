@@ -1,9 +1,11 @@
 import type { Answer, AnswerEdge, Progress } from "../problem/answer.js";
-import type { Problem } from "../problem/compile.js";
 import type { Instance } from "../problem/instance.js";
+import type { Problem } from "../problem/problem.js";
+import { withHubEdges } from "../rules/dual-homing.js";
 import { OPTIMALITY_TOLERANCE, relativeGap } from "../run/tracker.js";
 import { subgraph } from "../structures/compact.js";
 import { checkNetwork } from "./check.js";
+import { describeDesign } from "./describe-design.js";
 import { describeFault } from "./verify.js";
 
 /** What a run ended with, in the numbering and the scores of the whole problem. */
@@ -27,9 +29,9 @@ export function describeScore(instance: Instance, score: number | undefined, bou
 
 /** Verifies an outcome and puts it in the caller's keys. Throws rather than return an invalid network or bound. */
 export function describeAnswer(problem: Problem, outcome: Outcome): Answer {
-  const { instance, graph, nodeKeys } = problem;
-  const { objective } = instance;
-  const checked = outcome.edges && checkNetwork(instance, outcome.edges);
+  const { instance, graph, nodeKeys, hubs = [instance.root] } = problem;
+  const { objective, rules } = instance;
+  const checked = outcome.edges && checkNetwork(instance, withHubEdges(problem, outcome.edges));
   const network = checked?.network;
   if (checked && checked.faults.length > 0) {
     const reason = describeFault(problem, checked.network, checked.faults[0]);
@@ -41,13 +43,15 @@ export function describeAnswer(problem: Problem, outcome: Outcome): Answer {
   const { value, bound, gap } = describeScore(instance, network?.score, outcome.bound);
   const solved = gap === 0 ? "optimal" : "feasible";
   const unsolved = bound === null ? "infeasible" : "unknown";
-  const edges = network?.edges ?? [];
+  const edges = network?.edges.filter((edge) => edge < graph.edgeCount) ?? [];
+  const design = rules && describeDesign(problem, network?.edges ?? []);
   return {
     schemaVersion: 1,
     status: network ? solved : unsolved,
     objective: objective.kind,
     connectivity: instance.connectivity,
-    root: nodeKeys[instance.root] ?? null,
+    root: hubs.length > 1 ? null : (nodeKeys[instance.root] ?? null),
+    ...(rules && { hubs: hubs.map((hub) => nodeKeys[hub]), rules: { ...problem.settings } }),
     ...(objective.kind === "quota" && { k: objective.quota }),
     ...(objective.kind === "budget" && { budget: objective.budget }),
     cost: network?.cost ?? null,
@@ -55,9 +59,10 @@ export function describeAnswer(problem: Problem, outcome: Outcome): Answer {
     value,
     bound,
     gap,
-    ...(outcome.guarantee !== undefined && { guarantee: outcome.guarantee }),
+    ...(outcome.guarantee !== undefined && !rules && { guarantee: outcome.guarantee }),
     nodes: Array.from(subgraph(graph, edges).nodes.sort(), (node) => nodeKeys[node]),
-    edges: Array.from(edges, (edge) => describeEdge(problem, edge)),
+    edges: Array.from(edges, (edge) => ({ ...describeEdge(problem, edge), ...design?.describeEdge(edge) })),
+    ...(design && { sites: design.sites }),
     algorithm: outcome.algorithm,
     seconds: Math.round(outcome.seconds * 1000) / 1000,
     notes: [...(outcome.notes ?? [])],

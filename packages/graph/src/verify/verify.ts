@@ -1,8 +1,16 @@
 import type { AbstractGraph } from "graphology-types";
 import { edgeIds } from "../graphology/adapter.js";
-import { compileProblem, type Problem, type ProblemOptions } from "../problem/compile.js";
+import { edgeName } from "../graphology/attributes.js";
+import { compileProblem, PROBLEM_OPTIONS } from "../problem/compile.js";
 import { quote } from "../problem/errors.js";
-import { checkNetwork, type Fault, type Network } from "./check.js";
+import type { Problem, ProblemOptions } from "../problem/problem.js";
+import { warnOfUnknownOptions } from "../problem/unknown-options.js";
+import { withHubEdges } from "../rules/dual-homing.js";
+import { RULES } from "../rules/list.js";
+import type { Fault } from "../rules/rule.js";
+import { SOLVING_OPTIONS } from "../run/limits.js";
+import { checkNetwork, type Network } from "./check.js";
+import { describeObjection, findObstacles } from "./obstacles.js";
 
 /** What the verifier found. The totals come from the graph, not from the answer. */
 export interface Verdict {
@@ -13,33 +21,65 @@ export interface Verdict {
   value: number;
   /** One sentence for each fault. */
   faults: string[];
+  /** Under design rules, one sentence for each site that the edges touch but do not serve. That alone is no fault. */
+  unserved?: string[];
 }
 
 /** Checks that the edges with these keys answer the question in `options`. It says nothing about optimality. */
 export function verify(graph: AbstractGraph, edges: Iterable<string>, options: ProblemOptions = {}): Verdict {
+  warnOfUnknownOptions("verify", options, [...PROBLEM_OPTIONS, ...SOLVING_OPTIONS]);
   const problem = compileProblem(graph, options);
   const keys = [...edges];
   const known = keys.filter((key) => graph.hasEdge(key));
-  const { network, faults } = checkNetwork(problem.instance, edgeIds(problem, known));
-  const sentences = [
-    ...keys.filter((key) => !graph.hasEdge(key)).map((key) => `The graph has no edge with the key ${quote(key)}.`),
-    ...faults.map((fault) => describeFault(problem, network, fault)),
-  ];
+  const { network, faults } = checkNetwork(problem.instance, withHubEdges(problem, edgeIds(problem, known)));
+  const unserved = explainUnserved(problem, network);
+  const sentences = new Set(
+    faults.flatMap((fault) => {
+      const reason = fault.kind === "missing-required" ? unserved.get(fault.node) : undefined;
+      return [
+        reason ?? describeFault(problem, network, fault),
+        ...(fault.kind === "under-quota" ? unserved.values() : []),
+      ];
+    }),
+  );
+  const unknown = keys.filter((key) => !graph.hasEdge(key));
   const { cost, weight, score } = network;
-  return { valid: sentences.length === 0, cost, weight, value: Math.abs(score), faults: sentences };
+  return {
+    valid: unknown.length + faults.length === 0,
+    cost,
+    weight,
+    value: Math.abs(score),
+    faults: [...unknown.map((key) => `The graph has no edge with the key ${quote(key)}.`), ...sentences],
+    ...(problem.instance.rules && { unserved: [...unserved.values()] }),
+  };
+}
+
+/** For each site that `network` touches and does not serve, a sentence that names the rules which it fails. */
+function explainUnserved(problem: Problem, { edges }: Network): Map<number, string> {
+  const { graph, instance, nodeIds } = problem;
+  const sentences = new Map<number, string>();
+  if (!instance.rules) return sentences;
+  const touched = new Set([...edges].flatMap((edge) => [graph.source[edge], graph.target[edge]]));
+  for (const obstacle of findObstacles(problem, edges)) {
+    for (const site of obstacle.sites) {
+      const node = nodeIds.get(site) as number;
+      if (!touched.has(node)) continue;
+      const subject = `The ${instance.required[node] ? "required node" : "site"} ${quote(site)} is not served.`;
+      sentences.set(node, `${sentences.get(node) ?? subject} It ${describeObjection(obstacle)}.`);
+    }
+  }
+  return sentences;
 }
 
 /** A fault as a sentence, in the caller's keys. */
 export function describeFault(problem: Problem, network: Network, fault: Fault): string {
   const { graph, nodeKeys, edgeKeys, instance } = problem;
   const limit = Object.values(instance.objective).find((value) => typeof value === "number");
-  const edge = (id: number): string =>
-    `Edge ${quote(edgeKeys[id])} (${nodeKeys[graph.source[id]]} – ${nodeKeys[graph.target[id]]})`;
+  let subject = "node" in fault ? quote(nodeKeys[fault.node]) : "";
+  if ("edge" in fault) {
+    subject = edgeName(edgeKeys[fault.edge], nodeKeys[graph.source[fault.edge]], nodeKeys[graph.target[fault.edge]]);
+  }
   switch (fault.kind) {
-    case "empty":
-      return "The network has no edges.";
-    case "disconnected":
-      return "The network is not connected.";
     case "under-quota":
       return `The network has weight ${network.weight}, less than k = ${limit}.`;
     case "over-budget":
@@ -47,16 +87,10 @@ export function describeFault(problem: Problem, network: Network, fault: Fault):
     case "unknown-edge":
       return `The graph has no edge number ${fault.edge}.`;
     case "repeated-edge":
-      return `${edge(fault.edge)} is listed twice.`;
+      return `${subject} is listed twice.`;
     case "self-loop":
-      return `${edge(fault.edge)} is a self-loop.`;
-    case "bridge":
-      return `${edge(fault.edge)} is a bridge: its failure splits the network.`;
-    case "cut-vertex":
-      return `Node ${quote(nodeKeys[fault.node])} is a cut vertex: its failure splits the network.`;
-    case "missing-root":
-      return `The root ${quote(nodeKeys[fault.node])} is not in the network.`;
-    case "missing-required":
-      return `The required node ${quote(nodeKeys[fault.node])} is not in the network.`;
+      return `${subject} is a self-loop.`;
+    default:
+      return RULES.map((rule) => rule.describeFault?.(fault, subject) ?? "").join("");
   }
 }

@@ -1,7 +1,15 @@
-import { type Algorithm, type Instance, type Network, Tracker, viableRegions } from "@biconnect/graph/kernel";
+import {
+  type Algorithm,
+  findUnsupportedRule,
+  hasNetwork,
+  type Instance,
+  type Network,
+  Tracker,
+} from "@biconnect/graph/kernel";
 import fc from "fast-check";
 import { bruteForceOptimum } from "../brute-force.js";
 import { type ProblemsOptions, problems } from "../problems.js";
+import { problemsWithRules } from "../rule-problems.js";
 import { type Check, exceeds, type SuiteOptions, suite } from "./suite.js";
 
 /** What to hold an algorithm to. */
@@ -44,18 +52,21 @@ class StrictRun extends Tracker {
 }
 
 /**
- * The checks that every `Algorithm` must pass, on small problems of every kind, against brute force. As in `solve`,
- * the algorithm is not called when no part of the graph could hold an answer.
+ * The checks that every `Algorithm` must pass, on small problems of every kind, against brute force. Half of them mix
+ * the design rules that it supports, if any. As in `solve`, the algorithm is not called when no part of the graph could hold an answer.
  */
 export function algorithmConformance(algorithm: Algorithm, options: AlgorithmSuiteOptions = {}): Check[] {
   const { exact = false, workLimit = exact ? 1e9 : 2e5 } = options;
   const solve = async (instance: Instance, limit: number): Promise<Outcome> => {
-    fc.pre(viableRegions(instance).length > 0 && algorithm.refuses?.(instance) === undefined);
+    fc.pre(hasNetwork(instance) && !findUnsupportedRule(algorithm, instance) && !algorithm.refuses?.(instance));
     const run = new StrictRun(instance, { workLimit: limit });
     await algorithm.solve(instance, run);
     return { best: run.best, bound: run.bound, guarantee: run.guarantee };
   };
-  const cases = problems(options.problems).map((problem) => ({ input: problem.instance, text: String(problem) }));
+  const plain = problems(options.problems);
+  const { rules = [] } = algorithm;
+  const all = rules.length === 0 ? plain : fc.oneof(plain, problemsWithRules({ ...options.problems, rules }));
+  const cases = all.map((problem) => ({ input: problem.instance, text: String(problem) }));
   return suite<Instance, Outcome>(
     {
       cases,

@@ -2,7 +2,7 @@ import { type CompactGraph, total } from "@biconnect/graph/kernel";
 import fc from "fast-check";
 import { leastDensityCycle } from "../brute-force.js";
 import { biconnectedGraphs, multigraphs } from "../graphs.js";
-import { isSurvivable } from "../validity.js";
+import { isSurvivable } from "../survivable.js";
 import { type Check, exceeds, type SuiteOptions, suite } from "./suite.js";
 
 /** A simple cycle: `edges[i]` joins `nodes[i]` to the next node, and the last edge leads back to `nodes[0]`. */

@@ -3,7 +3,7 @@ import { type CompactGraph, findRegions, type Instance, type Run, Tracker, total
 import fc from "fast-check";
 import { biconnectedGraphs } from "../graphs.js";
 import { problems } from "../problems.js";
-import { isSurvivable, touchedNodes } from "../validity.js";
+import { isSurvivable, touchedNodes } from "../survivable.js";
 import { type Check, type Example, type SuiteOptions, suite } from "./suite.js";
 
 /** A graph with terminals and a root, whose own weight is 0. */

@@ -1,0 +1,67 @@
+import type { EdgeGetter, KeyedGraph, NodeGetter } from "../graphology/adapter.js";
+import type { TerminalOptions } from "../graphology/weights.js";
+import type { RuleSettings } from "./answer.js";
+import type { Connectivity, Instance } from "./instance.js";
+
+/** The design rules that a planner builds to. They combine freely. */
+export interface RuleOptions {
+  /** The nodes that sites must reach. One hub is the same as `root`. A hub's own weight never counts. */
+  readonly hubs?: Iterable<string>;
+  /** A site's two routes end at different hubs. */
+  readonly dualHoming?: boolean;
+  /** A site's two routes are together at most this long. It needs a hub. */
+  readonly maxRing?: number;
+  /**
+   * A site may hang off the protected network by one route of at most this length. `"needed"` allows each site the
+   * shortest spur that can serve it, and `"any"` has no limit. A node attribute or a function gives each its own.
+   */
+  readonly maxSpur?: number | "needed" | "any" | NodeGetter<number | "any" | undefined>;
+  /** The groups of links that fail together, as a list or as names separated by `;`. It needs a hub. */
+  readonly risk?: EdgeGetter<string | readonly string[] | undefined>;
+  /** What `maxRing` and `maxSpur` measure. `"unit"` counts links. Default: the cost, also of an existing link. */
+  readonly length?: "unit" | EdgeGetter<number>;
+  /** Marks drops. A drop is a site's only link. It has no length, and gives the site the protection of its far end. */
+  readonly drop?: EdgeGetter<boolean | undefined>;
+}
+
+/**
+ * A question about a graph. At most one of `k`, `budget` and `prizes` is given; with none, all terminals are served.
+ */
+export interface ProblemOptions extends TerminalOptions, RuleOptions {
+  /** Edge costs. Default: the attribute `"cost"`. */
+  readonly cost?: EdgeGetter<number>;
+  /** Asks for the least cost with at least this weight. It may be 0 only when some node is required. */
+  readonly k?: number;
+  /** Asks for the most weight with at most this cost. */
+  readonly budget?: number;
+  /** Asks for the least sum of cost and weight left out. */
+  readonly prizes?: boolean;
+  /** The node to which every other needs two routes. Its own weight never counts. */
+  readonly root?: string;
+  /** Nodes that must be served. */
+  readonly required?: Iterable<string>;
+  /** The keys of edges that must not be used. */
+  readonly forbidden?: Iterable<string>;
+  /** Marks the edges that are built already and cost nothing: true, 1 or "yes"; false, 0, "no" or nothing. */
+  readonly existing?: EdgeGetter<boolean>;
+  /** Default: `"vertex"`. */
+  readonly connectivity?: Connectivity;
+}
+
+/**
+ * An instance with the keys of the graph that it came from. Nodes and edges have the same numbers in `graph` and in
+ * `instance.graph`, but there the hubs are merged, or a root and its edges are added at the end.
+ */
+export interface Problem extends KeyedGraph {
+  readonly instance: Instance;
+  /** 1 at each existing edge. */
+  readonly existing: Uint8Array;
+  /** The hubs, the root among them. */
+  readonly hubs?: number[];
+  /** The drop of each site that has one. */
+  readonly drops?: ReadonlyMap<number, number>;
+  /** The names of the risk groups of each edge that is in any. */
+  readonly groupsOf?: ReadonlyMap<number, string[]>;
+  /** The rules as an answer records them. */
+  readonly settings?: RuleSettings;
+}

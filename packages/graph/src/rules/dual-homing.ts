@@ -1,0 +1,59 @@
+import { InputError, quote } from "../problem/errors.js";
+import type { Instance } from "../problem/instance.js";
+import type { Problem } from "../problem/problem.js";
+import { buildGraph } from "../structures/compact.js";
+import { withData, withRule } from "./length.js";
+import type { Objection, Rule, RuleSource } from "./rule.js";
+
+/**
+ * A site's two routes end at different hubs. That is so exactly when it has two routes to a new root, which is joined
+ * to each hub by one edge of no cost and no length.
+ */
+export const dualHoming: Rule = {
+  name: "dualHoming",
+  title: "dual homing",
+  flag: { usage: "--dual-homing", help: "a site's two routes end at different hubs", takes: "nothing" },
+
+  compile(plain: Problem, source: RuleSource): Problem {
+    const asked: unknown = source.options.dualHoming;
+    if (asked === false) return plain;
+    if (asked !== true) throw new InputError("bad-option", `dualHoming must be true or false, not ${quote(asked)}.`);
+    const { hubs = [] } = plain;
+    if (hubs.length < 2) {
+      const found = hubs.length === 0 ? "none is" : "only one is";
+      throw new InputError("conflicting-options", `Dual homing needs two hubs or more, and ${found} given.`);
+    }
+    const problem = withRule(plain, source, { dualHoming: true });
+    const { graph, weight, required, rules } = problem.instance;
+    const root = graph.nodeCount;
+    const zeros = hubs.map(() => 0);
+    const instance: Instance = {
+      ...withData(problem.instance, { length: Float64Array.from([...(rules?.length ?? []), ...zeros]) }),
+      graph: buildGraph(
+        root + 1,
+        [...graph.source, ...hubs.map(() => root)],
+        [...graph.target, ...hubs],
+        [...graph.cost, ...zeros],
+      ),
+      weight: Float64Array.from([...weight, 0]),
+      required: Uint8Array.from([...required, 0]),
+      root,
+    };
+    return { ...problem, instance };
+  },
+
+  renumber: (whole: Instance, part: Instance): Instance | undefined =>
+    whole.rules?.dualHoming && withData(part, { dualHoming: true }),
+
+  describeObjection: ({ cause, node }: Objection): string | undefined =>
+    cause === "dual-homing" ? `has no second hub for dual homing: all its routes lead to ${quote(node)}` : undefined,
+
+  describeSetting: () => "a site's two routes end at different hubs",
+};
+
+/** `edges` with those that join the hubs to the added root, which every network has though no answer lists them. */
+export function withHubEdges({ graph, instance }: Problem, edges: ArrayLike<number>): number[] {
+  const all = Array.from(edges).filter((edge) => !(edge >= graph.edgeCount && edge < instance.graph.edgeCount));
+  for (let edge = graph.edgeCount; edge < instance.graph.edgeCount; edge++) all.push(edge);
+  return all;
+}

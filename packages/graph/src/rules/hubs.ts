@@ -1,0 +1,35 @@
+import { nodeList } from "../graphology/weights.js";
+import { InputError } from "../problem/errors.js";
+import type { Instance } from "../problem/instance.js";
+import type { Problem } from "../problem/problem.js";
+import { buildGraph } from "../structures/compact.js";
+import { withData, withRule } from "./length.js";
+import type { Rule, RuleSource } from "./rule.js";
+
+/** Sites must reach any of several hubs. The hubs act as one root that never fails, so they are merged into the first. */
+export const hubs: Rule = {
+  name: "hubs",
+  title: "several hubs",
+  flag: { usage: "--hub <nodes>", help: "the nodes that sites must reach: A,B or @FILE", takes: "nodes" },
+
+  compile(problem: Problem, source: RuleSource): Problem {
+    const all = new Set([...(problem.hubs ?? []), ...nodeList(problem, source.options.hubs ?? [], "The hub")]);
+    const [root = -1] = all;
+    for (const hub of all) problem.instance.weight[hub] = 0;
+    const rooted = { ...problem, hubs: [...all], instance: { ...problem.instance, root } };
+    if (all.size < 2 || source.options.dualHoming) return rooted;
+    const { nodeCount, source: from, target: to, cost } = problem.graph;
+    const merge = (node: number): number => (all.has(node) ? root : node);
+    const graph = buildGraph(nodeCount, from.map(merge), to.map(merge), cost);
+    return withRule({ ...rooted, instance: { ...rooted.instance, graph } }, source, { hubs: true });
+  },
+
+  renumber: (whole: Instance, part: Instance): Instance | undefined =>
+    whole.rules?.hubs && withData(part, { hubs: true }),
+};
+
+/** Refuses a rule that has no meaning without a hub. `subject` starts the sentence. */
+export function requireHub({ instance }: Problem, subject: string): void {
+  if (instance.root >= 0) return;
+  throw new InputError("conflicting-options", `${subject} needs a hub, and none is given (hubs, --hub).`);
+}

@@ -1,0 +1,97 @@
+import { dijkstra } from "../algorithms/dijkstra.js";
+import { total } from "../algorithms/total.js";
+import { isAmount } from "../graphology/adapter.js";
+import { requireAttribute } from "../graphology/attributes.js";
+import { InputError, quote } from "../problem/errors.js";
+import { type Instance, isSite } from "../problem/instance.js";
+import type { Problem } from "../problem/problem.js";
+import { findRegions } from "../problem/regions.js";
+import { withData, withRule } from "./length.js";
+import type { Assumption, Objection, Renumbering, Rule, RuleSource } from "./rule.js";
+
+/** A site that is not protected is still served if a short enough route joins it to a protected node. */
+export const maxSpur: Rule = {
+  name: "maxSpur",
+  title: "spurs",
+  flag: {
+    usage: "--max-spur <limit>",
+    help: 'a site may hang on one route this long: a length, a node attribute, "needed" or "any"',
+    takes: "limit-or-text",
+  },
+
+  compile(plain: Problem, source: RuleSource): Problem {
+    const problem = withRule(plain, source);
+    const { instance } = problem;
+    const limitOf = readLimits(problem, source);
+    // A limit of 0 allows no spur, but a site with a drop keeps the limit of 0 that stands for it.
+    const limits = instance.weight.map((_, node) => {
+      const limit = isSite(instance, node) ? limitOf(node) : 0;
+      return limit > 0 ? limit : (instance.rules?.maxSpur?.[node] ?? -1);
+    });
+    return { ...problem, instance: withLimits(instance, limits) };
+  },
+
+  renumber(whole: Instance, part: Instance, { nodes }: Renumbering): Instance | undefined {
+    const limits = whole.rules?.maxSpur;
+    if (!limits) return undefined;
+    const kept = part.weight.map((_, node) => limits[nodes[node]]);
+    return withLimits(part, kept);
+  },
+
+  // Of parallel edges, a dear one may be the only one that is short enough.
+  breaks({ rules }: Instance): Assumption[] {
+    if (!rules?.maxSpur) return [];
+    const isLimited = rules.maxSpur.some((limit) => limit >= 0 && limit < Infinity);
+    return isLimited ? ["answers-are-survivable", "two-parallel-edges"] : ["answers-are-survivable"];
+  },
+
+  describeObjection: ({ cause, least }: Objection): string | undefined =>
+    cause === "max-spur" ? `needs a spur of length ${least}, which is over its spur limit (--max-spur)` : undefined,
+
+  describeSetting(value: string | number | boolean): string {
+    if (value === "needed") return "spurs only where they are needed";
+    if (value === "any") return "spurs of any length";
+    return typeof value === "number" ? `spurs at most ${value} long` : `spurs at most as long as ${quote(value)}`;
+  },
+};
+
+function withLimits(instance: Instance, limits: Float64Array): Instance {
+  return limits.some((limit) => limit >= 0) ? withData(instance, { maxSpur: limits }) : instance;
+}
+
+/** A function that gives the limit of each site. */
+function readLimits({ instance, nodeKeys }: Problem, source: RuleSource): (node: number) => number {
+  const { input, options } = source;
+  const asked = options.maxSpur;
+  if (asked === "any" || asked === Infinity) return () => Infinity;
+  if (isAmount(asked)) return () => asked;
+  if (asked === "needed") {
+    const protectable = instance.root >= 0 ? source.findProtected(instance) : longestRegion(instance);
+    const { distance } = dijkstra(instance.graph, protectable, instance.rules?.length);
+    return (node) => distance[node];
+  }
+  if (typeof asked !== "string" && typeof asked !== "function") {
+    const wanted = 'a number, at least 0, "needed", "any" or the name of a node attribute';
+    throw new InputError("bad-option", `maxSpur must be ${wanted}, not ${quote(asked)}.`);
+  }
+  requireAttribute(input, "node", asked, "the spur limit");
+  return (node) => {
+    const attributes = input.getNodeAttributes(nodeKeys[node]);
+    const given: unknown = (typeof asked === "function" ? asked(nodeKeys[node], attributes) : attributes[asked]) ?? 0;
+    const value = typeof given === "string" ? Number(given.replace(/^\s*any\s*$/i, "Infinity")) : given;
+    if (isAmount(value) || value === Infinity) return value;
+    const wanted = 'A spur limit is a number, at least 0, or "any", or empty.';
+    throw new InputError("bad-option", `Node ${quote(nodeKeys[node])} has the spur limit ${quote(given)}. ${wanted}`);
+  };
+}
+
+/** The nodes of the survivable part whose edges are longest in all. */
+function longestRegion(instance: Instance): Iterable<number> {
+  let longest: Iterable<number> = [];
+  let most = -1;
+  for (const { edges, nodes } of findRegions(instance)) {
+    const sum = total(instance.rules?.length ?? [], edges);
+    if (sum > most) [longest, most] = [nodes, sum];
+  }
+  return longest;
+}

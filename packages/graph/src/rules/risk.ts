@@ -1,0 +1,110 @@
+import { edgeIds } from "../graphology/adapter.js";
+import { edgeName, edgeValue, requireAttribute } from "../graphology/attributes.js";
+import { InputError, quote } from "../problem/errors.js";
+import type { Instance } from "../problem/instance.js";
+import type { Problem } from "../problem/problem.js";
+import type { CompactGraph } from "../structures/compact.js";
+import { requireHub } from "./hubs.js";
+import { withData, withRule } from "./length.js";
+import type { Assumption, Objection, Renumbering, Rule, RuleSource } from "./rule.js";
+
+/** The links of a group fail together, and a protected node still reaches the root without them. */
+export const risk: Rule = {
+  name: "risk",
+  title: "risk groups",
+  flag: {
+    usage: "--risk <attr>",
+    help: 'the edge attribute that names the ducts or bridges whose links fail together: "A;B"',
+    takes: "text",
+  },
+
+  compile(plain: Problem, source: RuleSource): Problem {
+    const { input, options } = source;
+    requireAttribute(input, "edge", options.risk, "risk");
+    requireHub(plain, "A risk group");
+    const keys = input.edges();
+    const members = new Map<string, number[]>();
+    const groupsOf = new Map<number, string[]>();
+    edgeIds(plain, keys).forEach((edge, index) => {
+      for (const name of readGroups(source, keys[index])) {
+        if (groupsOf.get(edge)?.includes(name)) continue;
+        groupsOf.set(edge, [...(groupsOf.get(edge) ?? []), name]);
+        if (!members.get(name)?.push(edge)) members.set(name, [edge]);
+      }
+    });
+    const problem = withRule(plain, source);
+    return { ...problem, groupsOf, instance: withGroups(problem.instance, [...members.keys()], [...members.values()]) };
+  },
+
+  renumber(whole: Instance, part: Instance, { forEachEdge }: Renumbering): Instance | undefined {
+    if (!whole.rules?.risk) return undefined;
+    const { names, groups } = whole.rules.risk;
+    const kept = new Int32Array(whole.graph.edgeCount).fill(-1);
+    forEachEdge((edge, number) => {
+      kept[edge] = number;
+    });
+    const renumbered = groups.map((group) => [...new Set(group.map((edge) => kept[edge]))].filter((edge) => edge >= 0));
+    return withGroups(part, names, renumbered);
+  },
+
+  // Two cheap parallel edges may share a duct. A spur may end inside a chain, at a node that is better protected than
+  // the chain's end.
+  breaks({ rules }: Instance): Assumption[] {
+    if (!rules?.risk) return [];
+    return ["survivable-is-served", "two-parallel-edges", ...(rules.maxSpur ? (["chains-contract"] as const) : [])];
+  },
+
+  judge({ graph, root, rules }: Instance): ((node: number) => Objection | undefined) | undefined {
+    if (!rules?.risk) return undefined;
+    const { names, groups } = rules.risk;
+    const cutOffBy = new Map<number, string[]>();
+    groups.forEach((group, index) => {
+      const reached = reachWithout(graph, root, group);
+      for (let node = reached.indexOf(0); node >= 0; node = reached.indexOf(0, node + 1)) {
+        if (!cutOffBy.get(node)?.push(names[index])) cutOffBy.set(node, [names[index]]);
+      }
+    });
+    return (node) => (cutOffBy.has(node) ? { cause: "risk", groups: cutOffBy.get(node) } : undefined);
+  },
+
+  describeObjection: ({ cause, groups }: Objection): string | undefined =>
+    cause === "risk" ? `is cut off if the risk group ${groups?.map(quote).join(" or ")} fails (--risk)` : undefined,
+
+  describeSetting: (value) => `links with the same ${quote(value)} fail together`,
+};
+
+function readGroups({ input, options }: RuleSource, key: string): string[] {
+  const value = edgeValue(input, options.risk ?? "", key) ?? "";
+  const names = (Array.isArray(value) ? value : [value]).flatMap((item) => {
+    if (typeof item === "string" || typeof item === "number") return String(item).split(";");
+    const name = edgeName(key, input.source(key), input.target(key));
+    const wanted = 'Give a list of names, or names separated by ";".';
+    throw new InputError("bad-option", `${name} has the risk group ${JSON.stringify(item)}. ${wanted}`);
+  });
+  return names.map((name) => name.trim()).filter((name) => name !== "");
+}
+
+/** A group of one edge is left out, since a node with two routes survives its failure anyway. */
+function withGroups(instance: Instance, names: string[], groups: number[][]): Instance {
+  const matters = (_: unknown, index: number): boolean => groups[index].length > 1;
+  const kept = groups.filter(matters).map((group) => Int32Array.from(group).sort());
+  return kept.length === 0 ? instance : withData(instance, { risk: { names: names.filter(matters), groups: kept } });
+}
+
+/** 1 at each node that `root` reaches without the edges `lost`. */
+function reachWithout(graph: CompactGraph, root: number, lost: Int32Array): Uint8Array {
+  const { firstArc, arcHead, arcEdge } = graph;
+  const isLost = new Uint8Array(graph.edgeCount);
+  for (const edge of lost) isLost[edge] = 1;
+  const reached = new Uint8Array(graph.nodeCount);
+  reached[root] = 1;
+  for (const stack = [root]; stack.length > 0; ) {
+    const node = stack.pop() as number;
+    for (let arc = firstArc[node]; arc < firstArc[node + 1]; arc++) {
+      if (reached[arcHead[arc]] || isLost[arcEdge[arc]]) continue;
+      reached[arcHead[arc]] = 1;
+      stack.push(arcHead[arc]);
+    }
+  }
+  return reached;
+}

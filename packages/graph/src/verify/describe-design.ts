@@ -1,0 +1,62 @@
+import { decompose } from "../algorithms/decompose.js";
+import type { AnswerEdge, AnswerSite } from "../problem/answer.js";
+import { isSite } from "../problem/instance.js";
+import type { Problem } from "../problem/problem.js";
+import { restrict, type SubInstance } from "../problem/restrict.js";
+import { ringLengths, roundLength } from "../rules/max-ring.js";
+import { otherEnd } from "../structures/compact.js";
+import { findService, type Service } from "./service.js";
+
+/** What an answer says, under design rules, of its sites and of each of its edges. */
+export interface Design {
+  readonly sites: AnswerSite[];
+  describeEdge(edge: number): Pick<AnswerEdge, "role" | "length" | "groups">;
+}
+
+/** The sites that `edges` serve, and the role of each edge. */
+export function describeDesign(problem: Problem, edges: ArrayLike<number>): Design {
+  const { instance, nodeKeys, drops, groupsOf, hubs = [] } = problem;
+  const service = findService(instance, edges);
+  const built = restrict(instance, edges);
+  const rings = new Map<number, number>();
+  if (built.instance.root >= 0) {
+    for (const [local, length] of ringLengths(built.instance).entries())
+      rings.set(built.nodes[local], roundLength(length));
+  }
+  for (const hub of hubs) rings.set(hub, 0);
+  const sites = nodeKeys.flatMap((id, node): AnswerSite[] => {
+    if (!isSite(instance, node) || !service.isServed[node]) return [];
+    const drop = drops?.get(node);
+    const street = drop === undefined ? node : otherEnd(instance.graph, drop, node);
+    const isProtected = service.isProtected[street] === 1 || hubs.includes(street);
+    const ringLength = isProtected ? (rings.get(street) ?? null) : null;
+    return [{ id, protected: isProtected, ringLength, spurLength: roundLength(service.spurLength[node]) }];
+  });
+  const spurs = findSpurs(built, service);
+  const isDrop = new Set(drops?.values());
+  return {
+    sites,
+    describeEdge: (edge) => ({
+      role: isDrop.has(edge) ? "drop" : spurs.has(edge) ? "spur" : "ring",
+      length: instance.rules?.length[edge],
+      ...(groupsOf?.has(edge) && { groups: groupsOf.get(edge) }),
+    }),
+  };
+}
+
+/** The edges whose failure alone cuts a served site off from the root, or with no root from the protected nodes. */
+function findSpurs({ instance: network, nodes, edges }: SubInstance, service: Service): Set<number> {
+  const { graph, root } = network;
+  const start = root >= 0 ? root : nodes.findIndex((node) => service.isProtected[node] === 1);
+  const { blocks, top } = decompose(graph, undefined, Math.max(start, 0));
+  const leadsToSite = nodes.map((node, local) => Number(isSite(network, local) && service.isServed[node]));
+  const spurs = new Set<number>();
+  // Blocks come children first, so what hangs below a block is known by the time that it is met.
+  blocks.forEach((block, index) => {
+    const isUsed = (end: number): boolean => end !== top[index] && leadsToSite[end] === 1;
+    if (!block.some((edge) => isUsed(graph.source[edge]) || isUsed(graph.target[edge]))) return;
+    leadsToSite[top[index]] = 1;
+    if (block.length === 1) spurs.add(edges[block[0]]);
+  });
+  return spurs;
+}

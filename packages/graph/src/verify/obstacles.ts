@@ -1,0 +1,108 @@
+import { decompose } from "../algorithms/decompose.js";
+import { dijkstra } from "../algorithms/dijkstra.js";
+import type { Obstacle } from "../problem/answer.js";
+import { type Instance, isSite } from "../problem/instance.js";
+import type { Problem } from "../problem/problem.js";
+import { longestWithin } from "../rules/length.js";
+import { RULES } from "../rules/list.js";
+import { roundLength } from "../rules/max-ring.js";
+import type { Objection } from "../rules/rule.js";
+import { buildGraph } from "../structures/compact.js";
+import { findServed, judgeNodes, mostServingRegion } from "./service.js";
+
+/** An objection as a clause that follows the name of a site. */
+export function describeObjection(objection: Objection): string {
+  return RULES.map((rule) => rule.describeObjection?.(objection) ?? "").join("");
+}
+
+/**
+ * The sites that `edges` do not serve, with what stops them. Those that stop most sites come first. A site may stand
+ * in several obstacles: every rule that it fails is named, and so is the spur that would serve it instead.
+ */
+export function findObstacles(problem: Problem, edges: ArrayLike<number>): Obstacle[] {
+  const network = withOnly(problem.instance, edges);
+  const { graph, rules } = network;
+  const verdicts =
+    network.root >= 0
+      ? judgeNodes(network)
+      : new Map(Array.from(mostServingRegion(network), (node): [number, Objection[]] => [node, []]));
+  const safe = [...verdicts.keys()].filter((node) => verdicts.get(node)?.length === 0);
+  const served = findServed(network, safe);
+  const weakPoints = findWeakPoints(problem, network, new Set(verdicts.keys()));
+  const toSafety = rules?.maxSpur && dijkstra(graph, safe, rules.length).distance;
+  // With no design rules a required root is served only by a ring through it.
+  if (!rules && verdicts.size === 1) served.clear();
+
+  const obstacles = new Map<string, Obstacle>();
+  problem.nodeKeys.forEach((key, node) => {
+    if (!isSite(network, node) || served.has(node)) return;
+    const objections = [...(mildestObjections(network, verdicts, node) ?? [weakPoints(node)])];
+    if (toSafety && toSafety[node] < Infinity)
+      objections.push({ cause: "max-spur", least: roundLength(toSafety[node]) });
+    for (const objection of objections) {
+      const name = JSON.stringify(objection);
+      if (!obstacles.get(name)?.sites.push(key)) obstacles.set(name, { ...objection, sites: [key] });
+    }
+  });
+  return [...obstacles.values()].sort((a, b) => b.sites.length - a.sites.length || (a.least ?? 0) - (b.least ?? 0));
+}
+
+/** The instance with the same numbers, in which all edges but `edges` are self-loops and so are ignored. */
+function withOnly(instance: Instance, edges: ArrayLike<number>): Instance {
+  const { nodeCount, source, target, cost } = instance.graph;
+  const targets = source.slice();
+  for (let i = 0; i < edges.length; i++) targets[edges[i]] = target[edges[i]];
+  return { ...instance, graph: buildGraph(nodeCount, source, targets, cost) };
+}
+
+/** Of the nodes with two routes that a site's spur can reach, the objections to the one that is nearest to passing. */
+function mildestObjections(
+  { graph, rules }: Instance,
+  verdicts: Map<number, Objection[]>,
+  site: number,
+): Objection[] | undefined {
+  const limit = rules?.maxSpur?.[site] ?? -1;
+  let mildest = verdicts.get(site);
+  if (limit >= 0) {
+    const { distance } = dijkstra(graph, [site], rules?.length, longestWithin(limit));
+    const fixed = (list: Objection[]): number => list.filter(({ least }) => least === undefined).length;
+    const excess = (list: Objection[]): number => list.reduce((sum, { least = 0 }) => sum + least, 0);
+    for (const [node, list] of verdicts) {
+      if (distance[node] === Infinity) continue;
+      if (!mildest || (fixed(list) - fixed(mildest) || excess(list) - excess(mildest)) < 0) mildest = list;
+    }
+  }
+  return mildest?.length ? mildest : undefined;
+}
+
+/** A function that gives, for a node outside the survivable part `inside`, the single failure that cuts it off. */
+function findWeakPoints(problem: Problem, network: Instance, inside: Set<number>): (node: number) => Objection {
+  const { nodeKeys, edgeKeys, hubs } = problem;
+  const { firstArc, arcHead, arcEdge } = network.graph;
+  const bridges = new Set(decompose(network.graph).blocks.flatMap((block) => (block.length === 1 ? [block[0]] : [])));
+  const weakPoint = (node: number, arc: number): Objection => {
+    const edge = arcEdge[arc];
+    if (edge >= edgeKeys.length) return { cause: "dual-homing", node: nodeKeys[arcHead[arc]] };
+    if (!bridges.has(edge)) return { cause: hubs?.includes(node) ? "dual-homing" : "cut-vertex", node: nodeKeys[node] };
+    const [source, target] = [problem.graph.source[edge], problem.graph.target[edge]].map((end) => nodeKeys[end]);
+    return { cause: "bridge", edge: { key: edgeKeys[edge], source, target } };
+  };
+
+  // With no survivable part to look out from, the first site stands in for one.
+  const first = nodeKeys.findIndex((_, node) => isSite(network, node) && firstArc[node + 1] > firstArc[node]);
+  const origins = inside.size > 0 || first < 0 ? inside : new Set([first]);
+  const behind = new Map<number, Objection>();
+  for (const node of origins) {
+    for (let arc = firstArc[node]; arc < firstArc[node + 1]; arc++) {
+      if (!origins.has(arcHead[arc])) behind.set(arcHead[arc], weakPoint(node, arc));
+    }
+  }
+  // A map visits the entries that are added while it is read, so this is a breadth-first search.
+  for (const [node, objection] of behind) {
+    for (let arc = firstArc[node]; arc < firstArc[node + 1]; arc++) {
+      if (!origins.has(arcHead[arc]) && !behind.has(arcHead[arc])) behind.set(arcHead[arc], objection);
+    }
+  }
+  const [nearest] = behind.values();
+  return (node) => (origins.has(node) ? nearest : behind.get(node)) ?? { cause: "disconnected" };
+}

@@ -1,0 +1,94 @@
+import { dijkstra } from "../algorithms/dijkstra.js";
+import { total } from "../algorithms/total.js";
+import type { Instance } from "../problem/instance.js";
+import { findRegions } from "../problem/regions.js";
+import { restrict } from "../problem/restrict.js";
+import { longestWithin, withinLimit } from "../rules/length.js";
+import { RULES } from "../rules/list.js";
+import type { Objection } from "../rules/rule.js";
+import { DisjointSets } from "../structures/disjoint-sets.js";
+
+/** What a set of edges does for each node under design rules. */
+export interface Service {
+  /** 1 at the root, and at each node whose two routes meet every rule. */
+  readonly isProtected: Uint8Array;
+  /** 1 at each protected node, and at each site within its spur limit of one. */
+  readonly isServed: Uint8Array;
+  /** For each served node, the length of its route to the nearest protected one. */
+  readonly spurLength: Float64Array;
+}
+
+/** Which nodes the distinct edges `edges` protect and serve. With no root, the survivable part that serves most counts. */
+export function findService(instance: Instance, edges: ArrayLike<number>): Service {
+  const { nodeCount } = instance.graph;
+  const isProtected = new Uint8Array(nodeCount);
+  const isServed = new Uint8Array(nodeCount);
+  const spurLength = new Float64Array(nodeCount);
+  const { instance: network, nodes } = restrict(instance, edges);
+  if (instance.root >= 0) isProtected[instance.root] = isServed[instance.root] = 1;
+  if (instance.root >= 0 && network.root < 0) return { isProtected, isServed, spurLength };
+  const safe = instance.root >= 0 ? findProtected(network) : mostServingRegion(network);
+  for (const node of safe) isProtected[nodes[node]] = 1;
+  for (const [node, length] of findServed(network, safe)) {
+    isServed[nodes[node]] = 1;
+    spurLength[nodes[node]] = length;
+  }
+  return { isProtected, isServed, spurLength };
+}
+
+/** The root of `network`, and each node that has two routes to it, with what the rules object to in those. */
+export function judgeNodes(network: Instance): Map<number, Objection[]> {
+  const verdicts = new Map<number, Objection[]>([[network.root, []]]);
+  const [region] = findRegions(network);
+  if (!region) return verdicts;
+  const inside = restrict(network, region.edges);
+  const judges = RULES.flatMap((rule) => rule.judge?.(inside.instance) ?? []);
+  inside.nodes.forEach((node, local) => {
+    const objections = judges.flatMap((judge) => judge(local) ?? []);
+    verdicts.set(node, objections);
+  });
+  return verdicts;
+}
+
+/** The nodes of a rooted instance that are protected when all of its edges are built. */
+export function findProtected(network: Instance): number[] {
+  return [...judgeNodes(network)].flatMap(([node, objections]) => (objections.length === 0 ? [node] : []));
+}
+
+/** The nodes `safe`, and the sites that a spur can join to them, each with the length of its spur. */
+export function findServed({ graph, rules }: Instance, safe: Iterable<number>): Map<number, number> {
+  const served = new Map<number, number>();
+  for (const node of safe) served.set(node, 0);
+  const limits = rules?.maxSpur;
+  if (!limits) return served;
+  const radius = longestWithin(limits.reduce((most, limit) => Math.max(most, limit)));
+  const { distance } = dijkstra(graph, served.keys(), rules.length, radius);
+  for (let node = 0; node < limits.length; node++) {
+    if (withinLimit(distance[node], limits[node])) served.set(node, distance[node]);
+  }
+  return served;
+}
+
+/** The nodes of the region that serves most required nodes, and then most weight. Of equals the largest wins. */
+export function mostServingRegion(network: Instance): Iterable<number> {
+  const { graph, required, weight } = network;
+  const regions = findRegions(network).sort((a, b) => b.edges.length - a.edges.length);
+  if (regions.length < 2) return regions[0]?.nodes ?? [];
+  const worth = (nodes: number[]): number[] => [total(required, nodes), total(weight, nodes)];
+  const beats = (a: number[], b: number[]): boolean => (a[0] - b[0] || a[1] - b[1]) > 0;
+  // No region serves more than its component holds, which spares the search from most of the small ones.
+  const components = new DisjointSets(graph.nodeCount);
+  for (let edge = 0; edge < graph.edgeCount; edge++) components.union(graph.source[edge], graph.target[edge]);
+  const members = new Map<number, number[]>();
+  for (let node = 0; node < graph.nodeCount; node++) {
+    if (!members.get(components.find(node))?.push(node)) members.set(components.find(node), [node]);
+  }
+  const ceilings = new Map([...members].map(([name, nodes]) => [name, worth(nodes)]));
+  let [best, most] = [regions[0], [-1, 0]];
+  for (const region of regions) {
+    if (!beats(ceilings.get(components.find(region.nodes[0])) as number[], most)) continue;
+    const value = worth([...findServed(network, region.nodes).keys()]);
+    if (beats(value, most)) [best, most] = [region, value];
+  }
+  return best.nodes;
+}
