@@ -12,6 +12,7 @@ export {
 export {
   type Answer,
   type AnswerEdge,
+  type AnswerSite,
   type Connectivity,
   type Frontier,
   InputError,
@@ -21,14 +22,25 @@ export {
   type Path,
   type ProblemOptions,
   type Progress,
+  type RuleOptions,
+  type RuleSettings,
   type Verdict,
   verify,
 } from "@biconnect/graph";
-export type { Algorithm, CompactGraph, Instance, Network, Objective, Run } from "@biconnect/graph/kernel";
+export type {
+  Algorithm,
+  CompactGraph,
+  DesignRule,
+  Instance,
+  Network,
+  Objective,
+  Rules,
+  Run,
+} from "@biconnect/graph/kernel";
 export { configureHighs, type HighsOptions } from "@biconnect/lp";
-export { type FrontierOptions, frontier } from "./frontier.js";
-export { type Inspection, type InspectOptions, inspect } from "./inspect.js";
-export type { AlgorithmName, MethodOptions, SolveOptions } from "./options.js";
-export type { RangeOptions } from "./quotas.js";
-export { routes } from "./routes.js";
-export { solve } from "./solve.js";
+export type { AlgorithmName, MethodOptions, SolveOptions } from "./api/options.js";
+export { solve } from "./api/solve.js";
+export { type Inspection, type InspectOptions, inspect } from "./explain/inspect.js";
+export { routes } from "./explain/routes.js";
+export { type FrontierOptions, frontier } from "./frontier/frontier.js";
+export type { RangeOptions } from "./frontier/range.js";

@@ -2,7 +2,7 @@ import { checkNetwork, viableRegions } from "@biconnect/graph/kernel";
 import { bruteForceOptimum, isValidNetwork, problemCase, problems, runs } from "@biconnect/testing";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { reduce } from "../src/reduce.js";
+import { reduce } from "../src/preprocess/reduce.js";
 
 const reduced = (instance) => reduce(instance, viableRegions(instance));
 

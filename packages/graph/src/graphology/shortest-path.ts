@@ -10,6 +10,8 @@ export interface Path {
   nodes: string[];
   edges: string[];
   cost: number;
+  /** On a route under design rules, what the limits measure. */
+  length?: number;
 }
 
 /** Where edge costs come from. */

@@ -20,7 +20,7 @@ export const LIMIT_OPTIONS: readonly string[] = ["timeLimit", "workLimit", "gap"
 /** The options of `solve` that are no part of the question. A function that takes a question passes them over. */
 export const SOLVING_OPTIONS: readonly string[] = [
   ...LIMIT_OPTIONS,
-  ...["algorithm", "threads", "start", "onProgress", "onNetwork"],
+  ...["algorithm", "threads", "start", "hint", "onProgress", "onNetwork"],
 ];
 
 /** Checks a caller's limits, and supplies the default time limit. */

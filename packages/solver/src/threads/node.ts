@@ -1,17 +1,21 @@
 import { availableParallelism } from "node:os";
 import { Worker } from "node:worker_threads";
 import { createRandom, type Instance, type Tracker } from "@biconnect/graph/kernel";
-import type { Crew } from "./crew.js";
 import { relay } from "./relay.js";
 import type { Assignment } from "./worker.js";
+import type { WorkerPool } from "./worker-pool.js";
 
 /** The number of cores that this process may use. */
 export function availableThreads(): number {
   return availableParallelism();
 }
 
-/** Starts `size` workers after `delay` milliseconds, unless the run has stopped by then. Each has its own seed. */
-export function hireCrew(instance: Instance, tracker: Tracker, size: number, delay: number): Crew {
+/**
+ * Starts up to `wanted` workers after `delay` milliseconds, unless the run has stopped by then. Each has its own seed.
+ * More workers than spare cores would only take time from the main thread, which has to notice a limit or Ctrl-C.
+ */
+export function startWorkers(instance: Instance, tracker: Tracker, wanted: number, delay: number): WorkerPool {
+  const size = Math.min(wanted, Math.max(1, availableThreads() - 1));
   const relays = new Map<Worker, () => void>();
   const random = createRandom(tracker.seed);
   const release = (worker: Worker): void => {
@@ -35,18 +39,22 @@ export function hireCrew(instance: Instance, tracker: Tracker, size: number, del
     });
     worker.unref();
   };
-  const timer = setTimeout(() => {
+  // Workers start one at a time, since each start copies the instance and holds up the main thread.
+  const startNext = (left: number): void => {
+    if (left === 0 || tracker.stopped) return;
     try {
-      while (relays.size < size && !tracker.stopped) start();
+      start();
+      timer = setTimeout(startNext, 0, left - 1);
     } catch (error) {
       reportLoss((error as Error).message);
     }
-  }, delay).unref();
+  };
+  let timer = setTimeout(startNext, delay, size);
   return {
     get busy(): boolean {
       return relays.size === size && size > 0;
     },
-    dismiss(): void {
+    close(): void {
       clearTimeout(timer);
       for (const worker of relays.keys()) {
         release(worker);

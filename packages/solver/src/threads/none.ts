@@ -1,12 +1,12 @@
 import type { Instance, Tracker } from "@biconnect/graph/kernel";
-import type { Crew } from "./crew.js";
+import type { WorkerPool } from "./worker-pool.js";
 
 /** Outside Node there is only the calling thread. */
 export function availableThreads(): number {
   return 1;
 }
 
-/** A crew of nobody. */
-export function hireCrew(_instance: Instance, _tracker: Tracker, _size: number, _delay: number): Crew {
-  return { busy: false, dismiss(): void {} };
+/** A pool with no workers. */
+export function startWorkers(_instance: Instance, _tracker: Tracker, _wanted: number, _delay: number): WorkerPool {
+  return { busy: false, close(): void {} };
 }

@@ -4,14 +4,16 @@ import { combinatorialBound } from "@biconnect/bounds/kernel";
 import { type CutPool, createExact, exactFits } from "@biconnect/exact/kernel";
 import {
   type Algorithm,
+  findUnsupportedRule,
   type Instance,
   OPTIMALITY_TOLERANCE,
   relativeGap,
   type Tracker,
 } from "@biconnect/graph/kernel";
 import { searchAlgorithm } from "@biconnect/search/kernel";
-import { hireCrew } from "#threads";
-import { type Job, type Lane, takeTurns } from "./turns.js";
+import { startWorkers } from "#threads";
+import { type Job, type JobRun, runJobs } from "./scheduler.js";
+import { untilStopped } from "./until-stopped.js";
 
 /** Which algorithms work together on an instance. */
 export interface Plan {
@@ -48,11 +50,12 @@ export function isWithin(factor: number, { best, bound }: Tracker): boolean {
 }
 
 /** Runs a built-in algorithm. Its failure becomes a note, so that the others go on and no answer is lost. */
-export async function runBuiltIn(algorithm: Algorithm, instance: Instance, lane: Lane): Promise<void> {
+export async function runBuiltIn(algorithm: Algorithm, instance: Instance, run: JobRun): Promise<void> {
+  if (findUnsupportedRule(algorithm, instance) !== undefined) return;
   try {
-    await algorithm.solve(instance, lane);
+    await algorithm.solve(instance, run);
   } catch (error) {
-    lane.note(
+    run.note(
       `The algorithm "${algorithm.name}" failed, and the run went on without it: ${String(error).slice(0, 200)}`,
     );
   }
@@ -67,37 +70,37 @@ export async function runPortfolio(instance: Instance, tracker: Tracker, plan: P
   if (!fits && plan.algorithm === "exact") {
     tracker.note("The graph is too large for the branch and cut, so search and a combinatorial bound ran instead.");
   }
-  const crew = hireCrew(instance, tracker, plan.threads - 1, fits ? WORKER_DELAY : 0);
+  const workers = startWorkers(instance, tracker, plan.threads - 1, fits ? WORKER_DELAY : 0);
 
   let searchWork = 0;
   let lastBest = tracker.best;
   let workAtGain = 0;
   const search: Job = {
-    share(lane: Lane): number {
-      searchWork = lane.work;
-      if (tracker.best !== lastBest) [lastBest, workAtGain] = [tracker.best, lane.work];
-      if (!proving) return crew.busy && bounding && plan.algorithm !== "search" && tracker.best ? 0 : 1;
-      if (lane.work < firstWork) return 1;
-      if (crew.busy || tracker.work < firstWork + FIRST_PROOF_TURN) return 0;
-      // Halves each time that search doubles its work with no better network from anyone.
-      const promise = (workAtGain + firstWork + 1) / (lane.work + firstWork + 1);
+    share(run: JobRun): number {
+      searchWork = run.work;
+      if (tracker.best !== lastBest) [lastBest, workAtGain] = [tracker.best, run.work];
+      if (!proving) return workers.busy && bounding && plan.algorithm !== "search" && tracker.best ? 0 : 1;
+      if (run.work < firstWork) return 1;
+      if (workers.busy || tracker.work < firstWork + FIRST_PROOF_TURN) return 0;
+      // The share of search halves each time that it doubles its work with no better network from anyone.
+      const promise = (workAtGain + firstWork + 1) / (run.work + firstWork + 1);
       return plan.algorithm === "exact" ? 0.1 : Math.max(0.1, 0.4 * promise);
     },
-    async perform(lane: Lane): Promise<void> {
+    async perform(run: JobRun): Promise<void> {
       if (proving && firstWork > 0 && firstWork < SEARCH_TURN) {
-        lane.workLimit = firstWork;
-        await runBuiltIn(searchAlgorithm, instance, lane);
-        lane.workLimit = Infinity;
-        await lane.pause();
+        run.workLimit = firstWork;
+        await runBuiltIn(searchAlgorithm, instance, run);
+        run.workLimit = Infinity;
+        await run.pause();
       }
-      if (!lane.stopped) await runBuiltIn(searchAlgorithm, instance, lane);
+      if (!run.stopped) await runBuiltIn(searchAlgorithm, instance, run);
       searchWork = Infinity;
     },
   };
   const exact: Job = {
     share: () => Number(searchWork >= firstWork),
-    async perform(lane: Lane): Promise<void> {
-      await runBuiltIn(createExact({ cuts: plan.cuts }), instance, lane);
+    async perform(run: JobRun): Promise<void> {
+      await runBuiltIn(createExact({ cuts: plan.cuts }), instance, run);
       proving = false;
       // Under a budget a closed gap does not stop the run by itself, since the cost may still fall.
       if (tracker.best && relativeGap(tracker.best.score, tracker.bound) <= OPTIMALITY_TOLERANCE) tracker.halt();
@@ -109,20 +112,21 @@ export async function runPortfolio(instance: Instance, tracker: Tracker, plan: P
       if (searchWork < firstWork || (!tracker.best && tracker.work < BOUND_DELAY)) return 0;
       return plan.algorithm === "search" ? 0.1 : 0.4;
     },
-    async perform(lane: Lane): Promise<void> {
-      await runBuiltIn(combinatorialBound, instance, lane);
+    async perform(run: JobRun): Promise<void> {
+      await runBuiltIn(combinatorialBound, instance, run);
       bounding = false;
     },
   };
   const approx = (factor: number): Job => ({
     share: () => (tracker.work < APPROX_DELAY || isWithin(factor, tracker) ? 0 : 0.3),
-    perform: (lane) => runBuiltIn(createApprox(), instance, lane),
+    perform: (run) => runBuiltIn(createApprox(), instance, run),
   });
 
-  const factor = plan.algorithm === "auto" && fits ? guaranteeFactor(instance) : undefined;
+  const factor = plan.algorithm === "auto" && fits && !instance.rules ? guaranteeFactor(instance) : undefined;
   try {
-    await takeTurns(tracker, [search, ...(proving ? [exact] : []), bound, ...(factor ? [approx(factor)] : [])]);
+    const jobs = [search, ...(proving ? [exact] : []), bound, ...(factor ? [approx(factor)] : [])];
+    await untilStopped(tracker, runJobs(tracker, jobs));
   } finally {
-    crew.dismiss();
+    workers.close();
   }
 }

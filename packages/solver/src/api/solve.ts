@@ -1,26 +1,28 @@
-import { type Answer, InputError, type Progress } from "@biconnect/graph";
+import type { Answer, Progress } from "@biconnect/graph";
 import {
   checkNetwork,
   compileProblem,
-  describeFault,
+  describeAnswer,
   describeScore,
-  edgeIds,
   type Network,
+  PROBLEM_OPTIONS,
   type Problem,
-  quote,
-  type Region,
+  SOLVING_OPTIONS,
   Tracker,
   total,
-  viableRegions,
+  warnOfUnknownOptions,
 } from "@biconnect/graph/kernel";
 import type { AbstractGraph } from "graphology-types";
-import { checkServes, runAttempt } from "./attempt.js";
+import { adviseLimits } from "../explain/infeasible.js";
+import { checkServes, runAlgorithm } from "../portfolio/run-algorithm.js";
+import { reduce } from "../preprocess/reduce.js";
+import { findUsefulEdges } from "../preprocess/useful-edges.js";
+import { buildAnswer, type Result } from "./build-answer.js";
 import { Clock } from "./clock.js";
-import { conclude, type Result } from "./conclude.js";
 import { record } from "./history.js";
 import { type Method, readMethod, type SolveOptions } from "./options.js";
-import { reduce } from "./reduce.js";
-import { watch } from "./watch.js";
+import { withListener } from "./progress-listener.js";
+import { readStart } from "./start.js";
 
 /** What is known about the whole problem. */
 type Known = Omit<Result, "algorithm" | "seconds">;
@@ -28,10 +30,12 @@ type Known = Omit<Result, "algorithm" | "seconds">;
 /** What stays the same throughout one call of `solve`. */
 interface Call {
   readonly problem: Problem;
-  readonly regions: Region[];
+  readonly useful: number[];
   readonly method: Method;
   readonly clock: Clock;
   report(progress: Progress): void;
+  /** Hears of each better network, with a function that gives what is known by the time that it is called. */
+  found(known: () => Known): void;
 }
 
 /**
@@ -40,10 +44,12 @@ interface Call {
  */
 export async function solve(graph: AbstractGraph, options: SolveOptions = {}): Promise<Answer> {
   const clock = new Clock();
+  warnOfUnknownOptions("solve", options, [...PROBLEM_OPTIONS, ...SOLVING_OPTIONS]);
   const method = readMethod(options);
   const problem = compileProblem(graph, options);
   checkServes(method, problem.instance);
-  const start = options.start === undefined ? undefined : readStart(problem, options.start);
+  const useful = findUsefulEdges(problem.instance);
+  const start = await readStart(problem, useful, options, method.limits);
   const history: Progress[] = [];
   const report = (progress: Progress): void => {
     const last = history.at(-1);
@@ -51,31 +57,21 @@ export async function solve(graph: AbstractGraph, options: SolveOptions = {}): P
     record(history, progress);
     options.onProgress?.({ ...progress });
   };
+  const found = (known: () => Known): void =>
+    options.onNetwork?.(() => describeAnswer(problem, { ...known(), algorithm: method.name, seconds: clock.seconds }));
 
-  const regions = viableRegions(problem.instance);
-  const known =
-    regions.length > 0
-      ? await optimise({ problem, regions, method, clock, report }, start, true)
-      : withoutRegions(problem);
-  const answer = conclude(problem, { ...known, algorithm: method.name, seconds: 0 }, clock.deadline(method.limits));
+  const call = { problem, useful, method, clock, report, found };
+  const known = useful.length > 0 ? await optimise(call, start, true) : withoutEdges(problem);
+  const answer = buildAnswer(problem, { ...known, algorithm: method.name, seconds: 0 }, clock.deadline(method.limits));
+  if (answer.status === "infeasible") answer.notes.push(...adviseLimits(graph, options, answer.obstacles ?? []));
   const { value, bound, gap } = answer;
   const seconds = clock.seconds;
   report({ seconds, value, bound, gap });
   return { ...answer, seconds, history };
 }
 
-function readStart(problem: Problem, keys: Iterable<string>): Int32Array {
-  if (typeof keys === "string" || typeof keys?.[Symbol.iterator] !== "function") {
-    throw new InputError("bad-option", `start must be a list of edge keys, not ${quote(keys)}.`);
-  }
-  const { network, faults } = checkNetwork(problem.instance, edgeIds(problem, keys));
-  if (faults.length === 0) return network.edges;
-  const reason = describeFault(problem, network, faults[0]);
-  throw new InputError("bad-option", `The network to start from does not answer the question. ${reason}`);
-}
-
-/** With no region to build in, the empty network is the only one that may be an answer. */
-function withoutRegions({ instance }: Problem): Known {
+/** With no edge of any use, the empty network is the only one that may be an answer. */
+function withoutEdges({ instance }: Problem): Known {
   const { network, faults } = checkNetwork(instance, []);
   return faults.length === 0 ? { edges: [], bound: network.score } : { edges: undefined, bound: Infinity };
 }
@@ -86,7 +82,7 @@ async function optimise(call: Call, start: ArrayLike<number> | undefined, contra
   const { instance } = problem;
   const { objective } = instance;
   const { gap = 0, timeLimit, workLimit } = method.limits;
-  const reduction = reduce(instance, call.regions, contract);
+  const reduction = reduce(instance, call.useful, contract);
   const whole = (score: number): number => total([score, reduction.offset]);
   const tracker = new Tracker(reduction.instance, { ...method.limits, timeLimit: clock.left(timeLimit) });
   if (start) tracker.offer(reduction.project(start));
@@ -100,22 +96,28 @@ async function optimise(call: Call, start: ArrayLike<number> | undefined, contra
     ) > objective.budget;
   let best: Network | undefined;
   let misled = false;
+  const known = (): Known => ({ edges: best ? reduction.lift(best.edges) : start, bound: whole(tracker.bound) });
   const listener = (): void => {
-    if (tracker.best && tracker.best !== best && isTooDear(tracker.best)) misled = true;
-    else best = tracker.best;
+    if (tracker.best && tracker.best !== best) {
+      if (isTooDear(tracker.best)) misled = true;
+      else {
+        best = tracker.best;
+        call.found(known);
+      }
+    }
     const progress = describeScore(instance, best && whole(best.score), whole(tracker.bound));
     call.report({ seconds: clock.seconds, ...progress });
     // The prizes that nobody can win make the whole gap smaller than the one that the tracker sees.
     if (misled || (gap > 0 && progress.gap !== null && progress.gap <= gap)) tracker.halt();
   };
-  const claim = await watch(tracker, listener, () => runAttempt({ ...method, problem, reduction }, tracker));
+  const claim = await withListener(tracker, listener, () => runAlgorithm({ ...method, problem, reduction }, tracker));
 
-  const edges = best ? reduction.lift(best.edges) : start;
+  const { edges, bound } = known();
   if (misled && contract) {
     // Only the rounding of contracted costs let that network fit the budget, so the rest of the run does without.
     const limits = { ...method.limits, workLimit: workLimit && Math.max(0, workLimit - tracker.work) };
     return optimise({ ...call, method: { ...method, limits } }, edges, false);
   }
-  const { bound, guarantee, notes } = tracker;
-  return { edges, bound: whole(bound), guarantee, notes, claim: claim === undefined ? undefined : whole(claim) };
+  const { guarantee, notes } = tracker;
+  return { edges, bound, guarantee, notes, claim: claim === undefined ? undefined : whole(claim) };
 }

@@ -4,7 +4,7 @@ import type { Tracker } from "@biconnect/graph/kernel";
  * Awaits `work` while `listener` hears of each change to `tracker`. An error in the listener, which may be the
  * caller's code, stops the run and is thrown from here, and so is never taken for the failure of an algorithm.
  */
-export async function watch<T>(tracker: Tracker, listener: () => void, work: () => Promise<T>): Promise<T> {
+export async function withListener<T>(tracker: Tracker, listener: () => void, work: () => Promise<T>): Promise<T> {
   const errors: unknown[] = [];
   tracker.onChange = (): void => {
     try {

@@ -3,13 +3,13 @@ import type { Network, Run, Tracker } from "@biconnect/graph/kernel";
 /** Something to do on this thread beside other things. */
 export interface Job {
   /** Its claim on the thread now, relative to the others. At 0 it waits, unless no job has a claim. */
-  share(lane: Lane): number;
+  share(run: JobRun): number;
   /** Must not reject. */
-  perform(lane: Lane): Promise<void>;
+  perform(run: JobRun): Promise<void>;
 }
 
 /** One job's view of a shared run. It counts the job's own work, and hands the thread on at a pause. */
-export class Lane implements Run {
+export class JobRun implements Run {
   /** The work that this job has counted. */
   work = 0;
   /** The job is stopped, whatever the others do, when its work reaches this. */
@@ -68,10 +68,10 @@ export class Lane implements Run {
   }
 }
 
-interface Seat {
+interface Scheduled {
   readonly job: Job;
-  readonly lane: Lane;
-  /** Work done divided by the share under which it was done. The seat with least goes next. */
+  readonly run: JobRun;
+  /** Work done divided by the share under which it was done. The entry with least goes next. */
   used: number;
   resume: () => void;
 }
@@ -80,38 +80,38 @@ interface Seat {
  * Runs jobs one at a time, each until it pauses, and resolves when all have ended. Turns go by counted work and never
  * by the clock, so they fall the same way in every run. A job that has not begun when the run stops is left out.
  */
-export function takeTurns(tracker: Tracker, jobs: readonly Job[]): Promise<void> {
+export function runJobs(tracker: Tracker, jobs: readonly Job[]): Promise<void> {
   return new Promise((finish, fail) => {
     let workAtStart = 0;
     let shareAtStart = 1;
-    const choose = (): Seat | undefined => {
-      const claiming = seats.filter((seat) => seat.job.share(seat.lane) > 0);
-      const next = claiming.reduce((a, b) => (b.used < a.used ? b : a), claiming[0] ?? seats[0]);
+    const choose = (): Scheduled | undefined => {
+      const claiming = queue.filter((entry) => entry.job.share(entry.run) > 0);
+      const next = claiming.reduce((a, b) => (b.used < a.used ? b : a), claiming[0] ?? queue[0]);
       if (!next) return undefined;
-      // Waiting earns no credit.
-      for (const seat of seats) seat.used = Math.max(seat.used, next.used);
-      workAtStart = next.lane.work;
-      shareAtStart = next.job.share(next.lane) || 1;
+      // A job that had no claim is brought level, or it would keep the thread until it had caught up.
+      for (const entry of queue) entry.used = Math.max(entry.used, next.used);
+      workAtStart = next.run.work;
+      shareAtStart = next.job.share(next.run) || 1;
       return next;
     };
-    const handOn = (seat: Seat): Promise<void> | undefined => {
-      seat.used += (seat.lane.work - workAtStart + 1) / shareAtStart;
+    const handOn = (entry: Scheduled): Promise<void> | undefined => {
+      entry.used += (entry.run.work - workAtStart + 1) / shareAtStart;
       const next = choose();
-      if (next === seat) return undefined;
+      if (next === entry) return undefined;
       return new Promise((resume) => {
-        seat.resume = resume;
+        entry.resume = resume;
         next?.resume();
       });
     };
-    const begin = async (seat: Seat): Promise<void> => {
-      if (!tracker.stopped) await seat.job.perform(seat.lane);
-      seats.splice(seats.indexOf(seat), 1);
+    const begin = async (entry: Scheduled): Promise<void> => {
+      if (!tracker.stopped) await entry.job.perform(entry.run);
+      queue.splice(queue.indexOf(entry), 1);
       (choose()?.resume ?? finish)();
     };
-    const seats = jobs.map((job) => {
-      const lane = new Lane(tracker, () => handOn(seat));
-      const seat: Seat = { job, lane, used: 0, resume: () => void begin(seat).catch(fail) };
-      return seat;
+    const queue = jobs.map((job) => {
+      const run = new JobRun(tracker, () => handOn(entry));
+      const entry: Scheduled = { job, run, used: 0, resume: () => void begin(entry).catch(fail) };
+      return entry;
     });
     (choose()?.resume ?? finish)();
   });

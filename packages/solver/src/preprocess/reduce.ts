@@ -1,5 +1,14 @@
 import { findChains } from "@biconnect/approx/kernel";
-import { buildGraph, type CompactGraph, type Instance, type Region, restrict, total } from "@biconnect/graph/kernel";
+import {
+  buildGraph,
+  type CompactGraph,
+  findRegions,
+  holdsUnder,
+  type Instance,
+  renumber,
+  restrict,
+  total,
+} from "@biconnect/graph/kernel";
 
 /** A smaller instance with the same optimum. */
 export interface Reduction {
@@ -25,22 +34,28 @@ interface Contraction {
 const BUDGET_ALLOWANCE = 1 + 16 * Number.EPSILON;
 
 /**
- * Keeps only `regions`, contracts the chains of nodes that count for nothing, and keeps the two cheapest of parallel
- * edges. Contracting fractional costs widens a budget by a few units in the last place: bounds stay true, but a
+ * Keeps only the edges `useful`, contracts the chains of nodes that count for nothing, and keeps the two cheapest of
+ * parallel edges, as far as the rules allow. Contracting fractional costs widens a budget by a few units in the last place: bounds stay true, but a
  * lifted network may be that much too dear. Without `contract`, every lifted network is valid.
  */
-export function reduce(whole: Instance, regions: readonly Region[], contract = true): Reduction {
-  const viable = new Uint8Array(whole.graph.edgeCount);
-  for (const region of regions) for (const edge of region.edges) viable[edge] = 1;
-  const inRegions = restrict(whole, indicesWhere(viable));
-  const { graph, first, members } = contractChains(inRegions.instance, contract);
-  const { cheapest, second } = rankParallelEdges(graph);
+export function reduce(whole: Instance, useful: readonly number[], contract = true): Reduction {
+  const part = restrict(whole, useful);
+  const { graph, first, members } = contractChains(part.instance, contract && holdsUnder(whole, "chains-contract"));
+  const contracted = renumber(part.instance, graph, {
+    nodes: part.nodes.map((_, node) => node),
+    forEachEdge(visit: (member: number, path: number) => void): void {
+      for (let path = 0; path < graph.edgeCount; path++) {
+        for (let at = first[path]; at < first[path + 1]; at++) visit(members[at], path);
+      }
+    },
+  });
+  const { cheapest, second } = rankParallelEdges(graph, holdsUnder(whole, "two-parallel-edges"));
   const kept = indicesWhere(cheapest.map((best, edge) => Number(edge === best || edge === second[best])));
-  const reduced = restrict({ ...inRegions.instance, graph }, kept);
-  const nodes = reduced.nodes.map((node) => inRegions.nodes[node]);
+  const reduced = restrict(contracted, kept);
+  const nodes = reduced.nodes.map((node) => part.nodes[node]);
 
   let { objective } = whole;
-  const rounded = members.length > graph.edgeCount && !inRegions.instance.graph.cost.every(Number.isSafeInteger);
+  const rounded = members.length > graph.edgeCount && !part.instance.graph.cost.every(Number.isSafeInteger);
   if (objective.kind === "budget" && rounded) objective = { ...objective, budget: objective.budget * BUDGET_ALLOWANCE };
   const lost = whole.weight.slice();
   for (const node of nodes) lost[node] = 0;
@@ -53,7 +68,7 @@ export function reduce(whole: Instance, regions: readonly Region[], contract = t
       const lifted: number[] = [];
       for (let i = 0; i < edges.length; i++) {
         const path = kept[edges[i]];
-        for (let at = first[path]; at < first[path + 1]; at++) lifted.push(inRegions.edges[members[at]]);
+        for (let at = first[path]; at < first[path + 1]; at++) lifted.push(part.edges[members[at]]);
       }
       return lifted;
     },
@@ -61,11 +76,14 @@ export function reduce(whole: Instance, regions: readonly Region[], contract = t
       const given = new Set(Array.from(edges));
       const chosen = new Uint8Array(graph.edgeCount);
       for (let path = 0; path < graph.edgeCount; path++) {
-        if (!given.has(inRegions.edges[members[first[path]]])) continue;
+        if (!members.slice(first[path], first[path + 1]).every((edge) => given.has(part.edges[edge]))) continue;
         const best = cheapest[path];
         chosen[chosen[best] ? second[best] : best] = 1;
       }
-      return indicesWhere(new Uint8Array(kept.length).map((_, edge) => chosen[kept[edge]]));
+      const active = new Uint8Array(kept.length).map((_, edge) => chosen[kept[edge]]);
+      if (!holdsUnder(whole, "answers-are-survivable")) return indicesWhere(active);
+      // Under design rules a valid network may have loose ends, which algorithms for survivable networks do not expect.
+      return [...(findRegions(reduced.instance, active)[0]?.edges ?? [])];
     },
   };
 }
@@ -101,11 +119,18 @@ function contractChains({ graph, weight, required, root }: Instance, contract: b
   return { graph: buildGraph(graph.nodeCount, sources, targets, costs), first, members };
 }
 
-/** For each edge, the cheapest with the same ends; and for each such cheapest edge, the next cheapest or -1. */
-function rankParallelEdges(graph: CompactGraph): { cheapest: Int32Array; second: Int32Array } {
+/**
+ * For each edge, the cheapest with the same ends; and for each such cheapest edge, the next cheapest or -1. Unless
+ * parallel edges are `interchangeable`, each edge is its own cheapest.
+ */
+function rankParallelEdges(
+  graph: CompactGraph,
+  interchangeable: boolean,
+): { cheapest: Int32Array; second: Int32Array } {
   const { nodeCount, edgeCount, firstArc, arcHead, arcEdge, cost } = graph;
   const cheapest = new Int32Array(edgeCount);
   const second = new Int32Array(edgeCount).fill(-1);
+  if (!interchangeable) return { cheapest: cheapest.map((_, edge) => edge), second };
   const bestTo = new Int32Array(nodeCount);
   for (let node = 0; node < nodeCount; node++) {
     const [begin, end] = [firstArc[node], firstArc[node + 1]];

@@ -2,15 +2,18 @@ import { DisjointPaths } from "@biconnect/flow/kernel";
 import { type Answer, InputError, type Path } from "@biconnect/graph";
 import { buildGraph, describePath, type KeyedGraph, quote } from "@biconnect/graph/kernel";
 import type { AbstractGraph } from "graphology-types";
+import { routesToHubs } from "./hub-routes.js";
 
 /**
  * The two disjoint routes inside `answer` from `site` to `otherSite`, or to the root if none is given, the cheaper
- * first. Routes between two sites may share the root, which is taken never to fail.
+ * first. Routes between two sites may share the root, which is taken never to fail. Under design rules the routes to
+ * the hubs are the shortest two, and both begin with the site's spur if it has one.
  */
 export function routes(graph: AbstractGraph, answer: Answer, site: string, otherSite?: string): [Path, Path] {
+  const network = readNetwork(graph, answer);
+  if (otherSite === undefined && answer.hubs?.length) return routesToHubs(graph, answer, String(site));
   const goal = otherSite ?? answer.root;
   if (goal === null) throw new InputError("bad-option", "The answer has no root, so routes need two sites.");
-  const network = readNetwork(graph, answer);
   const [from, to] = [site, goal].map((key) => {
     const node = network.nodeIds.get(String(key));
     if (node !== undefined) return node;

@@ -1,4 +1,4 @@
-import { InputError, type Limits, type ProblemOptions, type Progress } from "@biconnect/graph";
+import { type Answer, InputError, type Limits, type ProblemOptions, type Progress } from "@biconnect/graph";
 import { type Algorithm, quote, readLimits } from "@biconnect/graph/kernel";
 import { availableThreads } from "#threads";
 
@@ -19,6 +19,10 @@ export interface SolveOptions extends ProblemOptions, MethodOptions {
   readonly onProgress?: (progress: Progress) => void;
   /** The edge keys of a valid network to start from. The answer is never worse. */
   readonly start?: Iterable<string>;
+  /** The edge keys of an answer to an earlier question. The search begins near it, whether or not it is still valid. */
+  readonly hint?: Iterable<string>;
+  /** Called at each better network, with a function that builds the best answer so far. */
+  readonly onNetwork?: (current: () => Answer) => void;
 }
 
 /** Method options that have been checked. */
@@ -34,8 +38,10 @@ const NAMES: readonly string[] = ["auto", "approx", "search", "exact"];
 const MOST_THREADS = 1024;
 
 /** Checks the options that are not part of the question, and supplies their defaults. */
-export function readMethod(options: MethodOptions & { readonly onProgress?: unknown }): Method {
-  const { algorithm = "auto", threads = availableThreads(), onProgress, signal } = options;
+export function readMethod(
+  options: MethodOptions & { readonly onProgress?: unknown; readonly onNetwork?: unknown },
+): Method {
+  const { algorithm = "auto", threads = availableThreads(), onProgress, onNetwork, signal } = options;
   if (typeof algorithm === "string" ? !NAMES.includes(algorithm) : !isAlgorithm(algorithm)) {
     const found = typeof algorithm === "string" ? `, not ${quote(algorithm)}` : "";
     throw new InputError(
@@ -49,8 +55,9 @@ export function readMethod(options: MethodOptions & { readonly onProgress?: unkn
       `threads must be a whole number from 1 to ${MOST_THREADS}, not ${quote(threads)}.`,
     );
   }
-  if (onProgress !== undefined && typeof onProgress !== "function") {
-    throw new InputError("bad-option", `onProgress must be a function, not ${quote(onProgress)}.`);
+  for (const [option, value] of Object.entries({ onProgress, onNetwork })) {
+    if (value === undefined || typeof value === "function") continue;
+    throw new InputError("bad-option", `${option} must be a function, not ${quote(value)}.`);
   }
   if (signal !== undefined && typeof signal?.aborted !== "boolean") {
     throw new InputError("bad-option", "signal must be an AbortSignal, such as the signal of an AbortController.");

@@ -9,15 +9,15 @@ import {
   type Problem,
   relativeGap,
   Tracker,
-  viableRegions,
 } from "@biconnect/graph/kernel";
-import { type Attempt, runAttempt } from "./attempt.js";
-import { Clock } from "./clock.js";
-import { conclude } from "./conclude.js";
-import type { Method } from "./options.js";
-import { headStart } from "./portfolio.js";
-import { type Reduction, reduce } from "./reduce.js";
-import { watch } from "./watch.js";
+import { buildAnswer } from "../api/build-answer.js";
+import { Clock } from "../api/clock.js";
+import type { Method } from "../api/options.js";
+import { withListener } from "../api/progress-listener.js";
+import { headStart } from "../portfolio/portfolio.js";
+import { type AlgorithmRun, isPortfolio, runAlgorithm } from "../portfolio/run-algorithm.js";
+import { type Reduction, reduce } from "../preprocess/reduce.js";
+import { findUsefulEdges } from "../preprocess/useful-edges.js";
 
 /** What is known about one k, on the reduced graph. */
 interface Point {
@@ -40,7 +40,7 @@ function withQuota<T extends { readonly instance: Instance }>(holder: T, quota: 
 }
 
 /** The points of a frontier while they are solved. All share one reduced graph, and so their networks and cuts. */
-export class Survey {
+export class FrontierSolver {
   readonly #problem: Problem;
   readonly #method: Method;
   readonly #clock: Clock;
@@ -57,22 +57,22 @@ export class Survey {
     this.#clock = clock;
     this.#onProgress = onProgress;
     this.#points = quotas.map((k) => ({ k, bound: 0, seconds: 0, notes: [] }));
-    this.#reduction = reduce(instance, viableRegions(instance));
+    this.#reduction = reduce(instance, findUsefulEdges(instance));
     this.#timeLimit = method.limits.timeLimit ?? Infinity;
     this.#workLeft = method.limits.workLimit ?? Infinity;
   }
 
   /** Gives every point a network, and then shares what is left of the limits among those that are still open. */
-  async explore(): Promise<void> {
+  async solve(): Promise<void> {
     const { algorithm, threads } = this.#method;
-    if (algorithm !== "approx" && typeof algorithm === "string") await this.#sweep();
+    if (isPortfolio(algorithm)) await this.#searchDownwards();
     const cuts = new CutPool();
-    // Upwards, since a bound carries to every larger k, and a network to every k up to its weight.
+    // Proofs go upwards, since a bound holds for every larger k, and a network serves every k up to its weight.
     for (let open = this.#points; open.length > 0 && !this.#isOver; open = open.filter((p) => this.#isOpen(p))) {
       for (const [index, point] of open.entries()) {
         if (this.#isOver || !this.#isOpen(point)) continue;
-        const limits = this.#slice(open.length - index);
-        point.exhausted = await this.#visit(point, { algorithm, threads, cuts, headStart: 0 }, limits);
+        const limits = this.#shareOfLimits(open.length - index);
+        point.exhausted = await this.#solvePoint(point, { algorithm, threads, cuts, headStart: 0 }, limits);
       }
     }
   }
@@ -85,7 +85,7 @@ export class Survey {
     for (const { k, best, ...known } of this.#points.toReversed()) {
       const above = answers.at(-1);
       const answerWith = (edges: number[] | undefined): Frontier["points"][number] => ({
-        ...conclude(withQuota(this.#problem, k), { ...known, edges, algorithm: this.#method.name }, isLate),
+        ...buildAnswer(withQuota(this.#problem, k), { ...known, edges, algorithm: this.#method.name }, isLate),
         k,
       });
       const own = answerWith(best && this.#reduction.lift(best.edges));
@@ -96,18 +96,18 @@ export class Survey {
   }
 
   /** A short search at each k, downwards, so that each starts from the network of its neighbour. */
-  async #sweep(): Promise<void> {
+  async #searchDownwards(): Promise<void> {
     const search = { algorithm: "search", threads: 1 } as const;
     const downwards = this.#points.toReversed();
-    await this.#visit(downwards[0], search, { ...this.#slice(1), gap: 1 });
+    await this.#solvePoint(downwards[0], search, { ...this.#shareOfLimits(1), gap: 1 });
     // Time is set aside for trimming and verifying every point at the end.
     const largest = this.#reduction.lift(downwards[0].best?.edges ?? []).length;
     const reserve = downwards.length * (2e-6 * largest + 5e-8 * this.#problem.graph.nodeCount);
     this.#timeLimit -= Math.min(reserve, this.#timeLimit / 2);
     for (const point of downwards) {
       if (this.#isOver || !this.#isOpen(point)) continue;
-      const { timeLimit, workLimit } = this.#slice(3 * downwards.length);
-      await this.#visit(point, search, {
+      const { timeLimit, workLimit } = this.#shareOfLimits(3 * downwards.length);
+      await this.#solvePoint(point, search, {
         timeLimit,
         workLimit: Math.min(workLimit, headStart(this.#reduction.instance) / 4),
       });
@@ -115,7 +115,7 @@ export class Survey {
   }
 
   /** Works on one point, and passes on what is found to all that it serves. True if no limit cut the run short. */
-  async #visit(point: Point, how: Omit<Attempt, "problem" | "reduction">, limits: Limits): Promise<boolean> {
+  async #solvePoint(point: Point, how: Omit<AlgorithmRun, "problem" | "reduction">, limits: Limits): Promise<boolean> {
     const problem = withQuota(this.#problem, point.k);
     const reduction = withQuota(this.#reduction, point.k);
     const clock = new Clock();
@@ -131,7 +131,7 @@ export class Survey {
       const progress = describeScore(problem.instance, best?.score, bound);
       this.#onProgress?.({ k: point.k, seconds: this.#clock.seconds, ...progress });
     };
-    point.claim = await watch(tracker, listener, () => runAttempt({ ...how, problem, reduction }, tracker));
+    point.claim = await withListener(tracker, listener, () => runAlgorithm({ ...how, problem, reduction }, tracker));
     point.guarantee ??= tracker.guarantee;
     point.notes = tracker.notes;
     point.seconds += clock.seconds;
@@ -140,7 +140,7 @@ export class Survey {
   }
 
   /** One of `parts` equal parts of the time and the work that are left. */
-  #slice(parts: number): { timeLimit: number; workLimit: number } {
+  #shareOfLimits(parts: number): { timeLimit: number; workLimit: number } {
     return { timeLimit: this.#clock.left(this.#timeLimit) / parts, workLimit: Math.max(0, this.#workLeft) / parts };
   }
 

@@ -1,8 +1,9 @@
 import { trim } from "@biconnect/approx/kernel";
 import type { Answer } from "@biconnect/graph";
-import { checkNetwork, describeAnswer, type Outcome, type Problem, quote } from "@biconnect/graph/kernel";
-import { graphNotes, whyInfeasible } from "./notes.js";
-import { findReach } from "./obstacles.js";
+import { checkNetwork, describeAnswer, type Outcome, type Problem, quote, withHubEdges } from "@biconnect/graph/kernel";
+import { explainInfeasible } from "../explain/infeasible.js";
+import { graphNotes } from "../explain/notes.js";
+import { trimDesign } from "./trim-design.js";
 
 /** An outcome, with the bound on its score that a contributed algorithm claimed. */
 export interface Result extends Outcome {
@@ -10,12 +11,13 @@ export interface Result extends Outcome {
 }
 
 /** Trims and verifies the network of a result, or explains why there is none. */
-export function conclude(problem: Problem, result: Result, isLate: () => boolean): Answer {
+export function buildAnswer(problem: Problem, result: Result, isLate: () => boolean): Answer {
   const { instance } = problem;
-  const checked = result.edges && checkNetwork(instance, result.edges);
+  const checked = result.edges && checkNetwork(instance, withHubEdges(problem, result.edges));
   let cutShort = false;
   const giveUp = (): boolean => (cutShort ||= isLate());
-  const network = checked?.faults.length === 0 ? trim(instance, checked.network, giveUp) : undefined;
+  let network = checked?.faults.length === 0 ? checked.network : undefined;
+  if (network) network = instance.rules ? trimDesign(problem, network, giveUp) : trim(instance, network, giveUp);
   const answer = describeAnswer(problem, {
     ...result,
     edges: network?.edges ?? result.edges,
@@ -23,9 +25,8 @@ export function conclude(problem: Problem, result: Result, isLate: () => boolean
   });
   if (cutShort) answer.notes.push("Time ran out while spare edges were being removed, so some may remain.");
   if (answer.status === "infeasible") {
-    const reach = findReach(problem);
-    answer.notes.push(whyInfeasible(problem, reach));
-    return { ...answer, largestK: reach.largestK, obstacles: reach.obstacles };
+    const { reason, ...why } = explainInfeasible(problem);
+    return { ...answer, notes: [...answer.notes, reason], ...why };
   }
   const { claim } = result;
   if (claim === undefined) return answer;

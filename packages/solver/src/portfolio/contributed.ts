@@ -9,10 +9,8 @@ import {
   type Run,
   relativeGap,
 } from "@biconnect/graph/kernel";
-import type { Reduction } from "./reduce.js";
-
-/** How often an algorithm that is waiting for something is looked at, and so how long it may linger after a stop. */
-const MILLISECONDS_OF_GRACE = 200;
+import type { Reduction } from "../preprocess/reduce.js";
+import { untilStopped } from "./until-stopped.js";
 
 /**
  * Runs somebody else's algorithm on a copy of the reduced instance. Its networks are verified against the real one,
@@ -66,25 +64,13 @@ export async function runContributed(
     pause: () => (over ? new Promise(() => {}) : run.pause()),
   };
 
-  let watchdog: ReturnType<typeof setInterval> | undefined;
-  const overdue = new Promise<void>((resolve) => {
-    let warned = false;
-    watchdog = setInterval(async () => {
-      await run.pause();
-      if (warned && !over) {
-        run.note(`${name} did not return when the run stopped, and was left behind.`);
-        resolve();
-      }
-      warned = run.stopped;
-    }, MILLISECONDS_OF_GRACE);
-  });
   try {
-    await Promise.race([algorithm.solve(structuredClone(instance), guest), overdue]);
+    const returned = await untilStopped(run, algorithm.solve(structuredClone(instance), guest));
+    if (!returned) run.note(`${name} did not return when the run stopped, and was left behind.`);
   } catch (error) {
     run.note(`${name} failed: ${String(error)}`);
   }
   over = true;
-  clearInterval(watchdog);
   if (!offeredValid && firstFault) run.note(`${name} offered only invalid networks. In the first: ${firstFault}`);
   else if (!offeredValid && !run.best) run.note(`${name} offered no network.`);
   return claim;

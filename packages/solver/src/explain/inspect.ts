@@ -1,12 +1,22 @@
 import { degree } from "@biconnect/approx/kernel";
 import type { Obstacle, ProblemOptions } from "@biconnect/graph";
-import { compileProblem, decompose, subgraph, total } from "@biconnect/graph/kernel";
+import {
+  allEdges,
+  compileProblem,
+  decompose,
+  findObstacles,
+  PROBLEM_OPTIONS,
+  SOLVING_OPTIONS,
+  subgraph,
+  total,
+  warnOfUnknownOptions,
+} from "@biconnect/graph/kernel";
 import type { AbstractGraph } from "graphology-types";
+import { findLargestK } from "./infeasible.js";
 import { pairingNotes } from "./notes.js";
-import { findReach } from "./obstacles.js";
 
-/** The parts of a question that decide what can be protected. Costs do not. */
-export type InspectOptions = Pick<ProblemOptions, "terminals" | "weight" | "root" | "required" | "connectivity">;
+/** The parts of a question that decide what can be protected. Costs do only where they are the lengths. */
+export type InspectOptions = Omit<ProblemOptions, "k" | "budget" | "prizes">;
 
 /** The weak points of a graph, and how much of it can be protected. It is plain JSON. */
 export interface Inspection {
@@ -33,12 +43,12 @@ export interface Inspection {
 
 /** Finds the cut vertices and bridges of a graph, the largest k, and the sites that cannot be protected. */
 export function inspect(graph: AbstractGraph, options: InspectOptions = {}): Inspection {
-  const { terminals, weight, root, required, connectivity } = options;
-  const question = { terminals, weight, root, required, connectivity, cost: (): number => 0, prizes: true };
-  const problem = compileProblem(graph, question);
+  warnOfUnknownOptions("inspect", options, [...PROBLEM_OPTIONS, ...SOLVING_OPTIONS]);
+  const measuresCost = options.length === undefined && (options.maxRing ?? options.maxSpur) !== undefined;
+  const costs = measuresCost ? {} : { cost: (): number => 0, existing: undefined };
+  const problem = compileProblem(graph, { ...options, ...costs, k: undefined, budget: undefined, prizes: true });
   const { graph: compact, instance, nodeKeys, edgeKeys } = problem;
   const { blocks, isCut, componentCount } = decompose(compact);
-  const { largestK, obstacles } = findReach(problem);
   let largestBlock = { nodeCount: 0, edgeCount: 0 };
   for (const block of blocks) {
     if (block.length + 1 < largestBlock.nodeCount) continue;
@@ -60,8 +70,8 @@ export function inspect(graph: AbstractGraph, options: InspectOptions = {}): Ins
       source: nodeKeys[compact.source[edge]],
       target: nodeKeys[compact.target[edge]],
     })),
-    largestK,
-    obstacles,
+    largestK: findLargestK(instance),
+    obstacles: findObstacles(problem, allEdges(instance)),
     notes: pairingNotes(problem),
   };
 }

@@ -1,7 +1,7 @@
 /** Worker threads that search beside the main thread, and share its best network and bound. */
-export interface Crew {
+export interface WorkerPool {
   /** Whether the workers have started, and all are still searching. */
   readonly busy: boolean;
   /** Ends every worker. */
-  dismiss(): void;
+  close(): void;
 }

@@ -1,0 +1,57 @@
+import { type Frontier, InputError, type ProblemOptions, type Progress } from "@biconnect/graph";
+import { compileProblem, PROBLEM_OPTIONS, quote, SOLVING_OPTIONS, warnOfUnknownOptions } from "@biconnect/graph/kernel";
+import type { AbstractGraph } from "graphology-types";
+import { Clock } from "../api/clock.js";
+import { type MethodOptions, readMethod, type SolveOptions } from "../api/options.js";
+import { findLargestK } from "../explain/infeasible.js";
+import { graphNotes } from "../explain/notes.js";
+import { checkServes } from "../portfolio/run-algorithm.js";
+import { FrontierSolver } from "./frontier-solver.js";
+import { checkRange, listQuotas, type RangeOptions } from "./range.js";
+import { sweepRingLimit } from "./ring-sweep.js";
+
+/** A range of k, the rest of the question, and how to solve. The limits cover the whole range. */
+export interface FrontierOptions extends Omit<ProblemOptions, "k" | "budget" | "prizes">, RangeOptions, MethodOptions {
+  /** What the range is of. Default: `"k"`. */
+  readonly sweep?: "k" | "maxRing";
+  /** The quota of every point, when the ring limit is swept. Default: all terminals. */
+  readonly k?: number;
+  /** Called whenever the cost or the bound improves for the point in hand. */
+  readonly onProgress?: (progress: Progress & { k: number }) => void;
+}
+
+/** The cheapest network for each k in a range, or for each ring limit. Cost never falls as k grows. */
+export async function frontier(graph: AbstractGraph, options: FrontierOptions = {}): Promise<Frontier> {
+  const clock = new Clock();
+  warnOfUnknownOptions("frontier", options, [...PROBLEM_OPTIONS, ...SOLVING_OPTIONS, "from", "to", "step", "sweep"]);
+  const method = readMethod(options);
+  const { sweep = "k" } = options;
+  if (sweep !== "k" && sweep !== "maxRing") {
+    throw new InputError("bad-option", `sweep must be "k" or "maxRing", not ${quote(sweep)}.`);
+  }
+  const { budget, prizes, start } = options as SolveOptions;
+  const given = { [sweep]: options[sweep], budget, prizes: prizes || undefined, start };
+  const conflict = Object.keys(given).find((name) => given[name] !== undefined);
+  if (conflict) {
+    throw new InputError(
+      "conflicting-options",
+      `${conflict} has no place in a frontier, which takes from, to and step.`,
+    );
+  }
+  checkRange(options);
+  if (sweep === "maxRing") return sweepRingLimit(graph, options, method, clock);
+
+  // With no k every terminal is asked for, which may mark some as required. That must not hold for smaller k.
+  const all = compileProblem(graph, options);
+  const problem = all.instance.required.includes(1) ? compileProblem(graph, { ...options, prizes: true }) : all;
+  checkServes(method, all.instance);
+  const largestK = findLargestK(problem.instance);
+  const { quotas, notes } = listQuotas(options, largestK, problem.instance.weight);
+  let points: Frontier["points"] = [];
+  if (quotas.length > 0) {
+    const solver = new FrontierSolver(problem, quotas, method, clock, options.onProgress);
+    await solver.solve();
+    points = solver.answers();
+  }
+  return { schemaVersion: 1, points, largestK, seconds: clock.seconds, notes: [...graphNotes(problem), ...notes] };
+}

@@ -1,0 +1,77 @@
+import { createApprox } from "@biconnect/approx";
+import { guaranteeFactor } from "@biconnect/approx/kernel";
+import { combinatorialBound, quickBound } from "@biconnect/bounds/kernel";
+import type { CutPool } from "@biconnect/exact/kernel";
+import { InputError } from "@biconnect/graph";
+import {
+  findUnsupportedRule,
+  holdsUnder,
+  type Instance,
+  type Problem,
+  quote,
+  type Tracker,
+} from "@biconnect/graph/kernel";
+import type { Method } from "../api/options.js";
+import type { Reduction } from "../preprocess/reduce.js";
+import { runContributed } from "./contributed.js";
+import { headStart, isWithin, type Plan, runBuiltIn, runPortfolio } from "./portfolio.js";
+import { JobRun } from "./scheduler.js";
+import { untilStopped } from "./until-stopped.js";
+
+/** What one run of an algorithm works on. */
+export interface AlgorithmRun extends Pick<Method, "algorithm" | "threads"> {
+  readonly problem: Problem;
+  readonly reduction: Reduction;
+  readonly cuts?: CutPool;
+  readonly headStart?: number;
+}
+
+/** The built-in algorithms that run alone. The other names stand for portfolios, which serve every question. */
+const STANDALONE = { approx: createApprox() };
+
+/** Whether `algorithm` is the name of a portfolio. */
+export function isPortfolio(algorithm: Method["algorithm"]): algorithm is Plan["algorithm"] {
+  return typeof algorithm === "string" && !(algorithm in STANDALONE);
+}
+
+/** Throws if the algorithm does not serve this kind of question. */
+export function checkServes(method: Method, instance: Instance): void {
+  if (isPortfolio(method.algorithm)) return;
+  const algorithm = typeof method.algorithm === "string" ? STANDALONE[method.algorithm] : method.algorithm;
+  let refusal = findUnsupportedRule(algorithm, instance);
+  try {
+    refusal ??= algorithm.refuses?.(structuredClone(instance));
+  } catch (error) {
+    throw new InputError("bad-option", `The algorithm ${quote(algorithm.name)} failed in refuses: ${String(error)}`);
+  }
+  if (refusal !== undefined) throw new InputError("conflicting-options", String(refusal));
+}
+
+/**
+ * Runs the chosen algorithm on a reduced instance until it ends or `tracker` stops. Whatever the algorithm, the tracker
+ * gets a proved bound. Returns the bound that a contributed algorithm claimed.
+ */
+export async function runAlgorithm(request: AlgorithmRun, tracker: Tracker): Promise<number | undefined> {
+  const { algorithm, problem, reduction } = request;
+  const { instance } = reduction;
+  if (holdsUnder(instance, "answers-are-survivable")) tracker.proveBound(quickBound(instance));
+  await tracker.pause();
+  let claim: number | undefined;
+  if (isPortfolio(algorithm)) {
+    if (!tracker.stopped) await runPortfolio(instance, tracker, { ...request, algorithm });
+  } else if (!tracker.stopped) {
+    const alone = (): JobRun => new JobRun(tracker, () => undefined);
+    if (typeof algorithm === "string")
+      await untilStopped(tracker, runBuiltIn(STANDALONE[algorithm], instance, alone()));
+    else claim = await runContributed(algorithm, problem, reduction, alone());
+    const rest = alone();
+    rest.workLimit = 40 * headStart(instance);
+    if (!rest.stopped) await runBuiltIn(combinatorialBound, instance, rest);
+  }
+  const factor =
+    algorithm === "auto" || (typeof algorithm === "string" && algorithm in STANDALONE)
+      ? guaranteeFactor(instance)
+      : undefined;
+  if (factor !== undefined && isWithin(factor, tracker)) tracker.proveGuarantee(factor);
+  return claim;
+}

@@ -1,0 +1,106 @@
+import {
+  type CompactGraph,
+  dijkstra,
+  findProtected,
+  findRegions,
+  findServed,
+  hasNetwork,
+  type Instance,
+  isSite,
+  MinHeap,
+  otherEnd,
+  type Region,
+  total,
+  viableRegions,
+} from "@biconnect/graph/kernel";
+
+/** Spur limits are widened by this factor, so that no rounding rules out an edge that a spur could use. */
+const LIMIT_ALLOWANCE = 1 + 1e-9;
+/** Regions times nodes. Above this, regions are not tested one by one for what they could serve. */
+const MOST_WORK = 1e7;
+
+/**
+ * The edges that some best answer keeps to, in ascending order: those of the regions that could hold its protected
+ * part, and those that a spur could use. It is empty if no edges serve the required nodes and the quota.
+ */
+export function findUsefulEdges(instance: Instance): number[] {
+  const { graph, rules } = instance;
+  if (rules && !hasNetwork(instance)) return [];
+  const useful = new Uint8Array(graph.edgeCount);
+  const regions = rules?.maxSpur
+    ? markSpurEdges(instance, rules.maxSpur, rules.length, useful)
+    : viableRegions(instance);
+  for (const region of regions) for (const edge of region.edges) useful[edge] = 1;
+  if (rules?.maxSpur) removeDeadEnds(instance, useful);
+  const edges: number[] = [];
+  for (let edge = 0; edge < useful.length; edge++) if (useful[edge]) edges.push(edge);
+  return edges;
+}
+
+/** Marks each edge on a short enough route from a site to a node that could be protected. Returns their regions. */
+function markSpurEdges(instance: Instance, limits: Float64Array, length: Float64Array, useful: Uint8Array): Region[] {
+  const { graph, root } = instance;
+  const spare = findSpareLengths(graph, limits, length);
+  let regions = findRegions(instance);
+  if (root < 0) {
+    regions = regions.filter(({ nodes }) => nodes.some((node) => spare[node] >= 0 || isSite(instance, node)));
+    if (regions.length * graph.nodeCount <= MOST_WORK) regions = regions.filter((region) => isEnough(instance, region));
+  }
+  const ends = root >= 0 ? findProtected(instance) : regions.flatMap(({ nodes }) => [...nodes]);
+  const { distance } = dijkstra(graph, ends, length);
+  for (let node = 0; node < graph.nodeCount; node++) {
+    for (let arc = graph.firstArc[node]; arc < graph.firstArc[node + 1]; arc++) {
+      const rest = length[graph.arcEdge[arc]] + distance[graph.arcHead[arc]];
+      if (rest < Infinity && rest <= spare[node]) useful[graph.arcEdge[arc]] = 1;
+    }
+  }
+  return regions;
+}
+
+/** Whether `region`, with every spur that the limits allow, serves the required nodes and the quota. */
+function isEnough(instance: Instance, region: Region): boolean {
+  const { objective, required, weight } = instance;
+  const served = [...findServed(instance, region.nodes).keys()];
+  const quota = objective.kind === "quota" ? objective.quota : 0;
+  return total(required, served) === total(required) && total(weight, served) >= quota;
+}
+
+/** For each node, the most length that the spur of any site has left on getting there; negative if none gets there. */
+function findSpareLengths(graph: CompactGraph, limits: Float64Array, length: Float64Array): Float64Array {
+  const spare = limits.map((limit) => limit * LIMIT_ALLOWANCE);
+  const heap = new MinHeap(graph.nodeCount);
+  for (let node = 0; node < spare.length; node++) if (spare[node] >= 0) heap.push(node, -spare[node]);
+  while (heap.size > 0) {
+    const node = heap.pop();
+    for (let arc = graph.firstArc[node]; arc < graph.firstArc[node + 1]; arc++) {
+      const left = spare[node] - length[graph.arcEdge[arc]];
+      if (left < 0 || left <= spare[graph.arcHead[arc]]) continue;
+      spare[graph.arcHead[arc]] = left;
+      heap.push(graph.arcHead[arc], -left);
+    }
+  }
+  return spare;
+}
+
+/** Unmarks the branches that lead to no site. */
+function removeDeadEnds(instance: Instance, useful: Uint8Array): void {
+  const { graph, root } = instance;
+  const degree = new Int32Array(graph.nodeCount);
+  // The numbers of a node's edges are combined by exclusive or, so that the last one is what remains.
+  const lastEdge = new Int32Array(graph.nodeCount);
+  const count = (edge: number, change: number): void => {
+    for (const end of [graph.source[edge], graph.target[edge]]) {
+      degree[end] += change;
+      lastEdge[end] ^= edge;
+    }
+  };
+  for (let edge = 0; edge < useful.length; edge++) if (useful[edge]) count(edge, 1);
+  for (let first = 0; first < graph.nodeCount; first++) {
+    for (let node = first; degree[node] === 1 && node !== root && !isSite(instance, node); ) {
+      const edge = lastEdge[node];
+      useful[edge] = 0;
+      count(edge, -1);
+      node = otherEnd(graph, edge, node);
+    }
+  }
+}
