@@ -1,6 +1,7 @@
 import type { ReadOptions } from "@biconnect/formats";
 import type { Connectivity } from "@biconnect/graph";
 import { InvalidArgumentError, Option } from "commander";
+import { FLAGGED_RULES, ruleOption } from "./rule-flags.js";
 
 /** The parsed flags of any command. */
 export interface Flags extends Omit<ReadOptions, "name" | "nodes" | "nodesName" | "requireCosts"> {
@@ -12,7 +13,9 @@ export interface Flags extends Omit<ReadOptions, "name" | "nodes" | "nodesName" 
   /** False after `--no-root`. */
   readonly root?: string | false;
   readonly terminals?: string[];
-  readonly require?: string[];
+  /** As typed. The flags of the other rules are read through the list of rules. */
+  readonly hub?: string[];
+  readonly length?: string;
   readonly connectivity?: Connectivity;
   readonly algorithm?: string;
   readonly timeLimit?: number;
@@ -21,9 +24,11 @@ export interface Flags extends Omit<ReadOptions, "name" | "nodes" | "nodesName" 
   readonly seed?: number;
   readonly threads?: number;
   readonly start?: string;
-  readonly from?: number;
-  readonly to?: number;
-  readonly step?: number;
+  readonly sweep?: "k" | "max-ring";
+  /** As typed, since under `--sweep max-ring` each may have a unit. */
+  readonly from?: string;
+  readonly to?: string;
+  readonly step?: string;
   readonly count?: number;
   readonly method?: "auto" | "ears" | "earrings" | "exact" | "lp";
   readonly json?: boolean;
@@ -52,6 +57,8 @@ const whole = numberParser("a whole number", Number.isSafeInteger);
 const counting = numberParser("a whole number, at least 1", (value) => Number.isSafeInteger(value) && value >= 1);
 const someWeight = numberParser('a number above 0, or "all"', (value) => value >= 0);
 const quota = (text: string): number | "all" => (text === "all" ? text : someWeight(text));
+const rangeValue = (text: string): string =>
+  `${positive(text.replace(/\s*(km|m|mi|ft)$/i, ""))}${/[a-z]*$/i.exec(text)}`;
 const repeated = (text: string, earlier: string[] = []): string[] => [...earlier, text];
 
 /** Makes the options that are listed under one heading of the help. */
@@ -74,15 +81,19 @@ export const FLAGS = {
     question("--prizes", "the least sum of cost and weight left out"),
   ],
   range: () => [
-    question("--from <k>", "the least k (default: one step)").argParser(positive),
-    question("--to <k>", "the greatest k (default: the largest that can be reached)").argParser(positive),
-    question("--step <n>", "the step in k (default: 1, or a round step for large weights)").argParser(positive),
+    question("--sweep <what>", "what changes from point to point; k unless given").choices(["k", "max-ring"]),
+    question("--from <value>", "the least value (default: one step, or the least ring limit that will do)").argParser(
+      rangeValue,
+    ),
+    question("--to <value>", "the greatest value (default: the largest that makes a difference)").argParser(rangeValue),
+    question("--step <value>", "the step (default: 1, or a round step for a wide range)").argParser(rangeValue),
+    question("-k <n>", 'the sites or weight to serve under --sweep max-ring (default: "all")').argParser(quota),
   ],
   root: () => [
     question("--root <node>", "the node to which every other needs two routes"),
     question("--no-root", "ignore a root that the file states"),
-    question("--require <nodes>", "nodes that must be in the network: A,B or @FILE").argParser(repeated),
   ],
+  rules: () => FLAGGED_RULES.map(ruleOption),
   terminals: () => [
     question("--terminals <nodes>", "the sites that count: A,B or @FILE (default: the file's, or all)").argParser(
       repeated,

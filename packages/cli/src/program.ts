@@ -14,7 +14,7 @@ interface CommandSpec {
   load(): Promise<(session: Session, ...operands: string[]) => Promise<number>>;
 }
 
-const SETTING = ["root", "terminals", "connectivity", "existing"] as const;
+const SETTING = ["root", "rules", "terminals", "connectivity", "existing"] as const;
 
 const COMMANDS: readonly CommandSpec[] = [
   {
@@ -26,7 +26,7 @@ const COMMANDS: readonly CommandSpec[] = [
   },
   {
     usage: "frontier <file>",
-    summary: "cost against k",
+    summary: "cost against k, or against the ring limit",
     example: "frontier links.csv --root Frankfurt --step 5 -o curve.html",
     flags: ["range", ...SETTING, "method", "printing", "csv", "files"],
     load: async () => (await import("./commands/frontier.js")).frontierCommand,

@@ -1,14 +1,18 @@
 import { readNodeList, resolveNode } from "@biconnect/formats";
-import type { Connectivity } from "@biconnect/graph";
+import { type Connectivity, InputError, type RuleSettings } from "@biconnect/graph";
+import { quote } from "@biconnect/graph/kernel";
 import { inputName } from "./files/inputs.js";
 import type { Network } from "./network.js";
+import { FLAGGED_RULES, type FlaggedRule, readLimit, ruleOption } from "./rule-flags.js";
 import type { Session } from "./session.js";
 
-/** Which nodes matter, and which failures. Nodes are ids. It can be passed to the library as it is. */
-export interface Setting {
+/** Which nodes matter, which failures, and the rules. Nodes are ids. It can be passed to the library as it is. */
+export interface Setting extends Readonly<RuleSettings> {
   readonly root?: string;
+  readonly hubs?: string[];
   readonly terminals?: string[];
   readonly required?: string[];
+  readonly forbidden?: string[];
   readonly connectivity?: Connectivity;
   readonly existing?: string;
 }
@@ -20,17 +24,55 @@ export interface Question extends Setting {
   readonly prizes?: boolean;
 }
 
-/** The setting that the flags give, with the file's root as the default. */
+/** The setting that the flags give, with the file's own as the default. */
 export async function readSetting(session: Session, network: Network): Promise<Setting> {
-  const { root, terminals, require, connectivity, existing } = session.flags;
-  const named = typeof root === "string" ? resolveNode(network.graph, root, "The root") : undefined;
+  const { root, hub, terminals, connectivity, existing } = session.flags;
+  const { root: ownRoot, budget: _budget, ...ownRules } = network.defaults;
+  const named = typeof root === "string" && !ownRules.hubs ? resolveNode(network.graph, root, "The root") : undefined;
   return {
-    root: root === undefined ? network.defaults.root : named,
+    ...ownRules,
+    ...(await readRuleFlags(session, network)),
+    root: root === undefined && hub === undefined ? ownRoot : named,
     terminals: terminals && (await readNodes(session, network, terminals, "The terminal")),
-    required: require && (await readNodes(session, network, require, "The required node")),
     connectivity,
     existing,
   };
+}
+
+/** The options of the rules whose flags are given. */
+export async function readRuleFlags(session: Session, network: Network): Promise<Setting> {
+  const options: Record<string, unknown> = {};
+  for (const rule of FLAGGED_RULES) {
+    const typed = Object(session.flags)[ruleOption(rule).attributeName()];
+    if (typed !== undefined) options[rule.name] = await readRuleValue(session, network, rule, typed);
+  }
+  return options;
+}
+
+function readRuleValue(session: Session, network: Network, { name, flag }: FlaggedRule, typed: unknown): unknown {
+  // A map has placed its hubs already, since a hub joins the streets in its own way.
+  if (name === "hubs" && network.defaults.hubs) return network.defaults.hubs;
+  switch (flag.takes) {
+    case "nodes":
+      return readNodes(session, network, typed as string[], name === "hubs" ? "The hub" : `The ${name} node`);
+    case "edges":
+      return (typed as string[]).flatMap((list) => readEdges(network, list, flag.usage.split(" ")[0]));
+    case "limit":
+    case "limit-or-text":
+      return readLimit(typed as string, network, session.flags.length);
+    default:
+      return typed;
+  }
+}
+
+function readEdges({ graph }: Network, list: string, flag: string): string[] {
+  const keys = graph.hasEdge(list) ? [list] : list.split(",").map((key) => key.trim());
+  const unknown = keys.find((key) => !graph.hasEdge(key));
+  if (unknown === undefined) return keys;
+  throw new InputError(
+    "unknown-edge",
+    `${flag}: no link has the key ${quote(unknown)}. An answer's JSON shows the keys.`,
+  );
 }
 
 /** The question that the flags ask. The file's budget holds unless a flag gives an objective. */

@@ -8,20 +8,21 @@ export interface RecordedOptions {
   readonly existing?: string;
   readonly terminals?: string[];
   readonly required?: string[];
+  readonly forbidden?: string[];
 }
 
 /** What to record in an answer; undefined when none of these flags was given. */
 export function recordOptions(
   { cost, weight, existing }: Flags,
-  { terminals, required }: Setting,
+  { terminals, required, forbidden }: Setting,
 ): RecordedOptions | undefined {
-  const options = { cost, weight, existing, terminals, required };
+  const options = { cost, weight, existing, terminals, required, forbidden };
   return Object.values(options).some((value) => value !== undefined) ? options : undefined;
 }
 
 /** What an answer's `options` field holds. The answer may be anybody's, so what has another shape is passed over. */
 export function recallOptions(field: unknown): RecordedOptions {
-  const { cost, weight, existing, terminals, required } = Object(field);
+  const { cost, weight, existing, terminals, required, forbidden } = Object(field);
   const text = (value: unknown): string | undefined => (typeof value === "string" ? value : undefined);
   const list = (value: unknown): string[] | undefined =>
     Array.isArray(value) && value.every((item) => typeof item === "string") ? value : undefined;
@@ -31,5 +32,6 @@ export function recallOptions(field: unknown): RecordedOptions {
     existing: text(existing),
     terminals: list(terminals),
     required: list(required),
+    forbidden: list(forbidden),
   };
 }

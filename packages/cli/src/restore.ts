@@ -1,5 +1,5 @@
 import { type Answer, InputError, type Progress } from "@biconnect/graph";
-import { compileProblem, describeAnswer, edgeIds, isAmount, Tracker } from "@biconnect/graph/kernel";
+import { compileProblem, describeAnswer, edgeIds, isAmount, Tracker, withHubEdges } from "@biconnect/graph/kernel";
 import { inspect } from "@biconnect/solver";
 import type { Question } from "./question.js";
 import { checkStoredAnswer, holdsNoNetwork, type StoredAnswer } from "./stored-answer.js";
@@ -13,7 +13,7 @@ export async function restoreAnswer(stored: StoredAnswer): Promise<{ answer: Ans
   const hasNetwork = !holdsNoNetwork(stored);
   const question = hasNetwork ? await verifiedQuestion(stored) : stored.question;
   const problem = compileProblem(network.graph, question);
-  const edges = hasNetwork ? edgeIds(problem, stored.edges) : undefined;
+  const edges = hasNetwork ? withHubEdges(problem, edgeIds(problem, stored.edges)) : undefined;
   const tracker = new Tracker(problem.instance);
   if (edges) tracker.offer(edges);
   if (isAmount(fields.bound)) {

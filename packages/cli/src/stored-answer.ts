@@ -1,8 +1,9 @@
 import { type AnswerFile, readAnswer } from "@biconnect/formats";
 import { InputError, type Verdict, verify } from "@biconnect/graph";
+import { compileProblem, describeAnswer, edgeIds, readRuleSettings } from "@biconnect/graph/kernel";
 import { inputName } from "./files/inputs.js";
 import { loadNetwork, type Network } from "./network.js";
-import { type Question, readQuestion } from "./question.js";
+import { type Question, readQuestion, readRuleFlags } from "./question.js";
 import { type RecordedOptions, recallOptions, recordOptions } from "./recorded-options.js";
 import type { Session } from "./session.js";
 
@@ -38,9 +39,15 @@ export async function loadStoredAnswer(
   const content = await readAnswer(bytes, network.graph, { name, existing });
   const asked = await readQuestion(session, network);
   const own = recall ? content.stated : {};
+  const ownHubs = recall && flags.root === undefined && flags.hub === undefined;
+  const hubs = ownHubs && Array.isArray(fields.hubs) ? fields.hubs.map(String) : asked.hubs;
   const question: Question = {
-    ...(recall ? statedObjective(own, asked, name) : asked),
-    root: flags.root === undefined && own.root !== undefined ? (own.root ?? undefined) : asked.root,
+    ...asked,
+    ...(recall && { ...readRuleSettings(fields.rules), ...(await readRuleFlags(session, network)) }),
+    ...(recall && { k: undefined, budget: undefined, ...statedObjective(own, asked, name) }),
+    hubs,
+    root: ownHubs && own.root !== undefined ? (own.root ?? undefined) : asked.root,
+    forbidden: asked.forbidden ?? recorded.forbidden,
     terminals: asked.terminals ?? recorded.terminals,
     required: asked.required ?? recorded.required,
     connectivity: asked.connectivity ?? own.connectivity,
@@ -80,7 +87,26 @@ export async function checkStoredAnswer(stored: StoredAnswer, question = stored.
   const faults = holdsNoNetwork(stored)
     ? [`The answer holds no network: its status is "${stored.stated.status}".`]
     : [...stored.faults, ...verdict.faults.map(names.reword), ...falseTotals(stored, verdict), ...falseNodes(stored)];
-  return { ...verdict, valid: faults.length === 0, faults };
+  const unserved = verdict.unserved?.map(names.reword);
+  if (faults.length === 0) faults.push(...falseSites(stored, question));
+  else faults.push(...(unserved ?? []).filter((sentence) => !faults.includes(sentence)));
+  return { ...verdict, valid: faults.length === 0, faults, unserved };
+}
+
+/** What the answer's `sites` say of a valid network that is not so. */
+function falseSites({ fields, edges, network: { graph, names } }: StoredAnswer, question: Question): string[] {
+  if (!Array.isArray(fields.sites)) return [];
+  const problem = compileProblem(graph, question);
+  const outcome = { edges: edgeIds(problem, edges), bound: -Infinity, algorithm: "", seconds: 0 };
+  const { sites } = describeAnswer(problem, outcome);
+  const truth = new Map(sites?.map((site) => [site.id, site]));
+  return (sites ? fields.sites : []).flatMap((entry) => {
+    const claim = Object(entry);
+    const site = truth.get(String(claim.id));
+    if (site && (site.protected || claim.protected !== true)) return [];
+    const name = graph.hasNode(claim.id) ? names.of(String(claim.id)) : claim.id;
+    return [`The answer lists the site "${name}" as ${site ? "protected" : "served"}, and it is not.`];
+  });
 }
 
 function falseTotals({ stated, fields, question }: StoredAnswer, verdict: Verdict): string[] {

@@ -1,5 +1,6 @@
 import { resolveNode } from "@biconnect/formats";
-import { InputError } from "@biconnect/graph";
+import type { Names } from "@biconnect/formats/text";
+import { InputError, type Path } from "@biconnect/graph";
 import { routes } from "@biconnect/solver";
 import { ExitStatus } from "../errors.js";
 import { readingNotes } from "../network.js";
@@ -20,17 +21,25 @@ export async function routesCommand(
   const { graph, names } = stored.network;
   const { answer } = await restoreAnswer(stored);
   const from = resolveNode(graph, site, "The site");
-  const to = other === undefined ? answer.root : resolveNode(graph, other, "The site");
-  if (to === null) throw new InputError("bad-option", `The answer has no root, so name a second site after "${site}".`);
+  const to = other === undefined ? undefined : resolveNode(graph, other, "The site");
+  if (to === undefined && answer.root === null && !answer.hubs?.length) {
+    throw new InputError("bad-option", `The answer has no root, so name a second site after "${site}".`);
+  }
   const paths = await names.rewording(() => routes(graph, answer, from, to));
-
-  const inner = new Set(paths[0].nodes.slice(1, -1));
-  const shared = paths[1].nodes.filter((node) => inner.has(node));
-  const overlap =
-    shared.length === 0 ? "no link and no other node" : `no link, but both pass ${shared.map(names.of).join(", ")}`;
-  session.print({ schemaVersion: 1, from, to, paths, notes: readingNotes(stored.network) }, () => [
-    `Two routes from ${names.of(from)} to ${names.of(to)}. They share ${overlap}.`,
+  const ends = [...new Set(paths.map(({ nodes }) => nodes[nodes.length - 1]))];
+  session.print({ schemaVersion: 1, from, to: ends[0], paths, notes: readingNotes(stored.network) }, () => [
+    `Two routes from ${names.of(from)} to ${ends.map(names.of).join(" and ")}. They share ${describeOverlap(paths, names)}.`,
     ...describePaths(paths, "Route", names),
   ]);
   return ExitStatus.answered;
+}
+
+function describeOverlap([first, second]: [Path, Path], names: Names): string {
+  const spur = first.edges.filter((edge, index) => edge === second.edges[index]).length;
+  if (spur > 0) return `one unprotected route as far as ${names.of(first.nodes[spur])}`;
+  const inner = new Set(first.nodes.slice(1, -1));
+  const shared = second.nodes.slice(0, -1).filter((node) => inner.has(node));
+  return shared.length === 0
+    ? "no link and no other node"
+    : `no link, but both pass ${shared.map(names.of).join(", ")}`;
 }

@@ -8,8 +8,8 @@ import { describeQuestion } from "../text/sites.js";
 
 /** `biconnect verify FILE ANSWER`. Flags that ask a question leave the answer no say in what it is held to. */
 export async function verifyCommand(session: Session, path: string, answerPath: string): Promise<number> {
-  const { k, budget, prizes, root, connectivity, all } = session.flags;
-  const recall = (k ?? budget ?? prizes ?? root ?? connectivity) === undefined;
+  const { k, budget, prizes, root, hub, connectivity, all } = session.flags;
+  const recall = (k ?? budget ?? prizes ?? root ?? hub ?? connectivity) === undefined;
   const stored = await loadStoredAnswer(session, path, answerPath, recall);
   const { network, question } = stored;
   const verdict = await checkStoredAnswer(stored);
@@ -22,6 +22,7 @@ export async function verifyCommand(session: Session, path: string, answerPath: 
       ? `Valid: cost ${amount(verdict.cost)}, weight ${amount(verdict.weight)}, ${count(stored.edges.length, "link")}.`
       : `Not valid: ${count(verdict.faults.length, "fault")}.`,
     ...shorten(verdict.faults, all, String).map((fault) => `  ${fault}`),
+    ...shorten(verdict.valid ? (verdict.unserved ?? []) : [], all, String).map((sentence) => `  ${sentence}`),
     "",
     ...describeQuestion(question, findSites(network.graph, question), network.names, all),
     ...field("Costs", network.costSource),

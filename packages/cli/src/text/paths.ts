@@ -3,9 +3,9 @@ import type { Path } from "@biconnect/graph";
 
 /** Each path under a heading of its own, such as "Route 1". */
 export function describePaths(paths: readonly Path[], noun: string, names: Names): string[] {
-  return paths.flatMap(({ nodes, edges, cost }, index) => [
+  return paths.flatMap(({ nodes, edges, cost, length }, index) => [
     "",
-    `${noun} ${index + 1}: ${count(edges.length, "link")}, cost ${amount(cost)}`,
+    `${noun} ${index + 1}: ${count(edges.length, "link")}, cost ${amount(cost)}${length === undefined ? "" : `, length ${amount(length)}`}`,
     ...wrap("  ", nodes.map(names.of), " –"),
   ]);
 }

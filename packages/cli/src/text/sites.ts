@@ -1,4 +1,5 @@
-import { count, field, type Names, type Sites, shorten } from "@biconnect/formats/text";
+import { count, field, type Names, printable, type Sites, shorten } from "@biconnect/formats/text";
+import { RULES, readRuleSettings } from "@biconnect/graph/kernel";
 import type { Question, Setting } from "../question.js";
 
 function describeObjective({ k, budget, prizes }: Question, { totalWeight, weighted }: Sites): string {
@@ -9,13 +10,21 @@ function describeObjective({ k, budget, prizes }: Question, { totalWeight, weigh
   return `the least cost that serves at least ${weighted ? `weight ${k}` : count(k, "site")}`;
 }
 
-/** The lines that say which failures count, and which nodes are special. */
-export function describeSetting({ root, required, connectivity }: Setting, names: Names, all?: boolean): string[] {
-  const nodes = root === undefined ? "node" : "node but the root";
+/** The lines that say which failures count, which nodes are special, and what the rules are. */
+export function describeSetting(setting: Setting, names: Names, all?: boolean): string[] {
+  const { root, required = [], forbidden = [], connectivity, dualHoming } = setting;
+  const hubs = [...new Set([...(root === undefined ? [] : [root]), ...(setting.hubs ?? [])])];
+  const label = setting.hubs ? "Hub" : "Root";
+  const spared = hubs.length > 1 ? "a hub" : `the ${label.toLowerCase()}`;
+  const nodes = hubs.length === 0 || dualHoming ? "node" : `node but ${spared}`;
+  const given: Record<string, string | number | boolean> = { ...readRuleSettings(setting) };
+  const rules = RULES.flatMap(({ name, describeSetting }) => (name in given && describeSetting?.(given[name])) || []);
   return [
-    ...field("Root", root === undefined ? undefined : names.of(root)),
-    ...field("Required", shorten(required ?? [], all, names.of)),
+    ...field(hubs.length > 1 ? "Hubs" : label, shorten(hubs, all, names.of)),
+    ...field("Required", shorten(required, all, names.of)),
+    ...field("Forbidden", shorten(forbidden, all, printable)),
     ...field("Failures", connectivity === "edge" ? "any one link" : `any one link, or any one ${nodes}`),
+    ...field("Rules", rules.map(printable), ";"),
   ];
 }
 

@@ -14,7 +14,7 @@ import {
   shorten,
   table,
 } from "@biconnect/formats/text";
-import type { Answer, AnswerEdge } from "@biconnect/graph";
+import type { Answer, AnswerEdge, AnswerSite } from "@biconnect/graph";
 import type { Network } from "../network.js";
 import type { Question } from "../question.js";
 import { describeQuestion } from "./sites.js";
@@ -34,7 +34,10 @@ export function summarise(answer: Answer, network: Network, question: Question, 
     ...field("Costs", network.costSource),
     ...field("Proof", describeProof(answer)),
     // Beside a proved gap the factor is of interest only to those who asked for the paper's algorithm.
-    ...field("Guarantee", answer.algorithm === "approx" ? describeGuarantee(answer.guarantee) : undefined),
+    ...field(
+      "Guarantee",
+      ["approx", "paper"].includes(answer.algorithm) ? describeGuarantee(answer.guarantee) : undefined,
+    ),
     ...field("Claimed bound", claim === undefined ? claim : `${amount(claim)}, the algorithm's own word, unchecked`),
     ...field("Run", `${answer.algorithm}, ${answer.seconds.toFixed(2)} s`),
   ];
@@ -47,11 +50,35 @@ export function summarise(answer: Answer, network: Network, question: Question, 
     return [headline, ...answer.notes, ...facts, "", "Try a longer --time-limit, or another --algorithm."];
   }
   const served = servedSites(answer, sites);
-  const counted = new Set([...served, answer.root]);
+  const counted = new Set([...served, answer.root, ...(answer.hubs ?? [])]);
   const passed = answer.nodes.filter((key) => !counted.has(key));
-  const lists = [...field("Served", shorten(served, all, names.of)), ...field("Via", shorten(passed, all, names.of))];
+  const lists = [
+    ...(answer.sites ? describeService(answer.sites, names, all) : field("Served", shorten(served, all, names.of))),
+    ...field("Via", shorten(passed, all, names.of)),
+  ];
   const links = describeLinks(answer, names, question.existing !== undefined, all);
   return [headline, ...facts, ...lists, ...links];
+}
+
+/** Which sites are protected, and which hang on spurs. */
+function describeService(sites: AnswerSite[], names: Names, all?: boolean): string[] {
+  const safe = sites.filter((site) => site.protected);
+  const hanging = sites.filter((site) => !site.protected);
+  const [longest] = safe.toSorted((a, b) => (b.ringLength ?? 0) - (a.ringLength ?? 0));
+  return [
+    ...field(
+      "Protected",
+      shorten(safe, all, ({ id }) => names.of(id)),
+    ),
+    ...field(
+      "Longest ring",
+      longest?.ringLength ? `${amount(longest.ringLength)}, for ${names.of(longest.id)}` : undefined,
+    ),
+    ...field(
+      "On spurs",
+      shorten(hanging, all, ({ id, spurLength }) => `${names.of(id)} (${amount(spurLength)})`),
+    ),
+  ];
 }
 
 function describeLinks(answer: Answer, names: Names, anyExisting: boolean, all?: boolean): string[] {
@@ -60,8 +87,8 @@ function describeLinks(answer: Answer, names: Names, anyExisting: boolean, all?:
   const kept = links.filter((link) => link.existing);
   const shown = sample(fresh, all);
   const costs = column(shown.map(({ cost }) => cost));
-  const cells = shown.map((link, index) => [names.link(link), costs[index]]);
-  const rows = table(cells, "lr");
+  const cells = shown.map((link, index) => [names.link(link), costs[index], link.role === "spur" ? "spur" : ""]);
+  const rows = table(cells, "lrl");
   const section = (heading: string, lines: string[]): string[] =>
     lines.length === 0 ? [] : ["", heading, ...lines.map((line) => `  ${line}`)];
   const freshLines = shorten(fresh, all, (_, index) => rows[index]);
@@ -72,12 +99,12 @@ function describeLinks(answer: Answer, names: Names, anyExisting: boolean, all?:
   ];
 }
 
-/** The links along walks from the root, each turned the way it is walked, so that a ring reads as a ring. */
-function inWalkingOrder({ edges, nodes, root }: Answer): AnswerEdge[] {
+/** The links along walks from the hubs, each turned the way it is walked, so that a ring reads as a ring. */
+function inWalkingOrder({ edges, nodes, root, hubs = [] }: Answer): AnswerEdge[] {
   const unwalked = new Map<string, Set<AnswerEdge>>(nodes.map((node) => [node, new Set()]));
   for (const edge of edges) for (const end of [edge.source, edge.target]) unwalked.get(end)?.add(edge);
   const ordered: AnswerEdge[] = [];
-  for (const trail = [root ?? nodes[0]]; trail.length > 0; ) {
+  for (const trail = [nodes[0], ...hubs.toReversed(), root ?? hubs[0] ?? nodes[0]]; trail.length > 0; ) {
     const source = trail[trail.length - 1];
     const [edge] = unwalked.get(source) ?? [];
     if (!edge) {

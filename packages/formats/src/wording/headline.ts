@@ -4,7 +4,7 @@ import type { Sites } from "./sites.js";
 
 /** The sites that an answer serves. */
 export function servedSites(answer: Answer, { keys }: Sites): string[] {
-  const inNetwork = new Set(answer.nodes);
+  const inNetwork = new Set(answer.sites?.map(({ id }) => id) ?? answer.nodes);
   return keys.filter((key) => inNetwork.has(key));
 }
 

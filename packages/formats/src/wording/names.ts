@@ -3,7 +3,8 @@ import type { AbstractGraph } from "graphology-types";
 import { printable } from "./printable.js";
 
 /** A quoted key after a word that shows it to be no node's, or any other quoted text, or the two ends of an edge. */
-const MENTION = /(\b(?:[Ee]dge|key|attribute|algorithm|with) )?("(?:[^"\\]|\\.)*")|\(([^()]+?) – ([^()]+?)\)/g;
+const MENTION =
+  /(\b(?:[Ee]dge|key|attribute|algorithm|with|link|group) )?("(?:[^"\\]|\\.)*")|\(([^()]+?) – ([^()]+?)\)/g;
 
 /** What people call the nodes of a graph: by label, with the id too where the label alone would be ambiguous. */
 export class Names {

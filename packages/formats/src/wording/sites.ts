@@ -2,7 +2,7 @@ import type { ProblemOptions } from "@biconnect/graph";
 import { compileProblem, total } from "@biconnect/graph/kernel";
 import type { AbstractGraph } from "graphology-types";
 
-/** The terminals of a question, which users know as sites. The root is never one. */
+/** The terminals of a question, which users know as sites. A hub is never one. */
 export interface Sites {
   readonly keys: string[];
   readonly totalWeight: number;
@@ -11,8 +11,8 @@ export interface Sites {
 }
 
 /** The sites that count in a question. */
-export function findSites(graph: AbstractGraph, { root, terminals }: ProblemOptions): Sites {
-  const { instance, nodeKeys } = compileProblem(graph, { root, terminals, cost: () => 0, prizes: true });
+export function findSites(graph: AbstractGraph, { root, hubs, terminals }: ProblemOptions): Sites {
+  const { instance, nodeKeys } = compileProblem(graph, { root, hubs, terminals, cost: () => 0, prizes: true });
   return {
     keys: nodeKeys.filter((_, node) => instance.weight[node] > 0),
     totalWeight: total(instance.weight),

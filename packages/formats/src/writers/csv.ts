@@ -17,10 +17,18 @@ export function writeEdgesCsv({ nodes, edges }: Chosen): string {
   return writeCsv([...new Set(["key", "source", "target", "cost", ...attributeNames(records)])], records);
 }
 
-/** A row for each k. */
-export function writeFrontierCsv({ points }: Frontier): string {
-  const records = points.map((point) => ({ ...point, nodes: point.nodes.length, edges: point.edges.length }));
-  return writeCsv(["k", "cost", "weight", "bound", "gap", "status", "nodes", "edges"], records);
+/** A row for each k, or for each ring limit. */
+export function writeFrontierCsv({ points, sweep }: Frontier): string {
+  const records = points.map((point) => ({
+    ...point,
+    max_ring: point.rules?.maxRing,
+    nodes: point.nodes.length,
+    edges: point.edges.length,
+  }));
+  return writeCsv(
+    [...(sweep ? ["max_ring"] : []), "k", "cost", "weight", "bound", "gap", "status", "nodes", "edges"],
+    records,
+  );
 }
 
 function writeCsv(columns: string[], records: Attributes[]): string {
