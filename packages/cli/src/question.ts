@@ -9,7 +9,7 @@ import type { Session } from "./session.js";
 /** Which nodes matter, which failures, and the rules. Nodes are ids. It can be passed to the library as it is. */
 export interface Setting extends Readonly<RuleSettings> {
   readonly root?: string;
-  readonly hubs?: string[];
+  readonly hubs?: readonly string[];
   readonly terminals?: string[];
   readonly required?: string[];
   readonly forbidden?: string[];

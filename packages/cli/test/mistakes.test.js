@@ -58,7 +58,7 @@ test.each([
   [["solve", "-"], /nothing is piped into it/],
   [["verify", "-", "-", { input: "[]" }], /standard input twice/],
   [["solve", "-", { input: "source,target,cost\na,b,1\nb,c,-2\n" }], /standard input, line 3: .*-2/],
-  [["frontier", NET, "-k", 3], /unknown option '-k'/],
+  [["frontier", NET, "-k", 3], /k is what is swept/],
   [["frontier", NET, "--from", 3, "--to", 2], /--from 3 is above --to 2/],
   [["frontier", NET, "--csv", "--json"], /--csv.*cannot be used with.*--json/],
   [["paths", NET, "a", "Aachen"], /The source "Aachen"/],

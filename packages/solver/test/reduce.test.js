@@ -1,10 +1,11 @@
 import { checkNetwork, viableRegions } from "@biconnect/graph/kernel";
-import { bruteForceOptimum, isValidNetwork, problemCase, problems, runs } from "@biconnect/testing";
+import { bruteForceOptimum, isValidNetwork, problemCase, problems, problemsWithRules, runs } from "@biconnect/testing";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { reduce } from "../src/preprocess/reduce.js";
+import { findUsefulEdges } from "../src/preprocess/useful-edges.js";
 
-const reduced = (instance) => reduce(instance, viableRegions(instance));
+const reduced = (instance) => reduce(instance, findUsefulEdges(instance));
 
 test("a reduction keeps the optimum, has no self-loop, and carries valid networks both ways", () => {
   let smaller = 0;
@@ -24,6 +25,35 @@ test("a reduction keeps the optimum, has no self-loop, and carries valid network
   });
   fc.assert(property, { numRuns: runs(400) });
   expect(smaller).toBeGreaterThan(100);
+});
+
+test("under any mix of design rules a reduction keeps the optimum, and carries valid networks both ways", () => {
+  let smaller = 0;
+  const cases = problemsWithRules({ costs: ["ties", "zeros", "integers"], maxEdges: 10 });
+  const property = fc.property(cases, ({ instance }) => {
+    const whole = bruteForceOptimum(instance);
+    if (findUsefulEdges(instance).length === 0) {
+      expect(whole?.edges.length ?? 0).toBe(0);
+      return;
+    }
+    const { instance: small, offset, lift, project } = reduced(instance);
+    if (small.graph.edgeCount < instance.graph.edgeCount) smaller++;
+    const part = bruteForceOptimum(small);
+    expect(part === undefined).toBe(whole === undefined);
+    if (!whole) return;
+    expect(part.score + offset).toBeCloseTo(whole.score, 3);
+    expect(isValidNetwork(instance, lift(part.edges))).toBe(true);
+    expect(checkNetwork(small, project(whole.edges))).toMatchObject({ faults: [], network: { score: part.score } });
+  });
+  fc.assert(property, { numRuns: runs(400) });
+  expect(smaller).toBeGreaterThan(60);
+});
+
+test("a chain stays whole where a spur must end inside it", () => {
+  // The duct cuts s off, but not w, which is protected and one step away.
+  const options = { hubs: ["h"], terminals: ["s"], risk: "risk", maxSpur: 1 };
+  const { instance } = reduced(problemCase("hs9@d sw1@d wh9", options).instance);
+  expect(bruteForceOptimum(instance).cost).toBe(19);
 });
 
 test("a ring with one terminal becomes two parallel edges", () => {

@@ -10,6 +10,8 @@ import type { Objection } from "../rules/rule.js";
 import { buildGraph } from "../structures/compact.js";
 import { findServed, judgeNodes, mostServingRegion } from "./service.js";
 
+const NO_ROUTE: Objection = { cause: "disconnected" };
+
 /** An objection as a clause that follows the name of a site. */
 export function describeObjection(objection: Objection): string {
   return RULES.map((rule) => rule.describeObjection?.(objection) ?? "").join("");
@@ -34,9 +36,12 @@ export function findObstacles(problem: Problem, edges: ArrayLike<number>): Obsta
   if (!rules && verdicts.size === 1) served.clear();
 
   const obstacles = new Map<string, Obstacle>();
+  for (const objection of new Set([NO_ROUTE, ...weakPoints.values()])) {
+    obstacles.set(JSON.stringify(objection), { ...objection, sites: [] });
+  }
   problem.nodeKeys.forEach((key, node) => {
     if (!isSite(network, node) || served.has(node)) return;
-    const objections = [...(mildestObjections(network, verdicts, node) ?? [weakPoints(node)])];
+    const objections = [...(mildestObjections(network, verdicts, node) ?? [weakPoints.get(node) ?? NO_ROUTE])];
     if (toSafety && toSafety[node] < Infinity)
       objections.push({ cause: "max-spur", least: roundLength(toSafety[node]) });
     for (const objection of objections) {
@@ -44,7 +49,9 @@ export function findObstacles(problem: Problem, edges: ArrayLike<number>): Obsta
       if (!obstacles.get(name)?.sites.push(key)) obstacles.set(name, { ...objection, sites: [key] });
     }
   });
-  return [...obstacles.values()].sort((a, b) => b.sites.length - a.sites.length || (a.least ?? 0) - (b.least ?? 0));
+  return [...obstacles.values()]
+    .filter(({ sites }) => sites.length > 0)
+    .sort((a, b) => b.sites.length - a.sites.length || (a.least ?? 0) - (b.least ?? 0));
 }
 
 /** The instance with the same numbers, in which all edges but `edges` are self-loops and so are ignored. */
@@ -75,8 +82,8 @@ function mildestObjections(
   return mildest?.length ? mildest : undefined;
 }
 
-/** A function that gives, for a node outside the survivable part `inside`, the single failure that cuts it off. */
-function findWeakPoints(problem: Problem, network: Instance, inside: Set<number>): (node: number) => Objection {
+/** For each node that is joined to the survivable part `inside` but is not in it, the failure that cuts it off. */
+function findWeakPoints(problem: Problem, network: Instance, inside: Set<number>): Map<number, Objection> {
   const { nodeKeys, edgeKeys, hubs } = problem;
   const { firstArc, arcHead, arcEdge } = network.graph;
   const bridges = new Set(decompose(network.graph).blocks.flatMap((block) => (block.length === 1 ? [block[0]] : [])));
@@ -104,5 +111,6 @@ function findWeakPoints(problem: Problem, network: Instance, inside: Set<number>
     }
   }
   const [nearest] = behind.values();
-  return (node) => (origins.has(node) ? nearest : behind.get(node)) ?? { cause: "disconnected" };
+  if (nearest && origins.size === 1) behind.set([...origins][0], nearest);
+  return behind;
 }

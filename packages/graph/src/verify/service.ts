@@ -69,10 +69,12 @@ export function findServed({ graph, rules }: Instance, safe: Iterable<number>): 
   return served;
 }
 
-/** The nodes of the region that serves most required nodes, and then most weight. Of equals the largest wins. */
+/** The nodes of the region that serves most required nodes, and then most weight. */
 export function mostServingRegion(network: Instance): Iterable<number> {
   const { graph, required, weight } = network;
-  const regions = findRegions(network).sort((a, b) => b.edges.length - a.edges.length);
+  const regions = findRegions(network);
+  // With spurs, several regions often serve the same sites, and the largest protects most of them.
+  if (network.rules) regions.sort((a, b) => b.edges.length - a.edges.length);
   if (regions.length < 2) return regions[0]?.nodes ?? [];
   const worth = (nodes: number[]): number[] => [total(required, nodes), total(weight, nodes)];
   const beats = (a: number[], b: number[]): boolean => (a[0] - b[0] || a[1] - b[1]) > 0;
