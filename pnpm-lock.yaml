@@ -85,6 +85,9 @@ importers:
 
   packages/approx:
     dependencies:
+      '@biconnect/bounds':
+        specifier: workspace:*
+        version: link:../bounds
       '@biconnect/cycles':
         specifier: workspace:*
         version: link:../cycles

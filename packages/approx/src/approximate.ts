@@ -2,33 +2,36 @@ import { type Instance, OPTIMALITY_TOLERANCE, type Run, relativeGap, viableRegio
 import { guaranteeFactor } from "./guarantee.js";
 import { guessEdge } from "./guess-edge.js";
 import { guessOptimum } from "./guess-optimum.js";
+import type { Heuristics } from "./heuristic-hooks.js";
 import { sweepQuotas } from "./quota-sweep.js";
-import type { ApproxSteps } from "./steps.js";
-import { type Task, trimmed } from "./task.js";
+import type { Task } from "./task.js";
 
-/** Runs the paper's algorithm on any instance, and says how it ended. */
-export async function approximate(instance: Instance, run: Run, steps: ApproxSteps): Promise<void> {
+/** Runs the algorithm on any instance, and says in a note how the run called `name` ended. */
+export async function approximate(name: string, instance: Instance, run: Run, heuristics: Heuristics): Promise<void> {
   const [region] = viableRegions(instance);
   if (!region) return run.proveBound(run.best?.score ?? Infinity);
-  run.offer(region.edges);
+  if (heuristics.startsWithAllEdges) run.offer(region.edges);
   await run.pause();
 
-  const factor = guaranteeFactor(instance);
-  const serve = (task: Task): Promise<void> => (instance.root >= 0 ? guessOptimum(task) : guessEdge(task, factor));
+  const solveQuota = instance.root >= 0 ? guessOptimum : (heuristics.solveUnrooted ?? guessEdge);
   const task: Task = {
     instance,
     quota: instance.objective.kind === "quota" ? instance.objective.quota : region.weight,
-    steps,
-    pace: run,
+    heuristics,
+    control: run,
     costToBeat: () => run.best?.cost ?? Infinity,
-    offer: (edges) => run.offer(trimmed(instance, edges, run)?.edges ?? edges),
+    offer: (edges) => run.offer(heuristics.beforeOffer?.(instance, edges, run) ?? edges),
     proveBound: (bound) => run.proveBound(bound),
     note: (text) => run.note(text),
   };
-  await (instance.objective.kind === "quota" ? serve(task) : sweepQuotas(task, run, serve));
+  await (instance.objective.kind === "quota" ? solveQuota(task) : sweepQuotas(task, run, solveQuota));
 
   const { best, bound } = run;
+  const factor = guaranteeFactor(instance);
   if (best && factor !== undefined && best.cost <= factor * bound) run.proveGuarantee(factor);
   const isSettled = bound === Infinity || (best && relativeGap(best.score, bound) <= OPTIMALITY_TOLERANCE);
-  run.note(run.stopped && !isSettled ? "approx was stopped before its end." : "approx ran to its end.");
+  run.note(run.stopped && !isSettled ? `${name} was stopped before its end.` : `${name} ran to its end.`);
+  if (!best && !heuristics.startsWithAllEdges && run.offer(region.edges)) {
+    run.note(`${name} had made no network yet, so this one has every link that can be protected.`);
+  }
 }

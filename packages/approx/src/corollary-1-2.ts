@@ -1,3 +1,7 @@
+// Corollary 1.2 of Chekuri and Korula extends the algorithm to edge connectivity, by a reduction to vertex connectivity
+// that the paper does not give. This one has linear size. Only the pruner needs it, because the LPs can simply drop
+// their limits on nodes. The problem has a root.
+
 import { buildGraph } from "@biconnect/graph/kernel";
 import type { DenseSubgraphProblem } from "@biconnect/lp/kernel";
 import type { PruneProblem } from "@biconnect/prune/kernel";
@@ -9,7 +13,7 @@ export interface VertexProblem {
 }
 
 /**
- * Corollary 1.2: edge connectivity as vertex connectivity, in linear size. A node becomes one port per edge and two
+ * A node becomes one port per edge and two
  * hubs, each joined to every port at no cost, so that two routes can cross there. The node itself is one hub, and
  * keeps its weight. Two routes cannot cross at a node of three edges or fewer, and may always meet at the root, so
  * those stay as they are. Every answer holds the root, so none lies inside one gadget.

@@ -1,6 +1,6 @@
 import type { Instance } from "@biconnect/graph/kernel";
 
-/** Iterative rounding loses 2, and cuts may be left violated by 5%. */
+/** Iterative rounding loses a factor of 2, and `approx` may leave cuts violated by 5%. */
 const ROUNDING_LOSS = 2 / 0.95;
 
 /**

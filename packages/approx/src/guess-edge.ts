@@ -1,57 +1,55 @@
-import { buildGraph, type Instance, restrict, type SubInstance, viableRegions } from "@biconnect/graph/kernel";
-import { type Pace, quickBound } from "@biconnect/lp/kernel";
+// This reduces the problem without a root to the rooted one. Chekuri and Korula (§2) guess two nodes of the optimum,
+// join them to a new root, and omit the details. Here the two nodes are the ends of an edge of the optimum, and the
+// root goes in the middle of that edge, so no paths need be added afterwards. The task has no root.
+
+import { buildGraph, type Instance, type SubInstance, viableRegions } from "@biconnect/graph/kernel";
 import { guessOptimum } from "./guess-optimum.js";
-import { Starts } from "./heuristics/starts.js";
 import { subtask, type Task } from "./task.js";
 
-/** Guessing has stopped paying after this many guesses in a row with no gain, or this much work on them. */
-const IDLE_GUESSES = 10;
-const IDLE_WORK = 2e8;
-/** Or after this much work in all, which is about six seconds. */
-const TOTAL_WORK = 6e8;
+/** Which edges are guessed, and what is done with each. */
+export interface EdgeGuesses {
+  /** The next of the `untried` edges, or -1 to end. No answer with a tried edge costs less than `triedBound`. */
+  next(untried: Uint8Array, triedBound: number): number;
+  /** Solves the rooted task of the edge that `next` gave. */
+  solve(rooted: Task): Promise<void>;
+}
 
 /**
- * Solves a task with no root, by guessing an edge of the optimum and rooting the problem in its middle. An edge once
- * tried is struck off, and with it all that no answer without it can use: a terminal goes when it has one edge left.
- *
- * Every answer holds a tried edge or lies in what is left, which gives a bound. Once guessing has stopped paying, it
- * goes on only until that bound shows the best cost to be within `factor` of the optimum.
+ * Solves one rooted task for each guess. An edge once tried is not guessed again, and neither is any edge that is of no
+ * use without the tried ones. When none is left, every answer holds a tried edge, and so the least bound holds for all.
  */
-export async function guessEdge(outer: Task, factor = Infinity): Promise<void> {
-  const { pace, work } = metered(outer.pace);
-  const task = { ...outer, pace };
-  const { instance } = task;
+export async function guessEdge(task: Task, guesses = everyEdge(task.instance)): Promise<void> {
+  const { instance, control } = task;
   let untried = viableEdges(instance);
-  const starts = await Starts.rank(task, untried);
-  let [triedBound, untriedBound, idleGuesses, workAtGain] = [Infinity, 0, 0, 0];
-  const isWithinFactor = (bound: number): boolean => factor === Infinity || task.costToBeat() <= factor * bound;
-
-  for (let edge = starts.next(untried); edge >= 0 && !pace.stopped; edge = starts.next(untried)) {
-    const isPaying = idleGuesses < IDLE_GUESSES && work() - workAtGain < IDLE_WORK && work() < TOTAL_WORK;
-    if (!isPaying) {
-      const rest = [...untried.keys()].filter((other) => untried[other]);
-      untriedBound = Math.max(untriedBound, quickBound(restrict(instance, rest).instance));
-      task.proveBound(Math.min(triedBound, untriedBound));
-      if (isWithinFactor(untriedBound)) return;
-    }
-    const costBefore = task.costToBeat();
+  let triedBound = Infinity;
+  while (!control.stopped) {
+    const edge = guesses.next(untried, triedBound);
+    if (edge < 0) break;
     let bound = 0;
-    const guess = subtask(task, subdivide(instance, edge), (proved) => {
-      bound = Math.max(bound, proved);
-    });
-    const offer = (edges: ArrayLike<number>): void => {
-      starts.meet(guess.instance.graph, edges);
-      guess.offer(edges);
-    };
-    await guessOptimum({ ...guess, offer }, (least) => isPaying || !isWithinFactor(least));
+    await guesses.solve(
+      subtask(task, subdivide(instance, edge), (proved) => {
+        bound = Math.max(bound, proved);
+      }),
+    );
     triedBound = Math.min(triedBound, bound);
-    [idleGuesses, workAtGain] = task.costToBeat() < costBefore ? [0, work()] : [idleGuesses + 1, workAtGain];
-    untried[edge] = 0;
-    untried = viableEdges(instance, untried);
-    pace.spend(60 * instance.graph.edgeCount);
-    await pace.pause();
+    untried = viableEdges(instance, untried.with(edge, 0));
+    control.spend(60 * instance.graph.edgeCount);
+    await control.pause();
   }
   if (!untried.includes(1)) task.proveBound(triedBound);
+}
+
+/** The nodes at which edges are guessed. Every answer has an edge at one of them. */
+export function guessNodes({ weight, required }: Instance): number[] {
+  const wanted = required.includes(1) ? required : weight;
+  return [...weight.keys()].filter((node) => wanted[node] > 0);
+}
+
+/** Guesses the edges at one node after another, in the order of the input. */
+function everyEdge(instance: Instance): EdgeGuesses {
+  const { firstArc, arcEdge } = instance.graph;
+  const edges = guessNodes(instance).flatMap((node) => [...arcEdge.subarray(firstArc[node], firstArc[node + 1])]);
+  return { next: (untried) => edges.find((edge) => untried[edge]) ?? -1, solve: guessOptimum };
 }
 
 /**
@@ -66,25 +64,9 @@ export function subdivide(instance: Instance, edge: number): Pick<SubInstance, "
   return { instance: { ...instance, graph, weight, required, root }, edges: new Int32Array([...cost.keys(), edge]) };
 }
 
-/** 1 at each of the `active` edges that an answer made of them could use. */
-function viableEdges(instance: Instance, active?: Uint8Array): Uint8Array {
+/** Marks with 1 each of the `active` edges that an answer made of them could use. */
+export function viableEdges(instance: Instance, active?: Uint8Array): Uint8Array {
   const viable = new Uint8Array(instance.graph.edgeCount);
   for (const { edges } of viableRegions(instance, active)) for (const edge of edges) viable[edge] = 1;
   return viable;
-}
-
-/** The same pace, with a count of the work that passes through it. */
-function metered(outer: Pace): { pace: Pace; work(): number } {
-  let work = 0;
-  const pace: Pace = {
-    get stopped(): boolean {
-      return outer.stopped;
-    },
-    pause: () => outer.pause(),
-    spend(amount: number): boolean {
-      work += amount;
-      return outer.spend(amount);
-    },
-  };
-  return { pace, work: () => work };
 }

@@ -1,59 +1,60 @@
+// Chekuri and Korula (§2) assume that OPT is known, but use it only to delete the terminals whose two paths to the root
+// cost more. So the guess L starts at the least value that leaves enough weight, and doubles until it reaches the best
+// cost found. One guess is then between OPT and 2·OPT. The task has a root.
+
 import { pairsFromSource } from "@biconnect/flow/kernel";
-import {
-  dijkstra,
-  type Instance,
-  isBetter,
-  type Network,
-  restrict,
-  subgraph,
-  total,
-  viableRegions,
-} from "@biconnect/graph/kernel";
-import { takeShortcuts } from "./heuristics/shortcuts.js";
-import { joinCycles } from "./join-cycles.js";
-import { connect } from "./stages.js";
-import { subtask, type Task, trimmed } from "./task.js";
+import { type Instance, restrict, total, viableRegions } from "@biconnect/graph/kernel";
+import { subtask, type Task } from "./task.js";
 import { buyGreedily } from "./theorem-1-1.js";
 
-/**
- * Solves a rooted task. The paper assumes that OPT is known, but uses it only to drop what lies farther than OPT from
- * the root. So start at the least reach L that leaves enough, and double it until it passes the best cost. One guess
- * is then between OPT and 2·OPT. `isWorthTrying` sees the least L, which is a lower bound, and may call it all off.
- */
+/** Runs the main loop for each guess. `isWorthTrying` is given a lower bound on the cost first, and may decline. */
 export async function guessOptimum(task: Task, isWorthTrying: (bound: number) => boolean = () => true): Promise<void> {
-  const { instance, pace } = task;
+  const { instance, control } = task;
   const { graph, root, connectivity } = instance;
-  const pairs = pairsFromSource(graph, root, connectivity);
-  pace.spend(50 * graph.edgeCount);
-  await pace.pause();
+  const { firstNetwork, guessToKeepEdge = costOfTerminalEnds, solveForGuess = buyAndOffer } = task.heuristics;
+  const pairCost = pairsFromSource(graph, root, connectivity).cost;
+  control.spend(50 * graph.edgeCount);
+  await control.pause();
   // The error of a sum along a cycle grows with its length. Two such sums differ by less than this fraction.
   const rounding = Math.max(1e-12, 4 * Number.EPSILON * graph.nodeCount);
-  const nearest = nearestNodes(task, pairs.cost);
-  const leastReach = nearest.length > 0 ? pairs.cost[nearest[0]] : Infinity;
-  task.proveBound(leastReach * (1 - rounding));
-  if (leastReach >= task.costToBeat() || !isWorthTrying(leastReach * (1 - rounding))) return;
-  const first = await joinCycles(task, nearest);
-  if (pace.stopped) return;
-  task.offer(first);
-  await pace.pause();
+  const nearest = nearestNodes(task, pairCost);
+  const leastGuess = nearest.length > 0 ? pairCost[nearest[0]] : Infinity;
+  task.proveBound(leastGuess * (1 - rounding));
+  if (leastGuess >= task.costToBeat() || !isWorthTrying(leastGuess * (1 - rounding))) return;
+  const first = await firstNetwork?.(task, nearest);
+  if (control.stopped) return;
+  if (first) task.offer(first);
+  await control.pause();
 
-  const edgeReach = reachOfEdges(instance, pairs.cost);
-  let edgeCount = 0;
-  let boundWithin = 0;
-  for (let reach = leastReach; !pace.stopped; reach = Math.min(2 * reach, task.costToBeat())) {
-    const isNear = Uint8Array.from(edgeReach, (own) => Number(own <= reach * (1 + rounding)));
-    const [{ edges }] = viableRegions(instance, isNear);
-    // An answer either lies within reach, or costs more than the reach.
+  const neededGuess = guessToKeepEdge(instance, pairCost);
+  let keptCount = 0;
+  let keptBound = 0;
+  for (let guess = leastGuess; !control.stopped; guess = Math.min(2 * guess, task.costToBeat())) {
+    const isKept = Uint8Array.from(neededGuess, (needed) => Number(needed <= guess * (1 + rounding)));
+    const [{ edges }] = viableRegions(instance, isKept);
+    // An answer either lies among the kept edges, or costs more than the guess.
     const proveBound = (bound: number): void => {
-      boundWithin = Math.max(boundWithin, bound);
-      task.proveBound(Math.min(boundWithin, reach));
+      keptBound = Math.max(keptBound, bound);
+      task.proveBound(Math.min(keptBound, guess));
     };
-    if (edges.length > edgeCount) {
-      [edgeCount, boundWithin] = [edges.length, 0];
-      await solveWithinReach(subtask(task, restrict(instance, edges), proveBound));
+    // A guess that keeps no more edges than the last would repeat its run.
+    if (edges.length > keptCount) {
+      [keptCount, keptBound] = [edges.length, 0];
+      await solveForGuess(subtask(task, restrict(instance, edges), proveBound));
     } else proveBound(0);
-    if (reach === 0 || reach >= task.costToBeat()) return;
+    if (guess === 0 || guess >= task.costToBeat()) return;
   }
+}
+
+/** An edge is deleted with a terminal at either end, so the guess must reach the pair cost of each such terminal. */
+function costOfTerminalEnds({ graph, weight }: Instance, pairCost: Float64Array): Float64Array {
+  const needed = (node: number): number => (weight[node] > 0 ? pairCost[node] : 0);
+  return graph.cost.map((_, edge) => Math.max(needed(graph.source[edge]), needed(graph.target[edge])));
+}
+
+async function buyAndOffer(task: Task): Promise<void> {
+  const edges = await buyGreedily(task);
+  if (edges) task.offer(edges);
 }
 
 /** The required nodes and the nearest terminals that meet the quota, farthest first; none if there are too few. */
@@ -71,31 +72,4 @@ function nearestNodes({ instance: { weight, required, root }, quota }: Task, dis
     (node, index) => required[node] || index === count - 1 || (index < count && weight[node] > 0),
   );
   return total(required, nearest) + required[root] < total(required) ? [] : nearest.reverse();
-}
-
-/** For each edge, a lower bound on the cost of a cycle through it and the root. */
-function reachOfEdges({ graph, root }: Instance, pairCost: Float64Array): Float64Array {
-  const { distance } = dijkstra(graph, [root]);
-  return graph.cost.map((cost, edge) => {
-    const [u, v] = [graph.source[edge], graph.target[edge]];
-    return Math.max(pairCost[u], pairCost[v], distance[u] + cost + distance[v]);
-  });
-}
-
-/** Runs the main loop, and tidies each network that it makes. The cheapest has its terminals connected afresh. */
-async function solveWithinReach(task: Task): Promise<void> {
-  const { instance, pace } = task;
-  let best: Network | undefined;
-  const consider = async (edges: ArrayLike<number>): Promise<void> => {
-    const valid = trimmed(instance, edges, pace);
-    if (!valid) return;
-    const network = await takeShortcuts(task, valid);
-    task.offer(network.edges);
-    if (isBetter(network, best)) best = network;
-  };
-  for await (const edges of buyGreedily(task)) await consider(edges);
-  if (!best || pace.stopped) return;
-  const { nodes } = subgraph(instance.graph, best.edges);
-  const served = [...nodes].filter((node) => instance.weight[node] > 0 || instance.required[node]);
-  await consider(await connect(task, served));
 }

@@ -9,7 +9,7 @@ const GROWTH = 16;
  * taken in growing batches, spread evenly over the list, and what earlier batches bought is free. If the run is
  * stopped, some nodes are missing.
  */
-export async function joinCycles({ instance, pace }: Task, nodes: readonly number[]): Promise<number[]> {
+export async function joinCycles({ instance, control }: Task, nodes: readonly number[]): Promise<number[]> {
   const { graph, root, connectivity } = instance;
   const cost = graph.cost.slice();
   const met = new Uint8Array(graph.nodeCount);
@@ -17,8 +17,8 @@ export async function joinCycles({ instance, pace }: Task, nodes: readonly numbe
   for (let stride = nodes.length; stride > 0; stride = stride === 1 ? 0 : Math.ceil(stride / GROWTH)) {
     const batch = nodes.filter((node, index) => index % stride === 0 && !met[node]);
     if (batch.length === 0) continue;
-    await pace.pause();
-    if (pace.spend(50 * graph.edgeCount)) break;
+    await control.pause();
+    if (control.spend(50 * graph.edgeCount)) break;
     const pairs = pairsFromSource(graph, root, connectivity, cost.slice());
     for (const node of batch) {
       if (met[node]) continue;
@@ -28,8 +28,8 @@ export async function joinCycles({ instance, pace }: Task, nodes: readonly numbe
         cost[edge] = 0;
         met[graph.source[edge]] = met[graph.target[edge]] = 1;
       }
-      await pace.pause();
-      if (pace.spend(20 * cycle.length)) break;
+      await control.pause();
+      if (control.spend(20 * cycle.length)) break;
     }
   }
   return [...edges];

@@ -1,14 +1,16 @@
 import type { DensityOptions, KeyedCycle } from "@biconnect/cycles";
 import type { Limits } from "@biconnect/graph";
-import { compileProblem, readLimits, Tracker } from "@biconnect/graph/kernel";
+import { compileProblem, readLimits, Tracker, warnOfUnknownOptions } from "@biconnect/graph/kernel";
 import type { AbstractGraph } from "graphology-types";
 
 /** Costs, weights, and when to stop with the best cycle so far. */
 export interface NontrivialCycleOptions extends DensityOptions, Pick<Limits, "timeLimit" | "workLimit" | "signal"> {}
 
+const OPTIONS = ["cost", "weight", "terminals", "timeLimit", "workLimit", "signal"];
+
 /** A cycle through two terminals or more. */
 export interface NontrivialCycle extends KeyedCycle {
-  /** Proved: no such cycle has a lower density. */
+  /** It is proved that no such cycle has a lower density. */
   bound: number;
   /** The O(log ℓ) factor of Corollary 1.4, present when `density` is proved to be within it of the least. */
   guarantee?: number;
@@ -20,8 +22,10 @@ export interface NontrivialCycle extends KeyedCycle {
  */
 export async function minimumDensityNontrivialCycle(
   graph: AbstractGraph,
-  { cost, weight, terminals, timeLimit, workLimit, signal }: NontrivialCycleOptions = {},
+  options: NontrivialCycleOptions = {},
 ): Promise<NontrivialCycle | null> {
+  warnOfUnknownOptions("minimumDensityNontrivialCycle", options, OPTIONS);
+  const { cost, weight, terminals, timeLimit, workLimit, signal } = options;
   const problem = compileProblem(graph, { cost, weight, terminals, k: 1 });
   const run = new Tracker(problem.instance, readLimits({ timeLimit, workLimit, signal }));
   const { approximateCycle } = await import("./corollary-1-4.js");

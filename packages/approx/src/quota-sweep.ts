@@ -1,14 +1,14 @@
+// The paper covers only a quota. A budget is answered by bisection on the quota, and prizes by a grid of quotas that is
+// refined around the best. This is not in the paper, and no guarantee carries over.
+
 import { type Run, total } from "@biconnect/graph/kernel";
 import type { Task } from "./task.js";
 
 const BISECTIONS = 10;
 const PRIZE_REFINEMENTS = 3;
 
-/**
- * Answers a budget or prize question by solving several quota problems, which is all that the paper can do. No
- * guarantee carries over. `whole` is the task of the largest quota that can be met.
- */
-export async function sweepQuotas(whole: Task, run: Run, serve: (task: Task) => Promise<void>): Promise<void> {
+/** `whole` is the task of the largest quota that can be met, and `solveQuota` solves any one quota. */
+export async function sweepQuotas(whole: Task, run: Run, solveQuota: (task: Task) => Promise<void>): Promise<void> {
   const { objective, weight, required } = whole.instance;
   const isWhole = weight.every(Number.isInteger);
   const tried = new Set<number>();
@@ -16,9 +16,9 @@ export async function sweepQuotas(whole: Task, run: Run, serve: (task: Task) => 
     const quota = Math.min(whole.quota, isWhole ? Math.ceil(wanted) : wanted);
     if (run.stopped || tried.has(quota) || !(quota > 0 || (quota === 0 && required.includes(1)))) return;
     tried.add(quota);
-    // Just above the budget, since a network that costs exactly that much is wanted.
+    // The cost to beat starts just above the budget, since a network that costs exactly that much is wanted.
     let costToBeat = budget * (1 + 1e-9) + Number.MIN_VALUE;
-    await serve({
+    await solveQuota({
       ...whole,
       instance: { ...whole.instance, objective: { kind: "quota", quota } },
       quota,

@@ -170,7 +170,7 @@ test("spare terminals leave a ring, though no edge of it can simply be dropped",
 
 test("the search for shortcuts takes linear work on a long ring with much spare weight", async () => {
   const { instance } = rings([3000], 1, 1);
-  const pace = new Tracker(instance);
-  await takeShortcuts({ instance, quota: 1, pace }, checkNetwork(instance, everything(instance)).network);
-  expect(pace.work).toBeLessThan(100 * 3000);
+  const control = new Tracker(instance);
+  await takeShortcuts({ instance, quota: 1, control }, checkNetwork(instance, everything(instance)).network);
+  expect(control.work).toBeLessThan(100 * 3000);
 });

@@ -1,5 +1,6 @@
 import { buildGraph, Tracker } from "@biconnect/graph/kernel";
-import { createApprox } from "../src/index.js";
+import { createHeuristics } from "../src/heuristics/index.js";
+import { createApprox, paper } from "../src/index.js";
 import { buyGreedily } from "../src/theorem-1-1.js";
 
 /** Runs approx by itself, with no reductions and no other bound. */
@@ -9,19 +10,29 @@ export async function runApprox({ instance }, steps = {}, limits = {}) {
   return run;
 }
 
-/** The edges that the main loop alone ends with: no guess of OPT, and no tidying. */
-export async function runMainLoop({ instance }, steps = {}, proveBound = () => {}) {
+/** Runs the published algorithm by itself. */
+export async function runPaper({ instance }, limits = {}) {
+  const run = new Tracker(instance, limits);
+  await paper.solve(instance, run);
+  return run;
+}
+
+/** The edges that the main loop of approx ends with, with no guess of OPT and no tidying. */
+export function runMainLoop(problem, steps = {}) {
+  return runLoopWith(problem, createHeuristics(problem.instance, steps));
+}
+
+/** The edges that the main loop ends with under these heuristics. With none it is the paper's. */
+export function runLoopWith({ instance }, heuristics, proveBound = () => {}) {
   const task = {
     instance,
     quota: instance.objective.quota,
-    steps,
-    pace: new Tracker(instance),
+    heuristics,
+    control: new Tracker(instance),
     proveBound,
     note: () => {},
   };
-  let last;
-  for await (const edges of buyGreedily(task)) last = edges;
-  return last;
+  return buyGreedily(task);
 }
 
 /** A dense-subgraph step that returns the whole graph. */

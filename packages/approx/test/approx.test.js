@@ -2,7 +2,7 @@ import { findCycle } from "@biconnect/cycles/kernel";
 import { pairsFromSource } from "@biconnect/flow/kernel";
 import { findRegions, total } from "@biconnect/graph/kernel";
 import { HighsFailure, LinearProgram } from "@biconnect/lp/kernel";
-import { pruneFactor, pruneToQuota } from "@biconnect/prune/kernel";
+import { pruneAsPublished, pruneFactor, pruneToQuota } from "@biconnect/prune/kernel";
 import {
   biconnectedGraphs,
   bruteForceOptimum,
@@ -14,8 +14,9 @@ import {
 } from "@biconnect/testing";
 import fc from "fast-check";
 import { afterEach, describe, expect, test, vi } from "vitest";
+import { createHeuristics } from "../src/heuristics/index.js";
 import { guaranteeFactor } from "../src/kernel.js";
-import { everything, runApprox, runMainLoop, wheel } from "./approx-support.js";
+import { everything, runApprox, runLoopWith, wheel } from "./approx-support.js";
 
 const ENDED = "approx ran to its end.";
 
@@ -57,7 +58,10 @@ describe("against brute force", () => {
     );
   });
 
-  test("the main loop alone proves a true bound B and costs at most (F − 4)·B + 2L, in cases that reach pruning", async () => {
+  test.each([
+    ["paper", pruneAsPublished, (_instance, pruner) => ({ pruner })],
+    ["approx", pruneToQuota, (instance, pruner) => createHeuristics(instance, { pruner })],
+  ])("the main loop of %s proves a true bound B and costs at most (F − 4)·B + 2L", async (_, prune, heuristicsOf) => {
     const pruned = { vertex: 0, edge: 0 };
     const graphs = biconnectedGraphs({ minNodes: 5, maxNodes: 9, maxEdges: 13 });
     const cases = problems({ graphs, objectives: ["quota"], rooted: true, required: false }).filter(
@@ -70,10 +74,10 @@ describe("against brute force", () => {
           pruned[instance.connectivity]++;
           expect(isSurvivable(input.graph, input.edges)).toBe(true);
           expect(Math.max(...input.weight)).toBeLessThanOrEqual(input.k);
-          return pruneToQuota(input, context);
+          return prune(input, context);
         };
         const bounds = [0];
-        const edges = await runMainLoop(problem, { pruner }, (bound) => bounds.push(bound));
+        const edges = await runLoopWith(problem, heuristicsOf(instance, pruner), (bound) => bounds.push(bound));
         const bound = Math.max(...bounds);
         const reach = Math.max(...pairsFromSource(instance.graph, instance.root, instance.connectivity).cost);
         expect(isValidNetwork(instance, edges)).toBe(true);

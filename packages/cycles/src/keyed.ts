@@ -1,5 +1,5 @@
 import { type CostOptions, InputError, type TerminalOptions } from "@biconnect/graph";
-import { type KeyedGraph, quote, readWeights, toCompact } from "@biconnect/graph/kernel";
+import { type KeyedGraph, quote, readWeights, toCompact, warnOfUnknownOptions } from "@biconnect/graph/kernel";
 import type { AbstractGraph } from "graphology-types";
 import type { Cycle, CycleFinder } from "./cycle.js";
 import { findCycle, findCycleByEarrings, findCycleByEars } from "./find-cycle.js";
@@ -19,7 +19,7 @@ export interface KeyedCycle {
 /** Where costs and weights come from. */
 export interface DensityOptions extends CostOptions, TerminalOptions {}
 
-/** How to look for the cycle, too. */
+/** Where costs and weights come from, and how to look for the cycle. */
 export interface CycleOptions extends DensityOptions {
   /**
    * `"ears"` is §3.1 of the paper, which is not polynomial. `"earrings"` is §3.2, which is, but slow on large graphs.
@@ -27,6 +27,8 @@ export interface CycleOptions extends DensityOptions {
    */
   readonly method?: "auto" | "ears" | "earrings";
 }
+
+const DENSITY_OPTIONS = ["cost", "weight", "terminals"];
 
 const METHODS = new Map<unknown, CycleFinder>([
   ["auto", findCycle],
@@ -48,6 +50,7 @@ export function describeCycle({ nodeKeys, edgeKeys }: KeyedGraph, cycle: Cycle):
  * and otherwise than any of its blocks that has such a cycle. Null when no cycle holds two terminals.
  */
 export function lowDensityCycle(graph: AbstractGraph, options: CycleOptions = {}): KeyedCycle | null {
+  warnOfUnknownOptions("lowDensityCycle", options, [...DENSITY_OPTIONS, "method"]);
   const finder = METHODS.get(options.method ?? "auto");
   if (finder) return search(graph, options, finder);
   throw new InputError("bad-option", `method must be "auto", "ears" or "earrings", not ${quote(options.method)}.`);
@@ -55,6 +58,7 @@ export function lowDensityCycle(graph: AbstractGraph, options: CycleOptions = {}
 
 /** The simple cycle of least density, exactly. It may hold one terminal only. Null when no cycle holds any. */
 export function minimumDensityCycle(graph: AbstractGraph, options: DensityOptions = {}): KeyedCycle | null {
+  warnOfUnknownOptions("minimumDensityCycle", options, DENSITY_OPTIONS);
   return search(graph, options, findMinimumDensityCycle);
 }
 
@@ -63,6 +67,7 @@ export function minimumDensityCycle(graph: AbstractGraph, options: DensityOption
  * graph stay so, and no further edge can go. Each of its cycles holds two terminals or more.
  */
 export function minimalSubgraph(graph: AbstractGraph, options: DensityOptions = {}): string[] {
+  warnOfUnknownOptions("minimalSubgraph", options, DENSITY_OPTIONS);
   const keyed = toCompact(graph, options.cost);
   return minimalEdges(keyed.graph, readWeights(graph, keyed, options)).map((edge) => keyed.edgeKeys[edge]);
 }

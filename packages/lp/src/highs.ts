@@ -1,3 +1,4 @@
+import { warnOfUnknownOptions } from "@biconnect/graph/kernel";
 import type { Highs, InitOptions } from "highs";
 
 /** Where HiGHS's WebAssembly comes from, when it is not beside the `highs` module. */
@@ -11,6 +12,7 @@ let loading: Promise<Highs> | undefined;
 
 /** Says where to find HiGHS's WebAssembly. Only needed when a bundler moves it. */
 export function configureHighs(options: HighsOptions): void {
+  warnOfUnknownOptions("configureHighs", options, ["wasmUrl"]);
   settings = options;
   loading = undefined;
 }

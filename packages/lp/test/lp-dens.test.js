@@ -1,13 +1,13 @@
-import { findRegions, subgraph, total } from "@biconnect/graph/kernel";
+import { buildGraph, findRegions, subgraph, total } from "@biconnect/graph/kernel";
 import { bruteForceOptimum, graphFrom, isValidNetwork, problemCase, problems, runs } from "@biconnect/testing";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { denseSubgraph } from "../src/index.js";
-import { bestPrefix, findDenseSubgraph } from "../src/paper/lemma-2-1.js";
+import { bestPrefix, roundLpDens } from "../src/paper/lemma-2-1.js";
 import { solveLpDens } from "../src/paper/lp-dens.js";
+import { CUT_TOLERANCE, findDenseSubgraph } from "../src/paper/quick-dense-subgraph.js";
 import { clusteredProblem, cycleProgramValue, flowProgramValue, freely, terminalsOf } from "./paper-oracles.js";
 
-const EXACTLY = 1e-7;
 const ORDINARY = {
   costs: ["ties", "zeros", "integers", "fractions"],
   weights: ["unit", "terminals", "integers", "fractions"],
@@ -26,7 +26,7 @@ describe("LP-dens", () => {
   test("the cut form has the value of the paper's program over all cycles", async () => {
     await fc.assert(
       fc.asyncProperty(rooted({ ...ORDINARY, connectivity: "vertex" }), async ({ instance }) => {
-        const { bound } = await solveLpDens(instance, freely, EXACTLY);
+        const { bound } = await solveLpDens(instance, freely);
         expect(bound).toBeCloseTo(await cycleProgramValue(instance), 5);
       }),
     );
@@ -36,7 +36,7 @@ describe("LP-dens", () => {
     await fc.assert(
       fc.asyncProperty(rooted({ ...ORDINARY, maxNodes: 10 }), async ({ instance }) => {
         const { quota } = instance.objective;
-        const { bound } = await solveLpDens({ ...instance, quota }, freely, EXACTLY);
+        const { bound } = await solveLpDens({ ...instance, quota }, freely);
         expect(bound * quota).toBeCloseTo(await flowProgramValue(instance, quota), 4);
       }),
       { numRuns: runs(60) },
@@ -58,15 +58,15 @@ describe("LP-dens", () => {
 
   test.each([1, 2, 3, 4])("pricing reaches the value that all edges of a complete graph give (%i)", async (seed) => {
     const problem = clusteredProblem(seed, seed % 2 ? "vertex" : "edge");
-    const { bound } = await solveLpDens({ ...problem, quota: 4 }, freely, EXACTLY);
+    const { bound } = await solveLpDens({ ...problem, quota: 4 }, freely);
     expect(4 * bound).toBeCloseTo(await flowProgramValue(problem, 4), 4);
   });
 
   test("leaving cuts violated by 5% loses at most 5%", async () => {
     await fc.assert(
       fc.asyncProperty(rooted({ ...ORDINARY, minNodes: 15 }), async ({ instance }) => {
-        const exact = (await solveLpDens(instance, freely, EXACTLY)).bound;
-        const { bound } = await solveLpDens(instance, freely);
+        const exact = (await solveLpDens(instance, freely)).bound;
+        const { bound } = await solveLpDens(instance, freely, CUT_TOLERANCE);
         expect(bound).toBeLessThanOrEqual(exact + 1e-6);
         expect(bound).toBeGreaterThanOrEqual(0.95 * exact - 1e-6);
       }),
@@ -78,7 +78,7 @@ describe("LP-dens", () => {
     await fc.assert(
       fc.asyncProperty(rooted({ costs: ["mixed"] }), async ({ instance }) => {
         const { quota } = instance.objective;
-        const { bound } = await solveLpDens({ ...instance, quota }, freely);
+        const { bound } = await solveLpDens({ ...instance, quota }, freely, CUT_TOLERANCE);
         const best = bruteForceOptimum(instance);
         expect(bound).toBeLessThanOrEqual(best.cost / best.weight);
       }),
@@ -114,22 +114,57 @@ describe("Lemma 2.1", () => {
     );
   });
 
-  test("the density is at most 2·H / 0.95 times the value of the program", async () => {
+  describe.each([
+    ["as published", roundLpDens, 2],
+    ["with cuts left violated", findDenseSubgraph, 2 / 0.95],
+  ])("%s", (_, find, roundingLoss) => {
+    async function expectWithinFactor(instance, quota) {
+      const { edges, bound } = await find({ ...instance, quota }, freely);
+      const active = Uint8Array.from(instance.graph.cost, (_, edge) => edges.includes(edge));
+      const density = total(instance.graph.cost, edges) / findRegions(instance, active)[0].weight;
+      expect(density).toBeLessThanOrEqual(roundingLoss * prefixLoss(instance.weight) * bound + 1e-6);
+    }
+
+    test("the density is at most H times the loss of rounding times the value of the program", async () => {
+      await fc.assert(
+        fc.asyncProperty(rooted({ ...ORDINARY, maxNodes: 20 }), fc.boolean(), ({ instance }, withQuota) =>
+          expectWithinFactor(instance, withQuota ? instance.objective.quota : 0),
+        ),
+        { numRuns: runs(60) },
+      );
+    });
+
+    // Only the choice of a prefix keeps the factor here: to connect every terminal of positive y would buy the ring.
+    test("that holds too when the program needs a tiny share of a very costly terminal", async () => {
+      const cases = rooted({ costs: ["integers"], weights: ["unit", "integers"] });
+      await fc.assert(
+        fc.asyncProperty(cases, fc.integer({ min: 500, max: 5000 }), ({ instance }, times) => {
+          const { nodeCount: far, source, target, cost } = instance.graph;
+          const [{ weight: near }] = findRegions(instance);
+          const price = times * (1 + total(cost));
+          const { root } = instance;
+          const graph = buildGraph(far + 1, [...source, root, root], [...target, far, far], [...cost, price, price]);
+          const weight = Float64Array.of(...instance.weight, 1);
+          return expectWithinFactor({ ...instance, graph, weight }, near + 1 / times);
+        }),
+        { numRuns: runs(20) },
+      );
+    });
+  });
+
+  test("as published, the bound is the value of the paper's program, with no cut left violated", async () => {
     await fc.assert(
-      fc.asyncProperty(rooted({ ...ORDINARY, maxNodes: 20 }), fc.boolean(), async ({ instance }, withQuota) => {
-        const quota = withQuota ? instance.objective.quota : 0;
-        const { edges, bound } = await findDenseSubgraph({ ...instance, quota }, freely);
-        const active = Uint8Array.from(instance.graph.cost, (_, edge) => edges.includes(edge));
-        const density = total(instance.graph.cost, edges) / findRegions(instance, active)[0].weight;
-        expect(density).toBeLessThanOrEqual(((2 * prefixLoss(instance.weight)) / 0.95) * bound + 1e-6);
+      fc.asyncProperty(rooted({ ...ORDINARY, connectivity: "vertex" }), async ({ instance }) => {
+        expect((await roundLpDens(instance, freely)).bound).toBeCloseTo(await cycleProgramValue(instance), 5);
       }),
+      { numRuns: runs(20) },
     );
   });
 
   test("denseSubgraph returns a valid network whatever the numbers, and no lower density than its bound", async () => {
     await fc.assert(
       fc.asyncProperty(rooted({ existing: false }), async ({ graph, options, instance }) => {
-        const found = await denseSubgraph(graph, options);
+        const found = await denseSubgraph(graph, { ...options, k: undefined });
         const edges = found.edges.map(Number);
         expect(isValidNetwork({ ...instance, objective: { kind: "prize" } }, edges)).toBe(true);
         expect(terminalsOf(instance.weight).some((node) => subgraph(instance.graph, edges).nodes.includes(node))).toBe(

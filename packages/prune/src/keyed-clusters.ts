@@ -1,6 +1,6 @@
 import type { CycleFinder } from "@biconnect/cycles/kernel";
 import { type CostOptions, InputError, type TerminalOptions } from "@biconnect/graph";
-import { compileProblem, isAmount, type KeyedGraph, quote, tidy } from "@biconnect/graph/kernel";
+import { compileProblem, isAmount, type KeyedGraph, quote, tidy, warnOfUnknownOptions } from "@biconnect/graph/kernel";
 import type { AbstractGraph } from "graphology-types";
 import type { Cluster } from "./cluster.js";
 import { type Merge, MergeClusters, type MergeHooks } from "./merge-clusters.js";
@@ -34,7 +34,10 @@ export interface ClusterOptions extends CostOptions, TerminalOptions {
   readonly onMerge?: (merge: Merge<KeyedCluster>) => void;
 }
 
-/** Which cycles are good, too. */
+/** The names in `ClusterOptions`. */
+export const CLUSTER_OPTIONS = ["k", "cost", "weight", "terminals", "cycleFinder", "onMerge"];
+
+/** The options of `mergeClusters`, which also say which cycles are good. */
 export interface MergeOptions extends ClusterOptions {
   /** The greatest density of a cycle that merges clusters. Default: 2⌈log₂ k⌉ times the density of the graph. */
   readonly alpha?: number;
@@ -42,6 +45,7 @@ export interface MergeOptions extends ClusterOptions {
 
 /** One run of MergeClusters (§4) on the whole graph: the roots of the merge forest, heaviest first. */
 export function mergeClusters(graph: AbstractGraph, options: MergeOptions): KeyedCluster[] {
+  warnOfUnknownOptions("mergeClusters", options, [...CLUSTER_OPTIONS, "alpha"]);
   const k = readQuota(options);
   const { alpha, cost, weight, terminals } = options;
   if (alpha !== undefined && alpha !== Infinity && !isAmount(alpha)) {

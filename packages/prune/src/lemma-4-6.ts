@@ -1,3 +1,8 @@
+// Lemma 4.6 of Chekuri and Korula says that a stretch of a large cluster is 2-connected to the root once its two ends
+// are. The paper takes any terminals of the first and last clusters as the ends. But such a terminal may be a cut
+// vertex, which then cuts its own cluster off from the root, so the ends are chosen with care here. The stretch must be
+// a chain of blocks, and each of its nodes must have two disjoint paths to the root in the whole graph.
+
 import { weightedPart } from "@biconnect/cycles/kernel";
 import { DisjointPaths, pairsFromSource } from "@biconnect/flow/kernel";
 import { InputError } from "@biconnect/graph";
@@ -6,16 +11,12 @@ import { touchedBy } from "./cluster.js";
 import type { PruneProblem } from "./pruner.js";
 
 /** A chain of blocks, with a node at each end that is no cut vertex. */
-export interface Chain {
+export interface BlockChain {
   readonly edges: number[];
   readonly ends: number[];
 }
 
-/**
- * Lemma 4.6: a stretch is 2-connected to the root once its two ends are. The paper takes any terminals of the first and
- * last clusters as the ends, but such a terminal may be a cut vertex, which then cuts its own cluster off from the
- * root.
- */
+/** Joins chains of blocks to the root. */
 export class RootConnector {
   /** Per node, the cost of its cheapest two disjoint paths to the root. L is the greatest at a terminal of H. */
   readonly pairCost: Float64Array;
@@ -23,12 +24,15 @@ export class RootConnector {
   work: number;
   readonly #problem: PruneProblem;
   readonly #paths: DisjointPaths;
-  /** The costs, but 0 on edges that are bought already. */
+  readonly #boughtAreFree: boolean;
+  /** The costs by which paths are chosen. */
   readonly #price: Float64Array;
 
-  constructor(problem: PruneProblem) {
+  /** With `boughtAreFree`, paths may use the chain and earlier paths at no cost. The paper does not do that. */
+  constructor(problem: PruneProblem, { boughtAreFree = true } = {}) {
     const { graph, root } = problem;
     this.#problem = problem;
+    this.#boughtAreFree = boughtAreFree;
     this.pairCost = pairsFromSource(graph, root, "vertex").cost;
     this.#paths = new DisjointPaths(graph, "vertex");
     this.#price = graph.cost.slice();
@@ -39,7 +43,7 @@ export class RootConnector {
    * Drops the end blocks of a stretch whose only terminal is their cut vertex. Each end block then has a terminal
    * that is no cut vertex, so its nearest such node, terminal or not, is within L of the root.
    */
-  trim(stretch: ArrayLike<number>): Chain {
+  toChain(stretch: ArrayLike<number>): BlockChain {
     const part = weightedPart(this.#problem.graph, this.#problem.weight, stretch);
     const isWanted = part.weight.map((weight) => Number(weight > 0));
     const { blocks, top } = decompose(part.graph, undefined, isWanted.indexOf(1));
@@ -62,13 +66,18 @@ export class RootConnector {
     return { edges: kept.flatMap(({ edges }) => edges.map((edge) => part.edges[edge])), ends };
   }
 
+  /** The chain that is only the one of `terminals` with the cheapest paths to the root. */
+  nearestOf(terminals: number[]): BlockChain {
+    return { edges: [], ends: [terminals.reduce((a, b) => (this.pairCost[b] < this.pairCost[a] ? b : a))] };
+  }
+
   /** The chain, and two disjoint paths in the whole graph from each end to the root. They add at most 2L. */
-  connect({ edges, ends }: Chain): number[] {
+  connect({ edges, ends }: BlockChain): number[] {
     const { graph, root } = this.#problem;
     const bought = new Set(edges);
     for (const end of ends) {
       if (end === root) continue;
-      for (const edge of bought) this.#price[edge] = 0;
+      if (this.#boughtAreFree) for (const edge of bought) this.#price[edge] = 0;
       const pair = this.#paths.between(end, root, 2, this.#price);
       if (!pair) throw new InputError("bad-option", "The subgraph to be pruned is not 2-connected to the root.");
       for (const edge of pair.paths.flat()) bought.add(edge);

@@ -1,3 +1,8 @@
+// The problem is to gather the terminals of a 2-connected graph into 2-connected clusters of weight k or more and of
+// low density. This is the algorithm MergeClusters of Chekuri and Korula, §4. It merges clusters of similar weight
+// along cycles of density at most α, one tier after another. The graph has no self-loops. If it is not 2-connected, the
+// clusters are still valid, but the bounds of §4 do not hold.
+
 import { type Cycle, type CycleFinder, findCycle, terminalsOf, weightedPart } from "@biconnect/cycles/kernel";
 import { InputError } from "@biconnect/graph";
 import { otherEnd, total } from "@biconnect/graph/kernel";
@@ -27,7 +32,7 @@ export interface MergeHooks {
 /** The work of the default finder, in arcs scanned per edge. */
 const FINDER_WORK_PER_EDGE = 100;
 
-/** MergeClusters (§4): merges clusters of like weight along cycles of density at most α, one tier after another. */
+/** The clusters of one subgraph, and the loop that merges them. */
 export class MergeClusters {
   readonly tiers: Tiers;
   /** The paper's α = 2·T·ρ, at which half of all weight ends in large clusters (Corollary 4.5). */

@@ -1,11 +1,21 @@
 import { terminalsOf, type WeightedPart, weightedPart } from "@biconnect/cycles/kernel";
 import { pairsFromSource } from "@biconnect/flow/kernel";
 import { InputError } from "@biconnect/graph";
-import { compileProblem, decompose, edgeIds, type Problem, quote, Tracker, total } from "@biconnect/graph/kernel";
+import {
+  compileProblem,
+  decompose,
+  edgeIds,
+  type Problem,
+  quote,
+  Tracker,
+  total,
+  warnOfUnknownOptions,
+} from "@biconnect/graph/kernel";
 import type { AbstractGraph } from "graphology-types";
+import { pruneToQuota } from "./cheapest-candidate.js";
 import { touchedBy } from "./cluster.js";
-import { ClusterDescriber, type ClusterOptions, readQuota } from "./keyed-clusters.js";
-import { pruneFactor, pruneToQuota } from "./theorem-2-3.js";
+import { CLUSTER_OPTIONS, ClusterDescriber, type ClusterOptions, readQuota } from "./keyed-clusters.js";
+import { pruneFactor } from "./theorem-2-3.js";
 
 /** What to prune, and to what. */
 export interface PruneOptions extends ClusterOptions {
@@ -37,6 +47,7 @@ export interface Pruned {
  * so much weight.
  */
 export async function prune(input: AbstractGraph, options: PruneOptions): Promise<Pruned | null> {
+  warnOfUnknownOptions("prune", options, [...CLUSTER_OPTIONS, "root", "edges", "signal"]);
   const k = readQuota(options);
   if (options.root === undefined) throw new InputError("bad-option", "prune needs a root.");
   const { cost, terminals, signal } = options;
@@ -55,7 +66,7 @@ export async function prune(input: AbstractGraph, options: PruneOptions): Promis
   const run = new Tracker(problem.instance, { signal });
   const context = { ...hooks, spend: run.spend.bind(run), pause: run.pause.bind(run) };
   const pruned = whole.concat(await pruneToQuota({ graph, weight, root, edges: last.edges, k: rest }, context));
-  // Rounding in `rest` could leave the sum a hair short.
+  // Rounding in `rest` could leave the sum just below k.
   const isShort = weightOf(pruned) < k;
   const edges = (isShort ? firstBlocks(lastIndex + 1) : pruned).sort((a, b) => a - b);
   return {
@@ -67,7 +78,7 @@ export async function prune(input: AbstractGraph, options: PruneOptions): Promis
   };
 }
 
-/** By bisection, for a test that stays true once it is, and is true at `count - 1`. */
+/** Finds by bisection where `test` turns true. It must stay true from there on, and be true at `count - 1`. */
 function firstIndexWhere(count: number, test: (index: number) => boolean): number {
   let [low, high] = [0, count - 1];
   while (low < high) {
@@ -89,7 +100,7 @@ function costBound(block: WeightedPart, k: number, pairCost: Float64Array): numb
   return pruneFactor(k, lightest, terminals.length) * densityOf(block) * k + 2 * farthest;
 }
 
-/** Those that have a terminal, the least dense first. */
+/** The blocks that hold the root and a terminal, the least dense first. */
 function blocksAtRoot({ instance: { graph, weight, root } }: Problem): WeightedPart[] {
   const { blocks, top } = decompose(graph, undefined, root);
   return blocks

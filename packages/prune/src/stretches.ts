@@ -12,8 +12,8 @@ export interface Stretch {
   readonly charge: number;
 }
 
-/** A running sum this close to k is worked out again with care. */
-const NEARLY = 1e-6;
+/** A running sum within this fraction of k is added up again from its terminals, without rounding error. */
+const NEAR_QUOTA = 1e-6;
 
 /**
  * The averaging in Lemma 4.6: from each child of a large cluster Y, the shortest stretch of weight k or more. Lay the
@@ -27,7 +27,7 @@ export function stretchesOf(graph: CompactGraph, weight: Float64Array, k: number
   const costs = new RangeSums(children.flatMap((child, i) => [child.cost, total(graph.cost, links[i])]));
   const isEnough = (first: number, count: number): boolean => {
     const rough = weights.sum(first, count);
-    if (Math.abs(rough - k) > NEARLY * k || weights.areWhole) return rough >= k;
+    if (Math.abs(rough - k) > NEAR_QUOTA * k || weights.areWhole) return rough >= k;
     const terminals = Array.from({ length: count }, (_, step) => children[(first + step) % children.length].terminals);
     return total(weight, terminals.flat()) >= k;
   };
@@ -36,6 +36,11 @@ export function stretchesOf(graph: CompactGraph, weight: Float64Array, k: number
     while (end - first < children.length && !isEnough(first, end - first)) end++;
     return { cluster, first, count: end - first, charge: costs.sum(2 * first, 2 * (end - first) - 1) };
   });
+}
+
+/** The stretch of least charge, for which the bound of Lemma 4.6 holds. */
+export function cheapestStretch(stretches: Stretch[]): Stretch {
+  return stretches.reduce((a, b) => (b.charge < a.charge ? b : a));
 }
 
 /** The edges of a stretch. They form a chain of blocks. */

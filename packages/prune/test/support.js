@@ -1,6 +1,8 @@
+import { DisjointPaths } from "@biconnect/flow/kernel";
 import { buildGraph, createRandom, total } from "@biconnect/graph/kernel";
-import { biconnectedGraphs, graphCase } from "@biconnect/testing";
+import { biconnectedGraphs, graphCase, isSurvivable } from "@biconnect/testing";
 import fc from "fast-check";
+import { expect } from "vitest";
 
 /** What rounding may add to a sum. */
 export const ROUNDING = 1 + 1e-9;
@@ -75,4 +77,16 @@ export function measures({ graph, weight, edges, k }) {
   const [cost, available, lightest] = [total(graph.cost, edges), total(weights), Math.min(...weights)];
   const tierCount = Math.max(1, Math.ceil(Math.log2(Math.min(k / lightest, 2 * weights.length))));
   return { cost, available, lightest, terminalCount: weights.length, tierCount, density: cost / available };
+}
+
+export function expectValid({ graph, weight, root, k }, edges) {
+  expect(isSurvivable(graph, edges, "vertex", root)).toBe(true);
+  expect(total(weight, nodesOf(graph, edges))).toBeGreaterThanOrEqual(k);
+}
+
+/** L, by one flow for each terminal. */
+export function farthestPair({ graph, weight, root, edges }) {
+  const paths = new DisjointPaths(graph, "vertex");
+  const terminals = nodesOf(graph, edges).filter((node) => weight[node] > 0);
+  return Math.max(...terminals.map((node) => paths.between(node, root, 2).cost));
 }

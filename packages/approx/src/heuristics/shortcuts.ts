@@ -1,12 +1,13 @@
 import { type CompactGraph, MinHeap, type Network, type Subgraph, subgraph, treePath } from "@biconnect/graph/kernel";
-import { type Task, trimmed } from "../task.js";
+import type { Task } from "../task.js";
 import { degree, findChains } from "./chains.js";
+import { trimmed } from "./trimmed.js";
 
 /** A stretch of a chain, and a cheaper path between its ends that meets the network nowhere else. */
 interface Shortcut {
   readonly dropped: number[];
   readonly added: number[];
-  readonly merit: number;
+  readonly score: number;
 }
 
 /**
@@ -19,13 +20,13 @@ export async function takeShortcuts(task: Task, start: Network): Promise<Network
     if (!shortcut) return best;
     const dropped = new Set(shortcut.dropped);
     const edges = [...best.edges.filter((edge) => !dropped.has(edge)), ...shortcut.added];
-    const next = trimmed(task.instance, edges, task.pace);
+    const next = trimmed(task.instance, edges, task.control);
     if (!next || next.cost >= best.cost) return best;
     best = next;
   }
 }
 
-async function bestShortcut({ instance, quota, pace }: Task, network: Network): Promise<Shortcut | undefined> {
+async function bestShortcut({ instance, quota, control }: Task, network: Network): Promise<Shortcut | undefined> {
   const { graph, weight, required, root } = instance;
   const spare = network.weight - quota;
   const part = subgraph(graph, network.edges);
@@ -42,16 +43,17 @@ async function bestShortcut({ instance, quota, pace }: Task, network: Network): 
         cost += graph.cost[edges[to - 1]];
         stretches.push({ to, cost, lost });
       }
-      if (pace.spend(paths.search(nodes[from], stretches[stretches.length - 1].cost) + 5 * stretches.length))
+      if (control.spend(paths.search(nodes[from], stretches[stretches.length - 1].cost) + 5 * stretches.length))
         return undefined;
       for (const { to, cost, lost } of stretches) {
         const saving = nodes[to] === nodes[from] ? 0 : cost - paths.distance[nodes[to]];
-        // Between the greatest saving, which may spend all the spare weight, and the greatest saving per weight.
-        const merit = saving / (lost + spare / 2 || 1);
-        if (merit > (best?.merit ?? 0))
-          best = { dropped: edges.slice(from, to), added: treePath(graph, paths, nodes[to]), merit };
+        // The greatest saving may use up all the spare weight, and the greatest saving per weight may be tiny.
+        // This score lies between the two.
+        const score = saving / (lost + spare / 2 || 1);
+        if (score > (best?.score ?? 0))
+          best = { dropped: edges.slice(from, to), added: treePath(graph, paths, nodes[to]), score };
       }
-      await pace.pause();
+      await control.pause();
     }
   }
   return best;

@@ -3,10 +3,10 @@ import { dualBound, type Row } from "../dual-bound.js";
 import { LinearProgram } from "../linear-program.js";
 
 /** The part of a `Run` that a long computation needs to keep to its limits. */
-export type Pace = Pick<Run, "spend" | "pause" | "stopped">;
+export type RunControl = Pick<Run, "spend" | "pause" | "stopped">;
 
 /** The columns of a program: one per edge at its cost, then the extra ones at no cost, all from 0 to `upper`. */
-export interface Shape {
+export interface ColumnLayout {
   readonly graph: CompactGraph;
   readonly extraColumns: number;
   readonly upper: number;
@@ -39,7 +39,7 @@ export class CutProgram {
   bound = 0;
   readonly #graph: CompactGraph;
   readonly #model: LinearProgram;
-  readonly #pace: Pace;
+  readonly #control: RunControl;
   readonly #scale: number;
   readonly #columns: { cost: Float64Array; lower: Float64Array; upper: Float64Array };
   /** Each column's number in the model, or -1; `#entered` is the inverse. */
@@ -48,10 +48,14 @@ export class CutProgram {
   #rows: (CutRow & { slackRounds: number })[] = [];
 
   /** Runs `use` on a program with no rows yet, and disposes of it. */
-  static async open<T>(shape: Shape, pace: Pace, use: (program: CutProgram) => Promise<T>): Promise<T> {
+  static async open<T>(
+    layout: ColumnLayout,
+    control: RunControl,
+    use: (program: CutProgram) => Promise<T>,
+  ): Promise<T> {
     const model = await LinearProgram.create();
     try {
-      const program = new CutProgram(model, shape, pace);
+      const program = new CutProgram(model, layout, control);
       await program.#enterFirstColumns();
       return await use(program);
     } finally {
@@ -59,12 +63,16 @@ export class CutProgram {
     }
   }
 
-  private constructor(model: LinearProgram, { graph, extraColumns, upper, estimate }: Shape, pace: Pace) {
+  private constructor(
+    model: LinearProgram,
+    { graph, extraColumns, upper, estimate }: ColumnLayout,
+    control: RunControl,
+  ) {
     const count = graph.edgeCount + extraColumns;
     this.#model = model;
     this.#graph = graph;
-    this.#pace = pace;
-    // A power of two, so that scaling rounds nothing.
+    this.#control = control;
+    // The scale is a power of two, so that scaling rounds nothing.
     this.#scale = SCALED_VALUE * 2 ** -Math.max(-1000, Math.ceil(Math.log2(estimate)));
     const cost = new Float64Array(count);
     cost.set(graph.cost.map((value) => Math.min(value * this.#scale, LARGEST_ENTRY)));
@@ -94,16 +102,16 @@ export class CutProgram {
   /** Solves until `separate` finds no row and no edge prices in. False if it was stopped, or HiGHS gave up. */
   async optimize(separate: () => CutRow[]): Promise<boolean> {
     const model = this.#model;
-    const pace = this.#pace;
+    const control = this.#control;
     this.bound = 0;
     for (let round = 1, lastValue = -Infinity; ; round++) {
-      if (pace.stopped || (await model.solve(pace)) !== "optimal" || pace.stopped) return false;
+      if (control.stopped || (await model.solve(control)) !== "optimal" || control.stopped) return false;
       const { values, rowValues, duals } = model.solution();
       const moved = this.#readValues(values);
       // If the point has not moved, the last rows were violated by less than HiGHS can see, and would only come back.
       const cuts = moved || round === 1 ? separate() : [];
-      await pace.pause();
-      if (pace.stopped) return false;
+      await control.pause();
+      if (control.stopped) return false;
       const entering = cuts.length === 0 || round % ROUNDS_BETWEEN_PRICING === 0 ? this.#price(duals) : [];
       if (cuts.length + entering.length === 0) return true;
       // Deleting rows only when the value has reached a new height rules out cycling.
@@ -111,7 +119,7 @@ export class CutProgram {
       this.#ageRows(rowValues, value > lastValue + 1e-6);
       lastValue = Math.max(lastValue, value);
       this.#enter(entering);
-      pace.spend(cuts.reduce((sum, cut) => sum + 2 * cut.columns.length, this.values.length));
+      control.spend(cuts.reduce((sum, cut) => sum + 2 * cut.columns.length, this.values.length));
       await this.addRows(cuts);
     }
   }
@@ -127,7 +135,7 @@ export class CutProgram {
     return moved;
   }
 
-  /** The columns that are not edges, and the cheapest few edges at each node. */
+  /** Gives HiGHS the columns that are not edges, and the cheapest few edges at each node. */
   async #enterFirstColumns(): Promise<void> {
     const { nodeCount, edgeCount, firstArc, arcEdge } = this.#graph;
     const first = Array.from({ length: this.values.length - edgeCount }, (_, extra) => edgeCount + extra);
@@ -138,11 +146,11 @@ export class CutProgram {
   }
 
   async #inBatches<T>(items: readonly T[], add: (batch: readonly T[]) => void): Promise<void> {
-    for (let start = 0; start < items.length && !this.#pace.stopped; start += BATCH_SIZE) {
+    for (let start = 0; start < items.length && !this.#control.stopped; start += BATCH_SIZE) {
       const batch = items.slice(start, start + BATCH_SIZE);
       add(batch);
-      this.#pace.spend(200 * batch.length);
-      await this.#pace.pause();
+      this.#control.spend(200 * batch.length);
+      await this.#control.pause();
     }
   }
 
@@ -163,7 +171,7 @@ export class CutProgram {
   #price(duals: Float64Array): number[] {
     const reduced = new Float64Array(this.values.length);
     this.bound = Math.max(this.bound, dualBound(this.#columns, this.#rows, duals, reduced) / this.#scale);
-    this.#pace.spend(this.#rows.reduce((sum, row, index) => sum + (duals[index] > 0 ? row.columns.length : 0), 0));
+    this.#control.spend(this.#rows.reduce((sum, row, index) => sum + (duals[index] > 0 ? row.columns.length : 0), 0));
     const entering: number[] = [];
     for (let edge = 0; edge < this.#graph.edgeCount; edge++) {
       if (reduced[edge] < -1e-6 && !this.holds(edge)) entering.push(edge);

@@ -8,11 +8,12 @@ import {
   Tracker,
   total,
   viableRegions,
+  warnOfUnknownOptions,
 } from "@biconnect/graph/kernel";
 import type { AbstractGraph } from "graphology-types";
 import { HighsFailure } from "../highs.js";
 import { roundIteratively } from "./iterative-rounding.js";
-import { findDenseSubgraph } from "./lemma-2-1.js";
+import { findDenseSubgraph } from "./quick-dense-subgraph.js";
 
 /** Which nodes to connect, and how. */
 export interface RoundingOptions
@@ -21,10 +22,12 @@ export interface RoundingOptions
   readonly signal?: AbortSignal;
 }
 
-/** The same, with the root that density needs. */
+/** The options of rounding, with the root that a dense subgraph needs. */
 export interface DenseSubgraphOptions extends RoundingOptions {
   readonly root: string;
 }
+
+const OPTIONS = ["cost", "terminals", "weight", "root", "connectivity", "signal"];
 
 /** A survivable subgraph, with what the linear program proves. */
 export interface KeyedSubgraph {
@@ -44,6 +47,7 @@ export async function iterativeRounding(
   graph: AbstractGraph,
   options: RoundingOptions = {},
 ): Promise<KeyedSubgraph | null> {
+  warnOfUnknownOptions("iterativeRounding", options, OPTIONS);
   const { problem, run } = prepare(graph, options);
   const { instance } = problem;
   const terminals = [...instance.weight.keys()].filter((node) => instance.weight[node] > 0);
@@ -67,6 +71,7 @@ export async function denseSubgraph(
   graph: AbstractGraph,
   options: DenseSubgraphOptions,
 ): Promise<KeyedSubgraph | null> {
+  warnOfUnknownOptions("denseSubgraph", options, OPTIONS);
   if (options?.root === undefined) throw new InputError("bad-option", "A dense subgraph needs the option root.");
   const { problem, run } = prepare(graph, options);
   if (!findRegions(problem.instance)[0]?.weight) return null;

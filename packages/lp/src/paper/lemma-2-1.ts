@@ -1,30 +1,37 @@
+// The dens-2VC problem asks for a subgraph of least cost per weight in which every terminal is 2-connected to the root.
+// This is the O(log ℓ) approximation of Chekuri and Korula, Lemma 2.1 and §2.1. The graph has no self-loops, and the
+// root has no weight.
+
 import { pairsFromSource } from "@biconnect/flow/kernel";
-import { subgraph, total } from "@biconnect/graph/kernel";
-import { bestCycle } from "./best-cycle.js";
-import type { Pace } from "./cut-program.js";
+import type { RunControl } from "./cut-program.js";
 import { roundIteratively } from "./iterative-rounding.js";
-import { type DenseSubgraphProblem, type DensitySolution, solveLpDens } from "./lp-dens.js";
+import { type DenseSubgraphProblem, solveLpDens } from "./lp-dens.js";
 
 /** What the dens-2VC step found. */
 export interface DenseSubgraph {
   /** Edges in which some terminal is 2-connected to the root. None if the run was stopped, or there is no answer. */
   readonly edges?: ArrayLike<number>;
-  /** Proved: no subgraph of weight `quota` or more has a lower density. */
+  /** It is proved that no subgraph of weight `quota` or more has a lower density. */
   readonly bound?: number;
 }
 
-/** Lemma 2.1: solves LP-dens, picks terminals of like y, and 2-connects them to the root by iterative rounding. */
-export async function findDenseSubgraph(problem: DenseSubgraphProblem, pace: Pace): Promise<DenseSubgraph> {
-  const solution = await solveLpDens(problem, pace);
-  if (!solution) return {};
-  const { graph, weight, quota } = problem;
-  const { bound } = solution;
-  const edges = solution.solved ? await roundSolution(problem, solution, pace) : undefined;
-  if (pace.stopped || (edges && quota)) return { edges, bound };
-  // Where weights differ by more than HiGHS's tolerances, the rounding may miss a heavy terminal.
-  const cycle = bestCycle(problem, pace);
-  const density = (part: number[]): number => total(graph.cost, part) / total(weight, subgraph(graph, part).nodes);
-  return { edges: edges && density(edges) <= density(cycle) ? edges : cycle, bound };
+/** The three steps of §2.1: solves LP-dens, picks terminals of high y, and 2-connects them to the root. */
+export async function roundLpDens(problem: DenseSubgraphProblem, control: RunControl): Promise<DenseSubgraph> {
+  const solution = await solveLpDens(problem, control);
+  if (!solution?.solved) return { bound: solution?.bound };
+  const terminals = pickTerminals(problem, solution.y);
+  if (terminals.length === 0) return { bound: solution.bound };
+  const rounding = await roundIteratively({ ...problem, terminals, roots: [problem.root] }, control, 0);
+  return { edges: rounding?.edges, bound: solution.bound };
+}
+
+/** The best prefix of the terminals that can be 2-connected to the root. Rounding error may give others a y too. */
+export function pickTerminals({ graph, weight, root, connectivity }: DenseSubgraphProblem, y: Float64Array): number[] {
+  const { cost } = pairsFromSource(graph, root, connectivity);
+  return bestPrefix(
+    y.map((own, node) => (cost[node] < Infinity ? own : 0)),
+    weight,
+  );
 }
 
 /**
@@ -41,26 +48,4 @@ export function bestPrefix(y: Float64Array, weight: Float64Array): number[] {
     if (sum * y[node] >= best.product) best = { length: index + 1, product: sum * y[node] };
   });
   return order.slice(0, best.length);
-}
-
-/** Scaled by the least y of the prefix, x is feasible for the cut LP, so rounding needs no edge outside its support. */
-async function roundSolution(
-  { graph, weight, root, connectivity }: DenseSubgraphProblem,
-  { x, y }: DensitySolution,
-  pace: Pace,
-): Promise<number[] | undefined> {
-  const support = subgraph(
-    graph,
-    [...x.keys()].filter((edge) => x[edge] > 0),
-  );
-  const localRoot = support.nodes.indexOf(root);
-  if (localRoot < 0) return undefined;
-  const { cost } = pairsFromSource(support.graph, localRoot, connectivity);
-  const terminals = bestPrefix(
-    Float64Array.from(support.nodes, (node, local) => (cost[local] < Infinity ? y[node] : 0)),
-    Float64Array.from(support.nodes, (node) => weight[node]),
-  );
-  if (terminals.length === 0) return undefined;
-  const rounding = await roundIteratively({ graph: support.graph, terminals, roots: [localRoot], connectivity }, pace);
-  return rounding?.edges.map((edge) => support.edges[edge]);
 }

@@ -1,10 +1,10 @@
 import type { Connectivity } from "@biconnect/graph";
 import type { CompactGraph } from "@biconnect/graph/kernel";
 import { type Cut, Separator } from "../separator.js";
-import type { CutProgram, Pace } from "./cut-program.js";
+import type { CutProgram, RunControl } from "./cut-program.js";
 
 /** The capacity added to every edge, as a fraction of the highest level. */
-const CREEP = 1e-3;
+const TIE_BREAK = 1e-3;
 
 /** On a complete graph a cut has up to n²/4 edges, so a round takes only so many. */
 const ENTRIES_PER_ROUND = 1e6;
@@ -21,13 +21,13 @@ export interface Demand {
 export class SparseCuts {
   readonly #separator: Separator;
   readonly #program: CutProgram;
-  readonly #pace: Pace;
+  readonly #control: RunControl;
   readonly #capacity: Float64Array;
 
-  constructor(graph: CompactGraph, connectivity: Connectivity, program: CutProgram, pace: Pace) {
+  constructor(graph: CompactGraph, connectivity: Connectivity, program: CutProgram, control: RunControl) {
     this.#separator = new Separator(graph, connectivity);
     this.#program = program;
-    this.#pace = pace;
+    this.#control = control;
     this.#capacity = new Float64Array(graph.edgeCount);
   }
 
@@ -39,9 +39,9 @@ export class SparseCuts {
     const program = this.#program;
     const capacity = this.#capacity;
     const highest = targets.reduce((most, node) => Math.max(most, level[node]), 0);
-    for (const creep of [CREEP * highest, 0]) {
+    for (const added of [TIE_BREAK * highest, 0]) {
       for (let edge = 0; edge < capacity.length; edge++) {
-        capacity[edge] = program.holds(edge) ? program.values[edge] + creep : 0;
+        capacity[edge] = program.holds(edge) ? program.values[edge] + added : 0;
       }
       this.#separator.load(capacity, nodeCapacity);
       const cuts: Cut[] = [];
@@ -52,7 +52,7 @@ export class SparseCuts {
         entries += cut.edges.length + cut.side.length;
         if (entries > ENTRIES_PER_ROUND) break;
       }
-      if (this.#pace.spend(this.#separator.takeWork()) || cuts.length > 0) return cuts;
+      if (this.#control.spend(this.#separator.takeWork()) || cuts.length > 0) return cuts;
     }
     return [];
   }

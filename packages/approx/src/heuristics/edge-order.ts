@@ -1,31 +1,31 @@
 import { type CompactGraph, MinHeap } from "@biconnect/graph/kernel";
+import { guessNodes } from "../guess-edge.js";
 import type { Task } from "../task.js";
 
 /** Terminals are ranked until about this much work is done; in a large graph that is a sample of them. */
 const RANKING_WORK = 2e7;
 
 /** The order in which edges are guessed: at promising terminals first, and away from the networks already found. */
-export class Starts {
+export class EdgeOrder {
   readonly #graph: CompactGraph;
   readonly #nodes: number[];
   /** How often each node has been in a network, or has been the start of one. */
   readonly #visits: Int32Array;
 
-  /** Every answer has an edge at a required node, or if there is none, at a terminal. */
-  static async rank(task: Task, usable: Uint8Array): Promise<Starts> {
-    const { graph, weight, required } = task.instance;
-    const wanted = required.includes(1) ? required : weight;
-    const nodes = [...weight.keys()].filter((node) => wanted[node] > 0 && cheapestEdge(graph, node, usable) >= 0);
+  /** Ranks the nodes by the cost of a tree that meets the quota from there, which estimates that of a network. */
+  static async rank(task: Task, usable: Uint8Array): Promise<EdgeOrder> {
+    const { graph } = task.instance;
+    const nodes = guessNodes(task.instance).filter((node) => cheapestEdge(graph, node, usable) >= 0);
     const workEach = 10 * (graph.nodeCount + graph.edgeCount);
-    const promise = new Float64Array(graph.nodeCount).fill(Number.MAX_VALUE);
+    const estimate = new Float64Array(graph.nodeCount).fill(Number.MAX_VALUE);
     for (let i = 0; i < nodes.length; i += Math.ceil((nodes.length * workEach) / RANKING_WORK)) {
-      promise[nodes[i]] = treeCost(task, nodes[i], usable);
-      if (task.pace.spend(workEach)) break;
-      await task.pace.pause();
+      estimate[nodes[i]] = treeCost(task, nodes[i], usable);
+      if (task.control.spend(workEach)) break;
+      await task.control.pause();
     }
-    return new Starts(
+    return new EdgeOrder(
       graph,
-      nodes.sort((a, b) => promise[a] - promise[b]),
+      nodes.sort((a, b) => estimate[a] - estimate[b]),
     );
   }
 
@@ -39,8 +39,8 @@ export class Starts {
   next(untried: Uint8Array): number {
     let best = -1;
     for (const node of this.#nodes) {
-      const isFresher = best < 0 || this.#visits[node] < this.#visits[best];
-      if (isFresher && cheapestEdge(this.#graph, node, untried) >= 0) best = node;
+      const isLessVisited = best < 0 || this.#visits[node] < this.#visits[best];
+      if (isLessVisited && cheapestEdge(this.#graph, node, untried) >= 0) best = node;
     }
     if (best < 0) return -1;
     this.#visits[best] += 2;
@@ -48,7 +48,7 @@ export class Starts {
   }
 
   /** Records a network of `graph`, which is the task's own with a root added. */
-  meet({ source, target }: CompactGraph, edges: ArrayLike<number>): void {
+  recordNetwork({ source, target }: CompactGraph, edges: ArrayLike<number>): void {
     for (const edge of Array.from(edges)) {
       this.#visits[source[edge]] ||= 1;
       this.#visits[target[edge]] ||= 1;

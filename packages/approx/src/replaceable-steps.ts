@@ -1,17 +1,17 @@
 import type { CycleFinder } from "@biconnect/cycles/kernel";
-import type { DenseSubgraph, DenseSubgraphProblem, Pace } from "@biconnect/lp/kernel";
+import type { DenseSubgraph, DenseSubgraphProblem, RunControl } from "@biconnect/lp/kernel";
 import type { Pruner } from "@biconnect/prune/kernel";
 
 /**
  * Solves dens-2VC approximately (Lemma 2.1). Edges that are not 2-connected to the root are ignored. It changes no
- * argument, and returns soon after `pace.stopped`.
+ * argument, and returns soon after `control.stopped`.
  */
 export type DenseSubgraphFinder = (
   problem: DenseSubgraphProblem,
-  pace: Pace,
+  control: RunControl,
 ) => DenseSubgraph["edges"] | Promise<DenseSubgraph["edges"]>;
 
-/** Replacements for steps of the paper's algorithm. */
+/** Replacements for steps of `approx`. */
 export interface ApproxSteps {
   /** Default: LP-dens and its rounding. */
   readonly denseSubgraph?: DenseSubgraphFinder;

@@ -1,0 +1,36 @@
+import type { Instance } from "@biconnect/graph/kernel";
+import type { RunControl, roundIteratively } from "@biconnect/lp/kernel";
+import type { Pruner } from "@biconnect/prune/kernel";
+import type { RemainingProblem } from "./partial-network.js";
+import type { Task } from "./task.js";
+
+/**
+ * Every place where `approx` may differ from the published algorithm. `paper` sets none of them, and
+ * heuristics/index.ts sets them for `approx`.
+ */
+export interface Heuristics {
+  /** Whether to offer all usable edges before anything else, so that their cost limits the first guesses. */
+  readonly startsWithAllEdges?: boolean;
+  /** Improves each network on its way out. */
+  readonly beforeOffer?: (instance: Instance, edges: ArrayLike<number>, control: RunControl) => ArrayLike<number>;
+  /** Takes the place of guessing every edge in turn, when there is no root. */
+  readonly solveUnrooted?: (task: Task) => Promise<void>;
+  /** Makes a network on the nearest terminals that meet the quota, before OPT is guessed. */
+  readonly firstNetwork?: (task: Task, nearest: readonly number[]) => Promise<number[]>;
+  /** Gives each edge the least guess of OPT that keeps it. `pairCost` has each node's two paths to the root. */
+  readonly guessToKeepEdge?: (instance: Instance, pairCost: Float64Array) => Float64Array;
+  /** Takes the place of running the main loop once and offering its network. */
+  readonly solveForGuess?: (task: Task) => Promise<void>;
+  /** Whether the edges that the main loop has bought cost nothing in its later rounds. */
+  readonly boughtAreFree?: boolean;
+  /** Takes the place of Lemma 2.1 as published. */
+  readonly denseSubgraph?: (task: Task, rest: RemainingProblem) => Promise<ArrayLike<number>>;
+  /** Sees the network that the main loop would end with if it did not prune. */
+  readonly onOvershoot?: (edges: number[]) => Promise<void>;
+  /** Takes the place of Theorem 2.3 as published. */
+  readonly pruner?: Pruner;
+  /** What a note calls `pruner` if its result is of no use. Only a pruner of the caller's has a name. */
+  readonly prunerName?: string;
+  /** Takes the place of iterative rounding as published, where nodes are connected outside Lemma 2.1. */
+  readonly round?: typeof roundIteratively;
+}
