@@ -295,6 +295,9 @@ importers:
 
   packages/report:
     dependencies:
+      '@biconnect/flow':
+        specifier: workspace:*
+        version: link:../flow
       '@biconnect/graph':
         specifier: workspace:*
         version: link:../graph
@@ -302,9 +305,6 @@ importers:
         specifier: 0.24.8
         version: 0.24.8
     devDependencies:
-      '@biconnect/flow':
-        specifier: workspace:*
-        version: link:../flow
       '@biconnect/testing':
         specifier: workspace:*
         version: link:../testing

@@ -2,6 +2,7 @@ import type { Answer, Frontier } from "@biconnect/graph";
 import { pathMarkup, tag, textMarkup } from "./draw/markup.js";
 import { COLOURS, type Paint } from "./draw/styles.js";
 import { VALUE_NAMES } from "./summary.js";
+import { describeSweep } from "./sweep.js";
 import { formatNumber, textWidth } from "./text.js";
 
 /** A value and the bound on it, at one place along a chart. */
@@ -57,22 +58,24 @@ export function historyChart(answer: Answer, width: number, height: number): str
   ].join("");
 }
 
-/** The content of an SVG of cost against k. Each circle carries the index of its point in `data-point`. */
-export function frontierChart({ points }: Frontier, width: number, height: number): string {
-  const samples = points.map(({ k, cost, bound }) => ({ at: k, value: cost, bound }));
-  const { toX, toY, axes } = frame(samples, "k", width, height, true);
+/** The content of an SVG of a frontier. Each circle carries the index of its point in `data-point`. */
+export function frontierChart(frontier: Frontier, width: number, height: number): string {
+  const { points } = frontier;
+  const { axis, positions, labels } = describeSweep(frontier);
+  const samples = points.map(({ cost, bound }, index) => ({ at: positions[index], value: cost, bound }));
+  const { toX, toY, axes } = frame(samples, axis, width, height, true);
   const line = (series: "value" | "bound", paint: Paint): string => {
     const corners = samples.flatMap(({ at, [series]: amount }) => (amount === null ? [] : `${toX(at)} ${toY(amount)}`));
     return corners.length > 0 ? pathMarkup({ kind: series, path: `M${corners.join("L")}`, paint }) : "";
   };
   const radius = Math.max(1.5, Math.min(4, width / points.length / 3));
-  const dots = points.map(({ k, cost, status }, index) => {
+  const dots = points.map(({ cost, status }, index) => {
     if (cost === null) return "";
     const fill = status === "optimal" ? COLOURS.chosen : COLOURS.paper;
-    const tip = tag("title", {}, `k = ${formatNumber(k)}: cost ${formatNumber(cost)}`);
+    const tip = tag("title", {}, `${labels[index]}: cost ${formatNumber(cost)}`);
     return tag(
       "circle",
-      { "data-point": index, cx: toX(k), cy: toY(cost), r: radius, fill, stroke: COLOURS.chosen },
+      { "data-point": index, cx: toX(positions[index]), cy: toY(cost), r: radius, fill, stroke: COLOURS.chosen },
       tip,
     );
   });

@@ -3,11 +3,13 @@ import type { AbstractGraph } from "graphology-types";
 import { frontierChart, historyChart } from "./chart.js";
 import { compose } from "./compose.js";
 import { DRAWING, tag } from "./draw/markup.js";
-import { COLOURS } from "./draw/styles.js";
+import { PALETTE_STYLE } from "./draw/styles.js";
 import { SCRIPT, STYLE } from "./generated/viewer.js";
-import { ANSWER_TITLE, FRONTIER_TITLE, type ReportOptions } from "./options.js";
-import type { PageData, Plan, Scene } from "./scene.js";
-import { summarise, summariseFrontier } from "./summary.js";
+import { ANSWER_TITLE, type ReportOptions } from "./options.js";
+import { NO_PLAN, type PageData, type Plan } from "./plan.js";
+import type { Scene } from "./scene.js";
+import { summarise } from "./summary.js";
+import { describeSweep } from "./sweep.js";
 import { escapeMarkup, formatNumber } from "./text.js";
 
 const CHART_WIDTH = 340;
@@ -23,20 +25,21 @@ export function renderHtml(graph: AbstractGraph, answer: Answer, options: Report
 /** A page with the curve of cost against k, on which picking a point shows its network. Returns an HTML document. */
 export function renderFrontierHtml(graph: AbstractGraph, frontier: Frontier, options: ReportOptions = {}): string {
   const { points } = frontier;
+  const { title, description, labels } = describeSweep(frontier);
   const data = compose(graph, points, options);
-  if (points.length === 0) data.plans.push({ links: [], root: -1, connectivity: "vertex", barriers: [] });
+  if (points.length === 0) data.plans.push(NO_PLAN);
   const first = Math.max(
     0,
     points.findLastIndex(({ cost }) => cost !== null),
   );
   const slider = tag("input", { id: "point", type: "range", min: 0, max: data.plans.length - 1, value: first });
   const curve = [
-    text("p", summariseFrontier(frontier), "quiet"),
-    chart("curve", "Cost against k", 220, frontierChart(frontier, CHART_WIDTH, 220)),
+    text("p", description, "quiet"),
+    chart("curve", title, 220, frontierChart(frontier, CHART_WIDTH, 220)),
     points.length > 0 ? `<label class="slider"><output id="k"></output>${slider}</label>` : "",
     list(frontier.notes, "quiet"),
   ];
-  return page(options.title ?? FRONTIER_TITLE, tag("section", {}, curve.join("")), data, points);
+  return page(options.title ?? title, tag("section", {}, curve.join("")), data, points, labels);
 }
 
 function text(name: string, words: string, className?: string): string {
@@ -56,11 +59,11 @@ function chart(id: string, label: string, height: number, content: string): stri
 }
 
 /** What the side of the page says of one answer, above the explorer and below it. */
-function panels(scene: Scene, plan: Plan, answer: Answer): string {
-  const { verdict, question, figures, obstacles } = summarise(scene, plan, answer, MOST_OBSTACLES);
+function panels(scene: Scene, plan: Plan, answer: Answer, label: string | undefined): string {
+  const { verdict, question, rules, figures, obstacles } = summarise(scene, plan, answer, MOST_OBSTACLES);
   const cells = figures.map(([name, value]) => tag("div", {}, text("dt", name) + text("dd", value)));
   const history = historyChart(answer, CHART_WIDTH, 170);
-  const { algorithm, seconds, guarantee, notes, status, k } = answer;
+  const { algorithm, seconds, guarantee, notes, status } = answer;
   const promise =
     guarantee && status !== "optimal"
       ? ` Worst-case analysis puts the cost within ${formatNumber(guarantee)} times the optimum.`
@@ -68,6 +71,7 @@ function panels(scene: Scene, plan: Plan, answer: Answer): string {
   const above = [
     text("p", verdict, `status ${status}`),
     text("p", question),
+    rules && text("p", rules),
     tag("dl", {}, cells.join("")),
     list(obstacles, "obstacles"),
   ];
@@ -78,13 +82,13 @@ function panels(scene: Scene, plan: Plan, answer: Answer): string {
     list(notes, "quiet"),
   ];
   const halves = [above, below].map((parts) => tag("div", {}, parts.join("")));
-  return tag("template", { "data-k": k === undefined ? k : formatNumber(k) }, halves.join(""));
+  return tag("template", { "data-label": label }, halves.join(""));
 }
 
-function page(title: string, lead: string, data: PageData, answers: Answer[]): string {
+function page(title: string, lead: string, data: PageData, answers: Answer[], labels: string[] = []): string {
   // With every "<" escaped, no name can close the script element or open a comment in it.
   const json = JSON.stringify(data).replaceAll("<", "\\u003c");
-  const palette = Object.entries(COLOURS).map(([name, colour]) => `--${name}:${colour}`);
+  const caption = [data.scene.caption, data.scene.map?.credit].filter(Boolean).join(" ");
   return `<!doctype html>
 <html lang="en">
 <head>
@@ -92,7 +96,7 @@ function page(title: string, lead: string, data: PageData, answers: Answer[]): s
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta http-equiv="Content-Security-Policy" content="${POLICY}">
 ${text("title", title)}
-<style>:root{${palette.join(";")}}${STYLE}</style>
+<style>:root{${PALETTE_STYLE}}${STYLE}</style>
 </head>
 <body>
 <aside id="side">
@@ -118,9 +122,10 @@ ${lead}
 <div class="stage">
 <canvas id="map" tabindex="0" role="application" aria-label="Map of the network. Arrow keys pan, plus and minus zoom, 0 shows all, and Escape clears."></canvas>
 <div id="tip" hidden></div>
+${data.scene.map ? '<div id="scale"></div>' : ""}
 </div>
 <footer>
-<div class="key"><ul id="legend" aria-label="Legend"></ul>${data.scene.caption && text("p", data.scene.caption, "quiet")}</div>
+<div class="key"><ul id="legend" aria-label="Legend"></ul>${caption && text("p", caption, "quiet")}</div>
 <div class="zoom">
 <button type="button" id="zoom-in" aria-label="Zoom in">+</button>
 <button type="button" id="zoom-out" aria-label="Zoom out">−</button>
@@ -129,7 +134,7 @@ ${lead}
 </div>
 </footer>
 </main>
-${answers.map((answer, index) => panels(data.scene, data.plans[index], answer)).join("\n")}
+${answers.map((answer, index) => panels(data.scene, data.plans[index], answer, labels[index])).join("\n")}
 <script type="application/json" id="data">${json}</script>
 <script>${SCRIPT}</script>
 </body>

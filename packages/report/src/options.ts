@@ -18,6 +18,3 @@ export interface ReportOptions
 
 /** The heading of an answer that is given no title. */
 export const ANSWER_TITLE = "Survivable network";
-
-/** The heading of a frontier that is given no title. */
-export const FRONTIER_TITLE = "Cost against k";

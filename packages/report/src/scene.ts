@@ -1,5 +1,3 @@
-import type { Connectivity } from "@biconnect/graph";
-
 /** The coordinates of a line, x and y in turn. */
 export type Line = number[];
 
@@ -30,6 +28,16 @@ export interface Placement {
   readonly caption: string;
 }
 
+/** What a scene has if its links are streets. */
+export interface StreetMap {
+  /** The street of each link. It is empty for a street with no name. */
+  readonly names: string[];
+  /** The links that join sites to streets. */
+  readonly drops: number[];
+  /** The line by which the data's licence asks to be credited, if any. */
+  readonly credit: string;
+}
+
 /** The candidate network, with nodes and links numbered from 0. It is plain JSON, and a page carries it. */
 export interface Scene extends Placement {
   readonly keys: string[];
@@ -41,38 +49,23 @@ export interface Scene extends Placement {
   readonly target: number[];
   readonly cost: number[];
   readonly existing: number[];
+  readonly map?: StreetMap;
 }
 
-/** An obstacle in the numbering of a scene. With neither node nor link, the sites are not connected at all. */
-export interface Barrier {
-  readonly node?: number;
-  readonly link?: number;
-  readonly sites: number[];
-}
-
-/** An answer in the numbering of a scene. */
-export interface Plan {
-  readonly links: number[];
-  /** -1 when there is none. */
-  readonly root: number;
-  readonly connectivity: Connectivity;
-  readonly barriers: Barrier[];
-}
-
-/** What a page hands to its script. */
-export interface PageData {
-  readonly scene: Scene;
-  readonly plans: Plan[];
-}
-
-/** What a node is called. */
+/** What a node is called. A junction on a map goes by the streets that meet there. */
 export function nodeName(scene: Scene, node: number): string {
-  return scene.labels[node] || scene.keys[node];
+  const { labels, keys, weight, source, target, map } = scene;
+  if (labels[node] || !map || weight[node] > 0) return labels[node] || keys[node];
+  const streets = new Set(map.names.filter((name, link) => name && (source[link] === node || target[link] === node)));
+  return streets.size > 0 ? [...streets].slice(0, 2).join(" / ") : "Unnamed junction";
 }
 
 /** What a link is called. */
 export function linkName(scene: Scene, link: number): string {
-  return `${nodeName(scene, scene.source[link])} – ${nodeName(scene, scene.target[link])}`;
+  const { source, target, weight, map } = scene;
+  if (!map) return `${nodeName(scene, source[link])} – ${nodeName(scene, target[link])}`;
+  if (!map.drops.includes(link)) return map.names[link] || "Unnamed street";
+  return `Drop to ${nodeName(scene, weight[source[link]] > 0 ? source[link] : target[link])}`;
 }
 
 /** The lines that draw a link. */
@@ -92,12 +85,6 @@ export function boundingBox(lines: Iterable<Line>): Box {
     }
   }
   return box.left <= box.right ? box : { left: 0, top: 0, right: 0, bottom: 0 };
-}
-
-/** The least box that holds the links of a plan; that of the whole scene if they have no extent. */
-export function planBounds(scene: Scene, { links }: Plan): Box {
-  const box = boundingBox(links.flatMap((link) => linkLines(scene, link)));
-  return boxSize(box) > 0 ? box : scene.bounds;
 }
 
 /** The longer side of a box. */

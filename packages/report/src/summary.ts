@@ -1,12 +1,16 @@
-import type { Answer, Frontier } from "@biconnect/graph";
-import { type Barrier, linkName, nodeName, type Plan, type Scene } from "./scene.js";
+import type { Answer } from "@biconnect/graph";
+import { RULES, total } from "@biconnect/graph/kernel";
+import { type Barrier, formatLength, listSites, type Plan } from "./plan.js";
+import { linkName, nodeName, type Scene } from "./scene.js";
 import { count, formatNumber, listNames } from "./text.js";
 
 /** An answer in words. */
 export interface Summary {
   readonly verdict: string;
   readonly question: string;
-  /** Names and values. */
+  /** The design rules in a sentence. It is empty if there are none. */
+  readonly rules: string;
+  /** Each figure is a name and a value. */
   readonly figures: [string, string][];
   /** One sentence for each of the first few obstacles, and one for the rest. */
   readonly obstacles: string[];
@@ -32,16 +36,10 @@ export function summarise(scene: Scene, plan: Plan, answer: Answer, mostObstacle
   return {
     verdict: VERDICTS[answer.status],
     question: describeQuestion(scene, plan, answer),
+    rules: describeRules(plan, answer),
     figures: listFigures(scene, plan, answer),
     obstacles,
   };
-}
-
-/** What a frontier shows, in a sentence or two. */
-export function summariseFrontier({ points, largestK }: Frontier): string {
-  const proved = points.filter(({ status }) => status === "optimal").length;
-  const largest = `The largest possible k is ${formatNumber(largestK)}.`;
-  return `The cheapest network found for ${count(points.length, "value")} of k, ${formatNumber(proved)} proved optimal. ${largest}`;
 }
 
 /** A gap as a percentage. One that is not 0 never reads as 0. */
@@ -49,27 +47,45 @@ function formatGap(gap: number): string {
   return gap > 0 && gap < 1e-4 ? "< 0.01%" : `${Number((gap * 100).toFixed(2))}%`;
 }
 
-function isWeighted({ weight }: Scene): boolean {
-  return weight.some((value) => value !== 0 && value !== 1);
+function isWeighted(scene: Scene, plan: Plan): boolean {
+  return listSites(scene, plan).some((site) => scene.weight[site] !== 1);
 }
 
-function describeQuestion(
-  scene: Scene,
-  { root }: Plan,
-  { objective, k = 0, budget = 0, connectivity }: Answer,
-): string {
-  const weighted = isWeighted(scene);
+function describeQuestion(scene: Scene, plan: Plan, { objective, k = 0, budget = 0, connectivity }: Answer): string {
+  const weighted = isWeighted(scene, plan);
   const goal = {
     quota: `the cheapest network that serves ${weighted ? `a weight of ${formatNumber(k)}` : count(k, "site")}`,
     budget: `the network that serves the most ${weighted ? "weight" : "sites"} for at most ${formatNumber(budget)}`,
     prize: "the most profitable network that serves sites",
   }[objective];
-  const from = root < 0 ? "" : ` from ${nodeName(scene, root)}`;
-  const failure = connectivity === "edge" ? "link" : `link or ${root < 0 ? "" : "other "}node`;
+  const from =
+    plan.hubs.length === 0
+      ? ""
+      : ` from ${listNames(
+          plan.hubs.map((hub) => nodeName(scene, hub)),
+          3,
+        )}`;
+  const other = plan.hubs.length === 0 || plan.rules?.dualHoming ? "" : "other ";
+  const [link, node] = scene.map ? ["stretch of street", "junction"] : ["link", "node"];
+  const failure = connectivity === "edge" ? link : `${link} or ${other}${node}`;
   return `Wanted: ${goal}${from} and survives the failure of any one ${failure}.`;
 }
 
-function listFigures(scene: Scene, plan: Plan, answer: Answer): [string, string][] {
+function describeRules({ rules }: Plan, answer: Answer): string {
+  if (!rules || !answer.rules) return "";
+  const settings: Record<string, string | number | boolean | undefined> = { ...answer.rules };
+  const phrases = RULES.flatMap(({ name, describeSetting }) => {
+    const value = settings[name];
+    // The unit of each limit says what is measured, and every map has drops.
+    if (value === undefined || !describeSetting || name === "length" || name === "drop") return [];
+    const phrase = describeSetting(value);
+    return typeof value === "number" ? phrase.replace(String(value), formatLength(rules, value)) : phrase;
+  });
+  return phrases.length > 0 ? `Rules: ${phrases.join("; ")}.` : "";
+}
+
+/** The figures of an answer, each as a name and a value. */
+export function listFigures(scene: Scene, plan: Plan, answer: Answer): [string, string][] {
   const { cost, weight, value, bound, gap, objective, largestK } = answer;
   const figures: [string, string][] = [];
   const add = (name: string, amount: number | null | undefined, format = formatNumber): void => {
@@ -83,20 +99,28 @@ function listFigures(scene: Scene, plan: Plan, answer: Answer): [string, string]
   add("Largest possible k", largestK);
   if (cost === null) return figures;
 
-  const touched = new Set(plan.links.flatMap((link) => [scene.source[link], scene.target[link]]));
-  const siteCount = scene.weight.filter((amount) => amount > 0).length;
-  const servedCount = [...touched].filter((node) => scene.weight[node] > 0).length;
   const existing = new Set(scene.existing);
   const keptCount = plan.links.filter((link) => existing.has(link)).length;
-  add("Sites served", servedCount, (served) => `${formatNumber(served)} of ${formatNumber(siteCount)}`);
-  if (objective !== "budget" && isWeighted(scene)) add("Weight served", weight);
+  const siteCount = listSites(scene, plan).length;
+  add("Sites served", plan.served.length, (served) => `${formatNumber(served)} of ${formatNumber(siteCount)}`);
+  if (objective !== "budget" && isWeighted(scene, plan)) add("Weight served", weight);
+  const { rules } = plan;
+  if (rules) {
+    const length = (amount: number): string => formatLength(rules, amount);
+    const longestRing = (answer.sites ?? []).reduce((most, { ringLength }) => Math.max(most, ringLength ?? 0), 0);
+    if (rules.spurSites.length > 0) add("On spurs", rules.spurSites.length);
+    if (longestRing > 0) add("Longest ring", longestRing, length);
+    if (scene.map) add("Along streets", total(Float64Array.from(rules.lengths)), length);
+  }
+  if (scene.map) return figures;
   add("New links", plan.links.length - keptCount);
   if (existing.size > 0) add("Existing links", keptCount);
   return figures;
 }
 
-function describeBarrier(scene: Scene, { node, link, sites }: Barrier): string {
+function describeBarrier(scene: Scene, { node, link, sites, objection }: Barrier): string {
   const names = listNames(sites.map((site) => nodeName(scene, site)));
+  if (objection) return `${sites.length === 1 ? "" : "Each of "}${names} ${objection}.`;
   const lie = sites.length === 1 ? "lies" : "lie";
   if (node !== undefined) return `${names} ${lie} behind the cut vertex ${nodeName(scene, node)}.`;
   if (link !== undefined) return `${names} ${lie} behind the bridge ${linkName(scene, link)}.`;

@@ -6,11 +6,14 @@ import { drawFigure, type Stroke } from "./draw/figure.js";
 import { type Layers, sortIntoLayers } from "./draw/layers.js";
 import { type LegendEntry, legendEntries } from "./draw/legend.js";
 import { DRAWING, pathMarkup, tag, textMarkup } from "./draw/markup.js";
+import { scaleBar } from "./draw/scale-bar.js";
 import { COLOURS } from "./draw/styles.js";
-import { fitView } from "./draw/view.js";
-import { ANSWER_TITLE, FRONTIER_TITLE, type ReportOptions, type TitleOptions } from "./options.js";
-import { type Box, boxSize, planBounds, type Scene, widen } from "./scene.js";
-import { summarise, summariseFrontier } from "./summary.js";
+import { fitView, type View } from "./draw/view.js";
+import { ANSWER_TITLE, type ReportOptions, type TitleOptions } from "./options.js";
+import { planBounds } from "./plan.js";
+import { type Box, boxSize, type Scene, widen } from "./scene.js";
+import { summarise } from "./summary.js";
+import { describeSweep } from "./sweep.js";
 import { escapeMarkup, fitText, textWidth } from "./text.js";
 
 /** A strip of the picture, drawn from y = 0. */
@@ -28,16 +31,20 @@ const SMALL_SHARE = 0.2;
 /** Draws an answer over the candidate links, with its figures and a legend. Returns an SVG document. */
 export function renderSvg(graph: AbstractGraph, answer: Answer, options: ReportOptions = {}): string {
   const { scene, plans } = compose(graph, [answer], options);
-  const { verdict, question, figures, obstacles } = summarise(scene, plans[0], answer, MOST_OBSTACLES);
+  const { verdict, question, rules, figures, obstacles } = summarise(scene, plans[0], answer, MOST_OBSTACLES);
   const layers = sortIntoLayers(scene, plans[0]);
   const chosen = planBounds(scene, plans[0]);
   const closeUp = boxSize(chosen) < SMALL_SHARE * boxSize(scene.bounds);
-  const captions = [closeUp ? "Only the area around the chosen links is shown." : "", scene.caption].filter(Boolean);
-  return stack(options.title ?? ANSWER_TITLE, question, [
+  const cropped = closeUp && !scene.map ? "Only the area around the chosen links is shown." : "";
+  const captions = [cropped, scene.caption, scene.map?.credit ?? ""].filter(Boolean);
+  let area = closeUp ? widen(chosen, boxSize(chosen) / 3) : scene.bounds;
+  // The streets of a map fill the picture around the plan, so the plan itself can be shown as large as it fits.
+  if (scene.map) area = widen(chosen, boxSize(chosen) / 25);
+  return stack(options.title ?? ANSWER_TITLE, [question, rules].filter(Boolean).join("\n"), [
     figureBand([["Status", verdict], ...figures]),
     ...obstacles.map((sentence) => textBand(sentence, 13.5, COLOURS.fault)),
     { height: 14, markup: "" },
-    ...mapBands(scene, layers, closeUp ? widen(chosen, boxSize(chosen) / 3) : scene.bounds),
+    ...mapBands(scene, layers, area),
     ...captions.map((caption) => textBand(caption, 12, COLOURS.muted)),
   ]);
 }
@@ -45,16 +52,20 @@ export function renderSvg(graph: AbstractGraph, answer: Answer, options: ReportO
 /** Draws the curve of cost against k. Returns an SVG document. */
 export function renderFrontierSvg(frontier: Frontier, options: TitleOptions = {}): string {
   const chart = tag("g", { transform: `translate(${MARGIN} 16)` }, frontierChart(frontier, WIDTH - 2 * MARGIN, 480));
-  return stack(options.title ?? FRONTIER_TITLE, summariseFrontier(frontier), [{ height: 496, markup: chart }]);
+  const { title, description } = describeSweep(frontier);
+  return stack(options.title ?? title, description, [{ height: 496, markup: chart }]);
 }
 
 function stack(title: string, description: string, bands: Band[]): string {
   const heading = textBand(title, 21, COLOURS.ink, { "font-weight": "bold" });
+  const lines = description.split("\n");
   let y = 12;
-  const groups = [heading, textBand(description, 13.5, COLOURS.muted), ...bands].map(({ height, markup }) => {
-    y += height;
-    return tag("g", { transform: `translate(0 ${y - height})` }, markup);
-  });
+  const groups = [heading, ...lines.map((line) => textBand(line, 13.5, COLOURS.muted)), ...bands].map(
+    ({ height, markup }) => {
+      y += height;
+      return tag("g", { transform: `translate(0 ${y - height})` }, markup);
+    },
+  );
   const height = y + 14;
   const content = [
     tag("title", {}, escapeMarkup(title)),
@@ -111,7 +122,8 @@ function mapBands(scene: Scene, layers: Layers, area: Box): Band[] {
   const height = Math.round(Math.max(320, Math.min(820, (WIDTH * (bottom - top)) / (right - left || 1) + 40)));
   const strokes: Stroke[] = [];
   const labels: string[] = [];
-  for (const shape of drawFigure(scene, layers, fitView(area, WIDTH, height))) {
+  const view = fitView(area, WIDTH, height);
+  for (const shape of drawFigure(scene, layers, view)) {
     if ("text" in shape) labels.push(textMarkup(shape));
     else if (shape.path) strokes.push(shape);
   }
@@ -119,8 +131,19 @@ function mapBands(scene: Scene, layers: Layers, area: Box): Band[] {
   const content = [
     ...strokes.map(pathMarkup),
     tag("g", { class: "labels", "text-anchor": "middle", ...halo }, labels.join("\n")),
+    ...(scene.map ? [scaleMarkup(view)] : []),
   ];
   const entries = legendEntries(layers).filter(({ kind }) => strokes.some((stroke) => stroke.kind === kind));
   // An inner svg element clips what it holds.
   return [{ height, markup: tag("svg", { width: WIDTH, height }, content.join("\n")) }, legendBand(entries)];
+}
+
+function scaleMarkup(view: View): string {
+  const { text, pixels } = scaleBar(view);
+  const parts = [
+    tag("rect", { x: -8, y: -24, width: pixels + 16, height: 31, rx: 4, fill: COLOURS.paper, opacity: 0.85 }),
+    pathMarkup({ kind: "scale", path: `M0 -5V0H${pixels.toFixed(1)}V-5`, paint: { stroke: COLOURS.ink, width: 1.5 } }),
+    textMarkup({ text, size: 12, colour: COLOURS.ink, x: pixels / 2, y: -7 }, { "text-anchor": "middle" }),
+  ];
+  return tag("g", { transform: `translate(${MARGIN} ${view.height - 16})` }, parts.join(""));
 }

@@ -22,6 +22,12 @@ export function formatNumber(value: number): string {
   return size < 10 ? String(Number(value.toPrecision(4))) : PLAIN.format(value);
 }
 
+/** A distance on the ground, as in "420 m" and "12.3 km". */
+export function formatMetres(metres: number): string {
+  if (metres < 999.5) return `${metres < 10 ? Number(metres.toPrecision(2)) : Math.round(metres)} m`;
+  return `${formatNumber(Number((metres / 1000).toFixed(metres < 10_000 ? 2 : 1)))} km`;
+}
+
 /** A count with its noun, as in "1 link" and "1,200 links". */
 export function count(amount: number, noun: string): string {
   return `${formatNumber(amount)} ${noun}${amount === 1 ? "" : "s"}`;

@@ -6,7 +6,17 @@ import { afterAll, afterEach, beforeAll, describe, expect, test } from "vitest";
 import { fitView } from "../src/draw/view.js";
 import { renderFrontierHtml, renderHtml, renderSvg } from "../src/index.js";
 import { executablePath, launch, settled } from "./chromium.js";
-import { answerWith, BOTH_RINGS, bowTie, HOSTILE_NAMES, noAnswer, ring, streetGrid } from "./fixtures.js";
+import {
+  answerWith,
+  BOTH_RINGS,
+  bowTie,
+  cityBlock,
+  HOSTILE_NAMES,
+  noAnswer,
+  ring,
+  streetGrid,
+  twoHubs,
+} from "./fixtures.js";
 
 if (!executablePath) console.warn("Skipped the tests of the HTML report: Chromium was not found on the PATH.");
 
@@ -122,6 +132,33 @@ describe.skipIf(!executablePath)("in Chromium", () => {
     await click("Far");
     await click("East", "Far");
     expect(await findings()).toMatch(/Cut off: Far\.[\s\S]*Only one route from Far to Hub/);
+  });
+
+  test("a spur site shows its spur and then the routes to two hubs, and a duct or a hub can fail", async () => {
+    const { graph, answer } = twoHubs();
+    await open(renderHtml(graph, answer));
+    await click("Far");
+    expect(await stops()).toEqual(["Far → Mid", "Mid → East", "Mid → West"]);
+    expect(await findings()).toMatch(/Far is on a spur from Mid[\s\S]*length 5 km[\s\S]*The ring is 42 km long/);
+    await click("Mid", "East");
+    expect(await findings()).toContain("2 of 2 sites.");
+    await page.getByText("Fail all of Railway").click();
+    expect(await findings()).toContain("1 of 2 sites. Cut off: Far.");
+    await page.getByText("Fail a node or link").click();
+    await search("West");
+    expect(await findings()).toContain("Still connected to East: 2 of 2 sites.");
+  });
+
+  test("on a map, routes are told by their streets, under a scale bar that follows the zoom", async () => {
+    const { graph, answer } = cityBlock();
+    await open(renderHtml(graph, answer, { coordinates: "geographic" }));
+    await search("ash");
+    expect(await findings()).toContain("Two routes from Ash School to Oak School");
+    expect((await stops()).sort()).toEqual(["High Street → Mill Lane", "Mill Lane"]);
+    const metres = async () => Number.parseFloat(await page.innerText("#scale"));
+    const before = await metres();
+    await page.click("#zoom-in", { clickCount: 2 });
+    expect(await metres()).toBeLessThan(before);
   });
 
   test("the search works by keyboard, and ignores case and accents", async () => {

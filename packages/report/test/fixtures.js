@@ -50,6 +50,55 @@ export function bowTie() {
 /** The edges of both rings of `bowTie`. */
 export const BOTH_RINGS = ["0", "1", "2", "3", "4", "5"];
 
+/**
+ * A site between two hubs, with a spur to Far that shares a duct with the link to East.
+ *
+ *     West --- Mid --- East
+ *               |
+ *              Far
+ */
+export function twoHubs() {
+  const places = { West: [0, 2], Mid: [2, 2], East: [4, 2], Far: [2, 0] };
+  const graph = makeGraph(
+    Object.entries(places).map(([key, [x, y]]) => [key, { x, y }]),
+    [
+      ["West", "Mid", { km: 30, duct: "Canal" }],
+      ["Mid", "East", { km: 12, duct: "Railway" }],
+      ["Mid", "Far", { km: 5, duct: "Railway" }],
+    ],
+  );
+  const rules = { hubs: ["West", "East"], dualHoming: true, maxRing: 50, maxSpur: 5, risk: "duct", length: "km" };
+  return { graph, rules, answer: answerWith(graph, graph.edges(), rules) };
+}
+
+/** A block of four streets of about 111 m at the equator, as `@biconnect/maps` makes it, with two schools on drops. */
+export function cityBlock() {
+  const places = {
+    a: [0, 0],
+    b: [1, 0],
+    c: [1, 1],
+    d: [0, 1],
+    e: [2, 0],
+    Ash: [-0.2, 0],
+    Oak: [1.2, 1],
+    Elm: [2, 0.2],
+  };
+  const at = (key) => places[key].map((value) => value / 1000);
+  const site = (key) => (key.length > 1 ? { label: `${key} School`, weight: 1 } : {});
+  const streets = ["a b High Street", "b c Mill Lane", "c d Mill Lane", "d a Mill Lane", "b e High Street"];
+  const graph = makeGraph(
+    Object.keys(places).map((key) => [key, { x: at(key)[0], y: at(key)[1], ...site(key) }]),
+    [...streets, "Ash a", "Oak c", "Elm e"].map((line) => {
+      const [from, to, ...name] = line.split(" ");
+      const kind = name.length > 0 ? { name: name.join(" "), metres: 111 } : { drop: true, metres: 22 };
+      return [from, to, { ...kind, shape: [at(from), at(to)] }];
+    }),
+  );
+  graph.setAttribute("credit", "© The <Town> Survey");
+  const question = { k: 2, length: "metres", drop: "drop", maxSpur: "needed" };
+  return { graph, answer: answerWith(graph, ["0", "1", "2", "3", "5", "6"], question) };
+}
+
 /** A street grid of 2 × side × (side − 1) links, and an answer made of its rim and every tenth row. */
 export function streetGrid(side, withCoordinates) {
   const random = createRandom(1);

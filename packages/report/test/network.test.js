@@ -1,8 +1,15 @@
-import { bruteForceOptimum, multigraphs, problems } from "@biconnect/testing";
+import { compileProblem, describeAnswer } from "@biconnect/graph/kernel";
+import { bruteForceOptimum, multigraphs, problems, problemsWithRules } from "@biconnect/testing";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { compose } from "../src/compose.js";
-import { Network } from "../src/viewer/network.js";
+import { Network } from "../src/explore/network.js";
+import { Router } from "../src/explore/router.js";
+import { NO_PLAN } from "../src/plan.js";
+
+function answerOf(graph, options, edges) {
+  return describeAnswer(compileProblem(graph, options), { edges, bound: -Infinity, algorithm: "given", seconds: 0 });
+}
 
 test("in any valid network, every node has two disjoint routes, and no covered failure cuts off a site", () => {
   fc.assert(
@@ -10,13 +17,14 @@ test("in any valid network, every node has two disjoint routes, and no covered f
       const links = [...(bruteForceOptimum(instance)?.edges ?? [])];
       fc.pre(links.length > 0);
       const { root, connectivity } = instance;
-      const { scene } = compose(graph, [], options);
-      const network = new Network(scene, { links, root, connectivity });
+      const { scene, plans } = compose(graph, [answerOf(graph, options, links)], options);
+      const network = new Network(scene, plans[0]);
+      const router = new Router(network);
       const ends = (link) => [scene.source[link], scene.target[link]].sort();
       const nodes = [...new Set(links.flatMap(ends))];
       const to = root < 0 ? nodes[0] : root;
       for (const from of nodes.filter((node) => node !== to)) {
-        const [first, second] = network.routes(from, to);
+        const [first, second] = router.routes(from, root < 0 ? to : undefined);
         for (const route of [first, second]) {
           expect([route.nodes[0], route.nodes.at(-1)]).toEqual([from, to]);
           expect(route.links.map(ends)).toEqual(route.links.map((_, i) => route.nodes.slice(i, i + 2).sort()));
@@ -32,6 +40,42 @@ test("in any valid network, every node has two disjoint routes, and no covered f
   );
 });
 
+test("under any rules, a site's spur and ring are as long as the answer says, and only a spur site is ever cut off", () => {
+  const seen = { spurs: 0, dualHomed: 0, groups: 0 };
+  fc.assert(
+    fc.property(problemsWithRules({ maxEdges: 9 }), ({ graph, options, instance }) => {
+      const answer = answerOf(graph, options, bruteForceOptimum(instance)?.edges);
+      fc.pre(answer.edges.length > 0 && answer.rules !== undefined);
+      const { scene, plans } = compose(graph, [answer], options);
+      const { hubs, links, rules } = plans[0];
+      const network = new Network(scene, plans[0]);
+      const router = new Router(network);
+      for (const { id, spurLength, ringLength } of answer.sites) {
+        const spur = router.toProtected(scene.keys.indexOf(id));
+        expect(spur.length).toBeCloseTo(spurLength, 6);
+        seen.spurs += Math.sign(spur.links.length);
+        if (hubs.length === 0 || hubs.includes(spur.nodes.at(-1))) continue;
+        const [first, second] = router.routes(spur.nodes.at(-1));
+        const ends = [first.nodes.at(-1), second.nodes.at(-1)];
+        expect(hubs).toEqual(expect.arrayContaining(ends));
+        expect(first.links.filter((link) => second.links.includes(link))).toEqual([]);
+        expect(first.length + second.length).toBeLessThanOrEqual((options.maxRing ?? Infinity) + 1e-6);
+        if (ringLength !== null) expect(first.length + second.length).toBeCloseTo(ringLength, 6);
+        if (options.dualHoming) expect(ends[0]).not.toBe(ends[1]);
+        seen.dualHomed += Number(rules.dualHoming);
+      }
+      if (hubs.length === 0 || rules.drops.length > 0) return;
+      for (const failed of [...links.map((link) => ({ link })), ...rules.groups.map(({ name }) => ({ group: name }))]) {
+        const { lost } = network.survivors(failed);
+        expect(rules.spurSites).toEqual(expect.arrayContaining(lost));
+        if (failed.group === undefined) expect(lost.length > 0).toBe(rules.spurs.includes(failed.link));
+        else seen.groups++;
+      }
+    }),
+  );
+  expect(Math.min(...Object.values(seen))).toBeGreaterThan(0);
+});
+
 function reachable(graph, start) {
   const seen = new Set([start]);
   for (const node of seen) for (const other of graph.neighbors(node)) seen.add(other);
@@ -43,7 +87,7 @@ test("in any graph, the sites cut off by a failure are those that a search from 
   fc.assert(
     fc.property(multigraphs(), ({ graph }) => {
       const { scene } = compose(graph, [], { weight: () => 1 });
-      const network = new Network(scene, { links: [], root: 0, connectivity: "vertex" });
+      const network = new Network(scene, { ...NO_PLAN, hubs: [0] });
       const failures = [
         ...scene.source.map((_, link) => ({ link })),
         ...scene.keys.map((_, node) => ({ node })).slice(1),

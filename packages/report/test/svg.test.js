@@ -6,7 +6,17 @@ import { SaxesParser } from "saxes";
 import { expect, test } from "vitest";
 import { historyChart } from "../src/chart.js";
 import { renderFrontierSvg, renderHtml, renderSvg } from "../src/index.js";
-import { answerWith, BOTH_RINGS, bowTie, HOSTILE_NAMES, makeGraph, noAnswer, ring } from "./fixtures.js";
+import {
+  answerWith,
+  BOTH_RINGS,
+  bowTie,
+  cityBlock,
+  HOSTILE_NAMES,
+  makeGraph,
+  noAnswer,
+  ring,
+  twoHubs,
+} from "./fixtures.js";
 
 /** Parses strictly, and so throws on anything that is not well-formed XML. */
 function parse(svg) {
@@ -52,6 +62,44 @@ test("kinds of link and of node differ in more than colour", () => {
   const shape = (kind) => layer(kind)[0].d.match(/m[^M]*/)[0];
   expect(new Set(["new", "existing", "unused", "candidate"].map(line)).size).toBe(4);
   expect(new Set(["root", "required", "served", "unserved"].map(shape)).size).toBe(4);
+});
+
+test("under rules, hubs, rings, spurs and their sites each have their own line or shape, and the rules are stated", () => {
+  const { graph, answer } = twoHubs();
+  const { marks, layer, texts } = parse(renderSvg(graph, answer));
+  expect(["hub", "ring", "spur", "served", "onSpur", "new"].map(marks)).toEqual([2, 2, 1, 1, 1, 0]);
+  expect(["ring", "spur"].map((kind) => "stroke-dasharray" in layer(kind)[0])).toEqual([false, true]);
+  expect(new Set(["hub", "served", "onSpur"].map((kind) => layer(kind)[0].d.match(/m[^M]*/)[0])).size).toBe(3);
+  expect(texts[texts.indexOf("Longest ring") + 1]).toBe("42 km");
+  expect(texts.join(" ")).toMatch(/Rules: .*different hubs.*50 km.*5 km/);
+});
+
+test("an obstacle under a rule is told in the rule's words", () => {
+  const { graph, rules } = twoHubs();
+  const obstacles = [{ cause: "max-ring", least: 42, sites: ["Mid"] }];
+  const { texts } = parse(renderSvg(graph, { ...noAnswer(graph, { ...rules, maxRing: 10 }), obstacles }));
+  expect(texts.join(" ")).toMatch(/Mid needs a ring of length 42/);
+});
+
+test("a map shows streets, built drops, site names, a true scale bar and the credit, and no junction", () => {
+  const { graph, answer } = cityBlock();
+  const { marks, layer, texts } = parse(renderSvg(graph, answer, { coordinates: "geographic" }));
+  expect(["street", "ring", "drop", "served", "junction", "other"].map(marks)).toEqual([1, 4, 2, 2, 0, 0]);
+  expect(texts).toEqual(expect.arrayContaining(["Ash School", "Oak School", "© The <Town> Survey", "444 m"]));
+  expect(texts).not.toContain("a");
+  const [from, , to] = layer("ring")[0].d.match(/[\d.]+/g);
+  const bar = Number(layer("scale")[0].d.match(/H([\d.]+)/)[1]);
+  const metres = Number.parseFloat(texts.findLast((text) => /^\d+ m$/.test(text)));
+  expect((metres * (to - from)) / bar).toBeCloseTo(111.3, 0);
+});
+
+test("a frontier that sweeps the ring limit is drawn against that limit", () => {
+  const { graph, rules } = twoHubs();
+  const points = [42, 60].map((maxRing) => answerWith(graph, graph.edges(), { ...rules, maxRing }));
+  const { elements, texts } = parse(renderFrontierSvg({ sweep: "maxRing", points, largestK: 2, notes: [] }));
+  const [near, far] = elements.filter(({ name }) => name === "circle").map(({ cx }) => Number(cx));
+  expect(near).toBeLessThan(far);
+  expect(texts).toEqual(expect.arrayContaining(["Cost against the longest ring", "Longest ring (km)"]));
 });
 
 test("an infeasible answer marks its obstacles and names them", () => {

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { clipSegment, traceArea, traceLines } from "../src/draw/trace.js";
+import { clipSegment, joinLines, traceArea, traceLines } from "../src/draw/trace.js";
 
 const VIEW = { width: 100, height: 100, scale: 1, dx: 0, dy: 0 };
 
@@ -27,4 +27,18 @@ test("an area around the whole view is drawn, and one beside it is not", () => {
   const square = (low, high) => [low, low, high, low, high, high, low, high, low, low];
   expect(traceArea(square(-500, 500), VIEW)).toBe(`M${square(-500, 500).join(" ")}Z`);
   expect(traceArea(square(300, 500), VIEW)).toBe("");
+});
+
+test("joining lines keeps every segment, and makes one line of a path in any order", () => {
+  const segments = (lines) =>
+    lines
+      .flatMap((line) => line.flatMap((x, i) => (i % 2 === 0 && i > 0 ? String([x, line[i - 2]].sort()) : [])))
+      .sort();
+  fc.assert(
+    fc.property(fc.shuffledSubarray([0, 1, 2, 3, 4, 5], { minLength: 6 }), fc.nat(63), (order, turned) => {
+      const lines = order.map((i) => ((turned >> i) & 1 ? [i + 1, 7, i, 7] : [i, 7, i + 1, 7]));
+      expect(joinLines(lines)).toHaveLength(1);
+      expect(segments(joinLines(lines))).toEqual(segments(lines));
+    }),
+  );
 });

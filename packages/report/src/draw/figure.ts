@@ -1,8 +1,8 @@
 import { type Basemap, linkLines, type Scene, unpack } from "../scene.js";
 import { type Label, type Marker, placeLabels } from "./labels.js";
-import { type Layers, linkLayers, nodeLayers } from "./layers.js";
-import { COLOURS, LINK_STYLES, NODE_STYLES, type Paint } from "./styles.js";
-import { traceArea, traceLines } from "./trace.js";
+import { chosenLinks, type Layers, linkLayers, nodeLayers } from "./layers.js";
+import { COLOURS, LINK_STYLES, type LinkKind, NODE_STYLES, type Paint } from "./styles.js";
+import { joinLines, traceArea, traceLines } from "./trace.js";
 import { outside, type View, visibleBox } from "./view.js";
 
 /** SVG path data and its paint. `kind` names the layer. */
@@ -12,9 +12,9 @@ export interface Stroke {
   readonly paint: Paint;
 }
 
-/** Links or markers in one path: few enough that a page can draw a path between two frames. */
+/** A path holds at most this many links or markers, so that a page can draw one between two frames. */
 const BATCH = 250;
-/** And about this many pixels of candidate links, which are long where every pair of sites is one. */
+/** A path of candidate links is also about this many pixels long at most, since in a complete graph they are long. */
 const BATCH_LENGTH = 10_000;
 /** The basemap is hidden once one of its steps spans more pixels than this. */
 const COARSEST_STEP = 12;
@@ -51,25 +51,30 @@ function* drawBasemap({ step, land, borders }: Basemap, view: View): Generator<S
   yield { kind: "borders", path: traceLines(lines, view), paint: { stroke: COLOURS.border, width: 1 } };
 }
 
+/** The kinds of link whose lines grow thinner where a plan has many. */
+const THINNED: LinkKind[] = ["new", "existing", "ring", "spur"];
+
 function* drawLinks(scene: Scene, layers: Layers, view: View): Generator<Stroke> {
-  const { candidate = [], new: added = [], existing = [] } = layers.links;
-  const weight = Math.max(0.45, Math.min(1, Math.sqrt(0.008 / coverage(scene, added.concat(existing), view))));
-  const crowding = coverage(scene, candidate, view);
-  const candidateBatch = Math.ceil((BATCH_LENGTH * candidate.length) / (1 + crowding * view.width * view.height));
-  // Where candidates would cover the page they fade, so that the chosen links still stand out.
-  const strength = Math.max(0.22, Math.min(1, Math.sqrt(0.035 / crowding)));
+  const weight = Math.max(0.45, Math.min(1, Math.sqrt(0.008 / coverage(scene, chosenLinks(layers), view))));
+  const background = layers.links.candidate ?? layers.links.street ?? [];
+  const crowding = coverage(scene, background, view);
+  const backgroundBatch = Math.ceil((BATCH_LENGTH * background.length) / (1 + crowding * view.width * view.height));
+  // Where candidates would cover the page they fade, and streets grow thin, so that the chosen links still stand out.
+  const strength = Math.sqrt(0.035 / crowding);
   for (const [kind, links] of linkLayers(layers)) {
     const paths: string[] = [];
-    for (const stroke of LINK_STYLES[kind].strokes) {
+    const { strokes } = LINK_STYLES[kind];
+    const dashed = strokes.some((stroke) => "dash" in stroke);
+    for (const stroke of strokes) {
       let paint: Paint = stroke;
-      if (kind === "candidate") paint = { ...stroke, stroke: fade(stroke.stroke, strength) };
-      if (kind === "new" || kind === "existing") paint = { ...stroke, width: stroke.width * weight };
+      if (kind === "candidate")
+        paint = { ...stroke, stroke: fade(stroke.stroke, Math.max(0.22, Math.min(1, strength))) };
+      if (kind === "street") paint = { ...stroke, width: Math.max(0.5, Math.min(2.5, 1.1 * strength)) };
+      if (THINNED.includes(kind)) paint = { ...stroke, width: stroke.width * weight };
       let index = 0;
-      for (const batch of batches(links, kind === "candidate" ? Math.min(BATCH, candidateBatch) : BATCH)) {
-        paths[index] ??= traceLines(
-          batch.flatMap((link) => linkLines(scene, link)),
-          view,
-        );
+      for (const batch of batches(links, links === background ? Math.min(BATCH, backgroundBatch) : BATCH)) {
+        const lines = batch.flatMap((link) => linkLines(scene, link));
+        paths[index] ??= traceLines(dashed && scene.map ? joinLines(lines) : lines, view);
         yield { kind, path: paths[index++], paint };
       }
     }

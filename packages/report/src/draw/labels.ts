@@ -1,6 +1,6 @@
 import { type Box, linkLines, nodeName, overlap, type Scene } from "../scene.js";
 import { fitText, textWidth } from "../text.js";
-import type { Layers } from "./layers.js";
+import { chosenLinks, type Layers } from "./layers.js";
 import { COLOURS, NODE_STYLES, type NodeKind } from "./styles.js";
 import { clipSegment } from "./trace.js";
 import { type View, visibleBox } from "./view.js";
@@ -24,12 +24,13 @@ export interface Marker {
 }
 
 /** With more markers than this in view, only names (not numbers) get room, and only where they hide no chosen link. */
-const CROWD = 160;
+const MOST_UNCROWDED_MARKERS = 160;
 const MOST_TRIES = 1500;
 const MOST_LABELS_IN_CROWD = 60;
+/** The side, in pixels, of the cells in which chosen links are counted under a label. */
 const INK_CELL = 3;
 const WIDEST_LABEL = 170;
-/** In font sizes. It has room for tall fonts, and for browsers that round a line up to whole pixels. */
+/** The height of a label in font sizes. It allows for tall fonts, and for browsers that round up to whole pixels. */
 const LINE_HEIGHT = 1.36;
 const MINOR: NodeKind[] = ["other", "unserved", "junction"];
 /** Where a label may go, as steps right and down, best first. */
@@ -46,7 +47,7 @@ const SIDES = [
 
 /** Names as many markers as there is room for, the most important first. No two labels overlap. */
 export function placeLabels(scene: Scene, layers: Layers, markers: Marker[], view: View): Label[] {
-  const crowded = markers.length > CROWD;
+  const crowded = markers.length > MOST_UNCROWDED_MARKERS;
   const rank = Object.keys(NODE_STYLES);
   const deservesRoom = ({ node, kind, radius }: Marker): boolean =>
     NODE_STYLES[kind].prominent || (/\D{2}/.test(nodeName(scene, node)) && (radius > 2 || !MINOR.includes(kind)));
@@ -85,12 +86,12 @@ function boxAround(x: number, y: number, halfWidth: number, halfHeight: number):
 }
 
 /** A function that tells how much of the heavy lines a box would hide, in cells of a grid. */
-function measureInk(scene: Scene, { links }: Layers, view: View): (box: Box) => number {
+function measureInk(scene: Scene, layers: Layers, view: View): (box: Box) => number {
   const columns = Math.ceil(view.width / INK_CELL);
   const ink = new Uint8Array(columns * Math.ceil(view.height / INK_CELL));
   const visible = visibleBox(view, -1);
   const cell = (pixels: number): number => Math.floor(pixels / INK_CELL);
-  for (const link of [links.new, links.existing, links.bridge].flatMap((list) => list ?? [])) {
+  for (const link of chosenLinks(layers)) {
     for (const line of linkLines(scene, link)) {
       for (let i = 2; i < line.length; i += 2) {
         const seen = clipSegment(visible, line, i - 2, i);

@@ -1,4 +1,5 @@
-import type { Plan, Scene } from "../scene.js";
+import type { Plan } from "../plan.js";
+import type { Scene } from "../scene.js";
 import { LINK_STYLES, type LinkKind, NODE_STYLES, type NodeKind } from "./styles.js";
 
 /** The links and nodes of a picture, by kind. */
@@ -7,33 +8,50 @@ export interface Layers {
   readonly nodes: Partial<Record<NodeKind, number[]>>;
 }
 
-/** Sorts every link and node of a scene by the part that it has in a plan. */
+/** Sorts the links and nodes of a scene by the part that they have in a plan. */
 export function sortIntoLayers(scene: Scene, plan: Plan): Layers {
-  const linkKinds = scene.source.map((): LinkKind => "candidate");
-  const nodeKinds = scene.weight.map((weight): NodeKind => (weight > 0 ? "unserved" : "other"));
-  for (const link of scene.existing) linkKinds[link] = "unused";
-  for (const link of new Set(plan.links)) {
-    linkKinds[link] = linkKinds[link] === "unused" ? "existing" : "new";
-    for (const node of [scene.source[link], scene.target[link]]) {
-      nodeKinds[node] = scene.weight[node] > 0 ? "served" : "junction";
-    }
-  }
-  for (const node of scene.required) nodeKinds[node] = "required";
-  for (const { sites } of plan.barriers) for (const site of sites) nodeKinds[site] = "stranded";
-  for (const { node, link } of plan.barriers) {
-    if (node !== undefined) nodeKinds[node] = "cut";
-    if (link !== undefined) linkKinds[link] = "bridge";
-  }
-  if (plan.root >= 0) nodeKinds[plan.root] = "root";
-  return { links: group(linkKinds), nodes: group(nodeKinds) };
+  return { links: sortLinks(scene, plan), nodes: sortNodes(scene, plan) };
 }
 
-function group<Kind extends string>(kinds: Kind[]): Partial<Record<Kind, number[]>> {
+function sortLinks({ source, existing, map }: Scene, { links, barriers, rules }: Plan): Layers["links"] {
+  const kinds = source.map((): LinkKind | undefined => (map ? "street" : "candidate"));
+  // A drop that is not built is no street, and is not drawn.
+  for (const link of map?.drops ?? []) kinds[link] = undefined;
+  for (const link of existing) kinds[link] = "unused";
+  for (const link of new Set(links)) kinds[link] = kinds[link] === "unused" ? "existing" : rules ? "ring" : "new";
+  for (const link of rules?.drops ?? []) kinds[link] = "drop";
+  for (const link of rules?.spurs ?? []) if (kinds[link] === "ring") kinds[link] = undefined;
+  for (const { link } of barriers) if (link !== undefined) kinds[link] = "bridge";
+  // A spur that exists already is in two layers, and is drawn as both.
+  return { ...group(kinds), spur: rules?.spurs };
+}
+
+function sortNodes({ weight, source, target, required, map }: Scene, plan: Plan): Layers["nodes"] {
+  const { links, served, hubs, barriers, rules } = plan;
+  const kinds = weight.map((amount): NodeKind | undefined => (amount > 0 ? "unserved" : map ? undefined : "other"));
+  for (const node of links.flatMap((link) => [source[link], target[link]])) {
+    if (kinds[node] === "other") kinds[node] = "junction";
+  }
+  for (const site of served) kinds[site] = "served";
+  for (const site of rules?.spurSites ?? []) kinds[site] = "onSpur";
+  for (const node of required) kinds[node] = "required";
+  for (const { sites } of barriers) for (const site of sites) kinds[site] = "stranded";
+  for (const { node } of barriers) if (node !== undefined) kinds[node] = "cut";
+  for (const hub of hubs) kinds[hub] = rules ? "hub" : "root";
+  return group(kinds);
+}
+
+function group<Kind extends string>(kinds: (Kind | undefined)[]): Partial<Record<Kind, number[]>> {
   const groups: Partial<Record<Kind, number[]>> = {};
   kinds.forEach((kind, index) => {
-    if (!groups[kind]?.push(index)) groups[kind] = [index];
+    if (kind && !groups[kind]?.push(index)) groups[kind] = [index];
   });
   return groups;
+}
+
+/** The links that a plan builds or keeps, and those that stand in its way. */
+export function chosenLinks({ links }: Layers): number[] {
+  return [links.new, links.ring, links.spur, links.drop, links.existing, links.bridge].flatMap((list) => list ?? []);
 }
 
 function inOrder<Kind extends string>(

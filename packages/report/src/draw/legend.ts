@@ -1,5 +1,5 @@
 import { type Layers, linkLayers, nodeLayers } from "./layers.js";
-import { pathMarkup } from "./markup.js";
+import { DRAWING, pathMarkup, tag } from "./markup.js";
 import { LINK_STYLES, NODE_STYLES } from "./styles.js";
 
 /** A sample of a line or a symbol, as SVG that spans `width` from the origin and is centred on y = 0. */
@@ -23,4 +23,12 @@ export function legendEntries(layers: Layers): LegendEntry[] {
     return { kind, text: legend, sample, width: 18 };
   });
   return [...links.reverse(), ...nodes.reverse()];
+}
+
+/** The entries of a legend as the items of an HTML list. */
+export function legendItems(layers: Layers): string {
+  const items = legendEntries(layers).map(({ text, sample, width }) =>
+    tag("li", {}, tag("svg", { width, height: 18, viewBox: `0 -9 ${width} 18`, ...DRAWING }, sample) + text),
+  );
+  return items.join("");
 }

@@ -19,24 +19,39 @@ export const COLOURS = {
   border: "#e2e4e0",
   chosen: "#0b62c4",
   built: "#0c6b58",
+  spur: "#a8480f",
   first: "#e8770c",
   second: "#9b2fae",
   fault: "#cc1f2f",
   root: "#ffc531",
 } as const;
 
+/** The palette as CSS custom properties, such as `--ink`. */
+export const PALETTE_STYLE = Object.entries(COLOURS)
+  .map(([name, colour]) => `--${name}:${colour}`)
+  .join(";");
+
 /** The fonts whose widths `textWidth` estimates. */
 export const FONT = "Helvetica, Arial, 'Liberation Sans', sans-serif";
 
 interface LinkStyle {
   readonly legend: string;
-  /** From the bottom up. */
+  /** The lines that make it up, drawn from the bottom up. */
   readonly strokes: readonly (Paint & { readonly width: number })[];
 }
 
 /** The kinds of link, from the bottom of the picture up. */
 export const LINK_STYLES = {
+  street: { legend: "Street", strokes: [{ stroke: "#c3c9cf", width: 1 }] },
   candidate: { legend: "Candidate link", strokes: [{ stroke: "#a9b4bf", width: 1 }] },
+  pinned: { legend: "In the pinned plan", strokes: [{ stroke: "#fbdc8e", width: 10 }] },
+  forbidden: {
+    legend: "Forbidden",
+    strokes: [
+      { stroke: "#f6c5ca", width: 7 },
+      { stroke: COLOURS.ink, width: 2, dash: [0.1, 5] },
+    ],
+  },
   unused: { legend: "Existing, not needed", strokes: [{ stroke: COLOURS.built, width: 1.4, dash: [5, 4] }] },
   existing: {
     legend: "Existing link",
@@ -46,7 +61,17 @@ export const LINK_STYLES = {
     ],
   },
   new: { legend: "New link", strokes: [{ stroke: COLOURS.chosen, width: 3 }] },
+  drop: { legend: "Drop", strokes: [{ stroke: COLOURS.ink, width: 1.3 }] },
+  spur: { legend: "Spur", strokes: [{ stroke: COLOURS.spur, width: 2.6, dash: [4, 5] }] },
+  ring: { legend: "Ring", strokes: [{ stroke: COLOURS.chosen, width: 3.4 }] },
   bridge: { legend: "Bridge", strokes: [{ stroke: COLOURS.fault, width: 3.5, dash: [0.1, 6] }] },
+  single: {
+    legend: "Only route",
+    strokes: [
+      { stroke: COLOURS.paper, width: 9 },
+      { stroke: COLOURS.spur, width: 5, dash: [0.1, 7] },
+    ],
+  },
   second: {
     legend: "Second route",
     strokes: [
@@ -94,6 +119,8 @@ function polygon(reaches: number[], turn = 0): Outline {
   };
 }
 
+const star = polygon([1, 0.48, 1, 0.48, 1, 0.48, 1, 0.48, 1, 0.48]);
+
 const cross: Outline = (radius) => {
   const r = round(radius * 0.7);
   return `m${-r} ${-r}l${2 * r} ${2 * r}m0 ${-2 * r}l${-2 * r} ${2 * r}`;
@@ -104,11 +131,18 @@ interface NodeStyle {
   readonly outline: Outline;
   readonly radius: number;
   readonly paint: Paint & { readonly width: number };
-  /** Few enough to keep its size in a crowded picture. */
+  /** A prominent symbol is rare, and so keeps its size in a crowded picture. */
   readonly prominent?: true;
 }
 
 const solid = (fill: string): NodeStyle["paint"] => ({ fill, stroke: COLOURS.paper, width: 1.4 });
+
+const HUB = {
+  outline: star,
+  radius: 11.5,
+  paint: { fill: COLOURS.root, stroke: COLOURS.ink, width: 1.4 },
+  prominent: true,
+} as const;
 
 /** The kinds of node, from the bottom of the picture up. */
 export const NODE_STYLES: Record<NodeKind, NodeStyle> = {
@@ -121,6 +155,7 @@ export const NODE_STYLES: Record<NodeKind, NodeStyle> = {
   },
   junction: { legend: "Junction", outline: polygon([1, 1, 1, 1], 1 / 8), radius: 4.4, paint: solid(COLOURS.chosen) },
   served: { legend: "Site served", outline: circle, radius: 5.4, paint: solid(COLOURS.ink) },
+  onSpur: { legend: "Site on a spur", outline: polygon([1, 1, 1, 1]), radius: 7, paint: solid(COLOURS.spur) },
   required: { legend: "Required node", outline: polygon([1, 1, 1, 1], 1 / 8), radius: 8, paint: solid(COLOURS.ink) },
   stranded: { legend: "Cannot be protected", outline: polygon([1, 1, 1]), radius: 8.5, paint: solid(COLOURS.fault) },
   cut: {
@@ -129,13 +164,8 @@ export const NODE_STYLES: Record<NodeKind, NodeStyle> = {
     radius: 7.5,
     paint: { fill: COLOURS.paper, stroke: COLOURS.fault, width: 2.6 },
   },
-  root: {
-    legend: "Root",
-    outline: polygon([1, 0.48, 1, 0.48, 1, 0.48, 1, 0.48, 1, 0.48]),
-    radius: 11.5,
-    paint: { fill: COLOURS.root, stroke: COLOURS.ink, width: 1.4 },
-    prominent: true,
-  },
+  root: { legend: "Root", ...HUB },
+  hub: { legend: "Hub", ...HUB },
   lost: { legend: "Cut off", outline: polygon([1, 1, 1], 1 / 2), radius: 10, paint: solid(COLOURS.fault) },
   picked: {
     legend: "Picked site",
@@ -162,10 +192,12 @@ export type NodeKind =
   | "unserved"
   | "junction"
   | "served"
+  | "onSpur"
   | "required"
   | "stranded"
   | "cut"
   | "root"
+  | "hub"
   | "lost"
   | "picked"
   | "failed";

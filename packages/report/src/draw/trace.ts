@@ -26,6 +26,26 @@ export function clipSegment(box: Box, line: Line, from: number, to: number): Lin
   return enter > leave ? undefined : [x + enter * runX, y + enter * runY, x + leave * runX, y + leave * runY];
 }
 
+/** Joins lines that meet end to end. A dash pattern starts anew on each line, so short lines would look solid. */
+export function joinLines(lines: Line[]): Line[] {
+  const start = (line: Line): string => `${line[0]} ${line[1]}`;
+  const end = (line: Line): string => `${line.at(-2)} ${line.at(-1)}`;
+  const reversed = (line: Line): Line => line.map((_, i) => line[line.length - 2 - i + 2 * (i % 2)]);
+  const joined = new Set<Line>();
+  const byEnd = new Map<string, Line>();
+  for (let line of lines) {
+    // Each round extends the line at its end and then turns it round, so that two rounds try both ends.
+    for (let round = 0; round < 2; round++) {
+      const next = byEnd.get(end(line));
+      if (next && joined.delete(next)) line = line.concat((start(next) === end(line) ? next : reversed(next)).slice(2));
+      line = reversed(line);
+    }
+    joined.add(line);
+    byEnd.set(start(line), line).set(end(line), line);
+  }
+  return [...joined];
+}
+
 /** Path data for the parts of `lines` that can be seen. Bends of less than a pixel are left out. */
 export function traceLines(lines: Line[], view: View): string {
   const box = visibleBox(view, MARGIN);

@@ -25,10 +25,14 @@ export function place(input: AbstractGraph, keyed: KeyedGraph, geographic: boole
     given.map((point) => point && projection.project(point)),
   );
   const placement = connect(graph, points, (link) => {
-    const geometry = readGeometry(input.getEdgeAttribute(edgeKeys[link], "geometry"));
-    const line = geometry?.map(projection.project) ?? [points[graph.source[link]], points[graph.target[link]]];
+    const { shape, geometry } = input.getEdgeAttributes(edgeKeys[link]);
+    const line = (readGeometry(shape) ?? readGeometry(geometry))?.map(projection.project) ?? [
+      points[graph.source[link]],
+      points[graph.target[link]],
+    ];
     const pieces = splitAtSeam(line, projection);
-    return line.length > 2 || pieces.length > 1 ? pieces : undefined;
+    // A street is drawn as it lies even if it is straight, and is never bowed away from another.
+    return line.length > 2 || pieces.length > 1 || Array.isArray(shape) ? pieces : undefined;
   });
   const missing = given.length - known.length;
   return {

@@ -33,6 +33,13 @@ function southing(latitude: number): number {
   return (-Math.asinh(Math.tan(radians)) * 180) / Math.PI;
 }
 
+/** The longitude and latitude of a point of a geographic scene. */
+export function toDegrees([x, y]: Point): Point {
+  const longitude = x / UNITS_PER_DEGREE;
+  const latitude = (Math.atan(Math.sinh((-y / UNITS_PER_DEGREE) * (Math.PI / 180))) * 180) / Math.PI;
+  return [longitude - 360 * Math.round(longitude / 360), latitude];
+}
+
 /** Mercator's projection, cut along the middle of the widest band of longitude that holds none of `points`. */
 export function mercator(points: Point[]): Projection {
   const eastOf = (west: number, longitude: number): number => longitude - 360 * Math.floor((longitude - west) / 360);

@@ -6,8 +6,8 @@ export function bindCurve(slider: HTMLInputElement, choose: (index: number) => v
   const dots = [...curve.querySelectorAll("circle")];
   const select = (): void => {
     for (const dot of dots) dot.classList.toggle("selected", dot.dataset.point === slider.value);
-    const { k } = document.querySelectorAll("template")[slider.valueAsNumber].dataset;
-    slider.ariaValueText = `k = ${k}`;
+    const { label = "" } = document.querySelectorAll("template")[slider.valueAsNumber].dataset;
+    slider.ariaValueText = label;
     byId("k").textContent = slider.ariaValueText;
     choose(slider.valueAsNumber);
   };

@@ -1,23 +1,25 @@
-import { type Layers, sortIntoLayers } from "../draw/layers.js";
-import { legendEntries } from "../draw/legend.js";
-import { DRAWING, tag } from "../draw/markup.js";
-import { linkName, nodeName, type PageData, planBounds } from "../scene.js";
-import { formatNumber } from "../text.js";
+import { legendItems } from "../draw/legend.js";
+import { scaleBar } from "../draw/scale-bar.js";
+import { Explorer } from "../explore/explorer.js";
+import { indexNames, listNamed, type Named } from "../explore/name-index.js";
+import type { Part } from "../explore/network.js";
+import { describePart, partAt } from "../explore/pick.js";
+import { pickNode, type Selection, toggleFailure } from "../explore/selection.js";
+import { type PageData, planBounds } from "../plan.js";
 import { bindCurve } from "./curve.js";
-import { byId } from "./dom.js";
-import { Explorer } from "./explorer.js";
+import { button, byId, element } from "./dom.js";
+import { renderFinding } from "./findings.js";
 import { bindGestures } from "./gestures.js";
-import type { Part } from "./network.js";
-import { partAt } from "./pick.js";
 import { bindSearch } from "./search.js";
 import { Surface } from "./surface.js";
 
 const { scene, plans }: PageData = JSON.parse(byId("data").textContent);
 const canvas = byId<HTMLCanvasElement>("map");
 const tip = byId("tip");
-const surface = new Surface(canvas, scene);
-let layers: Layers;
+const surface = new Surface(canvas, scene, scene.map ? planBounds(scene, plans[plans.length - 1]) : scene.bounds);
 let explorer: Explorer;
+let selection: Selection;
+let find: (query: string) => Named[];
 
 function showPlan(index: number): void {
   const panels = document.querySelectorAll("template")[index]?.content.children ?? [];
@@ -25,63 +27,74 @@ function showPlan(index: number): void {
     byId(id).replaceChildren(panels[half]?.cloneNode(true) ?? "");
   });
   byId("focus").onclick = () => surface.fit(planBounds(scene, plans[index]));
-  layers = sortIntoLayers(scene, plans[index]);
-  explorer = new Explorer(scene, plans[index], showFindings);
-  explorer.clear();
+  explorer = new Explorer(scene, plans[index]);
+  find = indexNames(listNamed(scene, plans[index]));
+  select({});
 }
 
-function showFindings(findings: HTMLElement[], { links, nodes }: Layers): void {
+function select(next: Selection): void {
+  selection = next;
+  const { findings, layers } = explorer.explore(selection);
+  const last =
+    findings.length > 0
+      ? element(
+          "div",
+          "actions",
+          button("Clear", () => select({})),
+        )
+      : element("p", "quiet", "Click a site or search for one. Click a link to fail it.");
   const panel = byId("findings");
   // The button that was pressed is about to go, and the keyboard must not be sent back to the top of the page.
   if (panel.contains(document.activeElement)) byId("search").focus();
-  panel.replaceChildren(...findings);
+  panel.replaceChildren(...findings.flatMap((finding) => renderFinding(finding, fail)), last);
   const overflow = panel.getBoundingClientRect().bottom - innerHeight;
-  if (overflow > 0 && (links.down || nodes.picked?.length)) byId("side").scrollBy(0, overflow);
-  const highlighted = { links: { ...layers.links, ...links }, nodes: { ...layers.nodes, ...nodes } };
-  surface.show(layers, highlighted);
-  const entries = legendEntries(highlighted).map(({ text, sample, width }) => {
-    return tag("li", {}, tag("svg", { width, height: 18, viewBox: `0 -9 ${width} 18`, ...DRAWING }, sample) + text);
-  });
-  byId("legend").innerHTML = entries.join("");
+  if (overflow > 0 && findings.length > 0) byId("side").scrollBy(0, overflow);
+  surface.show(explorer.layers, layers);
+  byId("legend").innerHTML = legendItems(layers);
+}
+
+function fail(part: Part): void {
+  select(toggleFailure(selection, part));
 }
 
 function choose(part: Part | undefined): void {
-  if (!part) explorer.clear();
-  else if (part.node === undefined || byId<HTMLInputElement>("failure-mode").checked) explorer.fail(part);
-  else explorer.pick(part.node);
-}
-
-function describe({ node, link }: Part): string {
-  if (node !== undefined) {
-    const weight = scene.weight[node];
-    return nodeName(scene, node) + (weight === 0 || weight === 1 ? "" : ` · weight ${formatNumber(weight)}`);
-  }
-  const cost = scene.existing.includes(link) ? "existing" : `cost ${formatNumber(scene.cost[link])}`;
-  return `${linkName(scene, link)} · ${cost}`;
+  if (!part) select({});
+  else if (part.node === undefined || byId<HTMLInputElement>("failure-mode").checked) fail(part);
+  else select(pickNode(selection, part.node));
 }
 
 function hover(x: number, y: number): void {
-  const part = partAt(scene, layers, surface.view, x, y);
+  const part = partAt(scene, explorer.layers, surface.view, x, y);
   if (!part) return;
-  tip.textContent = describe(part);
+  tip.textContent = describePart(scene, part);
   tip.hidden = false;
   tip.style.left = `${Math.max(0, Math.min(x + 12, canvas.clientWidth - tip.offsetWidth - 4))}px`;
   tip.style.top = `${y < 40 ? y + 18 : y - 34}px`;
 }
 
 bindGestures(canvas, surface, {
-  click: (x, y) => choose(partAt(scene, layers, surface.view, x, y)),
+  click: (x, y) => choose(partAt(scene, explorer.layers, surface.view, x, y)),
   hover,
   leave: () => {
     tip.hidden = true;
   },
 });
-bindSearch(scene, (node) => {
-  choose({ node });
-  surface.reveal(node);
-});
+bindSearch(
+  (query) => find(query),
+  (part) => {
+    choose(part);
+    if (part.node !== undefined) surface.reveal(part.node);
+  },
+);
+if (scene.map) {
+  surface.onMove = (view): void => {
+    const { text, pixels } = scaleBar(view);
+    byId("scale").textContent = text;
+    byId("scale").style.width = `${pixels}px`;
+  };
+}
 document.addEventListener("keydown", ({ key }) => {
-  if (key === "Escape" && byId("matches").hidden) explorer.clear();
+  if (key === "Escape" && byId("matches").hidden) select({});
 });
 const slider = document.querySelector<HTMLInputElement>("#point");
 if (slider) bindCurve(slider, showPlan);

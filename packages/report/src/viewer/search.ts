@@ -1,55 +1,32 @@
-import { nodeName, type Scene } from "../scene.js";
+import type { Named } from "../explore/name-index.js";
+import type { Part } from "../explore/network.js";
 import { byId, element } from "./dom.js";
 
-const MOST_MATCHES = 8;
-
-function fold(text: string): string {
-  return text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
-}
-
-/** Makes the search box a combobox over names and keys. It ignores case and accents. */
-export function bindSearch(scene: Scene, choose: (node: number) => void): void {
+/** Makes the search box a combobox over what `find` returns. */
+export function bindSearch(find: (query: string) => Named[], choose: (part: Part) => void): void {
   const input = byId<HTMLInputElement>("search");
   const list = byId("matches");
-  let names: string[][] | undefined;
-  let matches: number[] = [];
+  let matches: Named[] = [];
   let active = 0;
 
-  const find = (query: string): number[] => {
-    names ??= scene.keys.map((key, node) => [fold(nodeName(scene, node)), fold(key)]);
-    const exact: number[] = [];
-    const starting: number[] = [];
-    const containing: number[] = [];
-    names.forEach(([name, key], node) => {
-      if (name === query || key === query) exact.push(node);
-      else if (name.startsWith(query)) starting.push(node);
-      else if (name.includes(query)) containing.push(node);
-    });
-    return exact.concat(starting, containing).slice(0, MOST_MATCHES);
-  };
   const setOpen = (open: boolean): void => {
     list.hidden = !open;
     input.ariaExpanded = String(open);
     if (open && matches.length > 0) input.setAttribute("aria-activedescendant", `match-${active}`);
     else input.removeAttribute("aria-activedescendant");
   };
-  const accept = (node: number): void => {
+  const accept = ({ part }: Named): void => {
     input.value = "";
     setOpen(false);
-    choose(node);
+    choose(part);
   };
   const render = (): void => {
-    const options = matches.map((node, index) => {
-      const option = element(
-        "li",
-        "",
-        nodeName(scene, node),
-        element("span", "quiet", scene.labels[node] && ` ${scene.keys[node]}`),
-      );
-      // Not a click, which would come after the box has lost the focus and closed the list.
+    const options = matches.map((match, index) => {
+      const option = element("li", "", match.name, element("span", "quiet", match.detail && ` ${match.detail}`));
+      // A click would come too late, after the box has lost the focus and closed the list.
       option.addEventListener("pointerdown", (event) => {
         event.preventDefault();
-        accept(node);
+        accept(match);
       });
       return Object.assign(option, { id: `match-${index}`, role: "option", ariaSelected: String(index === active) });
     });
@@ -58,7 +35,7 @@ export function bindSearch(scene: Scene, choose: (node: number) => void): void {
   };
 
   input.addEventListener("input", () => {
-    matches = find(fold(input.value.trim()));
+    matches = find(input.value);
     active = 0;
     render();
   });

@@ -1,13 +1,13 @@
 import type { Layers } from "../draw/layers.js";
+import { type Picture, paintPicture } from "../draw/paint.js";
 import { COLOURS } from "../draw/styles.js";
 import { fitView, type View } from "../draw/view.js";
 import type { Box, Scene } from "../scene.js";
-import { type Picture, paintPicture } from "./paint.js";
 
-/** Milliseconds of painting in one frame. */
+/** A frame spends at most this many milliseconds on painting. */
 const FRAME_BUDGET = 9;
 /** A picture that takes longer than one frame is begun when the view has been still for this many milliseconds. */
-const STILL = 90;
+const STILL_MILLISECONDS = 90;
 const LEAST_ZOOM = 0.6;
 const MOST_ZOOM = 20_000;
 
@@ -17,6 +17,7 @@ const MOST_ZOOM = 20_000;
  */
 export class Surface {
   view: View;
+  onMove: ((view: View) => void) | undefined;
   readonly #canvas: HTMLCanvasElement;
   readonly #scene: Scene;
   #plain: Layers = { links: {}, nodes: {} };
@@ -31,11 +32,12 @@ export class Surface {
   #composed = false;
   #scheduled = false;
 
-  constructor(canvas: HTMLCanvasElement, scene: Scene) {
+  /** `home` is the area shown at first, and whenever the canvas changes its size. */
+  constructor(canvas: HTMLCanvasElement, scene: Scene, home: Box) {
     this.#canvas = canvas;
     this.#scene = scene;
     this.view = this.#wholeView();
-    new ResizeObserver(() => this.fit()).observe(canvas);
+    new ResizeObserver(() => this.fit(home)).observe(canvas);
   }
 
   /** Sets what is drawn: a plan, and the same with highlights. */
@@ -84,6 +86,7 @@ export class Surface {
     const dx = Math.max(width / 2 - right * scale, Math.min(width / 2 - left * scale, view.dx));
     const dy = Math.max(height / 2 - bottom * scale, Math.min(height / 2 - top * scale, view.dy));
     this.view = { ...view, dx, dy };
+    this.onMove?.(this.view);
     this.#movedAt = performance.now();
     this.#composed = false;
     this.#invalidate();
@@ -104,7 +107,7 @@ export class Surface {
   #frame(): void {
     this.#scheduled = false;
     const start = performance.now();
-    if (this.#outdated && (this.#quick || start - this.#movedAt > STILL)) {
+    if (this.#outdated && (this.#quick || start - this.#movedAt > STILL_MILLISECONDS)) {
       this.#outdated = false;
       this.#job = this.#paint(start);
     }

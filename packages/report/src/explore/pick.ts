@@ -1,6 +1,7 @@
-import type { Layers } from "../draw/layers.js";
+import { chosenLinks, type Layers } from "../draw/layers.js";
 import type { View } from "../draw/view.js";
-import { linkLines, type Scene } from "../scene.js";
+import { linkLines, linkName, nodeName, type Scene } from "../scene.js";
+import { formatNumber } from "../text.js";
 import type { Part } from "./network.js";
 
 /** How near the pointer must be, in pixels. */
@@ -8,13 +9,8 @@ const NODE_REACH = 9;
 const LINK_REACH = 6;
 
 /** What lies under a point of the screen. Where things crowd, sites and the chosen network come first. */
-export function partAt(
-  scene: Scene,
-  { nodes, links }: Layers,
-  view: View,
-  screenX: number,
-  screenY: number,
-): Part | undefined {
+export function partAt(scene: Scene, layers: Layers, view: View, screenX: number, screenY: number): Part | undefined {
+  const { nodes, links } = layers;
   const x = (screenX - view.dx) / view.scale;
   const y = (screenY - view.dy) / view.scale;
   const nearest = (
@@ -41,12 +37,32 @@ export function partAt(
     return link === undefined ? link : { link };
   };
   return (
-    nodeIn(nodes.root, nodes.served, nodes.required, nodes.cut, nodes.stranded, nodes.unserved) ??
+    nodeIn(
+      nodes.root,
+      nodes.hub,
+      nodes.served,
+      nodes.onSpur,
+      nodes.required,
+      nodes.cut,
+      nodes.stranded,
+      nodes.unserved,
+    ) ??
     nodeIn(nodes.junction) ??
-    linkIn(links.new, links.existing, links.bridge) ??
+    linkIn(chosenLinks(layers), links.forbidden) ??
     nodeIn(nodes.other) ??
-    linkIn(links.candidate, links.unused)
+    linkIn(links.candidate, links.street, links.unused)
   );
+}
+
+/** A node or a link in a few words, for a pointer that rests on it. */
+export function describePart(scene: Scene, { node, link }: Part): string {
+  if (link !== undefined) {
+    const cost = scene.existing.includes(link) ? "existing" : `cost ${formatNumber(scene.cost[link])}`;
+    return `${linkName(scene, link)} · ${cost}`;
+  }
+  if (node === undefined) return "";
+  const weight = scene.weight[node];
+  return nodeName(scene, node) + (weight === 0 || weight === 1 ? "" : ` · weight ${formatNumber(weight)}`);
 }
 
 function squaredDistanceToLink(scene: Scene, link: number, x: number, y: number): number {

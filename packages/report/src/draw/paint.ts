@@ -1,9 +1,9 @@
-import { drawFigure, type Stroke } from "../draw/figure.js";
-import type { Label } from "../draw/labels.js";
-import type { Layers } from "../draw/layers.js";
-import { COLOURS, FONT } from "../draw/styles.js";
-import type { View } from "../draw/view.js";
 import type { Scene } from "../scene.js";
+import { drawFigure, type Stroke } from "./figure.js";
+import type { Label } from "./labels.js";
+import type { Layers } from "./layers.js";
+import { COLOURS, FONT } from "./styles.js";
+import type { View } from "./view.js";
 
 /** A finished bitmap, and the view that it shows. */
 export interface Picture {

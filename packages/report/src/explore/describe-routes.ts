@@ -1,0 +1,89 @@
+import type { LinkKind } from "../draw/styles.js";
+import { formatLength } from "../plan.js";
+import { linkName, nodeName } from "../scene.js";
+import { count, formatNumber } from "../text.js";
+import { type Finding, type Leg, MOST_NAMES } from "./finding.js";
+import type { Network } from "./network.js";
+import type { Route, Router } from "./router.js";
+import type { Selection } from "./selection.js";
+
+/**
+ * The routes of a site: its drop and spur if it has any, and then the routes of the node that it hangs from. They lead
+ * to the hubs. With no hub they lead to the site picked before, or else to the farthest one.
+ */
+export function describeRoutes(network: Network, router: Router, site: number, selection: Selection): Finding {
+  const { scene, plan } = network;
+  const name = (node: number): string => nodeName(scene, node);
+  const plain = { legs: [], remarks: [], choices: [], marks: { links: {}, nodes: { picked: [site] } } };
+  if (plan.hubs.includes(site)) {
+    return {
+      ...plain,
+      heading: `${name(site)} is ${plan.rules ? "a hub" : "the root"}`,
+      remarks: ["Pick another site."],
+    };
+  }
+  if (!network.touches(site)) return { ...plain, heading: `${name(site)} is not in the network` };
+
+  const spur = router.toProtected(site);
+  const hangsFrom = lastNode(spur);
+  const other = plan.hubs.length > 0 ? undefined : chooseOther(network, site, selection.earlier);
+  const routes = router.routes(hangsFrom, other === undefined ? other : lastNode(router.toProtected(other)));
+  const [first, second] = routes;
+  if (!first && spur.links.length === 0) return { ...plain, heading: `${name(site)} has no route` };
+
+  const goals = other === undefined ? [...new Set(routes.map(lastNode))] : [other];
+  const onSpur = spur.links.some((link) => !plan.rules?.drops.includes(link));
+  const heading =
+    onSpur || !first
+      ? `${name(site)} is on a spur from ${name(hangsFrom)}`
+      : `${second ? "Two routes" : "Only one route"} from ${name(site)} to ${goals.map(name).join(" and ")}`;
+  const down = selection.failed && new Set(network.linksDown(selection.failed));
+  const legs = routes.map((route) => describeLeg(network, route, route === first ? "first" : "second", down));
+  if (onSpur) legs.unshift(describeLeg(network, spur, "single", down));
+
+  const remarks: string[] = [];
+  if (plan.rules && second) remarks.push(`The ring is ${formatLength(plan.rules, first.length + second.length)} long.`);
+  if (plan.rules && plan.links.length > 0 && scene.weight[site] > 0 && !plan.served.includes(site)) {
+    remarks.push("The network passes through this site, but does not serve it within the rules.");
+  }
+  if (other !== undefined) remarks.push(`Pick another site for its routes to ${name(site)}.`);
+  const links = { single: spur.links, first: first?.links, second: second?.links };
+  return { heading, legs, remarks, choices: [], marks: { links, nodes: { picked: [site, ...goals] } } };
+}
+
+function lastNode({ nodes }: Route): number {
+  return nodes[nodes.length - 1];
+}
+
+/** The node picked before if it is in the network, and else the one drawn farthest away, a site if there is one. */
+function chooseOther(network: Network, site: number, earlier: number | undefined): number {
+  if (earlier !== undefined && earlier !== site && network.touches(earlier)) return earlier;
+  const { x, y, weight } = network.scene;
+  const distance = (node: number): number => Math.hypot(x[node] - x[site], y[node] - y[site]);
+  const others = [...x.keys()].filter((node) => node !== site && network.touches(node));
+  const sites = others.filter((node) => weight[node] > 0);
+  return (sites.length > 0 ? sites : others).reduce((far, node) => (distance(node) > distance(far) ? node : far), site);
+}
+
+const LEG_NAMES = { single: "Spur", first: "First route", second: "Second route" } satisfies Partial<
+  Record<LinkKind, string>
+>;
+
+function describeLeg({ scene, plan }: Network, route: Route, kind: keyof typeof LEG_NAMES, down?: Set<number>): Leg {
+  const { nodes, links, cost, length } = route;
+  const broken = links.some((link) => down?.has(link));
+  const facts: string[] = [LEG_NAMES[kind]];
+  if (!scene.map && plan.rules?.measure !== "unit") facts.push(count(links.length, "link"));
+  if (plan.rules) facts.push(`length ${formatLength(plan.rules, length)}`);
+  facts.push(`cost ${formatNumber(cost)}`);
+  if (down) facts.push(broken ? "down" : "still up");
+
+  // On a map a route is told by its streets, each once, since junctions have no names.
+  const streets = links.filter((link) => scene.map?.names[link]).map((link) => linkName(scene, link));
+  const stops = scene.map
+    ? streets.filter((street, index) => street !== streets[index - 1])
+    : nodes.map((node) => nodeName(scene, node));
+  const hidden = stops.length - MOST_NAMES;
+  if (hidden > 1) stops.splice(MOST_NAMES / 2, hidden, `(${formatNumber(hidden)} more)`);
+  return { kind, facts: facts.join(" · "), stops: stops.join(" → "), broken };
+}

@@ -1,0 +1,21 @@
+// The placing, drawing, route and failure logic that `@biconnect/web` shares with the report.
+export { frontierChart } from "./chart.js";
+export { makeScene } from "./compose.js";
+export type { Layers } from "./draw/layers.js";
+export { legendItems } from "./draw/legend.js";
+export { type Picture, paintPicture } from "./draw/paint.js";
+export { scaleBar } from "./draw/scale-bar.js";
+export { PALETTE_STYLE } from "./draw/styles.js";
+export type { View } from "./draw/view.js";
+export { Explorer } from "./explore/explorer.js";
+export type { Finding } from "./explore/finding.js";
+export { indexNames, listNamed, type Named } from "./explore/name-index.js";
+export type { Part } from "./explore/network.js";
+export { describePart, partAt } from "./explore/pick.js";
+export { pickNode, type Selection, toggleFailure } from "./explore/selection.js";
+export { PlanMaker } from "./make-plan.js";
+export { toDegrees } from "./place/projection.js";
+export { listSites, NO_PLAN, type Plan, planBounds } from "./plan.js";
+export { type Box, linkName, nodeName, type Scene } from "./scene.js";
+export { listFigures } from "./summary.js";
+export { formatNumber } from "./text.js";

@@ -1,0 +1,107 @@
+import { type Answer, InputError, type Obstacle } from "@biconnect/graph";
+import { allEdges, compileProblem, describeObjection, findService, quote } from "@biconnect/graph/kernel";
+import type { AbstractGraph } from "graphology-types";
+import type { Barrier, Plan, PlanRules } from "./plan.js";
+import { nodeName, type Scene } from "./scene.js";
+import { printable } from "./text.js";
+
+/** These obstacles are marked on the map. The others come from design rules, which put them in words. */
+const SINGLE_FAILURES: Obstacle["cause"][] = ["cut-vertex", "bridge", "disconnected"];
+
+/** Puts answers about one graph in the numbering of its scene. */
+export class PlanMaker {
+  readonly #graph: AbstractGraph;
+  readonly #scene: Scene;
+  readonly #nodes: Map<string, number>;
+  readonly #links: Map<string, number>;
+
+  constructor(graph: AbstractGraph, scene: Scene) {
+    this.#graph = graph;
+    this.#scene = scene;
+    this.#nodes = new Map(graph.nodes().map((key, node) => [key, node]));
+    this.#links = new Map(graph.edges().map((key, link) => [key, link]));
+  }
+
+  /** Throws an `InputError` if the answer names a node or an edge that the graph lacks. */
+  make(answer: Answer): Plan {
+    const { source, target, weight } = this.#scene;
+    const hubs = (answer.hubs ?? (answer.root === null ? [] : [answer.root])).map(this.#node);
+    const links = answer.edges.map(({ key }) => this.#link(key));
+    const touched = new Set(links.flatMap((link) => [source[link], target[link]]));
+    const served = answer.sites?.map(({ id }) => this.#node(id)) ?? [...touched];
+    return {
+      links,
+      hubs,
+      served: served.filter((node) => weight[node] > 0 && !hubs.includes(node)),
+      connectivity: answer.connectivity,
+      barriers: (answer.obstacles ?? []).map((obstacle) => this.#toBarrier(obstacle)),
+      rules: answer.rules && this.#describeRules(answer, links),
+    };
+  }
+
+  #toBarrier(obstacle: Obstacle): Barrier {
+    const node = obstacle.node === undefined ? undefined : this.#node(obstacle.node);
+    const sites = obstacle.sites.map(this.#node);
+    if (SINGLE_FAILURES.includes(obstacle.cause))
+      return { node, link: obstacle.edge && this.#link(obstacle.edge.key), sites };
+    return {
+      sites,
+      objection: describeObjection({ ...obstacle, node: node === undefined ? node : nodeName(this.#scene, node) }),
+    };
+  }
+
+  #describeRules(answer: Answer, links: number[]): PlanRules {
+    const { edges, rules } = answer;
+    const groups = new Map<string, number[]>();
+    for (const [index, edge] of edges.entries()) {
+      for (const name of edge.groups ?? []) if (!groups.get(name)?.push(links[index])) groups.set(name, [links[index]]);
+    }
+    const withRole = (role: string): number[] => links.filter((_, index) => edges[index].role === role);
+    return {
+      dualHoming: rules?.dualHoming === true,
+      measure: rules?.length,
+      lengths: edges.map(({ length, cost }) => length ?? cost),
+      spurs: withRole("spur"),
+      drops: withRole("drop"),
+      spurSites: (answer.sites ?? []).filter((site) => !site.protected).map(({ id }) => this.#node(id)),
+      groups: [...groups].map(([name, members]) => ({ name: printable(name), links: members })),
+      protectedNodes: findProtectedNodes(this.#graph, answer).map(this.#node),
+    };
+  }
+
+  readonly #node = (key: string): number => {
+    const node = this.#nodes.get(key);
+    if (node === undefined) throw new InputError("unknown-node", `The node ${quote(key)} is not in the graph.`);
+    return node;
+  };
+
+  #link(key: string): number {
+    const link = this.#links.get(key);
+    if (link === undefined) throw new InputError("unknown-edge", `The edge ${quote(key)} is not in the graph.`);
+    return link;
+  }
+}
+
+/** An answer says which of its sites are protected. This judges its junctions too, from the answer's own edges. */
+function findProtectedNodes(graph: AbstractGraph, answer: Answer): string[] {
+  const { edges, hubs = [], sites = [], rules, connectivity } = answer;
+  if (edges.length === 0) return [];
+  const built = graph.nullCopy({ multi: true });
+  for (const hub of hubs) built.mergeNode(hub);
+  for (const edge of edges) built.mergeEdgeWithKey(edge.key, ...graph.extremities(edge.key), edge);
+  const spurs = new Map(sites.map(({ id, spurLength }) => [id, Math.max(spurLength, Number.MIN_VALUE)]));
+  const { instance, nodeKeys } = compileProblem(built, {
+    prizes: true,
+    terminals: spurs.keys(),
+    hubs,
+    connectivity,
+    dualHoming: rules?.dualHoming,
+    maxRing: rules?.maxRing,
+    maxSpur: (node) => spurs.get(node),
+    risk: edges.some(({ groups }) => groups) ? "groups" : undefined,
+    length: "length",
+  });
+  // The edges that dual homing adds come after the answer's own, and are part of every network.
+  const { isProtected } = findService(instance, allEdges(instance));
+  return nodeKeys.filter((_, node) => isProtected[node] === 1);
+}
