@@ -1,6 +1,9 @@
+// This heuristic of ours lowers the density of a cycle through two terminals or more, by many ears at once. It never
+// raises the density, and promises no gain. The graph must be connected.
+
 import { type CompactGraph, treePath } from "@biconnect/graph/kernel";
 import { type Cycle, lessDense, placesOn } from "./cycle.js";
-import { EarOffers } from "./ear-offers.js";
+import { EarCandidates } from "./ear-candidates.js";
 import { type Ear, earBetween } from "./lemma-3-1.js";
 import { voronoi } from "./voronoi.js";
 
@@ -27,7 +30,7 @@ function sweep(graph: CompactGraph, weight: Float64Array, cycle: Cycle): Cycle {
   const place = placesOn(graph, cycle);
   const paths = voronoi(graph, weight, cycle.nodes, discounted(graph, weight, cycle.density));
   const { origin, pathCost, pathWeight } = paths;
-  const offers = new EarOffers(graph, weight, cycle);
+  const candidates = new EarCandidates(graph, weight, cycle);
   for (let edge = 0; edge < graph.edgeCount; edge++) {
     const u = source[edge];
     const v = target[edge];
@@ -35,7 +38,7 @@ function sweep(graph: CompactGraph, weight: Float64Array, cycle: Cycle): Cycle {
     const from = Math.min(place[origin[u]], place[origin[v]]);
     const to = Math.max(place[origin[u]], place[origin[v]]);
     if (edge === cycle.edges[from] || edge === cycle.edges[to]) continue;
-    offers.add(edge, from, to, pathCost[u] + cost[edge] + pathCost[v], pathWeight[u] + pathWeight[v]);
+    candidates.add(edge, from, to, pathCost[u] + cost[edge] + pathCost[v], pathWeight[u] + pathWeight[v]);
   }
   const earThrough = (edge: number): Ear =>
     earBetween(place[origin[source[edge]]], place[origin[target[edge]]], [
@@ -43,7 +46,7 @@ function sweep(graph: CompactGraph, weight: Float64Array, cycle: Cycle): Cycle {
       edge,
       ...treePath(graph, paths, target[edge]).reverse(),
     ]);
-  return lessDense(cycle, offers.best(earThrough));
+  return lessDense(cycle, candidates.best(earThrough));
 }
 
 /** Edge lengths that draw paths towards terminals, each unit of weight being worth `price`. */

@@ -9,7 +9,7 @@ export interface Earring {
   readonly edges: number[];
   readonly terminals: number[];
   cost: number;
-  /** Without the clasps. */
+  /** The weight of its own nodes, without the clasps. */
   weight: number;
   /** The lowest and the highest place of a clasp on the cycle. Between them lies the earring's arc. */
   firstClasp: number;

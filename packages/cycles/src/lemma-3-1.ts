@@ -1,3 +1,8 @@
+// Lemma 3.1 of Chekuri and Korula takes a cycle through two terminals or more, and an ear that is less dense, its ends
+// not counted. One of the two cycles that the ear closes then also holds two terminals, and is less dense too. The
+// paper picks it by the density of the two arcs, which counts the ends loosely and may pick the worse cycle. So both
+// are measured.
+
 import type { CompactGraph } from "@biconnect/graph/kernel";
 import { type Cycle, cycleAlong, isNontrivial, lessDense } from "./cycle.js";
 
@@ -20,11 +25,7 @@ export function replaceArcs(graph: CompactGraph, weight: Float64Array, cycle: Cy
   return cycleAlong(graph, weight, [cycle.edges.slice(ears[ears.length - 1].to), ...pieces].flat());
 }
 
-/**
- * Lemma 3.1: if an ear is less dense than a non-trivial cycle, its ends not counted, then one of the two cycles that
- * it closes is non-trivial and less dense too. The paper picks it by the density of the two arcs, which counts the ends
- * loosely and may pick the worse cycle. So both are measured.
- */
+/** The less dense of the cycles that `ear` closes, among those with two terminals or more. */
 export function closeEar(graph: CompactGraph, weight: Float64Array, cycle: Cycle, ear: Ear): Cycle | undefined {
   const inner = cycleAlong(graph, weight, cycle.edges.slice(ear.from, ear.to).concat(ear.edges.toReversed()));
   return [replaceArcs(graph, weight, cycle, [ear]), inner]

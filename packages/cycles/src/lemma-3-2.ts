@@ -1,3 +1,6 @@
+// Lemma 3.2 of Chekuri and Korula says that in a 2-connected graph, an earring is 2-connected once its cycle is
+// contracted to one node.
+
 import { buildGraph, type CompactGraph } from "@biconnect/graph/kernel";
 import { type WeightedPart, weightedPart } from "./blocks.js";
 import type { Earring } from "./earrings.js";
@@ -8,8 +11,7 @@ export interface Contraction extends WeightedPart {
 }
 
 /**
- * Lemma 3.2: an earring is 2-connected once its cycle is contracted to one node. Edges that become parallel stay
- * distinct. All clasps but the hub keep their numbers, and are left without edges.
+ * Edges that become parallel stay distinct. All clasps but the hub keep their numbers, and are left without edges.
  */
 export function contractCycle(
   graph: CompactGraph,

@@ -1,11 +1,11 @@
+// The problem is to find a subgraph that is minimally 2-connected on its terminals: terminals that are 2-connected in
+// the graph stay so, and some two do not once any further edge goes. Each of its cycles then holds two terminals or
+// more (Chekuri and Korula, end of §3.2). Any graph will do. At worst it takes one pass over a block for each edge.
+
 import { type CompactGraph, decompose, otherEnd } from "@biconnect/graph/kernel";
 import { blocksWithTerminals, terminalsOf, type WeightedPart, weightedPart } from "./blocks.js";
 
-/**
- * The edges, in ascending order, of a subgraph that is minimally 2-connected on its terminals (end of §3.2): terminals
- * that are 2-connected in the graph stay so, and some two do not once any further edge goes. Each of its cycles is
- * non-trivial. The dearest edges are the first to go. At worst it takes one pass over a block for each edge.
- */
+/** The edges of such a subgraph, in ascending order. The costliest edges are the first to be deleted. */
 export function minimalEdges(graph: CompactGraph, weight: Float64Array): number[] {
   return [...blocksWithTerminals(graph, weight, 2)]
     .flatMap((block) => Array.from(reduceBlock(block.graph, block.weight), (edge) => block.edges[edge]))
@@ -15,8 +15,8 @@ export function minimalEdges(graph: CompactGraph, weight: Float64Array): number[
 /** Tries to delete edges in batches, which double after a success and halve after a failure. */
 function reduceBlock(graph: CompactGraph, weight: Float64Array): Int32Array {
   const isNeeded = new Uint8Array(graph.edgeCount);
-  const dearestFirst = Int32Array.from(graph.cost.keys()).sort((a, b) => graph.cost[b] - graph.cost[a]);
-  let part = weightedPart(graph, weight, dearestFirst);
+  const costliestFirst = Int32Array.from(graph.cost.keys()).sort((a, b) => graph.cost[b] - graph.cost[a]);
+  let part = weightedPart(graph, weight, costliestFirst);
   for (let batch = 1; ; ) {
     markTerminalChains(part, isNeeded);
     const active = new Uint8Array(part.edges.length).fill(1);

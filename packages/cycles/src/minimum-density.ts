@@ -1,3 +1,9 @@
+// The problem is to find a simple cycle of least cost per weight, exactly, in any graph. §3.2 of Chekuri and Korula
+// needs it, and refers to a directed minimum mean cycle, but that may use an edge both ways. So this is Newton's
+// method. With λ the least density so far, give the edge uv the length c − λ(w(u) + w(v))/2. A cycle is then negative
+// exactly when it is less dense than λ, and the shortest even subgraph holds such a cycle if there is one. All
+// arithmetic is on whole numbers of any size, so no rounding can hide a cycle.
+
 import { DisjointPaths } from "@biconnect/flow/kernel";
 import { type CompactGraph, otherEnd } from "@biconnect/graph/kernel";
 import { bestOverBlocks, terminalsOf } from "./blocks.js";
@@ -11,12 +17,7 @@ export function findMinimumDensityCycle(graph: CompactGraph, weight: Float64Arra
   return bestOverBlocks(graph, weight, 1, minimumDensityInBlock);
 }
 
-/**
- * The same in a 2-connected graph with a terminal, by Newton's method. With λ the least density so far, give the edge
- * uv the length c − λ(w(u) + w(v))/2. A cycle is then negative exactly when it is less dense than λ, and the shortest
- * even subgraph holds such a cycle if there is one. A directed minimum mean cycle would not do: it may use an edge
- * both ways. All arithmetic is on whole numbers of any size, so no rounding can hide a cycle.
- */
+/** The simple cycle of least density in a 2-connected graph that has a terminal. */
 export function minimumDensityInBlock(graph: CompactGraph, nodeWeight: Float64Array): Cycle {
   const cost = toWholeNumbers(graph.cost);
   const weight = toWholeNumbers(nodeWeight);

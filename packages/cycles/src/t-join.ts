@@ -1,11 +1,12 @@
+// The problem is to find the set of edges of least total length in which every node has even degree. Lengths may be
+// negative, and there must be no self-loops. This is the standard reduction to a T-join. Start from the negative edges,
+// and let T be the nodes with an odd number of them. The cheapest repair is a T-join under the absolute lengths, which
+// drops the negative edges that it holds and adds the others.
+
 import { buildGraph, type CompactGraph } from "@biconnect/graph/kernel";
 import { cheapestPerfectMatching } from "./matching/perfect-matching.js";
 
-/**
- * Marks the set of edges of least total length in which every node has even degree. Lengths may be negative, and there
- * are no self-loops. Start from the negative edges, and let T be the nodes with an odd number of them. The cheapest
- * repair is a T-join under the absolute lengths: it drops the negative edges that it holds and adds the others.
- */
+/** Marks the edges of the shortest even subgraph. */
 export function shortestEvenSubgraph(graph: CompactGraph, length: bigint[]): Uint8Array {
   const isNegative = Uint8Array.from(length, (own) => Number(own < 0n));
   const isOdd = new Uint8Array(graph.nodeCount);

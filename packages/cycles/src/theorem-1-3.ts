@@ -1,14 +1,17 @@
+// The problem is to find a simple cycle through two terminals or more that is no denser than the graph. This is the
+// strongly polynomial method of Chekuri and Korula, Theorem 1.3 and §3.2. The graph must be 2-connected and have two
+// terminals or more.
+//
+// A cycle of least density is no denser than the graph. While it holds one terminal only, a safe segment of it is
+// deleted, which loses no terminal and so does not raise the graph's density.
+
 import type { CompactGraph } from "@biconnect/graph/kernel";
 import { weightedPart } from "./blocks.js";
 import { type Cycle, isNontrivial, liftCycle } from "./cycle.js";
 import { minimumDensityInBlock } from "./minimum-density.js";
 import { safeSegments } from "./theorem-3-5.js";
 
-/**
- * Theorem 1.3 in strongly polynomial time (§3.2), for a 2-connected graph with two terminals or more. A cycle of least
- * density is no denser than the graph. While it holds one terminal only, a safe segment of it goes, which loses no
- * terminal and so does not raise the graph's density. `onDelete` is told the edges of each such segment.
- */
+/** Gives the cycle of Theorem 1.3. `onDelete` is told the edges of each segment that is deleted. */
 export function deleteSafeSegments(
   graph: CompactGraph,
   weight: Float64Array,

@@ -1,14 +1,18 @@
+// The problem is to find a simple cycle through two terminals or more that is no denser than the graph. This is the ear
+// improvement of Chekuri and Korula, Theorem 3.3 and §3.1, whose number of steps is not polynomial. The graph must be
+// 2-connected and have two terminals or more.
+
 import { DisjointPaths } from "@biconnect/flow/kernel";
 import { type CompactGraph, total } from "@biconnect/graph/kernel";
 import { terminalsOf, type WeightedPart } from "./blocks.js";
 import { type Cycle, cycleAlong, cycleOfPair, densityOf, joinPair, lessDense, placesOn } from "./cycle.js";
-import { EarOffers } from "./ear-offers.js";
+import { EarCandidates } from "./ear-candidates.js";
 import { type Earring, earringsOf } from "./earrings.js";
 import { closeEar, type Ear, earBetween } from "./lemma-3-1.js";
 import { type Contraction, contractCycle } from "./lemma-3-2.js";
 
 /** The choices that the proof of Theorem 3.3 leaves open. */
-export interface EarTactics {
+export interface EarChoices {
   /** Any non-trivial cycle of a 2-connected graph. */
   start(graph: CompactGraph, weight: Float64Array): Cycle;
   /** A non-trivial cycle that is no denser than `cycle`. */
@@ -18,7 +22,7 @@ export interface EarTactics {
 }
 
 /** The method as the paper has it: an arbitrary first cycle, and one ear at a time. */
-export const plainTactics: EarTactics = {
+export const plainChoices: EarChoices = {
   start(graph, weight) {
     // Terminals far apart in the numbering tend to split the graph, which keeps the nesting shallow.
     const terminals = terminalsOf(weight);
@@ -37,28 +41,27 @@ const ROUNDING = 1 + 16 * Number.EPSILON;
 type Level<T> = Generator<WeightedPart, T, Cycle>;
 
 /**
- * Theorem 3.3 (§3.1): a non-trivial cycle no denser than a 2-connected graph with two terminals or more. The number of
- * steps is not polynomial. Each costs the size of the graph that it works on, and once those sizes pass `budget` the
- * result is undefined. So it is when rounding hides all progress.
+ * Each step costs the size of the graph that it works on. The result is undefined once those sizes pass `budget`, or
+ * when rounding error hides all progress.
  */
 export function improveByEars(
   graph: CompactGraph,
   weight: Float64Array,
-  tactics: EarTactics,
+  choices: EarChoices,
   budget: number,
 ): Cycle | undefined {
   let spent = 0;
 
   function* solve(graph: CompactGraph, weight: Float64Array): Level<Cycle | undefined> {
     const average = densityOf(total(graph.cost), total(weight));
-    let cycle = tactics.refine(graph, weight, tactics.start(graph, weight));
+    let cycle = choices.refine(graph, weight, choices.start(graph, weight));
     for (let stalls = 0; cycle.density > average * ROUNDING; ) {
       spent += graph.edgeCount;
       if (spent > budget || stalls > graph.edgeCount) return undefined;
-      const next = yield* improveOnce(graph, weight, cycle, tactics.earringsPerStep);
+      const next = yield* improveOnce(graph, weight, cycle, choices.earringsPerStep);
       if (!next) return undefined;
       if (next.density >= cycle.density) stalls++;
-      cycle = tactics.refine(graph, weight, next);
+      cycle = choices.refine(graph, weight, next);
     }
     return cycle;
   }
@@ -93,7 +96,7 @@ function* improveOnce(
     .filter((earring) => density(earring) < cycle.density)
     .sort((a, b) => density(a) - density(b));
   const paths = new DisjointPaths(graph, "vertex");
-  const offers = new EarOffers(graph, weight, cycle);
+  const candidates = new EarCandidates(graph, weight, cycle);
   const ears: Ear[] = [];
   let best: Cycle | undefined;
   for (const earring of earrings.slice(0, earringsPerStep)) {
@@ -111,12 +114,12 @@ function* improveOnce(
     const ear = earBetween(start, end, edges);
     // Each inner node is the end of two edges.
     const ends = edges.flatMap((edge) => [graph.source[edge], graph.target[edge]]).filter((node) => place[node] < 0);
-    offers.add(ears.push(ear) - 1, ear.from, ear.to, total(graph.cost, edges), total(weight, ends) / 2);
+    candidates.add(ears.push(ear) - 1, ear.from, ear.to, total(graph.cost, edges), total(weight, ends) / 2);
     best ??= closeEar(graph, weight, cycle, ear);
   }
   return lessDense(
     best,
-    offers.best((index) => ears[index]),
+    candidates.best((index) => ears[index]),
   );
 }
 

@@ -1,11 +1,14 @@
+// Theorem 3.5 of Chekuri and Korula says that every segment in the arc of an earring of least arc length is safe, that
+// is, the graph stays 2-connected without it. A segment runs along the cycle from one clasp of any earring to the next.
+// The graph must be 2-connected.
+
 import type { CompactGraph } from "@biconnect/graph/kernel";
 import { type Cycle, placesOn } from "./cycle.js";
 import { earringsOf } from "./earrings.js";
 
 /**
- * Theorem 3.5: every segment in the arc of an earring of least arc length is safe, that is, the graph stays 2-connected
- * without it. A segment runs along the cycle from one clasp of any earring to the next. Each is given as the edges to
- * delete: its own, and the chords at its inner nodes. `origin`, a node of the cycle, is an inner node of none.
+ * Gives each safe segment as the edges to delete: its own, and the chords at its inner nodes. `origin`, a node of the
+ * cycle, is an inner node of none.
  */
 export function safeSegments(graph: CompactGraph, weight: Float64Array, cycle: Cycle, origin: number): number[][] {
   const { firstArc, arcHead, arcEdge } = graph;

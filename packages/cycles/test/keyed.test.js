@@ -29,7 +29,7 @@ test("only the exact minimum may hold one terminal", () => {
   expect([minimumDensityCycle(graph).cost, lowDensityCycle(graph).cost]).toEqual([3, 20]);
 });
 
-test("the reduction drops the dearest edges", () => {
+test("the reduction drops the costliest edges", () => {
   expect(minimalSubgraph(graphFrom("ac9 ab1 bc1 cd1 da1 bd9"))).toEqual(["1", "2", "3", "4"]);
 });
 

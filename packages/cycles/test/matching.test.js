@@ -12,11 +12,11 @@ afterEach(() => vi.restoreAllMocks());
 const matchable = fc.noBias(
   fc
     .tuple(fc.integer({ min: 1, max: 8 }), fc.constantFrom(2, 5, 1000), fc.constantFrom(1n, 10n ** 30n))
-    .chain(([pairs, dearest, scale]) => {
+    .chain(([pairs, costliest, scale]) => {
       const node = fc.nat(2 * pairs - 1);
-      const edges = fc.array(fc.tuple(node, node, fc.nat(dearest)), { minLength: 2 * pairs, maxLength: 7 * pairs });
+      const edges = fc.array(fc.tuple(node, node, fc.nat(costliest)), { minLength: 2 * pairs, maxLength: 7 * pairs });
       return edges.map((drawn) => {
-        const all = [...drawn, ...Array.from({ length: pairs }, (_, i) => [2 * i, 2 * i + 1, 2 * dearest])];
+        const all = [...drawn, ...Array.from({ length: pairs }, (_, i) => [2 * i, 2 * i + 1, 2 * costliest])];
         const [sources, targets] = [0, 1].map((end) => all.map((edge) => edge[end]));
         // At the large scale, only the last digit breaks ties.
         const cost = all.map(([u, v, own]) => BigInt(own) * scale + (scale > 1n ? BigInt((u + v) % 3) : 0n));

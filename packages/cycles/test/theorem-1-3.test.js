@@ -12,11 +12,11 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { cycleAlong, placesOn } from "../src/cycle.js";
 import { earringsOf } from "../src/earrings.js";
-import { cappedFinder, findCycle, findCycleByEarrings, findCycleByEars, quickTactics } from "../src/find-cycle.js";
+import { cappedFinder, findCycle, findCycleByEarrings, findCycleByEars, quickChoices } from "../src/find-cycle.js";
 import { closeEar } from "../src/lemma-3-1.js";
 import { contractCycle } from "../src/lemma-3-2.js";
 import { deleteSafeSegments } from "../src/theorem-1-3.js";
-import { improveByEars, plainTactics } from "../src/theorem-3-3.js";
+import { improveByEars, plainChoices } from "../src/theorem-3-3.js";
 import { safeSegments } from "../src/theorem-3-5.js";
 import {
   densityOfGraph,
@@ -39,7 +39,7 @@ describe.each([
   ["the default finder", findCycle],
   ["ear improvement", findCycleByEars],
   ["the method of earrings", findCycleByEarrings],
-  ["a finder that falls back at once", cappedFinder(plainTactics, 0)],
+  ["a finder that falls back at once", cappedFinder(plainChoices, 0)],
 ])("%s", (_name, find) => {
   test("gives a simple cycle with two terminals that is no denser than a 2-connected graph", () => {
     fc.assert(
@@ -75,18 +75,18 @@ describe("ear improvement", () => {
   /** Starts the outermost level from the cycle along `edges`, and records the cycles of that level. */
   function improveFrom({ compact, weight }, edges, earringsPerStep = 1) {
     const trace = { cycles: [], levels: 0 };
-    const tactics = {
+    const choices = {
       earringsPerStep,
       start(graph, own) {
         trace.levels++;
-        return graph === compact ? cycleAlong(graph, own, edges) : plainTactics.start(graph, own);
+        return graph === compact ? cycleAlong(graph, own, edges) : plainChoices.start(graph, own);
       },
       refine(graph, _own, cycle) {
         if (graph === compact) trace.cycles.push(cycle);
         return cycle;
       },
     };
-    const result = improveByEars(compact, weight, tactics, Infinity);
+    const result = improveByEars(compact, weight, choices, Infinity);
     return { ...trace, result };
   }
 
@@ -155,14 +155,14 @@ describe("ear improvement", () => {
 
   test("gives up when its budget is spent", () => {
     const { compact, weight } = necklace(40);
-    expect(improveByEars(compact, weight, plainTactics, 3 * compact.edgeCount)).toBeUndefined();
-    expectTheorem(compact, weight, cappedFinder(plainTactics, 3)(compact, weight));
+    expect(improveByEars(compact, weight, plainChoices, 3 * compact.edgeCount)).toBeUndefined();
+    expectTheorem(compact, weight, cappedFinder(plainChoices, 3)(compact, weight));
   });
 
   test("needs few steps where thousands of earrings each hide a terminal from the sweeps", () => {
     const { compact, weight } = lockets(3000);
-    expect(improveByEars(compact, weight, quickTactics, 0)).toBeUndefined();
-    expectTheorem(compact, weight, improveByEars(compact, weight, quickTactics, 4 * compact.edgeCount));
+    expect(improveByEars(compact, weight, quickChoices, 0)).toBeUndefined();
+    expectTheorem(compact, weight, improveByEars(compact, weight, quickChoices, 4 * compact.edgeCount));
   });
 
   test.each([
@@ -172,7 +172,7 @@ describe("ear improvement", () => {
     ["a ring of 200,000 nodes", () => ring(200_000)],
   ])("with sweeps needs no contraction on %s", (_name, make) => {
     const { compact, weight } = make();
-    expectTheorem(compact, weight, improveByEars(compact, weight, quickTactics, 0));
+    expectTheorem(compact, weight, improveByEars(compact, weight, quickChoices, 0));
   });
 });
 

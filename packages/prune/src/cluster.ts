@@ -15,7 +15,7 @@ export interface Cluster {
   readonly tier: number;
   /** The iteration that formed it, which the paper calls its type; -1 for a lone terminal. */
   readonly iteration: number;
-  /** In order round the cycle. */
+  /** The clusters that were merged, in order round the cycle. */
   readonly children: readonly Cluster[];
   /** `links[i]` holds the edges of the cycle from `children[i]` to the next child, without dummy edges. */
   readonly links: readonly (readonly number[])[];

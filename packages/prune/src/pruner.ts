@@ -5,7 +5,7 @@ import type { CompactGraph } from "@biconnect/graph/kernel";
 export interface PruneProblem {
   /** The whole graph, in which routes to the root may be bought. */
   readonly graph: CompactGraph;
-  /** Per node of `graph`; 0 at the root. */
+  /** The weight of each node of `graph`, which is 0 at the root. */
   readonly weight: Float64Array;
   readonly root: number;
   /** The edges of H. It need not hold the root, but each of its nodes has two disjoint paths to the root in `graph`. */

@@ -4,7 +4,7 @@ export type Label = (typeof Label)[keyof typeof Label];
 
 /** One node, or an odd ring of smaller blossoms. Arc 2e runs along edge e from its source, and arc 2e + 1 runs back. */
 export interface Blossom {
-  /** Empty for a single node. */
+  /** A single node has no children. */
   readonly children: readonly Blossom[];
   /** `links[i]` is the arc from `children[i]` to the next child round the ring. */
   readonly links: readonly number[];

@@ -1,22 +1,23 @@
-import type { CompactGraph } from "@biconnect/graph/kernel";
-import { Agenda } from "./agenda.js";
-import { type Blossom, Blossoms, Label, nodesOf } from "./blossoms.js";
+// The problem is to find a perfect matching of least cost, and this is Edmonds' blossom algorithm. Costs must be whole
+// and at least 0, and a perfect matching must exist. One alternating tree grows at a time, so a search takes time in
+// proportion to what it reaches.
 
-/**
- * Marks a perfect matching of least cost, by Edmonds' blossom algorithm. Costs are whole and at least 0, and a perfect
- * matching must exist. One alternating tree grows at a time, so a search takes time in proportion to what it reaches.
- */
+import type { CompactGraph } from "@biconnect/graph/kernel";
+import { type Blossom, Blossoms, Label, nodesOf } from "./blossoms.js";
+import { EventQueue } from "./event-queue.js";
+
+/** Marks the edges of a perfect matching of least cost. */
 export function cheapestPerfectMatching(graph: CompactGraph, cost: bigint[]): Uint8Array {
   return new Matcher(graph, cost).solve();
 }
 
 class Matcher {
   readonly #graph: CompactGraph;
-  /** Doubled, which keeps every dual value whole. */
+  /** The costs are doubled, which keeps every dual value whole. */
   readonly #cost: bigint[];
   readonly #blossoms: Blossoms;
   /** Arcs that will become tight, and inner blossoms whose dual value will reach 0. Entries may be out of date. */
-  #agenda = new Agenda<number | Blossom>();
+  #events = new EventQueue<number | Blossom>();
   /** How far the dual values have moved in the current search. */
   #time = 0n;
   #labelled: Blossom[] = [];
@@ -51,11 +52,11 @@ class Matcher {
 
   /** Grows a tree from an unmatched blossom until it meets another. */
   #search(root: Blossom): void {
-    this.#agenda = new Agenda();
+    this.#events = new EventQueue();
     this.#labelled = [];
     this.#time = 0n;
     this.#makeOuter(root);
-    for (let entry = this.#agenda.next(); entry; entry = this.#agenda.next()) {
+    for (let entry = this.#events.next(); entry; entry = this.#events.next()) {
       const { time, item } = entry;
       if (typeof item === "number" ? this.#tightAt(item) !== time : item.label !== Label.inner) continue;
       this.#time = time;
@@ -141,7 +142,7 @@ class Matcher {
   #makeInner(blossom: Blossom, toParent: number): void {
     this.#label(blossom, Label.inner);
     blossom.toParent = toParent;
-    if (blossom.size > 1) this.#agenda.add(blossom.dual, blossom);
+    if (blossom.size > 1) this.#events.add(blossom.dual, blossom);
   }
 
   #label(blossom: Blossom, label: Label): void {
@@ -149,14 +150,14 @@ class Matcher {
     this.#labelled.push(blossom);
   }
 
-  /** Puts on the agenda the arcs that leave a blossom, or with `reversed` those that enter it. */
+  /** Puts on the queue the arcs that leave a blossom, or with `reversed` those that enter it. */
   #schedule(blossom: Blossom, reversed: 0 | 1): void {
     const { firstArc, arcEdge, target } = this.#graph;
     for (const node of nodesOf(blossom)) {
       for (let slot = firstArc[node]; slot < firstArc[node + 1]; slot++) {
         const arc = (2 * arcEdge[slot] + Number(target[arcEdge[slot]] === node)) ^ reversed;
         const time = this.#tightAt(arc);
-        if (time !== undefined) this.#agenda.add(time, arc);
+        if (time !== undefined) this.#events.add(time, arc);
       }
     }
   }

@@ -1,11 +1,11 @@
-/** Something that falls due. */
+/** An item, and the time at which it is to be handled. */
 export interface Entry<T> {
   readonly time: bigint;
   readonly item: T;
 }
 
 /** A binary min-heap on exact times, which the shared heap's floating-point keys could not tell apart. */
-export class Agenda<T> {
+export class EventQueue<T> {
   readonly #entries: Entry<T>[] = [];
 
   add(time: bigint, item: T): void {

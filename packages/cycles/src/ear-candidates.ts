@@ -3,7 +3,7 @@ import { type Cycle, densityOf, isNontrivial, lessDense } from "./cycle.js";
 import { closeEar, type Ear, replaceArcs } from "./lemma-3-1.js";
 
 /** An ear, and what it saves in place of its arc when weight is worth the cycle's density. */
-interface Offer {
+interface Candidate {
   readonly ear: number;
   readonly from: number;
   readonly gain: number;
@@ -14,15 +14,15 @@ interface Offer {
  * quadratic time. The caller knows ears by number, and builds only those that are taken. Two ears with no end in
  * common must have no node in common.
  */
-export class EarOffers {
+export class EarCandidates {
   readonly #graph: CompactGraph;
   readonly #weight: Float64Array;
   readonly #cycle: Cycle;
-  /** Sums along the cycle, up to each place. */
+  /** These are sums along the cycle, up to each place. */
   readonly #costBefore: Float64Array;
   readonly #weightBefore: Float64Array;
-  /** By the place at which the ear ends. */
-  readonly #offersTo = new Map<number, Offer[]>();
+  /** The candidates, by the place at which their ear ends. */
+  readonly #endingAt = new Map<number, Candidate[]>();
   /** The ear that makes the least dense cycle with its own arc, if that beats the whole cycle. */
   #shortcut = -1;
   #shortcutDensity: number;
@@ -36,12 +36,12 @@ export class EarOffers {
     this.#shortcutDensity = cycle.density;
   }
 
-  /** Offers an ear between the places `from` and `to`, the lower first. Its weight leaves out its ends. */
+  /** Adds an ear between the places `from` and `to`, the lower first. Its weight leaves out its ends. */
   add(ear: number, from: number, to: number, cost: number, weight: number): void {
     const weightBefore = this.#weightBefore;
     const arcCost = this.#costBefore[to] - this.#costBefore[from];
     const gain = arcCost - cost + this.#cycle.density * (weight - (weightBefore[to] - weightBefore[from + 1]));
-    if (gain > 0 && !this.#offersTo.get(to)?.push({ ear, from, gain })) this.#offersTo.set(to, [{ ear, from, gain }]);
+    if (gain > 0 && !this.#endingAt.get(to)?.push({ ear, from, gain })) this.#endingAt.set(to, [{ ear, from, gain }]);
     const density = densityOf(cost + arcCost, weight + weightBefore[to + 1] - weightBefore[from]);
     if (density >= this.#shortcutDensity) return;
     this.#shortcut = ear;
@@ -49,7 +49,7 @@ export class EarOffers {
   }
 
   /**
-   * The least dense non-trivial cycle that the offers were found to give. It is measured afresh, so may be no better.
+   * The least dense non-trivial cycle that the candidates were found to give. It is measured afresh, so may be no better.
    */
   best(build: (ear: number) => Ear): Cycle | undefined {
     const [graph, weight, cycle] = [this.#graph, this.#weight, this.#cycle];
@@ -64,21 +64,21 @@ export class EarOffers {
   #schedule(): number[] {
     const { length } = this.#cycle.nodes;
     const gainBefore = new Float64Array(length + 1);
-    const taken = new Map<number, Offer>();
+    const taken = new Map<number, Candidate>();
     for (let to = 0; to < length; to++) {
       gainBefore[to + 1] = gainBefore[to];
-      for (const offer of this.#offersTo.get(to) ?? []) {
-        if (gainBefore[offer.from] + offer.gain <= gainBefore[to + 1]) continue;
-        gainBefore[to + 1] = gainBefore[offer.from] + offer.gain;
-        taken.set(to, offer);
+      for (const candidate of this.#endingAt.get(to) ?? []) {
+        if (gainBefore[candidate.from] + candidate.gain <= gainBefore[to + 1]) continue;
+        gainBefore[to + 1] = gainBefore[candidate.from] + candidate.gain;
+        taken.set(to, candidate);
       }
     }
     const ears: number[] = [];
     for (let to = length - 1; to > 0; to--) {
-      const offer = taken.get(to);
-      if (offer === undefined) continue;
-      ears.push(offer.ear);
-      to = offer.from;
+      const candidate = taken.get(to);
+      if (candidate === undefined) continue;
+      ears.push(candidate.ear);
+      to = candidate.from;
     }
     return ears.reverse();
   }
