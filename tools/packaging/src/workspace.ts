@@ -29,9 +29,21 @@ export function readManifest(folder: string): Manifest {
 }
 
 /** Every package under packages/. */
-export function listPackages(): Package[] {
-  return readdirSync(join(ROOT, "packages"), { withFileTypes: true })
+export function listPackages(root = ROOT): Package[] {
+  return readdirSync(join(root, "packages"), { withFileTypes: true })
     .filter((entry) => entry.isDirectory())
-    .map(({ name: id }) => ({ id, folder: join(ROOT, "packages", id) }))
+    .map(({ name: id }) => ({ id, folder: join(root, "packages", id) }))
     .map((found) => ({ ...found, manifest: readManifest(found.folder) }));
+}
+
+/** The packages named by `ids`, and every sibling that they depend on, directly or through others. */
+export function withSiblings(ids: string[]): Package[] {
+  const packages = listPackages();
+  const needed = new Set(packages.filter(({ id }) => ids.includes(id)));
+  // A loop over a set also visits what is added to it on the way.
+  for (const { manifest } of needed) {
+    const names = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies });
+    for (const sibling of packages) if (names.includes(sibling.manifest.name)) needed.add(sibling);
+  }
+  return [...needed];
 }
