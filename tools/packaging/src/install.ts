@@ -1,12 +1,22 @@
 // Installs the packages into empty folders in each way that a user can, and uses them there.
 import assert from "node:assert/strict";
-import { copyFileSync, cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import {
+  copyFileSync,
+  cpSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { pathToFileURL } from "node:url";
+import { lintTarball } from "./lint-tarball.js";
 import { run } from "./run.js";
-import { lintTarball, pack } from "./tarballs.js";
-import { ROOT, readManifest } from "./workspace.js";
+import { packPackages } from "./tarballs.js";
+import { listPackages, ROOT, readManifest } from "./workspace.js";
 
 const scratch = mkdtempSync(join(tmpdir(), "biconnect-install-"));
 const graphology = `graphology@${readManifest(ROOT).dependencies?.graphology}`;
@@ -17,13 +27,20 @@ async function step(claim: string, check: () => void | Promise<void>): Promise<v
   console.log(`ok  ${claim} (${((performance.now() - start) / 1000).toFixed(0)} s)`);
 }
 
-/** A new project that has installed `specs`. `overrides` stands in for a registry that has the sibling packages. */
-function project(name: string, specs: string[], overrides: Record<string, string> = {}): string {
+/** A new project that has installed `specs`. */
+function project(name: string, specs: string[]): string {
   const folder = join(scratch, name);
   mkdirSync(folder);
-  writeFileSync(join(folder, "package.json"), JSON.stringify({ name, private: true, type: "module", overrides }));
+  writeFileSync(join(folder, "package.json"), JSON.stringify({ name, private: true, type: "module" }));
   run(folder, "npm", "install", "--prefer-offline", "--no-audit", "--no-fund", ...specs);
   return folder;
+}
+
+/** A new project that has installed one package in the way that its README gives. */
+function alone(id: string): string {
+  run(ROOT, process.execPath, "tools/packaging/dist/pack.js", id);
+  const folder = join(ROOT, "out", id);
+  return project(id, [...readdirSync(folder).map((name) => join(folder, name)), graphology]);
 }
 
 /** Runs one of the programs in consumers/ inside a project. Each asserts its own results. */
@@ -43,25 +60,19 @@ function solveByCommand(folder: string): void {
 }
 
 try {
-  const tarballs = pack(scratch);
-  const alone = (id: string): string => {
-    const { [`@biconnect/${id}`]: tarball, ...siblings } = tarballs;
-    return project(id, [tarball, graphology], siblings);
-  };
+  const tarballs = packPackages(listPackages(), scratch);
 
   await step("publint and attw pass on every tarball", async () => {
     const faults: string[] = [];
-    for (const [name, path] of Object.entries(tarballs)) {
-      for (const fault of await lintTarball(path)) faults.push(`${name}: ${fault}`);
+    for (const path of tarballs) {
+      for (const fault of await lintTarball(path)) faults.push(`${basename(path)}: ${fault}`);
     }
     assert.deepEqual(faults, []);
   });
-  await step("all tarballs together solve by command and by import", () => {
-    const folder = project("tarballs", [...Object.values(tarballs), graphology]);
-    solveByCommand(folder);
-    consume(folder, "solve.js", "@biconnect/solver");
+  await step("@biconnect/cli, packed as its README says, solves by command", () => {
+    solveByCommand(alone("cli"));
   });
-  await step("@biconnect/solver works as the only dependency", () => {
+  await step("@biconnect/solver, packed as its README says, solves by import", () => {
     consume(alone("solver"), "solve.js", "@biconnect/solver");
   });
   await step("@biconnect/cycles works alone, and brings neither HiGHS nor the solver", () => {

@@ -1,29 +1,11 @@
-import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { checkPackage, createPackageFromTarballData } from "@arethetypeswrong/core";
-import { filterProblems } from "@arethetypeswrong/core/problems";
-import { publint } from "publint";
-import { formatMessage } from "publint/utils";
 import { run } from "./run.js";
-import { listPackages, ROOT } from "./workspace.js";
+import { type Package, ROOT } from "./workspace.js";
 
-/** Packs every package into `folder`. Returns each tarball's path by the package's name. */
-export function pack(folder: string): Record<string, string> {
-  run(ROOT, "npx", "pnpm", "--filter", "./packages/*", "pack", "--pack-destination", folder);
-  return Object.fromEntries(
-    listPackages().map(({ id, manifest }) => [manifest.name, join(folder, `biconnect-${id}-${manifest.version}.tgz`)]),
-  );
-}
-
-/** What publint and Are the Types Wrong find in a tarball. The packages are ES modules, so `require` is not tried. */
-export async function lintTarball(path: string): Promise<string[]> {
-  const bytes = new Uint8Array(readFileSync(path));
-  const { messages, pkg } = await publint({ pack: { tarball: bytes.buffer }, level: "warning" });
-  const faults = messages.map((message) => formatMessage(message, pkg) ?? message.code);
-  const analysis = await checkPackage(createPackageFromTarballData(bytes));
-  if (!analysis.types) return [...faults, "It has no types."];
-  const problems = (["node16-esm", "bundler"] as const).flatMap((resolutionKind) =>
-    filterProblems(analysis, { resolutionKind }).filter(({ kind }) => kind !== "CJSResolvesToESM"),
-  );
-  return [...faults, ...problems.map((problem) => JSON.stringify(problem))];
+/** Packs built packages into `folder`, and gives the path of each one's tarball. */
+export function packPackages(packages: Package[], folder: string): string[] {
+  const filters = packages.flatMap(({ manifest }) => ["--filter", manifest.name]);
+  // Node runs pnpm's own file, since on Windows `npx` and `pnpm` are scripts that need a shell.
+  run(ROOT, process.execPath, "node_modules/pnpm/bin/pnpm.cjs", ...filters, "pack", "--pack-destination", folder);
+  return packages.map(({ id, manifest }) => join(folder, `biconnect-${id}-${manifest.version}.tgz`));
 }
