@@ -1,4 +1,4 @@
-import { type Algorithm, type Instance, type Run, viableRegions } from "@biconnect/graph/kernel";
+import { type Algorithm, hasNetwork, type Instance, type Run } from "@biconnect/graph/kernel";
 import { HighsFailure } from "@biconnect/lp/kernel";
 import type { CutPool } from "./cuts/pool.js";
 import { createModel } from "./model/model.js";
@@ -18,17 +18,19 @@ export function exactFits({ graph }: Instance): boolean {
 export function createExact({ cuts }: { readonly cuts?: CutPool } = {}): Algorithm {
   return {
     name: "exact",
+    rules: ["hubs", "dualHoming", "maxRing", "maxSpur", "risk"],
     async solve(instance: Instance, run: Run): Promise<void> {
       const { objective, graph } = instance;
       if (!run.best) {
         const quota = objective.kind === "quota" ? objective.quota : 0;
         await roundToNetwork(instance, new Float64Array(graph.edgeCount).fill(1), quota, run);
       }
-      if (viableRegions(instance).length === 0) return run.proveBound(run.best?.score ?? Infinity);
+      if (!hasNetwork(instance)) return run.proveBound(run.best?.score ?? Infinity);
       if (!exactFits(instance)) {
         return run.note(`The exact method takes at most ${MOST_NODES} nodes and ${MOST_EDGES} edges, and did not run.`);
       }
-      await prove(instance, run, objective.kind === "quota" ? cuts : undefined);
+      // Under design rules the variables depend on the question, so cuts cannot be carried over.
+      await prove(instance, run, objective.kind === "quota" && !instance.rules ? cuts : undefined);
       if (objective.kind !== "budget" || !run.best || run.best.cost === 0 || run.bound < run.best.score) return;
       await prove({ ...instance, objective: { kind: "quota", quota: run.best.weight } }, byCost(run));
     },

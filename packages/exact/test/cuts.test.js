@@ -6,8 +6,9 @@ import { ConnectivityCuts } from "../src/cuts/connectivity.js";
 import { CutPool } from "../src/cuts/pool.js";
 import { quotaCuts } from "../src/cuts/quota.js";
 import { zeroHalfCuts } from "../src/cuts/zero-half.js";
+import { baseRows } from "../src/model/base-rows.js";
 import { violation } from "../src/model/constraint.js";
-import { baseRows, createModel } from "../src/model/model.js";
+import { createModel } from "../src/model/model.js";
 
 /** Every survivable network that has the required nodes, with its weight and its values of the variables. */
 function networks({ instance, variables }) {
@@ -37,10 +38,16 @@ test("no cut of any family, from any point, cuts off a network that meets its qu
     for (let trial = 0; trial < 10; trial++) {
       const values = Float64Array.from({ length: count }, () => [0, 0.25, 0.5, 0.5, 0.5, 1][Math.floor(6 * random())]);
       for (const variable of ofNode) if (random() < 0.6) values[variable] = 1;
-      const point = { x: Float64Array.from(ofEdge, (v) => values[v]), y: Float64Array.from(ofNode, (v) => values[v]) };
+      values[0] = 0;
+      const point = {
+        values,
+        isUsable: () => true,
+        x: Float64Array.from(ofEdge, (v) => values[v]),
+        y: Float64Array.from(ofNode, (v) => values[v]),
+      };
       const anchor = model.anchor >= 0 ? model.anchor : Math.floor(random() * ofNode.length);
       const separator = new ConnectivityCuts(model);
-      const connectivity = separator.separate(point, anchor, 0.01, () => true);
+      const connectivity = separator.separate(point, anchor, 0.01);
       const rows = [...baseRows(model), ...separator.endRows(point, -1), ...connectivity];
       const families = {
         connectivity,

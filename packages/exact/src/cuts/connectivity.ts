@@ -6,16 +6,11 @@
 import { type Cut, Separator, type Split } from "@biconnect/lp/kernel";
 import type { Constraint } from "../model/constraint.js";
 import type { Model } from "../model/model.js";
+import type { Point } from "./family.js";
 
 /** On a dense graph only the most promising splits become rows, up to this many entries a round. */
 const ENTRIES_PER_ROUND = 250_000;
 const TINY_CAPACITY = 1e-3;
-
-/** An LP solution, per edge and per node. */
-export interface Point {
-  readonly x: Float64Array;
-  readonly y: Float64Array;
-}
 
 /** The cuts that define the problem: a 0-1 point that violates none is survivable. */
 export class ConnectivityCuts {
@@ -31,8 +26,8 @@ export class ConnectivityCuts {
     this.#separator = new Separator(model.instance.graph, model.instance.connectivity);
     this.#targets = [...model.variables.node].filter((node) => node >= 0);
     const { ofNode } = model.variables;
-    const { weight, required } = model.instance;
-    const wanted = new Set(ofNode.filter((_, node) => weight[node] > 0 || required[node] === 1));
+    const { coreWeight, instance } = model;
+    const wanted = new Set(ofNode.filter((_, node) => coreWeight[node] > 0 || instance.required[node] === 1));
     this.#terminals = this.#targets.filter((node) => wanted.has(ofNode[node]));
   }
 
@@ -53,13 +48,12 @@ export class ConnectivityCuts {
 
   /**
    * Cuts between `anchor` and every other node, and those that keep an anchor that is no root from being a cut vertex.
-   * `isUsable` marks the edges that the LP could use next.
    */
-  separate(point: Point, anchor: number, tolerance: number, isUsable: (edge: number) => boolean): Constraint[] {
+  separate(point: Point, anchor: number, tolerance: number): Constraint[] {
     const { instance, run } = this.#model;
     const { x, y } = point;
     const rows =
-      4 * this.#terminals.length < 3 * this.#targets.length ? this.#sparseCuts(point, anchor, tolerance, isUsable) : [];
+      4 * this.#terminals.length < 3 * this.#targets.length ? this.#sparseCuts(point, anchor, tolerance) : [];
     this.#separator.load(x, y);
     if (rows.length === 0) rows.push(...this.#cutsFrom(anchor, y, tolerance, this.#targets));
     if (instance.root < 0 && instance.connectivity === "vertex" && this.#isJunction(anchor, point)) {
@@ -74,8 +68,8 @@ export class ConnectivityCuts {
    * Where many nodes are no terminals, the LP dodges a cut by a detour through them. A tiny capacity on every edge
    * favours cuts of few edges, which leave fewer detours. It may hide a violated cut, so finding none proves nothing.
    */
-  #sparseCuts({ x, y }: Point, anchor: number, tolerance: number, isUsable: (edge: number) => boolean): Constraint[] {
-    const padded = x.map((value, edge) => (isUsable(edge) ? value + TINY_CAPACITY : 0));
+  #sparseCuts({ x, y, isUsable }: Point, anchor: number, tolerance: number): Constraint[] {
+    const padded = x.map((value, edge) => (isUsable(this.#model.variables.ofEdge[edge]) ? value + TINY_CAPACITY : 0));
     this.#separator.load(
       padded,
       y.map((value) => value + 4 * TINY_CAPACITY),
@@ -108,11 +102,11 @@ export class ConnectivityCuts {
 
   #row(cut: Cut, quota: number): Constraint {
     const anchor = cut.root;
-    const { builder, variables, instance } = this.#model;
+    const { builder, variables, coreWeight } = this.#model;
     const { ofEdge, ofNode } = variables;
     for (const edge of cut.edges) builder.add(ofEdge[edge], 1);
     for (const node of cut.nodes) builder.add(ofNode[node], 1);
-    const weigh = (nodes: number[]): number => nodes.reduce((sum, node) => sum + instance.weight[node], 0);
+    const weigh = (nodes: number[]): number => nodes.reduce((sum, node) => sum + coreWeight[node], 0);
     // A network that touches a side too light for the quota must cross the cut, whatever else it contains.
     const isLight = weigh(cut.side) + weigh(cut.through) < quota;
     if (isLight && cut.holdsRoot) return builder.add(ofNode[anchor], -cut.need).atLeast(0, quota);

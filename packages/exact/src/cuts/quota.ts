@@ -1,7 +1,7 @@
 import { buildGraph, type CompactGraph, MinHeap } from "@biconnect/graph/kernel";
 import type { Constraint } from "../model/constraint.js";
 import type { Model } from "../model/model.js";
-import type { Point } from "./connectivity.js";
+import type { Point } from "./family.js";
 
 const MOST_SEEDS = 12;
 const CUTS_PER_SEED = 3;
@@ -34,7 +34,7 @@ export function quotaCuts(model: Model, point: Point, anchor: number, tolerance:
     // Judging a heavy set takes time linear in its size, so large ones are sampled.
     let nextHeavy = 0;
     for (let size = 1; size <= order.length; size++) {
-      weight += model.instance.weight[order[size - 1]];
+      weight += model.coreWeight[order[size - 1]];
       if (weight < quota / 2) covered[order[size - 1]] = 1;
       const staying = y[seed] - crossing[size - 1] / 2;
       if (staying <= tolerance || crossing[size] < crossing[size - 1] - 1e-9) continue;
@@ -86,27 +86,26 @@ function grow(support: CompactGraph, y: Float64Array, seed: number): { order: nu
 
 /** Puts in A the nodes whose value is at least `staying`, the share of the point that stays inside the set. */
 function split(
-  { instance }: Model,
+  { coreWeight }: Model,
   y: Float64Array,
   set: number[],
   staying: number,
   quota: number,
 ): { rest: number; shortfall: number } {
   let rest = quota;
-  for (const node of set) if (y[node] >= staying - 1e-9) rest -= instance.weight[node];
+  for (const node of set) if (y[node] >= staying - 1e-9) rest -= coreWeight[node];
   if (rest <= 1e-6 * quota) return { rest, shortfall: 0 };
   let shortfall = staying;
-  for (const node of set)
-    if (y[node] < staying - 1e-9) shortfall -= Math.min(instance.weight[node] / rest, 1) * y[node];
+  for (const node of set) if (y[node] < staying - 1e-9) shortfall -= Math.min(coreWeight[node] / rest, 1) * y[node];
   return { rest, shortfall };
 }
 
 function quotaCut(model: Model, y: Float64Array, set: number[], staying: number, quota: number): Constraint {
-  const { builder, variables, instance } = model;
+  const { builder, variables, instance, coreWeight } = model;
   const { firstArc, arcHead, arcEdge } = instance.graph;
   const inside = new Uint8Array(y.length);
   for (const node of set) inside[node] = 1;
-  let weight = set.reduce((sum, node) => sum + instance.weight[node], 0);
+  let weight = set.reduce((sum, node) => sum + coreWeight[node], 0);
   const isLight = weight < quota;
   // Unused nodes that are mostly tied to the set join it, so that the LP cannot leave through them and come back.
   const ties = new Int32Array(y.length);
@@ -114,15 +113,15 @@ function quotaCut(model: Model, y: Float64Array, set: number[], staying: number,
     for (let arc = firstArc[node]; arc < firstArc[node + 1]; arc++) {
       const head = arcHead[arc];
       if (inside[head] || y[head] > 1e-7 || 2 * ++ties[head] < firstArc[head + 1] - firstArc[head]) continue;
-      if (isLight && weight + instance.weight[head] >= quota) continue;
-      weight += instance.weight[head];
+      if (isLight && weight + coreWeight[head] >= quota) continue;
+      weight += coreWeight[head];
       inside[head] = 1;
       set.push(head);
     }
   }
   const rest = isLight ? Infinity : split(model, y, set, staying, quota).rest * (1 - 1e-9);
   for (const node of set) {
-    if (y[node] < staying - 1e-9) builder.add(variables.ofNode[node], 2 * Math.min(instance.weight[node] / rest, 1));
+    if (y[node] < staying - 1e-9) builder.add(variables.ofNode[node], 2 * Math.min(coreWeight[node] / rest, 1));
     for (let arc = firstArc[node]; arc < firstArc[node + 1]; arc++) {
       if (!inside[arcHead[arc]]) builder.add(variables.ofEdge[arcEdge[arc]], 1);
     }

@@ -1,12 +1,19 @@
-import { checkNetwork } from "@biconnect/graph/kernel";
 import { type Constraint, violation } from "../model/constraint.js";
 import type { Model } from "../model/model.js";
 import type { Relaxation } from "../model/relaxation.js";
 import { isFractional } from "../model/variables.js";
-import { roundToNetwork } from "../tree/rounding.js";
-import { ConnectivityCuts, type Point } from "./connectivity.js";
+import { ConnectivityCuts } from "./connectivity.js";
+import type { CutFamily, Point } from "./family.js";
+import { maxRingCuts } from "./max-ring.js";
+import { maxSpurCuts } from "./max-spur.js";
 import { quotaCuts } from "./quota.js";
+import { riskCuts } from "./risk.js";
 import { zeroHalfCuts } from "./zero-half.js";
+
+/** The cuts of each design rule, for a model that has that rule. */
+export function ruleFamilies(model: Model): CutFamily[] {
+  return [maxRingCuts, maxSpurCuts, riskCuts].flatMap((create) => create(model) ?? []);
+}
 
 const LEAST_VIOLATION = 0.01;
 /** The {0, ½}-cuts are tried only when the other families give fewer cuts than this. */
@@ -14,11 +21,12 @@ const FEW_CUTS = 10;
 /** A round adds at most this many cuts, and one more for every four nodes of the graph. */
 const CUTS_PER_ROUND = 150;
 
-/** Finds cuts for the LP's current solution, and networks near it. */
+/** Finds cuts for the LP's current solution. */
 export class Separation {
   readonly #model: Model;
   readonly #relaxation: Relaxation;
   readonly #connectivity: ConnectivityCuts;
+  readonly #families: CutFamily[];
   readonly #point: Point;
 
   constructor(model: Model, relaxation: Relaxation) {
@@ -26,7 +34,13 @@ export class Separation {
     this.#model = model;
     this.#relaxation = relaxation;
     this.#connectivity = new ConnectivityCuts(model);
-    this.#point = { x: new Float64Array(edgeCount), y: new Float64Array(nodeCount) };
+    this.#families = ruleFamilies(model);
+    this.#point = {
+      values: relaxation.point,
+      x: new Float64Array(edgeCount),
+      y: new Float64Array(nodeCount),
+      isUsable: (variable) => relaxation.lp.columnOf[variable] >= 0 && model.local.upper[variable] > 0,
+    };
   }
 
   /** Reads the LP's solution, and says whether it is integral. */
@@ -47,13 +61,12 @@ export class Separation {
     const pooled = model.pool.violated(point, model.thresholds.quota, LEAST_VIOLATION);
     model.run.spend(pooled.work);
     const source = anchor >= 0 ? anchor : y.reduce((best, value, node) => (value > y[best] ? node : best), 0);
-    const { ofEdge } = model.variables;
-    const isUsable = (edge: number): boolean => lp.columnOf[ofEdge[edge]] >= 0 && model.local.upper[ofEdge[edge]] > 0;
     const found = [
       ...pooled.cuts,
       ...this.#connectivity.endRows(this.#point, LEAST_VIOLATION / 10),
-      ...this.#connectivity.separate(this.#point, source, LEAST_VIOLATION, isUsable),
+      ...this.#connectivity.separate(this.#point, source, LEAST_VIOLATION),
       ...quotaCuts(model, this.#point, anchor, LEAST_VIOLATION),
+      ...this.#families.flatMap((family) => family.separate(this.#point, LEAST_VIOLATION)),
     ];
     let cuts = this.#deepest(found, LEAST_VIOLATION / 10);
     if (cuts.length < FEW_CUTS && this.#isMostlyAboutEdges()) {
@@ -68,7 +81,7 @@ export class Separation {
     const { point, lp } = this.#relaxation;
     const fractional = lp.variables.filter((variable) => isFractional(point[variable]));
     return (
-      5 * fractional.filter((variable) => this.#model.variables.node[variable] >= 0).length <= 2 * fractional.length
+      5 * fractional.filter((variable) => this.#model.variables.isAboutNode[variable]).length <= 2 * fractional.length
     );
   }
 
@@ -88,36 +101,5 @@ export class Separation {
       .sort((a, b) => b.depth - a.depth)
       .slice(0, most)
       .map(({ cut }) => cut);
-  }
-
-  /**
-   * Offers an integral solution. If only the LP's tolerance let it meet the quota or the budget, returns a row that
-   * rules it out.
-   */
-  settle(): Constraint[] {
-    const { instance, builder, variables, run } = this.#model;
-    const { x, y } = this.#point;
-    const edges = [...x.keys()].filter((edge) => x[edge] > 0.5);
-    if (run.offer(edges)) return [];
-    const { faults } = checkNetwork(instance, edges);
-    if (faults.length !== 1) return [];
-    if (faults[0].kind === "under-quota" && instance.objective.kind === "quota") {
-      for (const node of y.keys())
-        if (y[node] < 0.5 && instance.weight[node] > 0) builder.add(variables.ofNode[node], 1);
-      return [builder.atLeast(1, Infinity)];
-    }
-    if (faults[0].kind !== "over-budget") return [];
-    for (const edge of edges) builder.add(variables.ofEdge[edge], -1);
-    return [builder.atLeast(1 - edges.length)];
-  }
-
-  /** Looks for a better network in the support of the solution. */
-  round(): Promise<void> {
-    const { instance, thresholds, run } = this.#model;
-    const { objective, weight } = instance;
-    const { x, y } = this.#point;
-    const served = weight.reduce((sum, value, node) => sum + (y[node] > 0.5 ? value : 0), 0);
-    const quota = objective.kind === "prize" ? served * (1 - 1e-9) : thresholds.quota;
-    return roundToNetwork(instance, x, objective.kind === "quota" ? objective.quota : quota, run);
   }
 }

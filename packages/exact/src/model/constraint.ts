@@ -4,7 +4,7 @@ import type { Row } from "@biconnect/lp/kernel";
 export interface Constraint extends Row {
   columns: Int32Array;
   values: Float64Array;
-  /** It holds for every network of at least this weight. */
+  /** It holds for every network of at least this weight. Infinity marks a row that holds for one solve only, and stays in its LP. */
   readonly quota: number;
   /** Whether all its numbers are small integers. */
   readonly integral: boolean;
@@ -45,6 +45,11 @@ export class ConstraintBuilder {
     if (this.#isListed[variable] === 0) this.#listed[this.#count++] = variable;
     this.#isListed[variable] = 1;
     this.#sum[variable] += value;
+    return this;
+  }
+
+  addAll(variables: Iterable<number>, value: number): this {
+    for (const variable of variables) this.add(variable, value);
     return this;
   }
 

@@ -1,6 +1,9 @@
 import { dualBound } from "@biconnect/lp/kernel";
+import { baseRows } from "./base-rows.js";
 import type { Constraint } from "./constraint.js";
-import { baseRows, type LinearScore, linearScore, type Model } from "./model.js";
+import type { Model } from "./model.js";
+import { type LinearScore, linearScore } from "./objective.js";
+import { forEachUse } from "./variables.js";
 import { type Snapshot, WorkingLp } from "./working-lp.js";
 
 /** `pruned` is proved: the node holds no better network. After `failed` nothing is known but `bound`. */
@@ -22,7 +25,8 @@ export class Relaxation {
   #lp: WorkingLp | undefined;
   #score: LinearScore;
   #base = new Set<Constraint>();
-  #scoreAtBuild = Infinity;
+  /** The score to beat and the number of global fixings when the scale was last checked. */
+  #checked = "";
   readonly #slackRounds = new Map<Constraint, number>();
 
   constructor(model: Model) {
@@ -40,14 +44,16 @@ export class Relaxation {
   async refresh(): Promise<void> {
     const { global, thresholds } = this.#model;
     const old = this.#lp;
+    const state = `${thresholds.score} ${global.trail.length}`;
+    if (state === this.#checked) return;
+    this.#checked = state;
+    const score = linearScore(this.#model);
     const alive = old?.variables.filter((variable) => global.upper[variable] > 0) ?? this.#firstVariables();
-    const outOfScale = thresholds.score < this.#scoreAtBuild / 16 && thresholds.score > 0;
-    if (old && alive.length > 0.8 * old.variables.length && !outOfScale) return;
+    if (old && alive.length > 0.8 * old.variables.length && score.scale < 64 * this.#score.scale) return;
     const snapshot = old?.snapshot();
     const cuts = old?.rows.filter((row) => !this.#base.has(row)) ?? [];
     this.dispose();
-    this.#score = linearScore(this.#model);
-    this.#scoreAtBuild = thresholds.score;
+    this.#score = score;
     this.#base = new Set(baseRows(this.#model));
     this.#lp = await WorkingLp.create(this.#score.cost);
     this.#lp.addVariables(alive);
@@ -59,13 +65,17 @@ export class Relaxation {
   #firstVariables(): number[] {
     const { instance, variables, global, run } = this.#model;
     const { nodeCount, firstArc, arcEdge, cost } = instance.graph;
-    const chosen = new Set(variables.ofNode);
-    for (const edge of run.best?.edges ?? []) chosen.add(variables.ofEdge[edge]);
+    const isChosen = new Uint8Array(instance.graph.edgeCount);
+    for (const edge of run.best?.edges ?? []) isChosen[edge] = 1;
     for (let node = 0; node < nodeCount; node++) {
       const edges = arcEdge.slice(firstArc[node], firstArc[node + 1]).sort((a, b) => cost[a] - cost[b]);
-      for (const edge of edges.subarray(0, NEAREST_EDGES)) chosen.add(variables.ofEdge[edge]);
+      for (const edge of edges.subarray(0, NEAREST_EDGES)) isChosen[edge] = 1;
     }
-    return [...chosen].filter((variable) => global.upper[variable] > 0);
+    const isFirst = variables.isAboutNode.slice();
+    forEachUse(instance.graph, variables, (edge, variable) => {
+      isFirst[variable] |= isChosen[edge];
+    });
+    return [...isFirst.keys()].filter((variable) => isFirst[variable] && global.upper[variable] > 0);
   }
 
   /** Solves the LP under the local domain, pricing until no missing variable would help. */
@@ -110,7 +120,7 @@ export class Relaxation {
     const status = await lp.program.solve(run, { cutoff: this.#lpCutoff(), iterations });
     let estimate = thresholds.cutoff;
     if (status === "infeasible") estimate = this.#provesInfeasible() ? Infinity : estimate;
-    else if (status !== "cutoff") estimate = (lp.program.value() + this.#score.offset) / this.#score.scale;
+    else if (status !== "cutoff") estimate = lp.program.value() / this.#score.scale + this.#score.offset;
     else if (this.#boundFrom(lp.program.solution().duals) > thresholds.cutoff) estimate = Infinity;
     local.lower[variable] = 0;
     local.upper[variable] = 1;
@@ -118,14 +128,14 @@ export class Relaxation {
   }
 
   #lpCutoff(): number {
-    return this.#model.thresholds.cutoff * this.#score.scale - this.#score.offset + 1e-3;
+    return (this.#model.thresholds.cutoff - this.#score.offset) * this.#score.scale + 1e-3;
   }
 
   #boundFrom(duals: Float64Array): number {
     const { cost, offset, scale, error } = this.#score;
     const bound = this.#lagrangian(cost, duals);
     for (let variable = 0; variable < cost.length; variable++) this.reduced[variable] /= scale;
-    return (bound + offset - error) / scale;
+    return bound / scale - error + offset;
   }
 
   #provesInfeasible(): boolean {
@@ -159,7 +169,7 @@ export class Relaxation {
     const fresh = cuts.filter((cut) => !lp.holds(cut.key));
     if (fresh.length === 0) return false;
     lp.removeRows((row, index) => {
-      if (this.#base.has(row)) return false;
+      if (this.#mustStay(row)) return false;
       const rounds = slack[index] > 1e-4 ? (this.#slackRounds.get(row) ?? 0) + 1 : 0;
       if (rounds > 0 && rounds < ROUNDS_SLACK_BEFORE_REMOVAL) this.#slackRounds.set(row, rounds);
       else this.#slackRounds.delete(row);
@@ -175,10 +185,14 @@ export class Relaxation {
     const { lp } = this;
     const { quota } = thresholds;
     const tight = new Set(snapshot.tight);
-    lp.removeRows((row) => !tight.has(row.key) && !this.#base.has(row));
+    lp.removeRows((row) => !tight.has(row.key) && !this.#mustStay(row));
     lp.addRows([...tight].flatMap((key) => (lp.holds(key) ? [] : (pool.find(key, quota) ?? []))));
     lp.setBasis(snapshot);
     this.#slackRounds.clear();
+  }
+
+  #mustStay(row: Constraint): boolean {
+    return this.#base.has(row) || row.quota === Infinity;
   }
 
   dispose(): void {

@@ -4,11 +4,15 @@
  * first network, but one that is nearly the best lets it rule most variables out.
  */
 
+import { builtEdges, excludeRejected } from "../cuts/integer-point.js";
 import { Separation } from "../cuts/separation.js";
 import type { Model } from "../model/model.js";
+import { excludeFar, propagate } from "../model/propagation.js";
 import { Relaxation } from "../model/relaxation.js";
+import { edgeUse } from "../model/variables.js";
 import { Brancher } from "./branching.js";
 import { OpenNodes, type TreeNode } from "./open-nodes.js";
+import { roundToNetwork } from "./rounding.js";
 
 /** Beyond this many waiting nodes, new ones keep no basis, to save memory. */
 const MOST_STORED_BASES = 20_000;
@@ -74,11 +78,11 @@ export class BranchAndCut {
     if (this.#top) global.fixByReducedCost(this.#top.reduced, this.#room(this.#top.bound));
     if (instance.objective.kind === "prize") {
       instance.weight.forEach((weight, node) => {
-        if (weight > thresholds.cutoff) global.fix(variables.ofNode[node], 1);
+        if (weight > thresholds.cutoff) global.fix(variables.ofServed[node], 1);
       });
     }
-    global.excludeFar(thresholds, anchor);
-    global.propagate(thresholds);
+    excludeFar(this.#model, global, anchor);
+    propagate(this.#model, global);
     run.spend(40 * instance.graph.edgeCount);
   }
 
@@ -89,16 +93,15 @@ export class BranchAndCut {
 
   /** Sets the local domain to that of `node`. False if it is empty. */
   #enter(node: TreeNode): boolean {
-    const { local, global, thresholds, variables, run, instance } = this.#model;
+    const { local, global, variables } = this.#model;
     local.copy(global);
     for (let step = node.decisions; step; step = step.earlier) {
       for (const fixing of step.fixings) local.fix(fixing >> 1, fixing & 1);
     }
     local.trail = [];
     if (node.branch >= 0) local.fix(node.branch >> 1, node.branch & 1);
-    if (node.branch === 2 * variables.ofNode[node.anchor] + 1) local.excludeFar(thresholds, node.anchor);
-    local.propagate(thresholds);
-    run.spend(8 * instance.graph.edgeCount);
+    if (node.branch === 2 * variables.ofNode[node.anchor] + 1) excludeFar(this.#model, local, node.anchor);
+    propagate(this.#model, local);
     return !local.empty;
   }
 
@@ -111,6 +114,10 @@ export class BranchAndCut {
     let anchor = node.anchor;
     for (let isFirstPass = true; ; isFirstPass = false) {
       if (anchor < 0) anchor = variables.ofNode.findIndex((variable) => local.lower[variable] === 1);
+      // Any node of the core will do as the origin of the spurs' flows.
+      if (anchor >= 0 && variables.ofOrigin.length > 0)
+        local.fix(variables.ofOrigin[variables.node[variables.ofNode[anchor]]], 1);
+      if (local.empty) return [];
       const isOpen = await this.#cut(node, anchor);
       if (isFirstPass && node.depth === 0) this.#model.pool.start = relaxation.lp.snapshot();
       if (isFirstPass && node.branch >= 0) {
@@ -118,7 +125,7 @@ export class BranchAndCut {
       }
       if (run.stopped) return [node];
       if (!isOpen) return [];
-      if (isFirstPass && (this.#nodeCount < 8 || this.#nodeCount % 8 === 0)) await this.#separation.round();
+      if (isFirstPass && (this.#nodeCount < 8 || this.#nodeCount % 8 === 0)) await this.#round();
       if (node.bound > thresholds.cutoff) return [];
       local.fixByReducedCost(relaxation.reduced, this.#room(relaxation.bound));
       if (node.depth === 0) this.#rememberTop();
@@ -127,12 +134,11 @@ export class BranchAndCut {
       const newAnchor = anchor < 0 ? this.#brancher.chooseAnchor() : -1;
       const variable = newAnchor >= 0 ? variables.ofNode[newAnchor] : await this.#brancher.choose(start);
       if (variable === "fixed") {
-        local.propagate(thresholds);
-        if (local.empty) return [];
+        propagate(this.#model, local);
         continue;
       }
       if (variable < 0) {
-        run.offer([...variables.ofEdge.keys()].filter((edge) => local.lower[variables.ofEdge[edge]] === 1));
+        run.offer(builtEdges(this.#model, local.lower));
         return [];
       }
       const decisions = { fixings: new Int32Array(local.trail), earlier: node.decisions };
@@ -150,6 +156,21 @@ export class BranchAndCut {
     }
   }
 
+  /** Looks for a better network in the support of the LP's solution. */
+  #round(): Promise<void> {
+    const { instance, variables, thresholds, run } = this.#model;
+    const { graph, objective, weight } = instance;
+    const { point } = this.#relaxation;
+    const served = weight.reduce((sum, value, node) => sum + (point[variables.ofServed[node]] > 0.5 ? value : 0), 0);
+    const quota = objective.kind === "prize" ? served * (1 - 1e-9) : thresholds.quota;
+    return roundToNetwork(
+      instance,
+      edgeUse(graph, variables, point),
+      objective.kind === "quota" ? objective.quota : quota,
+      run,
+    );
+  }
+
   #rememberTop(): void {
     const { global, local } = this.#model;
     // The reduced costs speak of the domain that they were computed in, so that must be the global one from now on.
@@ -163,7 +184,7 @@ export class BranchAndCut {
    */
   async #shrink(): Promise<boolean> {
     const { global, local } = this.#model;
-    await this.#separation.round();
+    await this.#round();
     this.#rememberTop();
     this.#tighten();
     local.copy(global);
@@ -190,7 +211,8 @@ export class BranchAndCut {
       const room = Math.min(thresholds.cutoff - relaxation.bound, Math.abs(relaxation.bound));
       if (!isIntegral && gain <= share * room) return true;
       const cuts = separation.separate(anchor);
-      if (isIntegral) cuts.push(...separation.settle());
+      if (isIntegral) run.offer(builtEdges(this.#model, relaxation.point));
+      if (isIntegral && cuts.length === 0) cuts.push(...excludeRejected(this.#model, relaxation.point));
       if (node.bound > thresholds.cutoff) return false;
       const shrinks = node.depth === 0 && bounds.length % 8 === 0;
       if (shrinks) relaxation.lp.snapshot();

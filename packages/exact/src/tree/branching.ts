@@ -43,7 +43,7 @@ export class Brancher {
   }
 
   #overallOf(fixing: number): { gain: number; count: number } {
-    return this.#overall[(this.#model.variables.node[fixing >> 1] >= 0 ? 2 : 0) + (fixing & 1)];
+    return this.#overall[(this.#model.variables.isAboutNode[fixing >> 1] ? 2 : 0) + (fixing & 1)];
   }
 
   #rate(fixing: number): number {
@@ -80,7 +80,7 @@ export class Brancher {
     const merit = (variable: number, down: number, up: number): number =>
       Math.max(Math.min(down, room), floor) *
       Math.max(Math.min(up, room), floor) *
-      (variables.node[variable] >= 0 ? NODE_PREFERENCE : 1);
+      (variables.isAboutNode[variable] ? NODE_PREFERENCE : 1);
     const candidates = relaxation.lp.variables
       .filter((variable) => local.isFree(variable) && isFractional(point[variable]))
       .map((variable) => {

@@ -1,41 +1,44 @@
-import { type Instance, type Run, restrict, total, viableRegions } from "@biconnect/graph/kernel";
+/*
+ * Rounds a value per edge to a network: the shortest prefix of the edges, by falling value, that serves enough, less
+ * each edge that can then go, least value first. It asks only who a set of edges serves, so it works under any rule.
+ */
+
+import {
+  findService,
+  holdsUnder,
+  type Instance,
+  type Run,
+  restrict,
+  total,
+  viableRegions,
+} from "@biconnect/graph/kernel";
 
 /** Each trial removal scans the network, so very large ones are offered as they are. */
 const MOST_EDGES_TRIMMED = 3000;
 
-/**
- * Rounds `x`, a value per edge, to a network of weight at least `quota`: the shortest prefix, by falling value, that
- * holds one, less each edge that can then go, least value first.
- */
+/** Offers a network of weight at least `quota` among the edges where `x` is positive, if there is one. */
 export async function roundToNetwork(instance: Instance, x: Float64Array, quota: number, run: Run): Promise<void> {
   const { graph } = instance;
-  const asked: Instance = { ...instance, objective: { kind: "quota", quota } };
   const order: number[] = [];
   for (let edge = 0; edge < x.length; edge++) if (x[edge] > 1e-6) order.push(edge);
   order.sort((a, b) => Math.round(1e6 * (x[b] - x[a])) || graph.cost[a] - graph.cost[b]);
-  const support = restrict(asked, order);
-  const holdsAnchors = support.instance.root >= 0 === instance.root >= 0;
-  if (!holdsAnchors || total(support.instance.required) < total(instance.required)) return;
+  const support = restrict({ ...instance, objective: { kind: "quota", quota } }, order).instance;
+  if (support.root >= 0 !== instance.root >= 0 || total(support.required) < total(instance.required)) return;
 
   const active = new Uint8Array(order.length);
-  const regionWithin = (): Int32Array | undefined => {
-    run.spend(12 * order.length);
-    return viableRegions(support.instance, active)[0]?.edges;
-  };
-  let region: Int32Array | undefined;
+  let network: Int32Array | undefined;
   for (let low = 0, high = order.length + 1, size = order.length; low + 1 < high; size = (low + high) >> 1) {
-    active.fill(1, 0, size).fill(0, size);
-    const found = regionWithin();
-    region = found ?? region;
+    const found = networkWithin(support, active.fill(1, 0, size).fill(0, size), run);
+    network = found ?? network;
     if (found) high = size;
     else low = size;
   }
-  if (!region) return;
+  if (!network) return;
   const offer = (edges: Int32Array): boolean => run.offer(edges.map((edge) => order[edge]));
-  offer(region);
-  if (region.length > MOST_EDGES_TRIMMED) return;
-  const { source, target } = support.instance.graph;
-  const degree = new Int32Array(support.nodes.length);
+  offer(network);
+  if (network.length > MOST_EDGES_TRIMMED) return;
+  const { source, target } = support.graph;
+  const degree = new Int32Array(support.graph.nodeCount);
   const adopt = (edges: Int32Array): void => {
     active.fill(0);
     degree.fill(0);
@@ -45,17 +48,50 @@ export async function roundToNetwork(instance: Instance, x: Float64Array, quota:
       degree[target[edge]]++;
     }
   };
-  adopt(region);
-  for (const edge of region.toReversed()) {
-    // A chain is tried only from an end that is a junction.
-    if (!active[edge] || Math.max(degree[source[edge]], degree[target[edge]]) < 3 || run.stopped) continue;
+  adopt(network);
+  for (const edge of network.toReversed()) {
+    // A chain is tried only from its ends.
+    if (!active[edge] || (degree[source[edge]] === 2 && degree[target[edge]] === 2) || run.stopped) continue;
     await run.pause();
     active[edge] = 0;
-    const smaller = regionWithin();
+    const smaller = networkWithin(support, active, run);
     if (smaller) adopt(smaller);
     else active[edge] = 1;
     if (smaller && instance.objective.kind !== "quota") offer(smaller);
-    region = smaller ?? region;
+    network = smaller ?? network;
   }
-  offer(region);
+  offer(network);
+}
+
+/** The active edges less some that are plainly useless, in ascending order, if they serve enough. */
+function networkWithin(instance: Instance, active: Uint8Array, run: Run): Int32Array | undefined {
+  const { graph, weight, required, objective } = instance;
+  const isPlain = holdsUnder(instance, "answers-are-survivable") && holdsUnder(instance, "survivable-is-served");
+  run.spend((isPlain ? 12 : 80) * active.length);
+  if (isPlain) return viableRegions(instance, active)[0]?.edges;
+  const edges = Int32Array.from(active.keys()).filter((edge) => active[edge]);
+  const { isServed } = findService(instance, edges);
+  const served = [...isServed.keys()].filter((node) => isServed[node]);
+  if (objective.kind === "quota" && total(weight, served) < objective.quota) return undefined;
+  if (total(required, served) < total(required)) return undefined;
+
+  // A dead end that leads to no served site goes. The edges at a node are summed, so that its last one can be read.
+  const [degree, edgeSum] = [new Int32Array(graph.nodeCount), new Float64Array(graph.nodeCount)];
+  const count = (edge: number, change: number): void => {
+    for (const node of [graph.source[edge], graph.target[edge]]) {
+      degree[node] += change;
+      edgeSum[node] += change * edge;
+    }
+  };
+  for (const edge of edges) count(edge, 1);
+  const kept = active.slice();
+  for (let start = 0; start < graph.nodeCount; start++) {
+    for (let node = start; degree[node] === 1 && !isServed[node]; ) {
+      const edge = edgeSum[node];
+      kept[edge] = 0;
+      count(edge, -1);
+      node ^= graph.source[edge] ^ graph.target[edge];
+    }
+  }
+  return edges.filter((edge) => kept[edge]);
 }
