@@ -8,6 +8,7 @@ export {
   matchName,
   put,
   setReserved,
+  without,
 } from "./attributes.js";
 export { codeOfCrs, kindOfCrs } from "./geometry/crs.js";
 export { type Geometry, readGeometry } from "./geometry/shapes.js";
@@ -15,8 +16,8 @@ export { badFile, count, expected, inFile, show, showList, withChoices } from ".
 export { suggest } from "./suggest.js";
 export { findDegrees, findPlanar, ID_NAMES, LABEL_NAMES, SHAPE_NAMES, WEIGHT_NAMES } from "./tables/column-names.js";
 export { type Records, readTables } from "./tables/records.js";
-export { decodeText, startsWith } from "./text/decode.js";
+export { checkInput, decodeText, startsWith } from "./text/decode.js";
 export { parseJson } from "./text/json.js";
 export { readDegrees, readNumbers } from "./text/numbers.js";
-export { gunzip, isZip, unlessDamaged, unzip } from "./unpack.js";
+export { countUnpacked, gunzip, isZip, unlessDamaged, unzip } from "./unpack.js";
 export { escapeXml } from "./writers/graphml.js";

@@ -1,12 +1,12 @@
 import { InputError } from "@biconnect/graph";
-import type { ReadOptions } from "./types.js";
 
 /** A line of the file that is being read, or one of another file, such as the node table. */
 export type Line = number | { readonly file: string; readonly number: number } | undefined;
 
 /** The values among which an option must choose before a file can be read. */
 export interface Choices {
-  readonly option: keyof ReadOptions;
+  /** The name of an option of `readNetwork` or of `readMap`. */
+  readonly option: string;
   readonly values: readonly string[];
 }
 

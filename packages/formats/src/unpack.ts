@@ -13,7 +13,7 @@ export function isZip(input: Uint8Array | string): input is Uint8Array {
 }
 
 /** Counts the bytes that come out of a packed file, and refuses it as soon as they are too many. */
-function countUnpacked(packed: Uint8Array): (bytes: number) => void {
+export function countUnpacked(packed: Uint8Array): (bytes: number) => void {
   let total = 0;
   return (bytes) => {
     total += bytes;

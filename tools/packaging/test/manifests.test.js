@@ -17,9 +17,10 @@ const MAY_IMPORT = {
   approx: ["graph", "flow", "cycles", "prune", "bounds", "lp"],
   solver: ["graph", "flow", "cycles", "prune", "bounds", "lp", "approx", "search", "exact"],
   formats: ["graph"],
+  maps: ["graph", "formats"],
   report: ["graph", "flow"],
   testing: ["graph"],
-  cli: ["graph", "flow", "cycles", "solver", "formats", "report"],
+  cli: ["graph", "flow", "cycles", "solver", "formats", "maps", "report"],
 };
 
 /** Every import in the code under one folder of a package, type-only and dynamic ones too. */

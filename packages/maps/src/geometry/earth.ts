@@ -1,0 +1,70 @@
+import type { Place } from "../types.js";
+
+/** Longitude and latitude in degrees, or x and y in a file's own system until it is converted. */
+export type Point = readonly [number, number];
+
+export const RADIANS = Math.PI / 180;
+const EQUATORIAL_RADIUS = 6378137;
+const ECCENTRICITY_SQUARED = 0.00669437999014;
+const MEAN_RADIUS = 6371008.8;
+
+/** The radius of curvature of the WGS 84 ellipsoid from east to west, at the latitude with this sine. */
+function normalRadius(sine: number): number {
+  return EQUATORIAL_RADIUS / Math.sqrt(1 - ECCENTRICITY_SQUARED * sine * sine);
+}
+
+/**
+ * Ground metres between two points on the WGS 84 ellipsoid: the exact chord, bent over the mean radius. Up to 1,000 km
+ * this is within 0.002% of the geodesic, and along a street within a micrometre.
+ */
+export function metresBetween(a: Point, b: Point): number {
+  const sineA = Math.sin(a[1] * RADIANS);
+  const sineB = Math.sin(b[1] * RADIANS);
+  const fromAxisA = normalRadius(sineA) * Math.cos(a[1] * RADIANS);
+  const fromAxisB = normalRadius(sineB) * Math.cos(b[1] * RADIANS);
+  const alongAxis = (normalRadius(sineB) * sineB - normalRadius(sineA) * sineA) * (1 - ECCENTRICITY_SQUARED);
+  const aroundAxis = 4 * fromAxisA * fromAxisB * Math.sin(((b[0] - a[0]) * RADIANS) / 2) ** 2;
+  const chord = Math.sqrt((fromAxisA - fromAxisB) ** 2 + aroundAxis + alongAxis ** 2);
+  return 2 * MEAN_RADIUS * Math.asin(Math.min(1, chord / (2 * MEAN_RADIUS)));
+}
+
+/** The ground metres along a line. */
+export function metresAlong(points: readonly Point[]): number {
+  let metres = 0;
+  for (let at = 1; at < points.length; at++) metres += metresBetween(points[at - 1], points[at]);
+  return metres;
+}
+
+/** The metres in a degree of longitude and in one of latitude, at a point. */
+export function metresPerDegree([, latitude]: Point): [east: number, north: number] {
+  const radius = normalRadius(Math.sin(latitude * RADIANS));
+  const meridianRadius = (radius ** 3 * (1 - ECCENTRICITY_SQUARED)) / EQUATORIAL_RADIUS ** 2;
+  return [radius * Math.cos(latitude * RADIANS) * RADIANS, meridianRadius * RADIANS];
+}
+
+/** The point at a fraction of the way from `a` to `b`. */
+export function between(a: Point, b: Point, fraction: number): Point {
+  return [a[0] + fraction * (b[0] - a[0]), a[1] + fraction * (b[1] - a[1])];
+}
+
+/** Whether a point can be a longitude, counted to ±180 or to 360, and a latitude. */
+export function isInDegrees(point: Point): boolean {
+  return point[0] >= -180 && point[0] <= 360 && Math.abs(point[1]) <= 90;
+}
+
+/** The same place with a longitude within 180° of another, so that a map across the date line stays in one piece. */
+export function besideLongitude(point: Point, longitude: number): Point {
+  const turns = Math.round((longitude - point[0]) / 360);
+  return turns === 0 ? point : [point[0] + 360 * turns, point[1]];
+}
+
+/** A point as a place. */
+export function toPlace([lon, lat]: Point): Place {
+  return { lat, lon };
+}
+
+/** A length as a message gives it. */
+export function showMetres(metres: number): string {
+  if (metres < 1000) return `${Number(metres.toFixed(metres < 10 ? 1 : 0))} m`;
+  return `${(metres / 1000).toFixed(metres < 100_000 ? 1 : 0)} km`;
+}

@@ -1,0 +1,84 @@
+import { put, setReserved, show } from "@biconnect/formats/kernel";
+import { MultiUndirectedGraph } from "graphology";
+import type { Attributes } from "graphology-types";
+import { metresAlong, type Point } from "../geometry/earth.js";
+import { UniqueKeys } from "../source/attributes.js";
+import type { Price } from "../source/pricing.js";
+import type { Source } from "../source/read-source.js";
+import { LineworkEdit } from "../streets/linework.js";
+import { findStretches } from "../streets/stretches.js";
+import type { Attachment } from "./attach.js";
+
+/**
+ * The graph of a map: an edge for each stretch between junctions, and for each drop. A junction's key is its position
+ * and a stretch's is its line and where on it the stretch starts, so most keys outlast a change of hubs or sites.
+ */
+export function buildGraph(source: Source, attachments: readonly Attachment[], notes: string[]): MultiUndirectedGraph {
+  const graph = new MultiUndirectedGraph();
+  if (source.credit) graph.setAttribute("credit", source.credit);
+  const edit = new LineworkEdit(source.streets.linework);
+  const joints = attachments.map(({ foot }) => edit.cut(foot.segment, foot.fraction));
+  const linework = edit.result();
+  const { points } = linework;
+
+  const nodeKeys = new UniqueKeys();
+  const nodes = new Map<number, string>();
+  attachments.forEach((attachment, index) => {
+    const { id, isHub, point } = attachment;
+    graph.addNode(nodeKeys.take(id), nodeAttributes(attachment, isHub ? points[joints[index]] : point));
+    if (isHub && !nodes.has(joints[index])) nodes.set(joints[index], id);
+  });
+  const nodeAt = (vertex: number): string => {
+    const [x, y] = points[vertex];
+    if (!nodes.has(vertex))
+      nodes.set(vertex, graph.addNode(nodeKeys.take(`${y.toFixed(7)},${x.toFixed(7)}`), { x, y }));
+    return nodes.get(vertex) as string;
+  };
+
+  const edgeKeys = new UniqueKeys();
+  const offsets = new Map<string, number>();
+  for (const { line, vertices } of findStretches(linework, new Set(joints))) {
+    const { id, attributes, name, layer, measure } = source.lines[line];
+    const shape = vertices.map((vertex) => points[vertex]);
+    const edge = edgeAttributes(attributes, { name, layer, drop: undefined }, shape, source.lines[line]);
+    if (measure) put(edge, measure.name, measure.perMetre * edge.metres);
+    const offset = offsets.get(id) ?? 0;
+    offsets.set(id, offset + edge.metres);
+    const [from, to] = [vertices[0], vertices[vertices.length - 1]].map(nodeAt);
+    graph.addEdgeWithKey(edgeKeys.take(`${id}@${Math.round(offset)}`), from, to, edge);
+  }
+
+  attachments.forEach(({ id, label, point, isHub }, index) => {
+    const joint = nodeAt(joints[index]);
+    if (joint === id) return;
+    // A node has one key, so a second hub at one point hangs on the first, at no cost and no distance.
+    if (isHub)
+      notes.push(
+        `The hubs ${show(graph.getNodeAttribute(joint, "label"))} and ${show(label)} join the streets at one point.`,
+      );
+    const shape = [isHub ? points[joints[index]] : point, points[joints[index]]];
+    graph.addEdgeWithKey(
+      edgeKeys.take(`drop/${id}`),
+      id,
+      joint,
+      edgeAttributes({}, isHub ? {} : { drop: true }, shape, source.drop),
+    );
+  });
+  return graph;
+}
+
+/** A copy of a feature's attributes with ours set. Those of the same names stay as `original_<name>`. */
+function withOurs(theirs: Attributes, ours: Attributes): Attributes {
+  const attributes = { ...theirs };
+  for (const name in ours) setReserved(attributes, name, ours[name]);
+  return attributes;
+}
+
+function nodeAttributes({ label, site }: Attachment, [x, y]: Point): Attributes {
+  return site ? withOurs(site.attributes, { label, x, y, weight: site.weight, site: true }) : { label, x, y };
+}
+
+function edgeAttributes(theirs: Attributes, ours: Attributes, shape: Point[], { rate, item }: Price): Attributes {
+  const metres = metresAlong(shape);
+  return withOurs(theirs, { ...ours, cost: metres * rate, metres, rate, item, shape });
+}

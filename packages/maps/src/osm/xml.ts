@@ -1,0 +1,75 @@
+import { badFile, expected, put } from "@biconnect/formats/kernel";
+import type { Attributes } from "graphology-types";
+import { SaxesParser } from "saxes";
+import { detectContent } from "../read/detect.js";
+import { type Chunks, chunksOf } from "./chunks.js";
+import type { Member, Scan, Visitor } from "./scan.js";
+
+/** Prepares to read OpenStreetMap XML, packed or not. Undefined for a gzip file that holds something else. */
+export async function scanXml(bytes: Uint8Array, packing: "osm" | "gzip" | "bzip2"): Promise<Scan | undefined> {
+  const chunks = await chunksOf(bytes, packing);
+  const [head = new Uint8Array(0)] = chunks();
+  if (detectContent(head) === "osm") return (visitor) => scan(chunks, visitor);
+  if (packing === "gzip") return undefined;
+  throw badFile("The bzip2 file does not hold OpenStreetMap XML. Unpack it first.");
+}
+
+/** The node, way or relation whose children are being read. */
+interface Element {
+  readonly id: number;
+  readonly position?: [number, number];
+  tags?: Attributes;
+  readonly nodes: number[];
+  readonly members: Member[];
+}
+
+function scan(chunks: Chunks, visitor: Visitor): void {
+  const parser = new SaxesParser();
+  let element: Element | undefined;
+  const number = (attributes: Record<string, string>, name: string): number => {
+    const value = Number.parseFloat(attributes[name]);
+    if (Number.isFinite(value)) return value;
+    throw expected(`a number as "${name}"`, attributes[name], parser.line);
+  };
+  parser.on("error", (error) => {
+    throw badFile(`The XML is malformed or cut short: ${error.message.replace(/^\d+:\d+: /, "")}`, parser.line);
+  });
+  parser.on("opentag", ({ name, attributes }) => {
+    if (name === "node" || name === "way" || name === "relation") {
+      // An editor keeps what was deleted in the file until it is uploaded.
+      if (!visitor[name] || attributes.action === "delete" || attributes.visible === "false") return;
+      const position = name === "node" ? positionIn(attributes) : undefined;
+      element = { id: number(attributes, "id"), position, nodes: [], members: [] };
+    } else if (name === "nd" && attributes.ref !== undefined) {
+      element?.nodes.push(number(attributes, "ref"));
+      // Overpass can write the nodes' positions into the ways.
+      if (attributes.lat) visitor.node?.(number(attributes, "ref"), ...positionIn(attributes), undefined);
+    } else if (name === "tag" && element) {
+      element.tags ??= {};
+      put(element.tags, attributes.k, attributes.v);
+    } else if (name === "member") {
+      element?.members.push({ type: attributes.type, id: number(attributes, "ref"), role: attributes.role });
+    }
+  });
+  parser.on("closetag", ({ name }) => {
+    if (!element) return;
+    const { id, position, tags, nodes, members } = element;
+    if (name === "node" && position) visitor.node?.(id, ...position, tags);
+    else if (name === "way") visitor.way?.(id, detached(tags), () => nodes);
+    else if (name === "relation") visitor.relation?.(id, detached(tags), () => members);
+    else return;
+    element = undefined;
+  });
+  const positionIn = (attributes: Record<string, string>): [number, number] => [
+    number(attributes, "lon"),
+    number(attributes, "lat"),
+  ];
+  const decoder = new TextDecoder();
+  for (const chunk of chunks()) parser.write(decoder.decode(chunk, { stream: true }));
+  parser.close();
+}
+
+/** A copy of the tags. The parser's strings are slices of the file's text, and one that is kept would keep it all. */
+function detached(tags: Attributes = {}): Attributes {
+  return JSON.parse(JSON.stringify(tags));
+}

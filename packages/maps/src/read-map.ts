@@ -1,0 +1,24 @@
+import { buildNetwork } from "./network/build-map.js";
+import { readSource, type Source } from "./source/read-source.js";
+import type { HubOptions, MapOptions, NamedBytes, SourceOptions, StreetMap } from "./types.js";
+
+/** The lines and sites of a map, read and joined. Only `buildMap` can use it. */
+export interface MapSource {
+  /** What was assumed or changed in reading, as sentences for the user. */
+  readonly notes: readonly string[];
+}
+
+/** Reads lines and sites, and makes a network of them. */
+export async function readMap(files: readonly NamedBytes[], options: MapOptions): Promise<StreetMap> {
+  return buildNetwork(await readSource(files, options), options);
+}
+
+/** The first and slower half of `readMap`, which does not depend on the hubs. */
+export function readMapSource(files: readonly NamedBytes[], options: SourceOptions): Promise<MapSource> {
+  return readSource(files, options);
+}
+
+/** The second half of `readMap`. It leaves `source` as it is, so it can be called again with other hubs. */
+export function buildMap(source: MapSource, options: HubOptions = {}): Promise<StreetMap> {
+  return buildNetwork(source as Source, options);
+}

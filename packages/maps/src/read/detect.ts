@@ -1,0 +1,24 @@
+import { isZip } from "@biconnect/formats/kernel";
+
+/** What a file's first bytes show it to be. Any text that is not XML or JSON is taken for a table. */
+export type Content = "pbf" | "osm" | "shp" | "gpkg" | "kml" | "json" | "zip" | "gzip" | "bzip2" | "xml" | "table";
+
+/** How many bytes `detectContent` looks at. */
+export const HEAD_LENGTH = 2 ** 14;
+
+/** Tells a file's kind from its content. */
+export function detectContent(bytes: Uint8Array): Content {
+  const head = String.fromCharCode(...bytes.subarray(0, HEAD_LENGTH));
+  if (head.startsWith("OSMHeader", 6)) return "pbf";
+  if (head.startsWith("\0\0\x27\x0a")) return "shp";
+  if (head.startsWith("SQLite format 3\0")) return "gpkg";
+  if (head.startsWith("\x1f\x8b")) return "gzip";
+  if (/^BZh[1-9]1AY&SY/.test(head)) return "bzip2";
+  if (isZip(bytes)) return "zip";
+  // Without its zero bytes and its mark, UTF-16 reads like any other encoding.
+  const text = head.replaceAll("\0", "").replace(/^(\xef\xbb\xbf|\xff\xfe|\xfe\xff)?\s*/, "");
+  if (text.startsWith("{") || text.startsWith("\x1e{")) return "json";
+  if (!text.startsWith("<")) return "table";
+  const root = /<(?:\w+:)?(\w+)/.exec(text.replace(/<!--.*?(-->|$)/gs, ""))?.[1];
+  return root === "osm" || root === "kml" ? root : "xml";
+}

@@ -1,0 +1,110 @@
+import type { ReadOptions } from "@biconnect/formats";
+import { badFile, type Geometry } from "@biconnect/formats/kernel";
+import type { Attributes } from "graphology-types";
+import { centroid, meanPoint, type Ring } from "../geometry/centroid.js";
+import type { Point } from "../geometry/earth.js";
+import { checkPointCount } from "../limits.js";
+
+/** A line of a file, or one part of it. */
+export interface LineFeature {
+  readonly id: string;
+  /** The parts of one feature share this object. */
+  readonly attributes: Attributes;
+  readonly points: Point[];
+  /** In OpenStreetMap, the node at each point. */
+  readonly nodes?: number[];
+}
+
+/** A point of a file, or an area at its centroid. */
+export interface SiteFeature {
+  readonly id: string;
+  readonly attributes: Attributes;
+  readonly point: Point;
+}
+
+/** What a layer says of its coordinates. */
+export type StatedSystem =
+  /** The format, or the names of the columns, allow only WGS 84. */
+  | { readonly kind: "fixed" }
+  /** A code, WKT or a PROJ string, and the WKT that stands in for a code that is not known. */
+  | { readonly kind: "stated"; readonly text: string; readonly fallback?: string }
+  /** Nothing, in a format where degrees are WGS 84 by custom. */
+  | { readonly kind: "customary" }
+  /** Nothing, in a format that should state it. `fault` is a sentence that says what is missing. */
+  | { readonly kind: "missing"; readonly fault: string };
+
+/** What is wanted of a file. A reader may return more, but need hold no more than this. */
+export interface Request extends Pick<ReadOptions, "encoding" | "delimiter" | "decimal" | "sheet"> {
+  /** Present when lines are wanted. It tells which ways of OpenStreetMap are. */
+  readonly isStreet?: (tags: Attributes) => boolean;
+  /** Present when sites are wanted. It tells which points and areas are, or else all are. */
+  readonly isSite?: ((attributes: Attributes) => boolean) | "all";
+  /** Takes what was assumed in reading, as sentences. */
+  readonly notes: string[];
+}
+
+/** The features of one layer of a file, in the file's own coordinates. */
+export class Layer {
+  readonly name: string;
+  system: StatedSystem;
+  readonly lines: LineFeature[] = [];
+  readonly sites: SiteFeature[] = [];
+  /** How many features have no geometry. */
+  emptyCount = 0;
+  #pointCount = 0;
+
+  constructor(name: string, system: StatedSystem) {
+    this.name = name;
+    this.system = system;
+  }
+
+  /** Adds a feature with a GeoJSON geometry: each of its lines, or else one site. */
+  add(id: string | number, geometry: Geometry | null | undefined, attributes: Attributes): void {
+    const parts: Parts = { points: [], paths: [], rings: [] };
+    try {
+      if (geometry) collect(geometry, parts);
+    } catch {
+      throw badFile(`Feature ${id} has a malformed geometry.`);
+    }
+    for (const points of parts.paths) {
+      this.#pointCount += points.length;
+      checkPointCount(this.#pointCount);
+      this.lines.push({ id: `${this.name}/${id}`, attributes, points });
+    }
+    if (parts.paths.length > 0) return;
+    if (parts.rings.length + parts.points.length === 0) this.emptyCount++;
+    else {
+      const point = parts.rings.length > 0 ? centroid(parts.rings) : meanPoint(parts.points);
+      this.sites.push({ id: String(id), attributes, point });
+    }
+  }
+}
+
+interface Parts {
+  readonly points: Point[];
+  readonly paths: Point[][];
+  readonly rings: Ring[];
+}
+
+/** Takes a geometry apart. Nothing has checked its shape, so one that is malformed throws. */
+function collect(geometry: Geometry, parts: Parts): void {
+  const { type, coordinates, geometries } = geometry as Geometry & { geometries: Geometry[] };
+  const items = coordinates as unknown[];
+  if (type === "GeometryCollection") for (const member of geometries) collect(member, parts);
+  else if (items.length === 0) return;
+  else if (type.startsWith("Multi"))
+    for (const item of items) collect({ type: type.slice(5), coordinates: item }, parts);
+  else if (type === "Point") parts.points.push(toPoint(items));
+  else if (type === "LineString") parts.paths.push(items.map(toPoint));
+  else if (type === "Polygon") {
+    for (const [at, ring] of (items as unknown[][]).entries()) {
+      if (ring.length > 0) parts.rings.push({ points: ring.map(toPoint), isHole: at > 0 });
+    }
+  } else throw new TypeError(`No geometry has the type ${type}.`);
+}
+
+function toPoint(position: unknown): Point {
+  const [x, y] = position as number[];
+  if (Number.isFinite(x) && Number.isFinite(y)) return [x, y];
+  throw new TypeError("A position is two numbers.");
+}

@@ -1,0 +1,69 @@
+import {
+  badFile,
+  expected,
+  findDegrees,
+  findPlanar,
+  type Records,
+  readDegrees,
+  readGeometry,
+  readNumbers,
+  readTables,
+  show,
+  showList,
+  without,
+} from "@biconnect/formats/kernel";
+import { Layer, type Request } from "./layer.js";
+
+/** Reads a table whose rows have a geometry in well-known text, or a pair of coordinates. Each sheet is a layer. */
+export async function readTable(bytes: Uint8Array, name: string, request: Request): Promise<Layer[]> {
+  const tables = await readTables(bytes, request, request.notes);
+  const layers = tables.flatMap((table) => readSheet(table, tables.length > 1 ? (table.name ?? name) : name) ?? []);
+  if (layers.length > 0) return layers;
+  const wanted = request.isStreet ? "a column of lines in WKT" : "the columns lat and lon, or x and y, or one of WKT";
+  const found = tables[0].records.length === 0 ? "no rows" : `the columns ${showList(tables[0].names)}`;
+  throw badFile(`Expected a map, or a table with ${wanted}, but found a table with ${found}.`);
+}
+
+function readSheet(table: Records, name: string): Layer | undefined {
+  const { names, records } = table;
+  const shape = names.find((column) => records.slice(0, 100).some((record) => readGeometry(record[column])));
+  if (shape !== undefined) return readShapes(table, shape, name);
+  const degrees = findDegrees(names);
+  const axes = degrees ?? findPlanar(names);
+  return axes && readPoints(table, axes, new Layer(name, { kind: degrees ? "fixed" : "customary" }));
+}
+
+function readShapes({ records, lines }: Records, column: string, name: string): Layer {
+  const layer = new Layer(name, { kind: "customary" });
+  records.forEach((record, row) => {
+    const geometry = readGeometry(record[column]);
+    if (!geometry && !/^$|EMPTY$/i.test(record[column] ?? "")) {
+      throw expected(`a geometry in WKT in the column ${show(column)}`, record[column], lines[row]);
+    }
+    if (geometry?.crs) layer.system = { kind: "stated", text: geometry.crs };
+    layer.add(row + 1, geometry, without(record, [column]));
+  });
+  return layer;
+}
+
+function readPoints({ records, lines, decimal }: Records, axes: [string, string], layer: Layer): Layer {
+  const [xs, ys] = axes.map((axis) => {
+    const cells = records.map((record) => record[axis]);
+    const lineOf = (row: number): number => lines[row];
+    const numbers =
+      layer.system.kind === "fixed"
+        ? readNumbers(
+            cells.map((cell) => readDegrees(cell)),
+            "point",
+            lineOf,
+          )
+        : readNumbers(cells, decimal, lineOf);
+    const bad = numbers.findIndex((number) => !Number.isFinite(number));
+    if (bad >= 0) throw expected(`a number in the column ${show(axis)}`, cells[bad], lines[bad]);
+    return numbers;
+  });
+  records.forEach((record, row) => {
+    layer.add(row + 1, { type: "Point", coordinates: [xs[row], ys[row]] }, without(record, axes));
+  });
+  return layer;
+}

@@ -1,0 +1,107 @@
+import { metresBetween, type Point } from "../geometry/earth.js";
+import type { LineFeature } from "../read/layer.js";
+import { degrees, type Linework, LineworkEdit, type Segment } from "./linework.js";
+import { findCrossings, mergeOverlaps, type PairTest } from "./meetings.js";
+import { SegmentIndex } from "./segment-index.js";
+
+/** A line to be joined. Of two that run along the same stretch, the one of lower rank keeps it. */
+export interface RankedLine extends Pick<LineFeature, "points" | "nodes"> {
+  readonly rank: number;
+}
+
+/** Vertices are compared to this fraction of a degree, about a centimetre, as OpenStreetMap stores them. */
+const GRID = 1e7;
+
+/**
+ * Joins lines at shared vertices, at dead ends within `snap` metres of another line and, if asked, where they cross.
+ * Two ways of OpenStreetMap join at shared nodes only. A stretch that is drawn twice is kept once.
+ */
+export function joinLines(lines: readonly RankedLine[], snap: number, joinCrossings: boolean): Linework {
+  const once = (linework: Linework): Linework => withoutRepeats(linework, lines);
+  let linework = once(shareVertices(lines));
+  if (linework.segments.length === 0 || lines.every((line) => line.nodes)) return linework;
+  const mayJoin = (a: Segment, b: Segment): boolean => !lines[a.line].nodes || !lines[b.line].nodes;
+  linework = once(mergeOverlaps(linework, mayJoin));
+  if (joinCrossings) {
+    const edit = new LineworkEdit(linework);
+    for (const { first, second } of findCrossings(linework, mayJoin)) {
+      edit.merge(edit.cut(first.segment, first.fraction), edit.cut(second.segment, second.fraction));
+    }
+    linework = once(edit.result());
+  }
+  return once(snapDeadEnds(linework, snap, mayJoin));
+}
+
+function shareVertices(lines: readonly RankedLine[]): Linework {
+  const points: Point[] = [];
+  const segments: Segment[] = [];
+  const vertices = new Map<number | string, number>();
+  const isMixed = lines.some((line) => !line.nodes);
+  const placeOf = (point: Point): string => `${Math.round(point[0] * GRID)} ${Math.round(point[1] * GRID)}`;
+  const vertexAt = (point: Point, name: number | string): number => {
+    let vertex = vertices.get(name);
+    if (vertex === undefined) {
+      vertex = points.push(point) - 1;
+      vertices.set(name, vertex);
+      if (isMixed && typeof name === "number") vertices.set(placeOf(point), vertex);
+    }
+    return vertex;
+  };
+  // Ways come first, so that other lines find their nodes by position.
+  for (const isWay of [true, false]) {
+    lines.forEach(({ points: path, nodes }, line) => {
+      if ((nodes !== undefined) !== isWay) return;
+      let from = -1;
+      path.forEach((point, at) => {
+        const to = vertexAt(point, nodes ? nodes[at] : placeOf(point));
+        if (from >= 0 && from !== to) segments.push({ from, to, line });
+        from = to;
+      });
+    });
+  }
+  return { points, segments };
+}
+
+function withoutRepeats({ points, segments }: Linework, lines: readonly RankedLine[]): Linework {
+  const endsOf = ({ from, to }: Segment): number => Math.min(from, to) * points.length + Math.max(from, to);
+  const keepers = new Map<number, Segment>();
+  for (const segment of segments) {
+    const rival = keepers.get(endsOf(segment));
+    if (!rival || lines[segment.line].rank < lines[rival.line].rank) keepers.set(endsOf(segment), segment);
+  }
+  if (keepers.size === segments.length) return { points, segments };
+  return { points, segments: segments.filter((segment) => keepers.get(endsOf(segment)) === segment) };
+}
+
+/**
+ * Merges each dead end with the nearest point of every other line in reach. A link across the gap instead would close
+ * a tiny ring wherever two of those lines meet, and that would pass as protection.
+ */
+function snapDeadEnds(linework: Linework, snap: number, mayJoin: PairTest): Linework {
+  const { points, segments } = linework;
+  const degree = degrees(linework);
+  const index = new SegmentIndex(linework);
+  const edit = new LineworkEdit(linework);
+  segments.forEach((last, number) => {
+    for (const end of [last.from, last.to]) {
+      if (degree[end] > 1) continue;
+      // A line may also come back to itself, but only after it has been well out of reach.
+      const step = end === last.from ? 1 : -1;
+      const isClose = ({ from, to }: Segment): boolean =>
+        metresBetween(points[step > 0 ? to : from], points[end]) <= 2 * snap;
+      let leaves = number;
+      while (segments[leaves + step]?.line === last.line && isClose(segments[leaves])) leaves += step;
+      const isOther = (other: number): boolean =>
+        mayJoin(last, segments[other]) && (other - number) * (other - leaves) > 0;
+      const joined = new Set<number>();
+      for (const { segment, fraction } of index.within(points[end], snap, isOther)) {
+        if (joined.has(segments[segment].line)) continue;
+        // The dead end moves to the nearest line, and any other line comes to it there.
+        if (joined.size === 0) edit.merge(edit.cut(segment, fraction), end);
+        else edit.merge(end, edit.cut(segment, fraction));
+        joined.add(segments[segment].line);
+      }
+    }
+  });
+  return edit.result();
+}

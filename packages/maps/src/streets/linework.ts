@@ -1,0 +1,85 @@
+import { between, metresBetween, type Point } from "../geometry/earth.js";
+
+/** A straight piece of a line, between two vertices. */
+export interface Segment {
+  readonly from: number;
+  readonly to: number;
+  /** The number of its line. */
+  readonly line: number;
+}
+
+/** Lines that are joined wherever they have a vertex in common. The segments of a line follow each other in order. */
+export interface Linework {
+  /** The position of each vertex. Some may belong to no segment. */
+  readonly points: readonly Point[];
+  readonly segments: readonly Segment[];
+}
+
+/** Positions within this many metres are one. */
+export const SAME_PLACE = 0.01;
+
+/** Cuts segments and merges vertices. Segments keep their numbers until `result` makes the new linework. */
+export class LineworkEdit {
+  readonly #segments: readonly Segment[];
+  readonly #points: Point[];
+  readonly #cuts = new Map<number, { fraction: number; vertex: number }[]>();
+  readonly #mergedInto = new Map<number, number>();
+
+  constructor({ points, segments }: Linework) {
+    this.#segments = segments;
+    this.#points = [...points];
+  }
+
+  /** The vertex at a fraction of the way along a segment. It is added unless there is one. */
+  cut(segment: number, fraction: number): number {
+    const { from, to } = this.#segments[segment];
+    const point = between(this.#points[from], this.#points[to], fraction);
+    const cuts = this.#cuts.get(segment) ?? [];
+    const present = [from, to, ...cuts.map(({ vertex }) => vertex)];
+    const found = present.find((vertex) => metresBetween(this.#points[vertex], point) < SAME_PLACE);
+    if (found !== undefined) return found;
+    const vertex = this.#points.push(point) - 1;
+    this.#cuts.set(segment, [...cuts, { fraction, vertex }]);
+    return vertex;
+  }
+
+  /** Makes two vertices one, at the position of `kept`. */
+  merge(kept: number, moved: number): void {
+    const [a, b] = [this.#find(kept), this.#find(moved)];
+    if (a !== b) this.#mergedInto.set(b, a);
+  }
+
+  /** The linework with all cuts and merges made. */
+  result(): Linework {
+    const segments: Segment[] = [];
+    this.#segments.forEach(({ from, to, line }, index) => {
+      let start = this.#find(from);
+      const extendTo = (vertex: number): void => {
+        const end = this.#find(vertex);
+        if (end !== start) segments.push({ from: start, to: end, line });
+        start = end;
+      };
+      const cuts = this.#cuts.get(index);
+      if (cuts) for (const { vertex } of cuts.sort((a, b) => a.fraction - b.fraction)) extendTo(vertex);
+      extendTo(to);
+    });
+    return { points: this.#points, segments };
+  }
+
+  #find(vertex: number): number {
+    let at = vertex;
+    for (let next = this.#mergedInto.get(at); next !== undefined; next = this.#mergedInto.get(at)) at = next;
+    if (at !== vertex) this.#mergedInto.set(vertex, at);
+    return at;
+  }
+}
+
+/** How many segments meet at each vertex. */
+export function degrees({ points, segments }: Linework): Int32Array {
+  const degree = new Int32Array(points.length);
+  for (const { from, to } of segments) {
+    degree[from]++;
+    degree[to]++;
+  }
+  return degree;
+}

@@ -1,0 +1,122 @@
+import { show } from "@biconnect/formats/kernel";
+import { type Answer, InputError } from "@biconnect/graph";
+import type { Attributes } from "graphology-types";
+import { besideLongitude, type Point } from "../geometry/earth.js";
+import { placeName } from "../network/place-name.js";
+import type { StreetMap } from "../types.js";
+
+/** The fields of each kind of feature, in order, with their types as a GeoPackage names them. */
+export const FIELDS = {
+  links: {
+    key: "TEXT",
+    name: "TEXT",
+    role: "TEXT",
+    metres: "REAL",
+    cost: "REAL",
+    rate: "REAL",
+    item: "TEXT",
+    layer: "TEXT",
+    existing: "BOOLEAN",
+    groups: "TEXT",
+    source: "TEXT",
+    target: "TEXT",
+  },
+  sites: {
+    id: "TEXT",
+    name: "TEXT",
+    weight: "REAL",
+    served: "BOOLEAN",
+    protected: "BOOLEAN",
+    ringLength: "REAL",
+    spurLength: "REAL",
+    dropLength: "REAL",
+    hub: "BOOLEAN",
+  },
+  hubs: { id: "TEXT", name: "TEXT" },
+} as const;
+
+/** A link, a site or a hub. `values` has every field of its kind, with null for those that do not apply. */
+export interface PlanFeature {
+  readonly values: Attributes;
+  /** One point, or the shape of a link. */
+  readonly points: Point[];
+}
+
+/** A layer of a plan. */
+export interface PlanLayer {
+  readonly name: keyof typeof FIELDS;
+  readonly features: PlanFeature[];
+}
+
+/** An answer as the features that a GIS shows. */
+export interface Plan {
+  readonly links: PlanFeature[];
+  /** All sites, served or not. */
+  readonly sites: PlanFeature[];
+  /** The links, the sites, and the hubs if there are any. */
+  readonly layers: PlanLayer[];
+  /** The answer's status and totals, and the credit for the data. */
+  readonly summary: Attributes;
+}
+
+/** Joins an answer to its map. */
+export function makePlan({ graph, sites: all, costSource }: StreetMap, answer: Answer): Plan {
+  const hubKeys = answer.hubs ?? (answer.root === null ? [] : [answer.root]);
+  const stranger =
+    answer.edges.find(({ key }) => !graph.hasEdge(key))?.key ?? hubKeys.find((hub) => !graph.hasNode(hub));
+  if (stranger !== undefined) {
+    throw new InputError("unknown-edge", `The answer is for another map: this one has no ${show(stranger)}.`);
+  }
+  const links = answer.edges.map(({ key, cost, role = "ring", existing = false, groups }) => {
+    const { name, metres, rate, item, layer = null, shape } = graph.getEdgeAttributes(key);
+    const [source, target] = graph.extremities(key);
+    const price = existing ? { rate: 0, item: "existing" } : { rate, item };
+    const called = role === "drop" ? placeName(graph, source) : (name ?? null);
+    const rest = { layer, existing, groups: groups?.join(";") ?? null, source, target };
+    return feature({ key, name: called, role, metres, cost, ...price, ...rest }, shape);
+  });
+  const services = new Map(answer.sites?.map((service) => [service.id, service]));
+  const sites = all.map(({ id, label, lon, lat, dropMetres }) => {
+    const service = services.get(id);
+    const hub = hubKeys.includes(id);
+    const values = {
+      id,
+      name: label,
+      weight: graph.getNodeAttribute(id, "weight"),
+      served: hub || service !== undefined,
+      protected: hub || service?.protected === true,
+      ringLength: service?.ringLength ?? null,
+      spurLength: service?.spurLength ?? null,
+      dropLength: dropMetres,
+      hub,
+    };
+    return feature(values, [[lon, lat]]);
+  });
+  const hubs = hubKeys.map((id) => {
+    const { x, y } = graph.getNodeAttributes(id);
+    return feature({ id, name: placeName(graph, id) }, [[x, y]]);
+  });
+  const layers: PlanLayer[] = [
+    { name: "links", features: links },
+    { name: "sites", features: sites },
+  ];
+  if (hubs.length > 0) layers.push({ name: "hubs", features: hubs });
+  const { status, objective, cost, weight, bound, gap } = answer;
+  const summary = {
+    status,
+    objective,
+    cost,
+    costs: costSource,
+    weight,
+    bound,
+    gap,
+    credit: graph.getAttribute("credit"),
+  };
+  return { links, sites, layers, summary };
+}
+
+/** A feature starts within ±180°, and stays in one piece if it crosses the date line. */
+function feature(values: Attributes, points: Point[]): PlanFeature {
+  const [start] = besideLongitude(points[0], 0);
+  return { values, points: points.map((point) => besideLongitude(point, start)) };
+}

@@ -1,0 +1,46 @@
+import type { Attributes } from "graphology-types";
+import writeXlsx, { type Cell, type Sheet } from "write-excel-file/universal";
+import type { Plan } from "./plan.js";
+import { sumLinks } from "./quantities.js";
+
+const AMOUNT = "#,##0.00";
+const NUMBER_FORMATS: Record<string, string | undefined> = {
+  metres: AMOUNT,
+  cost: AMOUNT,
+  ringLength: AMOUNT,
+  spurLength: AMOUNT,
+  dropLength: AMOUNT,
+};
+
+/** A plan as a bill of quantities. No sheet of quantities has a row of totals, so each column can be summed as it is. */
+export async function writeWorkbook({ links, sites, summary }: Plan): Promise<Uint8Array> {
+  const places = sites.map(({ values, points: [[lon, lat]] }) => ({ ...values, lat, lon }));
+  const streets = sumLinks(links, ["name", "role"]);
+  const facts = Object.entries(summary).map(([fact, value]) => ({ fact, value }));
+  const blob = await writeXlsx([
+    sheet("Bill", ["item", "role", "metres", "rate", "cost"], sumLinks(links, ["item", "role", "rate"])),
+    sheet("Sites", Object.keys(places[0] ?? {}), places),
+    sheet("Streets", ["name", "role", "metres", "cost"], streets),
+    sheet("Summary", ["fact", "value"], facts),
+  ]).toBlob();
+  return new Uint8Array(await blob.arrayBuffer());
+}
+
+function sheet(name: string, columns: string[], rows: Attributes[]): Sheet<Blob> {
+  const header = columns.map((column): Cell => ({ value: column, fontWeight: "bold" }));
+  const widthOf = (column: string): number =>
+    rows.reduce((most, row) => Math.max(most, typeof row[column] === "string" ? row[column].length : 0), 12);
+  return {
+    sheet: name,
+    data: [header, ...rows.map((row) => columns.map((column) => cell(row[column], NUMBER_FORMATS[column])))],
+    columns: columns.map((column) => ({ width: Math.min(60, widthOf(column) + 2) })),
+    stickyRowsCount: 1,
+  };
+}
+
+/** Text is stored as text, so a name that starts with "=" is never a formula. */
+function cell(value: unknown, format: string | undefined): Cell {
+  if (typeof value === "number") return { type: Number, value, format };
+  if (typeof value === "boolean") return { type: Boolean, value };
+  return typeof value === "string" ? { type: String, value, format: "@" } : null;
+}
