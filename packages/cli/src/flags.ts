@@ -119,7 +119,7 @@ export const FLAGS = {
     solving("--time-limit <seconds>", "for --method lp (default: 30)").argParser(amount),
   ],
   method: () => [
-    solving("--algorithm <name>", "auto, approx, search, exact, or the path of a module (default: auto)"),
+    solving("--algorithm <name>", "auto, search, exact, paper, approx, or the path of a module (default: auto)"),
     solving("--time-limit <seconds>", "counted from the start of the command (default: 30)").argParser(amount),
     solving("--work-limit <units>", "a limit that repeats exactly on one thread; 1e8 is about a second").argParser(
       amount,

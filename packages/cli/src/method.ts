@@ -6,7 +6,7 @@ import { fileFault } from "./files/faults.js";
 import { ProgressLine } from "./progress-line.js";
 import type { Session } from "./session.js";
 
-const BUILT_IN: readonly AlgorithmName[] = ["auto", "approx", "search", "exact"];
+const BUILT_IN: readonly AlgorithmName[] = ["auto", "approx", "paper", "search", "exact"];
 const DEFAULT_TIME_LIMIT = 30;
 
 /** The built-in algorithm that `--algorithm` names, or else the default export of the module at that path. */

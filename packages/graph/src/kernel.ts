@@ -1,9 +1,11 @@
+export { degree, findChains } from "./algorithms/chains.js";
 export { type Decomposition, decompose } from "./algorithms/decompose.js";
 export { dijkstra, type ShortestPathTree, treePath } from "./algorithms/dijkstra.js";
 export { editDistance } from "./algorithms/edit-distance.js";
 export { createRandom } from "./algorithms/random.js";
 export { type PairTree, pairsFromSource } from "./algorithms/suurballe-tarjan.js";
 export { tidy, total } from "./algorithms/total.js";
+export { trim } from "./algorithms/trim.js";
 export { edgeGetter, edgeIds, isAmount, type KeyedGraph, nodeId, toCompact } from "./graphology/adapter.js";
 export { keyList } from "./graphology/attributes.js";
 export { describePath } from "./graphology/shortest-path.js";
@@ -21,8 +23,9 @@ export { findUnsupportedRule, holdsUnder, RULES, readRuleSettings } from "./rule
 export type { Assumption, Fault, Objection, Renumbering, Rule, RuleFlag, RuleSource } from "./rules/rule.js";
 export type { Algorithm, Run } from "./run/algorithm.js";
 export { LIMIT_OPTIONS, readLimits, SOLVING_OPTIONS } from "./run/limits.js";
+export { OPTIMALITY_TOLERANCE, optimalityMargin, provesOptimal, relativeGap } from "./run/optimality.js";
 export { runAlone } from "./run/run-alone.js";
-export { OPTIMALITY_TOLERANCE, relativeGap, Tracker } from "./run/tracker.js";
+export { Tracker } from "./run/tracker.js";
 export { buildGraph, type CompactGraph, otherEnd, type Subgraph, subgraph } from "./structures/compact.js";
 export { DisjointSets } from "./structures/disjoint-sets.js";
 export { MinHeap } from "./structures/heap.js";

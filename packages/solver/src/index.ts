@@ -8,6 +8,7 @@ export {
   type NontrivialCycle,
   type NontrivialCycleOptions,
   type Pruner,
+  paper,
 } from "@biconnect/approx";
 export {
   type Answer,

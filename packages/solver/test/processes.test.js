@@ -1,4 +1,5 @@
 import { execFileSync } from "node:child_process";
+import { availableParallelism } from "node:os";
 import { fileURLToPath } from "node:url";
 import { expect, test } from "vitest";
 
@@ -30,7 +31,7 @@ test("workers send their networks, and are gone at the end", () => {
     status: "feasible",
     notes: [],
     fromWorker: true,
-    started: 2,
+    started: Math.min(2, Math.max(1, availableParallelism() - 1)),
     alive: 0,
   });
 });
@@ -51,6 +52,14 @@ test("a dead worker loses no answer, and the main thread searches on", () => {
     console.log(JSON.stringify({ answer, atDeath }));`);
   expect(answer.cost).toBeLessThan(atDeath);
   expect(answer.notes).toEqual([expect.stringMatching(/worker thread was lost/)]);
+});
+
+test.each(["auto", "approx", "paper"])("%s answers at its limit, though HiGHS never finishes loading", (algorithm) => {
+  const { status } = inProcess(`
+    WebAssembly.instantiate = WebAssembly.compile = () => new Promise(() => {});
+    const answer = await solve(grid(12), { k: 60, algorithm: "${algorithm}", threads: 6, timeLimit: 0.5 });
+    console.log(JSON.stringify(answer));`);
+  expect(["feasible", "unknown"]).toContain(status);
 });
 
 test("WebAssembly that aborts loses no answer, and the next solve has a fresh instance", () => {

@@ -1,6 +1,14 @@
-import { type CompactGraph, MinHeap, type Network, type Subgraph, subgraph, treePath } from "@biconnect/graph/kernel";
+import {
+  type CompactGraph,
+  degree,
+  findChains,
+  MinHeap,
+  type Network,
+  type Subgraph,
+  subgraph,
+  treePath,
+} from "@biconnect/graph/kernel";
 import type { Task } from "../task.js";
-import { degree, findChains } from "./chains.js";
 import { trimmed } from "./trimmed.js";
 
 /** A stretch of a chain, and a cheaper path between its ends that meets the network nowhere else. */

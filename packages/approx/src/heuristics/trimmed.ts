@@ -1,6 +1,5 @@
-import { checkNetwork, type Instance, type Network, subgraph } from "@biconnect/graph/kernel";
+import { checkNetwork, type Instance, type Network, subgraph, trim } from "@biconnect/graph/kernel";
 import type { RunControl } from "@biconnect/lp/kernel";
-import { trim } from "./trim.js";
 
 /** Trimming is not interrupted, so a network with more ears than this is left as it is. */
 const MOST_EARS_TO_TRIM = 2000;

@@ -1,6 +1,6 @@
 /** Snaps a number that only rounding separates from a short decimal, so that 0.1 + 0.2 fits a budget of 0.3. */
 export function tidy(value: number): number {
-  if (Number.isInteger(value)) return value;
+  if (Number.isSafeInteger(value)) return value;
   const short = Number(value.toPrecision(13));
   return Math.abs(short - value) <= 2 * Number.EPSILON * Math.abs(value) ? short : value;
 }

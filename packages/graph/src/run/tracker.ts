@@ -3,14 +3,7 @@ import { allowsEmpty, type Instance } from "../problem/instance.js";
 import { checkNetwork, isBetter, type Network } from "../verify/check.js";
 import type { Run } from "./algorithm.js";
 import type { Limits } from "./limits.js";
-
-/** A bound within this fraction of a score proves it optimal: floating-point sums cannot be told apart more finely. */
-export const OPTIMALITY_TOLERANCE = 1e-11;
-
-/** |score − bound| as a fraction of the larger in size; 0 when both are 0. */
-export function relativeGap(score: number, bound: number): number {
-  return bound >= score ? 0 : (score - bound) / Math.max(Math.abs(score), Math.abs(bound));
-}
+import { provesOptimal, relativeGap } from "./optimality.js";
 
 const WORK_BETWEEN_CLOCK_READS = 20_000;
 const MILLISECONDS_BETWEEN_TURNS = 25;
@@ -48,7 +41,9 @@ export class Tracker implements Run {
     if (this.#halted || this.bound === Infinity || this.work >= workLimit || signal?.aborted) return true;
     // Under a budget the best weight is not the end, since a cheaper network may have the same weight.
     if (!this.best || (gap === 0 && this.#instance.objective.kind === "budget" && this.best.cost > 0)) return false;
-    return relativeGap(this.best.score, this.bound) <= Math.max(gap, OPTIMALITY_TOLERANCE);
+    return (
+      relativeGap(this.best.score, this.bound) <= gap || provesOptimal(this.#instance, this.best.score, this.bound)
+    );
   }
 
   /** Makes `stopped` true. */

@@ -2,7 +2,7 @@ import type { Answer, AnswerEdge, Progress } from "../problem/answer.js";
 import type { Instance } from "../problem/instance.js";
 import type { Problem } from "../problem/problem.js";
 import { withHubEdges } from "../rules/dual-homing.js";
-import { OPTIMALITY_TOLERANCE, relativeGap } from "../run/tracker.js";
+import { provesOptimal, relativeGap } from "../run/optimality.js";
 import { subgraph } from "../structures/compact.js";
 import { checkNetwork } from "./check.js";
 import { describeDesign } from "./describe-design.js";
@@ -22,9 +22,8 @@ export interface Outcome {
 export function describeScore(instance: Instance, score: number | undefined, bound: number): Omit<Progress, "seconds"> {
   const toValue = (x: number): number => (instance.objective.kind === "budget" ? 0 - x : x);
   if (score === undefined) return { value: null, bound: bound < Infinity ? toValue(bound) : null, gap: null };
-  const gap = relativeGap(score, bound);
-  if (gap <= OPTIMALITY_TOLERANCE) return { value: toValue(score), bound: toValue(score), gap: 0 };
-  return { value: toValue(score), bound: toValue(bound), gap };
+  if (provesOptimal(instance, score, bound)) return { value: toValue(score), bound: toValue(score), gap: 0 };
+  return { value: toValue(score), bound: toValue(bound), gap: relativeGap(score, bound) };
 }
 
 /** Verifies an outcome and puts it in the caller's keys. Throws rather than return an invalid network or bound. */

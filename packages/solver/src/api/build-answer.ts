@@ -1,8 +1,16 @@
-import { trim } from "@biconnect/approx/kernel";
 import type { Answer } from "@biconnect/graph";
-import { checkNetwork, describeAnswer, type Outcome, type Problem, quote, withHubEdges } from "@biconnect/graph/kernel";
+import {
+  checkNetwork,
+  describeAnswer,
+  type Outcome,
+  type Problem,
+  quote,
+  trim,
+  withHubEdges,
+} from "@biconnect/graph/kernel";
 import { explainInfeasible } from "../explain/infeasible.js";
 import { graphNotes } from "../explain/notes.js";
+import type { Method } from "./options.js";
 import { trimDesign } from "./trim-design.js";
 
 /** An outcome, with the bound on its score that a contributed algorithm claimed. */
@@ -11,13 +19,14 @@ export interface Result extends Outcome {
 }
 
 /** Trims and verifies the network of a result, or explains why there is none. */
-export function buildAnswer(problem: Problem, result: Result, isLate: () => boolean): Answer {
+export function buildAnswer(problem: Problem, result: Result, { isAssisted }: Method, isLate: () => boolean): Answer {
   const { instance } = problem;
   const checked = result.edges && checkNetwork(instance, withHubEdges(problem, result.edges));
   let cutShort = false;
   const giveUp = (): boolean => (cutShort ||= isLate());
   let network = checked?.faults.length === 0 ? checked.network : undefined;
-  if (network) network = instance.rules ? trimDesign(problem, network, giveUp) : trim(instance, network, giveUp);
+  if (network && isAssisted)
+    network = instance.rules ? trimDesign(problem, network, giveUp) : trim(instance, network, giveUp);
   const answer = describeAnswer(problem, {
     ...result,
     edges: network?.edges ?? result.edges,

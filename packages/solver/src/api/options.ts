@@ -1,9 +1,10 @@
+import { paper } from "@biconnect/approx";
 import { type Answer, InputError, type Limits, type ProblemOptions, type Progress } from "@biconnect/graph";
 import { type Algorithm, quote, readLimits } from "@biconnect/graph/kernel";
 import { availableThreads } from "#threads";
 
 /** The algorithms that come with the solver. */
-export type AlgorithmName = "auto" | "approx" | "search" | "exact";
+export type AlgorithmName = "auto" | "approx" | "paper" | "search" | "exact";
 
 /** How to solve: with what, and for how long. */
 export interface MethodOptions extends Limits {
@@ -30,11 +31,13 @@ export interface Method {
   readonly algorithm: AlgorithmName | Algorithm;
   /** What the answer calls the algorithm. */
   readonly name: string;
+  /** False for the published algorithm, whose networks nothing else may add to or trim. */
+  readonly isAssisted: boolean;
   readonly threads: number;
   readonly limits: Limits;
 }
 
-const NAMES: readonly string[] = ["auto", "approx", "search", "exact"];
+const NAMES: readonly string[] = ["auto", "approx", "paper", "search", "exact"];
 const MOST_THREADS = 1024;
 
 /** Checks the options that are not part of the question, and supplies their defaults. */
@@ -63,7 +66,13 @@ export function readMethod(
     throw new InputError("bad-option", "signal must be an AbortSignal, such as the signal of an AbortController.");
   }
   const name = typeof algorithm === "string" ? algorithm : algorithm.name;
-  return { algorithm, name, threads, limits: readLimits(options) };
+  return {
+    algorithm,
+    name,
+    isAssisted: algorithm !== "paper" && algorithm !== paper,
+    threads,
+    limits: readLimits(options),
+  };
 }
 
 function isAlgorithm(value: Algorithm | null): boolean {

@@ -15,7 +15,7 @@ import {
 import type { AbstractGraph } from "graphology-types";
 import { adviseLimits } from "../explain/infeasible.js";
 import { checkServes, runAlgorithm } from "../portfolio/run-algorithm.js";
-import { reduce } from "../preprocess/reduce.js";
+import { reduceFor } from "../preprocess/reduce.js";
 import { findUsefulEdges } from "../preprocess/useful-edges.js";
 import { buildAnswer, type Result } from "./build-answer.js";
 import { Clock } from "./clock.js";
@@ -49,7 +49,7 @@ export async function solve(graph: AbstractGraph, options: SolveOptions = {}): P
   const problem = compileProblem(graph, options);
   checkServes(method, problem.instance);
   const useful = findUsefulEdges(problem.instance);
-  const start = await readStart(problem, useful, options, method.limits);
+  const start = await readStart(problem, useful, options, method);
   const history: Progress[] = [];
   const report = (progress: Progress): void => {
     const last = history.at(-1);
@@ -62,7 +62,12 @@ export async function solve(graph: AbstractGraph, options: SolveOptions = {}): P
 
   const call = { problem, useful, method, clock, report, found };
   const known = useful.length > 0 ? await optimise(call, start, true) : withoutEdges(problem);
-  const answer = buildAnswer(problem, { ...known, algorithm: method.name, seconds: 0 }, clock.deadline(method.limits));
+  const answer = buildAnswer(
+    problem,
+    { ...known, algorithm: method.name, seconds: 0 },
+    method,
+    clock.deadline(method.limits),
+  );
   if (answer.status === "infeasible") answer.notes.push(...adviseLimits(graph, options, answer.obstacles ?? []));
   const { value, bound, gap } = answer;
   const seconds = clock.seconds;
@@ -82,7 +87,7 @@ async function optimise(call: Call, start: ArrayLike<number> | undefined, contra
   const { instance } = problem;
   const { objective } = instance;
   const { gap = 0, timeLimit, workLimit } = method.limits;
-  const reduction = reduce(instance, call.useful, contract);
+  const reduction = reduceFor(method, instance, call.useful, contract);
   const whole = (score: number): number => total([score, reduction.offset]);
   const tracker = new Tracker(reduction.instance, { ...method.limits, timeLimit: clock.left(timeLimit) });
   if (start) tracker.offer(reduction.project(start));

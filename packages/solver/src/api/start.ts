@@ -1,4 +1,4 @@
-import { InputError, type Limits } from "@biconnect/graph";
+import { InputError } from "@biconnect/graph";
 import {
   checkNetwork,
   describeFault,
@@ -11,7 +11,7 @@ import {
 } from "@biconnect/graph/kernel";
 import { searchAlgorithm } from "@biconnect/search/kernel";
 import { headStart } from "../portfolio/portfolio.js";
-import type { SolveOptions } from "./options.js";
+import type { Method, SolveOptions } from "./options.js";
 
 /** How much of its cost an edge of a hint keeps while the hint is repaired. */
 const HINT_DISCOUNT = 0.5;
@@ -21,19 +21,24 @@ export async function readStart(
   problem: Problem,
   useful: number[],
   { start, hint }: SolveOptions,
-  limits: Limits,
+  { limits, isAssisted }: Method,
 ): Promise<ArrayLike<number> | undefined> {
   const { instance, edgeKeys, twins } = problem;
   const check = (edges: ArrayLike<number>): ReturnType<typeof checkNetwork> =>
     checkNetwork(instance, withHubEdges(problem, edges));
   if (start !== undefined) {
+    if (!isAssisted)
+      throw new InputError(
+        "conflicting-options",
+        "The published algorithm takes no network to start from. Use approx.",
+      );
     const { network, faults } = check(edgeIds(problem, keyList(start, "start", "edge")));
     if (faults.length === 0) return network.edges;
     const reason = describeFault(problem, network, faults[0]);
     throw new InputError("bad-option", `The network to start from does not answer the question. ${reason}`);
   }
   const keys = new Set(keyList(hint ?? [], "hint", "edge").map((key) => twins.get(key) ?? key));
-  if (keys.size === 0 || useful.length === 0) return undefined;
+  if (keys.size === 0 || useful.length === 0 || !isAssisted) return undefined;
   const asItIs = check(edgeKeys.flatMap((key, edge) => (keys.has(key) ? [edge] : [])));
   if (asItIs.faults.length === 0) return asItIs.network.edges;
 

@@ -1,5 +1,13 @@
-import { findChains } from "@biconnect/approx/kernel";
-import { checkNetwork, isBetter, isSite, type Network, type Problem, restrict, total } from "@biconnect/graph/kernel";
+import {
+  checkNetwork,
+  findChains,
+  isBetter,
+  isSite,
+  type Network,
+  type Problem,
+  restrict,
+  total,
+} from "@biconnect/graph/kernel";
 
 /** Chains times edges. Above this only free chains are tried, since algorithms have had reason to drop the others. */
 const MOST_WORK = 200_000;

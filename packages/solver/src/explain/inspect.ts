@@ -1,9 +1,9 @@
-import { degree } from "@biconnect/approx/kernel";
 import type { Obstacle, ProblemOptions } from "@biconnect/graph";
 import {
   allEdges,
   compileProblem,
   decompose,
+  degree,
   findObstacles,
   PROBLEM_OPTIONS,
   SOLVING_OPTIONS,

@@ -5,8 +5,8 @@ import {
   type Instance,
   isBetter,
   type Network,
-  OPTIMALITY_TOLERANCE,
   type Problem,
+  provesOptimal,
   relativeGap,
   Tracker,
 } from "@biconnect/graph/kernel";
@@ -16,7 +16,7 @@ import type { Method } from "../api/options.js";
 import { withListener } from "../api/progress-listener.js";
 import { headStart } from "../portfolio/portfolio.js";
 import { type AlgorithmRun, isPortfolio, runAlgorithm } from "../portfolio/run-algorithm.js";
-import { type Reduction, reduce } from "../preprocess/reduce.js";
+import { type Reduction, reduceFor } from "../preprocess/reduce.js";
 import { findUsefulEdges } from "../preprocess/useful-edges.js";
 
 /** What is known about one k, on the reduced graph. */
@@ -57,7 +57,7 @@ export class FrontierSolver {
     this.#clock = clock;
     this.#onProgress = onProgress;
     this.#points = quotas.map((k) => ({ k, bound: 0, seconds: 0, notes: [] }));
-    this.#reduction = reduce(instance, findUsefulEdges(instance));
+    this.#reduction = reduceFor(method, instance, findUsefulEdges(instance));
     this.#timeLimit = method.limits.timeLimit ?? Infinity;
     this.#workLeft = method.limits.workLimit ?? Infinity;
   }
@@ -85,7 +85,12 @@ export class FrontierSolver {
     for (const { k, best, ...known } of this.#points.toReversed()) {
       const above = answers.at(-1);
       const answerWith = (edges: number[] | undefined): Frontier["points"][number] => ({
-        ...buildAnswer(withQuota(this.#problem, k), { ...known, edges, algorithm: this.#method.name }, isLate),
+        ...buildAnswer(
+          withQuota(this.#problem, k),
+          { ...known, edges, algorithm: this.#method.name },
+          this.#method,
+          isLate,
+        ),
         k,
       });
       const own = answerWith(best && this.#reduction.lift(best.edges));
@@ -145,8 +150,9 @@ export class FrontierSolver {
   }
 
   #isOpen({ best, bound, exhausted }: Point): boolean {
-    const gap = Math.max(this.#method.limits.gap ?? 0, OPTIMALITY_TOLERANCE);
-    return !exhausted && !(best && relativeGap(best.score, bound) <= gap);
+    if (exhausted || !best) return !exhausted;
+    const isNear = relativeGap(best.score, bound) <= (this.#method.limits.gap ?? 0);
+    return !isNear && !provesOptimal(this.#reduction.instance, best.score, bound);
   }
 
   get #isOver(): boolean {

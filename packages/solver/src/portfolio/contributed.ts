@@ -3,11 +3,10 @@ import {
   checkNetwork,
   describeFault,
   type Network,
-  OPTIMALITY_TOLERANCE,
   type Problem,
+  provesOptimal,
   quote,
   type Run,
-  relativeGap,
 } from "@biconnect/graph/kernel";
 import type { Reduction } from "../preprocess/reduce.js";
 import { untilStopped } from "./until-stopped.js";
@@ -42,7 +41,7 @@ export async function runContributed(
     get stopped(): boolean {
       if (over || run.stopped || claim === Infinity) return true;
       if (claim === undefined || !run.best || instance.objective.kind === "budget") return false;
-      return relativeGap(run.best.score, claim) <= OPTIMALITY_TOLERANCE;
+      return provesOptimal(instance, run.best.score, claim);
     },
     offer(given: ArrayLike<number>): boolean {
       if (over) return false;

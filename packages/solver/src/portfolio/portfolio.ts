@@ -6,8 +6,7 @@ import {
   type Algorithm,
   findUnsupportedRule,
   type Instance,
-  OPTIMALITY_TOLERANCE,
-  relativeGap,
+  provesOptimal,
   type Tracker,
 } from "@biconnect/graph/kernel";
 import { searchAlgorithm } from "@biconnect/search/kernel";
@@ -103,7 +102,7 @@ export async function runPortfolio(instance: Instance, tracker: Tracker, plan: P
       await runBuiltIn(createExact({ cuts: plan.cuts }), instance, run);
       proving = false;
       // Under a budget a closed gap does not stop the run by itself, since the cost may still fall.
-      if (tracker.best && relativeGap(tracker.best.score, tracker.bound) <= OPTIMALITY_TOLERANCE) tracker.halt();
+      if (tracker.best && provesOptimal(instance, tracker.best.score, tracker.bound)) tracker.halt();
     },
   };
   const bound: Job = {

@@ -1,4 +1,4 @@
-import { createApprox } from "@biconnect/approx";
+import { createApprox, paper } from "@biconnect/approx";
 import { guaranteeFactor } from "@biconnect/approx/kernel";
 import { combinatorialBound, quickBound } from "@biconnect/bounds/kernel";
 import type { CutPool } from "@biconnect/exact/kernel";
@@ -27,7 +27,7 @@ export interface AlgorithmRun extends Pick<Method, "algorithm" | "threads"> {
 }
 
 /** The built-in algorithms that run alone. The other names stand for portfolios, which serve every question. */
-const STANDALONE = { approx: createApprox() };
+const STANDALONE = { approx: createApprox(), paper };
 
 /** Whether `algorithm` is the name of a portfolio. */
 export function isPortfolio(algorithm: Method["algorithm"]): algorithm is Plan["algorithm"] {

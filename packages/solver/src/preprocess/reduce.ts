@@ -1,7 +1,8 @@
-import { findChains } from "@biconnect/approx/kernel";
 import {
+  allEdges,
   buildGraph,
   type CompactGraph,
+  findChains,
   findRegions,
   holdsUnder,
   type Instance,
@@ -86,6 +87,16 @@ export function reduce(whole: Instance, useful: readonly number[], contract = tr
       return [...(findRegions(reduced.instance, active)[0]?.edges ?? [])];
     },
   };
+}
+
+/** The reduction that a method works on. The published algorithm keeps every region and every chain. */
+export function reduceFor(
+  method: { isAssisted: boolean },
+  whole: Instance,
+  useful: number[],
+  contract = true,
+): Reduction {
+  return method.isAssisted ? reduce(whole, useful, contract) : reduce(whole, allEdges(whole), false);
 }
 
 function indicesWhere(flags: ArrayLike<number>): number[] {

@@ -1,8 +1,10 @@
-import type { Connectivity } from "@biconnect/graph";
-import { buildGraph, DisjointSets, decompose } from "@biconnect/graph/kernel";
+import type { Connectivity } from "../problem/instance.js";
+import { buildGraph } from "../structures/compact.js";
+import { DisjointSets } from "../structures/disjoint-sets.js";
+import { decompose } from "./decompose.js";
 
 /** A graph as a bare list of edges: edge i joins `sources[i]` and `targets[i]`. */
-export interface Sketch {
+export interface EdgeList {
   readonly nodeCount: number;
   readonly sources: number[];
   readonly targets: number[];
@@ -10,9 +12,9 @@ export interface Sketch {
   readonly root: number;
 }
 
-/** The blocks of a sketch, which tell which single failures separate which nodes. */
+/** The blocks of an edge list, which tell which single failures separate which nodes. */
 export class BlockForest {
-  readonly #sketch: Sketch;
+  readonly #edgeList: EdgeList;
   readonly #connectivity: Connectivity;
   readonly #top: number[];
   readonly #isBridge: boolean[];
@@ -23,11 +25,11 @@ export class BlockForest {
   /** Joins the nodes that no bridge separates. */
   readonly #unbridged: DisjointSets;
 
-  constructor(sketch: Sketch, connectivity: Connectivity) {
-    const { nodeCount, sources, targets, root } = sketch;
+  constructor(edgeList: EdgeList, connectivity: Connectivity) {
+    const { nodeCount, sources, targets, root } = edgeList;
     const graph = buildGraph(nodeCount, sources, targets, []);
     const { blocks, top } = decompose(graph, undefined, Math.max(root, 0));
-    this.#sketch = sketch;
+    this.#edgeList = edgeList;
     this.#connectivity = connectivity;
     this.#top = top;
     this.#isBridge = blocks.map((block) => block.length === 1);
@@ -55,25 +57,25 @@ export class BlockForest {
     if (this.#connectivity === "edge" || this.#home[u] === this.#home[v]) return true;
     const aboveU = this.#top[this.#home[u]];
     const aboveV = this.#top[this.#home[v]];
-    return aboveU === v || aboveV === u || (aboveU === aboveV && aboveU === this.#sketch.root);
+    return aboveU === v || aboveV === u || (aboveU === aboveV && aboveU === this.#edgeList.root);
   }
 
   /**
-   * A sketch of size linear in the number of `marked` nodes that protects the same pairs of them, also after edges
+   * An edge list of size linear in the number of `marked` nodes that protects the same pairs of them, also after edges
    * are added between them. Each block becomes a ring, and each bare path of blocks one edge or two. Marked node i
    * gets the number `numbers[i]`.
    */
-  shrink(marked: readonly number[]): { sketch: Sketch; numbers: number[] } {
-    const { nodeCount, root } = this.#sketch;
+  shrink(marked: readonly number[]): { edgeList: EdgeList; numbers: number[] } {
+    const { nodeCount, root } = this.#edgeList;
     const top = this.#top;
-    // A node is left out at 0. At 1 it only leads on to one marked node or fork below. From 2 up it stays.
-    const pull = new Int32Array(nodeCount);
-    for (const node of marked) pull[node] = 2;
-    if (root >= 0) pull[root] = 2;
+    // A node with no use is left out. With one use it only leads on to a marked node or a fork, and with more it stays.
+    const uses = new Int32Array(nodeCount);
+    for (const node of marked) uses[node] = 2;
+    if (root >= 0) uses[root] = 2;
     const live = this.#below.map((nodes, block) => {
-      const leading = nodes.filter((node) => pull[node] > 0);
-      pull[top[block]] += leading.length;
-      if (leading.length > 1) for (const node of leading) pull[node] = 2;
+      const leading = nodes.filter((node) => uses[node] > 0);
+      uses[top[block]] += leading.length;
+      if (leading.length > 1) for (const node of leading) uses[node] = 2;
       return leading;
     });
 
@@ -93,11 +95,11 @@ export class BlockForest {
     const isWeak = new Uint8Array(nodeCount);
     live.forEach((nodes, block) => {
       if (nodes.length === 0) return;
-      const passes = pull[nodes[0]] === 1;
+      const passes = uses[nodes[0]] === 1;
       if (passes) isWeak[nodes[0]] ||= Number(this.#connectivity === "vertex");
       const weak = this.#isBridge[block] || (passes && isWeak[nodes[0]] === 1);
       const ring = passes ? [leadsTo[nodes[0]]] : nodes;
-      if (pull[top[block]] === 1) {
+      if (uses[top[block]] === 1) {
         leadsTo[top[block]] = ring[0];
         isWeak[top[block]] = Number(weak);
         return;
@@ -107,6 +109,6 @@ export class BlockForest {
     });
     const numbers = marked.map(number);
     const newRoot = root < 0 ? -1 : number(root);
-    return { sketch: { nodeCount: count, sources, targets, root: newRoot }, numbers };
+    return { edgeList: { nodeCount: count, sources, targets, root: newRoot }, numbers };
   }
 }

@@ -1,4 +1,4 @@
-import { type CompactGraph, otherEnd } from "@biconnect/graph/kernel";
+import { type CompactGraph, otherEnd } from "../structures/compact.js";
 
 /** A maximal path whose inner nodes have two edges each. Its ends are one node when it is a ring. */
 export interface Chain {

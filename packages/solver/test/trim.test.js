@@ -2,8 +2,8 @@ import { buildGraph, checkNetwork, isBetter, viableRegions } from "@biconnect/gr
 import { isValidNetwork, problemCase, problems, runs } from "@biconnect/testing";
 import fc from "fast-check";
 import { expect, test, vi } from "vitest";
-import { BlockForest } from "../src/heuristics/block-forest.js";
-import { trim } from "../src/heuristics/trim.js";
+import { BlockForest } from "../../graph/src/algorithms/block-forest.js";
+import { trim } from "../../graph/src/algorithms/trim.js";
 
 const trimmed = (instance, edges) => trim(instance, checkNetwork(instance, edges).network);
 const allEdges = ({ graph }) => Array.from(graph.cost.keys());
@@ -78,7 +78,7 @@ test("trimming a necklace of triangles reads n log n edges, although each test o
     };
     const shrink = vi.spyOn(BlockForest.prototype, "shrink");
     expect(trimmed(instance, allEdges(instance)).edges.length).toBe(2 * beads);
-    const read = shrink.mock.results.reduce((sum, { value }) => sum + value.sketch.sources.length, 0);
+    const read = shrink.mock.results.reduce((sum, { value }) => sum + value.edgeList.sources.length, 0);
     shrink.mockRestore();
     return read;
   };

@@ -1,8 +1,11 @@
-import { checkNetwork, type Instance, isBetter, type Network, restrict, tidy, total } from "@biconnect/graph/kernel";
-import { BlockForest, type Sketch } from "./block-forest.js";
+import type { Instance } from "../problem/instance.js";
+import { restrict } from "../problem/restrict.js";
+import { checkNetwork, isBetter, type Network } from "../verify/check.js";
+import { BlockForest, type EdgeList } from "./block-forest.js";
 import { type Chain, degree, findChains } from "./chains.js";
+import { tidy, total } from "./total.js";
 
-/** A chain that the network may be able to do without. `u` and `v` are its ends in the sketch at hand. */
+/** A chain that the network may be able to do without. `u` and `v` are its ends in the edge list at hand. */
 interface Candidate {
   readonly chain: Chain;
   readonly cost: number;
@@ -56,7 +59,7 @@ function findSpareEdges(instance: Instance, weight: number, isLate: () => boolea
     return true;
   };
 
-  const fixed: Sketch = { nodeCount: graph.nodeCount, sources: [], targets: [], root };
+  const fixed: EdgeList = { nodeCount: graph.nodeCount, sources: [], targets: [], root };
   const candidates: Candidate[] = [];
   const ringsDropped = new Int32Array(graph.nodeCount);
   for (const chain of findChains(graph, (node) => node === root)) {
@@ -69,32 +72,32 @@ function findSpareEdges(instance: Instance, weight: number, isLate: () => boolea
     else keep(fixed, candidate);
   }
   candidates.sort((a, b) => b.cost - a.cost || a.weight - b.weight);
-  sift(fixed, candidates, { connectivity: instance.connectivity, drop, isLate });
+  dropSpareChains(fixed, candidates, { connectivity: instance.connectivity, drop, isLate });
   return spare;
 }
 
-function keep(sketch: Sketch, { u, v }: Candidate): void {
-  sketch.sources.push(u);
-  sketch.targets.push(v);
+function keep(edgeList: EdgeList, { u, v }: Candidate): void {
+  edgeList.sources.push(u);
+  edgeList.targets.push(v);
 }
 
 /**
  * Offers `drop` each candidate whose ends are protected without it, and returns the chains that stay. Each half is
- * settled on a sketch shrunk to its own size, so c candidates take time c log c, at a depth of log c.
+ * settled on an edge list shrunk to its own size, so c candidates take time c log c, at a depth of log c.
  */
-function sift(fixed: Sketch, candidates: Candidate[], round: Round): Chain[] {
+function dropSpareChains(fixed: EdgeList, candidates: Candidate[], round: Round): Chain[] {
   const { connectivity, drop, isLate } = round;
   if (candidates.length === 0 || isLate()) return candidates.map(({ chain }) => chain);
   const forest = new BlockForest(fixed, connectivity);
   const open = candidates.filter((candidate) => !(forest.protects(candidate.u, candidate.v) && drop(candidate)));
   if (open.length === 0 || candidates.length === 1) return open.map(({ chain }) => chain);
 
-  const { sketch, numbers } = forest.shrink(open.flatMap(({ u, v }) => [u, v]));
+  const { edgeList, numbers } = forest.shrink(open.flatMap(({ u, v }) => [u, v]));
   const moved = open.map((candidate, i) => ({ ...candidate, u: numbers[2 * i], v: numbers[2 * i + 1] }));
   const settle = (half: Candidate[], others: Candidate[]): Candidate[] => {
-    const rest = { ...sketch, sources: [...sketch.sources], targets: [...sketch.targets] };
+    const rest = { ...edgeList, sources: [...edgeList.sources], targets: [...edgeList.targets] };
     for (const other of others) keep(rest, other);
-    const staying = new Set(sift(rest, half, round));
+    const staying = new Set(dropSpareChains(rest, half, round));
     return half.filter(({ chain }) => staying.has(chain));
   };
   const later = moved.splice(moved.length >> 1);
