@@ -1,5 +1,4 @@
 import type { Attributes } from "graphology-types";
-import { attributeNames } from "./attributes.js";
 import type { Point } from "./geometry/points.js";
 import { checkLimit, MAX_LINKS, MAX_NODES } from "./limits.js";
 import { badFile, type Line, show } from "./messages.js";
@@ -11,7 +10,7 @@ import type { CoordinateKind } from "./types.js";
 export interface RawNode {
   readonly id: string;
   /** Its place among the nodes, from 0. */
-  readonly number: number;
+  number: number;
   readonly attributes: Attributes;
   line: Line;
   position: Point | undefined;
@@ -25,7 +24,7 @@ export interface WrittenLink {
   readonly line?: number;
   key?: string;
   /** Undefined where the file does not say. */
-  readonly directed?: boolean;
+  directed?: boolean;
   /** The parts of its shape. */
   paths?: Point[][];
   /** For a segment of a longer line, its part of that line's length, and so of its cost. */
@@ -53,6 +52,8 @@ const UNRESOLVED: RawNode = { id: "", number: -1, attributes: {}, line: undefine
 export class RawNetwork {
   readonly nodes = new Map<string, RawNode>();
   links: RawLink[] = [];
+  /** The nodes that hold other nodes, in a diagram. */
+  readonly groups = new Set<RawNode>();
   readonly notes: string[] = [];
   readonly defaults: { root?: string; budget?: number } = {};
   coordinates?: CoordinateKind;
@@ -88,9 +89,11 @@ export class RawNetwork {
     return this.nodes.get(id) as RawNode;
   }
 
-  /** The names of the attributes that any link has. */
-  linkAttributeNames(): string[] {
-    return attributeNames(this.links.map((link) => link.attributes));
+  /** Removes nodes that no link reaches. */
+  removeNodes(ids: readonly string[]): void {
+    for (const id of ids) this.nodes.delete(id);
+    let number = 0;
+    for (const node of this.nodes.values()) node.number = number++;
   }
 
   /** Adds a link. Its ends may be declared later. */
@@ -107,16 +110,14 @@ export class RawNetwork {
   resolveEnds(): void {
     for (const link of this.links) {
       if (link.from !== UNRESOLVED) continue;
-      link.from = this.#end(link, link.source);
-      link.to = this.#end(link, link.target);
+      link.from = this.nodes.get(link.source) ?? this.unknownEnd(link.source, link.line);
+      link.to = this.nodes.get(link.target) ?? this.unknownEnd(link.target, link.line);
     }
   }
 
-  #end(link: RawLink, id: string): RawNode {
-    const node = this.nodes.get(id);
-    if (node) return node;
-    const hint = suggest(id, this.nodes.keys());
-    throw badFile(`The link ${showLink(link)} ends at ${show(id)}, which is not among the nodes.${hint}`, link.line);
+  /** Refuses a link that ends at a node that is not declared. */
+  unknownEnd(id: string, line: Line): never {
+    throw badFile(`A link ends at ${show(id)}, which is not among the nodes.${suggest(id, this.nodes.keys())}`, line);
   }
 
   /** Every link has every member from the start, since one that is added later costs an allocation. */

@@ -49,6 +49,8 @@ async function readText(text: string, options: ReadOptions): Promise<[RawNetwork
       return [(await import("./readers/dimacs.js")).readDimacs(text), format];
     case "tsplib":
       return [(await import("./readers/tsplib.js")).readTsplib(text), format];
+    case "pajek":
+      return [(await import("./readers/pajek.js")).readPajek(text), format];
     case "gml":
       return [(await import("./readers/gml.js")).readGml(text), format];
     case "graphml":
@@ -63,9 +65,9 @@ async function readText(text: string, options: ReadOptions): Promise<[RawNetwork
       const document = parseJson(text);
       const type: unknown = isRecord(document.value) ? document.value.type : undefined;
       if (format === "geojson" || (typeof type === "string" && GEOJSON_TYPES.test(type))) {
-        return [(await import("./readers/geojson.js")).readGeojson(document, options.coordinates), "geojson"];
+        return [(await import("./readers/geojson.js")).readGeojson(document, options), "geojson"];
       }
-      return [(await import("./readers/node-link.js")).readNodeLink(document), "json"];
+      return [(await import("./readers/node-link.js")).readNodeLink(document, options), "json"];
     }
     case "xlsx":
       throw badFile("Expected an xlsx workbook, but found text. Leave out --format.");

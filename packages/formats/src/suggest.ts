@@ -24,7 +24,7 @@ export function suggest(typed: string, names: Iterable<string>): string {
 }
 
 /** The fewest insertions, deletions, substitutions and swaps of adjacent letters that turn `a` into `b`. */
-function editDistance(a: string, b: string): number {
+export function editDistance(a: string, b: string): number {
   let twoBack: number[] = [];
   let previous = Array.from({ length: b.length + 1 }, (_, j) => j);
   for (let i = 1; i <= a.length; i++) {

@@ -15,6 +15,7 @@ export const NETWORK_FORMATS = [
   "stp",
   "dimacs",
   "tsplib",
+  "pajek",
 ] as const;
 
 /** The name of a format that `readNetwork` reads. */
@@ -40,6 +41,12 @@ export interface ReadOptions extends TextOptions {
   readonly weight?: string;
   /** The edge attribute that marks existing links, which need no cost. */
   readonly existing?: string;
+  /** The edge attribute that holds the lengths for design rules. They are read as numbers in the way that costs are. */
+  readonly length?: string;
+  /** The edge attribute that lists risk groups. It stays text, and two paired arcs are in the groups of both. */
+  readonly risk?: string;
+  /** If it names a node attribute, the spur limits in that are read as numbers. */
+  readonly maxSpur?: number | string;
   /** With false, a file opens even though some or all of its links have no cost. Default: true. */
   readonly requireCosts?: boolean;
   /** A table of nodes (CSV, TSV or xlsx), whose columns become node attributes. */
@@ -52,6 +59,8 @@ export interface ReadOptions extends TextOptions {
   readonly decimal?: "point" | "comma";
   /** Whether a table has a header row. */
   readonly header?: boolean;
+  /** Whether a table is a distance matrix. */
+  readonly matrix?: boolean;
   /** The column that holds one end of each link. */
   readonly sourceColumn?: string;
   /** The column that holds the other end. */

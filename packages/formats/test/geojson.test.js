@@ -1,6 +1,6 @@
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { readNetwork, resolveNode, writeAnswer } from "../src/index.js";
-import { edgesOf, readEdges, refusal, wholeAnswer } from "./support.js";
+import { edgesOf, readEdges, readNotes, refusal, wholeAnswer } from "./support.js";
 
 const PLANAR = { coordinates: "planar" };
 const positions = (text) => text.split(",").map((point) => point.trim().split(" ").map(Number));
@@ -33,7 +33,7 @@ test("lengths that contradict the shapes are passed over, and that is said", asy
   const lines = Array.from({ length: 40 }, (_, i) => line(`0 ${i}, 1 ${i}, 2 ${i}`, { LENGTH: 1 + i * i }));
   const { graph, notes } = await readNetwork(collection(...lines), PLANAR);
   expect(new Set(graph.mapEdges((_, { cost }) => cost))).toEqual(new Set([1]));
-  expect(notes[0]).toMatch(/"LENGTH" disagrees/);
+  expect(notes[1]).toMatch(/"LENGTH" disagrees/);
 });
 
 test("a line that names its ends is one link", async () => {
@@ -71,4 +71,102 @@ test("the answer keeps the original geometry and properties", async () => {
   const { features } = JSON.parse(writeAnswer(network, wholeAnswer(network.graph), "geojson"));
   const properties = { key: "0", source: "v1", target: "v2", cost: 2, STREET: "Elm", original_source: "survey" };
   expect(features).toEqual([line("8 50 120, 8.1 50.1 130", properties)]);
+});
+
+test("vertices that count as sites get a note that names --sites", async () => {
+  expect(await readNotes(collection(line("0 0, 1 1")))).toMatch(/--sites/);
+  expect(await readNotes('WKT,name\n"LINESTRING (0 0, 1 1)",Elm')).toMatch(/--sites/);
+  expect(await readNotes(collection(line("0 0, 1 1", { source: "a", target: "b" })))).toBe("");
+});
+
+describe("a reference system", () => {
+  const inSystem = (name) =>
+    JSON.stringify({ ...JSON.parse(collection(line("10 60, 11 60"))), crs: { type: "name", properties: { name } } });
+
+  test.each([
+    ["urn:ogc:def:crs:EPSG::4979", "geographic"],
+    ["http://www.opengis.net/def/crs/EPSG/0/9057", "geographic"],
+    ["+init=epsg:6318", "geographic"],
+    ["EPSG:4326+5773", "geographic"],
+    ["EPSG:9518", "geographic"],
+    ["ESRI:104199", "geographic"],
+    ['COMPD_CS["x",GEOGCS["ETRS89"]]', "geographic"],
+    ["urn:ogc:def:crs:EPSG:6.6:4647", "planar"],
+    ["EPSG:4087", "planar"],
+    ['PROJCS["x",GEOGCS["WGS 84",AUTHORITY["EPSG","4326"]]]', "planar"],
+    ["+proj=utm +zone=32", "planar"],
+  ])("%s is %s", async (name, kind) => {
+    expect((await readNetwork(inSystem(name))).coordinates).toBe(kind);
+  });
+
+  test("that is unknown gets a note, and one in grads gives no distances", async () => {
+    expect(await readNotes(inSystem("IGNF:RGF93G"))).toMatch(/"IGNF:RGF93G" is unknown/);
+    expect(await refusal(inSystem("EPSG:4807"))).toMatch(/grads/);
+  });
+
+  test.each([
+    ["EPSG:4284", "EPSG:4284"],
+    ["EPSG:25832", "EPSG:25832"],
+    ["urn:ogc:def:crs:OGC:1.3:CRS84", undefined],
+  ])("%s is written as %s", async (name, written) => {
+    const network = await readNetwork(inSystem(name));
+    expect(JSON.parse(writeAnswer(network, wholeAnswer(network.graph), "geojson")).crs?.properties.name).toBe(written);
+  });
+
+  test("may be stated by extended WKT", async () => {
+    const { coordinates, crs } = await readNetwork('from,to,geom\na,b,"SRID=4258;LINESTRING(10 60,11 60)"');
+    expect([coordinates, crs]).toEqual(["geographic", "EPSG:4258"]);
+  });
+});
+
+describe("a line of several parts", () => {
+  const parts = (properties, ...texts) => ({
+    type: "Feature",
+    properties,
+    geometry: { type: "MultiLineString", coordinates: texts.map(positions) },
+  });
+
+  test("is as long as its parts, whatever their order and direction", async () => {
+    const inTable = 'source,target,WKT\na,b,"MULTILINESTRING Z ((3 4 1, 3 0 1), (0 0 1, 2 0 1))"';
+    expect(await readEdges(inTable)).toEqual(["a-b:6"]);
+    const { graph } = await readNetwork(
+      collection(parts({ source: "a", target: "b" }, "0 0, 1 0", "3 0, 2 0", "1 0, 2 0")),
+      PLANAR,
+    );
+    expect(graph.getEdgeAttributes("0")).toEqual({ cost: 3, geometry: positions("0 0, 1 0, 1 0, 2 0, 2 0, 3 0") });
+  });
+
+  test("stays joined at the antimeridian, and is written cut there", async () => {
+    const cut = (properties) => collection(parts(properties, "179 0, 180 0", "-180 0, -179 0"));
+    expect((await readNetwork(cut({}))).graph.degree("v2")).toBe(2);
+    const network = await readNetwork(cut({ from: "a", to: "b" }));
+    expect(network.graph.getEdgeAttribute("0", "cost")).toBeCloseTo(222.39, 2);
+    const [{ geometry }] = JSON.parse(writeAnswer(network, wholeAnswer(network.graph), "geojson")).features;
+    expect(geometry).toEqual(JSON.parse(cut({})).features[0].geometry);
+  });
+});
+
+test("ends may be objects, which give the nodes their names and places", async () => {
+  const site = (id, name, x) => ({ id, name, location: { type: "Point", coordinates: [x, 0] } });
+  const { graph } = await readNetwork(
+    collection(line("0.3 0, 0.9 0", { start: site("1", "Mill", 0), end: site("2", "Farm", 1) })),
+  );
+  expect(graph.mapNodes((id, { label, x }) => [id, label, x])).toEqual([
+    ["1", "Mill", 0],
+    ["2", "Farm", 1],
+  ]);
+});
+
+test("lines that name their ends may be drawn backwards, and not quite meet", async () => {
+  const text = collection(line("0 0, 30 0", { u: "a", v: "b" }), line("31 40, 31 0", { u: "b", v: "c" }));
+  expect(await readEdges(text, PLANAR)).toEqual(["a-b:30", "b-c:40"]);
+});
+
+test("ends that the shapes contradict are mentioned, and flags can insist on them", async () => {
+  const text = collection(line("0 0, 1 0", { from: "Elm", to: "Oak" }), line("0 1, 2 1", { from: "Elm", to: "Oak" }));
+  expect(await readNotes(text)).toMatch(/not by "from" and "to".*--source-column/);
+  expect(await readEdges(text, { ...PLANAR, sourceColumn: "from", targetColumn: "to" })).toEqual([
+    "Elm-Oak:1",
+    "Elm-Oak:2",
+  ]);
 });

@@ -26,28 +26,47 @@ export function wholeAnswer(graph) {
   return { schemaVersion: 1, status: "feasible", root: null, cost: 1, nodes: graph.nodes(), edges, notes: [] };
 }
 
-/** An xlsx file. A sheet is a list of rows, or the XML of its content. */
-export function workbook(sheets) {
+/** All that was noted in reading a file, as one text. */
+export async function readNotes(input, options) {
+  return (await readNetwork(input, options)).notes.join(" ");
+}
+
+/**
+ * An xlsx file. A sheet is a list of rows, or the XML of its content; one called Chart is a chart sheet. `settings` is
+ * XML for the workbook's own part, and `parts` has the XML of shared strings and styles.
+ */
+export function workbook(sheets, { settings = "", parts = {}, level = 6 } = {}) {
   const names = Object.keys(sheets);
   const relationships = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
   const listed = names.map((name, i) => `<sheet name="${name}" sheetId="${i + 1}" r:id="r${i}"/>`);
-  const related = names.map(
-    (_, i) => `<Relationship Id="r${i}" Type="${relationships}/worksheet" Target="worksheets/sheet${i}.xml"/>`,
-  );
+  const relate = (id, type, target) => `<Relationship Id="${id}" Type="${relationships}/${type}" Target="${target}"/>`;
+  const related = [
+    ...names.map((name, i) =>
+      relate(`r${i}`, name === "Chart" ? "chartsheet" : "worksheet", `worksheets/sheet${i}.xml`),
+    ),
+    ...Object.keys(parts).map((type) => relate(type, type, `/xl/${type}.xml`)),
+  ];
   const files = [
-    ["xl/workbook.xml", `<workbook xmlns:r="${relationships}"><sheets>${listed.join("")}</sheets></workbook>`],
+    [
+      "xl/workbook.xml",
+      `<workbook xmlns:r="${relationships}"><sheets>${listed.join("")}</sheets>${settings}</workbook>`,
+    ],
+    ...Object.entries(parts).map(([type, xml]) => [`xl/${type}.xml`, xml]),
     ["xl/_rels/workbook.xml.rels", `<Relationships>${related.join("")}</Relationships>`],
     ...Object.values(sheets).map((rows, i) => [
       `xl/worksheets/sheet${i}.xml`,
       `<worksheet>${sheetXml(rows)}</worksheet>`,
     ]),
   ];
-  return zipSync(Object.fromEntries(files.map(([name, xml]) => [name, strToU8(xml)])));
+  return zipSync(Object.fromEntries(files.map(([name, xml]) => [name, strToU8(xml)])), { level });
 }
 
-function sheetXml(rows) {
+/** The XML of rows. A cell is a number, a text, or an object with its own `xml` and `attributes`. */
+export function sheetXml(rows) {
   if (typeof rows === "string") return rows;
   const cell = (value, place) => {
+    if (value === undefined) return "";
+    if (typeof value === "object") return `<c r="${place}" ${value.attributes ?? ""}>${value.xml}</c>`;
     if (typeof value === "number") return `<c r="${place}"><v>${value}</v></c>`;
     if (value.startsWith("#")) return `<c r="${place}" t="e"><v>${value}</v></c>`;
     return `<c r="${place}" t="inlineStr"><is><t>${value}</t></is></c>`;

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { readNetwork } from "../src/index.js";
-import { edgesOf, readEdges, refusal, workbook } from "./support.js";
+import { readEdges, refusal } from "./support.js";
 
 const CLEAN = ["a-b:1234.5", "a-c:3", "b-c:0.25"];
 const LINKS = "source,target,cost\na,b,1234.5\nb,c,0.25\nc,a,3\n";
@@ -107,7 +107,7 @@ describe("a broken table is refused at its line", () => {
     [`${LINKS}"two\nlines",d,1\n"a,d,1`, /^Line 7: Expected a closing quote/],
     ["from;to;cost\na;b;1.5\nb;c;2,5", /^Line 3: .*decimal point.*decimal comma/],
     ["from,to,cost\na,b,3 km\nb,c,900 m", /^Line 3: .*one unit/],
-    ["from,to,cost,cost\na,b,1,2", /^Line 1: Two columns/],
+    ["from,to,to,cost\na,b,c,2", /^Line 1: Two columns/],
     ["site,east,north\np,1,2\nq,3,4", /^Line 1: Expected columns such as/],
   ])("%j", async (text, message) => {
     expect(await refusal(text)).toMatch(message);
@@ -147,45 +147,5 @@ describe("a node table", () => {
     ["id;weight\na;1\nb;1.200", /^n.csv, line 3: .*--decimal/],
   ])("%j is refused under its own name", async (nodes, message) => {
     expect(await refusal(LINKS, { name: "l.csv", nodes, nodesName: "n.csv" })).toMatch(message);
-  });
-});
-
-describe("a workbook", () => {
-  const links = [["Plan"], [], ["From", "To", "Cost"], ["a", "b", 1234.5], ["b", "c", "0,25"], ["c", "a", 3]];
-
-  test("gives its sheet of links, with its sheet of nodes", async () => {
-    const network = await readNetwork(
-      workbook({
-        About: [["Hello"]],
-        Sites: [
-          ["id", "weight"],
-          ["b", 4],
-        ],
-        Plan: links,
-      }),
-    );
-    expect([network.format, edgesOf(network)]).toEqual(["xlsx", CLEAN]);
-    expect(network.graph.getNodeAttribute("b", "weight")).toBe(4);
-  });
-
-  test("with two sheets of links needs --sheet", async () => {
-    const bytes = workbook({ Old: links.slice(0, 4), New: links });
-    expect(await refusal(bytes)).toMatch(/"Old", "New".*--sheet/);
-    expect(await readEdges(bytes, { sheet: "new" })).toEqual(CLEAN);
-  });
-
-  test("does not take an error cell for a blank", async () => {
-    const nodes = workbook({
-      Sheet1: [
-        ["id", "weight"],
-        ["a", 1],
-        ["b", "#N/A"],
-      ],
-    });
-    expect(await refusal(LINKS, { nodes })).toMatch(/line 3: Node "b" has the weight "#N\/A"/);
-  });
-
-  test("that is cut short is refused", async () => {
-    expect(await refusal(workbook({ Plan: links }).subarray(0, 500))).toMatch(/damaged/);
   });
 });

@@ -1,4 +1,4 @@
-import { isExisting, put } from "../attributes.js";
+import { get, isExisting, put } from "../attributes.js";
 import { count } from "../messages.js";
 import { type RawLink, type RawNetwork, showLink } from "../raw-network.js";
 import type { ReadOptions } from "../types.js";
@@ -8,43 +8,63 @@ type Pair = [kept: RawLink, dropped: RawLink];
 /** So many mirrored links are no coincidence. */
 const TELLING_PAIRS = 10;
 
-/** Makes one edge of each two opposite arcs, since a two-way street cannot protect itself. */
-export function pairArcs(raw: RawNetwork, options: ReadOptions): void {
-  if (options.directed !== false) dropRetraced(raw, options.existing);
+/**
+ * Makes one edge of each two opposite arcs, since a two-way street cannot protect itself. `speaksOfDirection` tells
+ * that the links have attributes such as "oneway".
+ */
+export function pairArcs(raw: RawNetwork, options: ReadOptions, speaksOfDirection: boolean): void {
+  if (options.directed !== false) dropRetraced(raw, options);
   const arcs = raw.links.filter((link) => link.from !== link.to && (options.directed ?? link.directed) !== false);
   if (arcs.length === 0) return;
   const bundles = findBundles(raw, arcs).map((bundle) => bundle.sort((a, b) => costOf(a) - costOf(b)));
   noteRepeats(raw, bundles);
-  const pairs = bundles.flatMap(pairBundle);
-  if (pairs.length === 0) return;
-  const unequal = pairs.filter(([a, b]) => !sameCost(a, b)).length;
-  const declared = options.directed ?? arcs.some((link) => link.directed);
-  const mirrored = pairs.length - unequal;
-  const allTwoWay = 2 * pairs.length === arcs.length && new Set(arcs.map((link) => link.source)).size > 2;
-  if (!declared && !allTwoWay && (mirrored < TELLING_PAIRS || 4 * mirrored < arcs.length)) {
+  const opposite = bundles.flatMap(pairBundle);
+  const mirrored = opposite.filter(([a, b]) => sameCost(a, b)).length;
+  const allTwoWay = 2 * opposite.length === arcs.length && new Set(arcs.map((link) => link.from)).size > 2;
+  const pairsAll = options.directed || allTwoWay || (mirrored >= TELLING_PAIRS && 4 * mirrored >= arcs.length);
+  const isPaired = ([a, b]: Pair): boolean =>
+    pairsAll || a.directed || b.directed || (speaksOfDirection && sameCost(a, b));
+  const [pairs, kept] = [opposite.filter(isPaired), opposite.filter((pair) => !isPaired(pair))];
+  if (pairs.length > 0) {
+    merge(raw, pairs, options);
+    const unequal = pairs.filter(([a, b]) => !sameCost(a, b)).length;
+    const cheaper = unequal > 0 ? ` In ${count(unequal, "pair")} the costs differ, and the cheaper is used.` : "";
     raw.notes.push(
-      `Kept ${count(pairs.length, "pair")} of opposite links, such as ${showLink(pairs[0][0])}, as parallel edges. If each is one two-way link, give --directed.`,
+      `Paired ${count(2 * pairs.length)} opposite arcs into ${count(pairs.length, "two-way link")}.${cheaper} To keep them as parallel edges, give --undirected.`,
     );
-    return;
   }
-  merge(raw, pairs, options.existing);
-  const cheaper = unequal > 0 ? ` In ${count(unequal, "pair")} the costs differ, and the cheaper is used.` : "";
-  raw.notes.push(
-    `Paired ${count(2 * pairs.length)} opposite arcs into ${count(pairs.length, "two-way link")}.${cheaper} To keep them as parallel edges, give --undirected.`,
-  );
+  if (kept.length > 0) {
+    raw.notes.push(
+      `Kept ${count(kept.length, "pair")} of opposite links, such as ${showLink(kept[0][0])}, as parallel edges. If each is one two-way link, give --directed.`,
+    );
+  }
 }
 
-function merge(raw: RawNetwork, pairs: Pair[], existing: string | undefined): void {
-  for (const [kept, twin] of pairs) {
-    if (existing !== undefined && isExisting(twin.attributes, existing))
-      put(kept.attributes, existing, twin.attributes[existing]);
+/**
+ * The link that stays exists if either did, and is in the risk groups of both. It gains the attributes that it lacks,
+ * and keeps a differing value of the other as `opposite_<name>`.
+ */
+function merge(raw: RawNetwork, pairs: Pair[], { existing, risk }: ReadOptions): void {
+  for (const [{ attributes: kept }, { attributes: twin }] of pairs) {
+    for (const name of Object.keys(twin)) {
+      const [own, other] = [get(kept, name), get(twin, name)];
+      if (other === undefined || other === own || /^(geometry|id|key|reversed)$/i.test(name)) continue;
+      if (own === undefined || (name === existing && isExisting(twin, name))) put(kept, name, other);
+      else if (name === risk) put(kept, name, [...new Set([own, other].flatMap(groupsIn))].join(";"));
+      else if (typeof other !== "object" || JSON.stringify(other) !== JSON.stringify(own))
+        put(kept, `opposite_${name}`, other);
+    }
   }
   const dropped = new Set(pairs.map(([, twin]) => twin));
   raw.links = raw.links.filter((link) => !dropped.has(link));
 }
 
+function groupsIn(value: unknown): string[] {
+  return (Array.isArray(value) ? value : String(value).split(";")).map((group) => String(group).trim());
+}
+
 /** Lines that overlap draw one stretch of street twice, in either direction. */
-function dropRetraced(raw: RawNetwork, existing: string | undefined): void {
+function dropRetraced(raw: RawNetwork, options: ReadOptions): void {
   const segments = raw.links.filter((link) => link.share !== undefined);
   const pairs: Pair[] = [];
   for (const bundle of findBundles(raw, segments)) {
@@ -57,7 +77,7 @@ function dropRetraced(raw: RawNetwork, existing: string | undefined): void {
     }
   }
   if (pairs.length === 0) return;
-  merge(raw, pairs, existing);
+  merge(raw, pairs, options);
   raw.notes.push(
     `Dropped ${count(pairs.length, "segment")} drawn over another. To keep them as parallel edges, give --undirected.`,
   );

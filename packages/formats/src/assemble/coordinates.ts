@@ -11,15 +11,19 @@ import type { CoordinateKind } from "../types.js";
 /** What is wrong or unsure about the coordinates. It matters only if costs are taken from them. */
 export interface CoordinateDoubts {
   error?: Error;
-  note?: string;
+  readonly notes: string[];
 }
 
 /** Finds the position of each node and the shape of each link, and decides whether they lie on the globe. */
-export function settleCoordinates(raw: RawNetwork, wanted: CoordinateKind | undefined): CoordinateDoubts {
+export function settleCoordinates(
+  raw: RawNetwork,
+  linkNames: string[],
+  wanted: CoordinateKind | undefined,
+): CoordinateDoubts {
   const nodes = [...raw.nodes.values()];
-  const doubts: CoordinateDoubts = {};
+  const doubts: CoordinateDoubts = { notes: [] };
   const named = raw.metric ? undefined : readPositions(raw, nodes, wanted, doubts);
-  readShapes(raw, doubts);
+  readShapes(raw, linkNames, doubts);
   const placed = nodes.filter((node) => node.position);
   if (placed.length === 0) {
     raw.coordinates = undefined;
@@ -41,8 +45,9 @@ export function settleCoordinates(raw: RawNetwork, wanted: CoordinateKind | unde
   } else if (raw.coordinates === "geographic" && isInGrads(raw.crs ?? "")) {
     doubts.error ??= badFile(`The coordinates of ${show(raw.crs)} are in grads. Reproject the file, or give --cost.`);
   } else if (!outside && stated === undefined && raw.coordinates === "planar") {
-    doubts.note ??=
-      "x and y were taken as positions in a plane. For longitude and latitude, give --coordinates geographic.";
+    doubts.notes.push(
+      "x and y were taken as positions in a plane. For longitude and latitude, give --coordinates geographic.",
+    );
   }
   return doubts;
 }
@@ -60,7 +65,7 @@ function readPositions(
   const degrees = planar && (raw.crs !== undefined || wanted === "planar") ? undefined : findDegrees(names);
   const axes = degrees ?? planar;
   if (!axes) {
-    const [name] = findNames(names, [/^(pos|position|coordinates|coords)$/, ...SHAPE_NAMES, /^graphics$/]);
+    const [name] = findNames(names, [/^(pos|position|coordinates|coords)$/, ...SHAPE_NAMES, /^(graphics|location)$/]);
     for (const node of name === undefined ? [] : nodes) node.position ??= readPoint(raw, node.attributes[name]);
     return undefined;
   }
@@ -107,17 +112,19 @@ function readPoint(raw: RawNetwork, value: unknown): Point | undefined {
   return isPoint(point) ? point : undefined;
 }
 
-function readShapes(raw: RawNetwork, doubts: CoordinateDoubts): void {
-  const [name] = findNames(raw.linkAttributeNames(), SHAPE_NAMES);
+function readShapes(raw: RawNetwork, names: string[], doubts: CoordinateDoubts): void {
+  const [name] = findNames(names, SHAPE_NAMES);
   for (const link of name === undefined ? [] : raw.links) {
     const written = link.paths ? undefined : get(link.attributes, name);
     if (written === undefined) continue;
     const geometry = readGeometry(written);
     raw.crs ??= geometry?.crs;
     link.paths = pathsOf(geometry);
-    if (!link.paths)
-      doubts.note ??= `The shape of ${showLink(link)} in ${show(name)} is no line in WKT or GeoJSON, and was not used.`;
-    else if (name === "geometry") link.attributes.geometry = undefined;
+    if (link.paths && name === "geometry") link.attributes.geometry = undefined;
+    if (!link.paths && doubts.notes.length === 0)
+      doubts.notes.push(
+        `The shape of ${showLink(link)} in ${show(name)} is no line in WKT or GeoJSON, and was not used.`,
+      );
   }
   const kind = raw.coordinates ?? kindOfCrs(raw.crs ?? "");
   for (const { paths, from, to, attributes } of raw.links) {

@@ -1,143 +1,97 @@
 import { isAmount } from "@biconnect/graph/kernel";
-import { attributeNames, findNames, fold, get, isExisting, matchName, put } from "../attributes.js";
+import { findNames, fold, get, matchName } from "../attributes.js";
 import { distance, lineLength, type Point } from "../geometry/points.js";
-import { badFile, count, show, showList } from "../messages.js";
-import { type RawLink, type RawNetwork, type RawNode, showLink } from "../raw-network.js";
-import { COST_NAMES, isLengthName } from "../tables/column-names.js";
-import { looksNumeric, readNumbers } from "../text/numbers.js";
+import { badFile, count, show, showList, withChoices } from "../messages.js";
+import { type RawNetwork, type RawNode, showLink } from "../raw-network.js";
+import { COST_NAMES, findReverse } from "../tables/column-names.js";
+import { looksNumeric, UNCALCULATED } from "../text/numbers.js";
 import type { ReadOptions } from "../types.js";
 import type { CoordinateDoubts } from "./coordinates.js";
+import { findCostAttribute, readCosts } from "./cost-attribute.js";
 
-/** Gives the links their costs. Returns where those came from, or undefined if there are none and none are required. */
-export function settleCosts(raw: RawNetwork, options: ReadOptions, doubts: CoordinateDoubts): string | undefined {
-  const names = attributeNames(raw.links.map((link) => link.attributes));
-  if (options.existing !== undefined) spellAs(raw, matchName(names, options.existing), options.existing);
-  const source = chooseCosts(raw, names, options, doubts);
-  if (source !== undefined && raw.links.length > 0 && raw.links.every((link) => link.cost === 0)) {
-    raw.notes.push("Every link costs 0, so any valid network is optimal. To use other costs, give --cost.");
-  }
-  return source;
-}
+/** Names of numbers that are no costs. */
+const NEVER_COSTS =
+  /(^| )(id|key|osmid|fid|gid|objectid|directed|one ?way|reversed|lat|latitude|lon|lng|longitude)( |$)|^((from|to) )?[xy]\d?$/;
 
-function chooseCosts(
+/**
+ * Gives the links, whose attributes are `names`, their costs. Returns where those came from, or undefined if there are
+ * none and none are required.
+ */
+export function settleCosts(
   raw: RawNetwork,
   names: string[],
   options: ReadOptions,
   doubts: CoordinateDoubts,
 ): string | undefined {
-  const numeric = (): string[] =>
-    names.filter((name) => raw.links.some((link) => looksNumeric(get(link.attributes, name))));
-  const choices = (): string => {
-    const found = numeric();
-    return found.length > 0
-      ? `The attributes with numbers are ${showList(found)}.`
-      : "No link attribute holds numbers.";
-  };
   const wanted = options.cost;
-  const name = wanted === undefined ? usualAttribute(raw, names) : matchName(names, wanted);
-  if (name !== undefined) {
-    readCosts(raw, name, options);
-    if (name === raw.costs?.attribute) return raw.costs.description;
-    const shared = raw.links.some((link) => (link.share ?? 1) < 1);
-    return `the attribute ${show(name)}${shared ? ", shared among the segments of each line by their length" : ""}`;
+  const name = wanted === undefined ? findCostAttribute(raw, names) : matchName(names, wanted);
+  const source = name === undefined ? deriveCosts(raw, names, options, doubts) : readCosts(raw, name, names, options);
+  if (source === undefined) return undefined;
+  if (wanted === undefined) noteUnused(raw, names, name);
+  if (raw.links.length > 0 && raw.links.every((link) => link.cost === 0)) {
+    raw.notes.push("Every link costs 0, so any valid network is optimal. To use other costs, give --cost.");
   }
+  return source;
+}
+
+/** Those of `names` under which some link has a number other than 0. */
+function withNumbers({ links }: RawNetwork, names: string[]): string[] {
+  const isNumber = (value: unknown): boolean => value === UNCALCULATED || (value !== 0 && looksNumeric(value));
+  return names.filter((name) => links.some((link) => isNumber(get(link.attributes, name))));
+}
+
+/** Names the numbers that may have been meant as costs: any, if costs are distances, and else those called so. */
+function noteUnused(raw: RawNetwork, names: string[], used: string | undefined): void {
+  const isCostName = (name: string): boolean => findNames([name], [...COST_NAMES, /cost|price|^value$/]).length > 0;
+  const others = names.filter(
+    (name) =>
+      name !== used && !/^(original|opposite)_/.test(name) && (used === undefined || name !== findReverse(names, used)),
+  );
+  const isUniform = (): boolean => raw.links.length > 1 && raw.links.every((link) => link.cost === 1);
+  const rest =
+    used === undefined || isUniform()
+      ? others.filter((name) => !isCostName(name) && !NEVER_COSTS.test(fold(name)))
+      : [];
+  const unused = withNumbers(raw, [...others.filter(isCostName), ...rest]);
+  if (unused.length === 0) return;
+  const flag = `--cost ${/^\w+$/.test(unused[0]) ? unused[0] : show(unused[0])}`;
+  raw.notes.push(
+    `The links also have numbers in ${showList(unused)}. For other costs, give ${unused.length > 1 ? "a flag such as " : ""}${flag}.`,
+  );
+}
+
+/** Costs that no attribute holds: 1 for each link, or distances. */
+function deriveCosts(
+  raw: RawNetwork,
+  names: string[],
+  options: ReadOptions,
+  doubts: CoordinateDoubts,
+): string | undefined {
+  const wanted = options.cost;
   if (wanted === "unit") {
     for (const link of raw.links) link.cost = 1;
     return "1 for each link";
   }
-  if (wanted !== undefined && wanted !== "coordinates") {
-    throw badFile(`No link has the attribute ${show(wanted)}, named by --cost. ${choices()}`);
-  }
+  const askForCost = (problem: string, advice = ""): Error => {
+    const found = withNumbers(raw, names);
+    const offer =
+      found.length > 0 ? `The attributes with numbers are ${showList(found)}.` : "No link attribute holds numbers.";
+    return withChoices(badFile(`${problem} ${offer}${advice}`), "cost", [...found, "unit"]);
+  };
+  if (wanted !== undefined && wanted !== "coordinates")
+    throw askForCost(`No link has the attribute ${show(wanted)}, named by --cost.`);
   let problem = doubts.error;
   if (raw.coordinates === undefined) {
-    const advice = "Name an attribute with --cost, give coordinates with --nodes, or count links with --cost unit.";
-    problem ??= badFile(`The links have no usual cost attribute, and the nodes no coordinates. ${choices()} ${advice}`);
+    const advice = " Name an attribute with --cost, give coordinates with --nodes, or count links with --cost unit.";
+    problem ??= askForCost("The links have no usual cost attribute, and the nodes no coordinates.", advice);
   } else problem ??= unplacedError(raw, options);
   if (problem) {
     if (options.requireCosts !== false) throw problem;
     raw.notes.push(`There are no costs. ${problem.message}`);
     return undefined;
   }
-  if (doubts.note) raw.notes.push(doubts.note);
-  const unused = wanted === undefined ? numeric().filter((other) => /cost|price/.test(fold(other))) : [];
-  noteUnused(
-    raw,
-    unused.filter((other) => raw.links.some((link) => link.attributes[other] !== 0)),
-  );
+  raw.notes.push(...doubts.notes);
   return measureCosts(raw);
-}
-
-/** Makes the attribute `name` answer to the user's spelling of it too. */
-function spellAs(raw: RawNetwork, name: string | undefined, spelling: string): void {
-  if (name === undefined || name === spelling) return;
-  for (const { attributes } of raw.links)
-    if (Object.hasOwn(attributes, name)) put(attributes, spelling, attributes[name]);
-}
-
-function usualAttribute(raw: RawNetwork, names: string[]): string | undefined {
-  if (raw.costs) return raw.costs.attribute;
-  const found = names.includes("cost") ? ["cost"] : findNames(names, COST_NAMES);
-  if (found.length > 1) throw badFile(`The costs could be any of ${showList(found)}. Choose one with --cost.`);
-  const [name] = found;
-  if (name === undefined) return undefined;
-  if (isLengthName(name) && contradictsShapes(raw, name)) {
-    raw.notes.push(
-      `The attribute ${show(name)} disagrees with the lines' shapes and was not used. To use it, give --cost.`,
-    );
-    return undefined;
-  }
-  noteUnused(
-    raw,
-    names.filter((other) => other !== name && findNames([other], COST_NAMES).length > 0),
-  );
-  return name;
-}
-
-function noteUnused(raw: RawNetwork, names: string[]): void {
-  if (names.length > 0) raw.notes.push(`The links also have ${showList(names)}. For other costs, give --cost.`);
-}
-
-/** Merging lines in a GIS leaves each with the length of one of its parts, which must not be spread over the whole. */
-function contradictsShapes(raw: RawNetwork, name: string): boolean {
-  const lines = new Map<number, number>();
-  for (const { share, from, to, attributes } of raw.links) {
-    if (share === undefined || share === 1 || share === 0 || typeof attributes[name] !== "number") continue;
-    const measured = distance(from.position as Point, to.position as Point, raw.coordinates);
-    lines.set(attributes[name], (attributes[name] * share) / measured);
-  }
-  const ratios = [...lines.values()].sort((a, b) => a - b);
-  const median = ratios[ratios.length >> 1];
-  return ratios.filter((ratio) => Math.abs(ratio - median) > median / 4).length > Math.max(10, ratios.length / 5);
-}
-
-function readCosts(raw: RawNetwork, name: string, options: ReadOptions): void {
-  const { links } = raw;
-  const written = links.map((link) => get(link.attributes, name));
-  const costs = readNumbers(written, raw.linkDecimal, (index) => links[index].line);
-  let missing = 0;
-  links.forEach((link, index) => {
-    const cost = costs[index];
-    if (isAmount(cost)) {
-      put(link.attributes, name, cost);
-      link.cost = cost * (link.share ?? 1) + 0;
-    } else if (needsNoCost(link, written[index], options.existing)) link.cost = undefined;
-    else if (cost === undefined && options.requireCosts === false) missing++;
-    else {
-      const found = cost === undefined ? `no cost in ${show(name)}` : `the cost ${show(written[index])}`;
-      const advice = cost === undefined ? " Only links marked by --existing need none." : "";
-      throw badFile(
-        `The link ${showLink(link)} has ${found}. A cost is a finite number, at least 0.${advice}`,
-        link.line,
-      );
-    }
-  });
-  if (missing > 0) raw.notes.push(`There is no cost in ${show(name)} for ${count(missing, "link")}.`);
-}
-
-function needsNoCost(link: RawLink, written: unknown, existing: string | undefined): boolean {
-  return isExisting(link.attributes, existing)
-    ? !looksNumeric(written)
-    : link.source === link.target && written === undefined;
 }
 
 function unplacedError(raw: RawNetwork, options: ReadOptions): Error | undefined {

@@ -16,6 +16,9 @@ export function readGexf(text: string): RawNetwork {
   const open = (element: Element): void => {
     const { name, attributes, parent, line } = element;
     const owner = owners.at(-1);
+    if (owner && name === "position" && !parent?.isForeign)
+      owner.position = [parseNumber(attributes.x), parseNumber(attributes.y)];
+    if (element.isForeign) return;
     if (name === "graph") {
       defaultType = attributes.defaultedgetype;
       if (attributes.mode === "dynamic") raw.notes.push("The graph changes over time. All of its links were read.");
@@ -36,10 +39,11 @@ export function readGexf(text: string): RawNetwork {
       const id = attributes.id ?? required(element, "for");
       const key = declared.find(parent?.parent?.name ?? "", id);
       put(owner, key?.name ?? id, typed(required(element, "value"), key?.type));
-    } else if (owner && name === "position") owner.position = [parseNumber(attributes.x), parseNumber(attributes.y)];
+    } else if (name === "nodes" && parent?.name === "node") raw.groups.add(raw.node(required(parent, "id")));
   };
 
-  walkXml(text, "gexf", open, ({ name, text: content, line }) => {
+  walkXml(text, "gexf", open, ({ name, text: content, line, isForeign }) => {
+    if (isForeign) return;
     if (name === "default") declared.setDefault(content);
     else if (name === "node" || name === "edge") declared.applyDefaults(name, owners.pop() as Attributes, line);
   });

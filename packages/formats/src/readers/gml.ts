@@ -3,7 +3,7 @@ import { put, readFlag, without } from "../attributes.js";
 import { checkNesting } from "../limits.js";
 import { badFile, expected, show } from "../messages.js";
 import { RawNetwork } from "../raw-network.js";
-import { parseNumber } from "../text/numbers.js";
+import { parseProgramNumber } from "../text/numbers.js";
 
 /** HTML's names for the characters 160 to 255 in order, which GML adopts. */
 const LATIN_1 = `nbsp iexcl cent pound curren yen brvbar sect uml copy ordf laquo not shy reg macr deg plusmn sup2 sup3
@@ -39,7 +39,8 @@ export function readGml(text: string): RawNetwork {
         if (graph) throw badFile("Expected one graph, but found a second.", block.line);
         graph = block.members;
       } else if (kind === "node") {
-        raw.addNode(readId(block.members.id, "id", block), without(block.members, ["id"]), block.line);
+        const node = raw.addNode(readId(block.members.id, "id", block), without(block.members, ["id"]), block.line);
+        if (block.members.isGroup === 1) raw.groups.add(node);
       } else if (kind === "edge") edges.push(block);
       else addMember(open[open.length - 1].members, block.key, block.members);
       continue;
@@ -100,7 +101,7 @@ class Tokens {
 
 function readValue(token: string | undefined, key: string, line: number): string | number {
   if (token?.[0] === '"') return token.slice(1, -1).replace(/&(#x[\da-f]+|#\d+|\w+);/gi, readEntity);
-  const number = parseNumber(token);
+  const number = parseProgramNumber(token ?? "");
   // Long ids would collide as numbers. NetworkX writes INF and NAN bare.
   if (token !== undefined && /^(-?\d{16,}|[+-]?(inf|nan)|true|false)$/i.test(token) && String(number) !== token)
     return token;

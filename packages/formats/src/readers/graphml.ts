@@ -6,7 +6,20 @@ import { parseNumber } from "../text/numbers.js";
 import { type Element, required, typed, walkXml } from "../text/xml.js";
 import { Declarations } from "./xml-declarations.js";
 
-/** Reads GraphML, with the labels and positions that yEd adds. Nested graphs are flattened. */
+/** The elements in which each element of GraphML's structure may stand. */
+const PARENTS = new Map([
+  ["key", ["graphml"]],
+  ["default", ["key"]],
+  ["graph", ["graphml", "node", "edge"]],
+  ["node", ["graph"]],
+  ["edge", ["graph"]],
+  ["hyperedge", ["graph"]],
+  ["data", ["graph", "node", "edge"]],
+]);
+
+const OWN_ATTRIBUTES = /^(id|source|target|directed|(source|target)port|xmlns)$|[:.]/;
+
+/** Reads GraphML, with the labels and positions that yEd adds. Nested graphs are flattened, and ports are ignored. */
 export function readGraphml(text: string): RawNetwork {
   const raw = new RawNetwork();
   const keys = new Declarations();
@@ -14,38 +27,42 @@ export function readGraphml(text: string): RawNetwork {
   const owners: Attributes[] = [{}];
   const directions: (boolean | undefined)[] = [];
   let graphs = 0;
+  /** The outermost open element whose content is no structure: a value, a port or an extension. */
+  let opaque: Element | undefined;
 
   const open = (element: Element): void => {
     const { name, attributes, parent, line } = element;
-    if (name === "key") {
+    if (opaque || !parent) return;
+    if (!isStructure(element) || name === "data" || name === "default") opaque = element;
+    else if (name === "key") {
       const id = required(element, "id");
       keys.declare(attributes.for ?? "all", id, attributes["attr.name"] ?? id, attributes["attr.type"]);
-    } else if (name === "hyperedge")
-      throw badFile("Hyperedges are not supported. Use a node with an edge to each end.", line);
-    else if (name === "graph") {
-      if (parent?.name === "graphml" && ++graphs > 1) throw badFile("Expected one graph, but found a second.", line);
-      directions.push(attributes.edgedefault === undefined ? undefined : attributes.edgedefault === "directed");
+    } else if (name === "graph") {
+      if (parent.name === "graphml" && ++graphs > 1) throw badFile("Expected one graph, but found a second.", line);
+      if (parent.name === "node") raw.groups.add(raw.node(required(parent, "id")));
+      directions.push(attributes.edgedefault === undefined ? directions.at(-1) : attributes.edgedefault === "directed");
       owners.push({});
-    } else if (name === "node") owners.push(raw.addNode(required(element, "id"), {}, line).attributes);
+    } else if (name === "node") owners.push(raw.addNode(required(element, "id"), extras(element), line).attributes);
     else if (name === "edge") {
       const directed = attributes.directed === undefined ? directions.at(-1) : /^(true|1)$/.test(attributes.directed);
-      const [source, target] = [required(element, "source"), required(element, "target")];
-      owners.push({});
-      raw.addLink({ source, target, attributes: owners[owners.length - 1], line, key: attributes.id, directed });
-    }
+      const [source, target, own] = [required(element, "source"), required(element, "target"), extras(element)];
+      owners.push(own);
+      raw.addLink({ source, target, attributes: own, line, key: attributes.id, directed });
+    } else throw badFile("Hyperedges are not supported. Use a node with an edge to each end.", line);
   };
 
   const close = (element: Element): void => {
-    const { name, attributes, parent, text: content, line } = element;
+    const { name, parent, text: content, line } = element;
     const owner = owners[owners.length - 1];
-    if (name === "default" && parent?.name === "key") keys.setDefault(content);
-    else if (name === "data" && parent) {
+    if (element === opaque) opaque = undefined;
+    if (opaque?.name === "data") readDrawing(element, owner);
+    if (opaque || !parent || !isStructure(element)) return;
+    if (name === "default") keys.setDefault(content);
+    else if (name === "data") {
       const id = required(element, "key");
       const key = keys.find(parent.name, id);
       if (content.trim() !== "" || key?.type === "string") put(owner, key?.name ?? id, typed(content, key?.type));
-    } else if (name === "NodeLabel" || name === "EdgeLabel") owner.label ??= content.trim() || undefined;
-    else if (name === "Geometry") owner.graphics = { x: parseNumber(attributes.x), y: -parseNumber(attributes.y) };
-    else if (name === "node" || name === "edge" || name === "graph") {
+    } else if (name !== "key") {
       keys.applyDefaults(name, owner, line);
       owners.pop();
       if (name === "graph") directions.pop();
@@ -55,4 +72,23 @@ export function readGraphml(text: string): RawNetwork {
 
   walkXml(text, "graphml", open, close);
   return raw;
+}
+
+function isStructure({ name, parent, isForeign }: Element): boolean {
+  return !isForeign && PARENTS.get(name)?.includes(parent?.name as string) === true;
+}
+
+/** Some editors write values as attributes of the element itself, as in `<edge weight="3">`. */
+function extras({ attributes }: Element): Attributes {
+  const own: Attributes = {};
+  for (const name in attributes) {
+    if (!OWN_ATTRIBUTES.test(name)) put(own, name, typed(attributes[name] as string, undefined));
+  }
+  return own;
+}
+
+/** Takes the label and the position from the drawing that yEd keeps inside a value. */
+function readDrawing({ name, attributes, text }: Element, owner: Attributes): void {
+  if (/^((Node|Edge)?Label|Label\.Text)$/.test(name)) owner.label ??= (attributes.Text ?? text).trim() || undefined;
+  else if (name === "Geometry") owner.graphics = { x: parseNumber(attributes.x), y: -parseNumber(attributes.y) };
 }

@@ -1,79 +1,108 @@
 import type { Attributes } from "graphology-types";
+import { noteLikelySlips } from "../assemble/spellings.js";
 import { findNames, isRecord, put, readFlag, without } from "../attributes.js";
 import { badFile, expected } from "../messages.js";
-import { RawNetwork } from "../raw-network.js";
+import { RawNetwork, type RawNode } from "../raw-network.js";
 import { findAxes, findEnds } from "../tables/column-names.js";
 import type { JsonDocument } from "../text/json.js";
+import type { ReadOptions } from "../types.js";
+import { chooseEnds, idOfEnd, touchEnd } from "./ends.js";
 
-/** Reads graphology's export, and node-link JSON as NetworkX, D3 and Cytoscape write it. */
-export function readNodeLink({ value, linesOf }: JsonDocument): RawNetwork {
+const LINK_LISTS = ["links", "edges", "spans"];
+
+/** Where graphology, the JSON Graph Format, NetJSON and others keep an element's attributes. */
+const ATTRIBUTE_HOLDERS = ["attributes", "metadata", "properties", "data"];
+
+/** Reads graphology's export, and node-link JSON as NetworkX, D3, Cytoscape and the Open Fibre Data Standard have it. */
+export function readNodeLink({ value, linesOf }: JsonDocument, options: ReadOptions): RawNetwork {
   const root = findRoot(value);
   const member = (name: string): string => Object.keys(root).find((key) => key.toLowerCase() === name) ?? name;
-  const linkMembers = ["links", "edges"].map(member).filter((name) => root[name] !== undefined);
+  const linkMembers = LINK_LISTS.map(member).filter((name) => root[name] !== undefined);
   const nodeMember = member("nodes");
-  if (linkMembers.length > 1) throw badFile('Expected "links" or "edges" in the JSON, but found both.');
+  if (linkMembers.length > 1)
+    throw badFile(`Expected "${linkMembers[0]}" or "${linkMembers[1]}" in the JSON, but found both.`);
   if (linkMembers.length === 0 && (root[nodeMember] === undefined || "adjacency" in root)) {
     throw badFile('Expected a JSON object with "nodes" and with "links" or "edges", or a GeoJSON FeatureCollection.');
   }
   const raw = new RawNetwork();
-  const crs: unknown = root.graph?.crs ?? root.attributes?.crs;
-  if (typeof crs === "string") raw.crs = crs;
+  raw.crs = [root.graph?.crs, root.attributes?.crs, root.crs?.name].find((crs) => typeof crs === "string");
 
   const nodeLines = linesOf(nodeMember);
-  const nodes = list(root, nodeMember);
-  const links = list(root, linkMembers[0]);
-  const idName = findNames(Object.keys(unwrap(nodes[0]) ?? {}), [/^id$/, /^key$/, /^(node id|name|label)$/])[0];
-  const ids = nodes.map((item, index) => {
+  const byId =
+    isRecord(root[nodeMember]) && Object.entries(root[nodeMember]).map(([id, node]) => ({ ...unwrap(node), id }));
+  const items: Attributes[] = byId || list(root, nodeMember);
+  const idName = findNames(Object.keys(unwrap(items[0]) ?? {}), [/^id$/, /^key$/, /^(node id|name|label)$/])[0];
+  const omitted = idName === "name" || idName === "label" ? [] : [idName];
+  const nodes = items.map((item, index) => {
     const record = unwrap(item);
-    if (!record) return raw.addNode(readId(item, "a node", nodeLines[index])).id;
-    const id: unknown = record[idName];
-    const key = idName === undefined ? String(index) : readId(id, `the node's "${idName}"`, nodeLines[index]);
-    return raw.addNode(
-      key,
-      flatten(idName === "name" || idName === "label" ? record : without(record, [idName])),
-      nodeLines[index],
-    ).id;
+    if (!record) return raw.addNode(readId(item, "a node", nodeLines[index]));
+    const id =
+      idName === undefined ? String(index) : readId(record[idName], `the node's "${idName}"`, nodeLines[index]);
+    return raw.addNode(id, flatten(without(record, omitted)), nodeLines[index]);
   });
 
-  const firstLink = unwrap(links[0]) ?? {};
-  const [sourceName, targetName] = findEnds(Object.keys(firstLink)) ?? ["source", "target"];
-  // D3 refers to nodes that have no ids by their places in the list.
-  const byIndex = !/id$|key$/i.test(idName ?? "") && isRecord(nodes[0]) && typeof nodes[0][idName] !== "number";
-  const declared = root.options?.type === undefined ? readFlag(root.directed) : root.options.type !== "undirected";
   const linkLines = linesOf(linkMembers[0]);
-  const structural = [sourceName, targetName, "key", "undirected"];
-  const end = (id: unknown, name: string, line: number | undefined): string => {
-    if (byIndex && typeof id === "number" && id in ids) return ids[id];
-    const text = readId(isRecord(id) ? id[idName] : id, `the link's "${name}"`, line);
-    return nodes.length === 0 ? raw.touchNode(text).id : text;
+  const links = list(root, linkMembers[0]).map((item, index) => {
+    const record = Array.isArray(item) ? fromTuple(item, linkLines[index]) : unwrap(item);
+    if (!record) throw expected("a link with a source and a target", item, linkLines[index]);
+    return record;
+  });
+  const endNames = (links.length > 0 && chooseEnds(Object.keys(links[0]), options)) || ["source", "target"];
+  // D3 refers to nodes that have no ids by their places in the list.
+  const hasNoIds = !/id$|key$/i.test(idName ?? "") && isRecord(items[0]) && typeof items[0][idName] !== "number";
+  const base = findIndexBase(raw, links, endNames, hasNoIds);
+  const endOf = (record: Attributes, name: string, line: number | undefined): RawNode => {
+    const end: unknown = record[name];
+    if (base !== undefined) return nodes[(end as number) - base];
+    const id = readId(isRecord(end) ? (end[idName] ?? idOfEnd(end)) : end, `the link's "${name}"`, line);
+    return nodes.length === 0 ? touchEnd(raw, id, end) : (raw.nodes.get(id) ?? raw.unknownEnd(id, line));
   };
-  links.forEach((item, index) => {
+  const declared = root.options?.type === undefined ? readFlag(root.directed) : root.options.type !== "undirected";
+  const structural = [...endNames, "key", "undirected"];
+  links.forEach((record, index) => {
     const line = linkLines[index];
-    const record = Array.isArray(item) ? fromTuple(item, line) : unwrap(item);
-    if (!record) throw expected("a link with a source and a target", item, line);
-    const { [sourceName]: from, [targetName]: to, key, undirected } = record;
-    const rest = without(record, structural);
-    const own: unknown = key ?? rest.id;
-    raw.addLink({
-      source: end(from, sourceName, line),
-      target: end(to, targetName, line),
-      attributes: flatten(rest),
+    const own: unknown = record.key ?? record.id;
+    raw.connect(endOf(record, endNames[0], line), endOf(record, endNames[1], line), {
+      attributes: flatten(without(record, structural)),
       line,
       key: typeof own === "string" || typeof own === "number" ? String(own) : undefined,
-      directed: undirected === true ? false : declared,
+      directed: record.undirected === true ? false : declared,
     });
   });
+  if (nodes.length === 0) noteLikelySlips(raw);
   return raw;
+}
+
+/** The number of the first node, if links give their ends by their places in the list of nodes, as NetworkX 1 does. */
+function findIndexBase(raw: RawNetwork, links: Attributes[], names: string[], hasNoIds: boolean): number | undefined {
+  const all = (test: (end: number) => boolean): boolean =>
+    links.every((link) => test(link[names[0]]) && test(link[names[1]]));
+  const base = [0, 1].find((first) =>
+    all((end) => Number.isInteger(end) && end >= first && end < first + raw.nodes.size),
+  );
+  if (base === undefined || (hasNoIds && base === 0)) return base;
+  if (all((end) => raw.nodes.has(String(end)))) return undefined;
+  raw.notes.push(
+    `The links' ends are not the nodes' ids, and were taken as places in the list of nodes, from ${base}.`,
+  );
+  return base;
 }
 
 function findRoot(value: unknown): Attributes {
   if (Array.isArray(value)) {
-    const names = isRecord(value[0]) ? Object.keys(value[0]) : [];
+    const names = Object.keys(unwrap(value[0]) ?? {});
+    if (isRecord(value[0]?.data)) {
+      // Cytoscape may list nodes and edges together.
+      const isLink = (item: unknown): boolean => unwrap(item)?.source !== undefined;
+      if (value.some(isLink)) return { nodes: value.filter((item) => !isLink(item)), links: value.filter(isLink) };
+    }
     return findAxes(names) && !findEnds(names) ? { nodes: value } : { links: value };
   }
-  if (!isRecord(value)) return {};
-  const inner = [value.elements, value.graph].find((part) => Array.isArray(part?.edges ?? part?.links));
-  return inner && !("nodes" in value || "edges" in value || "links" in value) ? inner : value;
+  if (!isRecord(value) || ["nodes", ...LINK_LISTS].some((name) => name in value)) return isRecord(value) ? value : {};
+  const several: unknown = value.networks ?? value.graphs;
+  if (Array.isArray(several) && several.length > 1) throw badFile(`Expected one network, but found ${several.length}.`);
+  const inner: unknown = value.elements ?? value.graph ?? (several as unknown[] | undefined)?.[0];
+  return typeof inner === "object" && inner !== null ? { directed: value.directed, ...findRoot(inner) } : value;
 }
 
 function list(root: Attributes, name: string | undefined): Attributes[] {
@@ -85,15 +114,17 @@ function list(root: Attributes, name: string | undefined): Attributes[] {
 /** Cytoscape keeps an element's members under `data`. */
 function unwrap(item: unknown): Attributes | undefined {
   if (!isRecord(item)) return undefined;
-  const wrapped = isRecord(item.data) && !("id" in item || "key" in item || "source" in item);
+  const wrapped = isRecord(item.data) && !("id" in item || "key" in item || "source" in item || "from" in item);
   return wrapped ? { ...item.position, ...item.data } : item;
 }
 
-/** graphology keeps an element's attributes under `attributes`. */
 function flatten(record: Attributes): Attributes {
-  if (!isRecord(record.attributes)) return record;
-  const flat = without(record, ["attributes"]);
-  for (const name of Object.keys(record.attributes)) put(flat, name, record.attributes[name]);
+  const holder = ATTRIBUTE_HOLDERS.find((name) => isRecord(record[name]));
+  if (holder === undefined) return record;
+  const flat = without(record, [holder]);
+  for (const name of Object.keys(record[holder])) {
+    if (holder === "attributes" || !Object.hasOwn(flat, name)) put(flat, name, record[holder][name]);
+  }
   return flat;
 }
 

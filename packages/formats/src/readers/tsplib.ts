@@ -39,12 +39,15 @@ export function readTsplib(text: string): RawNetwork {
     : (entries.get("DISPLAY_DATA_SECTION") ?? entries.get("NODE_COORD_SECTION"));
   const written = new Map<RawNode, Point>();
   if (sites) {
+    // A matrix does not say how many coordinates its nodes have, so their first line does.
+    const isStated = /^THREED/i.test(entries.get("NODE_COORD_TYPE")?.value ?? "");
+    const hasHeights = weightType.endsWith("3D") || ((isStated || !measure) && sites.lines[3] === sites.lines[0]);
     raw.coordinates = weightType === "GEO" ? "geographic" : "planar";
-    for (const { id, values, line } of records(sites, weightType.endsWith("3D") ? 3 : 2, size)) {
+    for (const { id, values, line } of records(sites, hasHeights ? 3 : 2, size)) {
       const node = raw.addNode(id, {}, line);
       const [first, second] = values;
       node.position = weightType === "GEO" ? [geoDegrees(second), geoDegrees(first)] : [first, second];
-      written.set(node, [first, second, ...values.slice(2)]);
+      written.set(node, weightType.endsWith("3D") ? [first, second, values[2]] : [first, second]);
     }
   }
   if (measure) {

@@ -33,7 +33,8 @@ const ENDS = END_WORDS.map((words) =>
 
 /** The names that stand for the two ends of a link, if there are two such. */
 export function findEnds(names: readonly string[]): [string, string] | undefined {
-  const folded = names.map(fold);
+  // A table that was flattened from JSON has names such as "spans/0/start".
+  const folded = names.map((name) => fold(name.replace(/^\w+\/\d+\//, "")));
   for (const [first, second] of ENDS) {
     const ends = findPair(names, first, second, folded);
     if (ends && ends[0] !== ends[1]) return ends;
@@ -53,6 +54,14 @@ export const COST_NAMES = [...COST_WORDS, OTHER_COST_WORDS, "km|miles|w"].flatMa
   new RegExp(`^(?:(?:link|edge|total|build|route|shape) )?(?:${word}) ?(?:in )?(?:${UNITS})?$`),
 ]);
 
+/** The name of the cost in the other direction, as "reverse_cost" is for "cost". */
+export function findReverse(names: readonly string[], cost: string): string | undefined {
+  // In an answer that we wrote, the cost has been settled already.
+  if (names.includes(`original_${cost}`)) return undefined;
+  const [word, back] = [fold(cost), "(?:reverse|rev|r|back|backward|return)"];
+  return findNames(names, [new RegExp(`^(?:${back} ?${word}|${word} ${back})$`)])[0];
+}
+
 /** Whether a name is that of a length, as opposed to a price. */
 export function isLengthName(name: string): boolean {
   return /length|dist|^len\b/.test(fold(name));
@@ -63,7 +72,11 @@ const LONGITUDE_NAMES = [new RegExp(`^(?:longitude|long?|lng|langengrad|laengeng
 const LATITUDE_NAMES = [new RegExp(`^(?:latitude|lat|breitengrad|latitud)${DEGREES}$`)];
 const X_NAMES = [/^x$/, /^(?:(?:pos|coord|point) ?x|x ?(?:coord|coordinate|pos|m|km)|easting(?: m)?)$/];
 const Y_NAMES = [/^y$/, /^(?:(?:pos|coord|point) ?y|y ?(?:coord|coordinate|pos|m|km)|northing(?: m)?)$/];
-export const SHAPE_NAMES = [/^geometry$/, /^(?:wkt|geom|the geom)$/];
+export const SHAPE_NAMES = [
+  /^geometry$/,
+  /^(?:wkt|e?wkt geom(?:etry)?|geom(?:etry)? wkt|geom|the geom|geom way|st as(?:text|ewkt|geojson)|shape)$/,
+  /^route$/,
+];
 export const LABEL_NAMES = [/^label$/, /^name$/, /^(?:(?:site|node|city|station) ?name|title|nom|nombre)$/];
 export const WEIGHT_NAMES = [/^weight$/, /^prize$/];
 export const TERMINAL_NAMES = [/^(?:is ?)?terminal$/];
@@ -76,11 +89,9 @@ export const ID_NAMES = [
   /^(?:city|town|station|location|place|ort|stadt|standort|ville)$/,
 ];
 
-/** Names of columns that must not repeat, since either of the two could be meant. */
-export const MEANINGFUL_NAMES = [
-  /^(?:source|target|from|to|id)$/,
-  ...[COST_NAMES, LONGITUDE_NAMES, LATITUDE_NAMES, X_NAMES, Y_NAMES, WEIGHT_NAMES].flat(),
-];
+/** Names of which a table of nodes, and one of links, may not have two differing columns, since either could be meant. */
+export const SINGLE_NODE_NAMES = [[/^id$/], LONGITUDE_NAMES, LATITUDE_NAMES, X_NAMES, Y_NAMES, WEIGHT_NAMES].flat();
+export const SINGLE_LINK_NAMES = [/^(?:source|target|from|to)$/];
 
 function findPair(
   names: readonly string[],
@@ -115,7 +126,11 @@ export function findEndAxes(names: readonly string[], end: string): { column: st
     if (folded.startsWith(word)) return folded.slice(word.length).trim();
     return folded.endsWith(word) ? folded.slice(0, -word.length).trim() : "";
   });
-  return findAxes(axes)?.map((axis) => ({ column: names[axes.indexOf(axis)], axis })) ?? [];
+  const named = findAxes(axes)?.map((axis) => ({ column: names[axes.indexOf(axis)], axis }));
+  // Two columns right after an end, as in "From,Lat,Lon,To,Lat,Lon", are its coordinates.
+  const next = names.slice(names.indexOf(end) + 1).slice(0, 2);
+  const bare = next.map((name) => fold(name.replace(/ \(\d+\)$|\.1$/, "")));
+  return named ?? findAxes(bare)?.map((axis) => ({ column: next[bare.indexOf(axis)], axis })) ?? [];
 }
 
 /** The names of two coordinates of either kind. */

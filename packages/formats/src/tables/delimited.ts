@@ -1,7 +1,7 @@
-import Papa from "papaparse";
+import type Papa from "papaparse";
 import { checkLimit, MAX_COLUMNS, MAX_LINE_LENGTH, MAX_LINKS } from "../limits.js";
 import { badFile } from "../messages.js";
-import { Lines } from "../text/lines.js";
+import { Lines, lineAt } from "../text/lines.js";
 import { type DecimalHint, findDecimalMarks, looksNumeric } from "../text/numbers.js";
 import type { ReadOptions } from "../types.js";
 import { findHeader } from "./header.js";
@@ -9,6 +9,7 @@ import { type Cell, cleanCell, filled, type Row } from "./rows.js";
 
 /** In order of preference. A space stands for any run of blanks. */
 const DELIMITERS = ["\t", ";", "|", ",", " "];
+const COMMENT_MARK = /^\s*(?:[#%]+|\/\/)/;
 const SAMPLE_LENGTH = 2 ** 15;
 const NAMED_DELIMITERS = new Map([
   ["tab", "\t"],
@@ -19,6 +20,8 @@ const FORMAT_DELIMITERS = new Map([
   ["tsv", "\t"],
   ["edgelist", " "],
 ]);
+
+type Parser = typeof Papa | undefined;
 
 /** A text's rows, what stood between their cells, and what that and the cells tell of the decimal mark. */
 export interface Delimited {
@@ -34,14 +37,16 @@ export function delimiterOf(options: ReadOptions): string | undefined {
 }
 
 /** Splits a text into rows of cells. */
-export function splitText(source: string, given: string | undefined): Delimited {
+export async function splitText(source: string, given: string | undefined): Promise<Delimited> {
   // Excel's way to state the delimiter. The line stays, so that the others keep their numbers.
   const stated = /^"?sep=(.)"?[,;]*$/im.exec(source.slice(0, 200));
   const text = stated ? source.replace(stated[0], "") : source;
   // Stepping through the lines refuses one that is too long to split.
   if (text.length > MAX_LINE_LENGTH) for (const lines = new Lines(text); lines.next(); );
-  const delimiter = given ?? stated?.[1] ?? detectDelimiter(text);
-  const rows = split(text, delimiter, true);
+  // Only quotes need a CSV parser, which takes longer to load than a small network takes to read.
+  const parser = text.includes('"') ? (await import("papaparse")).default : undefined;
+  const delimiter = given ?? stated?.[1] ?? detectDelimiter(text, parser);
+  const rows = split(text, delimiter, parser, true);
   return { rows, delimiter, decimal: delimiter === ";" ? decimalMarkOf(rows) : "likely-point" };
 }
 
@@ -52,10 +57,11 @@ function decimalMarkOf(rows: Row[]): DecimalHint {
   return point >= 0 ? "likely-point" : "likely-comma";
 }
 
-function detectDelimiter(text: string): string {
+function detectDelimiter(text: string, parser: Parser): string {
   const sample = text.length > SAMPLE_LENGTH ? text.slice(0, text.indexOf("\n", SAMPLE_LENGTH) + 1 || undefined) : text;
   const scores = DELIMITERS.map((delimiter) => {
-    const all = split(sample.slice(0, 32 * SAMPLE_LENGTH), delimiter, false);
+    if (!(delimiter === " " ? /[^\S\n]/.test(sample) : sample.includes(delimiter))) return -1;
+    const all = split(sample.slice(0, 32 * SAMPLE_LENGTH), delimiter, parser, false);
     const rows = all.filter((row) => !row.isComment);
     const share = (test: (row: Row) => boolean): number => rows.filter(test).length / (rows.length || 1);
     const wide = share((row) => filled(row).length > 1);
@@ -71,49 +77,84 @@ function detectDelimiter(text: string): string {
 }
 
 function holdsDelimiter(cell: Cell): boolean {
-  return typeof cell === "string" && /^[^{]*[,;|]/.test(cell) && !looksNumeric(cell);
+  return typeof cell === "string" && /^[^{([]*[,;|]/.test(cell) && !looksNumeric(cell);
 }
 
-function split(text: string, delimiter: string, strict: boolean): Row[] {
+function split(text: string, delimiter: string, parser: Parser, strict: boolean): Row[] {
   const rows: Row[] = [];
-  const add = (written: string[], line: number, isComment: boolean, isMarked = false): void => {
+  const hasBrackets = /[([{]/.test(text);
+  /** `source` is the row as the file has it, which shows what was in quotes. */
+  const add = (written: string[], line: number, source: string): void => {
     if (strict) checkLimit(written.length, MAX_COLUMNS, "column", line);
-    const cells = written.map(cleanCell);
-    if (cells.some((cell) => cell !== undefined))
-      checkLimit(rows.push({ cells, line, isComment, isMarked }), MAX_LINKS, "row", line);
+    const cells: Cell[] = hasBrackets && !/"[([{]/.test(source) ? joinBracketed(written, delimiter) : written;
+    const first = written[0] ?? "";
+    const mark = COMMENT_MARK.exec(first)?.[0];
+    // "#1" can be a site's name, so a mark starts a comment only before a blank or in a line of one cell. Quotes make a name.
+    const isComment =
+      mark !== undefined &&
+      ((source[0] !== '"' && (delimiter === " " || /^\s/.test(first.slice(mark.length)))) ||
+        written.slice(1).join("").trim() === "");
+    if (isComment) cells[0] = first.slice(mark.length);
+    if (isComment && delimiter === " " && cells[0] === "") cells.shift();
+    let isBlank = true;
+    for (let column = 0; column < cells.length; column++) {
+      cells[column] = cleanCell(cells[column] as string);
+      isBlank &&= cells[column] === undefined;
+    }
+    const marked = mark !== undefined && source[0] !== '"' ? first.trim() : undefined;
+    if (!isBlank) checkLimit(rows.push({ cells, line, isComment, marked }), MAX_LINKS, "row", line);
   };
   if (delimiter === " ") {
-    for (const lines = new Lines(text); lines.next(); ) {
-      const mark = /^(?:[#%]+|\/\/)/.exec(lines.text)?.[0] ?? "";
-      const plain = mark === "" && !/["{#]/.test(lines.text);
-      add(plain ? lines.words : splitWords(lines.text.slice(mark.length)), lines.number, mark !== "");
-    }
-    return rows;
-  }
-  const input = text.includes('"') ? tidyQuotes(text, delimiter) : text;
-  let line = 1;
-  let lineEnd = input.indexOf("\n");
-  Papa.parse<string[]>(input, {
+    for (const lines = new Lines(text); lines.next(); )
+      add(/["#{]/.test(lines.text) ? splitWords(lines.text) : lines.words, lines.number, lines.text);
+  } else if (parser) splitQuoted(tidyQuotes(text, delimiter), delimiter, parser, strict, add);
+  else
+    text.split("\n").forEach((source, index) => {
+      add(source.split(delimiter), index + 1, source);
+    });
+  return rows;
+}
+
+function splitQuoted(
+  text: string,
+  delimiter: string,
+  parser: typeof Papa,
+  strict: boolean,
+  add: (cells: string[], line: number, source: string) => void,
+): void {
+  let [line, start] = [1, 0];
+  parser.parse<string[]>(text, {
     delimiter,
     newline: "\n",
     step: ({ data, errors, meta }) => {
       if (strict && errors.length > 0) {
         throw badFile('Expected a closing quote at the end of a cell. A quote inside one is written twice: "".', line);
       }
-      // "#1" can be a site's name, so a mark starts a comment only before a blank or in a line of one cell.
-      const mark = /^\s*(?:[#%]+|\/\/)/.exec(data[0])?.[0] ?? "";
-      const isComment = mark !== "" && (/^\s/.test(data[0].slice(mark.length)) || data.slice(1).join("").trim() === "");
-      add(isComment ? data.with(0, data[0].slice(mark.length)) : data, line, isComment, mark.includes("#"));
-      for (; lineEnd >= 0 && lineEnd < meta.cursor; lineEnd = input.indexOf("\n", lineEnd + 1)) line++;
+      const source = text.slice(start, meta.cursor);
+      add(data, line, source);
+      line += lineAt(source, source.length) - 1;
+      start = meta.cursor;
     },
   });
-  return rows;
 }
 
-/** Words, where quotes and braces group them, up to a comment. */
+/** Python writes tuples, lists and dictionaries with no quotes around them. This puts their pieces together again. */
+function joinBracketed(pieces: string[], delimiter: string): string[] {
+  const cells: string[] = [];
+  let depth = 0;
+  for (const piece of pieces) {
+    if (depth > 0) cells[cells.length - 1] += delimiter + piece;
+    else cells.push(piece);
+    if (depth > 0 || /^\s*[([{]+([-\d'"]|np\.)/.test(piece))
+      depth = Math.max(0, depth + piece.split(/[([{]/).length - piece.split(/[)\]}]/).length);
+  }
+  return depth === 0 ? cells : pieces;
+}
+
+/** Words, where quotes and braces group them, up to a comment at the end of the line. */
 function splitWords(text: string): string[] {
-  const words = text.match(/"[^"]*"|\{.*|#.*|\S+/g) ?? [];
-  return words.filter((word) => word[0] !== "#").map((word) => word.replace(/^"(.*)"$/, "$1"));
+  const words = text.match(/^#\S*|"[^"]*"|\{.*|#.*|\S+/g) ?? [];
+  return words.filter((word, index) => index === 0 || word[0] !== "#").map((word) => word.replace(/^"(.*)"$/, "$1"));
 }
 
 /** Takes out the spaces around quoted cells, as in `a, "b, c"`, which would make the quotes part of the text. */

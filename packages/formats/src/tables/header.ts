@@ -1,5 +1,5 @@
 import { findNames, matchName } from "../attributes.js";
-import { badFile, count, show, showList } from "../messages.js";
+import { badFile, show, showList } from "../messages.js";
 import { looksNumeric } from "../text/numbers.js";
 import type { ReadOptions } from "../types.js";
 import { findAxes, findEnds, SHAPE_NAMES } from "./column-names.js";
@@ -68,56 +68,6 @@ function readsAsHeader(rows: readonly Row[], index: number, ends: [number, numbe
 export function standsOverNumbers(row: Row, next: Row | undefined): boolean {
   if (row.cells.some((cell) => looksNumeric(cell) || String(cell).startsWith("{"))) return false;
   return row.cells.some((cell, column) => cell !== undefined && looksNumeric(next?.cells[column]));
-}
-
-const UNIT_CELL = /^([[(].*[\])]|[-–—°%]|\p{Sc}|km|mi?|ft|deg(rees)?|eur|usd|gbp|chf|text|id)$/iu;
-const TOTAL_CELL = /^((grand )?total|sum|summe|gesamt|somme|totaal|totale):?$/i;
-
-/**
- * The rows below the header at `index`, without comments, repeats of the header, a row of units under it, and a closing
- * row of totals. `isData` knows a last row that only looks like totals.
- */
-export function rowsBelow(rows: readonly Row[], index: number, notes: string[], isData: (row: Row) => boolean): Row[] {
-  const header = rows[index];
-  const titles = rows.slice(0, Math.max(0, index)).filter((row) => !row.isComment);
-  if (titles.length > 0) {
-    notes.push(`Skipped ${count(titles.length, "row")} above the header, from ${show(filled(titles[0]).join(" "))}.`);
-  }
-  const repeats = (row: Row): boolean => header?.cells.every((cell, column) => cell === row.cells[column]);
-  const body = rows.slice(index + 1).filter((row) => !row.isComment && !repeats(row));
-  if (
-    header &&
-    body.length > 1 &&
-    standsOverNumbers(body[0], body[1]) &&
-    filled(body[0]).every((cell) => UNIT_CELL.test(`${cell}`))
-  ) {
-    notes.push(`Skipped the row of units on line ${body.shift()?.line}.`);
-  }
-  checkMarkedRows(body);
-  const hidden = rows.find(
-    (row) =>
-      row.isComment &&
-      row.line > body[0]?.line &&
-      row.cells.length === body[0].cells.length &&
-      row.cells.some(looksNumeric),
-  );
-  if (hidden) notes.push(`Line ${hidden.line} looks like data, but was skipped as a comment.`);
-  const last = body.at(-1);
-  const [first, ...rest] = last ? filled(last) : [];
-  if (last && TOTAL_CELL.test(String(first)) && rest.every(looksNumeric) && !isData(last)) {
-    notes.push(`Skipped the row of totals on line ${body.pop()?.line}.`);
-  }
-  return body;
-}
-
-/** "#a,b,3" is a link if names here start with "#", and may otherwise be one that was commented out. */
-function checkMarkedRows(rows: Row[]): void {
-  const marked = rows.filter((row) => row.isMarked);
-  if (marked.length === 0 || marked.length === rows.length) return;
-  // Colours start with "#" too, and say nothing about names.
-  if (rows.some((row) => row.cells.slice(1).some((cell) => /^#(?![\da-f]{6}$)/i.test(`${cell}`)))) return;
-  const advice = `For a comment, put a space after "#". For a name, put an apostrophe before it.`;
-  throw badFile(`${show(marked[0].cells[0])} could start a row of data or a comment. ${advice}`, marked[0].line);
 }
 
 /** The column that a flag names: by its header, or else by its number from 1. */

@@ -1,38 +1,58 @@
-import type { Attributes } from "graphology-types";
-import { findNames, put } from "../attributes.js";
-import { badFile, count, expected, show, showList } from "../messages.js";
+import { noteLikelySlips } from "../assemble/spellings.js";
+import { findNames } from "../attributes.js";
+import { badFile, show } from "../messages.js";
 import type { RawNetwork } from "../raw-network.js";
-import { looksNumeric, parseNumber } from "../text/numbers.js";
+import { readDictionary } from "../text/python.js";
 import type { ReadOptions } from "../types.js";
-import { findEndAxes, KEY_NAMES } from "./column-names.js";
-import { type Header, namedColumn, rowsBelow, standsOverNumbers } from "./header.js";
-import { type Cell, filled, isWord, type Row } from "./rows.js";
-import { idIn, makeTable, readAttributes, type Table } from "./table.js";
-
-const NAME_THE_ENDS = "Name the columns of the links' ends with --source-column and --target-column.";
+import { rowsBelow } from "./body.js";
+import { findEndAxes, KEY_NAMES, SINGLE_LINK_NAMES } from "./column-names.js";
+import { guessLayout, type Layout } from "./guess-layout.js";
+import type { Header } from "./header.js";
+import { filled, hasAll, type Row } from "./rows.js";
+import { idIn, makeTable, readAttributes } from "./table.js";
 
 /** Reads rows of links, under `header` if one was found by its names. */
 export function readLinkTable(raw: RawNetwork, rows: Row[], header: Header | undefined, options: ReadOptions): void {
-  const { table, ends } = header?.ends
+  const { table, ends }: Layout = header?.ends
     ? {
-        table: makeTable(rows[header.index], rowsBelow(rows, header.index, raw.notes, hasBoth(header.ends))),
+        table: makeTable(
+          rows[header.index],
+          rowsBelow(rows, header.index, raw.notes, hasAll(header.ends)),
+          SINGLE_LINK_NAMES,
+        ),
         ends: header.ends,
       }
     : guessLayout(raw, rows, options);
   if (table.rows.length === 0) throw badFile("Expected a row for each link, but found none below the header.");
   const keyColumn = table.names.indexOf(findNames(table.names, KEY_NAMES)[0]);
-  const omitted = table.names[keyColumn] === "key" ? [...ends, keyColumn] : ends;
-  const records = readAttributes(table, omitted, raw.linkDecimal);
+  const dictionaries = table.names.findIndex((_, column) =>
+    table.rows.every(({ cells }) => (header ? /^\{['}]/ : /^\{/).test(`${cells[column]}`)),
+  );
+  const omitted = [...ends, dictionaries, table.names[keyColumn] === "key" ? keyColumn : -1];
+  const records = readAttributes(table, omitted, raw.linkDecimal, options.risk);
+  const directed = saysDirected(rows);
   table.rows.forEach((row, index) => {
+    const { cells, line } = row;
     const source = raw.touchNode(idIn(table, row, ends[0], "one end of a link"));
     const target = raw.touchNode(idIn(table, row, ends[1], "the other end of a link"));
-    const dictionary = !header && typeof records[index][3] === "string" && records[index][3][0] === "{";
-    const attributes = dictionary ? readDictionary(records[index][3], row.line) : records[index];
-    const key = keyColumn < 0 ? undefined : row.cells[keyColumn]?.toString();
-    raw.connect(source, target, { attributes, line: row.line, key });
+    const attributes =
+      dictionaries < 0 ? records[index] : { ...readDictionary(String(cells[dictionaries]), line), ...records[index] };
+    raw.connect(source, target, {
+      attributes,
+      line,
+      key: keyColumn < 0 ? undefined : cells[keyColumn]?.toString(),
+      directed,
+    });
   });
-  checkNames(raw);
+  noteLikelySlips(raw);
   placeEnds(raw, table.names, ends);
+}
+
+/** The edge lists of SNAP, KONECT and Matrix Market say in their first line that they are directed. */
+function saysDirected([first]: Row[]): true | undefined {
+  return (
+    (first.isComment && /^(directed\b|asym\b|MatrixMarket .* general$)/i.test(filled(first).join(" "))) || undefined
+  );
 }
 
 /** Gives the nodes the coordinates that the rows of their links hold. */
@@ -55,135 +75,5 @@ function placeEnds(raw: RawNetwork, names: string[], ends: number[]): void {
         );
       }
     }
-  }
-}
-
-function hasBoth(ends: number[]): (row: Row) => boolean {
-  return (row) => ends.every((column) => row.cells[column] !== undefined);
-}
-
-/** Makes sense of a table with no header, or with one whose names are not known. */
-function guessLayout(raw: RawNetwork, all: Row[], options: ReadOptions): { table: Table; ends: [number, number] } {
-  const rows = all.filter((row) => !row.isComment);
-  let start = rows.findIndex((row) => filled(row).length > 1);
-  if (start < 0) {
-    const found = rows[0] ? filled(rows[0])[0] : undefined;
-    throw expected(
-      "a network in a known format (see --format), or links in columns (see --delimiter)",
-      found,
-      rows[0]?.line,
-    );
-  }
-  const [first, second] = rows.slice(start, start + 2);
-  const hasHeader = options.header ?? standsOverNumbers(first, second);
-  const isCounts =
-    filled(first).length === 2 && second?.cells.length > 2 && Number(first.cells[1]) === rows.length - start - 1;
-  if (!hasHeader && isCounts) start++;
-  if (!hasHeader && start > 0)
-    raw.notes.push(`Skipped ${count(start, "row")} above the links, from ${show(filled(rows[0]).join(" "))}.`);
-  const left = rows[start].cells.findIndex((cell) => cell !== undefined);
-  const isLink = hasBoth([left, left + 1]);
-  const table = hasHeader
-    ? makeTable(first, rowsBelow(rows, start, raw.notes, isLink))
-    : makeTable(undefined, rowsBelow(rows.slice(start), -1, raw.notes, isLink));
-
-  const { sourceColumn, targetColumn } = options;
-  const ends: [number, number] =
-    sourceColumn && targetColumn
-      ? [
-          namedColumn(table.names, sourceColumn, "--source-column"),
-          namedColumn(table.names, targetColumn, "--target-column"),
-        ]
-      : [left, left + 1];
-  if (!sourceColumn) checkGuess(raw, table, ends, hasHeader ? first : undefined, options);
-  if (hasHeader) return { table, ends };
-  const numeric = table.names.filter(
-    (_, column) => !ends.includes(column) && table.rows.some((row) => looksNumeric(row.cells[column])),
-  );
-  if (numeric.length === 1) raw.costs = { attribute: numeric[0], description: `the numbers in column ${numeric[0]}` };
-  else if (numeric.length > 1 && options.cost === undefined) {
-    const advice = "Add a header row, or give the costs' column by its number with --cost.";
-    throw badFile(
-      `The table has no header, and has numbers in the columns ${showList(numeric)}. ${advice}`,
-      first.line,
-    );
-  }
-  return { table, ends };
-}
-
-/** The ends of links name the same nodes, which two columns of any other kind seldom do. */
-function checkGuess(
-  raw: RawNetwork,
-  table: Table,
-  ends: number[],
-  header: Row | undefined,
-  options: ReadOptions,
-): void {
-  const { names, rows } = table;
-  if (!header && (options.header !== undefined || hasRepeats(rows, ends[0]))) return;
-  const [sources, targets] = ends.map((column) => new Set(rows.map((row) => row.cells[column])));
-  const shared = [...targets].filter((cell) => sources.has(cell)).length;
-  if (header) {
-    const startsWithRowNumbers =
-      names.length - ends[0] > 3 && sources.size === rows.length && ![...sources].some(isWord);
-    if (2 * shared < Math.min(sources.size, targets.size) || shared === 0 || startsWithRowNumbers) {
-      const wanted = 'columns such as "source" and "target", or "latitude" and "longitude"';
-      throw badFile(`Expected ${wanted}, but found ${showList(names)}. ${NAME_THE_ENDS}`, header.line);
-    }
-    raw.notes.push(`The links' ends are the columns ${show(names[ends[0]])} and ${show(names[ends[1]])}.`);
-    return;
-  }
-  const distinctNumbers = 2 * targets.size > rows.length && ![...targets].some(isWord);
-  if (names.length > 2 && rows.length > 2 && distinctNumbers && 2 * shared < targets.size) {
-    const advice =
-      'For sites, add a header row such as "id,x,y" or "name,latitude,longitude". For links, give --no-header.';
-    throw badFile(`The table has no header, and its rows could be sites or links. ${advice}`, rows[0].line);
-  }
-}
-
-function hasRepeats(rows: Row[], column: number): boolean {
-  const seen = new Set<Cell>();
-  return rows.some((row, index) => seen.add(row.cells[column]).size <= index);
-}
-
-/** The attributes in a NetworkX edge list, as in `{'weight': 3}`. */
-function readDictionary(text: string, line: number): Attributes {
-  const attributes: Attributes = {};
-  const entry = /\s*(['"])([^'"]*)\1:\s*(?:'([^']*)'|"([^"]*)"|([^,{}[\]()]+))[,}]/y;
-  for (entry.lastIndex = 1; text !== "{}" && entry.lastIndex < text.length; ) {
-    const [, , name, single, double, bare] = entry.exec(text) ?? [];
-    if (name === undefined) throw expected("attributes such as {'weight': 3}", text, line);
-    put(attributes, name, single ?? double ?? (Number.isNaN(parseNumber(bare)) ? bare : Number(bare)));
-  }
-  return attributes;
-}
-
-function plainSpelling(id: string): string {
-  if (/^[1-9]\d{0,14}$/.test(id)) return id;
-  const number = parseNumber(id);
-  if (Number.isSafeInteger(number)) return String(number);
-  return (/\W/.test(id) ? id.normalize("NFKC").replace(/\s+/g, " ") : id).toLowerCase();
-}
-
-/** In a table nothing declares the nodes, so a slip of the hand makes a new one. */
-function checkNames(raw: RawNetwork): void {
-  const spellings = new Map<string, string>();
-  const alike: string[] = [];
-  const ids = [...raw.nodes.keys()];
-  const plains = ids.map(plainSpelling);
-  const anyRespelled = ids.some((id, index) => id !== plains[index]);
-  ids.forEach((id, index) => {
-    const plain = plains[index];
-    if (/^(nan|null|none|n\/a|-+|\?+)$/.test(plain))
-      raw.notes.push(`${show(id)} is taken as a node's name, not as a blank.`);
-    if (!anyRespelled) return;
-    const other = spellings.get(plain);
-    if (other === undefined) spellings.set(plain, id);
-    else alike.push(`${show(other)} and ${show(id)}`);
-  });
-  if (alike.length > 0) {
-    raw.notes.push(
-      `${alike[0]} are taken as different nodes${alike.length > 1 ? `, as are ${count(alike.length - 1, "more such pair")}` : ""}.`,
-    );
   }
 }

@@ -4,8 +4,9 @@ import type { RawNetwork } from "../raw-network.js";
 import { suggest } from "../suggest.js";
 import { type DecimalHint, looksNumeric } from "../text/numbers.js";
 import type { ReadOptions } from "../types.js";
+import { rowsBelow } from "./body.js";
 import { findAxes, ID_NAMES, LABEL_NAMES } from "./column-names.js";
-import { HEADER_WINDOW, type Header, namedColumn, rowsBelow } from "./header.js";
+import { HEADER_WINDOW, type Header, namedColumn } from "./header.js";
 import { filled, isWord, namesIn, type Row } from "./rows.js";
 import { idIn, makeTable, readAttributes, type Table } from "./table.js";
 

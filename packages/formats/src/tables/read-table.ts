@@ -6,19 +6,21 @@ import type { DecimalHint } from "../text/numbers.js";
 import type { NetworkFormat, ReadOptions } from "../types.js";
 import { isZip } from "../unpack.js";
 import { delimiterOf, splitText } from "./delimited.js";
+import { findMatrix } from "./find-matrix.js";
 import { findHeader } from "./header.js";
 import { readLinkTable } from "./link-table.js";
+import { readMatrix } from "./matrix.js";
 import { joinNodeTable, readSiteTable } from "./node-table.js";
-import type { Row } from "./rows.js";
+import type { Cell, Row } from "./rows.js";
 import type { Sheet } from "./workbook.js";
 
 const NODE_SHEET = /^(nodes?|sites?|vertices|terminals|locations|cities|knoten|standorte)( (list|table))?$/;
 
-/** Reads a table of links or of sites from text, and tells which kind of text it was. */
-export function readTextTable(text: string, options: ReadOptions): [RawNetwork, NetworkFormat] {
-  const { rows, delimiter, decimal } = splitText(text, delimiterOf(options));
+/** Reads a table of links, sites or lines, or a matrix, from text, and tells which kind of text it was. */
+export async function readTextTable(text: string, options: ReadOptions): Promise<[RawNetwork, NetworkFormat]> {
+  const { rows, delimiter, decimal } = await splitText(text, delimiterOf(options));
   const format = delimiter === "\t" ? "tsv" : delimiter === " " ? "edgelist" : "csv";
-  return [readRows(rows, options.decimal ?? decimal, options), format];
+  return [await readRows(rows, options.decimal ?? decimal, { ...options, delimiter }), format];
 }
 
 /** Reads the sheet of a workbook that holds the links or the sites, and with it any sheet that holds the nodes. */
@@ -27,13 +29,15 @@ export async function readWorkbook(bytes: Uint8Array, options: ReadOptions): Pro
   const sheets = await readSheets(bytes);
   const decimal = options.decimal ?? "unknown";
   const kinds = sheets.map((sheet) => findHeader(sheet.rows, options));
-  const ofLinks = sheets.filter((_, index) => kinds[index]?.ends);
+  const ofLinks = sheets.filter(
+    ({ rows }, index) => kinds[index]?.ends ?? (!kinds[index] && findMatrix(rows, undefined, undefined)),
+  );
   const ofNodes = sheets.filter(
-    (sheet, index) => !kinds[index]?.ends && (kinds[index] || NODE_SHEET.test(fold(sheet.name))),
+    (sheet, index) => !ofLinks.includes(sheet) && (kinds[index] || NODE_SHEET.test(fold(sheet.name))),
   );
   const main =
     options.sheet === undefined ? onlySheet(ofLinks.length > 0 ? ofLinks : sheets) : findSheet(sheets, options.sheet);
-  const raw = readRows(main.rows, decimal, options);
+  const raw = await readRows(main.rows, decimal, options);
   if (sheets.length > 1) raw.notes.unshift(`Read the sheet ${show(main.name)}.`);
   if (raw.links.length === 0 || options.nodes !== undefined || ofNodes.length === 0 || ofNodes.includes(main))
     return raw;
@@ -63,18 +67,26 @@ export async function readNodeTable(
     }
     joinNodeTable(raw, (named[0] ?? sheets[0]).rows, options.decimal ?? "unknown", options, name);
   } else {
-    const { rows, decimal } = splitText(await decodeText(input, options.encoding, raw.notes), undefined);
+    const { rows, decimal } = await splitText(await decodeText(input, options.encoding, raw.notes), undefined);
     joinNodeTable(raw, rows, options.decimal ?? decimal, options, name);
   }
 }
 
-function readRows(rows: Row[], decimal: DecimalHint, options: ReadOptions): RawNetwork {
+async function readRows(rows: Row[], decimal: DecimalHint, options: ReadOptions): Promise<RawNetwork> {
   const raw = new RawNetwork();
   raw.linkDecimal = raw.nodeDecimal = decimal;
   const header = options.header === false ? undefined : findHeader(rows, options);
-  if (header && !header.ends) readSiteTable(raw, rows, header, options);
-  else readLinkTable(raw, rows, header, options);
+  const matrix = findMatrix(rows, header, options.matrix ?? (options.sourceColumn ? false : undefined));
+  if (matrix) readMatrix(raw, matrix);
+  else if (!header || header.ends) readLinkTable(raw, rows, header, options);
+  else if (rows.some((row) => row.cells.some(isLine)))
+    (await import("./line-table.js")).readLineTable(raw, rows, header, options);
+  else readSiteTable(raw, rows, header, options);
   return raw;
+}
+
+function isLine(cell: Cell): boolean {
+  return typeof cell === "string" && /^(SRID=\d+;)?(MULTI)?LINESTRING\b/i.test(cell);
 }
 
 function onlySheet(likely: Sheet[]): Sheet {

@@ -27,7 +27,8 @@ export async function readTables(
   notes: string[] = [],
 ): Promise<Records[]> {
   const { splitText, delimiterOf } = await import("./delimited.js");
-  const { findHeader, firstFullRow, rowsBelow } = await import("./header.js");
+  const { findHeader, firstFullRow } = await import("./header.js");
+  const { rowsBelow } = await import("./body.js");
   const { makeTable, readAttributes } = await import("./table.js");
   const input = await gunzip(packed);
   const sheets = isZip(input)
@@ -35,7 +36,12 @@ export async function readTables(
         ...sheet,
         decimal: "unknown" as const,
       }))
-    : [{ name: undefined, ...splitText(await decodeText(input, options.encoding, notes), delimiterOf(options)) }];
+    : [
+        {
+          name: undefined,
+          ...(await splitText(await decodeText(input, options.encoding, notes), delimiterOf(options))),
+        },
+      ];
   return sheets.map(({ name, rows, decimal: shown }) => {
     const decimal = options.decimal ?? shown;
     const index = findHeader(rows, {})?.index ?? firstFullRow(rows);

@@ -9,8 +9,8 @@ export interface Row {
   readonly line: number;
   /** A comment is no data, though it may hold the header. */
   readonly isComment: boolean;
-  /** Whether it starts with "#", as a comment or a name such as "#1" does. */
-  readonly isMarked?: boolean;
+  /** Its first cell as written, if that starts with a mark such as "#", as a comment or the name "#1" does. */
+  readonly marked?: string;
   /** Whether it is a workbook's, where a cell beyond the header cannot come from a stray delimiter. */
   readonly isInSheet?: boolean;
 }
@@ -36,6 +36,11 @@ export function cleanCell(written: string): string | undefined {
 /** The cells that are not empty. */
 export function filled(row: Row): Cell[] {
   return row.cells.filter((cell) => cell !== undefined);
+}
+
+/** A test of whether a row has a value in each of `columns`. */
+export function hasAll(columns: readonly number[]): (row: Row) => boolean {
+  return (row) => columns.every((column) => row.cells[column] !== undefined);
 }
 
 /** Whether a cell holds text that is no number. */

@@ -1,7 +1,7 @@
 import { SaxesParser } from "saxes";
 import { checkNesting } from "../limits.js";
 import { badFile, expected } from "../messages.js";
-import { parseNumber } from "../text/numbers.js";
+import { parseProgramNumber } from "../text/numbers.js";
 
 /** An XML element, named without its namespace prefix. Its text is complete once it closes. */
 export interface Element {
@@ -9,6 +9,8 @@ export interface Element {
   readonly attributes: Record<string, string | undefined>;
   readonly parent: Element | undefined;
   readonly line: number;
+  /** Whether it, or an element around it, is of another namespace than the root. Its name then means something else. */
+  readonly isForeign: boolean;
   text: string;
 }
 
@@ -23,6 +25,7 @@ export function walkXml(
   const skipped = text.slice(0, text.length - body.length).split("\n").length - 1;
   const parser = new SaxesParser();
   let current: Element | undefined;
+  let root: { declaration: string; namespace: string | undefined } | undefined;
   let depth = 0;
   parser.on("error", (error) => {
     throw badFile(`The XML is malformed: ${error.message.replace(/^\d+:\d+: /, "")}`, parser.line + skipped);
@@ -37,7 +40,23 @@ export function walkXml(
   });
   parser.on("opentag", ({ name, attributes }) => {
     const line = parser.line + skipped;
-    current = { name: name.slice(name.indexOf(":") + 1), attributes, parent: current, line, text: "" };
+    const colon = name.indexOf(":");
+    const declaration = colon < 0 ? "xmlns" : `xmlns:${name.slice(0, colon)}`;
+    root ??= { declaration, namespace: attributes[declaration] };
+    const isAsRoot = declaration === root.declaration && attributes[declaration] === undefined;
+    // Some programs declare the namespace on the root alone, and undeclare it below.
+    const namespace = isAsRoot
+      ? root.namespace
+      : (attributes[declaration] ?? findDeclared(current, declaration)) || root.namespace;
+    const isForeign = current?.isForeign || namespace !== root.namespace;
+    current = {
+      name: colon < 0 ? name : name.slice(colon + 1),
+      attributes,
+      parent: current,
+      line,
+      isForeign,
+      text: "",
+    };
     if (depth === 0 && current.name !== rootName) throw expected(`the element <${rootName}>`, `<${name}>`, line);
     checkNesting(++depth, line);
     open(current);
@@ -56,6 +75,11 @@ export function walkXml(
   parser.write(body).close();
 }
 
+function findDeclared(element: Element | undefined, declaration: string): string | undefined {
+  if (!element) return declaration === "xmlns" ? undefined : declaration;
+  return element.attributes[declaration] ?? findDeclared(element.parent, declaration);
+}
+
 /** An attribute that an element must have. */
 export function required(element: Element, name: string): string {
   const value = element.attributes[name];
@@ -68,7 +92,7 @@ export function typed(text: string, type: string | undefined): string | number |
   if (type === "string") return text;
   const word = text.trim();
   if (type === "boolean") return /^(true|1|false|0)$/i.test(word) ? /^(true|1)$/i.test(word) : word;
-  const number = parseNumber(word);
+  const number = parseProgramNumber(word);
   const isExact = type === undefined || /^-?\d{16,}$/.test(word) ? String(number) === word : Number.isFinite(number);
   return isExact && word !== "NaN" ? number : word;
 }

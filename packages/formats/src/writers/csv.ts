@@ -42,6 +42,7 @@ function writeCell(value: unknown): string {
   if (value === undefined) return "";
   if (typeof value === "number") return String(value);
   const text = guardText(asText(value));
-  // Where the list separator is a semicolon or a tab, a formula could otherwise start after one.
-  return /[",;|\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+  // Where the list separator is a semicolon or a tab, a formula could otherwise start after one. An open bracket
+  // would be read back as the start of a Python tuple.
+  return /[",;|\t\r\n]|^[([{]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }

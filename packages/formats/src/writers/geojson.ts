@@ -16,7 +16,7 @@ export function writeGeojson({ summary, nodes, edges }: Chosen, { coordinates, c
   });
   const links = edges.map(({ key, source, target, attributes, geometry }) => {
     const path = geometry ?? [positions.get(source), positions.get(target)];
-    const line = path.every(isPoint) ? { type: "LineString", coordinates: path } : null;
+    const line = path.every(isPoint) ? lineThrough(path, coordinates === "geographic") : null;
     return feature(leadWith({ key, source, target }, attributes), line);
   });
   // The standard has only longitude and latitude, but QGIS and GDAL still heed this member.
@@ -24,6 +24,17 @@ export function writeGeojson({ summary, nodes, edges }: Chosen, { coordinates, c
   const system = isStandard ? "" : `"crs": ${JSON.stringify({ type: "name", properties: { name: crs } })},\n`;
   const about = JSON.stringify({ ...summary, coordinates });
   return `{\n"type": "FeatureCollection",\n${system}"biconnect": ${about},\n"features": [\n${[...links, ...sites].join(",\n")}\n]\n}\n`;
+}
+
+/** A line that was cut at the antimeridian is cut there again, or a map would draw it around the world. */
+function lineThrough(path: readonly Point[], isGeographic: boolean): object {
+  const parts: Point[][] = [];
+  path.forEach((point, index) => {
+    if (index === 0 || (isGeographic && Math.abs(point[0] - path[index - 1][0]) === 360)) parts.push([]);
+    parts[parts.length - 1].push(point);
+  });
+  const isCut = parts.length > 1 && parts.every((part) => part.length > 1);
+  return isCut ? { type: "MultiLineString", coordinates: parts } : { type: "LineString", coordinates: path };
 }
 
 function feature(properties: Attributes, geometry: object | null): string {
