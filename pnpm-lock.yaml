@@ -140,9 +140,6 @@ importers:
 
   packages/bounds:
     dependencies:
-      '@biconnect/flow':
-        specifier: workspace:*
-        version: link:../flow
       '@biconnect/graph':
         specifier: workspace:*
         version: link:../graph

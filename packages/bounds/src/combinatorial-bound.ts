@@ -1,49 +1,107 @@
 import type { Algorithm, Instance, Run } from "@biconnect/graph/kernel";
-import { Ascent } from "./ascent.js";
+import { DirectedBound } from "./directed/directed-bound.js";
+import { boundLifter, emptyScore } from "./lift-bound.js";
+import { MoatAscent } from "./moats/moat-ascent.js";
+import { mostChosenSites } from "./moats/site-ranking.js";
 import { pairBound } from "./pair-bound.js";
-import { survey } from "./terrain.js";
-import { idleScore, widening } from "./whole-bound.js";
+import { quickBound } from "./quick-bound.js";
+import { relaxRules } from "./relax-rules.js";
+import { scaleInstance, scaleViablePart } from "./scaled-instance.js";
 
-/** The step falls from the first to the last as the rounds or the work run out, whichever comes first. */
-const FIRST_STEP = 0.1;
-const LAST_STEP = 0.004;
-const MOST_ROUNDS = 600;
-const MOST_WORK = 1.2e9;
+/** What the caller of the bound can take from it besides bounds. */
+export interface BoundOptions {
+  /** Called after each pass with the nodes of the sites that a good network is likely to serve. The bound waits for it. */
+  onSites?(sites: number[]): void | Promise<void>;
+}
+
+/**
+ * The moats are adjusted in passes, each twice as long as the one before, since the time limit is not known here.
+ * Within a pass the step falls from its first value to `LAST_STEP`.
+ */
+const PASSES = [
+  { rounds: 50, firstStep: 0.07 },
+  { rounds: 100, firstStep: 0.05 },
+  { rounds: 200, firstStep: 0.04 },
+  { rounds: 400, firstStep: 0.03 },
+];
+const LAST_STEP = 0.003;
+/** No pass begins after this many rounds for each edge, so that a small graph is soon done. */
+const MOST_ROUNDS_PER_EDGE = 3;
+const MOST_DIRECTED_WORK = 1e9;
 const WORK_BETWEEN_PAUSES = 500_000;
+
+/** The combinatorial bound, with a listener. */
+export function createBound({ onSites }: BoundOptions = {}): Algorithm {
+  return {
+    name: "bound",
+    rules: ["hubs", "dualHoming", "maxRing", "maxSpur", "risk"],
+    async solve(instance: Instance, run: Run): Promise<void> {
+      if (instance.rules?.maxSpur) await proveByDirectedAscent(instance, run);
+      if (!run.stopped) await proveByMoats(instance, run, onSites);
+    },
+  };
+}
 
 /**
  * Proves lower bounds by dual ascent, with no linear program and in memory linear in the graph. It finds no network.
  * With every node required it approaches Held and Karp's bound.
  */
-export const combinatorialBound: Algorithm = { name: "bound", solve };
+export const combinatorialBound: Algorithm = createBound();
 
-async function solve(instance: Instance, run: Run): Promise<void> {
-  const terrain = survey(instance, run.best?.score);
-  if (!terrain) return run.proveBound(idleScore(instance));
-  const widen = widening(instance, terrain);
-  const ascent = new Ascent(terrain);
-  const edgeCount = terrain.length.length;
-  const rounds = Math.min(MOST_ROUNDS, 4 * edgeCount);
-  let work = 0;
-  const rest = async (spent: number): Promise<boolean> => {
-    work += spent;
-    run.spend(spent);
-    await run.pause();
-    return run.stopped;
-  };
+/** Counts work, lets others have a turn, and says whether the run has stopped. */
+async function spendAndPause(run: Run, work: number): Promise<boolean> {
+  run.spend(work);
+  await run.pause();
+  return run.stopped;
+}
 
-  if (await rest(40 * edgeCount)) return;
-  run.proveBound(widen(pairBound(terrain)));
-  if (await rest(terrain.forced.includes(1) ? 60 * edgeCount : 0)) return;
-  for (let round = 0, progress = 0; progress < 1; progress = Math.max(++round / rounds, work / MOST_WORK)) {
-    const moats = ascent.begin();
-    for (let grown = false; !grown; ) {
-      const before = moats.work;
-      grown = moats.advance(WORK_BETWEEN_PAUSES);
-      if (await rest(moats.work - before)) return;
+/** Advances an ascent to its end, with pauses. False if the run stopped first. */
+async function finish(ascent: { work: number; advance(work: number): boolean }, run: Run): Promise<boolean> {
+  for (let hasEnded = false; !hasEnded; ) {
+    const before = ascent.work;
+    hasEnded = ascent.advance(WORK_BETWEEN_PAUSES);
+    if (await spendAndPause(run, ascent.work - before)) return false;
+  }
+  return true;
+}
+
+async function proveByDirectedAscent(instance: Instance, run: Run): Promise<void> {
+  const scaled = scaleInstance(instance, 0, run.best?.score);
+  if (!scaled) return;
+  const lift = boundLifter(instance, scaled);
+  const rounds = new DirectedBound(scaled, run.best?.edges.length ? run.best.score : quickBound(instance));
+  const overhead = DirectedBound.WORK_PER_EDGE * instance.graph.edgeCount;
+  for (let work = 0; work < MOST_DIRECTED_WORK && !rounds.isDone; ) {
+    const ascent = rounds.begin();
+    await finish(ascent, run);
+    rounds.conclude(ascent, run.best?.score ?? Infinity);
+    run.proveBound(lift(rounds.bound));
+    work += ascent.work + overhead;
+    if (await spendAndPause(run, overhead)) return;
+  }
+}
+
+async function proveByMoats(instance: Instance, run: Run, onSites: BoundOptions["onSites"]): Promise<void> {
+  const scaled = scaleViablePart(relaxRules(instance), run.best?.score);
+  if (!scaled) return run.proveBound(emptyScore(instance));
+  const lift = boundLifter(instance, scaled);
+  const ascent = new MoatAscent(scaled);
+  const edgeCount = scaled.length.length;
+  if (await spendAndPause(run, 40 * edgeCount)) return;
+  run.proveBound(lift(pairBound(scaled)));
+  if (await spendAndPause(run, scaled.forced.includes(1) ? 60 * edgeCount : 0)) return;
+  let roundCount = 0;
+  for (const { rounds, firstStep } of PASSES) {
+    const choices: Uint8Array[] = [];
+    for (let round = 0; round < rounds; round++, roundCount++) {
+      const moats = ascent.begin();
+      if (!(await finish(moats, run))) return;
+      run.proveBound(lift(ascent.evaluate(moats)));
+      if (onSites && round >= rounds / 3) choices.push(ascent.chosen);
+      ascent.improve(moats, firstStep * (LAST_STEP / firstStep) ** (round / rounds));
+      if (await spendAndPause(run, 2000 + 6 * edgeCount + 120 * scaled.sites.length)) return;
     }
-    run.proveBound(widen(ascent.evaluate(moats)));
-    ascent.improve(moats, FIRST_STEP * (LAST_STEP / FIRST_STEP) ** progress);
-    if (await rest(2000 + 6 * edgeCount + 120 * terrain.sites.length)) return;
+    await onSites?.(mostChosenSites(scaled, choices));
+    if (run.stopped || roundCount >= MOST_ROUNDS_PER_EDGE * edgeCount) return;
   }
 }

@@ -1,12 +1,12 @@
-import { pairsFromSource } from "@biconnect/flow/kernel";
-import type { Terrain } from "./terrain.js";
+import { pairsFromSource } from "@biconnect/graph/kernel";
+import type { ScaledInstance } from "./scaled-instance.js";
 
 /**
- * A bound on the score within the terrain, where some site is in every answer: a network costs at least the cheapest
+ * A bound on the score within the scaled instance, where some site is in every answer: a network costs at least the cheapest
  * pair of disjoint paths from there to its farthest site. Unlike moats, this sees cut vertices. -Infinity where no
  * site is forced.
  */
-export function pairBound({ instance, sites, weight, forced }: Terrain): number {
+export function pairBound({ instance, sites, weight, forced }: ScaledInstance): number {
   const { graph, root, connectivity, objective } = instance;
   if (!forced.includes(1)) return -Infinity;
   const pairs = pairsFromSource(graph, root >= 0 ? root : sites[forced.indexOf(1)], connectivity);

@@ -2,12 +2,12 @@ import { buildGraph, checkNetwork, createRandom, Tracker } from "@biconnect/grap
 import { biconnectedGraphs, bruteForceOptimum, problemCase, problems, runs } from "@biconnect/testing";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { Ascent } from "../src/ascent.js";
 import { combinatorialBound, quickBound } from "../src/kernel.js";
-import { moatValues } from "../src/moat-values.js";
-import { Moats } from "../src/moats.js";
-import { layOut, survey } from "../src/terrain.js";
-import { widening } from "../src/whole-bound.js";
+import { boundLifter } from "../src/lift-bound.js";
+import { MoatAscent } from "../src/moats/moat-ascent.js";
+import { moatValues } from "../src/moats/moat-values.js";
+import { Moats } from "../src/moats/moats.js";
+import { scaleInstance, scaleViablePart } from "../src/scaled-instance.js";
 
 const optimumOf = (instance) => bruteForceOptimum(instance)?.score ?? Infinity;
 
@@ -56,12 +56,12 @@ describe.each([
 
 test("moats give a true bound where the viable regions have not been picked out", () => {
   const property = fc.property(problems(), ({ instance }) => {
-    const terrain = layOut(instance);
-    fc.pre(terrain !== undefined);
-    const ascent = new Ascent(terrain);
+    const scaled = scaleInstance(instance);
+    fc.pre(scaled !== undefined);
+    const ascent = new MoatAscent(scaled);
     const moats = ascent.begin();
     moats.advance(Infinity);
-    expect(widening(instance, terrain)(ascent.evaluate(moats))).toBeLessThanOrEqual(optimumOf(instance));
+    expect(boundLifter(instance, scaled)(ascent.evaluate(moats))).toBeLessThanOrEqual(optimumOf(instance));
   });
   fc.assert(property, { numRuns: runs(600) });
 });
@@ -69,23 +69,23 @@ test("moats give a true bound where the viable regions have not been picked out"
 test("under any plan, a survivable network costs at least the moats that separate its sites", () => {
   const graphs = biconnectedGraphs({ minNodes: 8, maxNodes: 30, costs: ["zeros", "integers"], weights: ["terminals"] });
   const property = fc.property(problems({ graphs, objectives: ["prize"] }), fc.nat(), ({ instance }, seed) => {
-    const terrain = survey(instance);
+    const scaled = scaleViablePart(instance);
     const random = createRandom(seed);
-    const longest = Math.max(...terrain.length);
+    const longest = Math.max(...scaled.length);
     const draw = (count) => Float64Array.from({ length: count }, () => Math.floor(longest * random() ** 4));
-    const [siteCount, edgeCount] = [terrain.sites.length, terrain.length.length];
+    const [siteCount, edgeCount] = [scaled.sites.length, scaled.length.length];
     const plan = { delay: draw(siteCount), funds: draw(siteCount), toll: draw(edgeCount), enough: Infinity };
-    const moats = new Moats(terrain, plan);
+    const moats = new Moats(scaled, plan);
     while (!moats.advance(100));
-    const value = moatValues(terrain, moats, plan.toll);
+    const value = moatValues(scaled, moats, plan.toll);
 
     const free = {
-      ...terrain.instance,
+      ...scaled.instance,
       root: -1,
       connectivity: "edge",
       required: new Uint8Array(instance.weight.length),
     };
-    let edges = [...terrain.length.keys()];
+    let edges = [...scaled.length.keys()];
     for (let trial = 0; trial < 4 * edgeCount; trial++) {
       const { source, target } = free.graph;
       const [edge, node] = [Math.floor(random() * edgeCount), Math.floor(random() * free.graph.nodeCount)];
@@ -96,7 +96,7 @@ test("under any plan, a survivable network costs at least the moats that separat
       if (faults.length > 0) continue;
       edges = fewer;
       const held = new Int32Array(moats.tree.size);
-      terrain.sites.forEach((site, leaf) => {
+      scaled.sites.forEach((site, leaf) => {
         if (!edges.some((kept) => source[kept] === site || target[kept] === site)) return;
         for (let cluster = leaf; cluster >= 0; cluster = moats.tree.parent[cluster]) held[cluster]++;
       });

@@ -1,12 +1,12 @@
+import type { ScaledInstance } from "../scaled-instance.js";
 import type { Moats } from "./moats.js";
-import type { Terrain } from "./terrain.js";
 
 /**
  * What a network pays to cross each cluster's moat, such that no cost is counted twice: twice the moat's width, less
  * what the moat took from tolls instead of lengths. Each toll is refunded once, because no edge is bought twice.
  */
-export function moatValues(terrain: Terrain, moats: Moats, toll: Float64Array): Float64Array {
-  const { source, target, edgeCount } = terrain.instance.graph;
+export function moatValues(scaled: ScaledInstance, moats: Moats, toll: Float64Array): Float64Array {
+  const { source, target, edgeCount } = scaled.instance.graph;
   const { owner, reachedAt, reachedBy } = moats;
   const { parent, start, end, size } = moats.tree;
   const value = end.map((time, cluster) => 2 * (time - start[cluster]));
@@ -20,7 +20,7 @@ export function moatValues(terrain: Terrain, moats: Moats, toll: Float64Array): 
       since[side] = reachedAt[node];
     }
     // The moats across the edge lie on the two ways up the tree, as far as the cluster that holds both ends.
-    let free = terrain.length[edge];
+    let free = scaled.length[edge];
     const charge = (crossing: number, width: number): void => {
       value[crossing] -= Math.max(width - free, 0);
       free = Math.max(free - width, 0);
@@ -34,5 +34,5 @@ export function moatValues(terrain: Terrain, moats: Moats, toll: Float64Array): 
     }
     if (cluster[0] < size) charge(cluster[0], Math.abs(since[0] - since[1]));
   }
-  return value.map((units) => Math.max(units, 0) * terrain.unit);
+  return value.map((units) => Math.max(units, 0) * scaled.unit);
 }

@@ -1,9 +1,9 @@
 import { type CompactGraph, MinHeap } from "@biconnect/graph/kernel";
+import { LENGTH_LIMIT, type ScaledInstance } from "../scaled-instance.js";
 import { MoatTree } from "./moat-tree.js";
-import { LENGTH_LIMIT, type Terrain } from "./terrain.js";
 
 /** How the moats are to grow. Any plan gives a true bound, so long as its numbers are whole and at least 0. */
-export interface Plan {
+export interface GrowthPlan {
   /** When each site starts. */
   readonly delay: Float64Array;
   /** For how long each site pays for the growth of its cluster. It may be Infinity. */
@@ -40,9 +40,9 @@ export class Moats {
   readonly order: number[] = [];
   /** In units of one arc scanned. */
   work = 0;
-  readonly #terrain: Terrain;
+  readonly #scaled: ScaledInstance;
   readonly #graph: CompactGraph;
-  readonly #plan: Plan;
+  readonly #plan: GrowthPlan;
   readonly #heap: MinHeap;
   readonly #leader: Int32Array;
   /** A circular list of each cluster's sites. */
@@ -62,10 +62,10 @@ export class Moats {
   #liveSum: number;
   #now = 0;
 
-  constructor(terrain: Terrain, plan: Plan) {
-    const { graph } = terrain.instance;
-    const count = terrain.sites.length;
-    this.#terrain = terrain;
+  constructor(scaled: ScaledInstance, plan: GrowthPlan) {
+    const { graph } = scaled.instance;
+    const count = scaled.sites.length;
+    this.#scaled = scaled;
     this.#graph = graph;
     this.#plan = plan;
     this.tree = new MoatTree(count);
@@ -75,11 +75,11 @@ export class Moats {
     this.reachedAt = new Float64Array(graph.nodeCount);
     this.reachedBy = new Int32Array(graph.nodeCount);
     this.#heap = new MinHeap(graph.edgeCount + count);
-    this.#leader = terrain.sites.map((_, site) => site);
+    this.#leader = scaled.sites.map((_, site) => site);
     this.#nextSite = this.#leader.slice();
     this.#cluster = this.#leader.slice();
     this.#siteCount = new Int32Array(count).fill(1);
-    this.#weight = terrain.weight.slice();
+    this.#weight = scaled.weight.slice();
     this.#offset = new Float64Array(count);
     this.#paused = new Float64Array(count);
     this.#stoppedAt = new Float64Array(count);
@@ -87,7 +87,7 @@ export class Moats {
     this.#waiting = new Array(count);
     this.#liveCount = count;
     this.#liveSum = (count * (count - 1)) / 2;
-    terrain.sites.forEach((node, site) => {
+    scaled.sites.forEach((node, site) => {
       this.owner[node] = this.reachedBy[node] = site;
       this.#heap.push(graph.edgeCount + site, plan.delay[site]);
     });
@@ -104,7 +104,7 @@ export class Moats {
       this.work += EVENT_WORK;
       this.#now = heap.minKey;
       const item = heap.pop();
-      if (item >= edgeCount) this.#ring(item - edgeCount);
+      if (item >= edgeCount) this.#onTimer(item - edgeCount);
       else if (this.#schedule(item, true)) this.#close(item);
     }
     let all = -1;
@@ -130,7 +130,7 @@ export class Moats {
     if (a === b) return false;
     const speed = this.#speed(a, edge) + this.#speed(b, edge);
     if (speed === 0) return false;
-    let slack = this.#terrain.length[edge] + this.#plan.toll[edge];
+    let slack = this.#scaled.length[edge] + this.#plan.toll[edge];
     if (a >= 0) slack -= this.#radius(this.owner[u]) - this.depth[u];
     if (b >= 0) slack -= this.#radius(this.owner[v]) - this.depth[v];
     if (due && slack < speed) return true;
@@ -157,7 +157,7 @@ export class Moats {
   }
 
   /** A timer: the site starts, or its cluster's funds may have run out. */
-  #ring(site: number): void {
+  #onTimer(site: number): void {
     if (this.#leader[site] !== site || this.#waiting[site]) return;
     if (this.#stoppedAt[site] !== GROWING) this.#start(site);
     if (this.#expiry[site] > this.#now) this.#setTimer(site);
@@ -177,7 +177,7 @@ export class Moats {
   }
 
   #start(site: number): void {
-    const node = this.#terrain.sites[site];
+    const node = this.#scaled.sites[site];
     this.#unpause(site);
     this.tree.start[site] = this.tree.end[site] = this.reachedAt[node] = this.#now;
     this.#scan(node, site);
@@ -223,8 +223,8 @@ export class Moats {
     if (this.#stoppedAt[leader] === GROWING) this.tree.end[this.#cluster[leader]] = this.#now;
     else if (this.#waiting[leader]) this.#revive(leader);
     else {
-      this.order.push(this.#terrain.sites[leader]);
-      this.via[this.#terrain.sites[leader]] = edge;
+      this.order.push(this.#scaled.sites[leader]);
+      this.via[this.#scaled.sites[leader]] = edge;
       this.#start(leader);
     }
   }

@@ -1,5 +1,5 @@
+import { LENGTH_LIMIT, type ScaledInstance } from "../scaled-instance.js";
 import type { Links } from "./links.js";
-import { LENGTH_LIMIT, type Terrain } from "./terrain.js";
 
 /** The share of a step that follows the earlier ones, which damps zigzags. */
 const MOMENTUM = 0.5;
@@ -20,7 +20,7 @@ export class Multipliers {
   readonly #headDrift: Float64Array;
   readonly #tollDrift: Float64Array;
 
-  constructor({ sites, length }: Terrain) {
+  constructor({ sites, length }: ScaledInstance) {
     this.#length = length;
     this.headStart = new Float64Array(sites.length);
     this.#headDrift = new Float64Array(sites.length);

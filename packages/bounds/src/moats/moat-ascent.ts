@@ -1,9 +1,9 @@
 import { total } from "@biconnect/graph/kernel";
+import type { ScaledInstance } from "../scaled-instance.js";
 import { traceLinks } from "./links.js";
 import { moatValues } from "./moat-values.js";
 import { Moats } from "./moats.js";
 import { Multipliers } from "./multipliers.js";
-import type { Terrain } from "./terrain.js";
 import { treeBound } from "./tree-bound.js";
 
 const LEAST_PRICE_FACTOR = 1.005;
@@ -15,29 +15,31 @@ const GREATEST_PRICE_FACTOR = 1.2;
  * The *price* of weight sets the sites' funds. With prizes it is 1. Otherwise the first round has no limit on funds,
  * and then the price follows the value at which the cluster that gains most just meets the quota or the budget.
  */
-export class Ascent {
-  readonly #terrain: Terrain;
+export class MoatAscent {
+  readonly #scaled: ScaledInstance;
   readonly #multipliers: Multipliers;
   #price: number;
   #priceFactor = GREATEST_PRICE_FACTOR;
   #priceRose: boolean | undefined;
   /** No answer needs more weight than this. */
   #enough: number;
+  /** 1 at the sites that the last bound chose to serve. */
+  chosen: Uint8Array = new Uint8Array(0);
 
-  constructor(terrain: Terrain) {
-    const { objective } = terrain.instance;
-    this.#terrain = terrain;
-    this.#multipliers = new Multipliers(terrain);
+  constructor(scaled: ScaledInstance) {
+    const { objective } = scaled.instance;
+    this.#scaled = scaled;
+    this.#multipliers = new Multipliers(scaled);
     this.#price = objective.kind === "prize" ? 1 : Infinity;
-    this.#enough = objective.kind === "quota" ? objective.quota : total(terrain.weight);
+    this.#enough = objective.kind === "quota" ? objective.quota : total(scaled.weight);
   }
 
   /** The moats of the next round, yet to be grown. */
   begin(): Moats {
-    const { weight, forced, unit } = this.#terrain;
+    const { weight, forced, unit } = this.#scaled;
     const { headStart, toll } = this.#multipliers;
     const earliest = headStart.reduce((a, b) => Math.max(a, b));
-    return new Moats(this.#terrain, {
+    return new Moats(this.#scaled, {
       delay: headStart.map((lead) => Math.floor(earliest - lead)),
       funds: weight.map((amount, site) => (forced[site] ? Infinity : Math.ceil((this.#price * amount) / unit / 2))),
       toll,
@@ -45,15 +47,16 @@ export class Ascent {
     });
   }
 
-  /** The bound that grown moats prove, within the terrain. Moves the price. */
+  /** The bound that grown moats prove, within the scaled instance. Moves the price. */
   evaluate(moats: Moats): number {
-    const terrain = this.#terrain;
-    const { kind } = terrain.instance.objective;
-    const value = moatValues(terrain, moats, this.#multipliers.toll);
+    const scaled = this.#scaled;
+    const { kind } = scaled.instance.objective;
+    const value = moatValues(scaled, moats, this.#multipliers.toll);
     const priced = this.#price < Infinity;
-    // Just under the price, so that a cluster whose moats used up its funds is left out.
-    const first = priced ? this.#price * (1 - 1e-6) : total(value) / total(terrain.weight) || 1;
-    const { bound, price, underpriced } = treeBound(terrain, moats.tree, value, first);
+    // The first price to try is just under the current one, so that a cluster whose moats used up its funds is left out.
+    const first = priced ? this.#price * (1 - 1e-6) : total(value) / total(scaled.weight) || 1;
+    const { bound, price, underpriced, chosen } = treeBound(scaled, moats.tree, value, first);
+    this.chosen = chosen;
     if (kind === "budget") this.#enough = Math.min(this.#enough, -bound);
     if (!priced) this.#price = price;
     else if (kind !== "prize") {
@@ -67,6 +70,6 @@ export class Ascent {
 
   /** Moves the multipliers by what grown moats show. */
   improve(moats: Moats, step: number): void {
-    this.#multipliers.move(traceLinks(this.#terrain, moats), step);
+    this.#multipliers.move(traceLinks(this.#scaled, moats), step);
   }
 }

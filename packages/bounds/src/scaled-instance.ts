@@ -4,25 +4,27 @@ import { type Instance, restrict, total, viableRegions } from "@biconnect/graph/
 export const LENGTH_LIMIT = 2 ** 44;
 
 /** The part of an instance in which answers lie, with its sites numbered and its costs as whole numbers. */
-export interface Terrain {
+export interface ScaledInstance {
   /** The problem on that part. */
   readonly instance: Instance;
+  /** Each node's number in the whole. It is absent if the part is the whole. */
+  readonly nodes?: Int32Array;
   /** The weight of the terminals that lie outside it. */
-  readonly stranded: number;
+  readonly weightOutside: number;
   /** The node of each site: the terminals, the required nodes and the root. */
   readonly sites: Int32Array;
-  /** Per site, and at most the quota. */
+  /** The weight of each site, lowered to the quota if it is more. */
   readonly weight: Float64Array;
   /** 1 at the sites that are in every answer that has an edge. */
   readonly forced: Uint8Array;
   /** Each edge's cost in units, rounded down. */
   readonly length: Float64Array;
-  /** A power of two. */
+  /** The cost of one unit of length, which is a power of two. */
   readonly unit: number;
 }
 
-/** The terrain of the viable regions. Undefined when no answer serves a site. */
-export function survey(whole: Instance, known = Infinity): Terrain | undefined {
+/** Scales the viable regions of an instance with no spurs. Undefined when no answer serves a site. */
+export function scaleViablePart(whole: Instance, known = Infinity): ScaledInstance | undefined {
   const regions = viableRegions(whole);
   if (regions.length === 0) return undefined;
   const edges = new Int32Array(regions.reduce((count, region) => count + region.edges.length, 0));
@@ -34,14 +36,15 @@ export function survey(whole: Instance, known = Infinity): Terrain | undefined {
   const { instance, nodes } = restrict(whole, edges);
   const outside = whole.weight.slice();
   for (const node of nodes) outside[node] = 0;
-  return layOut(instance, total(outside), known);
+  const scaled = scaleInstance(instance, total(outside), known);
+  return scaled && { ...scaled, nodes };
 }
 
 /**
- * The terrain of a whole instance. Undefined when it has no site. Costs far above the budget, or above the score of a
+ * Scales a whole instance. Undefined when it has no site. Costs far above the budget, or above the score of a
  * `known` answer, are lowered: that keeps every bound true, and leaves more digits for the others.
  */
-export function layOut(instance: Instance, stranded = 0, known = Infinity): Terrain | undefined {
+export function scaleInstance(instance: Instance, weightOutside = 0, known = Infinity): ScaledInstance | undefined {
   const { objective, required, root } = instance;
   const quota = objective.kind === "quota" ? objective.quota : Infinity;
   // What the answer may leave out, overstated by more than any rounding.
@@ -66,7 +69,7 @@ export function layOut(instance: Instance, stranded = 0, known = Infinity): Terr
   for (let edge = 0; edge < length.length; edge++) length[edge] = Math.floor(length[edge] / unit);
   return {
     instance,
-    stranded,
+    weightOutside,
     sites: new Int32Array(sites),
     weight: new Float64Array(weight),
     forced: new Uint8Array(forced),

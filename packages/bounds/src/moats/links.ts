@@ -1,6 +1,6 @@
 import { otherEnd } from "@biconnect/graph/kernel";
+import type { ScaledInstance } from "../scaled-instance.js";
 import type { Moats } from "./moats.js";
-import type { Terrain } from "./terrain.js";
 
 /** The forest of paths between sites along which moats met, without its spent branches. */
 export interface Links {
@@ -13,7 +13,7 @@ export interface Links {
 }
 
 /** The primal side of grown moats, pruned as Goemans and Williamson do. */
-export function traceLinks({ instance: { graph }, sites, length }: Terrain, moats: Moats): Links {
+export function traceLinks({ instance: { graph }, sites, length }: ScaledInstance, moats: Moats): Links {
   const { tree, owner, via, depth, order } = moats;
   const made = new Int32Array(sites.length);
   const span = new Float64Array(sites.length);

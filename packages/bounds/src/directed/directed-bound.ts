@@ -1,0 +1,124 @@
+/**
+ * Bounds from repeated directed dual ascents. They hold under every design rule, and are strongest where spurs are long.
+ *
+ * Each round is one ascent. Rounds differ in the price of weight, which sets the funds of the sites that may be left
+ * out, in the order of the demands, and, for a tree, in the site that serves as root. Once an answer is known, each
+ * round also removes the edges whose reduced costs show that they are in no answer as good, which helps the next.
+ */
+import { buildGraph, createRandom, type Instance, total } from "@biconnect/graph/kernel";
+import { LENGTH_LIMIT, type ScaledInstance } from "../scaled-instance.js";
+import { CostShares } from "./cost-shares.js";
+import { type Demand, findOutwardDemands, findReturnDemands } from "./demands.js";
+import { leastCostsThrough } from "./reduced-costs.js";
+import { WongAscent } from "./wong-ascent.js";
+
+const FIRST_PRICE_FACTOR = 2;
+const LEAST_PRICE_FACTOR = 1.02;
+/** The rounds are over when this many in a row have raised the bound and shrunk the graph by less than `LEAST_GAIN`. */
+const MOST_IDLE_ROUNDS = 8;
+const LEAST_GAIN = 0.002;
+
+/** The state of the rounds: call `begin`, advance the ascent, and pass it to `conclude`, until `isDone`. */
+export class DirectedBound {
+  /** The work of a round for each edge, apart from its ascent. */
+  static readonly WORK_PER_EDGE = 40;
+  /** 1 at each edge that has not been removed. */
+  readonly kept: Uint8Array;
+  /** A bound on the score of every network that serves a site. */
+  bound = -Infinity;
+  /** The instance in which each removed edge has become a self-loop. */
+  #scaled: ScaledInstance;
+  readonly #demands: Demand[];
+  /** The nodes that may serve as the root. It is empty if no node is in every answer. */
+  readonly #roots: number[];
+  readonly #isTree: boolean;
+  readonly #random = createRandom(0);
+  #root = -1;
+  /** The price that has given the best bound, and the factor by which the next round departs from it. */
+  #price: number;
+  #priceFactor = 1;
+  #round = 0;
+  #idleRounds = 0;
+
+  /** `estimate` is a rough value of the best score, from which the first price is guessed. */
+  constructor(scaled: ScaledInstance, estimate: number) {
+    const { instance, sites, forced } = scaled;
+    const { graph, root, rules } = instance;
+    this.#scaled = scaled;
+    this.kept = Uint8Array.from(graph.source, (source, edge) => Number(source !== graph.target[edge]));
+    this.#demands = [...findOutwardDemands(scaled), ...findReturnDemands(scaled)];
+    this.#isTree = root >= 0 && sites.every((node) => node === root || rules?.maxSpur?.[node] === Infinity);
+    const isOneWay = this.#demands.length === sites.length;
+    this.#roots = isOneWay ? Array.from(sites).filter((_, site) => forced[site]) : [root];
+    this.#price = guessPrice(instance, estimate);
+  }
+
+  get isDone(): boolean {
+    return this.#idleRounds >= MOST_IDLE_ROUNDS || this.bound === Infinity;
+  }
+
+  /** The ascent of the next round. */
+  begin(): WongAscent {
+    const { weight, forced, unit } = this.#scaled;
+    const demands = this.#demands;
+    for (let last = demands.length - 1; last > 0; last--) {
+      const other = Math.floor(this.#random() * (last + 1));
+      [demands[last], demands[other]] = [demands[other], demands[last]];
+    }
+    this.#root = this.#roots[Math.floor(this.#random() * this.#roots.length)] ?? -1;
+    const price = this.#price * this.#priceFactor;
+    const funds = weight.map((amount, site) =>
+      forced[site] ? Infinity : Math.min(Math.ceil((price * amount) / unit), LENGTH_LIMIT),
+    );
+    return new WongAscent(this.#scaled, this.#root, demands, funds);
+  }
+
+  /** Takes the bound from an ascent, whether or not it has ended. `known` is the score of an answer, or Infinity. */
+  conclude({ share, coverage, reducedCost }: WongAscent, known: number): void {
+    const { instance, sites, unit } = this.#scaled;
+    const discount = this.#root >= 0 ? 0 : sites.reduce((most, node) => Math.max(most, coverage[node]), 0);
+    const shares = new CostShares(
+      this.#scaled,
+      share.map((units) => units * unit),
+      discount * unit,
+    );
+    const bound = shares.scoreBound();
+    const keptBefore = total(this.kept);
+    if (this.#root >= 0 && known < Infinity) {
+      const slack = shares.slack(known) / unit;
+      const through = leastCostsThrough(instance.graph, reducedCost, this.#root, this.#isTree ? sites : undefined);
+      this.#remove((edge) => through[edge] > slack);
+    }
+    const hasGained =
+      bound - this.bound > LEAST_GAIN * Math.abs(bound) || total(this.kept) < keptBefore * (1 - LEAST_GAIN);
+    this.#idleRounds = hasGained ? 0 : this.#idleRounds + 1;
+    if (instance.objective.kind !== "prize") this.#movePrice(bound > this.bound);
+    // The bound speaks of the edges that are kept, and the networks that use others score more than `known`.
+    if (bound > this.bound) this.bound = Math.min(bound, known);
+  }
+
+  /** Goes on in the same direction after a better bound, and otherwise turns round and takes a shorter step. */
+  #movePrice(isBetter: boolean): void {
+    if (this.#round++ === 0) this.#priceFactor = FIRST_PRICE_FACTOR;
+    else if (isBetter) this.#price *= this.#priceFactor;
+    else {
+      const factor = Math.max(Math.max(this.#priceFactor, 1 / this.#priceFactor) ** 0.7, LEAST_PRICE_FACTOR);
+      this.#priceFactor = this.#priceFactor > 1 ? 1 / factor : factor;
+    }
+  }
+
+  #remove(isUseless: (edge: number) => boolean): void {
+    const { instance } = this.#scaled;
+    const { nodeCount, source, target, cost } = instance.graph;
+    for (let edge = 0; edge < cost.length; edge++) if (isUseless(edge)) this.kept[edge] = 0;
+    const ends = target.map((node, edge) => (this.kept[edge] ? node : source[edge]));
+    this.#scaled = { ...this.#scaled, instance: { ...instance, graph: buildGraph(nodeCount, source, ends, cost) } };
+  }
+}
+
+/** The last unit of weight usually costs more than the average one, so the guess is twice the average. */
+function guessPrice({ objective }: Instance, estimate: number): number {
+  if (objective.kind === "prize") return 1;
+  const average = objective.kind === "quota" ? estimate / objective.quota : objective.budget / -estimate;
+  return average > 0 && average < Infinity ? 2 * average : 1;
+}
