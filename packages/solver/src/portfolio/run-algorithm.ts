@@ -3,14 +3,7 @@ import { guaranteeFactor } from "@biconnect/approx/kernel";
 import { combinatorialBound, quickBound } from "@biconnect/bounds/kernel";
 import type { CutPool } from "@biconnect/exact/kernel";
 import { InputError } from "@biconnect/graph";
-import {
-  findUnsupportedRule,
-  holdsUnder,
-  type Instance,
-  type Problem,
-  quote,
-  type Tracker,
-} from "@biconnect/graph/kernel";
+import { findUnsupportedRule, type Instance, type Problem, quote, type Tracker } from "@biconnect/graph/kernel";
 import type { Method } from "../api/options.js";
 import type { Reduction } from "../preprocess/reduce.js";
 import { runContributed } from "./contributed.js";
@@ -54,7 +47,7 @@ export function checkServes(method: Method, instance: Instance): void {
 export async function runAlgorithm(request: AlgorithmRun, tracker: Tracker): Promise<number | undefined> {
   const { algorithm, problem, reduction } = request;
   const { instance } = reduction;
-  if (holdsUnder(instance, "answers-are-survivable")) tracker.proveBound(quickBound(instance));
+  tracker.proveBound(quickBound(instance));
   await tracker.pause();
   let claim: number | undefined;
   if (isPortfolio(algorithm)) {
