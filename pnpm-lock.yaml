@@ -165,6 +165,9 @@ importers:
       '@biconnect/graph':
         specifier: workspace:*
         version: link:../graph
+      '@biconnect/maps':
+        specifier: workspace:*
+        version: link:../maps
       '@biconnect/report':
         specifier: workspace:*
         version: link:../report

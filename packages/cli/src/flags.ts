@@ -1,10 +1,11 @@
 import type { ReadOptions } from "@biconnect/formats";
 import type { Connectivity } from "@biconnect/graph";
 import { InvalidArgumentError, Option } from "commander";
+import { type MapFlags, mapOptions } from "./map-flags.js";
 import { FLAGGED_RULES, ruleOption } from "./rule-flags.js";
 
 /** The parsed flags of any command. */
-export interface Flags extends Omit<ReadOptions, "name" | "nodes" | "nodesName" | "requireCosts"> {
+export interface Flags extends MapFlags, Omit<ReadOptions, "name" | "nodes" | "nodesName" | "requireCosts"> {
   readonly nodes?: string;
   readonly undirected?: boolean;
   readonly k?: number | "all";
@@ -141,6 +142,7 @@ export const FLAGS = {
     ),
     output("--title <text>", "the heading of a picture (default: the file's name)"),
   ],
+  map: mapOptions,
   reading: () => [
     reading("--cost <attr>", 'the edge attribute that holds the costs, or "coordinates" or "unit"'),
     reading("--nodes <file>", "a table of nodes, with labels, coordinates or weights"),

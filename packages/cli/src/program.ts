@@ -100,7 +100,8 @@ export async function dispatch(args: readonly string[], host: Host): Promise<num
     command.addHelpText("after", `\nExample:\n  biconnect ${example}`);
     command.showHelpAfterError(`See "biconnect ${command.name()} --help".`);
     if (!args.includes(command.name())) continue;
-    for (const set of [...flags, "reading"] as const) for (const option of FLAGS[set]()) command.addOption(option);
+    for (const set of [...flags, "map", "reading"] as const)
+      for (const option of FLAGS[set]()) command.addOption(option);
     command.action(async () => {
       status = await (await load())(new Session(host, command.opts<Flags>(), startedAt), ...command.args);
     });

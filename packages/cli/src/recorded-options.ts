@@ -1,3 +1,4 @@
+import type { StreetMap } from "@biconnect/maps";
 import type { Flags } from "./flags.js";
 import type { Setting } from "./question.js";
 
@@ -9,14 +10,16 @@ export interface RecordedOptions {
   readonly terminals?: string[];
   readonly required?: string[];
   readonly forbidden?: string[];
+  readonly map?: StreetMap["options"];
 }
 
 /** What to record in an answer; undefined when none of these flags was given. */
 export function recordOptions(
   { cost, weight, existing }: Flags,
   { terminals, required, forbidden }: Setting,
+  map: StreetMap | undefined,
 ): RecordedOptions | undefined {
-  const options = { cost, weight, existing, terminals, required, forbidden };
+  const options = { cost, weight, existing, terminals, required, forbidden, map: map?.options };
   return Object.values(options).some((value) => value !== undefined) ? options : undefined;
 }
 

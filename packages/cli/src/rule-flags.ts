@@ -26,13 +26,19 @@ export function ruleOption({ flag }: FlaggedRule): Option {
   });
 }
 
+/** A length such as "5km" in metres, which is also the unit of a bare number. NaN for any other text. */
+export function parseMetres(text: string): number {
+  const [, digits, unit = "m"] = LENGTH.exec(text) ?? [];
+  return Number((Number(digits) * METRES[unit.toLowerCase()]).toPrecision(14));
+}
+
 /** A limit as a number, in metres if it has a unit. Text that is no number stays as it is. */
 export function readLimit(text: string, { defaults }: Network, length: string | undefined): number | string {
   const [, digits, unit] = LENGTH.exec(text) ?? [];
   if (digits === undefined) return text;
   if (unit === undefined) return Number(digits);
   const isMetres = defaults.length !== undefined && (length ?? defaults.length) === defaults.length;
-  if (isMetres) return Number((Number(digits) * METRES[unit.toLowerCase()]).toPrecision(14));
+  if (isMetres) return parseMetres(text);
   throw new InputError(
     "bad-option",
     `${quote(text)} has a unit, but only a map's lengths are known to be metres. Give a bare number, in the unit of the lengths.`,

@@ -35,11 +35,14 @@ export async function loadStoredAnswer(
   const fields = readFields(bytes);
   const recorded = recallOptions(recall ? fields.options : undefined);
   const { cost = recorded.cost, weight = recorded.weight, existing = recorded.existing } = flags;
-  const network = await loadNetwork(session, networkPath, { ...flags, cost, weight, existing });
+  // A map cannot be read without its sites, so it is recalled for any question unless --sites describes it anew.
+  const map = recall || flags.sites === undefined ? Object(fields.options).map : undefined;
+  const reading = map ? (await import("./map/recall.js")).recallMapFlags(flags, map, [answerPath, networkPath]) : flags;
+  const network = await loadNetwork(session, networkPath, { ...reading, cost, weight, existing });
   const content = await readAnswer(bytes, network.graph, { name, existing });
   const asked = await readQuestion(session, network);
   const own = recall ? content.stated : {};
-  const ownHubs = recall && flags.root === undefined && flags.hub === undefined;
+  const ownHubs = recall && (flags.root ?? flags.hub ?? flags.hubAt) === undefined;
   const hubs = ownHubs && Array.isArray(fields.hubs) ? fields.hubs.map(String) : asked.hubs;
   const question: Question = {
     ...asked,
@@ -53,7 +56,8 @@ export async function loadStoredAnswer(
     connectivity: asked.connectivity ?? own.connectivity,
     existing,
   };
-  return { ...content, name, network, fields, question, options: recordOptions({ cost, weight, existing }, question) };
+  const options = recordOptions({ cost, weight, existing }, question, network.map);
+  return { ...content, name, network, fields, question, options };
 }
 
 /** The fields of a JSON object. A file that is none has none, and `readAnswer` says what is wrong with it. */

@@ -1,3 +1,4 @@
+export { showMetres } from "./geometry/earth.js";
 export { placeName } from "./network/place-name.js";
 export { mapFileRole } from "./read/role.js";
 export { buildMap, type MapSource, readMap, readMapSource } from "./read-map.js";

@@ -42,6 +42,8 @@ export interface SourceOptions extends Pick<ReadOptions, "encoding" | "delimiter
   readonly existing?: string;
   /** The attribute that holds the sites' weights. */
   readonly weight?: string;
+  /** With false, a map opens without `sites`, and a note tells what it could have. Default: true. */
+  readonly requireSites?: boolean;
 }
 
 /** Where the hubs are. */
@@ -98,6 +100,8 @@ export interface StreetMap extends Omit<NetworkFile, "format" | "defaults"> {
     readonly maxSpur: "needed";
     readonly hubs?: string[];
   };
+  /** The options that an answer keeps as `options.map`, so that the command can read the same map again. */
+  readonly options: Omit<MapOptions, "streets" | "cost" | "weight" | "existing" | "requireSites">;
   readonly sites: MapSite[];
   readonly facts: MapFacts;
 }

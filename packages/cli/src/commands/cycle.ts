@@ -1,8 +1,10 @@
 import { type DensityOptions, type KeyedCycle, lowDensityCycle, minimumDensityCycle } from "@biconnect/cycles";
 import { amount, count, describeGuarantee, field } from "@biconnect/formats/text";
 import { InputError } from "@biconnect/graph";
+import { total } from "@biconnect/graph/kernel";
 import type { AbstractGraph } from "graphology-types";
 import { ExitStatus } from "../errors.js";
+import { sitesByJoint } from "../map/drops.js";
 import { startLimits } from "../method.js";
 import { loadNetwork, readingNotes } from "../network.js";
 import { readSetting } from "../question.js";
@@ -17,7 +19,13 @@ export async function cycleCommand(session: Session, path: string): Promise<numb
   const network = await loadNetwork(session, path);
   const { names } = network;
   const { terminals } = await readSetting(session, network);
-  const cycle = await names.rewording(() => find(session, network.graph, { terminals }));
+  // No cycle runs along a drop, so on a map a site counts at the point where it joins the streets.
+  const joints = network.map && sitesByJoint(network, terminals);
+  const weightAt = (node: string): number =>
+    total(joints?.get(node)?.map((site) => network.graph.getNodeAttribute(site, "weight") ?? 1) ?? []);
+  const cycle = await names.rewording(() =>
+    find(session, network.graph, joints ? { weight: weightAt } : { terminals }),
+  );
   const notes = readingNotes(network);
   if (!cycle) {
     const reason = `No cycle passes through ${method === "exact" ? "a terminal" : "two terminals"}.`;
@@ -28,13 +36,15 @@ export async function cycleCommand(session: Session, path: string): Promise<numb
   }
   const { nodes, edges, cost, weight, density, bound, guarantee } = cycle;
   const status = method === "exact" ? "optimal" : "feasible";
-  session.print({ schemaVersion: 1, status, method, ...cycle, notes }, () => [
+  const sites = joints && nodes.flatMap((node) => joints.get(node) ?? []);
+  session.print({ schemaVersion: 1, status, method, ...cycle, sites, notes }, () => [
     `A cycle of ${count(edges.length, "link")}: cost ${amount(cost)}, weight ${amount(weight)}, density ${amount(density)}.`,
     "",
     ...field("Costs", network.costSource),
     ...field("Proof", bound === undefined ? undefined : `no such cycle has a density below ${amount(bound)}`),
     ...field("Guarantee", describeGuarantee(guarantee)),
-    ...field("Cycle", [...nodes, nodes[0]].map(names.of), " –"),
+    ...field("Sites", sites?.map(names.of)),
+    ...field("Cycle", network.map?.streetsAlong(cycle) ?? [...nodes, nodes[0]].map(names.of), " –"),
   ]);
   return ExitStatus.answered;
 }

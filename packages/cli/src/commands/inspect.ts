@@ -10,6 +10,7 @@ import { describeSetting } from "../text/sites.js";
 export async function inspectCommand(session: Session, path: string): Promise<number> {
   const { all } = session.flags;
   const network = await loadNetwork(session, path, session.flags, false);
+  if (network.map) return (await import("../map/inspect.js")).inspectMap(session, network, network.map);
   const { graph, names, format, costSource, coordinates, defaults } = network;
   const setting = await readSetting(session, network);
   const found = await names.rewording(() => inspect(graph, setting));

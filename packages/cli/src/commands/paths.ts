@@ -2,6 +2,7 @@ import { disjointPaths, type Routes } from "@biconnect/flow";
 import { resolveNode } from "@biconnect/formats";
 import { amount, count, describeFailure, field } from "@biconnect/formats/text";
 import { ExitStatus } from "../errors.js";
+import { jointOf, withDrops } from "../map/drops.js";
 import { loadNetwork, type Network, readingNotes } from "../network.js";
 import type { Session } from "../session.js";
 import { describePaths } from "../text/paths.js";
@@ -13,7 +14,11 @@ export async function pathsCommand(session: Session, path: string, source: strin
   const { graph, names } = network;
   const from = resolveNode(graph, source, "The start");
   const to = resolveNode(graph, target, "The end");
-  const find = (count: number): Routes | null => disjointPaths(graph, from, to, { count, connectivity });
+  const [start, end] = [from, to].map((node) => jointOf(network, node));
+  const find = (count: number): Routes | null => {
+    const routes = disjointPaths(graph, start.joint, end.joint, { count, connectivity });
+    return routes && withDrops(network, routes, start.drop, end.drop);
+  };
   const found = await names.rewording(() => find(wanted));
   const question = { from, to, count: wanted, connectivity };
   const notes = readingNotes(network);
@@ -23,14 +28,14 @@ export async function pathsCommand(session: Session, path: string, source: strin
       `Optimal: cost ${amount(found.cost)} for ${subject}.`,
       "",
       ...field("Costs", network.costSource),
-      ...describePaths(found.paths, "Path", names),
+      ...describePaths(found.paths, "Path", network),
     ]);
     return ExitStatus.answered;
   }
 
   let largestCount = 0;
   while (largestCount + 1 < wanted && find(largestCount + 1)) largestCount++;
-  const reason = await whyNot(network, question, largestCount);
+  const reason = await whyNot(network, { from: start.joint, to: end.joint, connectivity }, largestCount);
   const result = { status: "infeasible", ...question, cost: null, paths: [], largestCount, notes: [...notes, reason] };
   session.print({ schemaVersion: 1, ...result }, () => [`Infeasible: the network does not have ${subject}.`, reason]);
   return ExitStatus.infeasible;

@@ -29,7 +29,7 @@ export async function routesCommand(
   const ends = [...new Set(paths.map(({ nodes }) => nodes[nodes.length - 1]))];
   session.print({ schemaVersion: 1, from, to: ends[0], paths, notes: readingNotes(stored.network) }, () => [
     `Two routes from ${names.of(from)} to ${ends.map(names.of).join(" and ")}. They share ${describeOverlap(paths, names)}.`,
-    ...describePaths(paths, "Route", names),
+    ...describePaths(paths, "Route", stored.network),
   ]);
   return ExitStatus.answered;
 }

@@ -38,7 +38,7 @@ export async function solveCommand(session: Session, path: string): Promise<numb
     seconds: session.seconds,
     notes: [...readingNotes(network), ...defaults, ...findings],
     history: result.history?.map((entry) => ({ ...entry, seconds: Number((before + entry.seconds).toFixed(3)) })),
-    options: recordOptions(session.flags, question),
+    options: recordOptions(session.flags, question, network.map),
   };
   // With no network to show, the findings are the result.
   if (answer.cost !== null) session.note(findings);

@@ -35,7 +35,7 @@ export function planOutputs<Format extends string>(session: Session, formats: re
 export async function writeOutputs<Format extends string>(
   session: Session,
   outputs: readonly Output<Format>[],
-  render: (format: Format) => Promise<string>,
+  render: (format: Format) => Promise<Uint8Array | string>,
 ): Promise<boolean> {
   let complete = true;
   for (const { path, target, format } of outputs) {
@@ -81,7 +81,7 @@ function temporaryBeside(target: string): string {
 }
 
 /** A reader sees the old file or the whole new one, never a part. The file keeps its permissions. */
-function replaceFile(target: string, content: string): void {
+function replaceFile(target: string, content: Uint8Array | string): void {
   const temporary = temporaryBeside(target);
   const mode = fs.statSync(target, { throwIfNoEntry: false })?.mode;
   try {

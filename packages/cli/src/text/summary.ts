@@ -49,6 +49,7 @@ export function summarise(answer: Answer, network: Network, question: Question, 
   if (answer.status === "unknown") {
     return [headline, ...answer.notes, ...facts, "", "Try a longer --time-limit, or another --algorithm."];
   }
+  if (network.map) return [headline, ...facts, ...network.map.describePlan(answer, all)];
   const served = servedSites(answer, sites);
   const counted = new Set([...served, answer.root, ...(answer.hubs ?? [])]);
   const passed = answer.nodes.filter((key) => !counted.has(key));

@@ -11,14 +11,18 @@ export class Names {
   readonly #graph: AbstractGraph;
   #uses: Map<string, number> | undefined;
 
-  constructor(graph: AbstractGraph) {
+  /** On a map, what a junction is called. */
+  readonly placeName: ((node: string) => string) | undefined;
+
+  constructor(graph: AbstractGraph, placeName?: (node: string) => string) {
     this.#graph = graph;
+    this.placeName = placeName;
   }
 
   /** The name of a node. */
   readonly of = (node: string): string => {
     const label = this.#label(node);
-    if (label === node) return printable(node);
+    if (label === node) return printable(this.placeName?.(node) ?? node);
     if (!this.#uses) {
       const uses = new Map<string, number>();
       for (const other of this.#graph.mapNodes((key) => this.#label(key))) uses.set(other, (uses.get(other) ?? 0) + 1);

@@ -5,7 +5,7 @@ import type { Layer, LineFeature, SiteFeature, StatedSystem } from "../read/laye
 import type { Conversion } from "./projection.js";
 
 /** Some of a layer's features, with the file that they came from. */
-export interface Selection extends Pick<Layer, "name" | "system"> {
+export interface Selection extends Pick<Layer, "name" | "system" | "credit"> {
   readonly file: string;
   readonly lines: readonly LineFeature[];
   readonly sites: readonly SiteFeature[];

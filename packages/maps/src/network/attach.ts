@@ -44,7 +44,7 @@ export async function attach({ streets, sites }: Source, options: HubOptions, no
     return { ...item, isHub, foot: isHub ? streets.nearestInMain(item.point) : streets.nearestConnected(item.point) };
   });
   const far = attached.filter(({ foot }) => foot.metres > FAR);
-  if (far.filter(({ site, foot }) => site && foot.metres > ELSEWHERE).length === sites.length)
+  if (sites.length > 0 && far.filter(({ site, foot }) => site && foot.metres > ELSEWHERE).length === sites.length)
     refuseElsewhere(sites, streets);
   notes.push(...describeFar(far, streets));
   return attached;

@@ -1,7 +1,7 @@
 import { total } from "@biconnect/graph/kernel";
 import { showMetres, toPlace } from "../geometry/earth.js";
 import type { Source } from "../source/read-source.js";
-import type { HubOptions, MapFacts, MapSite, Place, StreetMap } from "../types.js";
+import type { HubOptions, MapFacts, MapOptions, MapSite, Place, StreetMap } from "../types.js";
 import { attach, FAR } from "./attach.js";
 import { buildGraph } from "./graph.js";
 
@@ -28,7 +28,13 @@ export async function buildNetwork(source: Source, options: HubOptions): Promise
     notes.push(`No route leads from ${share} to the main block. If lines stop short of each other, raise --snap.`);
   }
   const defaults = { length: "metres", drop: "drop", maxSpur: "needed", ...(hubs.length > 0 && { hubs }) } as const;
-  return { graph, format, defaults, costSource, notes, coordinates: "geographic", sites, facts };
+  const { streets: _, cost, weight, existing, requireSites, ...given }: MapOptions = source.options;
+  const hubSites = attachments.filter(({ isHub, site }) => isHub && site).map(({ id }) => id);
+  const recorded = Object.entries({ ...given, hubs: hubSites, hubAt: options.hubAt }).filter(
+    ([, value]) => value !== undefined && !(Array.isArray(value) && value.length === 0),
+  );
+  const network = { graph, format, defaults, costSource, notes, coordinates: "geographic" } as const;
+  return { ...network, options: Object.fromEntries(recorded), sites, facts };
 }
 
 function findFacts({ lines, streets }: Source, sites: readonly MapSite[]): MapFacts {

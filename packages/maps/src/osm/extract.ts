@@ -3,7 +3,7 @@ import type { Attributes } from "graphology-types";
 import { centroid, meanPoint, type Ring } from "../geometry/centroid.js";
 import type { Point } from "../geometry/earth.js";
 import { checkPointCount, checkSiteCount } from "../limits.js";
-import { Layer, type LineFeature, type Request } from "../read/layer.js";
+import { Layer, type LineFeature, OSM_CREDIT, type Request } from "../read/layer.js";
 import type { Member, Scan } from "./scan.js";
 
 interface Way {
@@ -54,7 +54,11 @@ export function extract(scan: Scan, name: string, { isStreet, isSite: wanted, no
   if (outlines.size > 0) scan({ way: (id, _, nodes) => outlines.has(id) && outlines.set(id, need(nodes())) });
 
   const layer = new Layer(name, { kind: "fixed" });
+  layer.credit = OSM_CREDIT;
   scan({
+    copyright(holder): void {
+      if (!/OpenStreetMap/i.test(holder)) layer.credit = holder;
+    },
     node(id, lon, lat, tags): void {
       const isPart = positions.has(id);
       if (isPart) positions.set(id, [lon, lat]);

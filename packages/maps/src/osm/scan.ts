@@ -9,6 +9,8 @@ export interface Member {
 
 /** What to do with each kind of element. A kind that has no function is passed over. */
 export interface Visitor {
+  /** Whose data the file says that it holds. */
+  copyright?(holder: string): void;
   /** `tags` is undefined for a node that has none. */
   node?(id: number, lon: number, lat: number, tags: Attributes | undefined): void;
   /** `nodes` decodes the way's nodes, and can be called only during the visit. */

@@ -47,6 +47,8 @@ function scan(chunks: Chunks, visitor: Visitor): void {
     } else if (name === "tag" && element) {
       element.tags ??= {};
       put(element.tags, attributes.k, attributes.v);
+    } else if (name === "osm" && attributes.copyright) {
+      visitor.copyright?.(attributes.copyright);
     } else if (name === "member") {
       element?.members.push({ type: attributes.type, id: number(attributes, "ref"), role: attributes.role });
     }

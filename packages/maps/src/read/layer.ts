@@ -5,6 +5,8 @@ import { centroid, meanPoint, type Ring } from "../geometry/centroid.js";
 import type { Point } from "../geometry/earth.js";
 import { checkPointCount } from "../limits.js";
 
+export const OSM_CREDIT = "© OpenStreetMap contributors";
+
 /** A line of a file, or one part of it. */
 export interface LineFeature {
   readonly id: string;
@@ -51,6 +53,8 @@ export class Layer {
   readonly sites: SiteFeature[] = [];
   /** How many features have no geometry. */
   emptyCount = 0;
+  /** The line of credit that the data's licence asks for. */
+  credit: string | undefined;
   #pointCount = 0;
 
   constructor(name: string, system: StatedSystem) {
@@ -60,6 +64,8 @@ export class Layer {
 
   /** Adds a feature with a GeoJSON geometry: each of its lines, or else one site. */
   add(id: string | number, geometry: Geometry | null | undefined, attributes: Attributes): void {
+    // GDAL and Overpass leave these attributes in what they convert from OpenStreetMap.
+    if ("osm_id" in attributes || "@id" in attributes) this.credit = OSM_CREDIT;
     const parts: Parts = { points: [], paths: [], rings: [] };
     try {
       if (geometry) collect(geometry, parts);

@@ -15,6 +15,7 @@ import { describeSites, type Site } from "./sites.js";
 
 /** What is read of a map before its hubs are known. */
 export interface Source extends Pricing {
+  readonly options: SourceOptions;
   readonly format: string;
   /** The line of credit that the data's licence asks for. */
   readonly credit: string | undefined;
@@ -58,11 +59,8 @@ export async function readSource(files: readonly NamedBytes[], options: SourceOp
     options,
     notes,
   );
-  // GDAL keeps the attribute osm_id in what it converts.
-  const isOsm = ({ id, attributes }: Site | Pricing["lines"][number]): boolean =>
-    /^(node|way|relation)\/-?\d+$/.test(id) || "osm_id" in attributes;
-  const credit = pricing.lines.some(isOsm) || sites.some(isOsm) ? "© OpenStreetMap contributors" : undefined;
-  return { ...pricing, format: selected.format, credit, streets, sites, notes: [...new Set(notes)] };
+  const credit = [...new Set(layers.flatMap((layer) => layer.credit ?? []))].join("; ") || undefined;
+  return { ...pricing, options, format: selected.format, credit, streets, sites, notes: [...new Set(notes)] };
 }
 
 /** The layers with all longitudes on one side of the date line. */

@@ -46,7 +46,10 @@ export async function selectFeatures(
   const tags = new TagCount(filter);
   const again = await openFile(files, streets, { ...request, notes: [], isSite: tags.add });
   for (const { attributes } of again.layers.flatMap((other) => other.sites)) tags.add(attributes);
-  throw tags.explain(streets);
+  const error = tags.explain(streets);
+  if (filter || options.requireSites !== false) throw error;
+  notes.push(error.message);
+  return { format: main.format, lines, sites: [] };
 }
 
 function layersWith({ name, format, layers }: OpenFile, kind: Kind): Layer[] {
@@ -76,8 +79,8 @@ function chooseLayers(file: OpenFile, kind: Kind, wanted: string | undefined): L
 }
 
 function take({ name: file }: OpenFile, layers: Layer[], kind: Kind, notes: string[]): Selection[] {
-  return layers.map(({ name, system, lines, sites, emptyCount }) => {
+  return layers.map(({ name, system, credit, lines, sites, emptyCount }) => {
     if (emptyCount > 0) notes.push(`${file}: Left out ${count(emptyCount, "feature")} with no position.`);
-    return { file, name, system, lines: kind === "lines" ? lines : [], sites: kind === "sites" ? sites : [] };
+    return { file, name, system, credit, lines: kind === "lines" ? lines : [], sites: kind === "sites" ? sites : [] };
   });
 }
