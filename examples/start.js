@@ -1,19 +1,22 @@
 // Designs a European network to an operator's rules, and compares its cost with that of a network with no protection.
+import { execFileSync } from "node:child_process";
 import { mkdirSync, readFileSync } from "node:fs";
-import { run } from "../packages/cli/dist/index.js";
 
 const question = "solve examples/europe-links.csv --nodes examples/europe-sites.csv --hub Frankfurt,Vienna";
 const rules = "--dual-homing --length unit --max-ring 10 --max-spur needed";
 
-async function biconnect(line, out) {
+/** Runs one command, prints the first `lines` of its summary, and returns the cost of its answer. */
+function biconnect(flags, answerFile, lines) {
+  const line = `${question} ${flags} -o ${answerFile}`;
   console.log(`\n$ biconnect ${line}`);
-  const status = await run(line.split(" "), { out, err: (text) => process.stderr.write(text) });
-  if (status !== 0) process.exit(status);
+  const command = ["packages/cli/bin/biconnect.js", ...line.split(" ")];
+  const summary = execFileSync(process.execPath, command, { encoding: "utf8", stdio: ["ignore", "pipe", "inherit"] });
+  console.log(summary.split("\n").slice(0, lines).join("\n"));
+  return JSON.parse(readFileSync(answerFile, "utf8")).cost;
 }
 
 mkdirSync("out", { recursive: true });
-await biconnect(`${question} ${rules} -o out/europe.html -o out/europe.json`, (text) => process.stdout.write(text));
-await biconnect(`${question} --max-spur any -o out/tree.json`, (text) => console.log(text.split("\n")[0]));
-const [design, tree] = ["europe", "tree"].map((name) => JSON.parse(readFileSync(`out/${name}.json`, "utf8")).cost);
-console.log(`\nProtection costs ${design - tree}, or ${Math.round((100 * (design - tree)) / tree)}% more than the plain tree.`);
-console.log("Open out/europe.html to see the design.");
+const design = biconnect(`${rules} -o out/europe.html`, "out/europe.json", Infinity);
+const tree = biconnect("--max-spur any", "out/tree.json", 1);
+console.log(`\nThe protected design costs ${Math.round((100 * (design - tree)) / tree)}% more than the plain tree.`);
+console.log("Open out/europe.html to see it.");
