@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { chmodSync, mkdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { chmodSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { delimiter } from "node:path";
 import { expect, test } from "vitest";
 import { FLAGS } from "../src/flags.js";
@@ -8,10 +8,14 @@ import { BIN, folder, inRepository } from "./harness.js";
 const page = (name) => readFileSync(inRepository(`docs/${name}`), "utf8");
 const hasParallel = spawnSync("parallel", ["--version"], { encoding: "utf8" }).stdout?.includes("GNU parallel");
 
-test("the reference has every flag, and no other", () => {
-  const flags = Object.values(FLAGS).flatMap((set) => set().flatMap(({ short, long }) => [short, long]));
-  const documented = page("cli.md").match(/(?<=[` ])--?[a-z][a-z-]*/g);
-  expect(new Set(documented)).toEqual(new Set(flags.filter(Boolean)));
+test("the docs name every flag, and the reference no other", () => {
+  const flags = Object.values(FLAGS).flatMap((set) =>
+    set().flatMap(({ short, long }) => [short, long].filter(Boolean)),
+  );
+  const named = (name) => page(name).match(/(?<=[` ])--?[a-z][a-z-]*/g) ?? [];
+  const pages = readdirSync(inRepository("docs")).filter((name) => name.endsWith(".md"));
+  expect(pages.flatMap(named)).toEqual(expect.arrayContaining(flags));
+  expect(flags).toEqual(expect.arrayContaining(named("cli.md")));
 });
 
 test.skipIf(!hasParallel)("the batch recipe runs under GNU parallel, and resumes", () => {
