@@ -20,7 +20,7 @@ const LARGE_NETWORK = 600;
 const SUCCESS_RATE = 0.3;
 
 /** Term `index`, from 1, of Luby's sequence 1 1 2 1 1 2 4 …, which gives every length an equal share of the time. */
-function luby(index: number): number {
+export function luby(index: number): number {
   let rest = index;
   while ((rest & (rest + 1)) !== 0) rest -= 2 ** (31 - Math.clz32(rest)) - 1;
   return (rest + 1) / 2;

@@ -4,10 +4,10 @@
  *
  * A chain is a path whose inner nodes have two edges each. The network must be survivable.
  */
-import { otherEnd, total } from "@biconnect/graph/kernel";
+import { total } from "@biconnect/graph/kernel";
 import { ROUNDING, type Scoring } from "../state/scoring.js";
 import type { SearchGraph } from "../state/search-graph.js";
-import { type Skeleton, SkeletonTracer } from "../state/skeleton.js";
+import { removeChain, SkeletonTracer } from "../state/skeleton.js";
 import { WorkingNetwork } from "../state/working-network.js";
 import { BypassTest } from "./bypass-test.js";
 
@@ -55,7 +55,7 @@ export class SpareRemover {
       if (Math.min(network.degree[from], network.degree[to]) < (from === to ? 4 : 3)) continue;
       const share = (4 * (effort - this.work - test.work)) / (chains.length - index);
       if (!isWorthLosing(chain) || !test.tryRemove(chain, share)) continue;
-      this.#remove(skeleton, chain);
+      removeChain(network, skeleton, chain);
       if (weight[chain] > 0 && this.#missesQuota()) {
         network.rollBack();
         test.removed[chain] = 0;
@@ -72,17 +72,5 @@ export class SpareRemover {
     const { objective } = this.#scoring;
     if (objective.kind !== "quota" || weight > objective.quota + ROUNDING * this.#openingWeight) return false;
     return total(searchGraph.fullWeight, nodes.subarray(0, size)) < objective.quota;
-  }
-
-  #remove({ graph, nodes, firstEdge }: Skeleton, chain: number): void {
-    const network = this.#network;
-    const whole = network.searchGraph.graph;
-    const end = nodes[graph.target[chain]];
-    let node = nodes[graph.source[chain]];
-    for (let edge = firstEdge[chain]; ; edge = network.linkEdge[whole.firstArc[node]]) {
-      network.toggle(edge);
-      node = otherEnd(whole, edge, node);
-      if (node === end) return;
-    }
   }
 }

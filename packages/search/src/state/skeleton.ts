@@ -6,10 +6,16 @@ export interface Skeleton {
   readonly graph: CompactGraph;
   /** Each node's number in the network. The seeds come first. */
   readonly nodes: number[];
-  /** The network's edge by which each chain leaves its source. */
-  readonly firstEdge: number[];
+  /** Chain c is the network's edges from `members[firstMember[c]]` up to `members[firstMember[c + 1]]`, in order. */
+  readonly members: number[];
+  readonly firstMember: number[];
   /** The weight of the nodes inside each chain. It is infinite if one of them is pinned. */
   readonly weight: number[];
+}
+
+/** Removes the edges of one chain from the network that `skeleton` was traced on. */
+export function removeChain(network: WorkingNetwork, { members, firstMember }: Skeleton, chain: number): void {
+  for (let at = firstMember[chain]; at < firstMember[chain + 1]; at++) network.toggle(members[at]);
 }
 
 /** Makes skeletons of one network, in time linear in what they cover. */
@@ -41,7 +47,8 @@ export class SkeletonTracer {
     const target: number[] = [];
     const cost: number[] = [];
     const weight: number[] = [];
-    const firstEdge: number[] = [];
+    const members: number[] = [];
+    const firstMember = [0];
     for (const seed of seeds) joint[seed] = nodes.push(seed);
     for (const edge of skipped) this.#taken[edge] = 1;
     for (const start of nodes) {
@@ -50,11 +57,13 @@ export class SkeletonTracer {
         let link = first;
         let length = graph.cost[linkEdge[link]];
         let inner = 0;
+        members.push(linkEdge[link]);
         let node = linkHead[link];
         for (; degree[node] === 2 && joint[node] === 0 && node !== root; node = linkHead[link]) {
           inner += pinned[node] ? Infinity : worth[node];
           link = network.onward(node, linkEdge[link]);
           length += graph.cost[linkEdge[link]];
+          members.push(linkEdge[link]);
         }
         joint[node] ||= nodes.push(node);
         this.#taken[linkEdge[link]] = 1;
@@ -63,11 +72,11 @@ export class SkeletonTracer {
         target.push(joint[node] - 1);
         cost.push(length);
         weight.push(inner);
-        firstEdge.push(linkEdge[first]);
+        firstMember.push(members.length);
       }
     }
     for (const node of nodes) joint[node] = 0;
     for (const edge of taken) this.#taken[edge] = 0;
-    return { graph: buildGraph(nodes.length, source, target, cost), nodes, firstEdge, weight };
+    return { graph: buildGraph(nodes.length, source, target, cost), nodes, members, firstMember, weight };
   }
 }

@@ -30,8 +30,13 @@ export class WorkCounter {
     return this.run.stopped;
   }
 
+  /** A random whole number from 0 up to, not including, `count`. */
+  below(count: number): number {
+    return Math.floor(this.random() * count);
+  }
+
   /** A random item of a list that is not empty. */
   pick(items: ArrayLike<number>): number {
-    return items[Math.floor(this.random() * items.length)];
+    return items[this.below(items.length)];
   }
 }

@@ -1,0 +1,36 @@
+import { buildGraph, type Instance, isSite, type Rules, total } from "@biconnect/graph/kernel";
+import { listGroups } from "../rules/risk.js";
+import { ROUNDING } from "../state/scoring.js";
+import { createSearchGraph, type SearchGraph } from "../state/search-graph.js";
+
+/** An instance with design rules, and what the search derives from it once. */
+export interface Design {
+  readonly instance: Instance;
+  readonly rules: Rules;
+  /** It has the numbering of the instance. A pinned node is the root, or a site that every answer serves. */
+  readonly searchGraph: SearchGraph;
+  /** The terminals and the required nodes, but for the root. */
+  readonly sites: number[];
+  /** The risk groups of each edge. Edges with the same groups share one list. */
+  readonly groupsOf: readonly (readonly number[])[];
+  /** The cost of a unit of length, on average over the graph. */
+  readonly costPerLength: number;
+}
+
+/** Prepares an instance that has design rules. */
+export function createDesign(instance: Instance): Design {
+  const { graph, weight, objective, root } = instance;
+  const rules = instance.rules as Rules;
+  // A site that outweighs the surplus over the quota is in every answer.
+  const surplus = objective.kind === "quota" ? total(weight) * (1 + ROUNDING) - objective.quota : Infinity;
+  const required = instance.required.map((flag, node) => Number(flag === 1 || weight[node] > surplus));
+  const copy = buildGraph(graph.nodeCount, graph.source, graph.target, graph.cost);
+  return {
+    instance,
+    rules,
+    searchGraph: createSearchGraph({ ...instance, graph: copy, required }),
+    sites: [...weight.keys()].filter((node) => node !== root && isSite(instance, node)),
+    groupsOf: listGroups(graph.edgeCount, rules),
+    costPerLength: (total(graph.cost) || 1) / (total(rules.length) || 1),
+  };
+}

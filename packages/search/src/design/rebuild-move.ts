@@ -1,0 +1,198 @@
+/**
+ * One step of the search under design rules, by the ruin and recreate of Schrimpf, Schneider, Stamm-Wilbrandt and
+ * Dueck. It removes part of the network or adds to it, serves again the sites that were lost, prunes what has become
+ * spare, and keeps the result if its energy is low enough. The network must serve every pinned site before a move, and
+ * does so again after it.
+ */
+import type { WeightPricing } from "../state/weight-pricing.js";
+import type { WorkCounter } from "../state/work-counter.js";
+import type { Insertion } from "./insertion.js";
+import { Pruning } from "./pruning.js";
+import type { ServedNetwork } from "./served-network.js";
+
+const NOISE = 0.6;
+const ADD_CHANCE = 0.25;
+const AVOID_CHANCE = 0.6;
+const ISOLATE_CHANCE = 0.5;
+const MOST_RUINED = 10;
+const TRIM_CHANCE = 0.9;
+const ADD_SITE_CHANCE = 0.6;
+const KEEP_ALL_CHANCE = 0.4;
+const LOOSE_FIRST_CHANCE = 0.7;
+const TOUCHED_DROP_FACTOR = 0.5;
+const REFILL_CHANCE = 0.5;
+/** A move that needs more insertions than this is given up. */
+const MOST_INSERTIONS = 25;
+/** The number of segments near a change that are tried for removal. */
+const PRUNING_TRIALS = 8;
+
+/** Makes random moves on one network. */
+export class RebuildMove {
+  /** The weight that the network serves, as of the last move that was kept. */
+  weight = 0;
+  readonly #served: ServedNetwork;
+  readonly #insertion: Insertion;
+  readonly #pricing: WeightPricing;
+  readonly #counter: WorkCounter;
+  /** The sites that the network serves, as of the last move that was kept. */
+  #sites: number[] = [];
+
+  constructor(served: ServedNetwork, insertion: Insertion, pricing: WeightPricing, counter: WorkCounter) {
+    this.#served = served;
+    this.#insertion = insertion;
+    this.#pricing = pricing;
+    this.#counter = counter;
+  }
+
+  /** Takes the network as it stands, with its service up to date, as the one to move from. */
+  commit(): void {
+    const served = this.#served;
+    served.network.commit();
+    this.weight = served.weight;
+    this.#sites = served.coverage.sites.filter((site) => served.isServed[site]);
+  }
+
+  /** Tries one move that raises the energy by less than `allowance`. True if it was kept. */
+  move(allowance: number): boolean {
+    const served = this.#served;
+    const { network } = served;
+    const { routes } = this.#insertion;
+    const { random } = this.#counter;
+    const threshold = this.#pricing.energy({ cost: network.cost, weight: this.weight }) + allowance;
+    const centre =
+      network.size > 0 ? network.nodes[this.#counter.below(network.size)] : this.#counter.pick(served.coverage.sites);
+    routes.noise.redraw(NOISE * random(), random);
+    const isAddition = network.size === 0 || random() < ADD_CHANCE;
+    if (!isAddition) this.#ruin(centre);
+    const avoided = random() < AVOID_CHANCE ? network.journal.items.slice(0, network.journal.size) : [];
+    for (const edge of avoided) routes.avoided[edge] = 1;
+    served.update();
+    if (isAddition) this.#add(centre);
+    const isRepaired = this.#repair(centre);
+    for (const edge of avoided) routes.avoided[edge] = 0;
+    if (isRepaired) this.#prune();
+    const isKept = isRepaired && this.#pricing.energy(served) < threshold;
+    served.work += 500 + 6 * network.journal.size + 2 * served.coverage.sites.length;
+    if (isKept) this.commit();
+    else network.rollBack();
+    return isKept;
+  }
+
+  /** Removes one segment at `centre`, or a few near it, or all the segments at a few nodes near it. */
+  #ruin(centre: number): void {
+    const { network } = this.#served;
+    const counter = this.#counter;
+    const { random } = counter;
+    const { firstArc } = network.searchGraph.graph;
+    const isolates = random() < ISOLATE_CHANCE;
+    const most = Math.min(MOST_RUINED, 2 + network.size / 2);
+    const count = Math.floor(most ** random());
+    const chance = isolates ? 1 : 0.2 + 0.8 * random();
+    const nodes: number[] = [];
+    const isLast = (node: number): boolean =>
+      network.degree[node] > 0 && network.isKey(node) && random() < chance && nodes.push(node) === count;
+    this.#insertion.routes.nearest(centre, isLast, { lengthPrice: 0, builtShare: Math.min(1.5 * random(), 1) });
+    for (const node of nodes) {
+      do {
+        if (network.degree[node] > 0) this.#removeSegment(firstArc[node] + counter.below(network.degree[node]));
+      } while (isolates && network.degree[node] > 0);
+    }
+    // What is left of a segment at a former branch leads nowhere, but would look free to the repair.
+    const { pinned, weight } = network.searchGraph;
+    for (let i = 0; i < network.loose.size && random() < TRIM_CHANCE; i++) {
+      const node = network.loose.items[i];
+      if (network.degree[node] === 1 && !pinned[node] && weight[node] === 0) this.#removeSegment(firstArc[node]);
+    }
+  }
+
+  #removeSegment(firstLink: number): void {
+    const { network } = this.#served;
+    for (let link = firstLink; ; ) {
+      const head = network.linkHead[link];
+      const isLast = network.isKey(head);
+      network.toggle(network.linkEdge[link]);
+      if (isLast) return;
+      link = network.searchGraph.graph.firstArc[head];
+    }
+  }
+
+  /** Serves another site, or protects a node near `centre`, which makes a new ring or splits an old one. */
+  #add(centre: number): void {
+    const { coverage, isProtected } = this.#served;
+    const { random } = this.#counter;
+    if (random() < ADD_SITE_CHANCE && this.#serveAnother(centre)) return;
+    const chance = random() ** 2;
+    const wanted = (node: number): boolean => coverage.protectable[node] > isProtected[node] && random() < chance;
+    const node = this.#insertion.routes.nearest(centre, wanted, { lengthPrice: 0, builtShare: 1 });
+    if (node >= 0) this.#insertion.protect(node);
+  }
+
+  /** Serves a site that is near `centre` or near the network. False if all are served. */
+  #serveAnother(centre: number): boolean {
+    const { coverage, isServed } = this.#served;
+    const { random } = this.#counter;
+    if (this.#served.weight >= coverage.weight) return false;
+    let site = -1;
+    const wanted = (node: number): boolean => {
+      if (coverage.servable[node] <= isServed[node]) return false;
+      site = node;
+      return random() < 0.5;
+    };
+    this.#insertion.routes.nearest(centre, wanted, { lengthPrice: 0, builtShare: random() ** 2 });
+    if (site >= 0) this.#insertion.serve(site);
+    return site >= 0;
+  }
+
+  /** Serves the pinned sites that were lost, most of the others, and perhaps new ones in the place of the rest. */
+  #repair(centre: number): boolean {
+    const served = this.#served;
+    const { degree, searchGraph } = served.network;
+    const { random } = this.#counter;
+    const dropChance = random() < KEEP_ALL_CHANCE ? 0 : Math.min(1.5 * random(), 1);
+    const looseFirst = random() < LOOSE_FIRST_CHANCE ? 1 : 0;
+    const lost = this.#sites
+      .filter((site) => !served.isServed[site])
+      .filter(
+        (site) => searchGraph.pinned[site] || random() >= dropChance * (degree[site] === 0 ? 1 : TOUCHED_DROP_FACTOR),
+      )
+      .map((site) => ({ site, order: random() - (degree[site] === 1 ? looseFirst : 0) }))
+      .sort((a, b) => a.order - b.order);
+    let insertions = 0;
+    for (const { site } of lost) {
+      if (served.isServed[site]) continue;
+      if (++insertions > MOST_INSERTIONS) return false;
+      this.#insertion.serve(site);
+    }
+    if (random() < REFILL_CHANCE) {
+      while (served.weight < this.weight && ++insertions <= MOST_INSERTIONS && this.#serveAnother(centre));
+    }
+    return served.missing === 0;
+  }
+
+  /** Tries the segments near the change, dearest first. Those that are new come late, or the move would be undone. */
+  #prune(): void {
+    const served = this.#served;
+    const pricing = this.#pricing;
+    const { random } = this.#counter;
+    const { journal, searchGraph } = served.network;
+    const changed = new Set(journal.items.subarray(0, journal.size));
+    const touched = new Set<number>();
+    for (const edge of changed) touched.add(searchGraph.graph.source[edge]).add(searchGraph.graph.target[edge]);
+    const pruning = new Pruning(
+      served,
+      (all, weight, cost) => pricing.worth(all) - pricing.worth(all - weight) <= cost,
+    );
+    const { graph, members, firstMember } = served.segments.skeleton;
+    const lateness = random();
+    const trials = pruning
+      .findCandidates((node) => touched.has(node), PRUNING_TRIALS)
+      .map((segment) => {
+        const factor = changed.has(members[firstMember[segment]]) ? lateness : 1;
+        return { segment, order: -graph.cost[segment] * factor * (1 + 0.3 * random()) };
+      })
+      .sort((a, b) => a.order - b.order);
+    for (const { segment } of trials) pruning.tryRemove(segment);
+    served.work += 20 * changed.size + served.segments.work;
+    served.segments.work = 0;
+  }
+}
