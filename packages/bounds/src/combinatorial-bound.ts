@@ -4,6 +4,7 @@ import { boundLifter, emptyScore } from "./lift-bound.js";
 import { MoatAscent } from "./moats/moat-ascent.js";
 import { mostChosenSites } from "./moats/site-ranking.js";
 import { pairBound } from "./pair-bound.js";
+import { finish, spendAndPause } from "./pausing.js";
 import { quickBound } from "./quick-bound.js";
 import { relaxRules } from "./relax-rules.js";
 import { scaleInstance, scaleViablePart } from "./scaled-instance.js";
@@ -28,7 +29,6 @@ const LAST_STEP = 0.003;
 /** No pass begins after this many rounds for each edge, so that a small graph is soon done. */
 const MOST_ROUNDS_PER_EDGE = 3;
 const MOST_DIRECTED_WORK = 1e9;
-const WORK_BETWEEN_PAUSES = 500_000;
 
 /** The combinatorial bound, with a listener. */
 export function createBound({ onSites }: BoundOptions = {}): Algorithm {
@@ -48,36 +48,14 @@ export function createBound({ onSites }: BoundOptions = {}): Algorithm {
  */
 export const combinatorialBound: Algorithm = createBound();
 
-/** Counts work, lets others have a turn, and says whether the run has stopped. */
-async function spendAndPause(run: Run, work: number): Promise<boolean> {
-  run.spend(work);
-  await run.pause();
-  return run.stopped;
-}
-
-/** Advances an ascent to its end, with pauses. False if the run stopped first. */
-async function finish(ascent: { work: number; advance(work: number): boolean }, run: Run): Promise<boolean> {
-  for (let hasEnded = false; !hasEnded; ) {
-    const before = ascent.work;
-    hasEnded = ascent.advance(WORK_BETWEEN_PAUSES);
-    if (await spendAndPause(run, ascent.work - before)) return false;
-  }
-  return true;
-}
-
 async function proveByDirectedAscent(instance: Instance, run: Run): Promise<void> {
   const scaled = scaleInstance(instance, 0, run.best?.score);
   if (!scaled) return;
   const lift = boundLifter(instance, scaled);
   const rounds = new DirectedBound(scaled, run.best?.edges.length ? run.best.score : quickBound(instance));
-  const overhead = DirectedBound.WORK_PER_EDGE * instance.graph.edgeCount;
-  for (let work = 0; work < MOST_DIRECTED_WORK && !rounds.isDone; ) {
-    const ascent = rounds.begin();
-    await finish(ascent, run);
-    rounds.conclude(ascent, run.best?.score ?? Infinity);
+  while (!rounds.isDone && !run.stopped && rounds.work < MOST_DIRECTED_WORK) {
+    await rounds.runRound(run, run.best?.score);
     run.proveBound(lift(rounds.bound));
-    work += ascent.work + overhead;
-    if (await spendAndPause(run, overhead)) return;
   }
 }
 

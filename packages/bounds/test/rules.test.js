@@ -3,19 +3,17 @@ import { bruteForceOptimum, problemCase, problems, problemsWithRules, runs } fro
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { DirectedBound } from "../src/directed/directed-bound.js";
-import { combinatorialBound, quickBound, usefulEdges } from "../src/kernel.js";
+import { combinatorialBound, directedCuts, quickBound, usefulEdges } from "../src/kernel.js";
 import { boundLifter } from "../src/lift-bound.js";
 import { scaleInstance } from "../src/scaled-instance.js";
 
-function directedBound(instance, known = Infinity) {
+const unlimited = { spend: () => false, pause: async () => {}, stopped: false };
+
+async function directedBound(instance, known = Infinity) {
   const scaled = scaleInstance(instance);
   if (!scaled) return -Infinity;
   const rounds = new DirectedBound(scaled, quickBound(instance));
-  while (!rounds.isDone) {
-    const ascent = rounds.begin();
-    while (!ascent.advance(50));
-    rounds.conclude(ascent, known);
-  }
+  while (!rounds.isDone) await rounds.runRound(unlimited, known);
   return boundLifter(instance, scaled)(rounds.bound);
 }
 
@@ -43,10 +41,10 @@ describe.each([
       const optimum = bruteForceOptimum(instance);
       const score = optimum?.score ?? Infinity;
       expect(quickBound(instance)).toBeLessThanOrEqual(score);
-      expect(directedBound(instance)).toBeLessThanOrEqual(score);
-      expect(directedBound(instance, score + excess)).toBeLessThanOrEqual(score);
+      expect(await directedBound(instance)).toBeLessThanOrEqual(score);
+      expect(await directedBound(instance, score + excess)).toBeLessThanOrEqual(score);
       expect(await fullBound(instance)).toBeLessThanOrEqual(score);
-      const remaining = bruteForceOptimum(within(instance, usefulEdges(instance, score + excess)));
+      const remaining = bruteForceOptimum(within(instance, await usefulEdges(instance, score + excess, unlimited)));
       expect(remaining?.score).toBe(optimum?.score);
       if (instance.objective.kind === "budget") expect(remaining?.cost).toBe(optimum?.cost);
     });
@@ -76,18 +74,32 @@ test.each([
   expect(ratios.reduce((sum, ratio) => sum + ratio) / ratios.length).toBeGreaterThan(least);
 });
 
-test("directed cuts prove a Steiner tree that undirected ones put at little over half, and remove the dear edge", () => {
+test("directed cuts prove a Steiner tree that undirected ones put at little over half, and remove the dear edge", async () => {
   const { instance } = problemCase("ha1 ab1 bc1 cd1 de1 eh2", { root: "h", maxSpur: "any" });
-  expect([quickBound(instance), directedBound(instance)]).toEqual([3, 5]);
-  expect([...usefulEdges(instance, 5)]).toEqual([1, 1, 1, 1, 1, 0]);
+  expect([quickBound(instance), await directedBound(instance)]).toEqual([3, 5]);
+  expect([...(await usefulEdges(instance, 5, unlimited))]).toEqual([1, 1, 1, 1, 1, 0]);
 });
 
-test("a site whose spur is too short to reach the root pays for a way back", () => {
+test("a site whose spur is too short to reach the root pays for a way back", async () => {
   const { instance } = problemCase("ha5 ab5 bh5 bt1", { root: "h", terminals: ["t"], maxSpur: 1 });
-  expect([directedBound(instance), bruteForceOptimum(instance).score]).toEqual([11, 16]);
+  expect([await directedBound(instance), bruteForceOptimum(instance).score]).toEqual([11, 16]);
 });
 
 test("where only bridges can be spurs, the moats pay for the ring and the spur in full", async () => {
   const { instance } = problemCase("ha5 ab5 bh5 bt7", { root: "h", terminals: ["t"], maxSpur: "needed" });
   expect(await fullBound(instance)).toBe(22);
+});
+
+test("the cuts of a ring with a spur are the nested sets around the site, and those around the ends of its spur", async () => {
+  const { instance } = problemCase("ha5 ab5 bh6 bt1", { root: "h", terminals: ["t"], maxSpur: 1 });
+  const { cuts, edges } = await directedCuts(instance, unlimited);
+  const spelt = cuts.map(
+    ({ inward, nodes }) =>
+      `${inward ? "into" : "out of"} ${[...nodes]
+        .map((node) => "habt"[node])
+        .sort()
+        .join("")}`,
+  );
+  expect(spelt.sort()).toEqual(["into abt", "into bt", "into t", "out of abt", "out of bt"]);
+  expect(edges).toEqual([1, 2, 3]);
 });

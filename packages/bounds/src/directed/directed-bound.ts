@@ -6,26 +6,29 @@
  * round also removes the edges whose reduced costs show that they are in no answer as good, which helps the next.
  */
 import { buildGraph, createRandom, type Instance, total } from "@biconnect/graph/kernel";
+import { finish, spendAndPause, type WorkMeter } from "../pausing.js";
 import { LENGTH_LIMIT, type ScaledInstance } from "../scaled-instance.js";
 import { CostShares } from "./cost-shares.js";
 import { type Demand, findOutwardDemands, findReturnDemands } from "./demands.js";
 import { leastCostsThrough } from "./reduced-costs.js";
-import { WongAscent } from "./wong-ascent.js";
+import { type CutListener, WongAscent } from "./wong-ascent.js";
 
 const FIRST_PRICE_FACTOR = 2;
 const LEAST_PRICE_FACTOR = 1.02;
 /** The rounds are over when this many in a row have raised the bound and shrunk the graph by less than `LEAST_GAIN`. */
 const MOST_IDLE_ROUNDS = 8;
 const LEAST_GAIN = 0.002;
+/** The work of a round for each edge, apart from its ascent. */
+const WORK_PER_EDGE = 40;
 
-/** The state of the rounds: call `begin`, advance the ascent, and pass it to `conclude`, until `isDone`. */
+/** The state of the rounds, which are worth running until `isDone`. */
 export class DirectedBound {
-  /** The work of a round for each edge, apart from its ascent. */
-  static readonly WORK_PER_EDGE = 40;
   /** 1 at each edge that has not been removed. */
   readonly kept: Uint8Array;
   /** A bound on the score of every network that serves a site. */
   bound = -Infinity;
+  /** The work of the rounds so far. */
+  work = 0;
   /** The instance in which each removed edge has become a self-loop. */
   #scaled: ScaledInstance;
   readonly #demands: Demand[];
@@ -57,15 +60,29 @@ export class DirectedBound {
     return this.#idleRounds >= MOST_IDLE_ROUNDS || this.bound === Infinity;
   }
 
-  /** The ascent of the next round. */
-  begin(): WongAscent {
+  /**
+   * Runs one ascent, and takes a bound from it even if `run` stops it early. `known` is the score of an answer.
+   * A round with `onCut` keeps to the root of the instance.
+   */
+  async runRound(run: WorkMeter, known = Infinity, onCut?: CutListener): Promise<WongAscent> {
+    const { root } = this.#scaled.instance;
+    this.#root = onCut && root >= 0 ? root : (this.#roots[Math.floor(this.#random() * this.#roots.length)] ?? -1);
+    const ascent = this.#begin();
+    ascent.onCut = onCut;
+    await finish(ascent, run);
+    this.#conclude(ascent, known);
+    this.work += ascent.work + WORK_PER_EDGE * this.kept.length;
+    await spendAndPause(run, WORK_PER_EDGE * this.kept.length);
+    return ascent;
+  }
+
+  #begin(): WongAscent {
     const { weight, forced, unit } = this.#scaled;
     const demands = this.#demands;
     for (let last = demands.length - 1; last > 0; last--) {
       const other = Math.floor(this.#random() * (last + 1));
       [demands[last], demands[other]] = [demands[other], demands[last]];
     }
-    this.#root = this.#roots[Math.floor(this.#random() * this.#roots.length)] ?? -1;
     const price = this.#price * this.#priceFactor;
     const funds = weight.map((amount, site) =>
       forced[site] ? Infinity : Math.min(Math.ceil((price * amount) / unit), LENGTH_LIMIT),
@@ -73,8 +90,7 @@ export class DirectedBound {
     return new WongAscent(this.#scaled, this.#root, demands, funds);
   }
 
-  /** Takes the bound from an ascent, whether or not it has ended. `known` is the score of an answer, or Infinity. */
-  conclude({ share, coverage, reducedCost }: WongAscent, known: number): void {
+  #conclude({ share, coverage, reducedCost }: WongAscent, known: number): void {
     const { instance, sites, unit } = this.#scaled;
     const discount = this.#root >= 0 ? 0 : sites.reduce((most, node) => Math.max(most, coverage[node]), 0);
     const shares = new CostShares(
