@@ -30,7 +30,7 @@ test("one hub alone gives the answer of --root", async () => {
 });
 
 test("an answer lists its rules, its sites and the role of each link", async () => {
-  const net = file("source,target,cost\nh,a,1\na,b,2\nb,h,3\nb,s,4\n", "links.csv");
+  const net = file("source,target,cost\nh,a,2\na,b,2\nb,h,2\nb,s,4\n", "links.csv");
   const answer = await json("solve", net, ...words("--hub h --max-spur needed --max-ring 6"));
   expect(answer).toMatchObject({ root: "h", hubs: ["h"], rules: { maxRing: 6, maxSpur: "needed" } });
   expect(answer.sites).toEqual([
@@ -40,7 +40,7 @@ test("an answer lists its rules, its sites and the role of each link", async () 
   ]);
   expect(answer.edges.map(({ role }) => role)).toEqual(["ring", "ring", "ring", "spur"]);
   const { stdout } = await biconnect("routes", net, file(answer), "s");
-  expect(stdout).toMatch(/one unprotected route as far as b.*length 7\n {2}s – b – h\n.*length 7\n {2}s – b – a – h/s);
+  expect(stdout).toMatch(/one unprotected route as far as b.*length 6\n {2}s – b – h\n.*length 8\n {2}s – b – a – h/s);
 });
 
 describe("verify", () => {

@@ -1,21 +1,17 @@
+import { findSpurEdges } from "@biconnect/bounds/kernel";
 import {
-  type CompactGraph,
-  dijkstra,
   findProtected,
   findRegions,
   findServed,
   hasNetwork,
   type Instance,
   isSite,
-  MinHeap,
   otherEnd,
   type Region,
   total,
   viableRegions,
 } from "@biconnect/graph/kernel";
 
-/** Spur limits are widened by this factor, so that no rounding rules out an edge that a spur could use. */
-const LIMIT_ALLOWANCE = 1 + 1e-9;
 /** Regions times nodes. Above this, regions are not tested one by one for what they could serve. */
 const MOST_WORK = 1e7;
 
@@ -40,20 +36,16 @@ export function findUsefulEdges(instance: Instance): number[] {
 /** Marks each edge on a short enough route from a site to a node that could be protected. Returns their regions. */
 function markSpurEdges(instance: Instance, limits: Float64Array, length: Float64Array, useful: Uint8Array): Region[] {
   const { graph, root } = instance;
-  const spare = findSpareLengths(graph, limits, length);
+  const nodesOf = (regions: Region[]): number[] => regions.flatMap(({ nodes }) => [...nodes]);
   let regions = findRegions(instance);
   if (root < 0) {
-    regions = regions.filter(({ nodes }) => nodes.some((node) => spare[node] >= 0 || isSite(instance, node)));
+    const spurs = findSpurEdges(graph, length, limits, nodesOf(regions));
+    const reached = new Set(spurs.flatMap((edge) => [graph.source[edge], graph.target[edge]]));
+    regions = regions.filter(({ nodes }) => nodes.some((node) => reached.has(node) || isSite(instance, node)));
     if (regions.length * graph.nodeCount <= MOST_WORK) regions = regions.filter((region) => isEnough(instance, region));
   }
-  const ends = root >= 0 ? findProtected(instance) : regions.flatMap(({ nodes }) => [...nodes]);
-  const { distance } = dijkstra(graph, ends, length);
-  for (let node = 0; node < graph.nodeCount; node++) {
-    for (let arc = graph.firstArc[node]; arc < graph.firstArc[node + 1]; arc++) {
-      const rest = length[graph.arcEdge[arc]] + distance[graph.arcHead[arc]];
-      if (rest < Infinity && rest <= spare[node]) useful[graph.arcEdge[arc]] = 1;
-    }
-  }
+  const ends = root < 0 ? nodesOf(regions) : findProtected(instance);
+  for (const edge of findSpurEdges(graph, length, limits, ends)) useful[edge] = 1;
   return regions;
 }
 
@@ -63,23 +55,6 @@ function isEnough(instance: Instance, region: Region): boolean {
   const served = [...findServed(instance, region.nodes).keys()];
   const quota = objective.kind === "quota" ? objective.quota : 0;
   return total(required, served) === total(required) && total(weight, served) >= quota;
-}
-
-/** For each node, the most length that the spur of any site has left on getting there; negative if none gets there. */
-function findSpareLengths(graph: CompactGraph, limits: Float64Array, length: Float64Array): Float64Array {
-  const spare = limits.map((limit) => limit * LIMIT_ALLOWANCE);
-  const heap = new MinHeap(graph.nodeCount);
-  for (let node = 0; node < spare.length; node++) if (spare[node] >= 0) heap.push(node, -spare[node]);
-  while (heap.size > 0) {
-    const node = heap.pop();
-    for (let arc = graph.firstArc[node]; arc < graph.firstArc[node + 1]; arc++) {
-      const left = spare[node] - length[graph.arcEdge[arc]];
-      if (left < 0 || left <= spare[graph.arcHead[arc]]) continue;
-      spare[graph.arcHead[arc]] = left;
-      heap.push(graph.arcHead[arc], -left);
-    }
-  }
-  return spare;
 }
 
 /** Unmarks the branches that lead to no site. */
