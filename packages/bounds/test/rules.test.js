@@ -96,7 +96,7 @@ test("the cuts of a ring with a spur are the nested sets around the site, and th
   const spelt = cuts.map(
     ({ inward, nodes }) =>
       `${inward ? "into" : "out of"} ${[...nodes]
-        .map((node) => "habt"[node])
+        .map((node) => "abht"[node])
         .sort()
         .join("")}`,
   );
