@@ -25,6 +25,6 @@ export function checkDeclaredNodes(declared: number, text: string, line: number)
 }
 
 /** Refuses a structure that is nested too deeply. */
-export function checkNesting(depth: number, line: number): void {
+export function checkNesting(depth: number, line: number | undefined): void {
   if (depth > MAX_NESTING) throw badFile(`The nesting is deeper than the limit of ${MAX_NESTING} levels.`, line);
 }

@@ -16,10 +16,8 @@ export interface RawNode {
   position: Point | undefined;
 }
 
-/** A link as its file gives it. */
-export interface WrittenLink {
-  readonly source: string;
-  readonly target: string;
+/** What a file says of a link, apart from its ends. */
+export interface LinkFacts {
   readonly attributes: Attributes;
   readonly line?: number;
   key?: string;
@@ -31,9 +29,8 @@ export interface WrittenLink {
   readonly share?: number;
 }
 
-/** A link with what is settled about it once the file is read. */
-export interface RawLink extends WrittenLink {
-  /** The nodes that `source` and `target` name, once `RawNetwork.resolveEnds` has found them. */
+/** A link with its ends, and with its cost once that is settled. */
+export interface RawLink extends LinkFacts {
   from: RawNode;
   to: RawNode;
   cost: number | undefined;
@@ -46,7 +43,8 @@ export interface Metric {
   distance(a: RawNode, b: RawNode): number;
 }
 
-const UNRESOLVED: RawNode = { id: "", number: -1, attributes: {}, line: undefined, position: undefined };
+/** The number of a stand-in for a node that a link names before it is declared. */
+export const UNDECLARED = -1;
 
 /** What a reader found in a file, before costs, weights and coordinates are settled. */
 export class RawNetwork {
@@ -96,45 +94,34 @@ export class RawNetwork {
     for (const node of this.nodes.values()) node.number = number++;
   }
 
-  /** Adds a link. Its ends may be declared later. */
-  addLink(link: WrittenLink): void {
-    this.#push(link.source, link.target, UNRESOLVED, UNRESOLVED, link);
+  /** The node `id`, or a stand-in for it if it may still be declared. `resolveEnds` replaces the stand-ins. */
+  end(id: string): RawNode {
+    return this.nodes.get(id) ?? { id, number: UNDECLARED, attributes: {}, line: undefined, position: undefined };
   }
 
-  /** Adds a link between two nodes that are at hand, which spares looking them up. */
-  connect(from: RawNode, to: RawNode, link: Omit<WrittenLink, "source" | "target">): void {
-    this.#push(from.id, to.id, from, to, link);
+  /** Adds a link. It has every member from the start, since one that is added later costs an allocation. */
+  connect(from: RawNode, to: RawNode, { attributes, line, key, directed, paths, share }: LinkFacts): void {
+    checkLimit(this.links.length + 1, MAX_LINKS, "link", line);
+    this.links.push({ from, to, attributes, line, key, directed, paths, share, cost: undefined });
   }
 
   /** Finds the nodes at the ends of every link, which must all be declared by now. */
   resolveEnds(): void {
     for (const link of this.links) {
-      if (link.from !== UNRESOLVED) continue;
-      link.from = this.nodes.get(link.source) ?? this.unknownEnd(link.source, link.line);
-      link.to = this.nodes.get(link.target) ?? this.unknownEnd(link.target, link.line);
+      if (link.from.number === UNDECLARED) link.from = this.#declared(link.from.id, link);
+      if (link.to.number === UNDECLARED) link.to = this.#declared(link.to.id, link);
     }
   }
 
-  /** Refuses a link that ends at a node that is not declared. */
-  unknownEnd(id: string, line: Line): never {
-    throw badFile(`A link ends at ${show(id)}, which is not among the nodes.${suggest(id, this.nodes.keys())}`, line);
-  }
-
-  /** Every link has every member from the start, since one that is added later costs an allocation. */
-  #push(
-    source: string,
-    target: string,
-    from: RawNode,
-    to: RawNode,
-    link: Omit<WrittenLink, "source" | "target">,
-  ): void {
-    const { attributes, line, key, directed, paths, share } = link;
-    checkLimit(this.links.length + 1, MAX_LINKS, "link", line);
-    this.links.push({ source, target, from, to, attributes, line, key, directed, paths, share, cost: undefined });
+  #declared(id: string, link: RawLink): RawNode {
+    const node = this.nodes.get(id);
+    if (node) return node;
+    const hint = suggest(id, this.nodes.keys());
+    throw badFile(`The link ${showLink(link)} ends at ${show(id)}, which is not among the nodes.${hint}`, link.line);
   }
 }
 
 /** A link as a message names it. */
 export function showLink(link: RawLink): string {
-  return `${show(link.source)} – ${show(link.target)}`;
+  return `${show(link.from.id)} – ${show(link.to.id)}`;
 }

@@ -5,7 +5,6 @@ import { get, isExisting, isRecord } from "./attributes.js";
 import { badFile, expected, inFile, show } from "./messages.js";
 import { NodeNames } from "./node-names.js";
 import { decodeText } from "./text/decode.js";
-import { parseJson } from "./text/json.js";
 import type { TextOptions } from "./types.js";
 
 /** How to read an answer. */
@@ -48,6 +47,7 @@ export function readAnswer(
   options: AnswerOptions = {},
 ): Promise<AnswerFile> {
   return inFile(options.name, async () => {
+    const { parseJson } = await import("./text/json.js");
     const { value, linesOf } = parseJson(await decodeText(input, options.encoding));
     const root = isRecord(value) ? value : { edges: value };
     if ((root.schemaVersion ?? 1) !== 1) throw expected('"schemaVersion" 1', root.schemaVersion);

@@ -5,7 +5,6 @@ import { badFile, inFile } from "./messages.js";
 import { checkOptions } from "./options.js";
 import type { RawNetwork } from "./raw-network.js";
 import { checkInput, decodeText, startsWith } from "./text/decode.js";
-import { parseJson } from "./text/json.js";
 import type { NetworkFile, NetworkFormat, ReadOptions } from "./types.js";
 import { gunzip, isZip } from "./unpack.js";
 
@@ -62,7 +61,7 @@ async function readText(text: string, options: ReadOptions): Promise<[RawNetwork
       return [(await import("./readers/sndlib.js")).readSndlib(text), format];
     case "json":
     case "geojson": {
-      const document = parseJson(text);
+      const document = (await import("./text/json.js")).parseJson(text);
       const type: unknown = isRecord(document.value) ? document.value.type : undefined;
       if (format === "geojson" || (typeof type === "string" && GEOJSON_TYPES.test(type))) {
         return [(await import("./readers/geojson.js")).readGeojson(document, options), "geojson"];

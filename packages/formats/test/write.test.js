@@ -150,3 +150,54 @@ test("a frontier has a row for each k, with blanks where there is no network", (
     "k,cost,weight,bound,gap,status,nodes,edges\n2,3.5,3,3.5,0,optimal,2,2\n4,,,4,,unknown,0,0\n",
   );
 });
+
+describe("an answer under design rules", () => {
+  async function write(format) {
+    const network = await readNetwork("from,to,cost,role,from_x,from_y,to_x,to_y\nh,a,1,trunk,0,0,1,0\na,b,2,,1,0,2,0");
+    const plain = wholeAnswer(network.graph);
+    const edges = [
+      { ...plain.edges[0], role: "ring", length: 5, groups: ["north", "7"] },
+      { ...plain.edges[1], role: "spur", length: 6 },
+    ];
+    const sites = [
+      { id: "a", protected: true, ringLength: 10, spurLength: 0 },
+      { id: "b", protected: false, ringLength: null, spurLength: 6 },
+    ];
+    const text = writeAnswer(network, { ...plain, edges, sites, hubs: ["h"], rules: { maxSpur: 6 } }, format);
+    return (await readNetwork(text)).graph;
+  }
+
+  test.each(["csv", "geojson", "graphml", "gml"])("has each link's role in %s", async (format) => {
+    const graph = await write(format);
+    expect(graph.getEdgeAttributes("0")).toMatchObject({
+      role: "ring",
+      length: 5,
+      groups: "north;7",
+      original_role: "trunk",
+    });
+    expect(graph.getEdgeAttributes("1")).toMatchObject({ role: "spur", length: 6 });
+  });
+
+  test.each(["geojson", "graphml", "gml"])("has each site's protection in %s", async (format) => {
+    const rows = (await write(format)).mapNodes((_, node) => [
+      Boolean(node.hub),
+      Boolean(node.protected),
+      node.ring_length,
+      node.spur_length,
+    ]);
+    expect(rows).toEqual([
+      [true, false, undefined, undefined],
+      [false, true, 10, 0],
+      [false, false, undefined, 6],
+    ]);
+  });
+
+  test("has the protection of a link's ends in csv", async () => {
+    expect((await write("csv")).getEdgeAttributes("1")).toMatchObject({
+      source_protected: "true",
+      source_ring_length: 10,
+      target_protected: "false",
+      target_spur_length: 6,
+    });
+  });
+});

@@ -111,7 +111,7 @@ function findBundles(raw: RawNetwork, arcs: RawLink[]): RawLink[][] {
 /** A row that was pasted twice looks like a second link, which would protect the first. */
 function noteRepeats(raw: RawNetwork, bundles: RawLink[][]): void {
   const repeats = bundles.flatMap((bundle) =>
-    bundle.filter((link, i) => i > 0 && link.source === bundle[i - 1].source && sameCost(link, bundle[i - 1])),
+    bundle.filter((link, i) => i > 0 && link.from === bundle[i - 1].from && sameCost(link, bundle[i - 1])),
   );
   if (repeats.length === 0) return;
   raw.notes.push(
@@ -121,10 +121,10 @@ function noteRepeats(raw: RawNetwork, bundles: RawLink[][]): void {
 
 /** Pairs the arcs between two nodes: those of equal cost first, and then the rest in order of cost. */
 function pairBundle(bundle: RawLink[]): Pair[] {
-  const { source } = bundle[0];
+  const { from } = bundle[0];
   const pairs: Pair[] = [];
-  const out = bundle.filter((link) => link.source === source);
-  const back = bundle.filter((link) => link.source !== source);
+  const out = bundle.filter((link) => link.from === from);
+  const back = bundle.filter((link) => link.from !== from);
   const [outLeft, backLeft]: RawLink[][] = [[], []];
   for (let i = 0, j = 0; i < out.length || j < back.length; ) {
     if (i < out.length && j < back.length && sameCost(out[i], back[j])) pairs.push([out[i++], back[j++]]);

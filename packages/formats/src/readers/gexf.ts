@@ -33,7 +33,7 @@ export function readGexf(text: string): RawNetwork {
         if (attributes.weight !== undefined) own.weight = typed(attributes.weight, "double");
         const [source, target] = [required(element, "source"), required(element, "target")];
         const directed = (attributes.type ?? defaultType) === "directed";
-        raw.addLink({ source, target, attributes: own, line, key: attributes.id, directed });
+        raw.connect(raw.end(source), raw.end(target), { attributes: own, line, key: attributes.id, directed });
       }
     } else if (owner && name === "attvalue") {
       const id = attributes.id ?? required(element, "for");

@@ -42,12 +42,12 @@ export function readGraphml(text: string): RawNetwork {
       if (parent.name === "node") raw.groups.add(raw.node(required(parent, "id")));
       directions.push(attributes.edgedefault === undefined ? directions.at(-1) : attributes.edgedefault === "directed");
       owners.push({});
-    } else if (name === "node") owners.push(raw.addNode(required(element, "id"), extras(element), line).attributes);
+    } else if (name === "node") owners.push(raw.addNode(required(element, "id"), {}, line).attributes);
     else if (name === "edge") {
       const directed = attributes.directed === undefined ? directions.at(-1) : /^(true|1)$/.test(attributes.directed);
-      const [source, target, own] = [required(element, "source"), required(element, "target"), extras(element)];
+      const [source, target, own] = [required(element, "source"), required(element, "target"), {}];
       owners.push(own);
-      raw.addLink({ source, target, attributes: own, line, key: attributes.id, directed });
+      raw.connect(raw.end(source), raw.end(target), { attributes: own, line, key: attributes.id, directed });
     } else throw badFile("Hyperedges are not supported. Use a node with an edge to each end.", line);
   };
 
@@ -63,6 +63,7 @@ export function readGraphml(text: string): RawNetwork {
       const key = keys.find(parent.name, id);
       if (content.trim() !== "" || key?.type === "string") put(owner, key?.name ?? id, typed(content, key?.type));
     } else if (name !== "key") {
+      if (name === "edge" && Object.keys(owner).length === 0) readInline(element, owner);
       keys.applyDefaults(name, owner, line);
       owners.pop();
       if (name === "graph") directions.pop();
@@ -79,12 +80,10 @@ function isStructure({ name, parent, isForeign }: Element): boolean {
 }
 
 /** Some editors write values as attributes of the element itself, as in `<edge weight="3">`. */
-function extras({ attributes }: Element): Attributes {
-  const own: Attributes = {};
+function readInline({ attributes }: Element, own: Attributes): void {
   for (const name in attributes) {
     if (!OWN_ATTRIBUTES.test(name)) put(own, name, typed(attributes[name] as string, undefined));
   }
-  return own;
 }
 
 /** Takes the label and the position from the drawing that yEd keeps inside a value. */

@@ -1,12 +1,12 @@
 import type { Attributes } from "graphology-types";
 import { noteLikelySlips } from "../assemble/spellings.js";
-import { findNames, isRecord, put, readFlag, without } from "../attributes.js";
+import { findNames, isRecord, put, readFlag } from "../attributes.js";
 import { badFile, expected } from "../messages.js";
-import { RawNetwork, type RawNode } from "../raw-network.js";
+import { RawNetwork, type RawNode, UNDECLARED } from "../raw-network.js";
 import { findAxes, findEnds } from "../tables/column-names.js";
 import type { JsonDocument } from "../text/json.js";
 import type { ReadOptions } from "../types.js";
-import { chooseEnds, idOfEnd, touchEnd } from "./ends.js";
+import { asId, chooseEnds, idOfEnd, touchEnd } from "./ends.js";
 
 const LINK_LISTS = ["links", "edges", "spans"];
 
@@ -38,7 +38,7 @@ export function readNodeLink({ value, linesOf }: JsonDocument, options: ReadOpti
     if (!record) return raw.addNode(readId(item, "a node", nodeLines[index]));
     const id =
       idName === undefined ? String(index) : readId(record[idName], `the node's "${idName}"`, nodeLines[index]);
-    return raw.addNode(id, flatten(without(record, omitted)), nodeLines[index]);
+    return raw.addNode(id, flatten(record, omitted), nodeLines[index]);
   });
 
   const linkLines = linesOf(linkMembers[0]);
@@ -49,13 +49,12 @@ export function readNodeLink({ value, linesOf }: JsonDocument, options: ReadOpti
   });
   const endNames = (links.length > 0 && chooseEnds(Object.keys(links[0]), options)) || ["source", "target"];
   // D3 refers to nodes that have no ids by their places in the list.
-  const hasNoIds = !/id$|key$/i.test(idName ?? "") && isRecord(items[0]) && typeof items[0][idName] !== "number";
-  const base = findIndexBase(raw, links, endNames, hasNoIds);
+  const byIndex = !/id$|key$/i.test(idName ?? "") && isRecord(items[0]) && typeof items[0][idName] !== "number";
   const endOf = (record: Attributes, name: string, line: number | undefined): RawNode => {
     const end: unknown = record[name];
-    if (base !== undefined) return nodes[(end as number) - base];
-    const id = readId(isRecord(end) ? (end[idName] ?? idOfEnd(end)) : end, `the link's "${name}"`, line);
-    return nodes.length === 0 ? touchEnd(raw, id, end) : (raw.nodes.get(id) ?? raw.unknownEnd(id, line));
+    if (byIndex && typeof end === "number" && end in nodes) return nodes[end];
+    const id = asId(end) ?? readId(isRecord(end) ? (end[idName] ?? idOfEnd(end)) : end, `the link's "${name}"`, line);
+    return nodes.length === 0 ? touchEnd(raw, id, end) : raw.end(id);
   };
   const declared = root.options?.type === undefined ? readFlag(root.directed) : root.options.type !== "undirected";
   const structural = [...endNames, "key", "undirected"];
@@ -63,29 +62,29 @@ export function readNodeLink({ value, linesOf }: JsonDocument, options: ReadOpti
     const line = linkLines[index];
     const own: unknown = record.key ?? record.id;
     raw.connect(endOf(record, endNames[0], line), endOf(record, endNames[1], line), {
-      attributes: flatten(without(record, structural)),
+      attributes: flatten(record, structural),
       line,
       key: typeof own === "string" || typeof own === "number" ? String(own) : undefined,
       directed: record.undirected === true ? false : declared,
     });
   });
   if (nodes.length === 0) noteLikelySlips(raw);
+  else if (raw.links.some(({ from, to }) => from.number === UNDECLARED || to.number === UNDECLARED))
+    useIndexes(raw, nodes, links, endNames);
   return raw;
 }
 
-/** The number of the first node, if links give their ends by their places in the list of nodes, as NetworkX 1 does. */
-function findIndexBase(raw: RawNetwork, links: Attributes[], names: string[], hasNoIds: boolean): number | undefined {
-  const all = (test: (end: number) => boolean): boolean =>
-    links.every((link) => test(link[names[0]]) && test(link[names[1]]));
-  const base = [0, 1].find((first) =>
-    all((end) => Number.isInteger(end) && end >= first && end < first + raw.nodes.size),
-  );
-  if (base === undefined || (hasNoIds && base === 0)) return base;
-  if (all((end) => raw.nodes.has(String(end)))) return undefined;
+/** NetworkX 1 and igraph give a link's ends as places in the list of nodes, though the nodes have ids. */
+function useIndexes(raw: RawNetwork, nodes: RawNode[], links: Attributes[], [source, target]: string[]): void {
+  const ends = links.flatMap((link) => [link[source], link[target]]);
+  const base = [0, 1].find((first) => ends.every((end) => typeof end === "number" && end - first in nodes));
+  if (base === undefined) return;
+  raw.links.forEach((link, index) => {
+    [link.from, link.to] = [nodes[ends[2 * index] - base], nodes[ends[2 * index + 1] - base]];
+  });
   raw.notes.push(
     `The links' ends are not the nodes' ids, and were taken as places in the list of nodes, from ${base}.`,
   );
-  return base;
 }
 
 function findRoot(value: unknown): Attributes {
@@ -118,12 +117,15 @@ function unwrap(item: unknown): Attributes | undefined {
   return wrapped ? { ...item.position, ...item.data } : item;
 }
 
-function flatten(record: Attributes): Attributes {
-  const holder = ATTRIBUTE_HOLDERS.find((name) => isRecord(record[name]));
-  if (holder === undefined) return record;
-  const flat = without(record, [holder]);
-  for (const name of Object.keys(record[holder])) {
-    if (holder === "attributes" || !Object.hasOwn(flat, name)) put(flat, name, record[holder][name]);
+/** The members of a node or a link but those `omitted`, with the members of its holder of attributes among them. */
+function flatten(record: Attributes, omitted: readonly string[]): Attributes {
+  const flat: Attributes = {};
+  for (const name in record) {
+    const value: unknown = record[name];
+    if (isRecord(value) && ATTRIBUTE_HOLDERS.includes(name)) {
+      for (const inner in value)
+        if (name === "attributes" || !Object.hasOwn(record, inner)) put(flat, inner, value[inner]);
+    } else if (!omitted.includes(name) && !Object.hasOwn(flat, name)) put(flat, name, value);
   }
   return flat;
 }

@@ -1,13 +1,15 @@
 import { checkDeclaredNodes } from "../limits.js";
 import { badFile, count } from "../messages.js";
-import type { RawNetwork } from "../raw-network.js";
+import type { RawNetwork, RawNode } from "../raw-network.js";
 import type { Lines } from "../text/lines.js";
 
-/** Declares the nodes "1" to "n", where n is the word at `index` of the current line of `text`. Returns their ids. */
-export function addNumberedNodes(raw: RawNetwork, lines: Lines, index: number, text: string): string[] {
+/** Declares the nodes "1" to "n", where n is the word at `index` of the current line of `text`. */
+export function addNumberedNodes(raw: RawNetwork, lines: Lines, index: number, text: string): RawNode[] {
   const declared = lines.whole(index, "the number of nodes");
   checkDeclaredNodes(declared, text, lines.number);
-  return Array.from({ length: declared }, (_, node) => raw.addNode(String(node + 1)).id);
+  const nodes: RawNode[] = [];
+  for (let number = 1; number <= declared; number++) nodes.push(raw.addNode(String(number)));
+  return nodes;
 }
 
 /** Refuses a file that lists another number of things than it declares, as one that is cut short does. */

@@ -38,7 +38,7 @@ export function readSndlibXml(text: string): RawNetwork {
       if (source === undefined || target === undefined)
         throw badFile("Expected <source> and <target> in <link>.", line);
       const attributes = { preInstalledCapacity: 0, preInstalledCost: 0, routingCost: 0, setupCost: 0, ...numbers };
-      raw.addLink({ source, target, attributes, line, key: element.attributes.id });
+      raw.connect(raw.end(source), raw.end(target), { attributes, line, key: element.attributes.id });
     }
   });
   return raw;

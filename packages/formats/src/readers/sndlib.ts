@@ -13,8 +13,8 @@ export function readSndlib(text: string): RawNetwork {
   );
   const sections = new Set<string>();
   while (lines.next()) {
-    const section = lines.words[0].toUpperCase();
-    if (lines.words[1] !== "(") throw expected('a section such as "NODES ("', lines.text, lines.number);
+    const section = lines.word(0).toUpperCase();
+    if (lines.word(1) !== "(") throw expected('a section such as "NODES ("', lines.text, lines.number);
     sections.add(section);
     let depth = balance(lines);
     while (depth > 0) {
@@ -40,7 +40,7 @@ function balance(lines: Lines): number {
 }
 
 function readNode(lines: Lines, raw: RawNetwork): void {
-  const node = raw.addNode(lines.words[0], {}, lines.number);
+  const node = raw.addNode(lines.word(0), {}, lines.number);
   if (/^\S+(\s+\(\s+\))?$/.test(lines.text)) return;
   lines.expectWords(5, "id ( longitude latitude )");
   node.position = [lines.real(2, "a longitude"), lines.real(3, "a latitude")];
@@ -58,5 +58,5 @@ function readLink(lines: Lines, raw: RawNetwork): void {
     setupCost: lines.real(8, "a cost"),
     ...(words.length > 11 && { moduleCapacity: lines.real(10, "a capacity"), moduleCost: lines.real(11, "a cost") }),
   };
-  raw.addLink({ source: words[2], target: words[3], attributes, line, key: words[0] });
+  raw.connect(raw.end(words[2]), raw.end(words[3]), { attributes, line, key: words[0] });
 }

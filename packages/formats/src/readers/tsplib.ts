@@ -79,7 +79,7 @@ function readEntries(text: string): Entries {
       section = keyword.endsWith("_SECTION") ? entry : undefined;
       if (section && value !== "") throw expected(`nothing after ${keyword}`, value, lines.number);
     } else if (section) {
-      for (let word = 0; word < lines.words.length; word++) {
+      for (let word = 0; word < lines.length; word++) {
         section.numbers.push(lines.real(word, "a number"));
         section.lines.push(lines.number);
       }
@@ -138,12 +138,12 @@ function readMatrix(raw: RawNetwork, entries: Entries, size: number): void {
   if (asymmetric) raw.notes.push("The matrix is not symmetric. Each link has the cheaper of its two costs.");
   raw.costs = { attribute: "cost", description: "the file's distance matrix" };
   if (raw.nodes.size === 0) for (let node = 1; node <= size; node++) raw.addNode(String(node));
-  const ids = [...raw.nodes.keys()].sort((a, b) => Number(a) - Number(b));
+  const nodes = [...raw.nodes.values()].sort((a, b) => Number(a.id) - Number(b.id));
   for (let row = 0; row < size; row++) {
     for (let column = row + 1; column < size; column++) {
       const entry = entryOf[row * size + column];
       const attributes = { cost: numbers[entry] };
-      raw.addLink({ source: ids[row], target: ids[column], attributes, line: lines[entry], directed: false });
+      raw.connect(nodes[row], nodes[column], { attributes, line: lines[entry], directed: false });
     }
   }
 }

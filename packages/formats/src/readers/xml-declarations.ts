@@ -11,15 +11,15 @@ interface Declaration {
 
 /** The attributes that a GraphML or GEXF file declares, each for a scope: "node", "edge", "graph" or "all". */
 export class Declarations {
-  readonly #byScopeAndId = new Map<string, Declaration>();
+  /** The declarations of each id, of which a file may have one for each scope. */
+  readonly #byId = new Map<string, Map<string, Declaration>>();
   readonly #defaults: (Declaration & { value: unknown })[] = [];
   #latest: Declaration | undefined;
   #defaultsTried = 0;
 
   declare(scope: string, id: string, name: string, type: string | undefined): void {
     this.#latest = { scope, name, type };
-    this.#byScopeAndId.set(`${scope} ${id}`, this.#latest);
-    this.#byScopeAndId.set(` ${id}`, this.#latest);
+    this.#byId.set(id, (this.#byId.get(id) ?? new Map()).set(scope, this.#latest).set("any", this.#latest));
   }
 
   /** Gives the latest declaration a default value. */
@@ -30,7 +30,8 @@ export class Declarations {
 
   /** The declaration of `id` for `scope`, or else for any scope. */
   find(scope: string, id: string): Declaration | undefined {
-    return this.#byScopeAndId.get(`${scope} ${id}`) ?? this.#byScopeAndId.get(` ${id}`);
+    const byScope = this.#byId.get(id);
+    return byScope?.get(scope) ?? byScope?.get("any");
   }
 
   /** Fills in the attributes that an element of `scope` leaves out. */

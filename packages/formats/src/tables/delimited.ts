@@ -108,11 +108,29 @@ function split(text: string, delimiter: string, parser: Parser, strict: boolean)
     for (const lines = new Lines(text); lines.next(); )
       add(/["#{]/.test(lines.text) ? splitWords(lines.text) : lines.words, lines.number, lines.text);
   } else if (parser) splitQuoted(tidyQuotes(text, delimiter), delimiter, parser, strict, add);
-  else
-    text.split("\n").forEach((source, index) => {
-      add(source.split(delimiter), index + 1, source);
-    });
+  else {
+    for (let start = 0, line = 1; start < text.length; line++) {
+      const end = text.indexOf("\n", start);
+      const source = text.slice(start, end < 0 ? text.length : end);
+      add(splitAt(source, delimiter), line, source);
+      start += source.length + 1;
+    }
+  }
   return rows;
+}
+
+/** The same as `line.split(delimiter)`, which is several times slower on short lines. */
+function splitAt(line: string, delimiter: string): string[] {
+  const code = delimiter.charCodeAt(0);
+  let count = 1;
+  for (let at = 0; at < line.length; at++) if (line.charCodeAt(at) === code) count++;
+  const cells = new Array<string>(count);
+  for (let cell = 0, start = 0, at = 0; cell < count; at++) {
+    if (at < line.length && line.charCodeAt(at) !== code) continue;
+    cells[cell++] = line.slice(start, at);
+    start = at + 1;
+  }
+  return cells;
 }
 
 function splitQuoted(

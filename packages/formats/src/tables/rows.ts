@@ -18,8 +18,6 @@ export interface Row {
 /** Text that a spreadsheet would run as a formula, or that would be read back as a comment, behind any apostrophes. */
 const ACTIVE = /^'*([=+\-@#%\s]|\/\/)/;
 
-const PLAIN_CELL = /^[\w.,]+$/;
-
 /** Marks text with an apostrophe where it would not otherwise stay text. `cleanCell` takes the mark off. */
 export function guardText(text: string): string {
   return ACTIVE.test(text) && !/^-\d+(\.\d+)?$/.test(text) ? `'${text}` : text;
@@ -27,10 +25,15 @@ export function guardText(text: string): string {
 
 /** A cell's text without its padding, and without the marks that keep it text in a spreadsheet. */
 export function cleanCell(written: string): string | undefined {
-  if (PLAIN_CELL.test(written)) return written;
+  if (isPlain(written.charCodeAt(0)) && isPlain(written.charCodeAt(written.length - 1))) return written;
   const text = written.replace(/^[\u200B\u200E\u200F]|[\u200B\u200E\u200F]$/g, "").trim();
   if (text[0] === "'" && ACTIVE.test(text)) return text.slice(1);
   return (text[0] === "=" && /^="([^"]+)"$/.exec(text)?.[1]) || text || undefined;
+}
+
+/** Whether a character is printable ASCII that is no padding and no mark, as the apostrophe and "=" are. */
+function isPlain(code: number): boolean {
+  return code > 39 && code < 127 && code !== 61;
 }
 
 /** The cells that are not empty. */

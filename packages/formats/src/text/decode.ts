@@ -38,9 +38,8 @@ export async function decodeText(input: Uint8Array | string, encoding?: string, 
   checkInput(input);
   const decoded = typeof input === "string" ? input : await decodeBytes(input, encoding, notes);
   // Ctrl-Z ends files from DOS programs.
-  const text = (decoded.endsWith("\x1a") ? decoded.slice(0, -1) : decoded)
-    .replace(/^\uFEFF+/, "")
-    .replace(/\r(?:\r?\n)?/g, "\n");
+  const bare = (decoded.endsWith("\x1a") ? decoded.slice(0, -1) : decoded).replace(/^\uFEFF+/, "");
+  const text = bare.includes("\r") ? bare.replace(/\r(?:\r?\n)?/g, "\n") : bare;
   const zero = text.indexOf("\0");
   if (zero >= 0)
     throw badFile("Expected text, but found a zero byte. The file is binary or damaged.", lineAt(text, zero));

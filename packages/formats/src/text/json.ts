@@ -1,13 +1,12 @@
 import { checkNesting } from "../limits.js";
-import { badFile, expected } from "../messages.js";
+import { throwJsonFault } from "./json-fault.js";
 
-const NUMBER = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/y;
-const WORD = /true|false|null|NaN|-?Infinity/y;
-const ESCAPE = /["\\/bfnrt]|u[\da-fA-F]{4}/y;
-const QUOTE = 34;
-const BACKSLASH = 92;
+const [NEWLINE, QUOTE, BACKSLASH, OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT] = Array.from('\n"\\[]{}', (char) =>
+  char.charCodeAt(0),
+);
 
-type State = "value" | "value-or-end" | "name" | "name-or-end" | "colon" | "after-value";
+/** The bare words that `JSON.parse` refuses or rounds, after what may stand before a value. */
+const SPECIAL = /(?<=[\s,:[])(?:NaN|-?Infinity|-?[1-9]\d{15,})(?=[\s,\]}])/y;
 
 /** Parsed JSON, and the line on which each object of a list starts. */
 export interface JsonDocument {
@@ -21,80 +20,45 @@ export interface JsonDocument {
  * Python writes, and rounds long integer ids so that they collide. Those ids become text, and NaN becomes null.
  */
 export function parseJson(text: string): JsonDocument {
-  const closers: string[] = [];
-  const lists = new Map<string, number[]>();
-  const pieces: string[] = [];
-  let list: number[] = [];
-  const outermost = list;
-  let copied = 0;
-  let state = "value" as State;
-  let line = 1;
-  let at = 0;
-  const fail = (what: string): never => {
-    if (at >= text.length) throw badFile(`Expected ${what}, but the JSON ends here. Is the file cut short?`, line);
-    throw expected(`${what} in the JSON`, text.slice(at, at + 20).split("\n")[0], line);
-  };
-  const take = (pattern: RegExp): boolean => {
-    pattern.lastIndex = at;
-    const found = pattern.test(text);
-    if (found) at = pattern.lastIndex;
-    return found;
-  };
-  const takeString = (): void => {
-    for (let code = text.charCodeAt(++at); code !== QUOTE; code = text.charCodeAt(at)) {
-      if (!(code >= 32)) fail("a closing quote");
-      at++;
-      if (code === BACKSLASH && !take(ESCAPE)) fail('an escape such as \\n or \\\\ after "\\"');
-    }
-    at++;
-  };
-  const replace = (start: number, replacement: string): void => {
-    pieces.push(text.slice(copied, start), replacement);
-    copied = at;
-  };
-
-  for (;;) {
-    for (let code = text.charCodeAt(at); code === 32 || code === 10 || code === 9; code = text.charCodeAt(++at)) {
-      if (code === 10) line++;
-    }
-    const start = at;
-    const char = text[at];
-    const closer = closers.at(-1);
-    if (state === "after-value" && closer === undefined) break;
-    if (char === closer && (state === "after-value" || state === "value-or-end" || state === "name-or-end")) {
-      closers.pop();
-      at++;
-      state = "after-value";
-    } else if (state === "after-value" || state === "colon") {
-      if (char !== (state === "colon" ? ":" : ",")) fail(state === "colon" ? '":"' : `"," or "${closer}"`);
-      at++;
-      state = state === "after-value" && closer === "}" ? "name" : "value";
-    } else if (state === "name" || state === "name-or-end") {
-      if (char !== '"') fail("a name in double quotes");
-      takeString();
-      if (closers.length === 1) {
-        list = [];
-        lists.set(text.slice(start + 1, at - 1), list);
-      }
-      state = "colon";
-    } else if (char === "{" || char === "[") {
-      if (closer === "]" && closers.length === (closers[0] === "]" ? 1 : 2)) list.push(line);
-      checkNesting(closers.push(char === "{" ? "}" : "]"), line);
-      at++;
-      state = char === "{" ? "name-or-end" : "value-or-end";
-    } else {
-      if (char === '"') takeString();
-      else if (take(NUMBER)) {
-        if (at - start > 15 && isLongInteger(text.slice(start, at))) replace(start, `"${text.slice(start, at)}"`);
-      } else if (!take(WORD)) fail("a value");
-      else if (!"tfn".includes(char)) replace(start, char === "N" ? "null" : `"${text.slice(start, at)}"`);
-      state = "after-value";
-    }
+  const { json, linesOf } = scan(text);
+  try {
+    return { value: JSON.parse(json), linesOf };
+  } catch {
+    return throwJsonFault(text);
   }
-  if (at < text.length) fail("nothing more");
-  return { value: JSON.parse(pieces.join("") + text.slice(copied)), linesOf: (name) => lists.get(name) ?? outermost };
 }
 
-function isLongInteger(number: string): boolean {
-  return /^-?\d+$/.test(number) && String(Number(number)) !== number;
+function scan(text: string): { json: string; linesOf: JsonDocument["linesOf"] } {
+  const lists = new Map<string, number[]>();
+  const outermost: number[] = [];
+  const itemDepth = /^\s*\[/.test(text) ? 2 : 3;
+  let list = outermost;
+  let json = "";
+  let [copied, depth, line, digits] = [0, 0, 1, 0];
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    digits = code >= 48 && code <= 57 ? digits + 1 : 0;
+    if (code === QUOTE) {
+      const start = ++at;
+      for (; at < text.length && text.charCodeAt(at) !== QUOTE; at++) if (text.charCodeAt(at) === BACKSLASH) at++;
+      if (depth !== 1 || itemDepth === 2 || !/^\s*:/.test(text.slice(at + 1, at + 20))) continue;
+      list = [];
+      lists.set(text.slice(start, at), list);
+    } else if (code === OPEN_LIST || code === OPEN_OBJECT) {
+      checkNesting(++depth, line);
+      if (depth === itemDepth) list.push(line);
+    } else if (code === CLOSE_LIST || code === CLOSE_OBJECT) depth--;
+    else if (code === NEWLINE) line++;
+    else if (digits === 16 || text[at] === "N" || text[at] === "I") {
+      const first = digits === 16 ? at - 15 : at;
+      const start = text[first - 1] === "-" ? first - 1 : first;
+      SPECIAL.lastIndex = start;
+      const word = SPECIAL.exec(text)?.[0];
+      if (word === undefined || (digits === 16 && String(Number(word)) === word)) continue;
+      json += text.slice(copied, start) + (word === "NaN" ? "null" : `"${word}"`);
+      copied = start + word.length;
+      at = copied - 1;
+    }
+  }
+  return { json: json + text.slice(copied), linesOf: (name) => lists.get(name) ?? outermost };
 }

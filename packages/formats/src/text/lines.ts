@@ -1,68 +1,101 @@
 import { checkLimit, MAX_LINE_LENGTH } from "../limits.js";
 import { expected } from "../messages.js";
-import { parseNumber } from "./numbers.js";
+import { parseDigits, parseNumber } from "./numbers.js";
 
-/** Steps through the lines of a text that are not blank, as words. */
+const NEWLINE = 10;
+
+/** Steps through the lines of a text that are not blank, as words. It makes a string only of what is asked for. */
 export class Lines {
   /** The number of the current line, from 1. */
   number = 0;
-  /** The current line, trimmed. */
-  text = "";
-  #words: string[] | undefined;
+  /** The number of words in the current line. */
+  length = 0;
   readonly #source: string;
   #offset = 0;
+  /** Where each word of the current line starts in the source, and where it ends. */
+  readonly #starts: number[] = [];
+  readonly #ends: number[] = [];
 
   constructor(source: string) {
     this.#source = source;
   }
 
+  /** The current line, trimmed. */
+  get text(): string {
+    return this.#source.slice(this.#starts[0], this.#ends[this.length - 1]);
+  }
+
   /** The words of the current line. */
   get words(): string[] {
-    this.#words ??= this.text.split(/\s+/);
-    return this.#words;
+    const words = new Array<string>(this.length);
+    for (let index = 0; index < words.length; index++) words[index] = this.word(index);
+    return words;
+  }
+
+  /** The word at `index`, which is empty beyond the last. */
+  word(index: number): string {
+    return index < this.length ? this.#source.slice(this.#starts[index], this.#ends[index]) : "";
   }
 
   /** Moves to the next line that is not blank. False at the end of the text. */
   next(): boolean {
     const source = this.#source;
-    while (this.#offset < source.length) {
-      const end = source.indexOf("\n", this.#offset);
-      this.text = source.slice(this.#offset, end < 0 ? source.length : end).trim();
-      this.#offset = end < 0 ? source.length : end + 1;
+    let at = this.#offset;
+    let length = 0;
+    for (; length === 0 && at < source.length; at++) {
+      const lineStart = at;
       this.number++;
-      if (this.text === "") continue;
-      checkLimit(this.text.length, MAX_LINE_LENGTH, "character", this.number);
-      this.#words = undefined;
-      return true;
+      while (at < source.length && source.charCodeAt(at) !== NEWLINE) {
+        const start = at;
+        while (at < source.length && !isBlank(source.charCodeAt(at))) at++;
+        checkLimit(at - lineStart, MAX_LINE_LENGTH, "character", this.number);
+        if (at === start) at++;
+        else {
+          this.#starts[length] = start;
+          this.#ends[length++] = at;
+        }
+      }
     }
-    return false;
+    this.#offset = at;
+    this.length = length;
+    return length > 0;
   }
 
   /** The word at `index` as a finite number. */
   real(index: number, what: string): number {
-    const value = parseNumber(this.words[index]);
-    if (!Number.isFinite(value)) throw expected(what, this.words[index], this.number);
+    const value = this.#parse(index);
+    if (!Number.isFinite(value)) throw expected(what, this.word(index), this.number);
     return value;
   }
 
   /** The word at `index` as a whole number, at least 0. */
   whole(index: number, what: string): number {
     const value = this.real(index, what);
-    if (!Number.isInteger(value) || value < 0) throw expected(what, this.words[index], this.number);
+    if (!Number.isInteger(value) || value < 0) throw expected(what, this.word(index), this.number);
     return value;
   }
 
-  /** The one of `ids` that the word at `index` gives by its number, counted from 1. */
-  node(index: number, ids: readonly string[]): string {
-    const id = ids[parseNumber(this.words[index]) - 1];
-    if (id === undefined) throw expected(`a node number from 1 to ${ids.length}`, this.words[index], this.number);
-    return id;
+  /** The one of `nodes` that the word at `index` gives by its number, counted from 1. */
+  node<Node>(index: number, nodes: readonly Node[]): Node {
+    const node = nodes[this.#parse(index) - 1];
+    if (node === undefined) throw expected(`a node number from 1 to ${nodes.length}`, this.word(index), this.number);
+    return node;
   }
 
   /** Refuses a line that has other than `length` words. `form` shows how it should look. */
   expectWords(length: number, form: string): void {
-    if (this.words.length !== length) throw expected(`"${form}"`, this.text, this.number);
+    if (this.length !== length) throw expected(`"${form}"`, this.text, this.number);
   }
+
+  #parse(index: number): number {
+    if (index >= this.length) return Number.NaN;
+    return parseDigits(this.#source, this.#starts[index], this.#ends[index]) ?? parseNumber(this.word(index));
+  }
+}
+
+/** Whether the character with this code divides words. */
+export function isBlank(code: number): boolean {
+  return code <= 32 ? code === 32 || (code >= 9 && code <= 13) : code >= 160 && /\s/.test(String.fromCharCode(code));
 }
 
 /** The number of the line that holds the character at `offset`. */

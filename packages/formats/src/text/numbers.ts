@@ -26,14 +26,27 @@ const UNIT = /^(?:[A-Z]{0,2}\p{Sc}|EUR|USD|GBP|CHF) ?| ?(?:\p{Sc}|EUR|USD|GBP|CH
 const WRAPPED = /^(?:(?:np|numpy)\.(?:u?int|float|(?:long)?double)\d*|Decimal|array|tensor)\((['"]?)([^'"]*)\1\)$/;
 const LONGEST_NUMBER = 400;
 
+/** The number that a piece of text spells in digits alone, if it has at most 15. Most numbers in a large file do. */
+export function parseDigits(text: string, start = 0, end = text.length): number | undefined {
+  let value = 0;
+  for (let at = start; at < end; at++) {
+    const digit = text.charCodeAt(at) - 48;
+    if (digit < 0 || digit > 9) return undefined;
+    value = 10 * value + digit;
+  }
+  return end > start && end - start <= 15 ? value : undefined;
+}
+
 /** A number in plain decimal or exponent notation, as programs write it; NaN for anything else. */
 export function parseNumber(text: string | undefined): number {
-  return text !== undefined && PLAIN.test(text) ? Number(text) : Number.NaN;
+  if (text === undefined) return Number.NaN;
+  return parseDigits(text) ?? (PLAIN.test(text) ? Number(text) : Number.NaN);
 }
 
 /** Also takes the hexadecimal floats of C and graph-tool, such as 0x1.8p+1, and NumPy's `np.float64(3.0)`. */
 export function parseProgramNumber(text: string): number {
-  if (PLAIN.test(text)) return Number(text);
+  const plain = parseNumber(text);
+  if (!Number.isNaN(plain) || !/[(x]/i.test(text)) return plain;
   const [, sign, whole, fraction = "", exponent] =
     /^([+-]?)0x([\da-f]+)(?:\.([\da-f]*))?p([+-]?\d+)$/i.exec(text) ?? [];
   if (whole === undefined) return parseNumber(WRAPPED.exec(text)?.[2]);
@@ -106,6 +119,7 @@ export function readNumbers(
   hint: DecimalHint,
   lineOf: (index: number) => Line,
 ): (number | undefined)[] {
+  if (!values.some((value) => value !== undefined && typeof value !== "number")) return values.slice() as number[];
   const mark = chooseMark(values, hint, lineOf);
   let firstUnit: string | undefined;
   return values.map((value, index) => {

@@ -26,6 +26,7 @@ export interface Chosen {
   readonly summary: Attributes;
   readonly nodes: ChosenNode[];
   readonly edges: ChosenEdge[];
+  readonly hasRules: boolean;
 }
 
 /** Joins an answer to the attributes of its network. */
@@ -35,14 +36,20 @@ export function choose({ graph, coordinates, crs }: NetworkFile, answer: Answer)
   if (unknown !== undefined) {
     throw new InputError("unknown-edge", `The answer is for another network: this one has no ${show(unknown)}.`);
   }
+  const sites = new Map(answer.sites?.map((site) => [site.id, site]));
+  const hubs = new Set(answer.hubs);
   const nodes = answer.nodes.map((id) => {
     const attributes = { ...graph.getNodeAttributes(id) };
     if (id === answer.root) setReserved(attributes, "root", true);
+    if (hubs.has(id)) setReserved(attributes, "hub", true);
+    const site = sites.get(id);
+    if (site)
+      setAll(attributes, { protected: site.protected, ring_length: site.ringLength, spur_length: site.spurLength });
     return { id, attributes };
   });
   const anyExisting = answer.edges.some((edge) => edge.existing);
   const directions = new Set<string>();
-  const edges = answer.edges.map(({ key, cost, existing }) => {
+  const edges = answer.edges.map(({ key, cost, existing, role, length, groups }) => {
     // Parallel edges all run one way, or they would be read back as the two directions of one link.
     const ends = graph.extremities(key);
     const [source, target] = directions.has(JSON.stringify(ends.toReversed())) ? ends.toReversed() : ends;
@@ -50,6 +57,7 @@ export function choose({ graph, coordinates, crs }: NetworkFile, answer: Answer)
     const { geometry, ...attributes } = graph.getEdgeAttributes(key);
     setReserved(attributes, "cost", cost);
     if (anyExisting) setReserved(attributes, "existing", existing === true);
+    setAll(attributes, { role, length, groups: groups?.join(";") });
     const { x, y } = graph.getNodeAttributes(source);
     const isBackward =
       geometry && distance(geometry.at(-1), [x, y], coordinates) < distance(geometry[0], [x, y], coordinates);
@@ -69,9 +77,14 @@ export function choose({ graph, coordinates, crs }: NetworkFile, answer: Answer)
     bound,
     gap,
     algorithm,
+    ...answer.rules,
     crs: system,
   };
-  return { summary, nodes, edges };
+  return { summary, nodes, edges, hasRules: answer.sites !== undefined };
+}
+
+function setAll(attributes: Attributes, values: Attributes): void {
+  for (const name of attributeNames([values])) setReserved(attributes, name, values[name]);
 }
 
 /** An edge's attributes with its shape as well-known text, for formats that have no lists. */

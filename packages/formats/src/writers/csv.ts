@@ -4,15 +4,21 @@ import { attributeNames, get } from "../attributes.js";
 import { guardText } from "../tables/rows.js";
 import { asText, type Chosen, leadWith, withTextShape } from "./chosen.js";
 
+/** What a row says of each of its ends. All but the label come with design rules. */
+const END_COLUMNS = ["label", "protected", "ring_length", "spur_length"];
+
 /** A row for each edge of an answer. */
-export function writeEdgesCsv({ nodes, edges }: Chosen): string {
-  const labels = new Map(nodes.map(({ id, attributes }) => [id, attributes.label]));
+export function writeEdgesCsv({ nodes, edges, hasRules }: Chosen): string {
+  const attributesOf = new Map(nodes.map(({ id, attributes }) => [id, attributes]));
+  const endColumns = hasRules ? END_COLUMNS : ["label"];
   const records = edges.map((edge) => {
     const { key, source, target } = edge;
-    return leadWith(
-      { key, source, target, source_label: labels.get(source), target_label: labels.get(target) },
-      withTextShape(edge),
-    );
+    const own: Attributes = { key, source, target };
+    for (const name of endColumns) {
+      own[`source_${name}`] = attributesOf.get(source)?.[name];
+      own[`target_${name}`] = attributesOf.get(target)?.[name];
+    }
+    return leadWith(own, withTextShape(edge));
   });
   return writeCsv([...new Set(["key", "source", "target", "cost", ...attributeNames(records)])], records);
 }
