@@ -1,3 +1,4 @@
+import { lowDensityCycle } from "@biconnect/cycles";
 import { biconnectedGraphs, graphFrom, leastDensityCycle, multigraphs, simpleCycles } from "@biconnect/testing";
 import fc from "fast-check";
 import { expect, test } from "vitest";
@@ -24,6 +25,12 @@ test("a cheaper cycle through one terminal is passed over", async () => {
   const graph = graphFrom("ax1 xa1 ab5 bc5 ca5 bd9 dc9");
   const found = await minimumDensityNontrivialCycle(graph, { terminals: ["a", "b", "c", "d"] });
   expect(found).toMatchObject({ cost: 15, weight: 3, density: 5 });
+});
+
+test("the LP finds the least dense cycle where Theorem 1.3 alone does not", async () => {
+  const graph = graphFrom("ab8 bc2 cd6 de4 ef1 fg7 gh8 ha2 ah3 bd4 cb1");
+  expect(lowDensityCycle(graph).density).toBe(2.5);
+  expect((await minimumDensityNontrivialCycle(graph)).density).toBe(1.5);
 });
 
 test("the bound is half the LP's, which leaves out the root's weight", async () => {

@@ -1,4 +1,4 @@
-import { total } from "@biconnect/graph/kernel";
+import { Tracker, total } from "@biconnect/graph/kernel";
 import { LinearProgram } from "@biconnect/lp/kernel";
 import {
   algorithmConformance,
@@ -10,9 +10,10 @@ import {
 } from "@biconnect/testing";
 import fc from "fast-check";
 import { afterEach, describe, expect, test, vi } from "vitest";
+import { guessOptimum } from "../src/guess-optimum.js";
 import { paper } from "../src/index.js";
 import { guaranteeFactor } from "../src/kernel.js";
-import { runApprox, runLoopWith, runPaper, wheel } from "./approx-support.js";
+import { everything, runApprox, runLoopWith, runPaper, wheel } from "./approx-support.js";
 
 afterEach(() => vi.restoreAllMocks());
 
@@ -67,6 +68,41 @@ describe("the steps of §2", () => {
   test("the guess doubles until it takes in a ring that is cheaper in all", async () => {
     const problem = problemCase("ra5 ra5 rb5 rb5 rc5 rc5 rd4 de4 ef4 fr4", { root: "r", k: 3 });
     expect((await runPaper(problem)).best.cost).toBe(16);
+  });
+
+  test("a bound found under a small guess is not claimed for the whole graph", async () => {
+    // Under the first guess the rings of a, b and c are all that is left, and they cost 30.
+    const run = await runPaper(problemCase("ra5 ra5 rb5 rb5 rc5 rc5 rd4 de4 ef4 fr4", { root: "r", k: 3 }));
+    expect(run.bound).toBeLessThanOrEqual(16);
+  });
+
+  test("each guess is twice the last, so one is below 2·OPT", async () => {
+    // The terminals' rings cost 2, 3, 4, 7, 9, 16 and 17, and the guesses are 2, 4, 8, 16 and 20.
+    const rings = [2, 3, 4, 7, 9, 16, 17].map((cost, i) => `r-n${i}:${cost} r-n${i}:0`);
+    const { instance } = problemCase(rings.join(" "), { root: "r", k: 1 });
+    const kept = [];
+    const heuristics = { solveForGuess: (task) => kept.push(total(task.instance.weight)) };
+    await guessOptimum({
+      instance,
+      quota: 1,
+      heuristics,
+      control: new Tracker(instance),
+      costToBeat: () => 20,
+      proveBound() {},
+    });
+    expect(kept).toEqual([1, 3, 4, 6, 7]);
+  });
+
+  test("a subgraph of exactly the missing weight is bought whole, even when it is several blocks", async () => {
+    const denseSubgraph = vi.fn((_task, rest) => everything(rest));
+    await runLoopWith(problemCase("ra1 ra1 rb2 rb2", { root: "r", k: 2 }), { denseSubgraph });
+    expect(denseSubgraph).toHaveBeenCalledTimes(1);
+  });
+
+  test("the pruner is asked for k′, the weight that is still missing", async () => {
+    const pruner = vi.fn(({ edges }) => edges);
+    await runLoopWith(problemCase("ra1 ra1 rb3 bc3 cd3 de3 er3", { root: "r", k: 3 }), { pruner });
+    expect(pruner.mock.calls.map(([{ k }]) => k)).toEqual([2]);
   });
 
   test("a subgraph of more than 8k·log k terminals is pruned", async () => {

@@ -126,6 +126,18 @@ describe("ear improvement", () => {
     ]);
   });
 
+  test("never splices such a cycle into the old one, where other ears would make that look best", () => {
+    const drawn = graphCase("ab30 bc1 cd30 de1 ef1 fa1 ax1 xb1 cy1 yd1 ep2 pq2 qe2 qf10");
+    const { cycles } = improveFrom(drawn, [0, 1, 2, 3, 4, 5], Infinity);
+    expectSimpleCycle(drawn.compact, drawn.weight, cycles[1]);
+    expect(cycles[1].density).toBe(1);
+  });
+
+  test("takes its ear from the least dense earring", () => {
+    const { cycles } = improveFrom(graphCase("ab9 bc9 ca9 ae4 ec4 ad1 db1"), [0, 1, 2]);
+    expect(cycles[1].edges.toSorted()).toEqual([0, 5, 6]);
+  });
+
   test("finds each earring 2-connected once the cycle is contracted (Lemma 3.2), thanks to parallel edges", () => {
     let twoNodeRings = 0;
     fc.assert(
@@ -146,8 +158,8 @@ describe("ear improvement", () => {
   });
 
   test("measures both cycles of an ear, since the less dense arc may close the worse one", () => {
-    // With their ends, the arcs a–b and a–c–b have densities 1 / 2 and 50 / 102. They close cycles of 1 / 12 and 50 /
-    // 112.
+    // With their ends, the arcs a–b and a–c–b have densities 1 / 2 and 50 / 102. They close cycles of 1 / 12 and
+    // 50 / 112.
     const { compact, weight } = graphCase("ab1 bc25 ca25 ad0 db0 a=1 b=1 c=100 d=10");
     const cycle = cycleAlong(compact, weight, [0, 1, 2]);
     expect(closeEar(compact, weight, cycle, { from: 0, to: 1, edges: [3, 4] }).edges.toSorted()).toEqual([0, 3, 4]);

@@ -1,12 +1,16 @@
 import { viableRegions } from "@biconnect/graph/kernel";
 import { bruteForceOptimum, graphFrom, isValidNetwork, problemCase, problems, runs } from "@biconnect/testing";
 import fc from "fast-check";
-import { expect, test } from "vitest";
+import { afterEach, expect, test, vi } from "vitest";
 import { iterativeRounding } from "../src/index.js";
+import { CutProgram } from "../src/paper/cut-program.js";
 import { roundIteratively } from "../src/paper/iterative-rounding.js";
+import { roundLpDens } from "../src/paper/lemma-2-1.js";
 import { clusteredProblem, flowProgramValue, freely, terminalsOf } from "./paper-oracles.js";
 
 const PETERSEN = "ab1 bc1 cd1 de1 ea1 af1 bg1 ch1 di1 ej1 fh1 hj1 jg1 gi1 if1";
+
+afterEach(() => vi.restoreAllMocks());
 
 /** The same question with every terminal required. */
 function spanning({ graph, options: { root, connectivity } }) {
@@ -19,7 +23,7 @@ function spanning({ graph, options: { root, connectivity } }) {
 test("LP value ≤ optimum ≤ cost ≤ 2 × LP value, with or without a root", async () => {
   await fc.assert(
     fc.asyncProperty(problems({ existing: false }).map(spanning), async ({ graph, options, instance }) => {
-      const found = await iterativeRounding(graph, options);
+      const found = await iterativeRounding(graph, { root: options.root, connectivity: options.connectivity });
       const best = bruteForceOptimum(instance);
       if (!best) {
         expect(found).toBeNull();
@@ -40,7 +44,7 @@ test("on larger graphs, some with a fractional LP, the network is valid and cost
     .filter(({ instance }) => viableRegions(instance).length > 0);
   await fc.assert(
     fc.asyncProperty(cases, async ({ graph, options, instance }) => {
-      const found = await iterativeRounding(graph, options);
+      const found = await iterativeRounding(graph, { root: options.root, connectivity: options.connectivity });
       expect(isValidNetwork(instance, found.edges.map(Number))).toBe(true);
       expect(found.cost).toBeLessThanOrEqual(2 * found.bound);
       if (found.cost > found.bound + 0.01) fractional++;
@@ -56,6 +60,26 @@ test("the Petersen graph, whose LP has no whole optimum, is rounded", async () =
   expect(found.bound).toBeCloseTo(10, 6);
   expect(found.cost).toBeGreaterThanOrEqual(11);
   expect(found.cost).toBeLessThan(15);
+});
+
+test("no round buys an edge below ½, and a round of the paper's buys every other", async () => {
+  const rounds = [];
+  const { fixAtOne } = CutProgram.prototype;
+  vi.spyOn(CutProgram.prototype, "fixAtOne").mockImplementation(function (bought) {
+    const atLeast = (least) => [...this.values.keys()].filter((edge) => this.values[edge] > least - 1e-6);
+    rounds.push({ bought: bought.toSorted((a, b) => a - b), halves: atLeast(0.5), support: atLeast(0.01) });
+    fixAtOne.call(this, bought);
+  });
+  // The first basic solution of this Petersen graph has edges below ½.
+  const problem = problemCase("ab6 bc6 cd6 de6 ea6 af4 bg5 ch5 di5 ej5 fh6 hj6 jg4 gi6 if5", { root: "a" }).instance;
+
+  await roundIteratively({ ...problem, terminals: terminalsOf(problem.weight), roots: [problem.root] }, freely);
+  expect(rounds[0].support.length).toBeGreaterThan(rounds[0].halves.length);
+  for (const { bought, halves } of rounds.splice(0)) expect(halves).toEqual(expect.arrayContaining(bought));
+
+  await roundLpDens({ ...problem, quota: problem.graph.nodeCount - 1 }, freely);
+  expect(rounds[0].support.length).toBeGreaterThan(rounds[0].halves.length);
+  for (const { bought, halves } of rounds) expect(bought).toEqual(halves);
 });
 
 test("with no root, no terminal becomes a cut vertex", async () => {

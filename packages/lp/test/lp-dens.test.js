@@ -134,6 +134,16 @@ describe("Lemma 2.1", () => {
       );
     });
 
+    test("that holds too when only many terminals together pay for the way to the root", async () => {
+      await fc.assert(
+        fc.asyncProperty(fc.integer({ min: 12, max: 20 }), fc.integer({ min: 500, max: 5000 }), (count, way) => {
+          const wheel = Array.from({ length: count }, (_, i) => `n${i}-n${(i + 1) % count}:1 r-n${i}:${way + i}`);
+          return expectWithinFactor(problemCase(wheel.join(" "), { root: "r" }).instance, 0);
+        }),
+        { numRuns: runs(3) },
+      );
+    });
+
     // Only the choice of a prefix keeps the factor here: to connect every terminal of positive y would buy the ring.
     test("that holds too when the program needs a tiny share of a very costly terminal", async () => {
       const cases = rooted({ costs: ["integers"], weights: ["unit", "integers"] });
@@ -152,13 +162,12 @@ describe("Lemma 2.1", () => {
     });
   });
 
-  test("as published, the bound is the value of the paper's program, with no cut left violated", async () => {
-    await fc.assert(
-      fc.asyncProperty(rooted({ ...ORDINARY, connectivity: "vertex" }), async ({ instance }) => {
-        expect((await roundLpDens(instance, freely)).bound).toBeCloseTo(await cycleProgramValue(instance), 5);
-      }),
-      { numRuns: runs(20) },
-    );
+  test("as published, no cut is left violated, where leaving 5% would lower the value", async () => {
+    const { instance } = problemCase("ab8 bc4 cd3 de9 ef4 fg3 gh9 hi5 ij9 ja9 ae2 bf6 cj3 db7 ej5 fg2", { root: "a" });
+    const problem = { ...instance, quota: 4.1 };
+    const value = (await flowProgramValue(problem, problem.quota)) / problem.quota;
+    expect((await findDenseSubgraph(problem, freely)).bound).toBeLessThan(0.9999 * value);
+    expect((await roundLpDens(problem, freely)).bound).toBeCloseTo(value, 4);
   });
 
   test("denseSubgraph returns a valid network whatever the numbers, and no lower density than its bound", async () => {

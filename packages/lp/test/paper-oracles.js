@@ -2,7 +2,7 @@ import { buildGraph, createRandom } from "@biconnect/graph/kernel";
 import { simpleCycles } from "@biconnect/testing";
 import { LinearProgram } from "../src/linear-program.js";
 
-/** A pace with no limit. */
+/** A `RunControl` with no limit. */
 export const freely = { stopped: false, spend: () => false, pause: async () => {} };
 
 export const terminalsOf = (weight) => [...weight.keys()].filter((node) => weight[node] > 0);

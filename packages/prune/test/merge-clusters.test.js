@@ -125,7 +125,7 @@ const INVARIANTS = {
     const connector = new RootConnector(problem);
     const farthest = Math.max(...connector.pairCost.filter((_, node) => weight[node] > 0));
     for (const stretch of large.flatMap((cluster) => stretchesOf(graph, weight, k, cluster)).slice(0, 12)) {
-      const chain = connector.trim(edgesOf(stretch));
+      const chain = connector.toChain(edgesOf(stretch));
       const edges = connector.connect(chain);
       expect(chain.ends).toHaveLength(2);
       for (const end of chain.ends) expect(connector.pairCost[end]).toBeLessThanOrEqual(farthest);
@@ -184,6 +184,22 @@ test("every invariant holds on a graph that is searched patch by patch", () => {
 });
 
 describe("the loop", () => {
+  test("searches the whole graph last, and so finds a cycle that lies in no patch", () => {
+    const ring = Array.from({ length: 1000 }, (_, i) => `n${i}-n${(i + 1) % 1000}:1`).join(" ");
+    expect(record(problemFrom(ring, 2, "n0")).large).toMatchObject([{ weight: 999 }]);
+  });
+
+  test("adds dummy edges at no cost, so every tier's graph costs what H does, as Lemma 4.4 needs", () => {
+    const problem = wholeProblem(grid(8, 1), 16);
+    const seen = [];
+    record(problem, (graph, weight) => {
+      seen.push(graph);
+      return findCycleByEars(graph, weight);
+    });
+    expect(seen.some((graph) => graph.edgeCount > problem.edges.length)).toBe(true);
+    for (const graph of seen) expect(total(graph.cost)).toBe(total(problem.graph.cost));
+  });
+
   test("stops at the finder's first cycle that is too dense, though a good one may exist", () => {
     const problem = problemFrom("ab1 bc1 ca1 cd50 de50 ea50 r=0 ra1 rc1 a=1 b=1 c=1 d=1 e=1", 3, "r");
     const densities = [];
