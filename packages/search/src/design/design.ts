@@ -28,7 +28,7 @@ export function createDesign(instance: Instance): Design {
   return {
     instance,
     rules,
-    searchGraph: createSearchGraph({ ...instance, graph: copy, required }),
+    searchGraph: createSearchGraph({ ...instance, graph: copy, required }, { hasPotentials: false }),
     sites: [...weight.keys()].filter((node) => node !== root && isSite(instance, node)),
     groupsOf: listGroups(graph.edgeCount, rules),
     costPerLength: (total(graph.cost) || 1) / (total(rules.length) || 1),

@@ -34,6 +34,22 @@ export class Insertion {
     if (!served.isServed[site]) this.#build(shortestSpur(served.design, served.coverage, site));
   }
 
+  /**
+   * A site that can be served and is not, or -1. Sites are met in order of their distance from `start`, with built edges
+   * at `builtShare` of their cost, and each is taken with this `chance`. Failing that, the last one is.
+   */
+  findUnserved(start: number, builtShare: number, chance: number): number {
+    const { coverage, isServed } = this.#served;
+    let site = -1;
+    const isTaken = (node: number): boolean => {
+      if (!coverage.servable[node] || isServed[node]) return false;
+      site = node;
+      return this.#counter.random() < chance;
+    };
+    this.routes.nearest(start, isTaken, { lengthPrice: 0, builtShare });
+    return site;
+  }
+
   /** Protects a node that can be protected. */
   protect(node: number): void {
     const served = this.#served;

@@ -16,6 +16,7 @@ import { searchPlain } from "../annealing/plain-search.js";
 import type { Candidate } from "../annealing/region-search.js";
 import { Scoring } from "../state/scoring.js";
 import { WorkCounter } from "../state/work-counter.js";
+import { isTreeProblem } from "../trees/tree-moves.js";
 import { type Coverage, findCoverage, findProtectable } from "./coverage.js";
 import { createDesign, type Design } from "./design.js";
 import { DesignSearch } from "./design-search.js";
@@ -69,7 +70,7 @@ class SearchUnderRules {
       if (counter.spend(0) && (await counter.pause())) return;
       if (!coverage || coverage.sites.length === 0) continue;
       const steps = this.#steps(index, coverage);
-      await this.#searchProjection(coverage, steps);
+      if (!isTreeProblem(this.#design)) await this.#searchProjection(coverage, steps);
       await this.#advance(steps, Infinity);
       return;
     }

@@ -7,7 +7,7 @@ import { Stack } from "../state/stack.js";
 import type { WorkingNetwork } from "../state/working-network.js";
 import type { CostNoise } from "./cost-noise.js";
 
-/** The most unused arcs that are tried at a node. */
+/** The most unused arcs that are tried at a node, unless the caller asks for more. */
 const NEAR_ARCS = 12;
 
 /** Finds and builds connecting paths for one network. */
@@ -15,12 +15,14 @@ export class Connector {
   work = 0;
   readonly #network: WorkingNetwork;
   readonly #noise: CostNoise;
+  readonly #nearArcs: number;
   readonly #heap: MinHeap;
   readonly #distance: Float64Array;
   readonly #via: Int32Array;
   readonly #reached = new Stack();
 
-  constructor(network: WorkingNetwork, noise: CostNoise) {
+  constructor(network: WorkingNetwork, noise: CostNoise, nearArcs = NEAR_ARCS) {
+    this.#nearArcs = nearArcs;
     const { nodeCount } = network.searchGraph.graph;
     this.#network = network;
     this.#noise = noise;
@@ -50,7 +52,7 @@ export class Connector {
         if (wanted(node)) return node;
         if (degree[node] > 0) continue;
       }
-      const end = Math.min(firstArc[node + 1], firstArc[node] + degree[node] + NEAR_ARCS);
+      const end = Math.min(firstArc[node + 1], firstArc[node] + degree[node] + this.#nearArcs);
       for (let arc = firstArc[node]; arc < end && distance[node] + searchGraph.arcCost[arc] < limit; arc++) {
         const head = arcHead[arc];
         const edge = arcEdge[arc];

@@ -30,10 +30,13 @@ export interface SearchGraph {
   readonly nodesFail: boolean;
 }
 
-/** Sorts the arcs of `instance.graph` in place, so the graph must be the caller's own. */
+/**
+ * Sorts the arcs of `instance.graph` in place, so the graph must be the caller's own. Potentials suit only a network in
+ * which every site has two edges.
+ */
 export function createSearchGraph(
   instance: Omit<Instance, "objective">,
-  firstFrozen = instance.graph.edgeCount,
+  { firstFrozen = instance.graph.edgeCount, hasPotentials = true } = {},
 ): SearchGraph {
   const { graph, root } = instance;
   const pinned = instance.required.slice();
@@ -47,7 +50,11 @@ export function createSearchGraph(
       weight[node] = 0;
     } else if (weight[node] > 0) sites.push(node);
   }
-  const potential = findPotentials(graph, (node) => pinned[node] === 1 || weight[node] > 0, firstFrozen);
+  const potential = findPotentials(
+    graph,
+    (node) => hasPotentials && (pinned[node] === 1 || weight[node] > 0),
+    firstFrozen,
+  );
   const reducedCost = graph.cost.map((cost, edge) =>
     Math.max(cost - potential[graph.source[edge]] - potential[graph.target[edge]], 0),
   );

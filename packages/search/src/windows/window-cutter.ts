@@ -92,7 +92,7 @@ export class WindowCutter {
       root,
       connectivity: searchGraph.nodesFail ? "vertex" : "edge",
     } as const;
-    return { searchGraph: createSearchGraph(instance, edges.length), edges, inUse };
+    return { searchGraph: createSearchGraph(instance, { firstFrozen: edges.length }), edges, inUse };
   }
 
   #isNear(node: number, edge: number): boolean {

@@ -6,16 +6,19 @@
  */
 import type { WeightPricing } from "../state/weight-pricing.js";
 import type { WorkCounter } from "../state/work-counter.js";
-import type { Insertion } from "./insertion.js";
+import type { WorkingNetwork } from "../state/working-network.js";
+import { pruneAll, serveSites } from "./completion.js";
+import type { Coverage } from "./coverage.js";
+import type { Design } from "./design.js";
+import { Insertion } from "./insertion.js";
+import type { Neighbourhood } from "./neighbourhood.js";
 import { Pruning } from "./pruning.js";
-import type { ServedNetwork } from "./served-network.js";
+import { ruin } from "./ruin.js";
+import { ServedNetwork } from "./served-network.js";
 
 const NOISE = 0.6;
 const ADD_CHANCE = 0.25;
 const AVOID_CHANCE = 0.6;
-const ISOLATE_CHANCE = 0.5;
-const MOST_RUINED = 10;
-const TRIM_CHANCE = 0.9;
 const ADD_SITE_CHANCE = 0.6;
 const KEEP_ALL_CHANCE = 0.4;
 const LOOSE_FIRST_CHANCE = 0.7;
@@ -27,7 +30,9 @@ const MOST_INSERTIONS = 25;
 const PRUNING_TRIALS = 8;
 
 /** Makes random moves on one network. */
-export class RebuildMove {
+export class RingMoves implements Neighbourhood {
+  readonly network: WorkingNetwork;
+  readonly shortestAnnealing = 10;
   /** The weight that the network serves, as of the last move that was kept. */
   weight = 0;
   readonly #served: ServedNetwork;
@@ -37,22 +42,39 @@ export class RebuildMove {
   /** The sites that the network serves, as of the last move that was kept. */
   #sites: number[] = [];
 
-  constructor(served: ServedNetwork, insertion: Insertion, pricing: WeightPricing, counter: WorkCounter) {
-    this.#served = served;
-    this.#insertion = insertion;
+  constructor(design: Design, coverage: Coverage, pricing: WeightPricing, counter: WorkCounter) {
+    this.#served = new ServedNetwork(design, coverage);
+    this.#insertion = new Insertion(this.#served, counter);
     this.#pricing = pricing;
     this.#counter = counter;
+    this.network = this.#served.network;
   }
 
-  /** Takes the network as it stands, with its service up to date, as the one to move from. */
-  commit(): void {
+  serves(site: number): boolean {
+    return this.#served.isServed[site] === 1;
+  }
+
+  *complete(edges: ArrayLike<number>, wanted: number, disorder: number): Generator<void> {
+    this.load(edges);
+    yield* serveSites(this.#served, this.#insertion, this.#counter, { wanted, disorder });
+    yield* pruneAll(this.#served);
+    this.#commit();
+  }
+
+  load(edges: ArrayLike<number>): void {
+    this.network.load(edges);
+    this.#served.update();
+    this.#commit();
+  }
+
+  takeWork(): number {
     const served = this.#served;
-    served.network.commit();
-    this.weight = served.weight;
-    this.#sites = served.coverage.sites.filter((site) => served.isServed[site]);
+    const { routes } = this.#insertion;
+    const work = served.work + served.segments.work + routes.work;
+    served.work = served.segments.work = routes.work = 0;
+    return work;
   }
 
-  /** Tries one move that raises the energy by less than `allowance`. True if it was kept. */
   move(allowance: number): boolean {
     const served = this.#served;
     const { network } = served;
@@ -63,7 +85,7 @@ export class RebuildMove {
       network.size > 0 ? network.nodes[this.#counter.below(network.size)] : this.#counter.pick(served.coverage.sites);
     routes.noise.redraw(NOISE * random(), random);
     const isAddition = network.size === 0 || random() < ADD_CHANCE;
-    if (!isAddition) this.#ruin(centre);
+    if (!isAddition) ruin(network, routes, centre, this.#counter);
     const avoided = random() < AVOID_CHANCE ? network.journal.items.slice(0, network.journal.size) : [];
     for (const edge of avoided) routes.avoided[edge] = 1;
     served.update();
@@ -73,47 +95,16 @@ export class RebuildMove {
     if (isRepaired) this.#prune();
     const isKept = isRepaired && this.#pricing.energy(served) < threshold;
     served.work += 500 + 6 * network.journal.size + 2 * served.coverage.sites.length;
-    if (isKept) this.commit();
+    if (isKept) this.#commit();
     else network.rollBack();
     return isKept;
   }
 
-  /** Removes one segment at `centre`, or a few near it, or all the segments at a few nodes near it. */
-  #ruin(centre: number): void {
-    const { network } = this.#served;
-    const counter = this.#counter;
-    const { random } = counter;
-    const { firstArc } = network.searchGraph.graph;
-    const isolates = random() < ISOLATE_CHANCE;
-    const most = Math.min(MOST_RUINED, 2 + network.size / 2);
-    const count = Math.floor(most ** random());
-    const chance = isolates ? 1 : 0.2 + 0.8 * random();
-    const nodes: number[] = [];
-    const isLast = (node: number): boolean =>
-      network.degree[node] > 0 && network.isKey(node) && random() < chance && nodes.push(node) === count;
-    this.#insertion.routes.nearest(centre, isLast, { lengthPrice: 0, builtShare: Math.min(1.5 * random(), 1) });
-    for (const node of nodes) {
-      do {
-        if (network.degree[node] > 0) this.#removeSegment(firstArc[node] + counter.below(network.degree[node]));
-      } while (isolates && network.degree[node] > 0);
-    }
-    // What is left of a segment at a former branch leads nowhere, but would look free to the repair.
-    const { pinned, weight } = network.searchGraph;
-    for (let i = 0; i < network.loose.size && random() < TRIM_CHANCE; i++) {
-      const node = network.loose.items[i];
-      if (network.degree[node] === 1 && !pinned[node] && weight[node] === 0) this.#removeSegment(firstArc[node]);
-    }
-  }
-
-  #removeSegment(firstLink: number): void {
-    const { network } = this.#served;
-    for (let link = firstLink; ; ) {
-      const head = network.linkHead[link];
-      const isLast = network.isKey(head);
-      network.toggle(network.linkEdge[link]);
-      if (isLast) return;
-      link = network.searchGraph.graph.firstArc[head];
-    }
+  #commit(): void {
+    const served = this.#served;
+    served.network.commit();
+    this.weight = served.weight;
+    this.#sites = served.coverage.sites.filter((site) => served.isServed[site]);
   }
 
   /** Serves another site, or protects a node near `centre`, which makes a new ring or splits an old one. */
@@ -129,16 +120,8 @@ export class RebuildMove {
 
   /** Serves a site that is near `centre` or near the network. False if all are served. */
   #serveAnother(centre: number): boolean {
-    const { coverage, isServed } = this.#served;
-    const { random } = this.#counter;
-    if (this.#served.weight >= coverage.weight) return false;
-    let site = -1;
-    const wanted = (node: number): boolean => {
-      if (coverage.servable[node] <= isServed[node]) return false;
-      site = node;
-      return random() < 0.5;
-    };
-    this.#insertion.routes.nearest(centre, wanted, { lengthPrice: 0, builtShare: random() ** 2 });
+    if (this.#served.weight >= this.#served.coverage.weight) return false;
+    const site = this.#insertion.findUnserved(centre, this.#counter.random() ** 2, 0.5);
     if (site >= 0) this.#insertion.serve(site);
     return site >= 0;
   }
@@ -192,7 +175,6 @@ export class RebuildMove {
       })
       .sort((a, b) => a.order - b.order);
     for (const { segment } of trials) pruning.tryRemove(segment);
-    served.work += 20 * changed.size + served.segments.work;
-    served.segments.work = 0;
+    served.work += 20 * changed.size;
   }
 }
