@@ -3,7 +3,7 @@ import type { Point } from "./geometry/points.js";
 import { checkLimit, MAX_LINKS, MAX_NODES } from "./limits.js";
 import { badFile, type Line, show } from "./messages.js";
 import { suggest } from "./suggest.js";
-import type { DecimalHint } from "./text/numbers.js";
+import { type DecimalHint, parseCanonical } from "./text/numbers.js";
 import type { CoordinateKind } from "./types.js";
 
 /** A node as its file gives it. */
@@ -48,7 +48,8 @@ export const UNDECLARED = -1;
 
 /** What a reader found in a file, before costs, weights and coordinates are settled. */
 export class RawNetwork {
-  readonly nodes = new Map<string, RawNode>();
+  /** In the order of their numbers. */
+  nodes: RawNode[] = [];
   links: RawLink[] = [];
   /** The nodes that hold other nodes, in a diagram. */
   readonly groups = new Set<RawNode>();
@@ -60,43 +61,62 @@ export class RawNetwork {
   metric?: Metric;
   /** Where the format itself puts costs, in place of the usual attributes. */
   costs?: { readonly attribute: string; readonly description: string };
+  /** The names of the links' attributes, where the reader knows them without a look at each link. */
+  linkNames?: string[];
   /** What is known of the decimal mark in the text attributes of links, and of nodes. */
   linkDecimal: DecimalHint = "likely-point";
   nodeDecimal: DecimalHint = "likely-point";
 
+  /** Nodes by id. Large files number their nodes, and an array finds those several times faster than a map. */
+  readonly #byInteger: (RawNode | undefined)[] = [];
+  readonly #byText = new Map<string, RawNode | undefined>();
+
+  /** The node `id`, if it is declared. */
+  find(id: string): RawNode | undefined {
+    const integer = parseCanonical(id) ?? Infinity;
+    return integer <= MAX_NODES ? this.#byInteger[integer] : this.#byText.get(id);
+  }
+
+  #index(id: string, node: RawNode | undefined): void {
+    const integer = parseCanonical(id) ?? Infinity;
+    if (integer <= MAX_NODES) this.#byInteger[integer] = node;
+    else this.#byText.set(id, node);
+  }
+
+  /** The ids of all nodes. */
+  ids(): string[] {
+    return this.nodes.map((node) => node.id);
+  }
+
   /** Declares a node, which must be new. */
   addNode(id: string, attributes: Attributes = {}, line?: number): RawNode {
-    const first = this.nodes.get(id);
+    const first = this.find(id);
     if (first) {
       const where = typeof first.line === "number" ? `, first on line ${first.line}` : "";
       throw badFile(`The node id ${show(id)} is used twice${where}. Each node needs an id of its own.`, line);
     }
-    checkLimit(this.nodes.size + 1, MAX_NODES, "node", line);
-    const node: RawNode = { id, number: this.nodes.size, attributes, line, position: undefined };
-    this.nodes.set(id, node);
+    checkLimit(this.nodes.length + 1, MAX_NODES, "node", line);
+    const node: RawNode = { id, number: this.nodes.length, attributes, line, position: undefined };
+    this.nodes.push(node);
+    this.#index(id, node);
     return node;
   }
 
   /** The node `id`, which is declared if it is new. */
   touchNode(id: string): RawNode {
-    return this.nodes.get(id) ?? this.addNode(id);
-  }
-
-  /** A node that is known to be declared. */
-  node(id: string): RawNode {
-    return this.nodes.get(id) as RawNode;
+    return this.find(id) ?? this.addNode(id);
   }
 
   /** Removes nodes that no link reaches. */
-  removeNodes(ids: readonly string[]): void {
-    for (const id of ids) this.nodes.delete(id);
-    let number = 0;
-    for (const node of this.nodes.values()) node.number = number++;
+  removeNodes(removed: ReadonlySet<RawNode>): void {
+    for (const { id } of removed) this.#index(id, undefined);
+    this.nodes = this.nodes.filter((node) => !removed.has(node));
+    for (const [number, node] of this.nodes.entries()) node.number = number;
   }
 
   /** The node `id`, or a stand-in for it if it may still be declared. `resolveEnds` replaces the stand-ins. */
   end(id: string): RawNode {
-    return this.nodes.get(id) ?? { id, number: UNDECLARED, attributes: {}, line: undefined, position: undefined };
+    return this.find(id) ?? { id, number: UNDECLARED, attributes: {}, line: undefined, position: undefined };
   }
 
   /** Adds a link. It has every member from the start, since one that is added later costs an allocation. */
@@ -114,9 +134,9 @@ export class RawNetwork {
   }
 
   #declared(id: string, link: RawLink): RawNode {
-    const node = this.nodes.get(id);
+    const node = this.find(id);
     if (node) return node;
-    const hint = suggest(id, this.nodes.keys());
+    const hint = suggest(id, this.ids());
     throw badFile(`The link ${showLink(link)} ends at ${show(id)}, which is not among the nodes.${hint}`, link.line);
   }
 }

@@ -30,7 +30,7 @@ const SUITES = new Map<string, (settings: Settings) => Promise<void>>([
 ]);
 
 const USAGE = `Usage: node tools/bench/dist/main.js SUITE [--data DIR] [--reference FILE] [--only REGEX]
-    [--algorithm A,B] [--time-limit SECONDS] [--threads N] [--jobs N] [--seed N] [--scale FACTOR]
+    [--algorithm A,B] [--time-limit SECONDS] [--threads N] [--jobs N] [--seed N] [--scale FACTOR] [--compare DIR]
 
 Suites: ${[...SUITES.keys()].join(", ")}.`;
 

@@ -12,6 +12,8 @@ export class Settings {
   readonly jobs: number;
   /** Multiplies the size of generated inputs. */
   readonly scale: number;
+  /** Another built checkout, to measure beside this one. */
+  readonly compare: string | undefined;
   /** The flags that make this run differ from the conditions of a target. */
   readonly departures: string[];
   readonly #only: RegExp;
@@ -34,6 +36,7 @@ export class Settings {
           seed: text,
           jobs: text,
           scale: text,
+          compare: text,
           help: { type: "boolean", short: "h" },
         },
       }),
@@ -46,6 +49,7 @@ export class Settings {
     this.seed = whole("seed", values.seed, 0) ?? 0;
     this.jobs = whole("jobs", values.jobs, 1) ?? 1;
     this.scale = positive("scale", values.scale) ?? 1;
+    this.compare = values.compare;
     this.departures = (["only", "time-limit", "threads", "scale"] as const)
       .filter((flag) => values[flag] !== undefined)
       .map((flag) => `--${flag} ${values[flag]}`);

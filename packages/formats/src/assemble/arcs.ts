@@ -96,7 +96,7 @@ function sameCost(a: RawLink, b: RawLink): boolean {
 function findBundles(raw: RawNetwork, arcs: RawLink[]): RawLink[][] {
   const ends = new Float64Array(arcs.length);
   arcs.forEach(({ from, to }, arc) => {
-    ends[arc] = Math.min(from.number, to.number) * raw.nodes.size + Math.max(from.number, to.number);
+    ends[arc] = Math.min(from.number, to.number) * raw.nodes.length + Math.max(from.number, to.number);
   });
   const bundles = new Map<number, RawLink[]>();
   const sorted = ends.toSorted();

@@ -15,10 +15,10 @@ import { linkSites } from "./sites.js";
 /** Applies the rules that all formats share, and builds the graph. */
 export async function assemble(raw: RawNetwork, format: NetworkFormat, options: ReadOptions): Promise<NetworkFile> {
   raw.resolveEnds();
-  if (raw.nodes.size === 0) throw badFile("Expected a network, but found no nodes and no links.");
+  if (raw.nodes.length === 0) throw badFile("Expected a network, but found no nodes and no links.");
   dropGroups(raw);
   settleNodes(raw, options.weight);
-  const names = attributeNames(raw.links.map((link) => link.attributes));
+  const names = raw.linkNames ?? attributeNames(raw.links.map((link) => link.attributes));
   const doubts = settleCoordinates(raw, names, options.coordinates);
   if (raw.links.length === 0 && !raw.costs) {
     if (doubts.error) throw doubts.error;
@@ -50,7 +50,7 @@ function dropGroups(raw: RawNetwork): void {
   for (const { from, to } of raw.links) for (const end of [from, to]) raw.groups.delete(end);
   const ids = Array.from(raw.groups, (group) => group.id);
   if (ids.length === 0) return;
-  raw.removeNodes(ids);
+  raw.removeNodes(raw.groups);
   raw.notes.push(`Left out ${count(ids.length, "group")} of nodes, whose members were read: ${showList(ids)}.`);
 }
 

@@ -84,7 +84,7 @@ export function buildGraph(raw: RawNetwork): MultiGraph {
     for (const node of nodes.splice(0)) node.neighbours = Object.create(prototype);
     for (const edge of edges.splice(0)) edge.attachMulti();
   };
-  for (const { id, attributes, position } of raw.nodes.values()) {
+  for (const { id, attributes, position } of raw.nodes) {
     setReserved(attributes, "x", position?.[0]);
     setReserved(attributes, "y", position?.[1]);
     const node = new NodeRecord(id, attributes, indexAll);

@@ -20,7 +20,7 @@ export function settleCoordinates(
   linkNames: string[],
   wanted: CoordinateKind | undefined,
 ): CoordinateDoubts {
-  const nodes = [...raw.nodes.values()];
+  const { nodes } = raw;
   const doubts: CoordinateDoubts = { notes: [] };
   const named = raw.metric ? undefined : readPositions(raw, nodes, wanted, doubts);
   readShapes(raw, linkNames, doubts);

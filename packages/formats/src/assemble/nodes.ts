@@ -7,10 +7,10 @@ import { readNumbers } from "../text/numbers.js";
 
 /** Gives the nodes their `label` and `weight`. */
 export function settleNodes(raw: RawNetwork, wantedWeight: string | undefined): void {
-  const names = attributeNames(Array.from(raw.nodes.values(), (node) => node.attributes));
+  const names = attributeNames(raw.nodes.map((node) => node.attributes));
   const [labelName] = names.includes("label") ? ["label"] : findNames(names, LABEL_NAMES);
   settleWeights(raw, names, wantedWeight);
-  for (const { attributes } of labelName === undefined ? [] : raw.nodes.values()) {
+  for (const { attributes } of labelName === undefined ? [] : raw.nodes) {
     const label = get(attributes, labelName);
     const text = typeof label === "string" || typeof label === "number" ? String(label) : undefined;
     if (labelName === "label" && text !== undefined) attributes.label = text;
@@ -19,7 +19,7 @@ export function settleNodes(raw: RawNetwork, wantedWeight: string | undefined): 
 }
 
 function settleWeights(raw: RawNetwork, names: string[], wanted: string | undefined): void {
-  const nodes = [...raw.nodes.values()];
+  const { nodes } = raw;
   const usual = names.includes("weight") ? "weight" : findNames(names, WEIGHT_NAMES)[0];
   const name = wanted === undefined ? usual : matchName(names, wanted);
   if (wanted !== undefined && name === undefined) {

@@ -39,6 +39,6 @@ export function placeMissing(raw: RawNetwork): void {
     node.position = geographic ? fromSphere(vector) : ([vector[0], vector[1]] satisfies Point);
   }
   if (order.size === 0) return;
-  const ids = [...raw.nodes.keys()].filter((id) => order.has(raw.node(id)));
+  const ids = raw.ids().filter((id) => order.has(raw.end(id)));
   raw.notes.push(`Placed ${count(ids.length, "node")} with no coordinates among their neighbours: ${showList(ids)}.`);
 }

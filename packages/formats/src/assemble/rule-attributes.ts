@@ -29,7 +29,7 @@ export function readRuleNumbers(raw: RawNetwork, names: string[], { length, maxS
     });
   }
   if (typeof maxSpur !== "string") return;
-  const nodes = [...raw.nodes.values()];
+  const { nodes } = raw;
   const name = matchName(attributeNames(nodes.map((node) => node.attributes)), maxSpur);
   if (name === undefined) return;
   const written = nodes.map((node) => get(node.attributes, name));

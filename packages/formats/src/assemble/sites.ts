@@ -8,7 +8,7 @@ const MAX_SITES = 300_000;
 
 /** Adds the candidate links of a file that gives sites alone. */
 export async function linkSites(raw: RawNetwork): Promise<void> {
-  const sites = [...raw.nodes.values()];
+  const sites = [...raw.nodes];
   checkLimit(sites.length, MAX_SITES, "site");
   const unplaced = sites.filter((site) => !site.position);
   if (unplaced.length > 0) {

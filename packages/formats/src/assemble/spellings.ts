@@ -2,7 +2,7 @@ import { fold } from "../attributes.js";
 import { count, show } from "../messages.js";
 import type { RawNetwork } from "../raw-network.js";
 import { editDistance } from "../suggest.js";
-import { parseDigits, parseNumber } from "../text/numbers.js";
+import { parseCanonical, parseNumber } from "../text/numbers.js";
 
 /** Looking for slips compares each dead end with each node, so it is done only up to this many comparisons. */
 const MAX_COMPARISONS = 20_000;
@@ -10,8 +10,8 @@ const SHORTEST_WORD = 4;
 
 /** Where nothing declares the nodes, a slip of the hand makes a new one. Points out the names that look like that. */
 export function noteLikelySlips(raw: RawNetwork): void {
-  const ids = [...raw.nodes.keys()];
-  if (ids.every((id) => parseDigits(id) !== undefined && (id[0] !== "0" || id === "0"))) return;
+  const ids = raw.ids();
+  if (ids.every((id) => parseCanonical(id) !== undefined)) return;
   const plains = ids.map(plainSpelling);
   const firstWith = new Map<string, string>();
   const alike: [string, string][] = [];

@@ -26,7 +26,7 @@ export function idOfEnd(end: unknown): string | undefined {
 
 /** The node `id`, which is declared if it is new, with the members of `end` if that is an object. */
 export function touchEnd(raw: RawNetwork, id: string, end: unknown): RawNode {
-  const isNew = !raw.nodes.has(id);
+  const isNew = !raw.find(id);
   const node = raw.touchNode(id);
   if (isNew && isRecord(end))
     for (const name of Object.keys(end)) if (name !== "id") put(node.attributes, name, end[name]);

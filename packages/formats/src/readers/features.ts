@@ -69,14 +69,14 @@ function addNamedLinks(raw: RawNetwork, features: Feature[], options: ReadOption
     raw.notes.push(`Lines were joined by their shapes, not by ${both}. ${reason}`);
     return false;
   }
-  const sites = raw.nodes.size;
+  const sites = raw.nodes.length;
   features.forEach(({ id, properties, paths, line }, index) => {
     const [source, target] = names.map((name, end) => touchEnd(raw, ends[index][end] as string, properties[name]));
     const attributes = without(properties, names);
     const key = [attributes.key, id, attributes.id].map(asId).find((found) => found !== undefined);
     raw.connect(source, target, { attributes, line, key, paths: paths.length > 0 ? paths : undefined });
   });
-  const added = [...raw.nodes.keys()].slice(sites);
+  const added = raw.ids().slice(sites);
   // Our own answers leave out the points of a street's bends, which are named "v1" and so on.
   if (sites > 0 && added.some((id) => !/^v\d+$/.test(id)))
     raw.notes.push(`Links end at ${count(added.length, "node")} with no point: ${showList(added)}.`);
@@ -94,11 +94,11 @@ function endsAgree(raw: RawNetwork, features: Feature[], ends: string[][]): bool
     const tolerance = END_TOLERANCE * lineLength(path, raw.coordinates);
     for (const [end, id] of ends[index].entries()) {
       const tip = { points: end === 0 ? points : points.toReversed(), tolerance };
-      if (!raw.nodes.has(id) && !tips.get(id)?.push(tip)) tips.set(id, [tip]);
+      if (!raw.find(id) && !tips.get(id)?.push(tip)) tips.set(id, [tip]);
     }
   });
   const taken = new PlaceMap<string>();
-  for (const { id, position } of raw.nodes.values()) taken.add(position as Point, id);
+  for (const { id, position } of raw.nodes) taken.add(position as Point, id);
   return [...tips].every(([id, lines]) => {
     // A line may be drawn in either direction, so a node may be at either end of its first line.
     const place = lines[0].points.find(

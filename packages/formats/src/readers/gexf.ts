@@ -39,7 +39,7 @@ export function readGexf(text: string): RawNetwork {
       const id = attributes.id ?? required(element, "for");
       const key = declared.find(parent?.parent?.name ?? "", id);
       put(owner, key?.name ?? id, typed(required(element, "value"), key?.type));
-    } else if (name === "nodes" && parent?.name === "node") raw.groups.add(raw.node(required(parent, "id")));
+    } else if (name === "nodes" && parent?.name === "node") raw.groups.add(raw.end(required(parent, "id")));
   };
 
   walkXml(text, "gexf", open, ({ name, text: content, line, isForeign }) => {

@@ -4,7 +4,7 @@ import { checkNesting } from "../limits.js";
 import { badFile, expected, show } from "../messages.js";
 import { RawNetwork } from "../raw-network.js";
 import { isBlank, lineAt } from "../text/lines.js";
-import { parseDigits, parseProgramNumber } from "../text/numbers.js";
+import { parseCanonical, parseProgramNumber } from "../text/numbers.js";
 
 /** HTML's names for the characters 160 to 255 in order, which GML adopts. */
 const LATIN_1 = `nbsp iexcl cent pound curren yen brvbar sect uml copy ordf laquo not shy reg macr deg plusmn sup2 sup3
@@ -133,7 +133,7 @@ function endsWord(code: number): boolean {
 }
 
 function readValue(token: string | undefined, key: string, line: number): string | number {
-  const digits = token?.[0] === "0" ? undefined : parseDigits(token ?? "");
+  const digits = parseCanonical(token ?? "");
   if (digits !== undefined) return digits;
   if (token?.[0] === '"') return token.slice(1, -1).replace(/&(#x[\da-f]+|#\d+|\w+);/gi, readEntity);
   const number = parseProgramNumber(token ?? "");

@@ -39,7 +39,7 @@ export function readGraphml(text: string): RawNetwork {
       keys.declare(attributes.for ?? "all", id, attributes["attr.name"] ?? id, attributes["attr.type"]);
     } else if (name === "graph") {
       if (parent.name === "graphml" && ++graphs > 1) throw badFile("Expected one graph, but found a second.", line);
-      if (parent.name === "node") raw.groups.add(raw.node(required(parent, "id")));
+      if (parent.name === "node") raw.groups.add(raw.end(required(parent, "id")));
       directions.push(attributes.edgedefault === undefined ? directions.at(-1) : attributes.edgedefault === "directed");
       owners.push({});
     } else if (name === "node") owners.push(raw.addNode(required(element, "id"), {}, line).attributes);

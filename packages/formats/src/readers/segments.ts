@@ -20,7 +20,7 @@ function segmentsOf(paths: readonly Point[][]): Point[][] {
 
 /** Adds a link for each straight piece of a line, and a node for each vertex that has no site on it. */
 export function addSegments(raw: RawNetwork, features: Feature[], options: ReadOptions): void {
-  const sites = [...raw.nodes.values()];
+  const sites = [...raw.nodes];
   const nodeAt = new PlaceMap<RawNode>();
   // GeoJSON cuts a line in two where it crosses the antimeridian, on which -180 and 180 are one place.
   const placeOf = (point: Point): Point =>
@@ -32,7 +32,7 @@ export function addSegments(raw: RawNetwork, features: Feature[], options: ReadO
     let node = nodeAt.get(placeOf(position));
     if (!node) {
       do vertices++;
-      while (sites.length > 0 && raw.nodes.has(`v${vertices}`));
+      while (sites.length > 0 && raw.find(`v${vertices}`));
       node = raw.addNode(`v${vertices}`);
       node.position = position;
       nodeAt.add(placeOf(position), node);

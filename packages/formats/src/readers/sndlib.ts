@@ -28,9 +28,7 @@ export function readSndlib(text: string): RawNetwork {
   }
   if (!sections.has("LINKS")) throw badFile('Expected the section "LINKS (", but the file has none.');
   // The format calls pixels longitude and latitude too, and only their range tells them apart.
-  const onGlobe = [...raw.nodes.values()].every(
-    ({ position }) => !position || (fitsGlobe(position) && position[0] <= 180),
-  );
+  const onGlobe = [...raw.nodes].every(({ position }) => !position || (fitsGlobe(position) && position[0] <= 180));
   raw.coordinates = onGlobe ? "geographic" : "planar";
   return raw;
 }

@@ -137,8 +137,8 @@ function readMatrix(raw: RawNetwork, entries: Entries, size: number): void {
   });
   if (asymmetric) raw.notes.push("The matrix is not symmetric. Each link has the cheaper of its two costs.");
   raw.costs = { attribute: "cost", description: "the file's distance matrix" };
-  if (raw.nodes.size === 0) for (let node = 1; node <= size; node++) raw.addNode(String(node));
-  const nodes = [...raw.nodes.values()].sort((a, b) => Number(a.id) - Number(b.id));
+  if (raw.nodes.length === 0) for (let node = 1; node <= size; node++) raw.addNode(String(node));
+  const nodes = raw.nodes.toSorted((a, b) => Number(a.id) - Number(b.id));
   for (let row = 0; row < size; row++) {
     for (let column = row + 1; column < size; column++) {
       const entry = entryOf[row * size + column];
@@ -150,8 +150,8 @@ function readMatrix(raw: RawNetwork, entries: Entries, size: number): void {
 
 function readOrienteering(raw: RawNetwork, entries: Entries): void {
   const nodeOf = (id: string, line: number): RawNode => {
-    if (!raw.nodes.has(id)) throw expected("the number of a node", Number(id), line);
-    return raw.node(id);
+    if (!raw.find(id)) throw expected("the number of a node", Number(id), line);
+    return raw.end(id);
   };
   const limit = entries.get("COST_LIMIT");
   if (limit) {
@@ -159,7 +159,7 @@ function readOrienteering(raw: RawNetwork, entries: Entries): void {
     if (!(raw.defaults.budget >= 0)) throw expected("a cost limit of at least 0", limit.value, limit.line);
   }
   const scores = limit ? need(entries, "NODE_SCORE_SECTION") : entries.get("NODE_SCORE_SECTION");
-  for (const { id, values, line } of scores ? records(scores, 1, raw.nodes.size) : []) {
+  for (const { id, values, line } of scores ? records(scores, 1, raw.nodes.length) : []) {
     const { attributes } = nodeOf(id, line);
     if ("weight" in attributes) throw badFile(`Node ${id} has two scores.`, line);
     attributes.weight = values[0];

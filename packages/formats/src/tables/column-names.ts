@@ -19,25 +19,47 @@ const END_WORDS = [
   ["f|s", "t"],
   ["0", "1"],
 ];
-const NOUN = "(?:node|site|city|town|vertex|point|endpoint|end|station|bus|location|place|junction|pop|knoten|n|v)";
-const ENDS = END_WORDS.map((words) =>
-  words.map((word) => {
-    const core = `(?:${NOUN} ?(?:${word})|(?:${word}) ?${NOUN}${/\d/.test(word) ? "" : `|${word}`})`;
-    return [
-      new RegExp(`^${core}$`),
-      new RegExp(`^(?:${core} ?id|id ?(?:${word}))$`),
-      new RegExp(`^${core} ?(?:name|code|no)$`),
-    ];
-  }),
+const NOUNS = "node|site|city|town|vertex|point|endpoint|end|station|bus|location|place|junction|pop|knoten|n|v".split(
+  "|",
 );
+const NOUN = `(?:${NOUNS.join("|")})`;
+
+/** What may follow the name of an end, in order of preference. */
+const END_SUFFIXES = [[""], ["id"], ["name", "code", "no"]];
+
+/**
+ * For each kind of suffix, the words for an end that a name could hold, as "from node id" holds "from". A pattern for
+ * each word would be shorter, but compiling them all takes longer than reading a small file.
+ */
+function endWordsIn(name: string): string[][] {
+  // A table that was flattened from JSON has names such as "spans/0/start".
+  const folded = fold(name.replace(/^\w+\/\d+\//, ""));
+  const before = (text: string, suffix: string): string[] =>
+    text.endsWith(suffix) ? [text.slice(0, text.length - suffix.length).trim()] : [];
+  const after = (text: string, prefix: string): string[] =>
+    text.startsWith(prefix) ? [text.slice(prefix.length).trim()] : [];
+  // A bare digit is a number, so it names an end only beside a noun.
+  const words = (core: string): string[] => [
+    ...(/^\d$/.test(core) ? [] : [core]),
+    ...NOUNS.flatMap((noun) => [...before(core, noun), ...after(core, noun)]),
+  ];
+  return END_SUFFIXES.map((suffixes) => [
+    ...suffixes.flatMap((suffix) => before(folded, suffix)).flatMap(words),
+    ...(suffixes[0] === "id" ? after(folded, "id") : []),
+  ]);
+}
 
 /** The names that stand for the two ends of a link, if there are two such. */
 export function findEnds(names: readonly string[]): [string, string] | undefined {
-  // A table that was flattened from JSON has names such as "spans/0/start".
-  const folded = names.map((name) => fold(name.replace(/^\w+\/\d+\//, "")));
-  for (const [first, second] of ENDS) {
-    const ends = findPair(names, first, second, folded);
-    if (ends && ends[0] !== ends[1]) return ends;
+  const byWord = END_SUFFIXES.map(() => new Map<string, string>());
+  for (const name of names.toReversed()) {
+    for (const [rank, words] of endWordsIn(name).entries()) for (const word of words) byWord[rank].set(word, name);
+  }
+  for (const pair of END_WORDS) {
+    const [first, second] = pair.map(
+      (words) => byWord.flatMap((found) => words.split("|").flatMap((word) => found.get(word) ?? []))[0],
+    );
+    if (first !== undefined && second !== undefined && first !== second) return [first, second];
   }
   return undefined;
 }

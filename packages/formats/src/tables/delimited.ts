@@ -105,8 +105,10 @@ function split(text: string, delimiter: string, parser: Parser, strict: boolean)
     if (!isBlank) checkLimit(rows.push({ cells, line, isComment, marked }), MAX_LINKS, "row", line);
   };
   if (delimiter === " ") {
-    for (const lines = new Lines(text); lines.next(); )
-      add(/["#{]/.test(lines.text) ? splitWords(lines.text) : lines.words, lines.number, lines.text);
+    for (const lines = new Lines(text); lines.next(); ) {
+      const source = lines.text;
+      add(/["#{]/.test(source) ? splitWords(source) : lines.words, lines.number, source);
+    }
   } else if (parser) splitQuoted(tidyQuotes(text, delimiter), delimiter, parser, strict, add);
   else {
     for (let start = 0, line = 1; start < text.length; line++) {

@@ -44,6 +44,10 @@ export function readLinkTable(raw: RawNetwork, rows: Row[], header: Header | und
       directed,
     });
   });
+  if (dictionaries < 0)
+    raw.linkNames = table.names.filter(
+      (name, column) => !omitted.includes(column) && records.some((record) => Object.hasOwn(record, name)),
+    );
   noteLikelySlips(raw);
   placeEnds(raw, table.names, ends);
 }

@@ -58,12 +58,12 @@ export function joinNodeTable(
     if (firstLines.has(id))
       throw badFile(`The node ${show(name)} is listed twice, first on line ${firstLines.get(id)}.`, row.line);
     firstLines.set(id, row.line);
-    if (!raw.nodes.has(id)) unlinked.push(id);
+    if (!raw.find(id)) unlinked.push(id);
     const node = raw.touchNode(id);
     node.line = { file, number: row.line };
     for (const attribute in records[at]) put(node.attributes, attribute, records[at][attribute]);
   });
-  const unlisted = [...raw.nodes.keys()].filter((id) => !firstLines.has(id));
+  const unlisted = raw.ids().filter((id) => !firstLines.has(id));
   if (unlinked.length > 0) {
     const hint = suggest(unlinked[0], unlisted);
     raw.notes.push(
@@ -77,14 +77,14 @@ export function joinNodeTable(
 type NodeFinder = (name: string) => string | undefined;
 
 function nodeFinder(raw: RawNetwork): NodeFinder {
-  const [labelName] = findNames(attributeNames(Array.from(raw.nodes.values(), (node) => node.attributes)), LABEL_NAMES);
+  const [labelName] = findNames(attributeNames(raw.nodes.map((node) => node.attributes)), LABEL_NAMES);
   const byLabel = new Map<string, string | undefined>();
-  for (const { id, attributes } of raw.nodes.values()) {
+  for (const { id, attributes } of raw.nodes) {
     const label = get(attributes, labelName);
     const name = (typeof label === "string" ? label : id).normalize();
     byLabel.set(name, byLabel.has(name) ? undefined : id);
   }
-  return (name) => (raw.nodes.has(name) ? name : byLabel.get(name.normalize()));
+  return (name) => (raw.find(name) ? name : byLabel.get(name.normalize()));
 }
 
 function findNodeHeader(rows: Row[], idOf: NodeFinder): number {
@@ -116,6 +116,6 @@ function findIdColumn(raw: RawNetwork, { names, rows }: Table, idOf: NodeFinder)
     const most = Math.max(0, ...matches);
     if (most > 0) return columns[matches.indexOf(most)];
   }
-  const ids = showList([...raw.nodes.keys()], 3);
+  const ids = showList(raw.ids(), 3);
   throw badFile(`Expected a column of node ids such as ${ids} among ${showList(names)}. Name it with --id-column.`);
 }

@@ -2,7 +2,7 @@ import type { Attributes } from "graphology-types";
 import { findNames, matchName, put } from "../attributes.js";
 import { checkLimit, MAX_CELLS } from "../limits.js";
 import { badFile, count, expected, show } from "../messages.js";
-import { checkCalculated, type DecimalHint, looksNumeric, parseDigits, readNumbers } from "../text/numbers.js";
+import { checkCalculated, type DecimalHint, looksNumeric, parseCanonical, readNumbers } from "../text/numbers.js";
 import { LABEL_NAMES, SINGLE_NODE_NAMES } from "./column-names.js";
 import { type Cell, namesIn, type Row } from "./rows.js";
 
@@ -96,9 +96,7 @@ export function readAttributes(
 }
 
 function asNumbers(cells: Cell[], decimal: DecimalHint): Cell[] | undefined {
-  const wholes = cells.map((cell) =>
-    typeof cell === "string" && (cell[0] !== "0" || cell === "0") ? (parseDigits(cell) ?? cell) : cell,
-  );
+  const wholes = cells.map((cell) => (typeof cell === "string" ? (parseCanonical(cell) ?? cell) : cell));
   if (wholes.every((cell) => cell === undefined || typeof cell === "number")) return wholes;
   // Leading zeros and long runs of digits mark codes, which a number would change.
   const isNumber = (cell: Cell): boolean =>

@@ -1,8 +1,9 @@
 import { checkNesting } from "../limits.js";
 import { throwJsonFault } from "./json-fault.js";
 
-const [NEWLINE, QUOTE, BACKSLASH, OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT] = Array.from('\n"\\[]{}', (char) =>
-  char.charCodeAt(0),
+const [NEWLINE, QUOTE, BACKSLASH, OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT, N, I] = Array.from(
+  '\n"\\[]{}NI',
+  (char) => char.charCodeAt(0),
 );
 
 /** The bare words that `JSON.parse` refuses or rounds, after what may stand before a value. */
@@ -49,7 +50,7 @@ function scan(text: string): { json: string; linesOf: JsonDocument["linesOf"] } 
       if (depth === itemDepth) list.push(line);
     } else if (code === CLOSE_LIST || code === CLOSE_OBJECT) depth--;
     else if (code === NEWLINE) line++;
-    else if (digits === 16 || text[at] === "N" || text[at] === "I") {
+    else if (digits === 16 || code === N || code === I) {
       const first = digits === 16 ? at - 15 : at;
       const start = text[first - 1] === "-" ? first - 1 : first;
       SPECIAL.lastIndex = start;

@@ -37,6 +37,11 @@ export function parseDigits(text: string, start = 0, end = text.length): number 
   return end > start && end - start <= 15 ? value : undefined;
 }
 
+/** The whole number that `String` would write as `text`. A code such as "007" is none. */
+export function parseCanonical(text: string): number | undefined {
+  return text.length > 1 && text[0] === "0" ? undefined : parseDigits(text);
+}
+
 /** A number in plain decimal or exponent notation, as programs write it; NaN for anything else. */
 export function parseNumber(text: string | undefined): number {
   if (text === undefined) return Number.NaN;

@@ -1,7 +1,7 @@
 import { SaxesParser } from "saxes";
 import { checkNesting } from "../limits.js";
 import { badFile, expected } from "../messages.js";
-import { parseDigits, parseProgramNumber } from "../text/numbers.js";
+import { parseCanonical, parseProgramNumber } from "../text/numbers.js";
 
 /** An XML element, named without its namespace prefix. Its text is complete once it closes. */
 export interface Element {
@@ -90,7 +90,7 @@ export function required(element: Element, name: string): string {
 /** Text as a value of a declared type. Text that is not of its type, or that a number would change, stays text. */
 export function typed(text: string, type: string | undefined): string | number | boolean {
   if (type === "string") return text;
-  const digits = text[0] === "0" ? undefined : parseDigits(text);
+  const digits = parseCanonical(text);
   if (digits !== undefined && type !== "boolean") return digits;
   const word = text.trim();
   if (type === "boolean") return /^(true|1|false|0)$/i.test(word) ? /^(true|1)$/i.test(word) : word;

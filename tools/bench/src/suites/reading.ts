@@ -1,59 +1,62 @@
-import { readNetwork } from "@biconnect/formats";
+import { existsSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { InputError } from "@biconnect/graph";
+import { runNode } from "../processes.js";
 import type { Settings } from "../settings.js";
-import { median, most, timed } from "../statistics.js";
+import { geometricMean, median } from "../statistics.js";
 import { generateStreets, type Streets, WRITERS } from "../streets.js";
-import { fixed, reportFault, summarise, Table } from "../table.js";
+import { fixed, reportFault, Table } from "../table.js";
 
 const EDGES = 200_000;
 const REPEATS = 3;
-/** What "about a second" is taken to allow. */
-const MOST_SECONDS = 1.5;
+const CAP_SECONDS = 120;
+const READER = new URL("../read-main.js", import.meta.url);
 
-/** The time from bytes to a graph in each format, and at a tenth of the size. */
+/** The time from bytes to a graph in each format. With `--compare`, another checkout takes turns with this one. */
 export async function reading(settings: Settings): Promise<void> {
-  const formats = settings.select(Object.keys(WRITERS).map((name) => ({ name })));
-  const [tenth, whole] = [EDGES / 10, EDGES].map((size) => generateStreets(size * settings.scale, settings.seed));
-  const table = new Table([
-    "format",
-    "MB",
-    `${tenth.edges.length} edges, s`,
-    `${whole.edges.length} edges, s`,
-    "growth",
-  ]);
-  const times: number[] = [];
-  for (const { name } of formats) {
-    const small = await timeReading(name, tenth);
-    const { megabytes, seconds } = await timeReading(name, whole);
-    table.row([
-      name,
-      fixed(megabytes, 1),
-      fixed(small.seconds, 3),
-      fixed(seconds, 3),
-      `${fixed(seconds / small.seconds, 1)}×`,
-    ]);
-    times.push(seconds);
+  const { compare } = settings;
+  if (compare !== undefined && !existsSync(join(compare, "packages/formats/dist"))) {
+    throw new InputError("bad-option", `--compare needs a built checkout of biconnect, and ${compare} is none.`);
   }
-  const slowest = most(times, (seconds) => seconds);
-  summarise(
-    `200,000 edges in about a second, taken as at most ${MOST_SECONDS} s`,
-    `${whole.edges.length} edges in ${fixed(Math.min(...times))} to ${fixed(slowest)} s, medians of ${REPEATS} runs`,
-    slowest <= MOST_SECONDS,
-  );
+  const formats = settings.select(Object.keys(WRITERS).map((name) => ({ name })));
+  const streets = generateStreets(EDGES * settings.scale, settings.seed);
+  const table = new Table(["format", "MB", "s", ...(compare ? ["other checkout, s", "ratio"] : [])]);
+  const folder = mkdtempSync(join(tmpdir(), "biconnect-"));
+  const ratios: number[] = [];
+  try {
+    for (const { name } of formats) {
+      const [file, text] = [join(folder, name), WRITERS[name](streets)];
+      writeFileSync(file, text);
+      const [ours, theirs]: number[][] = [[], []];
+      for (let repeat = 0; repeat < REPEATS; repeat++) {
+        ours.push(await timeReading(name, [file], streets));
+        if (compare) theirs.push(await timeReading(name, [file, compare], streets));
+      }
+      const ratio = median(ours) / median(theirs);
+      table.row([
+        name,
+        fixed(text.length / 1e6, 1),
+        fixed(median(ours)),
+        ...(compare ? [fixed(median(theirs)), fixed(ratio)] : []),
+      ]);
+      ratios.push(ratio);
+    }
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+  const mean = compare ? ` The geometric mean of the ratios is ${fixed(geometricMean(ratios, (ratio) => ratio))}.` : "";
+  console.log(`\nTimes are for ${streets.edges.length} edges, medians of ${REPEATS} fresh processes.${mean}`);
 }
 
-async function timeReading(format: string, streets: Streets): Promise<{ megabytes: number; seconds: number }> {
-  const bytes = new TextEncoder().encode(WRITERS[format](streets));
-  const times: number[] = [];
-  for (let repeat = 0; repeat < REPEATS; repeat++) {
-    const { result, seconds } = await timed(() => readNetwork(bytes));
-    const { order, size } = result.graph;
-    if (order !== streets.nodes.length || size !== streets.edges.length) {
-      reportFault(
-        format,
-        `${order} nodes and ${size} edges were read, of ${streets.nodes.length} and ${streets.edges.length}.`,
-      );
-    }
-    times.push(seconds);
+async function timeReading(format: string, args: string[], { nodes, edges }: Streets): Promise<number> {
+  const { status, output, errors } = await runNode(READER, args, CAP_SECONDS);
+  const { seconds = Number.NaN, order = 0, size = 0 } = status === 0 ? JSON.parse(output) : {};
+  if (order !== nodes.length || size !== edges.length) {
+    reportFault(
+      format,
+      `${order} nodes and ${size} edges were read, of ${nodes.length} and ${edges.length}. ${errors}`,
+    );
   }
-  return { megabytes: bytes.length / 1e6, seconds: median(times) };
+  return seconds;
 }
