@@ -1,4 +1,4 @@
-import { type Instance, OPTIMALITY_TOLERANCE, type Run, relativeGap, viableRegions } from "@biconnect/graph/kernel";
+import { type Instance, provesOptimal, type Run, viableRegions } from "@biconnect/graph/kernel";
 import { guaranteeFactor } from "./guarantee.js";
 import { guessEdge } from "./guess-edge.js";
 import { guessOptimum } from "./guess-optimum.js";
@@ -29,7 +29,7 @@ export async function approximate(name: string, instance: Instance, run: Run, he
   const { best, bound } = run;
   const factor = guaranteeFactor(instance);
   if (best && factor !== undefined && best.cost <= factor * bound) run.proveGuarantee(factor);
-  const isSettled = bound === Infinity || (best && relativeGap(best.score, bound) <= OPTIMALITY_TOLERANCE);
+  const isSettled = bound === Infinity || (best && provesOptimal(instance, best.score, bound));
   run.note(run.stopped && !isSettled ? `${name} was stopped before its end.` : `${name} ran to its end.`);
   if (!best && !heuristics.startsWithAllEdges && run.offer(region.edges)) {
     run.note(`${name} had made no network yet, so this one has every link that can be protected.`);

@@ -190,11 +190,11 @@ describe("the loop", () => {
   });
 
   test("adds dummy edges at no cost, so every tier's graph costs what H does, as Lemma 4.4 needs", () => {
-    const problem = wholeProblem(grid(8, 1), 16);
+    const problem = problemFrom("ab1 ab1 cd1 cd1 bc5 dr5 ra5", 4, "r");
     const seen = [];
     record(problem, (graph, weight) => {
       seen.push(graph);
-      return findCycleByEars(graph, weight);
+      return findCycleByEarrings(graph, weight);
     });
     expect(seen.some((graph) => graph.edgeCount > problem.edges.length)).toBe(true);
     for (const graph of seen) expect(total(graph.cost)).toBe(total(problem.graph.cost));

@@ -66,6 +66,11 @@ test("of several large clusters, the least dense is taken", async () => {
   expect(edges.some((edge) => edge === 6 || edge === 16)).toBe(true);
 });
 
+test("the two nodes nearest to the root are the ends, so that each is within L", async () => {
+  const problem = { ...problemFrom("ax9 xb9 ab1 ra1 ra1 rb1 rb1 a=1 b=1", 2, "r"), edges: [0, 1, 2] };
+  expect(total(problem.graph.cost, await pruneAsPublished(problem))).toBe(19 + 2 + 2);
+});
+
 test("the paths to the root are each end's own cheapest, with no discount on what is bought", async () => {
   // The end a is best served by its two edges to the root. With the ring free, one edge from each end would do.
   const problem = { ...problemFrom("ab9 ab9 ra1 ra1 rb1 rb1", 2, "r"), edges: [0, 1] };
