@@ -497,6 +497,7 @@ importers:
       '@biconnect/testing':
         specifier: workspace:*
         version: link:../../packages/testing
+    devDependencies:
       highs:
         specifier: 1.15.4
         version: 1.15.4

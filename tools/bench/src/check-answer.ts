@@ -1,11 +1,14 @@
 import type { NetworkFile } from "@biconnect/formats";
 import { type Answer, verify } from "@biconnect/graph";
-import { compileProblem, edgeIds } from "@biconnect/graph/kernel";
+import { compileProblem, edgeIds, withHubEdges } from "@biconnect/graph/kernel";
 import { isValidNetwork } from "@biconnect/testing";
 import type { Case, ReferenceCase } from "./data.js";
 
 /** Up to this size a network is also tested by trying every failure, which shares no code with the verifier. */
 const MOST_EDGES_FOR_EVERY_FAILURE = 600;
+/** Under design rules that test lists every path, so it needs few edges and few independent cycles. */
+const MOST_EDGES_FOR_EVERY_PATH = 100;
+const MOST_CYCLES_FOR_EVERY_PATH = 8;
 const TOLERANCE = 1e-9;
 
 /** Whether `a` is above `b` by more than rounding. */
@@ -17,10 +20,10 @@ export function exceeds(a: number, b: number): boolean {
 export function checkAnswer(
   graph: NetworkFile["graph"],
   item: Case | ReferenceCase,
-  { value, bound, status, edges }: Answer,
+  { value, bound, status, edges, nodes }: Answer,
 ): string | undefined {
   if ("best" in item) {
-    if (bound === null || exceeds(bound, item.best)) return `the bound is above ${item.best}, a known network's cost.`;
+    if (exceeds(bound ?? Infinity, item.best)) return `the bound is above ${item.best}, a known network's cost.`;
     if (item.proved && value !== null && exceeds(item.best, value)) return `${value} is below the proved ${item.best}.`;
   }
   if (value === null || bound === null) return undefined;
@@ -33,5 +36,9 @@ export function checkAnswer(
   if (status === "optimal" && exceeds(high, low)) return `${value} is called optimal with the bound ${bound}.`;
   if (keys.length > MOST_EDGES_FOR_EVERY_FAILURE) return undefined;
   const problem = compileProblem(graph, item.question);
-  return isValidNetwork(problem.instance, edgeIds(problem, keys)) ? undefined : "a single failure splits the network.";
+  const isSmall = (): boolean =>
+    keys.length <= MOST_EDGES_FOR_EVERY_PATH && keys.length - nodes.length < MOST_CYCLES_FOR_EVERY_PATH;
+  if (problem.instance.rules && !isSmall()) return undefined;
+  const isValid = isValidNetwork(problem.instance, withHubEdges(problem, edgeIds(problem, keys)));
+  return isValid ? undefined : "the independent check finds the network invalid.";
 }

@@ -3,12 +3,25 @@ import { type NetworkFile, readNetwork } from "@biconnect/formats";
 import { InputError, type ProblemOptions } from "@biconnect/graph";
 import type { Settings } from "./settings.js";
 
+/** The options of a problem that a command line can give. */
+export type Question = Pick<
+  ProblemOptions,
+  "k" | "budget" | "prizes" | "root" | "connectivity" | "dualHoming" | "maxRing"
+> & {
+  readonly hubs?: readonly string[];
+  readonly maxSpur?: number | string;
+  readonly risk?: string;
+  readonly length?: string;
+};
+
 /** A question about a network file. */
 export interface Case {
   /** What the table shows, and `--only` matches. */
   readonly name: string;
   readonly path: string;
-  readonly question: Pick<ProblemOptions, "k" | "budget" | "prizes" | "root" | "connectivity">;
+  /** The path of a table of nodes. */
+  readonly nodes?: string;
+  readonly question: Question;
 }
 
 /** A case with the least cost that is known. */
@@ -29,8 +42,10 @@ export function access<T>(path: string, read: (path: string) => T): T {
 }
 
 /** Reads a network as the command line does. */
-export function openNetwork(path: string): Promise<NetworkFile> {
-  return readNetwork(access<Buffer>(path, readFileSync), { name: path });
+export function openNetwork(path: string, { nodes, question }: Partial<Case> = {}): Promise<NetworkFile> {
+  const { length, risk, maxSpur } = question ?? {};
+  const table = nodes === undefined ? {} : { nodes: access<Buffer>(nodes, readFileSync), nodesName: nodes };
+  return readNetwork(access<Buffer>(path, readFileSync), { name: path, ...table, length, risk, maxSpur });
 }
 
 /** The lines of a text file that are not blank. */

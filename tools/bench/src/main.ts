@@ -1,23 +1,34 @@
 import { availableParallelism, cpus } from "node:os";
 import { InputError } from "@biconnect/graph";
 import { Settings } from "./settings.js";
-import { approxToEnd } from "./suites/approx-to-end.js";
 import { frontierSuite } from "./suites/frontier.js";
 import { kernels } from "./suites/kernels.js";
 import { large } from "./suites/large.js";
 import { oplib } from "./suites/oplib.js";
+import { pairs } from "./suites/pairs.js";
 import { prizes } from "./suites/prizes.js";
 import { proof } from "./suites/proof.js";
 import { reading } from "./suites/reading.js";
 import { reference } from "./suites/reference.js";
+import { rules } from "./suites/rules.js";
 import { scaling } from "./suites/scaling.js";
 import { smallSolves } from "./suites/small-solves.js";
+import { startUp } from "./suites/start-up.js";
+import { steiner } from "./suites/steiner.js";
+import { streetRules } from "./suites/street-rules.js";
+import { towns } from "./suites/towns.js";
 import { tsplib } from "./suites/tsplib.js";
+import { copyTablesTo } from "./table.js";
 
 const SUITES = new Map<string, (settings: Settings) => Promise<void>>([
   ["reference", reference],
-  ["approx-to-end", approxToEnd],
+  ["start-up", startUp],
   ["proof", proof],
+  ["towns", towns],
+  ["rules", rules],
+  ["steiner", steiner],
+  ["street-rules", streetRules],
+  ["pairs", pairs],
   ["kernels", kernels],
   ["large", large],
   ["tsplib", tsplib],
@@ -29,7 +40,7 @@ const SUITES = new Map<string, (settings: Settings) => Promise<void>>([
   ["small-solves", smallSolves],
 ]);
 
-const USAGE = `Usage: node tools/bench/dist/main.js SUITE [--data DIR] [--reference FILE] [--only REGEX]
+const USAGE = `Usage: node tools/bench/dist/main.js SUITE [--data DIR] [--reference FILE] [--csv FILE] [--only REGEX]
     [--algorithm A,B] [--time-limit SECONDS] [--threads N] [--jobs N] [--seed N] [--scale FACTOR] [--compare DIR]
 
 Suites: ${[...SUITES.keys()].join(", ")}.`;
@@ -40,9 +51,10 @@ try {
   else {
     const suite = SUITES.get(settings.suite);
     if (!suite) throw new InputError("bad-option", `There is no suite "${settings.suite}".\n\n${USAGE}`);
+    if (settings.csv !== undefined) copyTablesTo(settings.csv);
     await suite(settings);
     if (settings.departures.length > 0) {
-      console.log(`\nThis run had \`${settings.departures.join(" ")}\`, so its verdict may not be the target's.`);
+      console.log(`\nThis run had \`${settings.departures.join(" ")}\`.`);
     }
     console.log(`\nNode ${process.version} on ${availableParallelism()} cores of ${cpus()[0]?.model ?? process.arch}.`);
   }

@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { InputError } from "@biconnect/graph";
 
-/** What the command line asked for. Where an option is undefined, the suite follows its target. */
+/** What the command line asked for. Where an option is undefined, the suite has its own default. */
 export class Settings {
   readonly suite: string | undefined;
   readonly algorithms: string[] | undefined;
@@ -14,8 +14,10 @@ export class Settings {
   readonly scale: number;
   /** Another built checkout, to measure beside this one. */
   readonly compare: string | undefined;
-  /** The flags that make this run differ from the conditions of a target. */
+  /** The flags that make this run differ from the suite as it is documented. */
   readonly departures: string[];
+  /** Where the table is written as CSV. */
+  readonly csv: string | undefined;
   readonly #only: RegExp;
   readonly #data: string | undefined;
   readonly #reference: string | undefined;
@@ -29,6 +31,7 @@ export class Settings {
         options: {
           data: text,
           reference: text,
+          csv: text,
           only: text,
           algorithm: { ...text, multiple: true },
           "time-limit": text,
@@ -53,6 +56,7 @@ export class Settings {
     this.departures = (["only", "time-limit", "threads", "scale"] as const)
       .filter((flag) => values[flag] !== undefined)
       .map((flag) => `--${flag} ${values[flag]}`);
+    this.csv = values.csv;
     this.#only = usage(() => new RegExp(values.only ?? ""));
     this.#data = values.data;
     this.#reference = values.reference;
@@ -86,7 +90,8 @@ export class Settings {
   }
 }
 
-function usage<T>(parse: () => T): T {
+/** The result of parsing arguments, whose failure is the user's to mend. */
+export function usage<T>(parse: () => T): T {
   try {
     return parse();
   } catch (error) {

@@ -1,21 +1,46 @@
+import { appendFileSync, writeFileSync } from "node:fs";
+import { InputError } from "@biconnect/graph";
+
 /** A cell with no value is printed as a dash. */
 export type Cell = string | number | null | undefined;
+
+const DASH = "–";
+let csvPath: string | undefined;
+
+/** Empties the file at `path`, and has every row of a table written there too, as CSV. */
+export function copyTablesTo(path: string): void {
+  try {
+    writeFileSync(path, "");
+  } catch (error) {
+    throw new InputError("bad-file", `Cannot write ${path} (${(error as NodeJS.ErrnoException).code}).`);
+  }
+  csvPath = path;
+}
 
 /** A Markdown table on standard output, printed row by row. */
 export class Table {
   constructor(headings: string[]) {
     this.row(headings);
-    this.row(headings.map((_, column) => (column === 0 ? "---" : "---:")));
+    console.log(`| ${headings.map((_, column) => (column === 0 ? "---" : "---:")).join(" | ")} |`);
   }
 
   row(cells: Cell[]): void {
-    console.log(`| ${cells.map((cell) => String(cell ?? "–").replaceAll("|", "\\|")).join(" | ")} |`);
+    const texts = cells.map((cell) => String(cell ?? DASH));
+    console.log(`| ${texts.map((text) => text.replaceAll("|", "\\|")).join(" | ")} |`);
+    if (csvPath !== undefined) appendFileSync(csvPath, `${texts.map(toCsvCell).join(",")}\n`);
   }
 }
 
-/** Prints a target beside what was measured. */
-export function summarise(target: string, measured: string, met: boolean): void {
-  console.log(`\nTarget: ${target}. Measured: ${measured}. **${met ? "Met" : "Missed"}.**`);
+function toCsvCell(text: string): string {
+  if (text === DASH) return "";
+  // A spreadsheet would take a name that starts with one of these signs for a formula.
+  const safe = /^([=+@]|-(?![\d.]+%?$))/.test(text) ? `'${text}` : text;
+  return /[",\r\n]/.test(safe) ? `"${safe.replaceAll('"', '""')}"` : safe;
+}
+
+/** Prints a sentence of figures below the table. It is given without its full stop. */
+export function summarise(figures: string): void {
+  console.log(`\n${figures}.`);
 }
 
 /** Prints something that must never happen, such as an invalid network, and makes the command fail. */
@@ -26,12 +51,12 @@ export function reportFault(name: string, fault: string): void {
 
 /** A number with so many decimals. What could not be measured is infinite or NaN, and becomes a dash. */
 export function fixed(value: number, digits = 2): string {
-  return Number.isFinite(value) ? value.toFixed(digits).replace(/^-(?=[0.]+$)/, "") : "–";
+  return Number.isFinite(value) ? value.toFixed(digits).replace(/^-(?=[0.]+$)/, "") : DASH;
 }
 
 /** A fraction in percent. */
 export function percent(fraction: number): string {
-  return Number.isFinite(fraction) ? `${fixed(100 * fraction)}%` : "–";
+  return Number.isFinite(fraction) ? `${fixed(100 * fraction)}%` : DASH;
 }
 
 /** A cost or a bound, to ten significant digits. */

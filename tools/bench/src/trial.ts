@@ -23,6 +23,8 @@ export interface Trial {
   readonly proved: boolean;
   /** Infinity with no network, as is `firstSeconds`. */
   readonly value: number;
+  /** NaN with no network. */
+  readonly gap: number;
   /** From the start of the process to the first network. */
   readonly firstSeconds: number;
   readonly seconds: number;
@@ -35,7 +37,7 @@ const SECONDS_OF_GRACE = 30;
 const BAD_INPUT = 2;
 const STATUSES_WITH_JSON = [0, 3, 4];
 
-/** The method that a target states, with whatever the command line overrides. */
+/** The method that a suite uses, with whatever the command line overrides. */
 export function chooseMethod(settings: Settings, algorithm: string, timeLimit: number, threads?: number): Method {
   const method = {
     algorithm,
@@ -60,7 +62,7 @@ export function describeMethod({ algorithm, timeLimit, threads }: Method): strin
 
 /** Solves a case in a process of its own, and checks the answer against the file. A failure is reported as a fault. */
 export async function runTrial(item: Case, method: Method): Promise<Trial> {
-  const { graph } = await openNetwork(item.path);
+  const { graph } = await openNetwork(item.path, item);
   const run = await runNode(COMMAND, commandLine(item, method), method.timeLimit + SECONDS_OF_GRACE);
   if (run.status === BAD_INPUT) throw new InputError("bad-option", run.errors.trim().replace(/^error: /, ""));
   const printed = STATUSES_WITH_JSON.includes(run.status ?? -1) ? (JSON.parse(run.output) as Answer) : undefined;
@@ -73,27 +75,37 @@ export async function runTrial(item: Case, method: Method): Promise<Trial> {
     valid: typeof answer?.value === "number",
     proved: answer?.status === "optimal",
     value: answer?.value ?? Infinity,
+    gap: answer?.gap ?? Number.NaN,
     firstSeconds: answer?.history?.find(({ value }) => value !== null)?.seconds ?? Infinity,
     seconds: run.seconds,
     megabytes: run.megabytes,
   };
 }
 
+/** How far `value` is over the best cost known, as a fraction of it. */
+export function excess(value: number, best: number): number {
+  return value === best ? 0 : value / best - 1;
+}
+
+/** Options as flags: `timeLimit: 3` becomes `--time-limit=3`, and `prizes: true` becomes `--prizes`. */
 function toFlags(values: object): string[] {
-  return Object.entries(values).flatMap(([flag, value]) => (value === undefined ? [] : `--${flag}=${value}`));
+  return Object.entries(values).flatMap(([name, value]) => {
+    const flag = `--${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+    return value === undefined || value === false ? [] : value === true ? flag : `${flag}=${value}`;
+  });
 }
 
 /** A method as the command line takes it. */
-export function methodFlags({ algorithm, timeLimit, threads, seed }: Method): string[] {
-  return toFlags({ algorithm, "time-limit": timeLimit, threads, seed });
+export function methodFlags(method: Method): string[] {
+  return toFlags(method);
 }
 
-function commandLine({ path, question }: Case, method: Method): string[] {
-  const { k, prizes, ...named } = question;
+/** The arguments of the command that solves a case. */
+export function commandLine({ path, nodes, question }: Case, method: Method): string[] {
+  const { k, hubs, ...named } = question;
   return [
-    ...["solve", path, "--json", "--quiet", ...toFlags(named), ...methodFlags(method)],
+    ...["solve", path, "--json", "--quiet", ...toFlags({ nodes, ...named, ...method })],
     ...(k === undefined ? [] : ["-k", String(k)]),
-    ...(prizes ? ["--prizes"] : []),
-    ...(question.root === undefined ? ["--no-root"] : []),
+    ...(hubs?.map((hub) => `--hub=${hub}`) ?? (question.root === undefined ? ["--no-root"] : [])),
   ];
 }

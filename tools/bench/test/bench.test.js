@@ -1,14 +1,15 @@
 import { spawnSync } from "node:child_process";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { readNetwork } from "@biconnect/formats";
 import { bruteForceOptimum, graphFrom, problems, runs } from "@biconnect/testing";
 import fc from "fast-check";
+import loadHighs from "highs";
 import { afterAll, expect, test } from "vitest";
 import { checkAnswer } from "../src/check-answer.js";
-import { solveFlowMip } from "../src/flow-mip.js";
+import { writeFlowMip } from "../src/flow-mip.js";
 import { runCases } from "../src/processes.js";
 import { generateStreets, WRITERS } from "../src/streets.js";
 
@@ -33,32 +34,50 @@ test("the flow MIP finds the optimum that brute force finds", async () => {
     costs: ["zeros", "integers"],
     weights: ["unit", "integers"],
   });
+  const highs = await loadHighs();
   const property = fc.asyncProperty(cases, async ({ instance }) => {
-    const optimum = await solveFlowMip(instance, instance.objective.quota);
-    expect(optimum && Math.round(optimum)).toBe(bruteForceOptimum(instance)?.cost);
+    fc.pre(instance.weight.some((weight) => weight > 0) && instance.graph.edgeCount > 0);
+    const { Status, ObjectiveValue } = highs.solve(writeFlowMip(instance, instance.objective.quota), {
+      mip_rel_gap: 0,
+    });
+    expect(Status === "Optimal" ? Math.round(ObjectiveValue) + 0 : undefined).toBe(bruteForceOptimum(instance)?.cost);
   });
   await fc.assert(property, { numRuns: runs(25) });
 });
 
-test("the reference suite prints a row and its target", () => {
-  const { status, stdout } = bench(14, "reference", "--algorithm", "auto", "--threads", "1");
+test("the reference suite prints a row and a summary, and writes the row as CSV", () => {
+  const csv = join(folder, "table.csv");
+  const { status, stdout } = bench(14, "reference", "--algorithm", "auto", "--threads", "1", "--csv", csv);
+  expect(readFileSync(csv, "utf8")).toMatch(
+    /^case,best known,auto: excess,.*\nbowtie\.csv k=4 root=a vertex,14,0\.00%,optimal,[\d.]+,\d+\n$/,
+  );
   expect(stdout).toMatch(/^\| bowtie\.csv k=4 root=a vertex \| 14 \| 0\.00% \| optimal \| [\d.]+ \| \d+ \|$/m);
-  expect(stdout).toMatch(/1 of 1 valid, 1 proved.*\*\*Met\.\*\*/);
+  expect(stdout).toMatch(/1 of 1 valid, 1 proved/);
   expect(status).toBe(0);
 });
 
 test("a cost below a proved optimum is a fault", () => {
   const { status, stdout, stderr } = bench(15, "reference", "--algorithm", "auto", "--threads", "1");
   expect(stderr).toContain("14 is below the proved 15");
-  expect(stdout).toContain("**Missed.**");
+  expect(stdout).toContain("0 of 1 valid");
   expect(status).toBe(1);
 });
 
-test("beating an unproved best counts as no excess", () => {
+test("a cost that beats an unproved best becomes the best known", () => {
   const table = join(folder, "unproved.csv");
   writeFileSync(table, "file,k,root,connectivity,best,proved\nbowtie.csv,4,a,vertex,28,no\n");
   const { stdout } = bench(14, "reference", "--algorithm", "auto", "--threads", "1", "--reference", table);
-  expect(stdout).toMatch(/\| -50\.00% \|[\s\S]*mean excess 0\.00%/);
+  expect(stdout).toMatch(/\| 14 \| 0\.00% \|[\s\S]*mean excess 0\.00%/);
+});
+
+test("the rules suite passes the flags of a row to the command, and checks the answer under them", () => {
+  mkdirSync(join(folder, "rules"));
+  writeFileSync(join(folder, "rules/kite.links.csv"), "source,target,cost\nh,a,1\na,b,1\nb,c,1\nc,h,1\nh,b,3\n");
+  writeFileSync(join(folder, "rules/kite.sites.csv"), "id,weight\nh,1\na,1\nb,1\nc,1\n");
+  const table = join(folder, "rules.csv");
+  writeFileSync(table, "network,flags,best,proved\nkite,--hub h --length unit --max-ring 3 -k 3,7,yes\n");
+  const { status, stdout } = bench(14, "rules", "--reference", table, "--threads", "1", "--algorithm", "auto");
+  expect([status, stdout]).toEqual([0, expect.stringContaining("| 7 | 0.00% | optimal |")]);
 });
 
 test("a filter that matches no case is refused", () => {

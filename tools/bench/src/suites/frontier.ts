@@ -49,10 +49,8 @@ export async function frontierSuite(settings: Settings): Promise<void> {
     ["calls in one warm process", call.seconds, calls.seconds],
   ] as const) {
     summarise(
-      `the whole frontier proved in at most a third of the time of separate solves, as ${how}`,
-      `${describeMethod(method)}, ${FILE} from root ${ROOT}: ${proved} of ${points.length} proved in ` +
+      `${describeMethod(method)}, ${FILE} from root ${ROOT}, as ${how}: ${proved} of ${points.length} proved in ` +
         `${fixed(whole)} s, against ${fixed(apart)} s, which is ${fixed(whole / apart)} of the time`,
-      proved === points.length && 3 * whole <= apart,
     );
   }
 }

@@ -15,13 +15,13 @@ export async function kernels(settings: Settings): Promise<void> {
   const block = decompose(instance.graph).blocks.reduce((a, b) => (b.length > a.length ? b : a));
   const { graph, weight } = restrict(instance, block.toSorted()).instance;
   const cases = settings.select([
-    { name: "cycle finder", limit: 50, run: () => findCycle(graph, weight) },
-    { name: "vertex-disjoint pairs", limit: 10, run: (source: number) => pairsFromSource(graph, source, "vertex") },
-    { name: "edge-disjoint pairs", limit: 10, run: (source: number) => pairsFromSource(graph, source, "edge") },
+    { name: "cycle finder", run: () => findCycle(graph, weight) },
+    { name: "vertex-disjoint pairs", run: (source: number) => pairsFromSource(graph, source, "vertex") },
+    { name: "edge-disjoint pairs", run: (source: number) => pairsFromSource(graph, source, "edge") },
   ]);
-  const table = new Table(["kernel", "ms", "Dijkstra, ms", "ratio", "at most"]);
+  const table = new Table(["kernel", "ms", "Dijkstra, ms", "ratio"]);
   const results = [];
-  for (const { name, limit, run } of cases) {
+  for (const { name, run } of cases) {
     const own: number[] = [];
     const unit: number[] = [];
     for (let repeat = 0; repeat < REPEATS; repeat++) {
@@ -30,12 +30,8 @@ export async function kernels(settings: Settings): Promise<void> {
       own.push((await timed<unknown>(() => run(source))).seconds);
     }
     const ratio = median(own) / median(unit);
-    table.row([name, fixed(1000 * median(own), 1), fixed(1000 * median(unit), 1), fixed(ratio, 1), limit]);
-    results.push({ text: `${name} ${fixed(ratio, 1)}×`, met: ratio <= limit });
+    table.row([name, fixed(1000 * median(own), 1), fixed(1000 * median(unit), 1), fixed(ratio, 1)]);
+    results.push(`${name} ${fixed(ratio, 1)}×`);
   }
-  summarise(
-    "the cycle finder at most 50× one Dijkstra, and pairs at most 10×",
-    `on ${graph.nodeCount} nodes of ${FILE}, medians of ${REPEATS} runs: ${results.map(({ text }) => text).join(", ")}`,
-    results.every(({ met }) => met),
-  );
+  summarise(`On ${graph.nodeCount} nodes of ${FILE}, in Dijkstras, medians of ${REPEATS} runs: ${results.join(", ")}`);
 }

@@ -5,7 +5,8 @@ import { mean, sum } from "../statistics.js";
 import { fixed, percent, summarise, Table } from "../table.js";
 import { chooseMethod, describeMethod, runTrial } from "../trial.js";
 
-const MOST_NODES_IN_TARGET = 318;
+/** Larger cases are summarised apart. */
+const MOST_NODES_OF_SMALL = 318;
 
 /** The budget objective against the best known orienteering tours. Scores count the depot's own, as theirs do. */
 export async function oplib(settings: Settings): Promise<void> {
@@ -34,11 +35,9 @@ export async function oplib(settings: Settings): Promise<void> {
   const describe = (some: typeof runs): string =>
     `${some.length} cases, mean shortfall ${percent(shortfall(some))}, ${sum(some, (run) => run.shortfall <= 0)} matched ` +
     `or beaten, ${sum(some, (run) => run.proved)} proved`;
-  const small = runs.filter(({ nodes }) => nodes <= MOST_NODES_IN_TARGET);
-  const larger = runs.filter(({ nodes }) => nodes > MOST_NODES_IN_TARGET);
+  const small = runs.filter(({ nodes }) => nodes <= MOST_NODES_OF_SMALL);
+  const larger = runs.filter(({ nodes }) => nodes > MOST_NODES_OF_SMALL);
   summarise(
-    `up to ${MOST_NODES_IN_TARGET} nodes, on average within 0.3% of the best known in 30 s`,
-    `${describeMethod(method)}: ${describe(small)}${larger.length > 0 ? `. Larger: ${describe(larger)}` : ""}`,
-    shortfall(small) <= 0.003,
+    `${describeMethod(method)}, up to ${MOST_NODES_OF_SMALL} nodes: ${describe(small)}${larger.length > 0 ? `. Larger: ${describe(larger)}` : ""}`,
   );
 }

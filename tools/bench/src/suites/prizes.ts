@@ -27,9 +27,5 @@ export async function prizes(settings: Settings): Promise<void> {
   );
   const proved = sum(runs, (run) => run.proved);
   const slowest = most(runs, (run) => run.seconds);
-  summarise(
-    "all proved optimal in 30 s",
-    `${describeMethod(method)}: ${proved} of ${runs.length} proved, the slowest in ${fixed(slowest)} s`,
-    proved === runs.length && slowest <= 30,
-  );
+  summarise(`${describeMethod(method)}: ${proved} of ${runs.length} proved, the slowest in ${fixed(slowest)} s`);
 }

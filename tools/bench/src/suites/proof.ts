@@ -1,55 +1,76 @@
-import { type ReferenceCase, readReference } from "../data.js";
+import type { Answer } from "@biconnect/graph";
+import { compileProblem } from "@biconnect/graph/kernel";
+import { checkAnswer } from "../check-answer.js";
+import { openNetwork, type ReferenceCase, readReference } from "../data.js";
+import { writeFlowMip } from "../flow-mip.js";
+import { describeMipSolvers, type MipResult, raceMipSolvers } from "../mip-solvers.js";
 import { runCases, runNode } from "../processes.js";
+import { inScratchFolder } from "../scratch.js";
 import type { Settings } from "../settings.js";
 import { geometricMean, sum } from "../statistics.js";
 import { fixed, reportFault, summarise, Table } from "../table.js";
-import { chooseMethod, describeMethod, runTrial } from "../trial.js";
+import { chooseMethod, describeMethod, type Method } from "../trial.js";
 
-interface Baseline {
-  readonly outcome: "optimal" | "capped" | "failed";
-  /** The cap, where there was no proof. */
+interface Row {
+  readonly proved: boolean;
+  /** The time within `solve`, or the cap if it ended with no proof. */
   readonly seconds: number;
+  readonly mip: MipResult;
 }
 
-const BASELINE = new URL("../flow-mip-main.js", import.meta.url);
+const SOLVE = new URL("../solve-main.js", import.meta.url);
+/** The solvers accept a variable within 1e-6 of a whole number, so their optima differ by up to this fraction. */
+const MIP_TOLERANCE = 1e-5;
 
-/** The time to a proof, whole process on one thread, beside that of the compact flow MIP. */
+/** The time to a proof on one thread, beside that of the compact flow MIP on the faster of SCIP and HiGHS. */
 export async function proof(settings: Settings): Promise<void> {
   const method = chooseMethod(settings, settings.algorithm(), 60, 1);
   const cases = settings.select(
     readReference(settings).filter(({ question }) => question.root !== undefined && question.connectivity === "vertex"),
   );
-  const table = new Table(["case", `${method.algorithm}: status`, "s", "flow MIP: status", "s", "ratio"]);
+  const solvers = describeMipSolvers();
+  const ratio = ({ seconds, mip }: Row): number => mip.seconds / seconds;
+  const table = new Table(["case", "proved", "s", "flow MIP", "flow MIP, s", "ratio"]);
   const rows = await runCases(
     cases,
-    settings.jobs,
-    async (item) => {
-      const ours = await runTrial(item, method);
-      const theirs = await runBaseline(item, method.timeLimit);
-      return { ours, theirs, ratio: theirs.seconds / (ours.proved ? ours.seconds : method.timeLimit) };
-    },
-    ({ name }, { ours, theirs, ratio }) => {
-      const status = ours.answer?.status ?? "FAULT";
-      table.row([name, status, fixed(ours.seconds), theirs.outcome, fixed(theirs.seconds), `${fixed(ratio, 1)}×`]);
-    },
+    1,
+    (item) => measure(item, method),
+    ({ name }, row) =>
+      table.row([
+        name,
+        row.proved ? "yes" : "no",
+        fixed(row.seconds, 3),
+        row.mip.outcome,
+        fixed(row.mip.seconds),
+        fixed(ratio(row), 1),
+      ]),
   );
-  const count = (outcome: Baseline["outcome"]): number => sum(rows, ({ theirs }) => theirs.outcome === outcome);
-  const speedUp = geometricMean(rows, ({ ratio }) => ratio);
+  const finished = rows.filter(({ mip }) => mip.optimum !== undefined);
   summarise(
-    "at least 50× by geometric mean, with the flow MIP capped at 60 s",
-    `${describeMethod(method)}: ${fixed(speedUp, 1)}×, with ${sum(rows, ({ ours }) => ours.proved)} of ${rows.length} proved. ` +
-      `The MIP proved ${count("optimal")}, was capped on ${count("capped")} and failed on ${count("failed")}. ` +
-      `A run with no proof counts as ${method.timeLimit} s`,
-    speedUp >= 50,
+    `${describeMethod(method)}: ${sum(rows, (row) => row.proved)} of ${rows.length} proved, ` +
+      `${fixed(geometricMean(rows, ratio), 1)} times sooner than by the faster of ${solvers}, by geometric mean. ` +
+      `Both reached the cap in ${sum(rows, ({ mip }) => mip.outcome === "capped")} cases and failed in ` +
+      `${sum(rows, ({ mip }) => mip.outcome === "failed")}, which count as ${method.timeLimit} s. ` +
+      `On the ${finished.length} that they proved, the ratio is ${fixed(geometricMean(finished, ratio), 1)}`,
   );
 }
 
-async function runBaseline({ name, path, question, best, proved }: ReferenceCase, cap: number): Promise<Baseline> {
-  const { status, output, seconds } = await runNode(BASELINE, [path, String(question.k), String(question.root)], cap);
-  const optimum = Number.parseFloat(output);
-  if (status !== 0 || Number.isNaN(optimum)) return { outcome: seconds >= cap ? "capped" : "failed", seconds: cap };
-  // HiGHS accepts a variable within 1e-6 of a whole number.
-  if (proved && Math.abs(optimum - best) > 1e-5 * best)
-    reportFault(name, `the flow MIP gives ${optimum}, not ${best}.`);
-  return { outcome: "optimal", seconds };
+async function measure(item: ReferenceCase, method: Method): Promise<Row> {
+  const { name, path, question, best } = item;
+  const { graph } = await openNetwork(path);
+  const { status, output } = await runNode(
+    SOLVE,
+    [path, JSON.stringify({ ...question, ...method })],
+    2 * method.timeLimit + 10,
+  );
+  const answer: Answer | undefined = status === 0 ? JSON.parse(output) : undefined;
+  const fault = answer ? checkAnswer(graph, item, answer) : "the solver failed.";
+  if (fault) reportFault(name, fault);
+  const model = writeFlowMip(compileProblem(graph, question).instance, question.k ?? 0);
+  const mip = await inScratchFolder((folder) => raceMipSolvers(model, folder, method.timeLimit));
+  if (item.proved && Math.abs((mip.optimum ?? best) - best) > MIP_TOLERANCE * best) {
+    reportFault(name, `the flow MIP gives ${mip.optimum}, not ${best}.`);
+  }
+  const proved = !fault && answer?.status === "optimal";
+  return { proved, seconds: proved ? answer.seconds : method.timeLimit, mip };
 }

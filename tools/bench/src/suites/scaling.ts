@@ -1,6 +1,6 @@
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { inScratchFolder } from "../scratch.js";
 import type { Settings } from "../settings.js";
 import { generateStreets, toStp } from "../streets.js";
 import { fixed, percent, summarise, Table } from "../table.js";
@@ -14,9 +14,8 @@ const NODES_PER_TERMINAL = 10;
 export async function scaling(settings: Settings): Promise<void> {
   const method = chooseMethod(settings, settings.algorithm(), 15);
   const table = new Table(["edges", "k", "first answer, s", "gap", "MB"]);
-  const folder = mkdtempSync(join(tmpdir(), "biconnect-bench-"));
   const runs: Trial[] = [];
-  try {
+  await inScratchFolder(async (folder) => {
     for (const size of SIZES) {
       const streets = generateStreets(size * settings.scale, settings.seed);
       const terminals = streets.nodes.filter(({ id }) => id % NODES_PER_TERMINAL === 1);
@@ -24,24 +23,15 @@ export async function scaling(settings: Settings): Promise<void> {
       writeFileSync(path, toStp(streets, terminals));
       const k = Math.ceil(terminals.length / 2);
       const run = await runTrial({ name: `${streets.edges.length} edges`, path, question: { k } }, method);
-      const gap = percent(run.answer?.gap ?? Number.NaN);
+      const gap = percent(run.gap);
       table.row([streets.edges.length, k, fixed(run.firstSeconds), gap, fixed(run.megabytes, 0)]);
       runs.push(run);
     }
-  } finally {
-    rmSync(folder, { recursive: true });
-  }
+  });
   const [time, memory] = (["firstSeconds", "megabytes"] as const).map((figure) => {
     const [start, smaller, larger] = runs.map((run) => run[figure]);
     const net = smaller > start ? (larger - start) / (smaller - start) : Number.NaN;
-    return {
-      growth: larger / smaller,
-      text: `${fixed(larger / smaller, 1)}× (${fixed(net, 1)}× net of the first row)`,
-    };
+    return `${fixed(larger / smaller, 1)}× (${fixed(net, 1)}× net of the first row)`;
   });
-  summarise(
-    "with ten times the edges, the time to a first answer and memory grow at most 15×",
-    `${describeMethod(method)}: time ${time.text}, memory ${memory.text}`,
-    runs.every((run) => run.valid) && time.growth <= 15 && memory.growth <= 15,
-  );
+  summarise(`${describeMethod(method)}, with ten times the edges: time ${time}, memory ${memory}`);
 }

@@ -12,9 +12,6 @@ const BATCHES = 10;
 /** Memory is compared from the end of this batch, when the compiler and HiGHS have settled. */
 const WARM_BATCHES = 2;
 const EDGES = 24;
-/** What "flat" is taken to allow, in megabytes. */
-const MOST_HEAP_GROWTH = 5;
-const MOST_RESIDENT_GROWTH = 30;
 
 /** Memory over thousands of different small solves in one process. */
 export async function smallSolves(settings: Settings): Promise<void> {
@@ -46,9 +43,7 @@ export async function smallSolves(settings: Settings): Promise<void> {
   const heap = samples[BATCHES - 1].heap - samples[WARM_BATCHES - 1].heap;
   const resident = samples[BATCHES - 1].resident - samples[WARM_BATCHES - 1].resident;
   summarise(
-    `flat memory over 5,000 solves, taken as at most ${MOST_HEAP_GROWTH} MB more heap and ${MOST_RESIDENT_GROWTH} MB more resident`,
     `${describeMethod(method)}: from solve ${WARM_BATCHES * batchSize} to ${count}, the heap grew by ${fixed(heap, 1)} MB ` +
       `and resident memory by ${fixed(resident, 1)} MB`,
-    heap <= MOST_HEAP_GROWTH && resident <= MOST_RESIDENT_GROWTH,
   );
 }

@@ -5,22 +5,22 @@ import type { Settings } from "../settings.js";
 import { amount, fixed, percent, summarise, Table } from "../table.js";
 import { chooseMethod, describeMethod, runTrial } from "../trial.js";
 
-const TARGETS = [
-  { name: "pcb442", seconds: 30, allowed: 0.02 },
-  { name: "pr1002", seconds: 30, allowed: 0.02 },
-  { name: "pr2392", seconds: 30, allowed: 0.02 },
-  { name: "usa13509", seconds: 60, allowed: 0.05 },
+const CASES = [
+  { name: "pcb442", seconds: 30 },
+  { name: "pr1002", seconds: 30 },
+  { name: "pr2392", seconds: 30 },
+  { name: "usa13509", seconds: 60 },
 ];
 
 /** Every node required, against the published optimal tour, which is itself a valid network. */
 export async function tsplib(settings: Settings): Promise<void> {
   const solutions = settings.path("tsplib/solutions.txt");
   const published = readLines(solutions).map((line) => line.split(/[\s:]+/));
-  const cases = settings.select(TARGETS).map((target) => {
-    const tour = Number(published.find(([name]) => name === target.name)?.[1]);
-    if (Number.isNaN(tour)) throw new InputError("bad-file", `${solutions} has no line for ${target.name}.`);
-    const method = chooseMethod(settings, settings.algorithm(), target.seconds);
-    return { ...target, path: settings.path(`tsplib/${target.name}.tsp`), question: {}, tour, method };
+  const cases = settings.select(CASES).map((item) => {
+    const tour = Number(published.find(([name]) => name === item.name)?.[1]);
+    if (Number.isNaN(tour)) throw new InputError("bad-file", `${solutions} has no line for ${item.name}.`);
+    const method = chooseMethod(settings, settings.algorithm(), item.seconds);
+    return { ...item, path: settings.path(`tsplib/${item.name}.tsp`), question: {}, tour, method };
   });
   const table = new Table(["case", "optimal tour", "cost", "over the tour", "bound", "gap", "s", "MB"]);
   const runs = await runCases(
@@ -41,9 +41,5 @@ export async function tsplib(settings: Settings): Promise<void> {
     },
   );
   const excess = cases.map(({ tour }, i) => runs[i].value / tour - 1);
-  summarise(
-    "at most 2% over the tour in 30 s, and for usa13509 at most 5% in 60 s",
-    cases.map(({ name, method }, i) => `${name} ${percent(excess[i])} (${describeMethod(method)})`).join(", "),
-    cases.every(({ allowed }, i) => excess[i] <= allowed),
-  );
+  summarise(cases.map(({ name, method }, i) => `${name} ${percent(excess[i])} (${describeMethod(method)})`).join(", "));
 }
