@@ -38,6 +38,9 @@ export interface Flags extends MapFlags, Omit<ReadOptions, "name" | "nodes" | "n
   readonly quiet?: boolean;
   readonly output?: string[];
   readonly title?: string;
+  readonly port?: number;
+  /** False after `--no-open`. */
+  readonly open?: boolean;
 }
 
 /** Decimal notation only: `Number` alone would take "" for 0 and "0x10" for 16. */
@@ -56,6 +59,10 @@ const positive = numberParser("a number above 0", (value) => value > 0);
 const fraction = numberParser("a fraction from 0 to 1, such as 0.05 for 5%", (value) => value >= 0 && value <= 1);
 const whole = numberParser("a whole number", Number.isSafeInteger);
 const counting = numberParser("a whole number, at least 1", (value) => Number.isSafeInteger(value) && value >= 1);
+const port = numberParser(
+  "a port from 0 to 65535",
+  (value) => Number.isInteger(value) && value >= 0 && value < 2 ** 16,
+);
 const someWeight = numberParser('a number above 0, or "all"', (value) => value >= 0);
 const quota = (text: string): number | "all" => (text === "all" ? text : someWeight(text));
 const rangeValue = (text: string): string =>
@@ -71,6 +78,9 @@ const question = under("The question:");
 const solving = under("Solving:");
 const output = under("Output:");
 const reading = under("Reading the file (told from its content unless given):");
+
+const page = under("The page:");
+const weight = (): Option => question("--weight <attr>", "the node attribute that holds the weights");
 
 /** Every flag, in the sets in which commands take them. Each call makes new options. */
 export const FLAGS = {
@@ -99,7 +109,7 @@ export const FLAGS = {
     question("--terminals <nodes>", "the sites that count: A,B or @FILE (default: the file's, or all)").argParser(
       repeated,
     ),
-    question("--weight <attr>", "the node attribute that holds the weights"),
+    weight(),
   ],
   connectivity: () => [
     question("--connectivity <kind>", "vertex, the default, survives node failures as well as link failures").choices([
@@ -134,6 +144,11 @@ export const FLAGS = {
     output("--json", "print one JSON object"),
     output("--all", "print long lists in full"),
     output("-q, --quiet", "no progress and no notices"),
+  ],
+  page: () => [
+    page("--port <n>", "the port to serve on (default: a free one)").argParser(port),
+    page("--no-open", "only print the address, and open no browser"),
+    weight(),
   ],
   csv: () => [output("--csv", "print CSV").conflicts("json")],
   files: () => [

@@ -25,6 +25,13 @@ const COMMANDS: readonly CommandSpec[] = [
     load: async () => (await import("./commands/solve.js")).solveCommand,
   },
   {
+    usage: "ui [file]",
+    summary: "plan on a page in the browser, with a map and sliders",
+    example: "ui town.osm.pbf --sites amenity=school",
+    flags: ["page", "existing"],
+    load: async () => (await import("./commands/ui.js")).uiCommand,
+  },
+  {
     usage: "frontier <file>",
     summary: "cost against k, or against the ring limit",
     example: "frontier links.csv --root Frankfurt --step 5 -o curve.html",

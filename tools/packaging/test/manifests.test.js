@@ -19,15 +19,16 @@ const MAY_IMPORT = {
   formats: ["graph"],
   maps: ["graph", "formats"],
   report: ["graph", "flow"],
+  web: ["graph", "solver", "formats", "maps", "report"],
   testing: ["graph"],
-  cli: ["graph", "flow", "cycles", "solver", "formats", "maps", "report"],
+  cli: ["graph", "flow", "cycles", "solver", "formats", "maps", "report", "web"],
 };
 
 /** Every import in the code under one folder of a package, type-only and dynamic ones too. */
 function importsIn(folder, part) {
   if (!existsSync(join(folder, part))) return [];
   return readdirSync(join(folder, part), { recursive: true })
-    .filter((file) => /\.[jt]s$/.test(file))
+    .filter((file) => /\.[jt]sx?$/.test(file))
     .map((file) => join(part, file))
     .flatMap((file) =>
       ts

@@ -22,13 +22,13 @@ export function listNamed(scene: Scene, plan: Plan): Named[] {
 }
 
 /** Makes a search among `items` that ignores case and accents, and gives the best few matches. */
-export function indexNames(items: Named[]): (query: string) => Named[] {
+export function indexNames<Item extends Named>(items: Item[]): (query: string) => Item[] {
   const fold = (text: string): string => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
   let folded: string[][] | undefined;
   return (text) => {
     folded ??= items.map(({ name, detail }) => [fold(name), fold(detail)]);
     const query = fold(text.trim());
-    const [exact, starting, containing]: Named[][] = [[], [], []];
+    const [exact, starting, containing]: Item[][] = [[], [], []];
     folded.forEach(([name, detail], index) => {
       if (name === query || detail === query) exact.push(items[index]);
       else if (name.startsWith(query)) starting.push(items[index]);

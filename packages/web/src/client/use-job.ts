@@ -1,0 +1,73 @@
+import { useEffect, useRef, useState } from "preact/hooks";
+import { addFiles } from "../model/file-roles.js";
+import { type Input, networkOf } from "../model/input.js";
+import { type Example, open, openFirst, type Start } from "../model/opening.js";
+import type { Question } from "../model/question.js";
+import type { Job } from "../worker/protocol.js";
+
+/** The files and the question on the page, and the ways to change them. */
+export interface JobState {
+  readonly job: Job | undefined;
+  /** Why the files that were last asked for could not be opened. */
+  readonly error: string | undefined;
+  openFiles(files: File[]): void;
+  openExample(example: Example): void;
+  setInput(input: Input): void;
+  setQuestion(question: Question): void;
+}
+
+/** Opens what the page starts on, and keeps the planner's changes. */
+export function useJob(): JobState {
+  const [job, setJob] = useState<Job>();
+  const [error, setError] = useState<string>();
+  // Openings take turns, so that the last one asked for is the one that stays.
+  const turn = useRef(Promise.resolve());
+  const latest = useRef<{ job?: Job; isExample?: boolean }>({}).current;
+  const commit = (next: Job): void => {
+    latest.job = next;
+    setJob(next);
+    setError(undefined);
+  };
+  const inTurn = (step: () => Promise<void>): void => {
+    turn.current = turn.current
+      .then(step)
+      .catch((thrown) => setError(`The files could not be opened. ${thrown.message}`));
+  };
+  const start = (opening: () => Promise<Start>): void =>
+    inTurn(async () => {
+      const { isExample, ...next } = await opening();
+      latest.isExample = isExample;
+      commit(next);
+    });
+  const setInput = (input: Input): void => commit({ input, question: carryOver(latest.job, input) });
+  useEffect(() => start(openFirst), []);
+  return {
+    job,
+    error,
+    openFiles: (files) =>
+      inTurn(async () => {
+        if (files.length === 0) return;
+        setInput(await addFiles(latest.isExample ? undefined : latest.job?.input, files));
+        latest.isExample = false;
+      }),
+    openExample: (example) => start(() => open(example)),
+    setInput,
+    setQuestion: (question) => latest.job && commit({ input: latest.job.input, question }),
+  };
+}
+
+/** What is left of a question under a new input: nothing on another network, and no site's key among other sites. */
+function carryOver(job: Job | undefined, input: Input): Question {
+  if (!job || networkOf(job.input) !== networkOf(input)) return {};
+  const sitesOf = ({ files, flags }: Input): unknown[] => [
+    files.find(({ role }) => role === "sites")?.content,
+    flags.sites,
+    flags.sitesLayer,
+    flags.layer,
+  ];
+  const [before, after] = [job.input, input].map(sitesOf);
+  if (before.some((value, index) => value !== after[index])) {
+    return { ...job.question, k: undefined, hubs: undefined, required: undefined, forbidden: undefined };
+  }
+  return job.input.flags.weight === input.flags.weight ? job.question : { ...job.question, k: undefined };
+}

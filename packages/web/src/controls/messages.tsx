@@ -1,0 +1,21 @@
+import type { JSX } from "preact";
+
+/** An error, which a screen reader announces. It shows nothing without a message. */
+export function Alert({ message }: { message: string | undefined }): JSX.Element | null {
+  return message === undefined ? null : (
+    <p role="alert" class="box bad">
+      {message}
+    </p>
+  );
+}
+
+/** What was assumed, or what qualifies a result. */
+export function Notes({ notes }: { notes: readonly string[] }): JSX.Element | null {
+  return notes.length === 0 ? null : (
+    <ul class="notes">
+      {notes.map((note) => (
+        <li key={note}>{note}</li>
+      ))}
+    </ul>
+  );
+}

@@ -1,0 +1,11 @@
+import "leaflet/dist/leaflet.css";
+import "./styles/layout.css";
+import "./styles/controls.css";
+import "./styles/panels.css";
+import "./styles/map.css";
+import { PALETTE_STYLE } from "@biconnect/report/kernel";
+import { render } from "preact";
+import { App } from "./app.js";
+
+document.documentElement.style.cssText = PALETTE_STYLE;
+render(<App />, document.querySelector("#app") as HTMLElement);

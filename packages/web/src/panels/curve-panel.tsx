@@ -1,0 +1,114 @@
+import type { Frontier } from "@biconnect/graph";
+import { describeSweep, formatNumber, frontierChart } from "@biconnect/report/kernel";
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import { useLatest } from "../client/use-latest.js";
+import { WorkerClient } from "../client/worker-client.js";
+import { Alert, Notes } from "../controls/messages.js";
+import type { Question } from "../model/question.js";
+import { type Job, toFault } from "../worker/protocol.js";
+
+const WIDTH = 300;
+const HEIGHT = 200;
+const AXES = { k: "Cost against k", maxRing: "Cost against ring limit" };
+
+/** A curve has a worker of its own, so that the plan on the map does not wait for it. */
+const client = new WorkerClient();
+
+/** What the sites cost, or what shorter rings cost. Choosing a point asks its question. */
+export function CurvePanel({ job, onChange }: { job: Job; onChange(change: Partial<Question>): void }): JSX.Element {
+  const [axis, setAxis] = useState<keyof typeof AXES>();
+  const [found, setFound] = useState<{ key: string; frontier?: Frontier; error?: string }>();
+  // The curve does not depend on the value along its own axis, nor on the objective.
+  const question: Question = { ...job.question, objective: "quota", budget: undefined, [axis ?? "k"]: undefined };
+  const key = JSON.stringify([
+    job.input.id,
+    axis,
+    Object.entries(question)
+      .filter(([, value]) => value !== undefined)
+      .sort(),
+  ]);
+  useLatest(
+    async (signal) => {
+      if (!axis) return;
+      const sweep = axis === "k" ? undefined : axis;
+      const outcome = await client.run("frontier", { input: job.input, question, sweep }, { signal }).then(
+        (frontier) => ({ frontier }),
+        (error) => ({ error: toFault(error).message }),
+      );
+      if (!signal.aborted) setFound({ key, ...outcome });
+    },
+    [key],
+  );
+  const shown = found?.key === key ? found : undefined;
+  return (
+    <section aria-labelledby="curve-heading">
+      <h2 id="curve-heading">Trade-offs</h2>
+      <div class="actions">
+        {(["k", "maxRing"] as const).map((name) => (
+          <button
+            key={name}
+            type="button"
+            aria-pressed={axis === name}
+            onClick={() => setAxis(axis === name ? undefined : name)}
+          >
+            {AXES[name]}
+          </button>
+        ))}
+      </div>
+      {axis && !shown && <p class="quiet">Solving for each point of the curve…</p>}
+      <Alert message={shown?.error} />
+      {axis && shown?.frontier && (
+        <Curve
+          frontier={shown.frontier}
+          value={job.question[axis]}
+          onChoose={(value) => onChange({ objective: "quota", [axis]: value })}
+        />
+      )}
+    </section>
+  );
+}
+
+function Curve({
+  frontier,
+  value,
+  onChoose,
+}: {
+  frontier: Frontier;
+  value?: number;
+  onChoose(value: number): void;
+}): JSX.Element {
+  const { title, description, positions, labels } = describeSweep(frontier);
+  const onPointerUp = ({ currentTarget, clientX }: PointerEvent & { currentTarget: Element }): void => {
+    const distance = (dot: Element): number => Math.abs(dot.getBoundingClientRect().x - clientX);
+    const [nearest] = [...currentTarget.querySelectorAll("circle")].sort((a, b) => distance(a) - distance(b));
+    if (nearest) onChoose(positions[Number(nearest.dataset.point)]);
+  };
+  return (
+    <>
+      <svg
+        class="curve"
+        role="img"
+        aria-label={title}
+        viewBox={`0 0 ${WIDTH} ${HEIGHT}`}
+        onPointerUp={onPointerUp}
+        dangerouslySetInnerHTML={{ __html: frontierChart(frontier, WIDTH, HEIGHT) }}
+      />
+      <select
+        aria-label="Point of the curve"
+        value={positions.indexOf(value ?? -1)}
+        onChange={({ currentTarget }) => onChoose(positions[Number(currentTarget.value)])}
+      >
+        <option value={-1} disabled>
+          Click a point, or choose one here
+        </option>
+        {frontier.points.map(({ cost }, index) => (
+          <option key={labels[index]} value={index}>
+            {labels[index]}: {cost === null ? "no plan" : `cost ${formatNumber(cost)}`}
+          </option>
+        ))}
+      </select>
+      <Notes notes={[description, ...frontier.notes]} />
+    </>
+  );
+}

@@ -1,0 +1,58 @@
+import type { Finding, Part } from "@biconnect/report/kernel";
+import type { JSX } from "preact";
+import { useEffect, useRef } from "preact/hooks";
+
+interface Props {
+  readonly findings: Finding[];
+  onFail(part: Part): void;
+  onClear(): void;
+}
+
+/** The routes of the picked site, and who is cut off by the failure. */
+export function FindingsPanel({ findings, onFail, onClear }: Props): JSX.Element {
+  const section = useRef<HTMLElement>(null);
+  const headings = findings.map(({ heading }) => heading).join();
+  useEffect(() => {
+    if (headings) section.current?.scrollIntoView({ block: "nearest" });
+  }, [headings]);
+  // The button that is pressed goes away, and the keyboard must not be sent back to the top of the page.
+  const press = (action: () => void) => (): void => {
+    section.current?.focus({ preventScroll: true });
+    action();
+  };
+  return (
+    <section ref={section} tabIndex={-1} aria-label="Routes and failures" aria-live="polite">
+      {findings.length === 0 && (
+        <>
+          <h2>Routes and failures</h2>
+          <p class="quiet">Click a site to see its two routes, or a link to see who depends on it.</p>
+        </>
+      )}
+      {findings.map(({ heading, outcome, legs, remarks, choices }) => (
+        <div key={heading} class="finding">
+          <h2>{heading}</h2>
+          {outcome && <p class={`box ${outcome.good ? "good" : "bad"}`}>{outcome.text}</p>}
+          {legs.map(({ kind, broken, facts, stops }) => (
+            <div key={kind} class={`route ${kind}${broken ? " broken" : ""}`}>
+              <p class="quiet">{facts}</p>
+              <p>{stops}</p>
+            </div>
+          ))}
+          <p class="quiet">{remarks.join(" ")}</p>
+          <div class="actions">
+            {choices.map(({ text, part }, index) => (
+              <button key={index} type="button" onClick={press(() => onFail(part))}>
+                {text}
+              </button>
+            ))}
+          </div>
+        </div>
+      ))}
+      {findings.length > 0 && (
+        <button type="button" onClick={press(onClear)}>
+          Clear
+        </button>
+      )}
+    </section>
+  );
+}

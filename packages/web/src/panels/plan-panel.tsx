@@ -1,0 +1,100 @@
+import { formatNumber } from "@biconnect/report/kernel";
+import type { JSX } from "preact";
+import type { Solved } from "../client/use-solver.js";
+import { Notes } from "../controls/messages.js";
+import type { Question } from "../model/question.js";
+
+interface Props {
+  readonly solved: Solved;
+  readonly pinned: Solved | undefined;
+  onPin(solved: Solved | undefined): void;
+  onAsk(question: Question): void;
+}
+
+/** The figures of a plan, beside those of the pinned plan if there is one. With no plan, what stands in the way. */
+export function PlanPanel({ solved, pinned, onPin, onAsk }: Props): JSX.Element {
+  const { answer, figures, notes, obstacles, job } = solved;
+  const { largestK, objective, cost } = answer;
+  return (
+    <section aria-labelledby="plan-heading">
+      <h2 id="plan-heading">Plan</h2>
+      {pinned ? (
+        <Comparison solved={solved} pinned={pinned} />
+      ) : (
+        <dl>
+          {figures.map(([name, value]) => (
+            <div key={name}>
+              <dt>{name}</dt>
+              <dd>{value}</dd>
+            </div>
+          ))}
+        </dl>
+      )}
+      <div class="actions">
+        {objective === "quota" && largestK !== undefined && largestK > 0 && (
+          <button type="button" class="primary" onClick={() => onAsk({ ...job.question, k: largestK })}>
+            Serve {formatNumber(largestK)} instead
+          </button>
+        )}
+        {cost !== null && (
+          <button type="button" onClick={() => onPin(solved)}>
+            Pin this plan
+          </button>
+        )}
+        {pinned && (
+          <>
+            <button type="button" onClick={() => onAsk(pinned.job.question)}>
+              Go back to it
+            </button>
+            <button type="button" onClick={() => onPin(undefined)}>
+              Unpin
+            </button>
+          </>
+        )}
+      </div>
+      <Notes notes={notes} />
+      {obstacles && <p class="box bad obstacles">{obstacles}</p>}
+    </section>
+  );
+}
+
+function Comparison({ solved, pinned }: { solved: Solved; pinned: Solved }): JSX.Element {
+  const [before, after] = [pinned, solved].map(({ figures }) => new Map(figures));
+  return (
+    <>
+      <table>
+        <thead>
+          <tr>
+            <td />
+            <th scope="col">Pinned</th>
+            <th scope="col">Now</th>
+          </tr>
+        </thead>
+        <tbody>
+          {[...new Set([...before.keys(), ...after.keys()])].map((name) => (
+            <tr key={name}>
+              <th scope="row">{name}</th>
+              <td>{before.get(name) ?? "–"}</td>
+              <td>{after.get(name) ?? "–"}</td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      <p class="box">{describeDifference(solved, pinned)}</p>
+    </>
+  );
+}
+
+function describeDifference({ answer }: Solved, { answer: pinned }: Solved): string {
+  if (answer.cost === null || pinned.cost === null) return "There is no plan to compare with the pinned one.";
+  const keys = new Set(pinned.edges.map(({ key }) => key));
+  const shared = answer.edges.filter(({ key }) => keys.has(key)).length;
+  if (shared === keys.size && shared === answer.edges.length)
+    return "This is the pinned plan. Change something to compare.";
+  const extra = answer.cost - pinned.cost;
+  const share =
+    pinned.cost > 0 ? ` (${formatNumber(Number(((100 * Math.abs(extra)) / pinned.cost).toFixed(1)))}%)` : "";
+  const price =
+    extra === 0 ? "the same as" : `${formatNumber(Math.abs(extra))}${share} ${extra > 0 ? "more" : "less"} than`;
+  return `This plan costs ${price} the pinned one. Links added: ${formatNumber(answer.edges.length - shared)}, dropped: ${formatNumber(keys.size - shared)}.`;
+}

@@ -1,0 +1,104 @@
+import { describeHeadline, describeObstacles, describeProof, findSites } from "@biconnect/formats/text";
+import type { Answer } from "@biconnect/graph";
+import { listFigures, makeScene, PlanMaker } from "@biconnect/report/kernel";
+import { solve } from "@biconnect/solver";
+import { DEFAULT_TIME_LIMIT } from "../model/question.js";
+import { loadNetwork, type Network, readingNotes } from "./network.js";
+import { pictureOptions, problemOptions } from "./options.js";
+import type { Channel, Job, Jobs, Overview, Result } from "./protocol.js";
+import { listFormats } from "./write-job.js";
+
+/** Results on the way are this many milliseconds apart at least, and take at most this share of the time. */
+const LEAST_PAUSE = 250;
+const MOST_SHARE = 0.1;
+
+/** The attributes that the readers give, and that are no choice for a rule. */
+const OWN_ATTRIBUTES = ["x", "y", "label", "site", "shape", "geometry", "drop", "metres", "rate", "item"];
+
+const pictures = new WeakMap<Network, { overview: Overview; maker: PlanMaker }>();
+
+/** Solves a question, and tells the page of the network that was read and of each better plan. */
+export async function solveJob(job: Jobs["solve"]["takes"], { signal, tell }: Channel<"solve">): Promise<Result> {
+  const network = await loadNetwork(job);
+  const { graph, names } = network;
+  const { overview, maker } = pictures.get(network) ?? (await draw(job, network));
+  if (overview.version !== job.knownVersion) tell({ overview });
+
+  const options = problemOptions(job, network);
+  const sites = await names.rewording(() => findSites(graph, options));
+  const present = (answer: Answer): Result => {
+    const plan = maker.make(answer);
+    return {
+      answer,
+      plan,
+      headline: describeHeadline(answer, sites),
+      proof: describeProof(answer),
+      figures: listFigures(overview.scene, plan, answer),
+      notes: answer.notes.map(names.reword),
+      obstacles: describeObstacles(answer.obstacles ?? [], names)
+        .join("\n")
+        .trim(),
+    };
+  };
+
+  let current: (() => Answer) | undefined;
+  const updates = throttle(() => current && tell({ result: present(current()) }));
+  const onNetwork = (latest: () => Answer): void => {
+    current = latest;
+    updates.request();
+  };
+  const { hint, question } = job;
+  const method = { hint, signal, timeLimit: question.timeLimit ?? DEFAULT_TIME_LIMIT, onNetwork };
+  const onProgress = (): void => current && updates.request();
+  try {
+    return present(await names.rewording(() => solve(graph, { ...options, ...method, onProgress })));
+  } finally {
+    updates.cancel();
+  }
+}
+
+async function draw(job: Job, network: Network): Promise<{ overview: Overview; maker: PlanMaker }> {
+  const { version, graph, map, defaults } = network;
+  const scene = makeScene(graph, pictureOptions(job, network));
+  const attributes = (all: object[]): string[] =>
+    [...new Set(all.flatMap((one) => Object.keys(one)))].filter((name) => !OWN_ATTRIBUTES.includes(name));
+  const overview = {
+    version,
+    inputId: job.input.id,
+    scene,
+    nodeKeys: graph.nodes(),
+    edgeKeys: graph.edges(),
+    mapHubs: map?.defaults.hubs ?? [],
+    defaults,
+    nodeAttributes: attributes(graph.mapNodes((_, values) => values)),
+    edgeAttributes: attributes(graph.mapEdges((_, values) => values)),
+    notes: readingNotes(network),
+    formats: await listFormats(network),
+  };
+  const picture = { overview, maker: new PlanMaker(graph, scene) };
+  pictures.set(network, picture);
+  return picture;
+}
+
+/** Runs `action` at once at the first request, and after that only when a pause has passed. */
+function throttle(action: () => void): { request(): void; cancel(): void } {
+  let timer: number | undefined;
+  let requested = false;
+  const run = (): void => {
+    const start = performance.now();
+    action();
+    requested = false;
+    timer = setTimeout(resume, Math.max(LEAST_PAUSE, (performance.now() - start) / MOST_SHARE));
+  };
+  const resume = (): void => {
+    timer = undefined;
+    if (requested) run();
+  };
+  return {
+    request(): void {
+      if (timer === undefined) run();
+      else requested = true;
+    },
+    cancel: () => clearTimeout(timer),
+  };
+}
