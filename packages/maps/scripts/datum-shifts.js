@@ -19,7 +19,7 @@ const SHIFTS = `
   JOIN usage u ON object_table_name = 'helmert_transformation' AND object_auth_name = 'EPSG' AND object_code = h.code
   JOIN extent e ON e.auth_name = extent_auth_name AND e.code = extent_code
   WHERE h.auth_name = 'EPSG' AND NOT h.deprecated AND c.datum_code = ? AND target_crs_code IN (4326, 4258)
-    AND method_code IN (9603, 9606, 9607, 9636) AND accuracy < 999
+    AND method_code IN (9603, 9606, 9607, 9636) AND accuracy IS NOT NULL
   ORDER BY target_crs_code = 4258, e.name LIKE '%- offshore%', accuracy,
     (east_lon - west_lon + 360 * (east_lon < west_lon)) * (north_lat - south_lat), h.code + 0 DESC`;
 

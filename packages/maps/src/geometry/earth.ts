@@ -42,6 +42,11 @@ export function metresPerDegree([, latitude]: Point): [east: number, north: numb
   return [radius * Math.cos(latitude * RADIANS) * RADIANS, meridianRadius * RADIANS];
 }
 
+/** The direction from one point to another near it, in radians from north. */
+export function bearing(from: Point, to: Point): number {
+  return Math.atan2((to[0] - from[0]) * Math.cos(from[1] * RADIANS), to[1] - from[1]);
+}
+
 /** The point at a fraction of the way from `a` to `b`. */
 export function between(a: Point, b: Point, fraction: number): Point {
   return [a[0] + fraction * (b[0] - a[0]), a[1] + fraction * (b[1] - a[1])];

@@ -3,7 +3,7 @@ import { MultiUndirectedGraph } from "graphology";
 import type { Attributes } from "graphology-types";
 import { metresAlong, type Point } from "../geometry/earth.js";
 import { UniqueKeys } from "../source/attributes.js";
-import type { Price } from "../source/pricing.js";
+import type { Line, Price } from "../source/pricing.js";
 import type { Source } from "../source/read-source.js";
 import { LineworkEdit } from "../streets/linework.js";
 import { findStretches } from "../streets/stretches.js";
@@ -38,9 +38,9 @@ export function buildGraph(source: Source, attachments: readonly Attachment[], n
   const edgeKeys = new UniqueKeys();
   const offsets = new Map<string, number>();
   for (const { line, vertices } of findStretches(linework, new Set(joints))) {
-    const { id, attributes, name, layer, measure } = source.lines[line];
+    const { id, attributes, measure } = source.lines[line];
     const shape = vertices.map((vertex) => points[vertex]);
-    const edge = edgeAttributes(attributes, { name, layer, drop: undefined }, shape, source.lines[line]);
+    const edge = edgeAttributes(attributes, shape, source.lines[line], undefined);
     if (measure) put(edge, measure.name, measure.perMetre * edge.metres);
     const offset = offsets.get(id) ?? 0;
     offsets.set(id, offset + edge.metres);
@@ -61,7 +61,7 @@ export function buildGraph(source: Source, attachments: readonly Attachment[], n
       edgeKeys.take(`drop/${id}`),
       id,
       joint,
-      edgeAttributes({}, isHub ? {} : { drop: true }, shape, source.drop),
+      edgeAttributes({}, shape, source.drop, isHub ? undefined : true),
     );
   });
   return graph;
@@ -69,7 +69,9 @@ export function buildGraph(source: Source, attachments: readonly Attachment[], n
 
 /** A copy of a feature's attributes with ours set. Those of the same names stay as `original_<name>`. */
 function withOurs(theirs: Attributes, ours: Attributes): Attributes {
-  const attributes = { ...theirs };
+  // Adding to an object that spread syntax made is several times slower.
+  const attributes: Attributes = {};
+  for (const name in theirs) put(attributes, name, theirs[name]);
   for (const name in ours) setReserved(attributes, name, ours[name]);
   return attributes;
 }
@@ -78,7 +80,13 @@ function nodeAttributes({ label, site }: Attachment, [x, y]: Point): Attributes 
   return site ? withOurs(site.attributes, { label, x, y, weight: site.weight, site: true }) : { label, x, y };
 }
 
-function edgeAttributes(theirs: Attributes, ours: Attributes, shape: Point[], { rate, item }: Price): Attributes {
+function edgeAttributes(
+  theirs: Attributes,
+  shape: Point[],
+  line: Price & Partial<Line>,
+  drop: true | undefined,
+): Attributes {
+  const { name, layer, rate, item } = line;
   const metres = metresAlong(shape);
-  return withOurs(theirs, { ...ours, cost: metres * rate, metres, rate, item, shape });
+  return withOurs(theirs, { name, layer, cost: metres * rate, metres, rate, item, shape, drop });
 }

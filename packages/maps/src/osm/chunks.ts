@@ -71,7 +71,7 @@ async function bunzipChunks(bytes: Uint8Array): Promise<Uint8Array[]> {
 
 /** seek-bzip makes its tables with Node's `Buffer`, which a browser lacks. This lends it one for the length of a call. */
 function withBuffer(call: () => void): void {
-  if ("Buffer" in globalThis) {
+  if (Reflect.get(globalThis, "Buffer")) {
     call();
     return;
   }

@@ -25,7 +25,11 @@ type Positions = Map<number, Point | undefined>;
  * The streets and sites of an OpenStreetMap file. Ways and relations are read first, and then only the nodes that the
  * wanted ones name, so that nothing else is ever held.
  */
-export function extract(scan: Scan, name: string, { isStreet, isSite: wanted, notes }: Request): Layer {
+export async function extract(
+  scan: Scan,
+  name: string,
+  { isStreet, isSite: wanted, keys, notes }: Request,
+): Promise<Layer> {
   const isSite = wanted === "all" ? (tags: Attributes): boolean => Object.keys(tags).length > 0 : wanted;
   const positions: Positions = new Map();
   const need = (nodes: number[]): number[] => {
@@ -36,7 +40,8 @@ export function extract(scan: Scan, name: string, { isStreet, isSite: wanted, no
   const streets: Way[] = [];
   const areas: Way[] = [];
   const relations: Relation[] = [];
-  scan({
+  await scan({
+    wayKeys: keys,
     way(id, tags, nodes): void {
       if (isStreet?.(tags)) streets.push({ id, tags, nodes: need(nodes()) });
       if (isSite?.(tags)) checkSiteCount(areas.push({ id, tags, nodes: need(nodes()) }));
@@ -51,11 +56,11 @@ export function extract(scan: Scan, name: string, { isStreet, isSite: wanted, no
     if (type === "way") outlines.set(id, []);
     else if (type === "node") need([id]);
   }
-  if (outlines.size > 0) scan({ way: (id, _, nodes) => outlines.has(id) && outlines.set(id, need(nodes())) });
+  if (outlines.size > 0) await scan({ way: (id, _, nodes) => outlines.has(id) && outlines.set(id, need(nodes())) });
 
   const layer = new Layer(name, { kind: "fixed" });
   layer.credit = OSM_CREDIT;
-  scan({
+  await scan({
     copyright(holder): void {
       if (!/OpenStreetMap/i.test(holder)) layer.credit = holder;
     },

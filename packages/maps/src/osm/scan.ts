@@ -9,6 +9,8 @@ export interface Member {
 
 /** What to do with each kind of element. A kind that has no function is passed over. */
 export interface Visitor {
+  /** A way with none of these keys is of no interest, and a reader may pass over it. */
+  readonly wayKeys?: readonly string[];
   /** Whose data the file says that it holds. */
   copyright?(holder: string): void;
   /** `tags` is undefined for a node that has none. */
@@ -19,4 +21,4 @@ export interface Visitor {
 }
 
 /** Goes once through an OpenStreetMap file, and keeps nothing of it. */
-export type Scan = (visitor: Visitor) => void;
+export type Scan = (visitor: Visitor) => void | Promise<void>;

@@ -41,6 +41,8 @@ export interface Request extends Pick<ReadOptions, "encoding" | "delimiter" | "d
   readonly isStreet?: (tags: Attributes) => boolean;
   /** Present when sites are wanted. It tells which points and areas are, or else all are. */
   readonly isSite?: ((attributes: Attributes) => boolean) | "all";
+  /** If given, a way with none of these keys is neither a street nor a site. */
+  readonly keys?: readonly string[];
   /** Takes what was assumed in reading, as sentences. */
   readonly notes: string[];
 }

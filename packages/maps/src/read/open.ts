@@ -50,10 +50,13 @@ async function readContent(files: readonly NamedBytes[], file: NamedBytes, reque
     case "bzip2": {
       const scan =
         content === "pbf"
-          ? (await import("../osm/pbf.js")).scanPbf(bytes)
+          ? await (await import("../osm/pbf.js")).scanPbf(bytes)
           : await (await import("../osm/xml.js")).scanXml(bytes, content);
       if (!scan) return readContent(files, { name, bytes: (await gunzip(bytes)) as Uint8Array }, request);
-      return { format: "OpenStreetMap", layers: [(await import("../osm/extract.js")).extract(scan, stem, request)] };
+      return {
+        format: "OpenStreetMap",
+        layers: [await (await import("../osm/extract.js")).extract(scan, stem, request)],
+      };
     }
     case "shp":
       return { format: "Shapefile", layers: [(await import("./shapefile.js")).readShapefile(files, file, request)] };

@@ -1,11 +1,12 @@
-import { attributeNames, badFile, findNames, get, isExisting, show, suggest } from "@biconnect/formats/kernel";
+import { attributeNames, badFile, findNames, fold, get, isExisting, show } from "@biconnect/formats/kernel";
 import { total } from "@biconnect/graph/kernel";
 import type { Selection } from "../crs/to-wgs84.js";
 import { metresAlong } from "../geometry/earth.js";
+import { stemOf } from "../read/file-names.js";
 import type { LineFeature } from "../read/layer.js";
 import type { SourceOptions } from "../types.js";
 import { findAttribute, readAmounts } from "./attributes.js";
-import { type Rate, rateFor } from "./rates.js";
+import { describeUnusedRates, type Rate, rateFor } from "./rates.js";
 
 /** A cost per metre, and its item in the bill of quantities. */
 export interface Price {
@@ -34,6 +35,12 @@ export interface Pricing {
 
 const STREET_NAMES = [/^name$/, /^(st|street|road|full) ?name$/, /^(street|strasse|nom|nombre|label)$/, /^ref$/];
 
+/** A line with what its layer and the rates say of it. */
+interface RatedLine extends Pick<Line, "id" | "attributes" | "layer" | "name"> {
+  readonly feature: LineFeature;
+  readonly row: Rate | undefined;
+}
+
 /** Gives each line its rate, and leaves out those that the rates exclude. */
 export function priceLines(
   selections: readonly Selection[],
@@ -41,33 +48,32 @@ export function priceLines(
   options: SourceOptions,
   notes: string[],
 ): Pricing {
-  const read = selections.flatMap(({ lines, name: layer, file }) => {
-    const names = attributeNames(lines.map(({ attributes }) => attributes));
-    const nameKeys = STREET_NAMES.flatMap((pattern) => findNames(names, [pattern]));
-    return lines.map((line) => {
-      const name = nameKeys.map((key) => get(line.attributes, key)).find((value) => value !== undefined);
-      return { ...line, layer, name: name?.toString(), row: rates && rateFor(rates, line.attributes, layer, file) };
-    });
-  });
-  if (rates) notes.push(...unusedRows(rates, read, options));
+  const read = selections.flatMap((selection) => rateLines(selection, rates));
+  if (rates) notes.push(...describeUnusedRates(rates, read, options));
   const kept = read.filter(({ row }) => !row || row.rate !== undefined);
   if (kept.length === 0) throw badFile(`${options.rates} excludes every line.`);
 
-  const costs = perMetre(kept, "--cost", options.cost, options);
-  const measures = perMetre(kept, "--length", options.length === "unit" ? undefined : options.length, options);
-  const lines = kept.map(({ row, ...line }, index): Line => {
-    const isBuilt = isExisting(line.attributes, options.existing);
-    const price =
-      priceOf(costs?.amounts[index], row, costs?.name, rates !== undefined) ?? (isBuilt ? BUILT : undefined);
-    const which = `The line ${show(line.id)}${line.name === undefined ? "" : ` (${line.name})`}`;
-    if (!price && !rates) throw badFile(`${which} has no ${show(costs?.name)}. Give it a cost, or add --rates.`);
-    if (!price)
-      throw badFile(`${which} matches no row of ${options.rates}. Add a row such as *,*,60 for the other streets.`);
-    const amount = measures?.amounts[index];
-    if (measures && amount === undefined)
-      throw badFile(`${which} has no ${show(measures.name)}, which --length names.`);
-    const measure = measures && { name: measures.name, perMetre: amount as number };
-    return { ...line, ...price, rank: isBuilt ? -1 : price.rate, measure };
+  const features = kept.map(({ feature }) => feature);
+  const costs = perMetre(features, "--cost", options.cost, options);
+  const measures = perMetre(features, "--length", options.length === "unit" ? undefined : options.length, options);
+  const lines = kept.map(({ feature: { points, nodes }, id, attributes, layer, name, row }, index): Line => {
+    const refuse = (fault: string): never => {
+      throw badFile(`The line ${show(id)}${name === undefined ? "" : ` (${show(name)})`} ${fault}`);
+    };
+    const isBuilt = isExisting(attributes, options.existing);
+    const { rate, item } =
+      priceOf(costs?.amounts[index], row, costs?.name, rates !== undefined) ??
+      (isBuilt ? BUILT : undefined) ??
+      refuse(
+        rates
+          ? `matches no row of ${options.rates}. Add a row such as *,*,60 for the other streets.`
+          : `has no ${show(costs?.name)}. Give it a cost, or add --rates.`,
+      );
+    const measure = measures && {
+      name: measures.name,
+      perMetre: measures.amounts[index] ?? refuse(`has no ${show(measures.name)}, which --length names.`),
+    };
+    return { id, attributes, points, nodes, layer, name, rate, item, rank: isBuilt ? -1 : rate, measure };
   });
   const sources = [
     costs && `the lines' attribute ${show(costs.name)}`,
@@ -75,6 +81,18 @@ export function priceLines(
   ];
   const costSource = sources.filter(Boolean).join(", or else ") || "metres";
   return { lines, drop: priceDrops(lines, rates, costSource === "metres", notes), costSource };
+}
+
+function rateLines({ lines, name: layer, file }: Selection, rates: readonly Rate[] | undefined): RatedLine[] {
+  const names = attributeNames(lines.map(({ attributes }) => attributes));
+  const folded = names.map(fold);
+  const nameKeys = STREET_NAMES.flatMap((pattern) => findNames(names, [pattern], folded));
+  const places = [layer, file.replace(/^.*[/\\]/, ""), stemOf(file)];
+  return lines.map((feature) => {
+    const { id, attributes } = feature;
+    const name = nameKeys.map((key) => get(attributes, key)).find((value) => value !== undefined);
+    return { feature, id, attributes, layer, name: name?.toString(), row: rates && rateFor(rates, attributes, places) };
+  });
 }
 
 const BUILT: Price = { rate: 0, item: "existing" };
@@ -124,27 +142,4 @@ function priceDrops(
   const like = rateOf("*") === undefined ? "the mean of the lines" : "like the other streets";
   notes.push(`Drops cost ${rate} a metre, ${like}. To change that, give --rates a row such as drop,*,25.`);
   return { rate, item: "drop" };
-}
-
-/** A note for each row that prices no line, as a mistyped one would. */
-function unusedRows(
-  rates: readonly Rate[],
-  lines: readonly (LineFeature & { row?: Rate; layer: string })[],
-  options: SourceOptions,
-): string[] {
-  const used = new Set(lines.map(({ row }) => row));
-  const unused = rates.filter((row) => !used.has(row) && row.attribute !== "*" && row.attribute !== "drop");
-  const names = unused.length > 0 ? attributeNames(lines.map(({ attributes }) => attributes)) : [];
-  return unused.map(({ attribute, value, line }) => {
-    const values = new Set(
-      lines.map((other) => (attribute === "layer" ? other.layer : String(get(other.attributes, attribute) ?? ""))),
-    );
-    const isKnown = attribute === "layer" || names.includes(attribute);
-    const hint = values.has(value)
-      ? " An earlier row takes them all."
-      : isKnown
-        ? suggest(value, values)
-        : suggest(attribute, names);
-    return `${options.rates}, line ${line}: No line gets the rate for ${attribute}=${value}.${hint}`;
-  });
 }

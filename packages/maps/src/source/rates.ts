@@ -1,8 +1,19 @@
-import { badFile, expected, findNames, inFile, readNumbers, readTables, showList } from "@biconnect/formats/kernel";
+import {
+  attributeNames,
+  badFile,
+  expected,
+  findNames,
+  get,
+  inFile,
+  readNumbers,
+  readTables,
+  showList,
+  suggest,
+} from "@biconnect/formats/kernel";
 import { isAmount } from "@biconnect/graph/kernel";
 import type { Attributes } from "graphology-types";
 import { isDefaultStreet, namesKindOfWay } from "../osm/streets.js";
-import { stemOf } from "../read/file-names.js";
+import type { Request } from "../read/layer.js";
 import type { NamedBytes, SourceOptions } from "../types.js";
 import { hasValue } from "./tags.js";
 
@@ -52,20 +63,47 @@ export function readRates({ name, bytes }: NamedBytes, options: SourceOptions, n
   });
 }
 
-/** The first row that names a line's attribute or layer, or else the `*` row. */
-export function rateFor(rates: readonly Rate[], attributes: Attributes, layer: string, file: string): Rate | undefined {
-  const places = ["*", layer, file.replace(/^.*[/\\]/, ""), stemOf(file)];
+/** The first row that names a line's attribute, or one of the `places` (its layer and file), or else the `*` row. */
+export function rateFor(rates: readonly Rate[], attributes: Attributes, places: readonly string[]): Rate | undefined {
   const matches = ({ attribute, value }: Rate): boolean =>
-    attribute === "layer" ? places.includes(value) : attribute !== "drop" && hasValue(attributes, attribute, value);
+    attribute === "layer"
+      ? value === "*" || places.includes(value)
+      : attribute !== "drop" && hasValue(attributes, attribute, value);
   return rates.find(matches) ?? rates.find(({ attribute }) => attribute === "*");
 }
 
-/** The test for the ways of OpenStreetMap that are read: the default streets, and the kinds that a row prices. */
-export function streetTest(rates: readonly Rate[]): (tags: Attributes) => boolean {
+/** The ways of OpenStreetMap that are read: the default streets, and the kinds that a row prices. */
+export function wantedWays(rates: readonly Rate[]): Required<Pick<Request, "isStreet" | "keys">> {
   const admitting = rates.filter(
     ({ attribute, value, rate }) => rate !== undefined && namesKindOfWay(attribute, value),
   );
   const isAdmitted = (tags: Attributes): boolean =>
     admitting.some(({ attribute, value }) => hasValue(tags, attribute, value));
-  return (tags) => (isDefaultStreet(tags) || isAdmitted(tags)) && tags.area !== "yes";
+  return {
+    isStreet: (tags) => (isDefaultStreet(tags) || isAdmitted(tags)) && tags.area !== "yes",
+    keys: ["highway", ...admitting.map(({ attribute }) => attribute)],
+  };
+}
+
+/** A note for each row that prices no line, as a mistyped one would. */
+export function describeUnusedRates(
+  rates: readonly Rate[],
+  lines: readonly { attributes: Attributes; row: Rate | undefined; layer: string }[],
+  options: SourceOptions,
+): string[] {
+  const used = new Set(lines.map(({ row }) => row));
+  const unused = rates.filter((row) => !used.has(row) && row.attribute !== "*" && row.attribute !== "drop");
+  const names = unused.length > 0 ? attributeNames(lines.map(({ attributes }) => attributes)) : [];
+  return unused.map(({ attribute, value, line }) => {
+    const values = new Set(
+      lines.map((other) => (attribute === "layer" ? other.layer : String(get(other.attributes, attribute) ?? ""))),
+    );
+    const isKnown = attribute === "layer" || names.includes(attribute);
+    const hint = values.has(value)
+      ? " An earlier row takes them all."
+      : isKnown
+        ? suggest(value, values)
+        : suggest(attribute, names);
+    return `${options.rates}, line ${line}: No line gets the rate for ${attribute}=${value}.${hint}`;
+  });
 }

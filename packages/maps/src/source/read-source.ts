@@ -9,7 +9,7 @@ import { joinLines } from "../streets/join.js";
 import { Streets } from "../streets/streets.js";
 import type { NamedBytes, SourceOptions } from "../types.js";
 import { type Pricing, priceLines } from "./pricing.js";
-import { readRates, streetTest } from "./rates.js";
+import { readRates, wantedWays } from "./rates.js";
 import { selectFeatures } from "./select.js";
 import { describeSites, type Site } from "./sites.js";
 
@@ -33,7 +33,7 @@ export async function readSource(files: readonly NamedBytes[], options: SourceOp
   const notes: string[] = [];
   const rates =
     options.rates === undefined ? undefined : await readRates(findFile(files, options.rates), options, notes);
-  const selected = await selectFeatures(files, options, streetTest(rates ?? []), notes);
+  const selected = await selectFeatures(files, options, wantedWays(rates ?? []), notes);
   const assigned = assignSystems(selected, options, notes);
   const converted: Selection[] = [];
   for (const selection of [...assigned.lines, ...assigned.sites]) {
@@ -67,9 +67,10 @@ export async function readSource(files: readonly NamedBytes[], options: SourceOp
 function inOnePiece(layers: Selection[]): Selection[] {
   const [longitude] = layers[0].lines[0].points[0];
   const move = (point: Point): Point => besideLongitude(point, longitude);
+  const isThere = (point: Point): boolean => move(point) === point;
   return layers.map((layer) => ({
     ...layer,
-    lines: layer.lines.map((line) => ({ ...line, points: line.points.map(move) })),
+    lines: layer.lines.map((line) => (line.points.every(isThere) ? line : { ...line, points: line.points.map(move) })),
     sites: layer.sites.map((site) => ({ ...site, point: move(site.point) })),
   }));
 }

@@ -18,17 +18,18 @@ const CHOOSERS = {
 export async function selectFeatures(
   files: readonly NamedBytes[],
   options: SourceOptions,
-  isStreet: Request["isStreet"],
+  ways: Required<Pick<Request, "isStreet" | "keys">>,
   notes: string[],
 ): Promise<Selections & { format: OpenFile["format"] }> {
   const { streets, sites, layer, sitesLayer, encoding, delimiter, decimal, sheet } = options;
   const request = { encoding, delimiter, decimal, notes };
   const isFile = files.some(({ name }) => name === sites);
   const filter = sites === undefined || isFile ? undefined : parseTagFilter(sites);
-  const main = await openFile(files, streets, { ...request, isStreet, isSite: filter?.matches });
+  const keys = ways.keys.concat(filter?.key ?? []);
+  const main = await openFile(files, streets, { ...request, ...ways, keys, isSite: filter?.matches });
   const lines = take(main, chooseLayers(main, "lines", layer), "lines", notes);
   for (const name of options.lines ?? []) {
-    const file = await openFile(files, name, { ...request, isStreet });
+    const file = await openFile(files, name, { ...request, ...ways });
     lines.push(...take(file, layersWith(file, "lines"), "lines", notes));
   }
 

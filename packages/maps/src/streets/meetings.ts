@@ -1,5 +1,5 @@
 // Where segments meet without a shared vertex: along a stretch, or at a point.
-import { between, metresBetween, type Point } from "../geometry/earth.js";
+import { bearing, between, metresBetween, type Point } from "../geometry/earth.js";
 import { type Linework, LineworkEdit, SAME_PLACE, type Segment } from "./linework.js";
 import { type Foot, SegmentIndex } from "./segment-index.js";
 
@@ -35,8 +35,11 @@ export function mergeOverlaps(linework: Linework, mayJoin: PairTest): Linework {
   const { points, segments } = linework;
   const edit = new LineworkEdit(linework);
   const index = new SegmentIndex(linework);
+  const bearings = segments.map(({ from, to }) => bearing(points[from], points[to]));
   eachNearPair(linework, index, SAME_STRETCH, (a, b) => {
-    if (!mayJoin(segments[a], segments[b])) return;
+    // Most pairs meet at an angle at which they part too soon, and this is the cheapest way to tell.
+    const divergence = Math.abs(Math.sin(bearings[a] - bearings[b]));
+    if (divergence * SHORTEST_OVERLAP > 2 * SAME_STRETCH || !mayJoin(segments[a], segments[b])) return;
     const contacts = [
       ...endsNear(linework, index, b, a, SAME_STRETCH),
       ...endsNear(linework, index, a, b, SAME_STRETCH),

@@ -1,0 +1,94 @@
+import { readFileSync } from "node:fs";
+import { InputError } from "@biconnect/graph";
+import fc from "fast-check";
+import { expect, test, vi } from "vitest";
+import { readMap } from "../src/index.js";
+import { collection, file, line, mapOf, SQUARE, site, TOWN, toolTest, workshop } from "./support.js";
+
+const STREETS = collection("streets", [line(SQUARE)]);
+const town = (options) =>
+  readMap([{ name: "town.osm", bytes: readFileSync(TOWN) }], { streets: "town.osm", ...options });
+
+test.each([
+  ["lat,lon\n10.0001,50.0001\n", /Every site is far from the streets.*swapped: exchanged, they lie among the streets/],
+  ["lat,lon\n51,11\n", /Every site is far.*near latitude 50.000, longitude 10.000.*swapped.*--crs/],
+  ["lat,lon\n-122.3,37.8\n", /^sites: -122.3 cannot be a latitude.*swapped/],
+  ["name,lat,lon\nA,50,10\nB,,10\n", /^sites, line 3: Expected a number in the column "lat", but found nothing/],
+  ["name,address\nA,High Street\n", /^sites: Expected .* lat and lon.* "name", "address"/],
+  ["name,WKT\nA,POINT (10 50)\nB,POINT (10\n", /^sites, line 3: Expected a geometry in WKT/],
+  ["", /^sites: The file is empty/],
+  ['{"type": "Point", "coordinates": [10]}', /^sites: Feature 1 has a malformed geometry/],
+  ['{"nodes": []}', /^sites: Expected GeoJSON/],
+  ["<kml><Placemark></kml>", /^sites.*The KML is malformed/],
+  ["<graphml/>", /^sites: Expected OpenStreetMap or KML/],
+  ['<osm>\n<node id="1" lat="x" lon="1"/></osm>', /^sites, line 2: Expected a number as "lat"/],
+  [JSON.stringify(line(SQUARE)), /^sites has no points or areas/],
+])("the sites %j are refused", (content, message) =>
+  expect(readMap([STREETS, file("sites", content)], { streets: "streets", sites: "sites" })).rejects.toThrow(message),
+);
+
+test.each([
+  [{ hubAt: [{ lat: 10, lon: 50 }] }, "Latitude and longitude seem to be swapped: give 50,10."],
+  [{ hubAt: [{ lat: 95, lon: 10 }] }, "is not on Earth"],
+  [{ hubAt: [{ lat: 51, lon: 10 }] }, "is 111 km from the nearest street"],
+  [{ hubs: ["Clinik"] }, /"Clinik" is not .* of a site.*--hub-at.*Did you mean "Clinic"/],
+  [{ weight: "bed" }, 'No site has the attribute "bed", which --weight names. Did you mean "beds"?'],
+  [{ weight: "beds" }, 'has "many" as "beds"'],
+  [{ cost: "price" }, 'No line has the attribute "price"'],
+  [{ snap: -1 }, "snap must be metres"],
+  [{ sites: "absent.csv" }, 'There is no file "absent.csv"'],
+])("%j is refused", (options, message) =>
+  expect(mapOf([SQUARE], [site([0, 0], { name: "Clinic", beds: "many" })], options)).rejects.toThrow(message),
+);
+
+test.each([
+  ["amenity=schol", "Near it: amenity=school (10)."],
+  ["amenity=School", "Near it: amenity=school (10)."],
+  ["healthcare=clinic", "Near it: amenity=clinic (4)."],
+  ["amenty=pub", 'Did you mean "amenity"?'],
+  [undefined, "town.osm is a map. Say which sites to serve"],
+])("the tag %s matches nothing, and the error lists what would", async (sites, hint) => {
+  const error = await town({ sites }).catch((thrown) => thrown);
+  expect(error.message).toContain(hint);
+  expect(error.choices).toEqual({
+    option: "sites",
+    values: expect.arrayContaining(["amenity=school", "amenity=clinic"]),
+  });
+});
+
+test("a file beyond the size limit is refused before it is read", () =>
+  expect(readMap([{ name: "big.pbf", bytes: new Uint8Array(2 ** 28 + 1) }], { streets: "big.pbf" })).rejects.toThrow(
+    "larger than the limit of 256 MiB",
+  ));
+
+test("an unknown option gets a warning", async () => {
+  const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
+  await mapOf([SQUARE], undefined, { joinCrosings: true });
+  expect(warn.mock.calls.join()).toContain('Did you mean "joinCrossings"?');
+  warn.mockRestore();
+});
+
+toolTest("a damaged file opens or gets an InputError, and never another error", async () => {
+  const { run, list } = workshop([collection("a.geojson", [line(SQUARE, { name: "A" })])]);
+  for (const name of ["b.shp", "c.gpkg", "d.kml"])
+    run(`ogr2ogr -t_srs EPSG:${name === "d.kml" ? 4326 : 25832} ${name} a.geojson`);
+  run("osmium getid -r town.osm w1 -o e.pbf -f pbf,pbf_compression=none");
+  const files = list().filter(({ name }) => !/town|shx/.test(name));
+  await fc.assert(
+    fc.asyncProperty(
+      fc.constantFrom(...files),
+      fc.nat(),
+      fc.option(fc.nat(255), { freq: 4 }),
+      async (victim, where, byte) => {
+        const position = where % victim.bytes.length;
+        const bytes =
+          byte === null ? victim.bytes.subarray(0, position) : Uint8Array.from(victim.bytes).with(position, byte);
+        const damaged = files.map((other) => (other === victim ? { ...victim, bytes } : other));
+        const streets = victim.name.replace(/dbf|prj/, "shp");
+        await readMap(damaged, { streets, requireSites: false }).catch((error) => {
+          if (!(error instanceof InputError)) throw error;
+        });
+      },
+    ),
+  );
+});
