@@ -38,7 +38,10 @@ export async function loadStoredAnswer(
   // A map cannot be read without its sites, so it is recalled for any question unless --sites describes it anew.
   const map = recall || flags.sites === undefined ? Object(fields.options).map : undefined;
   const reading = map ? (await import("./map/recall.js")).recallMapFlags(flags, map, [answerPath, networkPath]) : flags;
-  const network = await loadNetwork(session, networkPath, { ...reading, cost, weight, existing });
+  // The reader treats the attributes that rules name in their own ways, so it is told the recorded rules too.
+  const rules = readRuleSettings(recall ? fields.rules : undefined);
+  const named = { length: rules.length, risk: rules.risk, maxSpur: rules.maxSpur };
+  const network = await loadNetwork(session, networkPath, { ...named, ...reading, cost, weight, existing });
   const content = await readAnswer(bytes, network.graph, { name, existing });
   const asked = await readQuestion(session, network);
   const own = recall ? content.stated : {};
@@ -46,7 +49,7 @@ export async function loadStoredAnswer(
   const hubs = ownHubs && Array.isArray(fields.hubs) ? fields.hubs.map(String) : asked.hubs;
   const question: Question = {
     ...asked,
-    ...(recall && { ...readRuleSettings(fields.rules), ...(await readRuleFlags(session, network)) }),
+    ...(recall && { ...rules, ...(await readRuleFlags(session, network)) }),
     ...(recall && { k: undefined, budget: undefined, ...statedObjective(own, asked, name) }),
     hubs,
     root: ownHubs && own.root !== undefined ? (own.root ?? undefined) : asked.root,

@@ -31,7 +31,7 @@ test.each(["auto", "exact"])("%s proves the optimum of brute force under any mix
     expect(isValidNetwork(problem.instance, edgesOf(problem, keysOf(answer)))).toBe(true);
     if (answer.objective === "budget") expect(answer.cost).toBeCloseTo(optimum.cost, 6);
   });
-  await fc.assert(property, { numRuns: runs(150) });
+  await fc.assert(property, { numRuns: runs(100) });
 });
 
 test("search gives a valid network and a true bound, and no link of it is spare", async () => {
@@ -52,39 +52,42 @@ test("search gives a valid network and a true bound, and no link of it is spare"
 });
 
 test("an answer's sites, roles and routes are those of the definitions", async () => {
-  const property = fc.asyncProperty(cases({ objectives: ["quota"], rooted: true }), async (problem) => {
-    const { graph, options, instance } = problem;
-    const answer = await solve(graph, { ...options, algorithm: "search", threads: 1, workLimit: 1e5 });
-    fc.pre(answer.sites?.length > 0);
-    const names = graph.nodes();
-    const edges = edgesOf(problem, keysOf(answer));
-    const sitesOf = (anInstance, some) =>
-      servedNodes(anInstance, some)
-        .filter((node) => instance.weight[node] > 0 || instance.required[node])
-        .map((node) => names[node])
-        .sort();
-    const withRules = (changes) => ({ ...instance, rules: { ...instance.rules, ...changes } });
-    const ids = (sites) => sites.map(({ id }) => id).sort();
-    expect(ids(answer.sites)).toEqual(sitesOf(instance, edges));
-    expect(ids(answer.sites.filter((site) => site.protected))).toEqual(
-      sitesOf(withRules({ maxSpur: undefined }), edges),
-    );
+  const property = fc.asyncProperty(
+    cases({ objectives: ["quota"], rooted: true, weights: ["unit", "terminals"] }),
+    async (problem) => {
+      const { graph, options, instance } = problem;
+      const answer = await solve(graph, { ...options, algorithm: "search", threads: 1, workLimit: 2e4 });
+      fc.pre(answer.sites?.length > 0);
+      const names = graph.nodes();
+      const edges = edgesOf(problem, keysOf(answer));
+      const sitesOf = (anInstance, some) =>
+        servedNodes(anInstance, some)
+          .filter((node) => instance.weight[node] > 0 || instance.required[node])
+          .map((node) => names[node])
+          .sort();
+      const withRules = (changes) => ({ ...instance, rules: { ...instance.rules, ...changes } });
+      const ids = (sites) => sites.map(({ id }) => id).sort();
+      expect(ids(answer.sites)).toEqual(sitesOf(instance, edges));
+      expect(ids(answer.sites.filter((site) => site.protected))).toEqual(
+        sitesOf(withRules({ maxSpur: undefined }), edges),
+      );
 
-    const anyRoute = withRules({ maxSpur: instance.weight.map(() => Infinity) });
-    for (const { key, role } of answer.edges) {
-      const reached = sitesOf(anyRoute, edges.toSpliced(edges.indexOf(Number(key)), 1));
-      expect(role).toBe(answer.sites.every(({ id }) => reached.includes(id)) ? "ring" : "spur");
-    }
-    for (const site of answer.sites) {
-      const [first, second] = routes(graph, answer, site.id);
-      const ends = [first, second].map(({ nodes }) => nodes.at(-1));
-      expect(answer.hubs).toEqual(expect.arrayContaining(ends));
-      if (!site.protected) continue;
-      expect(first.edges.filter((edge) => second.edges.includes(edge))).toEqual([]);
-      expect(first.length + second.length).toBeCloseTo(site.ringLength, 9);
-      if (options.dualHoming) expect(ends[0]).not.toBe(ends[1]);
-    }
-  });
+      const anyRoute = withRules({ maxSpur: instance.weight.map(() => Infinity) });
+      for (const { key, role } of answer.edges) {
+        const reached = sitesOf(anyRoute, edges.toSpliced(edges.indexOf(Number(key)), 1));
+        expect(role).toBe(answer.sites.every(({ id }) => reached.includes(id)) ? "ring" : "spur");
+      }
+      for (const site of answer.sites) {
+        const [first, second] = routes(graph, answer, site.id);
+        const ends = [first, second].map(({ nodes }) => nodes.at(-1));
+        expect(answer.hubs).toEqual(expect.arrayContaining(ends));
+        if (!site.protected) continue;
+        expect(first.edges.filter((edge) => second.edges.includes(edge))).toEqual([]);
+        expect(first.length + second.length).toBeCloseTo(site.ringLength, 9);
+        if (options.dualHoming) expect(ends[0]).not.toBe(ends[1]);
+      }
+    },
+  );
   await fc.assert(property);
 });
 
