@@ -180,13 +180,13 @@ importers:
       commander:
         specifier: 14.0.3
         version: 14.0.3
-      graphology-types:
-        specifier: 0.24.8
-        version: 0.24.8
     devDependencies:
       '@biconnect/testing':
         specifier: workspace:*
         version: link:../testing
+      graphology-types:
+        specifier: 0.24.8
+        version: 0.24.8
 
   packages/cycles:
     dependencies:

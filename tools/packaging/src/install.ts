@@ -49,7 +49,8 @@ function consume(folder: string, program: string, ...args: string[]): void {
   run(folder, process.execPath, program, ...args);
 }
 
-function solveByCommand(folder: string): void {
+/** Solves a table and a map, with and without a worker thread, and serves the page. */
+function useCommand(folder: string): void {
   copyFileSync(join(ROOT, "examples/europe-links.csv"), join(folder, "links.csv"));
   const solve = (...flags: string[]): { status: string; notes: string[] } =>
     JSON.parse(run(folder, "npx", "--no", "biconnect", "solve", "links.csv", "-k", "20", "--json", ...flags));
@@ -57,6 +58,12 @@ function solveByCommand(folder: string): void {
   assert.match(readFileSync(join(folder, "report.html"), "utf8"), /<html/i);
   const threaded = solve("--algorithm", "search", "--threads", "2", "--time-limit", "2");
   assert.doesNotMatch(threaded.notes.join(" "), /worker/);
+
+  // A GeoPackage is written by WebAssembly, which the installed packages must be able to find.
+  const map = [join(ROOT, "examples/town.osm"), "--sites", "amenity=school"];
+  run(folder, "npx", "--no", "biconnect", "solve", ...map, "--time-limit", "10", "-o", "plan.gpkg");
+  assert.match(readFileSync(join(folder, "plan.gpkg"), "latin1"), /^SQLite format 3/);
+  consume(folder, "page.js");
 }
 
 try {
@@ -69,8 +76,8 @@ try {
     }
     assert.deepEqual(faults, []);
   });
-  await step("@biconnect/cli, packed as its README says, solves by command", () => {
-    solveByCommand(alone("cli"));
+  await step("@biconnect/cli, packed as its README says, solves by command and serves the page", () => {
+    useCommand(alone("cli"));
   });
   await step("@biconnect/solver, packed as its README says, solves by import", () => {
     consume(alone("solver"), "solve.js", "@biconnect/solver");
@@ -82,10 +89,10 @@ try {
     const related = installed.flatMap((path) => path.match(/(@biconnect\/\w+|highs)$/)?.[0] ?? []);
     assert.deepEqual(related.sort(), ["@biconnect/cycles", "@biconnect/flow", "@biconnect/graph"]);
   });
-  await step("the last commit, from a git URL, solves by command and by import", () => {
+  await step("the last commit, from a git URL, does all that too", () => {
     const commit = run(ROOT, "git", "rev-parse", "HEAD").trim();
     const folder = project("git", [`git+${pathToFileURL(join(ROOT, ".git"))}#${commit}`, graphology]);
-    solveByCommand(folder);
+    useCommand(folder);
     consume(folder, "solve.js", "biconnect");
   });
 } finally {
