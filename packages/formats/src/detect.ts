@@ -5,10 +5,11 @@ const TSPLIB_KEYWORD = /^[ \t]*(DIMENSION[ \t]*:?[ \t]*\d|EDGE_WEIGHT_TYPE[ \t:]
 
 /** Formats whose lines would otherwise pass for those of an edge list. */
 const UNREAD_FORMATS: [string, RegExp][] = [
-  ["Graphviz's DOT", /^(\/\/.*\n\s*){0,100}(strict\s+)?(di)?graph(\s+("[^"]*"|\w+))?\s*\{(?!')/i],
+  ["Graphviz's DOT", /^(\/[/*].*\n\s*){0,100}(strict\s+)?(di)?graph(\s+("[^"]*"|\w+))?\s*\{(?!')/i],
   ["GUESS's GDF", /^nodedef>/i],
   ["LEMON's LGF", /^(#.*\n\s*){0,100}@nodes\s/],
   ["UCINET's DL", /^dl[\s,]+(n\s*=|format\s*=)/i],
+  ["a LEDA graph", /^LEDA\.GRAPH/],
   ["Tulip's TLP", /^\(tlp\s/],
 ];
 

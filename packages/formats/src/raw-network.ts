@@ -55,6 +55,8 @@ export class RawNetwork {
   readonly groups = new Set<RawNode>();
   readonly notes: string[] = [];
   readonly defaults: { root?: string; budget?: number } = {};
+  /** Whether the format takes links as undirected where nothing in the file speaks of direction. */
+  presumesUndirected = false;
   coordinates?: CoordinateKind;
   crs?: string;
   /** The format's own rule for distances. */

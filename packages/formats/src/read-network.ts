@@ -62,7 +62,9 @@ async function readText(text: string, options: ReadOptions): Promise<[RawNetwork
     case "json":
     case "geojson": {
       const document = (await import("./text/json.js")).parseJson(text);
-      const type: unknown = isRecord(document.value) ? document.value.type : undefined;
+      const first: unknown = Array.isArray(document.value) ? document.value[0] : document.value;
+      const type: unknown =
+        isRecord(first) && (first === document.value || "geometry" in first) ? first.type : undefined;
       if (format === "geojson" || (typeof type === "string" && GEOJSON_TYPES.test(type))) {
         return [(await import("./readers/geojson.js")).readGeojson(document, options), "geojson"];
       }

@@ -106,7 +106,7 @@ describe("JSON", () => {
     ['{"nodes": [\n{"id": 1}', /^Line 2: .*cut short/],
     ['{"nodes": [{"id": 1},\n{"id": "1"}], "links": []}', /^Line 2: The node id "1" is used twice/],
     ['{"nodes": ["Paris", "Rome"],\n"links": [["Rome", "Pariss", 1]]}', /^Line 2: .* Did you mean "Paris"\?/],
-    ['{"nodes": [{"id": 1, "x": 0, "y": 0}], "adjacency": [[]]}', /"links" or "edges"/],
+    ['{"vertices": [{"id": 1, "x": 0, "y": 0}]}', /"links" or "edges"/],
   ])("%j is refused with its cause", async (text, message) => {
     expect(await refusal(text)).toMatch(message);
   });

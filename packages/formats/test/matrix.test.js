@@ -32,6 +32,10 @@ describe("a distance matrix", () => {
     ["with its columns in another order", ",D,C,B,A\nA,6,20,3,0\nB,21,4,0,3\nC,5,0,4,20\nD,0,5,21,6"],
     ["as an upper triangle", ",A,B,C,D\nA,-,3,20,6\nB,,-,4,21\nC,,,-,5\nD,,,,"],
     ["as a triangle filled up with zeros", ",A,B,C,D\nA,0,3,20,6\nB,0,0,4,21\nC,0,0,0,5\nD,0,0,0,0"],
+    [
+      "with totals",
+      ",A,B,C,D,Total\nA,0,3,20,6,29\nB,3,0,4,21,28\nC,20,4,0,5,29\nD,6,21,5,0,32\nTotal,29,28,29,32,118",
+    ],
     ["as a road atlas has it", ",A,B,C\nB,3\nC,20,4\nD,6,21,5"],
     ["with decimal commas and a large diagonal", ";A;B;C;D\nA;999;3,0;20;6\nB;3;999;4;21\nC;20;4;999;5\nD;6;21;5;999"],
   ])("%s gives a link for each pair", async (_, text) => {
@@ -41,6 +45,7 @@ describe("a distance matrix", () => {
   test.each([
     ["with commas", FULL],
     ["as NumPy writes it", FULL.replace(/\d+/g, (digits) => Number(digits).toExponential(3)).replaceAll(",", " ")],
+    ["in JSON", `[[${FULL.replaceAll("\n", "],[")}]]`],
     ["with an empty diagonal", ",3,20,6\n3,,4,21\n20,4,,5\n6,21,5,"],
     ["as a lower triangle", "0\n3 0\n20 4 0\n6 21 5 0"],
     ["as an upper triangle between blanks", "0 3 20 6\n0 4 21\n0 5\n0"],
@@ -70,6 +75,10 @@ describe("a distance matrix", () => {
     const text = ",p,q,r\np,0,9,2\nq,1,0,3\nr,2,3,0";
     expect(await readEdges(text)).toEqual(["p-q:1", "p-r:2", "q-r:3"]);
     expect(await readNotes(text)).toMatch(/not symmetric/);
+  });
+
+  test("whose row and column spell a name differently is refused", async () => {
+    expect(await refusal(`,A,B,C,D\n${withNames(FULL, "ABCE")}`)).toMatch(/^Line 5: .*a row and a column for "E"/);
   });
 
   test("with a word among its numbers is refused at that line", async () => {

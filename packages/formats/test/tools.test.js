@@ -36,6 +36,27 @@ describe("what common tools write is read", () => {
     ],
     ["links by index", JSON.stringify({ nodes: ABC, links: links(0, 1, 2) })],
     ["links by index from 1", JSON.stringify({ nodes: ABC, links: links(1, 2, 3) })],
+    [
+      "NetworkX's adjacency lists",
+      JSON.stringify({
+        nodes: ABC,
+        adjacency: [
+          [{ id: "b", weight: 3 }],
+          [
+            { id: "a", weight: 3 },
+            { id: "c", weight: 0.5 },
+          ],
+          [{ id: "b", weight: 0.5 }],
+        ],
+      }),
+    ],
+    [
+      "JSON Lines",
+      links("a", "b", "c")
+        .map((link) => JSON.stringify(link))
+        .join("\n"),
+    ],
+    ["a Markdown table", "| from | to | cost |\n| --- | --- | ---: |\n| a | b | 3 |\n| b | c | 0.5 |"],
     ["ends as objects", JSON.stringify(links(...ABC))],
     [
       "the JSON Graph Format",
@@ -94,6 +115,7 @@ describe("a file that says that its links are directed has opposite ones paired"
     table("oneway", "False"),
     table("reversed", "False", 4),
     table("bidirectional", "no", 4),
+    'graph [ node [ id "a" ] node [ id "b" ] node [ id "c" ] edge [ source "a" target "b" cost 3 oneway 0 ] edge [ source "b" target "a" cost 3 ] edge [ source "b" target "c" cost 0.5 ] ]',
     "# Directed graph: roads\na b 3\nb a 4\nb c 0.5",
     "source,target,cost,reverse_cost\na,b,3,-1\nb,a,4,-1\nb,c,0.5,0.5",
     JSON.stringify({

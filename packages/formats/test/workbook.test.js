@@ -114,6 +114,7 @@ describe("a formula", () => {
 
   test.each([
     ["with no value", [HEADER, ["a", "b", formula("")]], ""],
+    ["of text with no value", [HEADER, ["a", "b", { ...formula(""), attributes: 't="str"' }]], ""],
     ["with an empty value", [HEADER, ["a", "b", formula("<v></v>")]], ""],
     ["with 0 for a value that awaits calculation", [HEADER, ["a", "b", formula("<v>0</v>")]], settings],
     ["for an end", [HEADER, ["a", formula("<v>0</v>"), 1]], settings],

@@ -10,7 +10,7 @@ const DIRECTION = /^(direction|dir)$/;
  * Marks the links whose attributes say that they are directed, or that they are not: Gephi's Type, a flag called
  * directed, or OSMnx's oneway and reversed. Returns whether any attribute speaks of direction.
  */
-export function readDirections({ links }: RawNetwork, names: string[]): boolean {
+export function readDirections({ links, presumesUndirected }: RawNetwork, names: string[]): boolean {
   let isStated = false;
   for (const name of names) {
     const folded = fold(name);
@@ -26,6 +26,7 @@ export function readDirections({ links }: RawNetwork, names: string[]): boolean 
       else if (isOfArcs && isArc(folded, value)) link.directed ??= true;
     }
   }
+  if (presumesUndirected && !isStated) for (const link of links) link.directed ??= false;
   return isStated;
 }
 

@@ -13,7 +13,7 @@ import { addFeatures, type Feature } from "./features.js";
 export function readGeojson({ value, linesOf }: JsonDocument, options: ReadOptions): RawNetwork {
   const raw = new RawNetwork();
   const root = isRecord(value) ? value : {};
-  const items: unknown = root.type === "FeatureCollection" ? root.features : [root];
+  const items: unknown = root.type === "FeatureCollection" ? root.features : Array.isArray(value) ? value : [root];
   if (!Array.isArray(items)) throw expected('a list as "features"', items);
   const { name, href, code } = root.crs?.properties ?? {};
   raw.crs = [root.crs, name, href, asId(code) && `EPSG:${code}`].find((crs) => typeof crs === "string");

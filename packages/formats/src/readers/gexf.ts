@@ -9,6 +9,7 @@ import { Declarations } from "./xml-declarations.js";
 /** Reads GEXF, as Gephi and NetworkX write it. Nested nodes are flattened, and time is ignored. */
 export function readGexf(text: string): RawNetwork {
   const raw = new RawNetwork();
+  raw.presumesUndirected = true;
   const declared = new Declarations();
   const owners: Attributes[] = [];
   let defaultType: string | undefined;
@@ -32,7 +33,8 @@ export function readGexf(text: string): RawNetwork {
       else {
         if (attributes.weight !== undefined) own.weight = typed(attributes.weight, "double");
         const [source, target] = [required(element, "source"), required(element, "target")];
-        const directed = (attributes.type ?? defaultType) === "directed";
+        const type = attributes.type ?? defaultType;
+        const directed = type === undefined ? undefined : type === "directed";
         raw.connect(raw.end(source), raw.end(target), { attributes: own, line, key: attributes.id, directed });
       }
     } else if (owner && name === "attvalue") {

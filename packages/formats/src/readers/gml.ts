@@ -77,7 +77,8 @@ export function readGml(text: string): RawNetwork {
     );
   if (!graph) throw badFile('Expected "graph [", but the file has none.');
   if (typeof graph.crs === "string") raw.crs = graph.crs;
-  const directed = readFlag(graph.directed) ?? false;
+  const directed = readFlag(graph.directed);
+  raw.presumesUndirected = true;
   for (const link of raw.links) link.directed = directed;
   return raw;
 }

@@ -6,17 +6,8 @@ import { parseNumber } from "../text/numbers.js";
 import { type Element, required, typed, walkXml } from "../text/xml.js";
 import { Declarations } from "./xml-declarations.js";
 
-/** The elements in which each element of GraphML's structure may stand. */
-const PARENTS = new Map([
-  ["key", ["graphml"]],
-  ["default", ["key"]],
-  ["graph", ["graphml", "node", "edge"]],
-  ["node", ["graph"]],
-  ["edge", ["graph"]],
-  ["hyperedge", ["graph"]],
-  ["data", ["graph", "node", "edge"]],
-]);
-
+/** The elements that have values of their own. */
+const OWNERS = ["graph", "node", "edge"];
 const OWN_ATTRIBUTES = /^(id|source|target|directed|(source|target)port|xmlns)$|[:.]/;
 
 /** Reads GraphML, with the labels and positions that yEd adds. Nested graphs are flattened, and ports are ignored. */
@@ -33,7 +24,7 @@ export function readGraphml(text: string): RawNetwork {
   const open = (element: Element): void => {
     const { name, attributes, parent, line } = element;
     if (opaque || !parent) return;
-    if (!isStructure(element) || name === "data" || name === "default") opaque = element;
+    if (element.isForeign || name === "data" || name === "default" || name === "port") opaque = element;
     else if (name === "key") {
       const id = required(element, "id");
       keys.declare(attributes.for ?? "all", id, attributes["attr.name"] ?? id, attributes["attr.type"]);
@@ -48,7 +39,8 @@ export function readGraphml(text: string): RawNetwork {
       const [source, target, own] = [required(element, "source"), required(element, "target"), {}];
       owners.push(own);
       raw.connect(raw.end(source), raw.end(target), { attributes: own, line, key: attributes.id, directed });
-    } else throw badFile("Hyperedges are not supported. Use a node with an edge to each end.", line);
+    } else if (name === "hyperedge")
+      throw badFile("Hyperedges are not supported. Use a node with an edge to each end.", line);
   };
 
   const close = (element: Element): void => {
@@ -56,13 +48,13 @@ export function readGraphml(text: string): RawNetwork {
     const owner = owners[owners.length - 1];
     if (element === opaque) opaque = undefined;
     if (opaque?.name === "data") readDrawing(element, owner);
-    if (opaque || !parent || !isStructure(element)) return;
-    if (name === "default") keys.setDefault(content);
-    else if (name === "data") {
+    if (opaque || !parent || element.isForeign) return;
+    if (name === "default" && parent.name === "key") keys.setDefault(content);
+    else if (name === "data" && OWNERS.includes(parent.name)) {
       const id = required(element, "key");
       const key = keys.find(parent.name, id);
       if (content.trim() !== "" || key?.type === "string") put(owner, key?.name ?? id, typed(content, key?.type));
-    } else if (name !== "key") {
+    } else if (OWNERS.includes(name)) {
       if (name === "edge" && Object.keys(owner).length === 0) readInline(element, owner);
       keys.applyDefaults(name, owner, line);
       owners.pop();
@@ -73,10 +65,6 @@ export function readGraphml(text: string): RawNetwork {
 
   walkXml(text, "graphml", open, close);
   return raw;
-}
-
-function isStructure({ name, parent, isForeign }: Element): boolean {
-  return !isForeign && PARENTS.get(name)?.includes(parent?.name as string) === true;
 }
 
 /** Some editors write values as attributes of the element itself, as in `<edge weight="3">`. */

@@ -3,28 +3,32 @@ import { noteLikelySlips } from "../assemble/spellings.js";
 import { findNames, isRecord, put, readFlag } from "../attributes.js";
 import { badFile, expected } from "../messages.js";
 import { RawNetwork, type RawNode, UNDECLARED } from "../raw-network.js";
-import { findAxes, findEnds } from "../tables/column-names.js";
+import { readMatrix } from "../tables/matrix.js";
 import type { JsonDocument } from "../text/json.js";
 import type { ReadOptions } from "../types.js";
 import { asId, chooseEnds, idOfEnd, touchEnd } from "./ends.js";
-
-const LINK_LISTS = ["links", "edges", "spans"];
+import { findJsonMatrix, findRoot, LINK_LISTS, unwrap } from "./json-layouts.js";
 
 /** Where graphology, the JSON Graph Format, NetJSON and others keep an element's attributes. */
 const ATTRIBUTE_HOLDERS = ["attributes", "metadata", "properties", "data"];
 
 /** Reads graphology's export, and node-link JSON as NetworkX, D3, Cytoscape and the Open Fibre Data Standard have it. */
 export function readNodeLink({ value, linesOf }: JsonDocument, options: ReadOptions): RawNetwork {
+  const raw = new RawNetwork();
+  const matrix = findJsonMatrix(value, linesOf(""), options.matrix);
+  if (matrix) {
+    readMatrix(raw, matrix);
+    return raw;
+  }
   const root = findRoot(value);
   const member = (name: string): string => Object.keys(root).find((key) => key.toLowerCase() === name) ?? name;
   const linkMembers = LINK_LISTS.map(member).filter((name) => root[name] !== undefined);
   const nodeMember = member("nodes");
   if (linkMembers.length > 1)
     throw badFile(`Expected "${linkMembers[0]}" or "${linkMembers[1]}" in the JSON, but found both.`);
-  if (linkMembers.length === 0 && (root[nodeMember] === undefined || "adjacency" in root)) {
+  if (linkMembers.length === 0 && root[nodeMember] === undefined) {
     throw badFile('Expected a JSON object with "nodes" and with "links" or "edges", or a GeoJSON FeatureCollection.');
   }
-  const raw = new RawNetwork();
   raw.crs = [root.graph?.crs, root.attributes?.crs, root.crs?.name].find((crs) => typeof crs === "string");
 
   const nodeLines = linesOf(nodeMember);
@@ -87,34 +91,10 @@ function useIndexes(raw: RawNetwork, nodes: RawNode[], links: Attributes[], [sou
   );
 }
 
-function findRoot(value: unknown): Attributes {
-  if (Array.isArray(value)) {
-    const names = Object.keys(unwrap(value[0]) ?? {});
-    if (isRecord(value[0]?.data)) {
-      // Cytoscape may list nodes and edges together.
-      const isLink = (item: unknown): boolean => unwrap(item)?.source !== undefined;
-      if (value.some(isLink)) return { nodes: value.filter((item) => !isLink(item)), links: value.filter(isLink) };
-    }
-    return findAxes(names) && !findEnds(names) ? { nodes: value } : { links: value };
-  }
-  if (!isRecord(value) || ["nodes", ...LINK_LISTS].some((name) => name in value)) return isRecord(value) ? value : {};
-  const several: unknown = value.networks ?? value.graphs;
-  if (Array.isArray(several) && several.length > 1) throw badFile(`Expected one network, but found ${several.length}.`);
-  const inner: unknown = value.elements ?? value.graph ?? (several as unknown[] | undefined)?.[0];
-  return typeof inner === "object" && inner !== null ? { directed: value.directed, ...findRoot(inner) } : value;
-}
-
 function list(root: Attributes, name: string | undefined): Attributes[] {
   const items: unknown = (name && root[name]) ?? [];
   if (!Array.isArray(items)) throw expected(`a list as "${name}"`, items);
   return items;
-}
-
-/** Cytoscape keeps an element's members under `data`. */
-function unwrap(item: unknown): Attributes | undefined {
-  if (!isRecord(item)) return undefined;
-  const wrapped = isRecord(item.data) && !("id" in item || "key" in item || "source" in item || "from" in item);
-  return wrapped ? { ...item.position, ...item.data } : item;
 }
 
 /** The members of a node or a link but those `omitted`, with the members of its holder of attributes among them. */

@@ -1,10 +1,9 @@
 import { badFile, count, show } from "../messages.js";
 import { looksNumeric, UNCALCULATED } from "../text/numbers.js";
 import { standsOverNumbers } from "./header.js";
-import { filled, type Row } from "./rows.js";
+import { filled, isTotal, type Row } from "./rows.js";
 
 const UNIT_CELL = /^([[(].*[\])]|[-–—°%]|\p{Sc}|km|mi?|ft|deg(rees)?|eur|usd|gbp|chf|text|id)$/iu;
-const TOTAL_CELL = /^((grand )?total|sum|summe|gesamt|somme|totaal|totale):?$/i;
 
 /**
  * The rows below the header at `index`, which is -1 if there is none. Left out are comments, repeats of the header, a
@@ -18,7 +17,9 @@ export function rowsBelow(rows: readonly Row[], index: number, notes: string[], 
     notes.push(`Skipped ${count(titles.length, "row")} above the header, from ${show(filled(titles[0]).join(" "))}.`);
   }
   const repeats = (row: Row): boolean => header?.cells.every((cell, column) => cell === row.cells[column]);
-  let body = withoutComments(rows.slice(index + 1), notes).filter((row) => !repeats(row));
+  let body = withoutComments(rows.slice(index + 1), notes).filter(
+    (row, at) => !repeats(row) && !(at === 0 && isRule(row)),
+  );
   if (header?.isInSheet) {
     const isBeside = (row: Row): boolean => row.cells.slice(0, header.cells.length).every((cell) => cell === undefined);
     const beside = body.filter(isBeside);
@@ -36,12 +37,7 @@ export function rowsBelow(rows: readonly Row[], index: number, notes: string[], 
   }
   const last = body.at(-1);
   const [first, ...rest] = last ? filled(last) : [];
-  if (
-    last &&
-    TOTAL_CELL.test(String(first)) &&
-    rest.every((cell) => looksNumeric(cell) || cell === UNCALCULATED) &&
-    !isData(last)
-  ) {
+  if (last && isTotal(first) && rest.every((cell) => looksNumeric(cell) || cell === UNCALCULATED) && !isData(last)) {
     notes.push(`Skipped the row of totals on line ${body.pop()?.line}.`);
   }
   const stale = header?.isInSheet ? body.find((row) => row.cells.includes(UNCALCULATED)) : undefined;
@@ -78,4 +74,9 @@ function withoutComments(rows: Row[], notes: string[]): Row[] {
     notes.push(`Line ${skipped[0].line} looks like data, but was skipped as a comment.${more}`);
   }
   return kept.filter((row) => !row.isComment);
+}
+
+/** Whether a row is the line that Markdown and psql draw under a header. */
+function isRule(row: Row): boolean {
+  return filled(row).every((cell) => /^:?-[-+]{2,}:?$/.test(`${cell}`));
 }

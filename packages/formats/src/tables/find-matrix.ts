@@ -1,9 +1,9 @@
 import { fold } from "../attributes.js";
 import { checkLimit, MAX_CELLS } from "../limits.js";
-import { badFile } from "../messages.js";
+import { badFile, show } from "../messages.js";
 import { looksNumeric } from "../text/numbers.js";
 import type { Header } from "./header.js";
-import { type Cell, filled, isWord, type Row } from "./rows.js";
+import { type Cell, filled, isTotal, isWord, type Row } from "./rows.js";
 
 /** A distance matrix in a table. `entries` and `lines` have an item for each of `ids`. */
 export interface Matrix {
@@ -32,10 +32,10 @@ export function findMatrix(all: Row[], header: Header | undefined, isStated: boo
   if (isStated !== false && all.length <= width + 4 * MAX_TITLES) {
     checkLimit(all.length * width, MAX_CELLS, "cell");
     const rows = all.filter((row) => !row.isComment);
-    const remarks = rows.splice(
-      rows.findLastIndex((row) => filled(row).length > 1 || !isWord(filled(row)[0]) || isNamedAbove(rows, row)) + 1,
-    );
-    for (let top = 0; top < Math.min(MAX_TITLES, rows.length - 2) && !matrix; top++) matrix = withBothNames(rows, top);
+    const isRemark = (row: Row): boolean =>
+      isTotal(filled(row)[0]) || (filled(row).length === 1 && isWord(filled(row)[0]) && !isNamedAbove(rows, row));
+    const remarks = rows.splice(rows.findLastIndex((row) => !isRemark(row)) + 1);
+    for (let top = 0; top < Math.min(MAX_TITLES, rows.length - 2) && !matrix; top++) matrix = byNames(rows, top);
     // A header such as "source,target,cost" is trusted, but "A,B,C" may as well name the nodes of a matrix.
     const isTelling =
       header && (header.ends ?? [0]).some((column) => String(all[header.index].cells[column]).length > 1);
@@ -55,48 +55,58 @@ function firstFilled(row: Row): number {
   return row.cells.findIndex((cell) => cell !== undefined);
 }
 
-/** A matrix whose row `top` has the names that start the rows below. A triangle may lack one name on each side. */
-function withBothNames(rows: Row[], top: number): Matrix | undefined {
-  const body = rows.slice(top + 1);
+/** A matrix whose row `top` has the names that start the rows below, in any order. */
+function byNames(rows: Row[], top: number): Matrix | undefined {
+  const [header, ...body] = rows.slice(top);
   const left = firstFilled(body[0]);
   const plain = (cell: Cell): string => fold(String(cell)) || String(cell);
   const rowOf = new Map(body.map((row) => [plain(row.cells[left]), row]));
   // R and aligned text leave the corner out, so that the names start above those of the rows.
-  const corner = rows[top].cells[left];
+  const corner = header.cells[left];
   const hasCorner = corner === undefined || !rowOf.has(plain(corner));
-  const names = rows[top].cells.slice(hasCorner ? left + 1 : left);
-  const columnOf = new Map(
-    Array.from(names, (name, index) => [name, left + 1 + index] as const).flatMap(([name, column]) =>
-      name === undefined ? [] : [[plain(name), column]],
-    ),
-  );
+  const names = header.cells.slice(hasCorner ? left + 1 : left);
+  const columnOf = new Map<string, number>();
+  names.forEach((name, index) => {
+    if (name !== undefined && !isTotal(name)) columnOf.set(plain(name), left + 1 + index);
+  });
   const shared = [...columnOf.keys()].filter((name) => rowOf.has(name)).length;
-  if (shared < 2 || shared < Math.max(columnOf.size, body.length) - 1 || body.some((row) => firstFilled(row) !== left))
-    return undefined;
+  if (shared < 2 || shared < Math.max(columnOf.size, body.length) - 1) return undefined;
   const cells = body.flatMap((row) => row.cells.slice(left + 1)).filter((cell) => !isGap(cell));
-  if (2 * cells.filter(looksNumeric).length <= cells.length) return undefined;
-  // Numbers as names could be entries, or the ends of links. They need an empty or worded corner, and must be all alike.
-  if (!names.some(isWord)) {
-    const isIncreasing = body.every(
-      (row, index) => index === 0 || Number(row.cells[left]) > Number(body[index - 1].cells[left]),
-    );
-    const hasDiagonal = body[0].cells[left + 1] !== undefined;
-    if (
-      shared < Math.max(3, body.length) ||
-      (hasCorner ? looksNumeric(corner) : body[0].cells.length <= rows[top].cells.length) ||
-      !(isIncreasing || hasDiagonal)
-    )
-      return undefined;
-  } else if (corner !== undefined && filled(rows[top]).some((cell) => looksNumeric(cell) && !rowOf.has(plain(cell))))
+  if (body.some((row) => firstFilled(row) !== left) || 2 * cells.filter(looksNumeric).length <= cells.length)
     return undefined;
-  if (rowOf.size < body.length) throw badFile("Two rows of the matrix have the same name.", rows[top].line);
+  if (names.some(isWord)) {
+    if (corner !== undefined && filled(header).some((cell) => looksNumeric(cell) && !rowOf.has(plain(cell))))
+      return undefined;
+  } else if (shared < Math.max(3, body.length) || !areNumbersNames(header, body, hasCorner)) return undefined;
+
   const keys = [...new Set([...columnOf.keys(), ...rowOf.keys()])];
+  const ids = keys.map((key) => String(rowOf.get(key)?.cells[left] ?? names[(columnOf.get(key) as number) - left - 1]));
+  if (rowOf.size < body.length) throw badFile("Two rows of the matrix have the same name.", header.line);
+  // A triangle with no diagonal needs no row for one node, and no column for another.
+  const lone = keys.findLastIndex((key) => !rowOf.has(key) || !columnOf.has(key));
+  const hasDiagonal = keys.some((key) => !isGap(rowOf.get(key)?.cells[columnOf.get(key) ?? -1]));
+  if (lone >= 0 && (hasDiagonal || 2 * cells.length > keys.length * (keys.length - 1))) {
+    throw badFile(
+      `The matrix needs both a row and a column for ${show(ids[lone])}.`,
+      rowOf.get(keys[lone])?.line ?? header.line,
+    );
+  }
   return {
-    ids: keys.map((key) => String(rowOf.get(key)?.cells[left] ?? names[(columnOf.get(key) as number) - left - 1])),
+    ids,
     entries: keys.map((a) => keys.map((b) => rowOf.get(a)?.cells[columnOf.get(b) ?? -1])),
     lines: keys.map((key) => rowOf.get(key)?.line),
     skipped: rows.slice(0, top),
   };
+}
+
+/** Numbers along the sides may instead be the ends of links, or the entries of a matrix with an empty diagonal. */
+function areNumbersNames(header: Row, body: Row[], hasCorner: boolean): boolean {
+  const left = firstFilled(body[0]);
+  if (hasCorner ? looksNumeric(header.cells[left]) : body[0].cells.length <= header.cells.length) return false;
+  const increase = body.every(
+    (row, index) => index === 0 || Number(row.cells[left]) > Number(body[index - 1].cells[left]),
+  );
+  return increase || body[0].cells[left + 1] !== undefined;
 }
 
 /** A square or a triangle with nothing on its diagonal, and with names above it, beside it or nowhere. */

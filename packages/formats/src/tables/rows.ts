@@ -51,6 +51,11 @@ export function isWord(cell: Cell): cell is string {
   return typeof cell === "string" && !looksNumeric(cell);
 }
 
+/** Whether a cell heads a row or a column of totals. */
+export function isTotal(cell: Cell): boolean {
+  return /^((grand )?total|sum|summe|gesamt|somme|totaal|totale):?$/i.test(String(cell));
+}
+
 /** A row's cells as the names of columns. */
 export function namesIn(row: Row): string[] {
   return Array.from(row.cells, (cell) => String(cell ?? ""));

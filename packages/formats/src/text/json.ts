@@ -19,8 +19,11 @@ export interface JsonDocument {
 /**
  * Parses JSON. A scan comes first, since `JSON.parse` names no line, has no limit on nesting, refuses the NaN that
  * Python writes, and rounds long integer ids so that they collide. Those ids become text, and NaN becomes null.
+ * A file with an object on each line is read as a list of them.
  */
-export function parseJson(text: string): JsonDocument {
+export function parseJson(source: string): JsonDocument {
+  const isSequence = /^\{.*\}\n\{/.test(source.slice(0, 2 ** 20));
+  const text = isSequence ? `[${source.replaceAll("}\n{", "},\n{")}]` : source;
   const { json, linesOf } = scan(text);
   try {
     return { value: JSON.parse(json), linesOf };
