@@ -1,5 +1,6 @@
 import { basename } from "node:path";
 import { type NetworkFile, readNetwork } from "@biconnect/formats";
+import { pickReadOptions } from "@biconnect/formats/kernel";
 import { Names } from "@biconnect/formats/text";
 import { InputError } from "@biconnect/graph";
 import { inputName } from "./files/inputs.js";
@@ -43,7 +44,7 @@ async function loadGraph(
   flags: Flags,
   requireCosts: boolean,
 ): Promise<Network> {
-  const file = await readNetwork(bytes, {
+  const options = pickReadOptions({
     ...flags,
     name: inputName(path),
     nodes: flags.nodes === undefined ? undefined : await session.inputs.read(flags.nodes),
@@ -51,6 +52,7 @@ async function loadGraph(
     directed: flags.undirected ? false : flags.directed,
     requireCosts,
   });
+  const file = await readNetwork(bytes, options);
   session.note(file.notes);
   return { ...file, names: new Names(file.graph), title: flags.title ?? (path === "-" ? undefined : basename(path)) };
 }

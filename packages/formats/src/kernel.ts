@@ -13,6 +13,7 @@ export {
 export { codeOfCrs, kindOfCrs } from "./geometry/crs.js";
 export { type Geometry, readGeometry } from "./geometry/shapes.js";
 export { badFile, count, expected, inFile, show, showList, withChoices } from "./messages.js";
+export { pickReadOptions } from "./options.js";
 export { suggest } from "./suggest.js";
 export { findDegrees, findPlanar, ID_NAMES, LABEL_NAMES, WEIGHT_NAMES } from "./tables/column-names.js";
 export { type Records, readTables } from "./tables/records.js";

@@ -1,4 +1,5 @@
 import { InputError } from "@biconnect/graph";
+import { warnOfUnknownOptions } from "@biconnect/graph/kernel";
 import type { AbstractGraph } from "graphology-types";
 import { findNames } from "./attributes.js";
 import { badFile, count, inFile, show, showList } from "./messages.js";
@@ -80,6 +81,7 @@ export function readNodeList(
   graph: AbstractGraph,
   options: NodeListOptions = {},
 ): Promise<string[]> {
+  warnOfUnknownOptions("readNodeList", options, ["name", "encoding", "role"]);
   return inFile(options.name, async () => {
     const text = await decodeText(input, options.encoding);
     const names = new NodeNames(graph);

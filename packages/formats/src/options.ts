@@ -1,6 +1,18 @@
 import { InputError } from "@biconnect/graph";
+import { warnOfUnknownOptions } from "@biconnect/graph/kernel";
 import { show } from "./messages.js";
 import { NETWORK_FORMATS, type ReadOptions } from "./types.js";
+
+const READ_OPTIONS: readonly string[] = [
+  ...["name", "nodes", "nodesName", "format", "encoding", "delimiter", "decimal", "header", "matrix", "sheet"],
+  ...["sourceColumn", "targetColumn", "idColumn", "coordinates", "directed", "placeMissing"],
+  ...["cost", "requireCosts", "weight", "existing", "length", "risk", "maxSpur"],
+] satisfies (keyof ReadOptions)[];
+
+/** The options of `readNetwork` among those of a whole command. */
+export function pickReadOptions(options: ReadOptions): ReadOptions {
+  return Object.fromEntries(Object.entries(options).filter(([name]) => READ_OPTIONS.includes(name)));
+}
 
 /** Refuses a value that is none of `choices`. */
 export function checkChoice(flag: string, value: string | undefined, choices: readonly string[]): void {
@@ -9,14 +21,9 @@ export function checkChoice(flag: string, value: string | undefined, choices: re
 }
 
 /** Refuses options that mean nothing, whatever the file. */
-export function checkOptions({
-  format,
-  decimal,
-  coordinates,
-  delimiter,
-  sourceColumn,
-  targetColumn,
-}: ReadOptions): void {
+export function checkOptions(options: ReadOptions): void {
+  warnOfUnknownOptions("readNetwork", options, READ_OPTIONS);
+  const { format, decimal, coordinates, delimiter, sourceColumn, targetColumn } = options;
   checkChoice("--format", format, NETWORK_FORMATS);
   checkChoice("--decimal", decimal, ["point", "comma"]);
   checkChoice("--coordinates", coordinates, ["geographic", "planar"]);

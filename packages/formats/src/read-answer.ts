@@ -1,5 +1,5 @@
 import type { Answer } from "@biconnect/graph";
-import { isAmount } from "@biconnect/graph/kernel";
+import { isAmount, warnOfUnknownOptions } from "@biconnect/graph/kernel";
 import type { AbstractGraph, Attributes } from "graphology-types";
 import { get, isExisting, isRecord } from "./attributes.js";
 import { badFile, expected, inFile, show } from "./messages.js";
@@ -46,6 +46,7 @@ export function readAnswer(
   graph: AbstractGraph,
   options: AnswerOptions = {},
 ): Promise<AnswerFile> {
+  warnOfUnknownOptions("readAnswer", options, ["name", "encoding", "existing"]);
   return inFile(options.name, async () => {
     const { parseJson } = await import("./text/json.js");
     const { value, linesOf } = parseJson(await decodeText(input, options.encoding));

@@ -81,8 +81,8 @@ describe("a column of units", () => {
     expect(costSource).toBe('the attribute "length", in m');
   });
 
-  test("matters only for the numbers that it belongs to", async () => {
-    const text = "from,to,cost,length,length_unit\na,b,1,3,m\nb,c,2,2,km";
+  test.each(["length_unit", "unit"])("called %s matters only for the numbers that it belongs to", async (name) => {
+    const text = `from,to,cost,length,${name}\na,b,1,3,m\nb,c,2,2,km`;
     expect(await readEdges(text)).toEqual(["a-b:1", "b-c:2"]);
     expect(await refusal(text, { length: "length" })).toMatch(/one unit/);
   });

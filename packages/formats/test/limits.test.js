@@ -1,5 +1,5 @@
 import { gzipSync } from "node:zlib";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { MAX_FILE_BYTES, readNetwork } from "../src/index.js";
 import { refusal, workbook } from "./support.js";
 
@@ -51,4 +51,11 @@ test.each([
   [{ sourceColumn: "a" }, /--target-column/],
 ])("the option %j is refused", async (options, message) => {
   expect(await refusal(Buffer.from("a,b,1"), options)).toMatch(message);
+});
+
+test("a misspelt option is ignored with a warning", async () => {
+  const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
+  expect((await readNetwork("a,b,1", { delimeter: ";" })).graph.size).toBe(1);
+  expect(warn.mock.calls).toEqual([[expect.stringMatching(/"delimeter". Did you mean "delimiter"/)]]);
+  warn.mockRestore();
 });

@@ -27,7 +27,7 @@ export function settleCosts(
   const name = wanted === undefined ? findCostAttribute(raw, names) : matchName(names, wanted);
   const source = name === undefined ? deriveCosts(raw, names, options, doubts) : readCosts(raw, name, names, options);
   if (source === undefined) return undefined;
-  if (wanted === undefined) noteUnused(raw, names, name);
+  if (wanted === undefined) noteUnused(raw, names, name, options);
   if (raw.links.length > 0 && raw.links.every((link) => link.cost === 0)) {
     raw.notes.push("Every link costs 0, so any valid network is optimal. To use other costs, give --cost.");
   }
@@ -40,13 +40,20 @@ function withNumbers({ links }: RawNetwork, names: string[]): string[] {
   return names.filter((name) => links.some((link) => isNumber(get(link.attributes, name))));
 }
 
-/** Names the numbers that may have been meant as costs: any, if costs are distances, and else those called so. */
-function noteUnused(raw: RawNetwork, names: string[], used: string | undefined): void {
+/** Names the numbers that may have been meant as costs: any, if costs are distances or all 1, and else those called so. */
+function noteUnused(
+  raw: RawNetwork,
+  names: string[],
+  used: string | undefined,
+  { length, risk, existing }: ReadOptions,
+): void {
   const isCostName = (name: string): boolean => findNames([name], [...COST_NAMES, /cost|price|^value$/]).length > 0;
-  const others = names.filter(
-    (name) =>
-      name !== used && !/^(original|opposite)_/.test(name) && (used === undefined || name !== findReverse(names, used)),
-  );
+  const inUse = [
+    used,
+    used && findReverse(names, used),
+    ...[length, risk, existing].map((name) => name && matchName(names, name)),
+  ];
+  const others = names.filter((name) => !inUse.includes(name) && !/^(original|opposite)_/.test(name));
   const isUniform = (): boolean => raw.links.length > 1 && raw.links.every((link) => link.cost === 1);
   const rest =
     used === undefined || isUniform()

@@ -1,7 +1,7 @@
+import { editDistance } from "@biconnect/graph/kernel";
 import { fold } from "../attributes.js";
 import { count, show } from "../messages.js";
 import type { RawNetwork } from "../raw-network.js";
-import { editDistance } from "../suggest.js";
 import { parseCanonical, parseNumber } from "../text/numbers.js";
 
 /** Looking for slips compares each dead end with each node, so it is done only up to this many comparisons. */

@@ -1,6 +1,6 @@
 import { fold, get } from "../attributes.js";
 import { badFile, show } from "../messages.js";
-import type { RawNetwork } from "../raw-network.js";
+import type { RawLink, RawNetwork } from "../raw-network.js";
 import { isLengthName } from "../tables/column-names.js";
 
 const UNIT_WORD =
@@ -17,30 +17,38 @@ const CURRENCY = /^(k?\p{Sc}|k?(EUR|USD|GBP|CHF|CAD|AUD|JPY|SEK|NOK|DKK|PLN))$/i
 
 /** The unit of the attribute `name`, where another attribute states it. Numbers in several units are refused. */
 export function findUnit({ links }: RawNetwork, name: string, names: string[]): string | undefined {
+  const folded = new Set(names.map(fold));
+  const mayBeLength = isLengthName(name) || !names.some(isLengthName);
   for (const other of names) {
-    const subject = fold(other).replace(UNIT_WORD, "").trim();
-    const isOwn = subject !== "" && subject !== fold(other) && fold(name).includes(subject);
-    const isAnothers = names.some((third) => third !== other && subject !== "" && fold(third) === subject);
-    if (other === name || (isAnothers && !isOwn)) continue;
-    const isUnit = (text: string): boolean =>
+    // "Length unit" has the subject "length". A column such as "Unit" or "Measured in" is known by its values alone.
+    const subject = UNIT_WORD.test(fold(other)) ? fold(other).replace(UNIT_WORD, "").trim() : "";
+    const isOwn = subject !== "" && fold(name).includes(subject);
+    if (other === name || (subject !== "" && !isOwn && folded.has(subject))) continue;
+    const isUnit = (unit: string): boolean =>
       isOwn ||
-      LENGTH_UNITS.some(([unit]) => unit === text) ||
-      (!isLengthName(name) && (CURRENCY.test(text) || /currency/.test(fold(other))));
-    const lineOf = new Map<string, number | undefined>();
-    const holdsUnits = links.every(({ attributes, line }) => {
-      const written = get(attributes, other);
-      if (written === undefined) return true;
-      if (typeof written !== "string") return false;
-      const unit = LENGTH_UNITS.find(([, spellings]) => spellings.test(written))?.[0] ?? written.toUpperCase();
-      if (!lineOf.has(unit)) lineOf.set(unit, line);
-      return isUnit(unit);
-    });
-    if (!holdsUnits) continue;
+      (mayBeLength && LENGTH_UNITS.some(([known]) => known === unit)) ||
+      (!isLengthName(name) && (CURRENCY.test(unit) || /currency/i.test(other)));
+    const lineOf = listUnits(links, other, isUnit);
     const [first, second] = lineOf.keys();
-    if (second === undefined && isOwn) return first;
-    if (second === undefined) continue;
-    const mixed = `${show(other)} gives ${show(name)} in ${show(second)} here, but in ${show(first)} earlier`;
-    throw badFile(`${mixed}. Use one unit.`, lineOf.get(second));
+    if (second !== undefined) {
+      const mixed = `${show(other)} gives ${show(name)} in ${show(second)} here, but in ${show(first)} earlier`;
+      throw badFile(`${mixed}. Use one unit.`, lineOf.get(second));
+    }
+    if (isOwn && first !== undefined) return first;
   }
   return undefined;
+}
+
+/** The first line of each unit in the attribute `name`. Empty if it holds anything but units. */
+function listUnits(links: RawLink[], name: string, isUnit: (unit: string) => boolean): Map<string, number | undefined> {
+  const lineOf = new Map<string, number | undefined>();
+  for (const { attributes, line } of links) {
+    const written = get(attributes, name);
+    if (written === undefined) continue;
+    if (typeof written !== "string") return new Map();
+    const unit = LENGTH_UNITS.find(([, spellings]) => spellings.test(written))?.[0] ?? written.toUpperCase();
+    if (!isUnit(unit)) return new Map();
+    if (!lineOf.has(unit)) lineOf.set(unit, line);
+  }
+  return lineOf;
 }

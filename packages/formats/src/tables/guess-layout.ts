@@ -38,12 +38,10 @@ export function guessLayout(raw: RawNetwork, all: Row[], options: ReadOptions): 
     raw.notes.push(`Skipped ${count(start, "row")} above the links, from ${show(filled(rows[0]).join(" "))}.`);
   const left = (rows[start] ?? first).cells.findIndex((cell) => cell !== undefined);
   const isLink = hasAll([left, left + 1]);
-  const table = hasHeader
-    ? makeTable(first, rowsBelow(all, all.indexOf(first), raw.notes, isLink), SINGLE_LINK_NAMES)
-    : makeTable(
-        undefined,
-        rowsBelow(start === 0 ? all : all.slice(all.indexOf(rows[start - 1]) + 1), -1, raw.notes, isLink),
-      );
+  const body = hasHeader
+    ? rowsBelow(all, all.indexOf(first), raw.notes, isLink)
+    : rowsBelow(all.slice(all.indexOf(rows[start - 1]) + 1), -1, raw.notes, isLink);
+  const table = makeTable(hasHeader ? first : undefined, body, SINGLE_LINK_NAMES);
   if (options.delimiter === " " && !options.sourceColumn && !hasHeader) checkBlanksInNames(table);
 
   const { sourceColumn, targetColumn } = options;
@@ -55,7 +53,13 @@ export function guessLayout(raw: RawNetwork, all: Row[], options: ReadOptions): 
         ]
       : [left, left + 1];
   if (!sourceColumn) checkGuess(raw, table, ends, hasHeader ? first : undefined, options);
-  if (hasHeader || table.rows[0]?.cells.some((cell) => `${cell}`[0] === "{")) return { table, ends };
+  if (!hasHeader) findCostColumn(raw, table, ends, options);
+  return { table, ends };
+}
+
+/** With no header, the costs are the only other column of numbers, unless a dictionary holds the attributes. */
+function findCostColumn(raw: RawNetwork, table: Table, ends: number[], options: ReadOptions): void {
+  if (table.rows[0]?.cells.some((cell) => `${cell}`[0] === "{")) return;
   const numeric = table.names.filter(
     (_, column) =>
       !ends.includes(column) &&
@@ -66,10 +70,9 @@ export function guessLayout(raw: RawNetwork, all: Row[], options: ReadOptions): 
     const advice = "Add a header row, or give the costs' column by its number with --cost.";
     throw badFile(
       `The table has no header, and has numbers in the columns ${showList(numeric)}. ${advice}`,
-      first.line,
+      table.rows[0].line,
     );
   }
-  return { table, ends };
 }
 
 /** The ends of links name the same nodes, which two columns of any other kind seldom do. */
@@ -118,12 +121,8 @@ function checkBlanksInNames({ rows }: Table): void {
   const shared = [...targets].filter((cell) => sources.has(cell)).length;
   // A third word that names a kind of link is no node's name, and leaves the first two columns naming the same nodes.
   const isName = rows.some(({ cells }) => isWord(cells[2]) && (sources.has(cells[2]) || targets.has(cells[2])));
-  if (
-    !isRagged &&
-    !isName &&
-    (split.cells.length === 3 || rows.length < 3 || 2 * shared >= Math.min(sources.size, targets.size))
-  )
-    return;
+  const endsMatch = rows.length < 3 || 2 * shared >= Math.min(sources.size, targets.size);
+  if (!isRagged && !isName && (split.cells.length === 3 || endsMatch)) return;
   const advice =
     "Put quotes around such names, or use commas or tabs between cells. If the ends are the first two words, give --source-column 1 --target-column 2.";
   throw badFile(

@@ -20,7 +20,11 @@ export function writeEdgesCsv({ nodes, edges, hasRules }: Chosen): string {
     }
     return leadWith(own, withTextShape(edge));
   });
-  return writeCsv([...new Set(["key", "source", "target", "cost", ...attributeNames(records)])], records);
+  const present = attributeNames(records);
+  const ofEnds = endColumns
+    .flatMap((name) => [`source_${name}`, `target_${name}`])
+    .filter((name) => present.includes(name));
+  return writeCsv([...new Set(["key", "source", "target", "cost", ...ofEnds, ...present])], records);
 }
 
 /** A row for each k, or for each ring limit. */

@@ -1,4 +1,5 @@
 import { MAX_FILE_BYTES, type NetworkFile, readNetwork } from "@biconnect/formats";
+import { pickReadOptions } from "@biconnect/formats/kernel";
 import { Names } from "@biconnect/formats/text";
 import { InputError } from "@biconnect/graph";
 import type { NamedBytes, StreetMap } from "@biconnect/maps";
@@ -68,7 +69,7 @@ function openGraph(input: Input, { name, bytes }: NamedBytes, files: NamedBytes[
       maxSpur: attribute(maxSpur, "needed", "any"),
     }),
     async (columns, version) => {
-      const file = await readNetwork(bytes, { ...options, ...columns });
+      const file = await readNetwork(bytes, pickReadOptions({ ...options, ...columns }));
       return { ...file, version, names: new Names(file.graph) };
     },
   );
