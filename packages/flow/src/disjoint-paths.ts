@@ -9,6 +9,7 @@ import {
   readConnectivity,
   toCompact,
   total,
+  warnOfUnknownOptions,
 } from "@biconnect/graph/kernel";
 import type { AbstractGraph } from "graphology-types";
 import { refuseSource } from "./ends.js";
@@ -49,7 +50,7 @@ export function disjointPaths(
   target: string,
   options: DisjointPathsOptions = {},
 ): Routes | null {
-  const { keyed, from, finder, count } = prepare(graph, source, options);
+  const { keyed, from, finder, count } = prepare("disjointPaths", graph, source, options);
   const to = nodeId(keyed, target, "The target");
   refuseSource(keyed, from, [to]);
   const found = finder.between(from, to, count);
@@ -66,7 +67,7 @@ export function disjointPathsToSet(
   targets: Iterable<string>,
   options: DisjointPathsOptions = {},
 ): Routes | null {
-  const { keyed, from, finder, count } = prepare(graph, source, options);
+  const { keyed, from, finder, count } = prepare("disjointPathsToSet", graph, source, options);
   const to = nodeList(keyed, targets, "The target");
   refuseSource(keyed, from, to);
   const found = finder.toSet(from, to, count);
@@ -77,6 +78,7 @@ export function disjointPathsToSet(
  * The cheapest pair of disjoint paths from `source` to every other node, all in the time of a few shortest-path trees.
  */
 export function disjointPairs(graph: AbstractGraph, source: string, options: PairOptions = {}): Pairs {
+  warnOfUnknownOptions("disjointPairs", options, ["cost", "connectivity"]);
   const keyed = toCompact(graph, options.cost);
   const from = nodeId(keyed, source, "The source");
   const tree = pairsFromSource(keyed.graph, from, readConnectivity(options.connectivity));
@@ -95,10 +97,13 @@ export function disjointPairs(graph: AbstractGraph, source: string, options: Pai
 }
 
 function prepare(
+  caller: string,
   graph: AbstractGraph,
   source: string,
-  { cost, connectivity, count = 2 }: DisjointPathsOptions,
+  options: DisjointPathsOptions,
 ): { keyed: KeyedGraph; from: number; finder: DisjointPaths; count: number } {
+  warnOfUnknownOptions(caller, options, ["cost", "connectivity", "count"]);
+  const { cost, connectivity, count = 2 } = options;
   if (!Number.isSafeInteger(count) || count < 1) {
     throw new InputError("bad-option", `count must be a whole number, at least 1, not ${quote(count)}.`);
   }

@@ -1,5 +1,14 @@
 import { type EdgeGetter, InputError, type NodeGetter } from "@biconnect/graph";
-import { edgeGetter, isAmount, type KeyedGraph, nodeId, quote, tidy, toCompact } from "@biconnect/graph/kernel";
+import {
+  edgeGetter,
+  isAmount,
+  type KeyedGraph,
+  nodeId,
+  quote,
+  tidy,
+  toCompact,
+  warnOfUnknownOptions,
+} from "@biconnect/graph/kernel";
 import type { AbstractGraph } from "graphology-types";
 import { refuseSource } from "./ends.js";
 import { type Cut, MaxFlow } from "./flow-network.js";
@@ -34,6 +43,7 @@ export interface Flow {
 
 /** A maximum flow between two nodes of an undirected graph, and its minimum cuts. */
 export function maxFlow(graph: AbstractGraph, source: string, sink: string, options: CapacityOptions = {}): Flow {
+  warnOfUnknownOptions("maxFlow", options, ["capacity", "nodeCapacity"]);
   const { keyed, capacity } = readEdges(graph, options.capacity ?? "capacity");
   const from = nodeId(keyed, source, "The source");
   const to = nodeId(keyed, sink, "The sink");

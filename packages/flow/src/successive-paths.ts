@@ -1,5 +1,6 @@
 import type { Connectivity } from "@biconnect/graph";
 import { type CompactGraph, MinHeap, otherEnd, total, UnitFlow } from "@biconnect/graph/kernel";
+import { PathPair } from "./path-pair.js";
 
 /** Simple paths that share no edge, and under vertex connectivity no inner node. */
 export interface PathSet {
@@ -33,6 +34,8 @@ export class DisjointPaths {
   readonly #listed: Uint8Array;
   /** The states that the current query has reached, once for each search. */
   readonly #reached: number[] = [];
+  /** The quicker method for two paths between two nodes. It is made when first needed. */
+  #pair: PathPair | undefined;
 
   constructor(graph: CompactGraph, connectivity: Connectivity) {
     this.#graph = graph;
@@ -50,7 +53,11 @@ export class DisjointPaths {
 
   /** The cheapest `count` paths between two different nodes; undefined when there are not so many. */
   between(source: number, target: number, count: number, cost = this.#graph.cost): PathSet | undefined {
-    return this.#routeToList(source, [target], count, cost, false);
+    if (count !== 2 || source === target) return this.#routeToList(source, [target], count, cost, false);
+    this.#pair ??= new PathPair(this.#graph, this.#splitsNodes ? "vertex" : "edge", this.#flow);
+    const isFound = this.#pair.send(source, target, cost);
+    this.work = this.#pair.work;
+    return this.#takePaths(isFound, source, count, cost, (node) => node === target);
   }
 
   /**
@@ -91,18 +98,25 @@ export class DisjointPaths {
       if (end < 0) break;
       this.#augment(source, end, fan);
     }
-    let result: PathSet | undefined;
-    if (sent === count) {
-      const paths = Array.from({ length: count }, () => this.#flow.takePath(source, (node) => marks[node] !== 0));
-      result = { cost: total(cost, paths.flat()), paths };
-    }
     for (const state of this.#reached) {
       this.#potential[state] = 0;
       if (state < this.#graph.nodeCount) this.#entry[state] = -1;
     }
     this.#reached.length = 0;
+    return this.#takePaths(sent === count, source, count, cost, (node) => marks[node] !== 0);
+  }
+
+  /** Empties the flow, and returns its paths if all of them were found. */
+  #takePaths(
+    isFound: boolean,
+    source: number,
+    count: number,
+    cost: Float64Array,
+    isEnd: (node: number) => boolean,
+  ): PathSet | undefined {
+    const paths = isFound ? Array.from({ length: count }, () => this.#flow.takePath(source, isEnd)) : undefined;
     this.#flow.clear();
-    return result;
+    return paths && { cost: total(cost, paths.flat()), paths };
   }
 
   /**

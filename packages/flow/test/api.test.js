@@ -1,7 +1,7 @@
 import { InputError } from "@biconnect/graph";
 import { graphFrom } from "@biconnect/testing";
 import { MultiDirectedGraph } from "graphology";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { disjointPairs, disjointPaths, disjointPathsToSet, maxFlow } from "../src/index.js";
 
 const spell = (routes) => routes.paths.map((path) => path.nodes.join(""));
@@ -80,4 +80,21 @@ test.each([
 ])("bad input is refused with its cause: %s", (message, call) => {
   expect(call).toThrow(InputError);
   expect(call).toThrow(message);
+});
+
+test("each function warns of a misspelt option", () => {
+  const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
+  const ring = graphFrom("ab1 bc1 ca1");
+  disjointPaths(ring, "a", "b", { cuont: 1, count: 1 });
+  disjointPathsToSet(ring, "a", ["b"], { costs: "km" });
+  disjointPairs(ring, "a", { count: 3 });
+  maxFlow(ring, "a", "b", { capacity: "cost", nodeCapacty: "ports" });
+  const named = warn.mock.calls.map(([text]) => /(\w+)\(\).*?"(\w+)"/.exec(text).slice(1).join(" "));
+  warn.mockRestore();
+  expect(named).toEqual([
+    "disjointPaths cuont",
+    "disjointPathsToSet costs",
+    "disjointPairs count",
+    "maxFlow nodeCapacty",
+  ]);
 });
