@@ -4,9 +4,29 @@ import { show } from "./messages.js";
 import { NETWORK_FORMATS, type ReadOptions } from "./types.js";
 
 const READ_OPTIONS: readonly string[] = [
-  ...["name", "nodes", "nodesName", "format", "encoding", "delimiter", "decimal", "header", "matrix", "sheet"],
-  ...["sourceColumn", "targetColumn", "idColumn", "coordinates", "directed", "placeMissing"],
-  ...["cost", "requireCosts", "weight", "existing", "length", "risk", "maxSpur"],
+  "name",
+  "nodes",
+  "nodesName",
+  "format",
+  "encoding",
+  "delimiter",
+  "decimal",
+  "header",
+  "matrix",
+  "sheet",
+  "sourceColumn",
+  "targetColumn",
+  "idColumn",
+  "coordinates",
+  "directed",
+  "placeMissing",
+  "cost",
+  "requireCosts",
+  "weight",
+  "existing",
+  "length",
+  "risk",
+  "maxSpur",
 ] satisfies (keyof ReadOptions)[];
 
 /** The options of `readNetwork` among those of a whole command. */
