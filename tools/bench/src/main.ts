@@ -4,6 +4,8 @@ import { Settings } from "./settings.js";
 import { frontierSuite } from "./suites/frontier.js";
 import { kernels } from "./suites/kernels.js";
 import { large } from "./suites/large.js";
+import { mapReading } from "./suites/map-reading.js";
+import { maps } from "./suites/maps.js";
 import { oplib } from "./suites/oplib.js";
 import { pairs } from "./suites/pairs.js";
 import { prizes } from "./suites/prizes.js";
@@ -28,6 +30,8 @@ const SUITES = new Map<string, (settings: Settings) => Promise<void>>([
   ["rules", rules],
   ["steiner", steiner],
   ["street-rules", streetRules],
+  ["maps", maps],
+  ["map-reading", mapReading],
   ["pairs", pairs],
   ["kernels", kernels],
   ["large", large],

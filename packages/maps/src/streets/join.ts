@@ -94,8 +94,8 @@ function snapDeadEnds(linework: Linework, snap: number, mayJoin: PairTest): Line
       const isOther = (other: number): boolean =>
         mayJoin(last, segments[other]) && (other - number) * (other - leaves) > 0;
       const joined = new Set<number>();
-      for (const { segment, fraction } of index.within(points[end], snap, isOther)) {
-        if (joined.has(segments[segment].line)) continue;
+      for (const { segment, fraction } of index.within(points[end], snap)) {
+        if (!isOther(segment) || joined.has(segments[segment].line)) continue;
         // The dead end moves to the nearest line, and any other line comes to it there.
         if (joined.size === 0) edit.merge(edit.cut(segment, fraction), end);
         else edit.merge(end, edit.cut(segment, fraction));

@@ -1,5 +1,5 @@
 import Flatbush from "flatbush";
-import { between, metresBetween, metresPerDegree, type Point } from "../geometry/earth.js";
+import { between, metresBetween, metresPerDegree, type Point, RADIANS } from "../geometry/earth.js";
 import type { Linework } from "./linework.js";
 
 /** The point of a segment that is nearest to some other point. */
@@ -10,35 +10,44 @@ export interface Foot {
   readonly metres: number;
 }
 
-/** Finds the segments near a place. The linework must have a segment. */
+/** How many of the nearest boxes give the first guess at the nearest segment. */
+const GUESSES = 8;
+/** Beyond this many metres the guess stands: it is all but exact, and to check it could take every segment. */
+const FARTHEST_CHECKED = 10_000;
+
+/** Finds the segments near a place. */
 export class SegmentIndex {
   readonly #linework: Linework;
+  readonly #members: readonly number[];
   readonly #tree: Flatbush;
+  /** The tree multiplies longitudes by this, so that its distances are nearly in proportion to those on the ground. */
+  readonly #narrowing: number;
 
-  constructor(linework: Linework) {
+  /** Indexes the segments that pass a test, of which there must be one. */
+  constructor(linework: Linework, holds?: (segment: number) => boolean) {
     const { points, segments } = linework;
+    const all = [...segments.keys()];
     this.#linework = linework;
-    this.#tree = new Flatbush(segments.length);
-    for (const { from, to } of segments) {
-      const a = points[from];
-      const b = points[to];
-      this.#tree.add(Math.min(a[0], b[0]), Math.min(a[1], b[1]), Math.max(a[0], b[0]), Math.max(a[1], b[1]));
+    this.#members = holds ? all.filter(holds) : all;
+    this.#narrowing = Math.cos(points[segments[this.#members[0]].from][1] * RADIANS);
+    this.#tree = new Flatbush(this.#members.length);
+    for (const member of this.#members) {
+      const a = points[segments[member].from];
+      const b = points[segments[member].to];
+      const west = Math.min(a[0], b[0]) * this.#narrowing;
+      const east = Math.max(a[0], b[0]) * this.#narrowing;
+      this.#tree.add(west, Math.min(a[1], b[1]), east, Math.max(a[1], b[1]));
     }
     this.#tree.finish();
   }
 
   /** The segments whose boxes come within some metres of the box that `a` and `b` span. */
-  around(a: Point, b: Point, metres: number, accepts?: (segment: number) => boolean): number[] {
-    const scale = metresPerDegree(a);
-    const east = metres / scale[0];
-    const north = metres / scale[1];
-    return this.#tree.search(
-      Math.min(a[0], b[0]) - east,
-      Math.min(a[1], b[1]) - north,
-      Math.max(a[0], b[0]) + east,
-      Math.max(a[1], b[1]) + north,
-      accepts,
-    );
+  around(a: Point, b: Point, metres: number): number[] {
+    const margin = this.#span(a, metres);
+    const west = Math.min(a[0], b[0]) * this.#narrowing - margin;
+    const east = Math.max(a[0], b[0]) * this.#narrowing + margin;
+    const found = this.#tree.search(west, Math.min(a[1], b[1]) - margin, east, Math.max(a[1], b[1]) + margin);
+    return found.map((item) => this.#members[item]);
   }
 
   /** The point of `segment` that is nearest to `point`. */
@@ -55,18 +64,26 @@ export class SegmentIndex {
   }
 
   /** The segments within some metres of a point, the nearest first. */
-  within(point: Point, metres: number, accepts?: (segment: number) => boolean): Foot[] {
-    return this.around(point, point, metres, accepts)
-      .map((segment) => this.foot(point, segment))
-      .filter((foot) => foot.metres <= metres)
+  within(point: Point, metres: number): Foot[] {
+    return this.#neighbours(point, Infinity, this.#span(point, metres)).filter((foot) => foot.metres <= metres);
+  }
+
+  /** The nearest point of any segment. */
+  nearest(point: Point): Foot {
+    const [guess] = this.#neighbours(point, GUESSES, Infinity);
+    return (guess.metres < FARTHEST_CHECKED && this.within(point, guess.metres)[0]) || guess;
+  }
+
+  #neighbours(point: Point, most: number, span: number): Foot[] {
+    return this.#tree
+      .neighbors(point[0] * this.#narrowing, point[1], most, span)
+      .map((item) => this.foot(point, this.#members[item]))
       .sort((a, b) => a.metres - b.metres || a.segment - b.segment);
   }
 
-  /** The nearest point of the segments that are accepted, of which there must be one. */
-  nearest(point: Point, accepts: (segment: number) => boolean): Foot {
-    // The tree measures in degrees, so its nearest box only gives a radius within which the nearest point must lie.
-    const [close] = this.#tree.neighbors(point[0], point[1], 1, Infinity, accepts);
-    const guess = this.foot(point, close);
-    return this.within(point, guess.metres, accepts)[0] ?? guess;
+  /** The most that some metres from a point can be in the tree, with 1% to spare for the curve of the Earth. */
+  #span(point: Point, metres: number): number {
+    const scale = metresPerDegree(point);
+    return 1.01 * metres * Math.max(this.#narrowing / scale[0], 1 / scale[1]);
   }
 }

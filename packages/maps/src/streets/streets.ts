@@ -8,12 +8,12 @@ import { type Foot, SegmentIndex } from "./segment-index.js";
 export class Streets {
   readonly linework: Linework;
   readonly main: MainBlock;
-  readonly #index: SegmentIndex;
+  // Each index is built when it is first needed.
+  readonly #indexes: { all?: SegmentIndex; connected?: SegmentIndex; main?: SegmentIndex } = {};
 
   constructor(linework: Linework) {
     this.linework = linework;
     this.main = findMainBlock(linework);
-    this.#index = new SegmentIndex(linework);
   }
 
   /** Whether some route leads from a segment to the main block. */
@@ -22,17 +22,19 @@ export class Streets {
 
   /** Where a site at `point` joins: the nearest point of any street that is connected to the main block. */
   nearestConnected(point: Point): Foot {
-    return this.#index.nearest(point, this.isConnected);
+    this.#indexes.connected ??= new SegmentIndex(this.linework, this.isConnected);
+    return this.#indexes.connected.nearest(point);
   }
 
   /** Where a hub at `point` joins: the nearest point of the main block itself. */
   nearestInMain(point: Point): Foot {
-    return this.#index.nearest(point, (segment) => this.main.holds[segment] === 1);
+    this.#indexes.main ??= new SegmentIndex(this.linework, (segment) => this.main.holds[segment] === 1);
+    return this.#indexes.main.nearest(point);
   }
 
   /** The nearest point of any line. */
   nearest(point: Point): Foot {
-    return this.#index.nearest(point, () => true);
+    return this.#all().nearest(point);
   }
 
   /** The metres along the streets from a point of one to the main block. */
@@ -52,7 +54,12 @@ export class Streets {
 
   /** The places at which lines cross or touch and do not join, each once. */
   crossings(counts: PairTest = () => true): Point[] {
-    const points = findCrossings(this.linework, counts, this.#index).map(({ point }) => point);
+    const points = findCrossings(this.linework, counts, this.#all()).map(({ point }) => point);
     return [...new Map(points.map((point) => [point.map((angle) => angle.toFixed(6)).join(), point])).values()];
+  }
+
+  #all(): SegmentIndex {
+    this.#indexes.all ??= new SegmentIndex(this.linework);
+    return this.#indexes.all;
   }
 }
