@@ -1,6 +1,7 @@
 import { type Answer, InputError } from "@biconnect/graph";
 import { compileProblem, quote } from "@biconnect/graph/kernel";
 import type { AbstractGraph } from "graphology-types";
+import { findCommonWord } from "./draw/site-names.js";
 import { PlanMaker } from "./make-plan.js";
 import type { ReportOptions } from "./options.js";
 import { place } from "./place/place.js";
@@ -30,26 +31,31 @@ export function makeScene(graph: AbstractGraph, options: ReportOptions): Scene {
   }
   // Only the graph's side of the problem matters here, and the prize objective is the one that any graph admits.
   const problem = compileProblem(graph, { cost, terminals, weight, required, existing, prizes: true });
+  const labels = problem.nodeKeys.map((key) => readName(graph.getNodeAttribute(key, "label"), key));
+  const siteNames = problem.nodeKeys.flatMap((key, node) =>
+    problem.instance.weight[node] > 0 ? labels[node] || printable(key) : [],
+  );
   return {
     ...place(graph, problem, coordinates === "geographic", options.basemap ?? true),
     keys: problem.nodeKeys.map(printable),
-    labels: problem.nodeKeys.map((key) => readName(graph.getNodeAttribute(key, "label"), key)),
+    labels,
     weight: Array.from(problem.instance.weight),
     required: marked(problem.instance.required),
     source: Array.from(problem.graph.source),
     target: Array.from(problem.graph.target),
     cost: Array.from(problem.graph.cost),
     existing: marked(problem.existing),
-    map: readMap(graph),
+    map: readMap(graph, siteNames),
   };
 }
 
 /** A graph is a map of streets if its edges have shapes, as those from `@biconnect/maps` do. */
-function readMap(graph: AbstractGraph): StreetMap | undefined {
+function readMap(graph: AbstractGraph, siteNames: string[]): StreetMap | undefined {
   if (!graph.someEdge((_, { shape }) => Array.isArray(shape))) return undefined;
   return {
     names: graph.mapEdges((_, { name }) => readName(name)),
     drops: marked(Uint8Array.from(graph.mapEdges((_, { drop }) => Number(drop === true)))),
+    commonWord: findCommonWord(siteNames),
     credit: readName(graph.getAttribute("credit")),
   };
 }

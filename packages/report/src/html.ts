@@ -5,9 +5,9 @@ import { compose } from "./compose.js";
 import { DRAWING, tag } from "./draw/markup.js";
 import { PALETTE_STYLE } from "./draw/styles.js";
 import { SCRIPT, STYLE } from "./generated/viewer.js";
-import { ANSWER_TITLE, type ReportOptions } from "./options.js";
+import { ANSWER_TITLE, checkOptions, type ReportOptions } from "./options.js";
 import { NO_PLAN, type PageData, type Plan } from "./plan.js";
-import type { Scene } from "./scene.js";
+import { listCaptions, type Scene } from "./scene.js";
 import { summarise } from "./summary.js";
 import { describeSweep } from "./sweep.js";
 import { escapeMarkup, formatNumber } from "./text.js";
@@ -19,11 +19,13 @@ const POLICY = "default-src 'none'; script-src 'unsafe-inline'; style-src 'unsaf
 
 /** A page on which to explore an answer. Returns an HTML document that needs no other file and no network. */
 export function renderHtml(graph: AbstractGraph, answer: Answer, options: ReportOptions = {}): string {
+  checkOptions("renderHtml", options);
   return page(options.title ?? ANSWER_TITLE, "", compose(graph, [answer], options), [answer]);
 }
 
 /** A page with the curve of cost against k, on which picking a point shows its network. Returns an HTML document. */
 export function renderFrontierHtml(graph: AbstractGraph, frontier: Frontier, options: ReportOptions = {}): string {
+  checkOptions("renderFrontierHtml", options);
   const { points } = frontier;
   const { title, description, labels } = describeSweep(frontier);
   const data = compose(graph, points, options);
@@ -88,7 +90,7 @@ function panels(scene: Scene, plan: Plan, answer: Answer, label: string | undefi
 function page(title: string, lead: string, data: PageData, answers: Answer[], labels: string[] = []): string {
   // With every "<" escaped, no name can close the script element or open a comment in it.
   const json = JSON.stringify(data).replaceAll("<", "\\u003c");
-  const caption = [data.scene.caption, data.scene.map?.credit].filter(Boolean).join(" ");
+  const caption = listCaptions(data.scene).join(" ");
   return `<!doctype html>
 <html lang="en">
 <head>

@@ -16,7 +16,7 @@ export { pickNode, type Selection, toggleFailure } from "./explore/selection.js"
 export { PlanMaker } from "./make-plan.js";
 export { toDegrees } from "./place/projection.js";
 export { NO_PLAN, type Plan, planBounds } from "./plan.js";
-export { type Box, linkName, nodeName, type Scene } from "./scene.js";
+export { type Box, linkName, listCaptions, nodeName, type Scene } from "./scene.js";
 export { listFigures } from "./summary.js";
 export { describeSweep } from "./sweep.js";
 export { formatNumber } from "./text.js";

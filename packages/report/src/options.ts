@@ -1,4 +1,5 @@
 import type { ProblemOptions } from "@biconnect/graph";
+import { PROBLEM_OPTIONS, SOLVING_OPTIONS, warnOfUnknownOptions } from "@biconnect/graph/kernel";
 
 /** How to head a picture. */
 export interface TitleOptions {
@@ -14,6 +15,11 @@ export interface ReportOptions
   readonly coordinates?: "geographic" | "planar";
   /** Whether coasts and borders lie under a geographic network larger than a city. Default: true. */
   readonly basemap?: boolean;
+}
+
+/** Warns of a misspelt option. Those of the solver pass, since callers give one object to both. */
+export function checkOptions(caller: string, options: TitleOptions): void {
+  warnOfUnknownOptions(caller, options, ["title", "coordinates", "basemap", ...PROBLEM_OPTIONS, ...SOLVING_OPTIONS]);
 }
 
 /** The heading of an answer that is given no title. */

@@ -34,6 +34,8 @@ export interface StreetMap {
   readonly names: string[];
   /** The links that join sites to streets. */
   readonly drops: number[];
+  /** The word that most sites' names start with, and that their labels leave out. It may be empty. */
+  readonly commonWord: string;
   /** The line by which the data's licence asks to be credited, if any. */
   readonly credit: string;
 }
@@ -66,6 +68,12 @@ export function linkName(scene: Scene, link: number): string {
   if (!map) return `${nodeName(scene, source[link])} – ${nodeName(scene, target[link])}`;
   if (!map.drops.includes(link)) return map.names[link] || "Unnamed street";
   return `Drop to ${nodeName(scene, weight[source[link]] > 0 ? source[link] : target[link])}`;
+}
+
+/** What a reader should know about a picture, and whose data it shows. */
+export function listCaptions({ caption, map }: Scene): string[] {
+  const shortened = map?.commonWord && `Names are shown without “${map.commonWord}”.`;
+  return [caption, shortened ?? "", map?.credit ?? ""].filter(Boolean);
 }
 
 /** The lines that draw a link. */

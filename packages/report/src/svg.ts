@@ -9,9 +9,9 @@ import { DRAWING, pathMarkup, tag, textMarkup } from "./draw/markup.js";
 import { scaleBar } from "./draw/scale-bar.js";
 import { COLOURS } from "./draw/styles.js";
 import { fitView, type View } from "./draw/view.js";
-import { ANSWER_TITLE, type ReportOptions, type TitleOptions } from "./options.js";
+import { ANSWER_TITLE, checkOptions, type ReportOptions, type TitleOptions } from "./options.js";
 import { planBounds } from "./plan.js";
-import { type Box, boxSize, type Scene, widen } from "./scene.js";
+import { type Box, boxSize, listCaptions, type Scene, widen } from "./scene.js";
 import { summarise } from "./summary.js";
 import { describeSweep } from "./sweep.js";
 import { escapeMarkup, fitText, textWidth } from "./text.js";
@@ -30,13 +30,14 @@ const SMALL_SHARE = 0.2;
 
 /** Draws an answer over the candidate links, with its figures and a legend. Returns an SVG document. */
 export function renderSvg(graph: AbstractGraph, answer: Answer, options: ReportOptions = {}): string {
+  checkOptions("renderSvg", options);
   const { scene, plans } = compose(graph, [answer], options);
   const { verdict, question, rules, figures, obstacles } = summarise(scene, plans[0], answer, MOST_OBSTACLES);
   const layers = sortIntoLayers(scene, plans[0]);
   const chosen = planBounds(scene, plans[0]);
   const closeUp = boxSize(chosen) < SMALL_SHARE * boxSize(scene.bounds);
   const cropped = closeUp && !scene.map ? "Only the area around the chosen links is shown." : "";
-  const captions = [cropped, scene.caption, scene.map?.credit ?? ""].filter(Boolean);
+  const captions = [cropped, ...listCaptions(scene)].filter(Boolean);
   let area = closeUp ? widen(chosen, boxSize(chosen) / 3) : scene.bounds;
   // The streets of a map fill the picture around the plan, so the plan itself can be shown as large as it fits.
   if (scene.map) area = widen(chosen, boxSize(chosen) / 25);
@@ -51,6 +52,7 @@ export function renderSvg(graph: AbstractGraph, answer: Answer, options: ReportO
 
 /** Draws the curve of cost against k. Returns an SVG document. */
 export function renderFrontierSvg(frontier: Frontier, options: TitleOptions = {}): string {
+  checkOptions("renderFrontierSvg", options);
   const chart = tag("g", { transform: `translate(${MARGIN} 16)` }, frontierChart(frontier, WIDTH - 2 * MARGIN, 480));
   const { title, description } = describeSweep(frontier);
   return stack(options.title ?? title, description, [{ height: 496, markup: chart }]);

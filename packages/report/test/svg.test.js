@@ -3,7 +3,7 @@ import { compileProblem, describeAnswer } from "@biconnect/graph/kernel";
 import { bruteForceOptimum, problems } from "@biconnect/testing";
 import fc from "fast-check";
 import { SaxesParser } from "saxes";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { historyChart } from "../src/chart.js";
 import { renderFrontierSvg, renderHtml, renderSvg } from "../src/index.js";
 import {
@@ -93,6 +93,17 @@ test("a map shows streets, built drops, site names, a true scale bar and the cre
   expect((metres * (to - from)) / bar).toBeCloseTo(111.3, 0);
 });
 
+test("on a map, a word that most names start with is left out and said once, and a long name takes two lines", () => {
+  const names = [...Array(12).keys()].map((index) => `Bibliothèque de ${"ABCDEFGHIJKL"[index]}ville`);
+  names[0] = "Höhere Lehranstalt für Tourismus";
+  const at = (index) => ({ x: Math.cos(index / 2) / 100, y: Math.sin(index / 2) / 100 });
+  const graph = ring([...names.keys()], (index) => ({ ...at(index), label: names[index] }));
+  graph.updateEachEdgeAttributes((_, attributes) => ({ ...attributes, shape: [] }));
+  const { texts } = parse(renderSvg(graph, answerWith(graph, graph.edges()), { coordinates: "geographic" }));
+  const expected = ["Bville", "Höhere Lehranstalt", "für Tourismus", "Names are shown without “Bibliothèque”."];
+  expect(texts).toEqual(expect.arrayContaining(expected));
+});
+
 test("a frontier that sweeps the ring limit is drawn against that limit", () => {
   const { graph, rules } = twoHubs();
   const points = [42, 60].map((maxRing) => answerWith(graph, graph.edges(), { ...rules, maxRing }));
@@ -131,6 +142,14 @@ test("any answer gives the same well-formed picture twice, with each of its link
       expect(JSON.stringify(graph.export())).toBe(before);
     }),
   );
+});
+
+test("a misspelt option gets a warning, and the solver's options do not", () => {
+  const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
+  const { graph, rules, answer } = twoHubs();
+  renderSvg(graph, answer, { ...rules, timeLimit: 1, titel: "Plan" });
+  expect(warn.mock.calls).toEqual([[expect.stringMatching(/renderSvg.*"titel".*"title"/)]]);
+  warn.mockRestore();
 });
 
 test("names that look like markup stay text", () => {

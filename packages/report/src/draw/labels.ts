@@ -1,17 +1,20 @@
 import { type Box, linkLines, nodeName, overlap, type Scene } from "../scene.js";
 import { fitText, textWidth } from "../text.js";
 import { chosenLinks, type Layers } from "./layers.js";
+import { withoutWord, wrapText } from "./site-names.js";
 import { COLOURS, NODE_STYLES, type NodeKind } from "./styles.js";
 import { clipSegment } from "./trace.js";
 import { type View, visibleBox } from "./view.js";
 
-/** A node's name, with the middle of its baseline. */
+/** A line of a node's name, with a point of its baseline. */
 export interface Label {
   readonly text: string;
   readonly x: number;
   readonly y: number;
   readonly size: number;
   readonly colour: string;
+  /** Which end of the text lies at that point. Default: its middle. */
+  readonly anchor?: "start" | "end";
 }
 
 /** A node's symbol on the screen. */
@@ -32,6 +35,9 @@ const INK_CELL = 3;
 const WIDEST_LABEL = 170;
 /** The height of a label in font sizes. It allows for tall fonts, and for browsers that round up to whole pixels. */
 const LINE_HEIGHT = 1.36;
+const LINE_SPACING = 1.15;
+/** A map with more markers than this in view names them in smaller type. */
+const MOST_LARGE_LABELS = 30;
 const MINOR: NodeKind[] = ["other", "unserved", "junction"];
 /** Where a label may go, as steps right and down, best first. */
 const SIDES = [
@@ -57,13 +63,16 @@ export function placeLabels(scene: Scene, layers: Layers, markers: Marker[], vie
     .slice(0, MOST_TRIES);
   const inkUnder = measureInk(scene, layers, view);
   const taken: Box[] = (crowded ? wanted : markers).map(({ x, y, radius }) => boxAround(x, y, radius, radius));
-  const labels = new Map<number, Label>();
+  const labels = new Map<number, Label[]>();
   for (const { node, kind, x, y, radius } of wanted) {
     if (labels.has(node) || (crowded && labels.size >= MOST_LABELS_IN_CROWD)) continue;
-    const size = MINOR.includes(kind) ? 11 : 12.5;
-    const text = fitText(nodeName(scene, node), size, WIDEST_LABEL);
-    const halfWidth = textWidth(text, size) / 2;
-    const halfHeight = (size * LINE_HEIGHT) / 2;
+    const size = MINOR.includes(kind) || (scene.map && markers.length > MOST_LARGE_LABELS) ? 11 : 12.5;
+    const name = nodeName(scene, node);
+    const lines = scene.map
+      ? wrapText(withoutWord(name, scene.map.commonWord), size, WIDEST_LABEL)
+      : [fitText(name, size, WIDEST_LABEL)];
+    const halfWidth = Math.max(...lines.map((line) => textWidth(line, size))) / 2;
+    const halfHeight = (size * (LINE_HEIGHT + (lines.length - 1) * LINE_SPACING)) / 2;
     const boxes = SIDES.map(([right, down]) => {
       const gap = radius + (right && down ? 0.5 : 2);
       return boxAround(x + right * (halfWidth + gap), y + down * (halfHeight + gap), halfWidth, halfHeight);
@@ -76,9 +85,21 @@ export function placeLabels(scene: Scene, layers: Layers, markers: Marker[], vie
     if (!box || (crowded && !NODE_STYLES[kind].prominent && inkUnder(box) > 0)) continue;
     taken.push(box);
     const colour = MINOR.includes(kind) ? COLOURS.muted : COLOURS.ink;
-    labels.set(node, { text, size, colour, x: box.left + halfWidth, y: box.top + halfHeight + size * 0.35 });
+    // The width of text is only estimated, so on a map, where names are long, a label starts at its marker.
+    const side = scene.map ? SIDES[boxes.indexOf(box)][0] : 0;
+    const place = {
+      size,
+      colour,
+      x: box.left + halfWidth * (1 - side),
+      anchor: side === 0 ? undefined : side > 0 ? "start" : "end",
+    } as const;
+    const baseline = box.top + (size * LINE_HEIGHT) / 2 + size * 0.35;
+    labels.set(
+      node,
+      lines.map((text, line) => ({ ...place, text, y: baseline + line * size * LINE_SPACING })),
+    );
   }
-  return [...labels.values()];
+  return [...labels.values()].flat();
 }
 
 function boxAround(x: number, y: number, halfWidth: number, halfHeight: number): Box {

@@ -30,6 +30,13 @@ export function pathMarkup({ kind, path, paint: { fill = "none", stroke, width, 
 }
 
 /** SVG text, which starts at its position unless `attributes` anchor it otherwise. */
-export function textMarkup({ text, x, y, size, colour }: Label, attributes: Record<string, string> = {}): string {
-  return tag("text", { x, y, "font-size": size, fill: colour, ...attributes }, escapeMarkup(text));
+export function textMarkup(
+  { text, x, y, size, colour, anchor }: Label,
+  attributes: Record<string, string> = {},
+): string {
+  return tag(
+    "text",
+    { x, y, "font-size": size, fill: colour, "text-anchor": anchor, ...attributes },
+    escapeMarkup(text),
+  );
 }

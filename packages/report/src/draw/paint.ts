@@ -20,7 +20,6 @@ export function* paintPicture(scene: Scene, layers: Layers, view: View): Generat
   context.scale(canvas.width / view.width, canvas.height / view.height);
   context.lineCap = "round";
   context.lineJoin = "round";
-  context.textAlign = "center";
   for (const shape of drawFigure(scene, layers, view)) {
     if ("text" in shape) paintLabel(context, shape);
     else if (shape.path) {
@@ -49,8 +48,9 @@ function paintStroke(
   }
 }
 
-function paintLabel(context: CanvasRenderingContext2D, { text, x, y, size, colour }: Label): void {
+function paintLabel(context: CanvasRenderingContext2D, { text, x, y, size, colour, anchor }: Label): void {
   Object.assign(context, { font: `${size}px ${FONT}`, fillStyle: colour, strokeStyle: COLOURS.paper, lineWidth: 3 });
+  context.textAlign = anchor ?? "center";
   context.setLineDash([]);
   context.strokeText(text, x, y);
   context.fillText(text, x, y);

@@ -3,6 +3,7 @@ import {
   describePart,
   type Layers,
   legendItems,
+  listCaptions,
   type Part,
   partAt,
   type Scene,
@@ -109,7 +110,7 @@ export function MapView({ scene, layers, targets, help, focus, onChoose, onFit }
             {bar.text}
           </div>
         )}
-        <p class="credit">{[scene.caption, scene.map?.credit].filter(Boolean).join(" ")}</p>
+        <p class="credit">{listCaptions(scene).join(" ")}</p>
         {tip && (
           <div class="tip" style={{ left: `${tip.x}px`, top: `${tip.y}px` }}>
             {tip.text}
