@@ -12,7 +12,9 @@ const SHAPEFILE_LINE_TYPES = [3, 13, 23];
 async function guessContent({ name, content }: Omit<InputFile, "role">): Promise<Content> {
   if (/\.(dbf|prj|shx|cpg|qix|qmd|qpj|sb[nx]|shp\.xml)$/i.test(name)) return "part";
   if (/\.(pbf|osm)(\.\w+)?$/i.test(name)) return "streets";
-  const bytes = new Uint8Array(await content.slice(0, HEAD_BYTES).arrayBuffer());
+  // A file that has changed since it was opened cannot be read. If it is still needed, the worker says so by name.
+  const start = content.slice(0, HEAD_BYTES).arrayBuffer();
+  const bytes = new Uint8Array(await start.catch(() => new ArrayBuffer(0)));
   if (/\.shp$/i.test(name)) return SHAPEFILE_LINE_TYPES.includes(bytes[SHAPEFILE_TYPE_OFFSET]) ? "streets" : "points";
   // Without its zero bytes, UTF-16 reads like any other encoding.
   const head = new TextDecoder().decode(bytes).replaceAll("\0", "").toLowerCase();
