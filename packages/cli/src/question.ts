@@ -1,4 +1,5 @@
 import { readNodeList, resolveNode } from "@biconnect/formats";
+import { suggest } from "@biconnect/formats/kernel";
 import { type Connectivity, InputError, type RuleSettings } from "@biconnect/graph";
 import { quote } from "@biconnect/graph/kernel";
 import { inputName } from "./files/inputs.js";
@@ -65,14 +66,21 @@ function readRuleValue(session: Session, network: Network, { name, flag }: Flagg
   }
 }
 
-function readEdges({ graph }: Network, list: string, flag: string): string[] {
-  const keys = graph.hasEdge(list) ? [list] : list.split(",").map((key) => key.trim());
-  const unknown = keys.find((key) => !graph.hasEdge(key));
-  if (unknown === undefined) return keys;
-  throw new InputError(
-    "unknown-edge",
-    `${flag}: no link has the key ${quote(unknown)}. An answer's JSON shows the keys.`,
-  );
+/** The edges that a list names by key or, on a map, by the name of their street or the id of their line. */
+function readEdges({ graph, map }: Network, list: string, flag: string): string[] {
+  const find = (wanted: string): string[] => {
+    if (graph.hasEdge(wanted)) return [wanted];
+    return map ? graph.filterEdges((key, { name }) => name === wanted || key.startsWith(`${wanted}@`)) : [];
+  };
+  return (find(list).length > 0 ? [list] : list.split(",").map((item) => item.trim())).flatMap((item) => {
+    const edges = find(item);
+    if (edges.length > 0) return edges;
+    const streets = map && new Set(graph.mapEdges((_, { name }) => name).filter((name) => name !== undefined));
+    const fault = streets
+      ? `no street has the name or id ${quote(item)}.${suggest(item, streets)}`
+      : `no link has the key ${quote(item)}. An answer's JSON shows the keys.`;
+    throw new InputError("unknown-edge", `${flag}: ${fault}`);
+  });
 }
 
 /** The question that the flags ask. The file's budget holds unless a flag gives an objective. */

@@ -40,7 +40,7 @@ test.each([
   [["--weight", "people"], /"people"/],
   [["--existing", "built"], /"built"/],
   [["--start", file({ edges: ["0"] })], /start from.*\(Aachen – b\) is a bridge/],
-  [["--algorithm", "fast"], /--algorithm must be auto, approx, search, exact, or the path/],
+  [["--algorithm", "fast"], /--algorithm must be auto, approx, paper, search, exact, or the path/],
   [["--algorithm", "./absent.js"], /Cannot load .\/absent.js: there is no such file/],
   [module("export const solve = () => {};"), /Cannot load .*mine.mjs: its default export must be/],
   [module('throw new Error("no licence");'), /Cannot load .*mine.mjs: Error: no licence/],

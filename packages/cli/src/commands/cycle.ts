@@ -37,8 +37,9 @@ export async function cycleCommand(session: Session, path: string): Promise<numb
   const { nodes, edges, cost, weight, density, bound, guarantee } = cycle;
   const status = method === "exact" ? "optimal" : "feasible";
   const sites = joints && nodes.flatMap((node) => joints.get(node) ?? []);
+  const size = network.map?.measure(cycle) ?? `${count(edges.length, "link")}: cost ${amount(cost)}`;
   session.print({ schemaVersion: 1, status, method, ...cycle, sites, notes }, () => [
-    `A cycle of ${count(edges.length, "link")}: cost ${amount(cost)}, weight ${amount(weight)}, density ${amount(density)}.`,
+    `A cycle of ${size}, weight ${amount(weight)}, density ${names.cost(density)}.`,
     "",
     ...field("Costs", network.costSource),
     ...field("Proof", bound === undefined ? undefined : `no such cycle has a density below ${amount(bound)}`),

@@ -74,12 +74,19 @@ function tabulate(
     const previous = (sweep ? points.at(-1) : points[index - 1])?.cost ?? null;
     return cost === null || previous === null ? null : cost - previous;
   });
+  const showCost = network.names.cost;
   const columns = [
     points.map(({ k, rules }) => String(sweep ? rules?.maxRing : k)),
-    column(points.map(({ cost }) => cost)),
-    column(extras),
+    column(
+      points.map(({ cost }) => cost),
+      showCost,
+    ),
+    column(extras, showCost),
     column(points.map(({ weight }) => weight)),
-    column(points.map(({ bound }) => bound)),
+    column(
+      points.map(({ bound }) => bound),
+      showCost,
+    ),
     points.map(({ gap }) => (gap === null ? "-" : percent(gap))),
     points.map(({ status }) => status),
   ];

@@ -1,6 +1,6 @@
 import { disjointPaths, type Routes } from "@biconnect/flow";
 import { resolveNode } from "@biconnect/formats";
-import { amount, count, describeFailure, field } from "@biconnect/formats/text";
+import { count, describeFailure, field } from "@biconnect/formats/text";
 import { ExitStatus } from "../errors.js";
 import { jointOf, withDrops } from "../map/drops.js";
 import { loadNetwork, type Network, readingNotes } from "../network.js";
@@ -22,10 +22,10 @@ export async function pathsCommand(session: Session, path: string, source: strin
   const found = await names.rewording(() => find(wanted));
   const question = { from, to, count: wanted, connectivity };
   const notes = readingNotes(network);
-  const subject = `${count(wanted, `${connectivity}-disjoint path`)} from ${names.of(from)} to ${names.of(to)}`;
+  const subject = `${count(wanted, network.map ? "separate path" : `${connectivity}-disjoint path`)} from ${names.of(from)} to ${names.of(to)}`;
   if (found) {
     session.print({ schemaVersion: 1, status: "optimal", ...question, ...found, notes }, () => [
-      `Optimal: cost ${amount(found.cost)} for ${subject}.`,
+      `Optimal: cost ${names.cost(found.cost)} for ${subject}.`,
       "",
       ...field("Costs", network.costSource),
       ...describePaths(found.paths, "Path", network),

@@ -1,9 +1,8 @@
 import { resolveNode } from "@biconnect/formats";
-import type { Names } from "@biconnect/formats/text";
 import { InputError, type Path } from "@biconnect/graph";
 import { routes } from "@biconnect/solver";
 import { ExitStatus } from "../errors.js";
-import { readingNotes } from "../network.js";
+import { type Network, readingNotes } from "../network.js";
 import { restoreAnswer } from "../restore.js";
 import type { Session } from "../session.js";
 import { loadStoredAnswer } from "../stored-answer.js";
@@ -23,23 +22,35 @@ export async function routesCommand(
   const from = resolveNode(graph, site, "The site");
   const to = other === undefined ? undefined : resolveNode(graph, other, "The site");
   if (to === undefined && answer.root === null && !answer.hubs?.length) {
-    throw new InputError("bad-option", `The answer has no root, so name a second site after "${site}".`);
+    throw new InputError(
+      "bad-option",
+      `The answer has no ${stored.network.map ? "hub" : "root"}, so name a second site after "${site}".`,
+    );
   }
   const paths = await names.rewording(() => routes(graph, answer, from, to));
   const ends = [...new Set(paths.map(({ nodes }) => nodes[nodes.length - 1]))];
   session.print({ schemaVersion: 1, from, to: ends[0], paths, notes: readingNotes(stored.network) }, () => [
-    `Two routes from ${names.of(from)} to ${ends.map(names.of).join(" and ")}. They share ${describeOverlap(paths, names)}.`,
+    `Two routes from ${names.of(from)} to ${ends.map(names.of).join(" and ")}. They share ${describeOverlap(paths, stored.network)}.`,
     ...describePaths(paths, "Route", stored.network),
   ]);
   return ExitStatus.answered;
 }
 
-function describeOverlap([first, second]: [Path, Path], names: Names): string {
-  const spur = first.edges.filter((edge, index) => edge === second.edges[index]).length;
-  if (spur > 0) return `one unprotected route as far as ${names.of(first.nodes[spur])}`;
+function describeOverlap([first, second]: [Path, Path], { names, graph, map }: Network): string {
+  const isDrop = (edge: string): boolean => map !== undefined && graph.getEdgeAttribute(edge, "drop") === true;
+  const drops = first.edges.filter((edge) => isDrop(edge) && second.edges.includes(edge));
+  const differs = first.edges.map((edge) => !second.edges.includes(edge));
+  if (!differs.includes(true)) return "all of one unprotected route";
+  const [leaves, rejoins] = [differs.indexOf(true), differs.lastIndexOf(true) + 1];
+  const spurs = [
+    first.edges.slice(0, leaves).every(isDrop) ? [] : `as far as ${names.of(first.nodes[leaves])}`,
+    first.edges.slice(rejoins).every(isDrop) ? [] : `from ${names.of(first.nodes[rejoins])} on`,
+  ].flat();
+  if (spurs.length > 0) return `one unprotected route ${spurs.join(", and ")}`;
+  const joints = new Set(drops.map((drop) => graph.target(drop)));
   const inner = new Set(first.nodes.slice(1, -1));
-  const shared = second.nodes.slice(0, -1).filter((node) => inner.has(node));
-  return shared.length === 0
-    ? "no link and no other node"
-    : `no link, but both pass ${shared.map(names.of).join(", ")}`;
+  const shared = second.nodes.slice(0, -1).filter((node) => inner.has(node) && !joints.has(node));
+  if (shared.length > 0) return `no ${map ? "street" : "link"}, but both pass ${shared.map(names.of).join(", ")}`;
+  if (drops.length > 0) return drops.length === 1 ? "only the drop" : "only the drops";
+  return map ? "no street and no junction" : "no link and no other node";
 }

@@ -19,7 +19,7 @@ export async function verifyCommand(session: Session, path: string, answerPath: 
   session.note(origin);
   session.print({ schemaVersion: 1, ...verdict, notes: [...readingNotes(network), ...origin] }, () => [
     verdict.valid
-      ? `Valid: cost ${amount(verdict.cost)}, weight ${amount(verdict.weight)}, ${count(stored.edges.length, "link")}.`
+      ? `Valid: cost ${network.names.cost(verdict.cost)}, weight ${amount(verdict.weight)}, ${count(stored.edges.length, "link")}.`
       : `Not valid: ${count(verdict.faults.length, "fault")}.`,
     ...shorten(verdict.faults, all, String).map((fault) => `  ${fault}`),
     ...shorten(verdict.valid ? (verdict.unserved ?? []) : [], all, String).map((sentence) => `  ${sentence}`),

@@ -1,12 +1,17 @@
 import { existsSync, readdirSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
+import { InputError } from "@biconnect/graph";
+import { quote } from "@biconnect/graph/kernel";
 import type { NamedBytes } from "@biconnect/maps";
 import { inputName } from "../files/inputs.js";
 import type { Session } from "../session.js";
 
-/** Whether the value of `--sites` is a path rather than `KEY=VALUE`. */
+/** Whether the value of `--sites` is a path rather than `KEY=VALUE`. Throws if it seems to be neither. */
 export function isPath(sites: string): boolean {
-  return !sites.includes("=") || existsSync(sites);
+  if (existsSync(sites) || sites === "-") return true;
+  if (/[=./\\]/.test(sites)) return !sites.includes("=");
+  const advice = `Give a file, or KEY=VALUE such as amenity=${sites}.`;
+  throw new InputError("bad-option", `--sites: there is no file ${quote(sites)}. ${advice}`);
 }
 
 /** Reads the files at `paths`, and the companions of each Shapefile. */

@@ -8,7 +8,7 @@ import type { Flags } from "../flags.js";
 import type { Network } from "../network.js";
 import type { Session } from "../session.js";
 import { isPath, readFiles } from "./files.js";
-import { describePlan, streetsAlong } from "./plan-text.js";
+import { describePlan, measure, streetsAlong } from "./plan-text.js";
 
 /** A map, and what commands do differently on one. They reach that code through this, so other runs never load it. */
 export interface LoadedMap extends StreetMap {
@@ -18,6 +18,8 @@ export interface LoadedMap extends StreetMap {
   describePlan(answer: Answer, all?: boolean): string[];
   /** The streets along a path, each with its metres. */
   streetsAlong(path: Pick<Path, "edges">): string[];
+  /** The length of a path, and its cost unless that is the same. */
+  measure(path: Pick<Path, "edges" | "cost">): string;
 }
 
 /** The flags that tell how to read a network's file, and mean nothing on a map. */
@@ -62,6 +64,7 @@ export async function loadMap(
     write: (answer, format) => writePlan(map, answer, format),
     describePlan: (answer, all) => describePlan(map, answer, names, all),
     streetsAlong: ({ edges }) => streetsAlong(map, edges),
+    measure: (path) => measure(map, path, names),
   };
   const title = flags.title ?? (path === "-" ? undefined : basename(path));
   return { ...map, map: loaded, names, title };

@@ -1,9 +1,11 @@
-import { amount, column, count, field, type Names, printable, shorten, table } from "@biconnect/formats/text";
-import type { Answer, AnswerEdge, AnswerSite } from "@biconnect/graph";
+import { amount, count, field, type Names, printable, shorten, table } from "@biconnect/formats/text";
+import type { Answer, AnswerEdge, AnswerSite, Path } from "@biconnect/graph";
 import { DisjointSets, total } from "@biconnect/graph/kernel";
 import { type StreetMap, showMetres } from "@biconnect/maps";
 
 const UNNAMED = "unnamed street";
+/** How many streets have a row of their own, without `--all`. */
+const MOST_STREETS = 12;
 
 /** The lines that say what an answer on a map builds, and whom it serves. */
 export function describePlan(map: StreetMap, answer: Answer, names: Names, all?: boolean): string[] {
@@ -23,31 +25,25 @@ export function describePlan(map: StreetMap, answer: Answer, names: Names, all?:
 
   const length = rules?.length === "metres" ? showMetres : amount;
   const safe = sites.filter((site) => site.protected);
+  const hanging = sites.filter((site) => !site.protected);
   const [longest] = safe.toSorted((a, b) => (b.ringLength ?? 0) - (a.ringLength ?? 0));
   const onSpur = ({ id, spurLength }: AnswerSite): string => `${names.of(id)} (spur of ${length(spurLength)})`;
   const reached = new Set([...sites.map(({ id }) => id), ...hubs]);
   const left = map.sites.map(({ id }) => id).filter((id) => !reached.has(id));
+  // The names of places often hold commas.
+  const list = <T>(label: string, items: T[], show: (item: T) => string): string[] =>
+    field(label, shorten(items, all, show), ";");
   return [
     ...field("Length", edges.length > 0 ? `${showMetres(metres(edges))}: ${shares.join(", ")}` : undefined),
     ...field("Existing", kept.length > 0 ? `${showMetres(metres(kept))} of that, at no cost` : undefined),
-    ...field(
-      "Protected",
-      shorten(safe, all, ({ id }) => names.of(id)),
-    ),
+    ...list("Protected", safe, ({ id }) => names.of(id)),
     ...field(
       "Longest ring",
       longest?.ringLength ? `${length(longest.ringLength)}, for ${names.of(longest.id)}` : undefined,
     ),
-    ...field(
-      "Unprotected",
-      shorten(
-        sites.filter((site) => !site.protected),
-        all,
-        onSpur,
-      ),
-    ),
-    ...field("Not served", shorten(left, all, names.of)),
-    ...describeStreets(map, edges, all),
+    ...list("Unprotected", hanging, onSpur),
+    ...list("Not served", left, names.of),
+    ...describeStreets(map, edges, names, all),
   ];
 }
 
@@ -60,24 +56,53 @@ function countRings(links: readonly AnswerEdge[], hubs: readonly string[]): numb
   return links.filter(({ source, target }) => !sets.union(numberOf(source), numberOf(target))).length;
 }
 
-/** A table of the streets that the plan runs along, the longest first. */
-function describeStreets({ graph, costSource }: StreetMap, edges: readonly AnswerEdge[], all?: boolean): string[] {
-  const streets = new Map<string, { name: string; role: string; metres: number; cost: number }>();
-  for (const { key, role = "ring", cost, existing } of edges.filter(({ role }) => role !== "drop")) {
-    const { name = UNNAMED, metres } = graph.getEdgeAttributes(key);
-    const use = existing ? `${role}, existing` : role;
-    const sum = streets.get(`${use} ${name}`) ?? { metres: 0, cost: 0 };
-    streets.set(`${use} ${name}`, { name, role: use, metres: sum.metres + metres, cost: sum.cost + cost });
+/** A line of the table of streets. */
+interface Row {
+  readonly name: string;
+  readonly role: string;
+  readonly metres: number;
+  readonly cost: number;
+}
+
+function sumRows(name: string, role: string, rows: readonly Row[]): Row {
+  return { name, role, metres: total(rows.map(({ metres }) => metres)), cost: total(rows.map(({ cost }) => cost)) };
+}
+
+/** A table of the streets that the plan runs along, the longest first, and then the drops and the total. */
+function describeStreets(map: StreetMap, edges: readonly AnswerEdge[], names: Names, all?: boolean): string[] {
+  if (edges.length === 0) return [];
+  const groups = new Map<string, Row[]>();
+  const drops: Row[] = [];
+  for (const { key, role = "ring", cost, existing } of edges) {
+    const { name = UNNAMED, metres } = map.graph.getEdgeAttributes(key);
+    const link = { name: printable(name), role: existing ? `${role}, existing` : role, metres, cost };
+    const group = `${link.role} ${name}`;
+    if (role === "drop") drops.push(link);
+    else if (!groups.get(group)?.push(link)) groups.set(group, [link]);
   }
-  if (streets.size === 0) return [];
-  const sorted = [...streets.values()].sort((a, b) => b.metres - a.metres);
-  const costs = column(sorted.map(({ cost }) => cost));
-  const cells = sorted.map(({ name, role, metres }, row) => [printable(name), role, metres.toFixed(0), costs[row]]);
-  const [header, ...rows] = table(
-    [["street", "role", "metres", "cost"], ...cells],
-    costSource === "metres" ? "llr" : "llrr",
-  );
-  return ["", header, ...shorten(rows, all, String)];
+  const rows = Array.from(groups.values(), (links) => sumRows(links[0].name, links[0].role, links));
+  rows.sort((a, b) => b.metres - a.metres);
+  if (!all && rows.length > MOST_STREETS + 1) {
+    const rest = rows.splice(MOST_STREETS);
+    rows.push(sumRows(`${rest.length} more (--all lists them)`, "", rest));
+  }
+  if (drops.length > 0) rows.push(sumRows(`to ${count(drops.length, "site")}`, "drop", drops));
+  rows.push(sumRows("total", "", rows));
+  const cells = rows.map(({ name, role, metres, cost }) => [
+    name,
+    role,
+    names.cost(Math.round(metres)),
+    names.cost(cost),
+  ]);
+  const showsCost = rows.some(({ metres, cost }) => metres !== cost);
+  const lines = [["street", "role", "metres", "cost"], ...cells].map((line) => (showsCost ? line : line.slice(0, -1)));
+  return ["", ...table(lines, showsCost ? "llrr" : "llr")];
+}
+
+/** The length of a path, and its cost unless that is the same. */
+export function measure(map: StreetMap, { edges, cost }: Pick<Path, "edges" | "cost">, names: Names): string {
+  const metres = showMetres(total(edges.map((edge) => map.graph.getEdgeAttribute(edge, "metres"))));
+  return map.costSource === "metres" ? metres : `${metres}, cost ${names.cost(cost)}`;
 }
 
 /** The streets along some edges in order, each with its metres. */

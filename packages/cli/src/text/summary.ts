@@ -27,12 +27,12 @@ export function summarise(answer: Answer, network: Network, question: Question, 
   const { names } = network;
   const claim = answer.claimedBound;
   const sites = findSites(network.graph, question);
-  const headline = describeHeadline(answer, sites);
+  const headline = describeHeadline(answer, sites, names.cost);
   const facts = [
     "",
     ...describeQuestion(question, sites, names, all),
     ...field("Costs", network.costSource),
-    ...field("Proof", describeProof(answer)),
+    ...field("Proof", describeProof(answer, names.cost)),
     // Beside a proved gap the factor is of interest only to those who asked for the paper's algorithm.
     ...field(
       "Guarantee",

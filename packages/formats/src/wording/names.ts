@@ -1,5 +1,6 @@
 import { InputError } from "@biconnect/graph";
 import type { AbstractGraph } from "graphology-types";
+import { amount, roundAmount } from "./numbers.js";
 import { printable } from "./printable.js";
 
 /** A quoted key after a word that shows it to be no node's, or any other quoted text, or the two ends of an edge. */
@@ -14,9 +15,13 @@ export class Names {
   /** On a map, what a junction is called. */
   readonly placeName: ((node: string) => string) | undefined;
 
+  /** A cost as text. Those of a map are rounded, since its lengths are not known to the centimetre. */
+  readonly cost: typeof roundAmount;
+
   constructor(graph: AbstractGraph, placeName?: (node: string) => string) {
     this.#graph = graph;
     this.placeName = placeName;
+    this.cost = placeName ? roundAmount : amount;
   }
 
   /** The name of a node. */
@@ -34,6 +39,10 @@ export class Names {
   /** The name of a link. */
   readonly link = ({ source, target }: { source: string; target: string }): string =>
     `${this.of(source)} – ${this.of(target)}`;
+
+  /** What stands for a link that was named by its key: on a map, its street. */
+  readonly street = (edge: string): string =>
+    (this.placeName && this.#graph.hasEdge(edge) && this.#graph.getEdgeAttribute(edge, "name")) || edge;
 
   /** A sentence from the library, with names in place of the ids in it. */
   readonly reword = (sentence: string): string =>

@@ -17,6 +17,8 @@ type Content = Omit<OpenFile, "name">;
 /** The members of an archive that matter, without the shadows that macOS adds. */
 const MEMBERS = /^(?!__MACOSX\/).*\.(shp|dbf|prj|cpg|kml|gpkg|geojson|osm)$|^xl\/workbook\.xml$/i;
 
+const CONVERT = "Convert the file to a GeoPackage, as QGIS and ogr2ogr do.";
+
 /** The file with this name. */
 export function findFile(files: readonly NamedBytes[], name: string): NamedBytes {
   const file = files.find((other) => other.name === name);
@@ -69,13 +71,16 @@ async function readContent(files: readonly NamedBytes[], file: NamedBytes, reque
     case "zip":
       return readArchive(file, request);
     case "xml":
-      throw badFile("Expected OpenStreetMap or KML, but found XML of another kind.");
+      throw badFile(`Expected OpenStreetMap or KML, but found XML of another kind. ${CONVERT}`);
     case "table":
       if (COMPANION_ENDINGS.some((ending) => name.toLowerCase().endsWith(`.${ending}`))) {
         throw badFile(`This is one part of a Shapefile. Give ${stem}.shp instead.`);
       }
       if (/\.(pbf|shp|gpkg|kmz|zip)$/i.test(name)) {
         throw badFile("The file does not start as one with its ending does. It is damaged, or of another format.");
+      }
+      if (/\.(fgb|dxf|dwg|dgn|mif|parquet|o5m|mbtiles|pmtiles)$/i.test(name)) {
+        throw badFile(`This format is not read. ${CONVERT}`);
       }
       return readTable(file, request);
   }

@@ -13,6 +13,7 @@ import { checkSiteCount } from "../limits.js";
 import type { SiteFeature } from "../read/layer.js";
 import type { SourceOptions } from "../types.js";
 import { findAttribute, readAmounts, UniqueKeys } from "./attributes.js";
+import { parseTagFilter, SITE_KEYS } from "./tags.js";
 
 /** A site, with the key of its node as its id. */
 export interface Site extends SiteFeature {
@@ -27,12 +28,22 @@ export function describeSites(features: readonly SiteFeature[], options: SourceO
   const ids = readIds(features, names, options);
   const weights = readWeights(features, names, options, notes);
   const labelNames = LABEL_NAMES.flatMap((pattern) => findNames(names, [pattern]));
+  const kindKeys = [parseTagFilter(options.sites ?? "")?.key ?? [], SITE_KEYS].flat();
   const keys = new UniqueKeys();
   return features.map((feature, index) => {
     const id = keys.take(ids[index]);
     const name = labelNames.map((label) => get(feature.attributes, label)).find((value) => value !== undefined);
-    return { ...feature, id, label: String(name ?? (/^\d+$/.test(id) ? `Site ${id}` : id)), weight: weights[index] };
+    return { ...feature, id, label: String(name ?? nameless(id, feature, kindKeys)), weight: weights[index] };
   });
+}
+
+/** What a site without a name is called. An id of OpenStreetMap tells a reader nothing, so the site's kind stands in. */
+function nameless(id: string, { attributes }: SiteFeature, kindKeys: readonly string[]): string {
+  if (/^\d+$/.test(id)) return `Site ${id}`;
+  const key = /^(node|way|relation)\//.test(id) && kindKeys.find((name) => get(attributes, name) !== undefined);
+  if (!key) return id;
+  const kind = String(get(attributes, key));
+  return `Unnamed ${(kind === "yes" ? key : kind).replaceAll("_", " ")}`;
 }
 
 /** The first attribute that is named like an id and tells all sites apart, or else the features' own ids or numbers. */

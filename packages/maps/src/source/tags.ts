@@ -10,7 +10,7 @@ export interface TagFilter {
 }
 
 /** The keys under which OpenStreetMap lists the places that a network may serve. */
-const SITE_KEYS = ["amenity", "healthcare", "office", "tourism", "shop"];
+export const SITE_KEYS = ["amenity", "healthcare", "office", "tourism", "shop"];
 const MOST_CHOICES = 40;
 const MOST_SHOWN = 8;
 
@@ -65,7 +65,9 @@ export class TagCount {
     const near = this.#tags((other, value) =>
       values.some((wanted) => (fold(other) === fold(key) ? suggest(wanted, [value]) !== "" : value === wanted)),
     );
-    const usual = this.#tags((other) => SITE_KEYS.includes(other) || !keys.some((any) => SITE_KEYS.includes(any)));
+    const usual = keys.some((any) => SITE_KEYS.includes(any))
+      ? this.#tags((other) => SITE_KEYS.includes(other))
+      : this.#tags(() => true).filter(([, times]) => times > 1);
     const common = sameKey.length > 0 ? sameKey : usual;
     const list = (tags: [string, number][]): string =>
       tags
