@@ -4,9 +4,9 @@
  * The instance may have hubs or dual homing, but no other design rule.
  */
 import { type Instance, type Network, type Region, type Run, viableRegions } from "@biconnect/graph/kernel";
-import { Scoring } from "../state/scoring.js";
+import { type Candidate, Scoring } from "../state/scoring.js";
 import { WorkCounter } from "../state/work-counter.js";
-import { type Candidate, RegionSearch } from "./region-search.js";
+import { RegionSearch } from "./region-search.js";
 import { Schedule } from "./schedule.js";
 
 /** Searches until `run` stops, or until much work has brought no gain. */

@@ -6,18 +6,14 @@
 import { type Instance, type Region, restrict, total } from "@biconnect/graph/kernel";
 import { EarBuilder } from "../construct/ear-builder.js";
 import { SpareRemover } from "../construct/spare-chains.js";
-import { ROUNDING, Scoring, type Totals } from "../state/scoring.js";
+import { type Candidate, ROUNDING, Scoring } from "../state/scoring.js";
 import { createSearchGraph, type SearchGraph } from "../state/search-graph.js";
 import { WeightPricing } from "../state/weight-pricing.js";
 import type { WorkCounter } from "../state/work-counter.js";
 import { WorkingNetwork } from "../state/working-network.js";
 import { WindowSweep } from "../windows/window-sweep.js";
 import { Annealer, measure } from "./annealer.js";
-
-/** A survivable network in a region's numbering. It may miss its quota or budget. */
-export interface Candidate extends Totals {
-  readonly edges: readonly number[];
-}
+import { unite } from "./union.js";
 
 /**
  * The price of weight changes by this fraction every few moves, or by more in a short annealing. It is small because
@@ -112,8 +108,6 @@ export class RegionSearch {
     const held = anchor === "kick" ? this.#kick() : anchor;
     if (held >= 0) pinned[held] = network.inside[held];
     const wide = 1 + (0.25 + 0.8 * random()) * this.keyCount;
-    // Now and then the network first grows too large or too small, and so comes back by another way.
-    const limitFactor = random() < 0.2 ? 0.8 * random() - 0.3 : 0;
 
     await this.#annealer.cool({
       moves,
@@ -121,20 +115,34 @@ export class RegionSearch {
       changed: () => this.#record(),
       step: (index, count) => {
         const progress = index / count;
-        if (held >= 0 && progress > ANCHORED_PART) pinned[held] = 0;
+        if (index === Math.floor(ANCHORED_PART * count)) {
+          if (held >= 0) pinned[held] = 0;
+          // The network from before the kick is known already, and would hide what the kick led to.
+          if (anchor === "kick") this.#found = undefined;
+          this.#record();
+        }
         if (index % 16 === 15) network.recount();
         if (this.scoring.objective.kind === "prize") return;
         pricing.breadth = FINAL_BREADTH * this.#siteWeight * wide ** (1 - progress ** 3);
-        this.scoring.adjustPrice(
-          pricing,
-          network,
-          Math.max(PRICE_STEP, 1 / count),
-          1 + limitFactor * Math.max(1 - 2 * progress, 0),
-        );
+        this.scoring.adjustPrice(pricing, network, Math.max(PRICE_STEP, 1 / count));
       },
     });
     if (held >= 0) pinned[held] = 0;
     return this.#found as Candidate;
+  }
+
+  /** Anneals the first of `networks` with no edges but theirs, with `moves` for each key node. */
+  async recombine(networks: Candidate[], moves: number, temperature: number): Promise<Candidate> {
+    const union = unite(
+      this.#network,
+      this.scoring.objective,
+      networks.map(({ edges }) => edges),
+    );
+    this.#counter.spend(30 * this.#network.size * networks.length);
+    if (!union) return networks[0];
+    const inner = new RegionSearch(union.instance, union.region, this.#counter);
+    const found = await inner.anneal(inner.take(union.start), moves, temperature, -1);
+    return this.take(union.lift(found.edges));
   }
 
   /** Anneals the network window by window, with `moves` for each key node. */

@@ -6,13 +6,22 @@
  * The lengths of the annealings follow Luby, Sinclair and Zuckerman, "Optimal speedup of Las Vegas algorithms", since
  * the search does not know when it will be stopped.
  */
+
+import { Pool } from "../state/pool.js";
+import type { Candidate } from "../state/scoring.js";
 import type { WorkCounter } from "../state/work-counter.js";
 import { WINDOW_SIZE } from "../windows/window-sweep.js";
-import type { Candidate, RegionSearch } from "./region-search.js";
+import type { RegionSearch } from "./region-search.js";
 
-const POOL_SIZE = 6;
+/** Kicks get this much work for each unit that fresh starts get. */
+const REFINE_SHARE = 0.7;
+/** Recombination gets at most this fraction of all the work. */
+const RECOMBINE_SHARE = 0.3;
+/** A union is drawn from the pool and this many of the latest networks, each of which joins it with this chance. */
+const RECENT_COUNT = 6;
+const UNION_CHANCE = 0.6;
 /** The shortest annealing makes this many moves for each key node. */
-const SHORTEST_ANNEALING = 22;
+const SHORTEST_ANNEALING = 8;
 const FIRST_TEMPERATURE = 0.5;
 /** From this many edges on, a network is improved mainly through windows. */
 const LARGE_NETWORK = 600;
@@ -37,25 +46,28 @@ interface Strategy {
 export class Schedule {
   readonly search: RegionSearch;
   readonly #counter: WorkCounter;
-  readonly #pool: Candidate[] = [];
+  readonly #pool: Pool;
+  readonly #recent: Candidate[] = [];
   readonly #sweep: Strategy = { run: (round) => this.#sweepBest(round), rounds: 0, charged: 0 };
   readonly #refine: Strategy = { run: (round) => this.#refineOne(round), rounds: 0, charged: 0 };
   readonly #restart: Strategy = { run: (round) => this.#startAfresh(round), rounds: 0, charged: 0 };
+  #recombineWork = 0;
   #hasTriedStarts = false;
 
   constructor(search: RegionSearch, counter: WorkCounter) {
     this.search = search;
+    this.#pool = new Pool(search.scoring);
     this.#counter = counter;
   }
 
   /** Takes in a network from elsewhere. */
   adopt(edges: ArrayLike<number>): void {
-    this.#admit(this.search.take(edges));
+    this.#pool.admit(this.search.take(edges));
   }
 
   /** Builds a first network, if there is none. */
   async open(): Promise<void> {
-    if (this.#pool.length === 0) this.#admit(await this.search.build(0));
+    if (this.#pool.members.length === 0) this.#pool.admit(await this.search.build(0));
   }
 
   /** Runs one strategy. */
@@ -64,7 +76,7 @@ export class Schedule {
     const counter = this.#counter;
     if (counter.run.stopped) return;
     if (!this.#hasTriedStarts && !search.searchGraph.pinned.includes(1))
-      this.#admit(await this.#bestBuild(this.#triesPerStart()));
+      this.#pool.admit(await this.#bestBuild(this.#triesPerStart()));
     this.#hasTriedStarts = true;
     const strategy = this.#nextStrategy();
     const { best } = search;
@@ -75,8 +87,8 @@ export class Schedule {
 
   #nextStrategy(): Strategy {
     const { keyCount, searchGraph, hasLocality } = this.search;
-    const size = this.#pool[0].edges.length;
-    const whole = this.#refine.charged <= 1.5 * this.#restart.charged ? this.#refine : this.#restart;
+    const size = this.#pool.members[0].edges.length;
+    const whole = this.#refine.charged <= REFINE_SHARE * this.#restart.charged ? this.#refine : this.#restart;
     if (size < LARGE_NETWORK && keyCount < 1.5 * WINDOW_SIZE) return whole;
     if (size < LARGE_NETWORK || !hasLocality) return 3 * this.#sweep.charged < whole.charged ? this.#sweep : whole;
     // Annealing a large network whole is slow, and gains little unless there is a choice of sites.
@@ -86,20 +98,18 @@ export class Schedule {
 
   /** The first sweeps are short and cool, since plain descent gains the most from a new network. */
   async #sweepBest(round: number): Promise<void> {
-    const [parent] = this.#pool;
+    const [parent] = this.#pool.members;
     const moves = Math.min(3 * 1.25 ** round, 30 + round / 2);
     const temperature = FIRST_TEMPERATURE * Math.min(moves / 25, 1) * (0.5 + this.#counter.random());
-    this.#admit(await this.search.sweep(parent, moves, temperature), parent);
+    this.#pool.admit(await this.search.sweep(parent, moves, temperature));
   }
 
   async #refineOne(round: number): Promise<void> {
     const { random } = this.#counter;
-    const parent = this.#pool[Math.floor(this.#pool.length * random() ** 2)];
     const temperature = FIRST_TEMPERATURE * (0.5 + random());
-    this.#admit(
-      await this.search.anneal(parent, SHORTEST_ANNEALING * luby(round), temperature, round > 1 ? "kick" : -1),
-      parent,
-    );
+    const moves = SHORTEST_ANNEALING * luby(round);
+    const found = await this.search.anneal(this.#pool.pick(random), moves, temperature, round > 1 ? "kick" : -1);
+    await this.#recombine(found, moves);
   }
 
   async #startAfresh(round: number): Promise<void> {
@@ -109,16 +119,15 @@ export class Schedule {
     const tries = this.#triesPerStart();
     const anchor = sites.length > 0 && random() < 0.5 ? this.#counter.pick(sites) : -1;
     const start = await (anchor < 0 && tries > 1 ? this.#bestBuild(tries) : search.build(3 * random(), anchor));
-    this.#admit(
-      start && (await this.search.anneal(start, SHORTEST_ANNEALING * luby(round), FIRST_TEMPERATURE, anchor)),
-    );
+    const moves = SHORTEST_ANNEALING * luby(round);
+    await this.#recombine(start && (await search.anneal(start, moves, FIRST_TEMPERATURE, anchor)), moves);
   }
 
   /**
    * Annealing moves neither a large network nor a tiny one far from where it was built, so several places are tried.
    */
   #triesPerStart(): number {
-    const { length } = this.#pool[0].edges;
+    const { length } = this.#pool.members[0].edges;
     return Math.floor(length < 10 ? 40 / length : Math.min(length / 150, 16, 1e5 / length));
   }
 
@@ -133,13 +142,23 @@ export class Schedule {
     return best;
   }
 
-  #admit(candidate: Candidate | undefined, parent?: Candidate): void {
+  /** Recombines a new network with the pool, once starting from itself and once from the best. */
+  async #recombine(fresh: Candidate | undefined, moves: number): Promise<void> {
+    const { search } = this;
+    const { random, run } = this.#counter;
     const pool = this.#pool;
-    const { scoring } = this.search;
-    if (!candidate) return;
-    if (parent) pool.splice(pool.indexOf(parent), 1);
-    if (pool.every((other) => scoring.compare(candidate, other) !== 0)) pool.push(candidate);
-    pool.sort((a, b) => scoring.compare(a, b));
-    pool.length = Math.min(pool.length, POOL_SIZE);
+    if (!fresh) return;
+    pool.admit(search.best);
+    const recent = this.#recent;
+    if (recent.unshift(fresh) > RECENT_COUNT) recent.pop();
+    pool.admit(fresh);
+    for (const start of [pool.members[0], fresh]) {
+      const { work } = this.#counter;
+      if (run.stopped || this.#recombineWork > RECOMBINE_SHARE * work) return;
+      const others = [...pool.members, ...recent].filter((other) => other === fresh || random() < UNION_CHANCE);
+      const temperature = FIRST_TEMPERATURE * (0.5 + random());
+      pool.admit(await search.recombine([start, ...others], 2 * moves, temperature));
+      this.#recombineWork += this.#counter.work - work;
+    }
   }
 }

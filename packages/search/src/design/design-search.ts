@@ -5,9 +5,8 @@
  */
 import { total } from "@biconnect/graph/kernel";
 import { measure } from "../annealing/annealer.js";
-import type { Candidate } from "../annealing/region-search.js";
 import { luby } from "../annealing/schedule.js";
-import { Scoring, type Totals } from "../state/scoring.js";
+import { type Candidate, Scoring, type Totals } from "../state/scoring.js";
 import { WeightPricing } from "../state/weight-pricing.js";
 import type { WorkCounter } from "../state/work-counter.js";
 import { isTreeProblem, TreeMoves } from "../trees/tree-moves.js";

@@ -13,8 +13,7 @@ import {
   Tracker,
 } from "@biconnect/graph/kernel";
 import { searchPlain } from "../annealing/plain-search.js";
-import type { Candidate } from "../annealing/region-search.js";
-import { Scoring } from "../state/scoring.js";
+import { type Candidate, Scoring } from "../state/scoring.js";
 import { WorkCounter } from "../state/work-counter.js";
 import { isTreeProblem } from "../trees/tree-moves.js";
 import { type Coverage, findCoverage, findProtectable } from "./coverage.js";

@@ -7,6 +7,11 @@ export interface Totals {
   readonly weight: number;
 }
 
+/** A network that the search has met. It may miss its quota or budget. */
+export interface Candidate extends Totals {
+  readonly edges: readonly number[];
+}
+
 /** Running sums may miss a limit that exact ones meet, by about this fraction. */
 export const ROUNDING = 1e-12;
 
@@ -55,19 +60,14 @@ export class Scoring {
 
   /**
    * Moves the price of weight by the fraction `step` or more, up when a network is too small and down when it is too
-   * large. A budget is treated as the quota that it would just pay for at that price. Either limit is taken `limitFactor`
-   * times.
+   * large. A budget is treated as the quota that it would just pay for at that price.
    */
-  adjustPrice(pricing: WeightPricing, totals: Totals, step: number, limitFactor = 1): void {
+  adjustPrice(pricing: WeightPricing, totals: Totals, step: number): void {
     const { objective } = this;
     if (objective.kind === "prize") return;
-    const isSmall =
-      this.shortfall({ cost: totals.cost / limitFactor, weight: totals.weight / limitFactor }) > 0 ===
-      (objective.kind === "quota");
+    const isSmall = this.shortfall(totals) > 0 === (objective.kind === "quota");
     pricing.reprice(isSmall ? step : -step);
     pricing.target =
-      objective.kind === "quota"
-        ? limitFactor * objective.quota
-        : totals.weight + pricing.afford(limitFactor * objective.budget - totals.cost);
+      objective.kind === "quota" ? objective.quota : totals.weight + pricing.afford(objective.budget - totals.cost);
   }
 }

@@ -1,17 +1,11 @@
 import { createApprox } from "@biconnect/approx";
 import { guaranteeFactor } from "@biconnect/approx/kernel";
-import { combinatorialBound } from "@biconnect/bounds/kernel";
 import { type CutPool, createExact, exactFits } from "@biconnect/exact/kernel";
-import {
-  type Algorithm,
-  findUnsupportedRule,
-  type Instance,
-  provesOptimal,
-  type Tracker,
-} from "@biconnect/graph/kernel";
+import { type Instance, provesOptimal, type Tracker } from "@biconnect/graph/kernel";
 import { searchAlgorithm } from "@biconnect/search/kernel";
 import { startWorkers } from "#threads";
-import { type Job, type JobRun, runJobs } from "./scheduler.js";
+import { boundAndSearch } from "./guided-search.js";
+import { type Job, type JobRun, runBuiltIn, runJobs } from "./scheduler.js";
 import { untilStopped } from "./until-stopped.js";
 
 /** Which algorithms work together on an instance. */
@@ -48,19 +42,10 @@ export function isWithin(factor: number, { best, bound }: Tracker): boolean {
   return best !== undefined && best.cost <= factor * bound;
 }
 
-/** Runs a built-in algorithm. Its failure becomes a note, so that the others go on and no answer is lost. */
-export async function runBuiltIn(algorithm: Algorithm, instance: Instance, run: JobRun): Promise<void> {
-  if (findUnsupportedRule(algorithm, instance) !== undefined) return;
-  try {
-    await algorithm.solve(instance, run);
-  } catch (error) {
-    run.note(
-      `The algorithm "${algorithm.name}" failed, and the run went on without it: ${String(error).slice(0, 200)}`,
-    );
-  }
-}
-
-/** Runs search and whatever can prove a bound, in turns on this thread, with more search on workers. */
+/**
+ * Runs search and whatever can prove a bound, in turns on this thread. Workers search too. Once they have started, this
+ * thread keeps to the branch and cut if that runs, and the first worker takes over the combinatorial bound.
+ */
 export async function runPortfolio(instance: Instance, tracker: Tracker, plan: Plan): Promise<void> {
   const fits = exactFits(instance);
   const firstWork = plan.headStart ?? headStart(instance);
@@ -69,7 +54,10 @@ export async function runPortfolio(instance: Instance, tracker: Tracker, plan: P
   if (!fits && plan.algorithm === "exact") {
     tracker.note("The graph is too large for the branch and cut, so search and a combinatorial bound ran instead.");
   }
-  const workers = startWorkers(instance, tracker, plan.threads - 1, fits ? WORKER_DELAY : 0);
+  const workers = startWorkers(instance, tracker, plan.threads - 1, {
+    delay: fits ? WORKER_DELAY : 0,
+    takesBound: proving,
+  });
 
   let searchWork = 0;
   let lastBest = tracker.best;
@@ -107,12 +95,12 @@ export async function runPortfolio(instance: Instance, tracker: Tracker, plan: P
   };
   const bound: Job = {
     share(): number {
-      if (proving) return tracker.work < BOUND_DELAY ? 0 : 0.1;
+      if (proving) return workers.busy || tracker.work < BOUND_DELAY ? 0 : 0.2;
       if (searchWork < firstWork || (!tracker.best && tracker.work < BOUND_DELAY)) return 0;
       return plan.algorithm === "search" ? 0.1 : 0.4;
     },
     async perform(run: JobRun): Promise<void> {
-      await runBuiltIn(combinatorialBound, instance, run);
+      await boundAndSearch(instance, run);
       bounding = false;
     },
   };

@@ -7,8 +7,8 @@ import { findUnsupportedRule, type Instance, type Problem, quote, type Tracker }
 import type { Method } from "../api/options.js";
 import type { Reduction } from "../preprocess/reduce.js";
 import { runContributed } from "./contributed.js";
-import { headStart, isWithin, type Plan, runBuiltIn, runPortfolio } from "./portfolio.js";
-import { JobRun } from "./scheduler.js";
+import { headStart, isWithin, type Plan, runPortfolio } from "./portfolio.js";
+import { JobRun, runBuiltIn } from "./scheduler.js";
 import { untilStopped } from "./until-stopped.js";
 
 /** What one run of an algorithm works on. */

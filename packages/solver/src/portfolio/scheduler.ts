@@ -1,4 +1,11 @@
-import type { Network, Run, Tracker } from "@biconnect/graph/kernel";
+import {
+  type Algorithm,
+  findUnsupportedRule,
+  type Instance,
+  type Network,
+  type Run,
+  type Tracker,
+} from "@biconnect/graph/kernel";
 
 /** Something to do on this thread beside other things. */
 export interface Job {
@@ -115,4 +122,16 @@ export function runJobs(tracker: Tracker, jobs: readonly Job[]): Promise<void> {
     });
     (choose()?.resume ?? finish)();
   });
+}
+
+/** Runs a built-in algorithm. Its failure becomes a note, so that the others go on and no answer is lost. */
+export async function runBuiltIn(algorithm: Algorithm, instance: Instance, run: JobRun): Promise<void> {
+  if (findUnsupportedRule(algorithm, instance) !== undefined) return;
+  try {
+    await algorithm.solve(instance, run);
+  } catch (error) {
+    run.note(
+      `The algorithm "${algorithm.name}" failed, and the run went on without it: ${String(error).slice(0, 200)}`,
+    );
+  }
 }

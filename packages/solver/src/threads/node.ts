@@ -3,7 +3,7 @@ import { Worker } from "node:worker_threads";
 import { createRandom, type Instance, type Tracker } from "@biconnect/graph/kernel";
 import { relay } from "./relay.js";
 import type { Assignment } from "./worker.js";
-import type { WorkerPool } from "./worker-pool.js";
+import type { WorkerPlan, WorkerPool } from "./worker-pool.js";
 
 /** The number of cores that this process may use. */
 export function availableThreads(): number {
@@ -11,10 +11,10 @@ export function availableThreads(): number {
 }
 
 /**
- * Starts up to `wanted` workers after `delay` milliseconds, unless the run has stopped by then. Each has its own seed.
+ * Starts up to `wanted` workers after a delay, unless the run has stopped by then. Each has its own seed.
  * More workers than spare cores would only take time from the main thread, which has to notice a limit or Ctrl-C.
  */
-export function startWorkers(instance: Instance, tracker: Tracker, wanted: number, delay: number): WorkerPool {
+export function startWorkers(instance: Instance, tracker: Tracker, wanted: number, plan: WorkerPlan): WorkerPool {
   const size = Math.min(wanted, Math.max(1, availableThreads() - 1));
   const relays = new Map<Worker, () => void>();
   const random = createRandom(tracker.seed);
@@ -23,9 +23,9 @@ export function startWorkers(instance: Instance, tracker: Tracker, wanted: numbe
     relays.delete(worker);
   };
   const reportLoss = (reason: string): void => tracker.note(`A worker thread was lost (${reason}). The rest went on.`);
-  const start = (): void => {
+  const start = (takesBound: boolean): void => {
     const seed = Math.floor(random() * 2 ** 32);
-    const workerData: Assignment = { instance, seed, edges: tracker.best?.edges, bound: tracker.bound };
+    const workerData: Assignment = { instance, seed, edges: tracker.best?.edges, bound: tracker.bound, takesBound };
     // Flags of the caller's process, such as --input-type, can keep a worker from starting.
     const worker = new Worker(new URL("./worker.js", import.meta.url), { workerData, execArgv: [] });
     relays.set(worker, relay(tracker, worker));
@@ -43,13 +43,13 @@ export function startWorkers(instance: Instance, tracker: Tracker, wanted: numbe
   const startNext = (left: number): void => {
     if (left === 0 || tracker.stopped) return;
     try {
-      start();
+      start(plan.takesBound && left === size);
       timer = setTimeout(startNext, 0, left - 1);
     } catch (error) {
       reportLoss((error as Error).message);
     }
   };
-  let timer = setTimeout(startNext, delay, size);
+  let timer = setTimeout(startNext, plan.delay, size);
   return {
     get busy(): boolean {
       return relays.size === size && size > 0;

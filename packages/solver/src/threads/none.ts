@@ -1,5 +1,5 @@
 import type { Instance, Tracker } from "@biconnect/graph/kernel";
-import type { WorkerPool } from "./worker-pool.js";
+import type { WorkerPlan, WorkerPool } from "./worker-pool.js";
 
 /** Outside Node there is only the calling thread. */
 export function availableThreads(): number {
@@ -7,6 +7,6 @@ export function availableThreads(): number {
 }
 
 /** A pool with no workers. */
-export function startWorkers(_instance: Instance, _tracker: Tracker, _wanted: number, _delay: number): WorkerPool {
+export function startWorkers(_instance: Instance, _tracker: Tracker, _wanted: number, _plan: WorkerPlan): WorkerPool {
   return { busy: false, close(): void {} };
 }

@@ -1,6 +1,8 @@
 import { type MessagePort, parentPort, workerData } from "node:worker_threads";
 import { type Instance, Tracker } from "@biconnect/graph/kernel";
 import { searchAlgorithm } from "@biconnect/search/kernel";
+import { boundAndSearch } from "../portfolio/guided-search.js";
+import { type Job, runJobs } from "../portfolio/scheduler.js";
 import { relay } from "./relay.js";
 
 /** What a worker starts with. */
@@ -9,12 +11,15 @@ export interface Assignment {
   readonly seed: number;
   readonly edges: Int32Array | undefined;
   readonly bound: number;
+  readonly takesBound: boolean;
 }
 
-const { instance, seed, edges, bound }: Assignment = workerData;
+const { instance, seed, edges, bound, takesBound }: Assignment = workerData;
 const tracker = new Tracker(instance, { seed });
 if (edges) tracker.offer(edges);
 tracker.proveBound(bound);
 const close = relay(tracker, parentPort as MessagePort);
-await searchAlgorithm.solve(instance, tracker);
+const search: Job = { share: () => 1, perform: async (run) => searchAlgorithm.solve(instance, run) };
+const guided: Job = { share: () => 1, perform: (run) => boundAndSearch(instance, run) };
+await runJobs(tracker, takesBound ? [search, guided] : [search]);
 close();
