@@ -206,6 +206,9 @@ importers:
 
   packages/exact:
     dependencies:
+      '@biconnect/bounds':
+        specifier: workspace:*
+        version: link:../bounds
       '@biconnect/flow':
         specifier: workspace:*
         version: link:../flow

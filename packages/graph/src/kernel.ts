@@ -1,4 +1,5 @@
 export { degree, findChains } from "./algorithms/chains.js";
+export { withoutDeadEnds } from "./algorithms/dead-ends.js";
 export { type Decomposition, decompose } from "./algorithms/decompose.js";
 export { dijkstra, type ShortestPathTree, treePath } from "./algorithms/dijkstra.js";
 export { editDistance } from "./algorithms/edit-distance.js";

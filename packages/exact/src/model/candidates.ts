@@ -53,13 +53,20 @@ export function findCandidates(instance: Instance): Candidates {
   return { isCoreEdge, ...findSpurs(instance, rules.maxSpur, isProtectable) };
 }
 
+/** Whether the problem is that of a Steiner tree: the root is protected, and every site may have any spur to it. */
+export function needsNoCore(instance: Instance): boolean {
+  const { root, rules } = instance;
+  const isUnlimited = (limit: number, node: number): boolean =>
+    limit === Infinity || node === root || !isSite(instance, node);
+  return root >= 0 && (rules?.maxSpur?.every(isUnlimited) ?? false);
+}
+
 /** The parts of the graph of which one holds the core. */
 function coreRegions(instance: Instance): Region[] {
   const { graph, weight, required, root, objective, rules } = instance;
   const limits = rules?.maxSpur;
   if (root >= 0) {
-    // The root is protected, so sites that may have any spur need nothing else to be.
-    if (limits?.every((limit, node) => limit === Infinity || node === root || !isSite(instance, node))) return [];
+    if (needsNoCore(instance)) return [];
     const isOpen = new Uint8Array(graph.edgeCount).fill(1);
     closeLongRings(instance, isOpen);
     return findRegions(instance, isOpen);

@@ -38,13 +38,4 @@ export class Domain {
     if (this.lower[premise] === 1) this.fix(conclusion, 1);
     if (this.upper[conclusion] === 0) this.fix(premise, 0);
   }
-
-  /** Fixes each variable whose other value would lift the Lagrangian bound by more than `room`. */
-  fixByReducedCost(reduced: Float64Array, room: number): void {
-    for (let variable = 0; variable < reduced.length; variable++) {
-      if (Math.abs(reduced[variable]) > room && this.isFree(variable)) {
-        this.fix(variable, reduced[variable] > 0 ? 0 : 1);
-      }
-    }
-  }
 }

@@ -3,12 +3,11 @@
  * known and agrees with the fixings so far.
  */
 
-import { dijkstra, pairsFromSource, total, viableRegions } from "@biconnect/graph/kernel";
+import { total, viableRegions } from "@biconnect/graph/kernel";
 import type { Domain } from "./domain.js";
 import type { Model } from "./model.js";
 import { closeLongRings } from "./short-rings.js";
 import { ROUNDING } from "./thresholds.js";
-import { forEachUse } from "./variables.js";
 
 /** Draws the consequences of the fixings in `domain`. */
 export function propagate(model: Model, domain: Domain): void {
@@ -69,27 +68,4 @@ function keepToOneRegion(model: Model, domain: Domain, isOpen: Uint8Array): void
   if (regions.length !== 1 || mayBeEmpty) return;
   const spare = regions[0].weight * (1 + ROUNDING) - quota;
   for (const node of regions[0].nodes) if (weight[node] > spare) domain.fix(ofNode[node], 1);
-}
-
-/** Rules out what is too dear to be part of a better network, or too far from `anchor` (-1 for none) for its core. */
-export function excludeFar({ instance, variables, thresholds }: Model, domain: Domain, anchor: number): void {
-  const { graph, connectivity } = instance;
-  const { ofEdge, ofNode } = variables;
-  const limit = thresholds.costLimit * (1 + ROUNDING);
-  forEachUse(graph, variables, (edge, variable) => {
-    if (graph.cost[edge] > limit) domain.fix(variable, 0);
-  });
-  if (anchor < 0) return;
-  const cost = graph.cost.map((value, edge) => (domain.upper[ofEdge[edge]] === 0 ? Infinity : value));
-  const { distance } = dijkstra(graph, [anchor], cost);
-  for (let edge = 0; edge < graph.edgeCount; edge++) {
-    // Any edge of the core lies on a closed trail through the anchor.
-    if (distance[graph.source[edge]] + cost[edge] + distance[graph.target[edge]] <= limit) continue;
-    domain.fix(ofEdge[edge], 0);
-    cost[edge] = Infinity;
-  }
-  const pairs = pairsFromSource(graph, anchor, connectivity, cost).cost;
-  for (let node = 0; node < graph.nodeCount; node++) {
-    if (node !== anchor && pairs[node] > limit * (1 + 1e-9)) domain.fix(ofNode[node], 0);
-  }
 }

@@ -1,4 +1,4 @@
-import { type Instance, OPTIMALITY_TOLERANCE, type Run, total } from "@biconnect/graph/kernel";
+import { type Instance, optimalityMargin, type Run, total } from "@biconnect/graph/kernel";
 
 /** Covers the rounding in a sum of costs or weights, as a fraction of it. */
 export const ROUNDING = 1e-12;
@@ -37,7 +37,10 @@ export class Thresholds {
     const { score } = this;
     if (score === Infinity) return score;
     const size = Math.abs(score);
-    return score - Math.max(this.#scoreStep - 4 * ROUNDING * size, (OPTIMALITY_TOLERANCE / 2) * size, Number.MIN_VALUE);
+    return (
+      score -
+      Math.max(this.#scoreStep - 4 * ROUNDING * size, optimalityMargin(this.#instance)(score) / 2, Number.MIN_VALUE)
+    );
   }
 
   /** No better network costs more than this. */

@@ -6,8 +6,11 @@
 
 import { builtEdges, excludeRejected } from "../cuts/integer-point.js";
 import { Separation } from "../cuts/separation.js";
+import { needsNoCore } from "../model/candidates.js";
+import { excludeByAscent } from "../model/dual-ascent.js";
+import { excludeByCost, excludeByReducedCost, type Lagrangian } from "../model/exclusion.js";
 import type { Model } from "../model/model.js";
-import { excludeFar, propagate } from "../model/propagation.js";
+import { propagate } from "../model/propagation.js";
 import { Relaxation } from "../model/relaxation.js";
 import { edgeUse } from "../model/variables.js";
 import { Brancher } from "./branching.js";
@@ -32,8 +35,9 @@ export class BranchAndCut {
   readonly #brancher: Brancher;
   readonly #open = new OpenNodes();
   /** The Lagrangian of the top node, with which each better network rules more variables out. */
-  #top: { bound: number; reduced: Float64Array } | undefined;
+  #top: (Lagrangian & { anchor: number }) | undefined;
   #scoreAtTightening = Number.NaN;
+  #scoreAtAscent = Infinity;
   #nodeCount = 0;
 
   constructor(model: Model) {
@@ -54,7 +58,7 @@ export class BranchAndCut {
         const isDive = next !== undefined;
         const node = next ?? open.pop();
         next = undefined;
-        this.#tighten();
+        await this.#tighten();
         if (!node || global.empty) return run.proveBound(thresholds.score);
         if (node.bound > thresholds.cutoff || !this.#enter(node)) continue;
         await this.#relaxation.refresh();
@@ -71,24 +75,17 @@ export class BranchAndCut {
   }
 
   /** Rules out, for the whole tree, what the best network has made useless. */
-  #tighten(): void {
-    const { thresholds, global, anchor, instance, variables, run } = this.#model;
+  async #tighten(): Promise<void> {
+    const { thresholds, global, anchor, instance } = this.#model;
     if (thresholds.score === this.#scoreAtTightening) return;
     this.#scoreAtTightening = thresholds.score;
-    if (this.#top) global.fixByReducedCost(this.#top.reduced, this.#room(this.#top.bound));
-    if (instance.objective.kind === "prize") {
-      instance.weight.forEach((weight, node) => {
-        if (weight > thresholds.cutoff) global.fix(variables.ofServed[node], 1);
-      });
+    if (this.#top) excludeByReducedCost(this.#model, global, this.#top.anchor, this.#top);
+    if (thresholds.score < this.#scoreAtAscent && needsNoCore(instance)) {
+      this.#scoreAtAscent = thresholds.score;
+      await excludeByAscent(this.#model);
     }
-    excludeFar(this.#model, global, anchor);
+    excludeByCost(this.#model, global, anchor);
     propagate(this.#model, global);
-    run.spend(40 * instance.graph.edgeCount);
-  }
-
-  #room(bound: number): number {
-    const { cutoff } = this.#model.thresholds;
-    return (cutoff - bound) * (1 + 1e-9) + 1e-12 * Math.abs(cutoff);
   }
 
   /** Sets the local domain to that of `node`. False if it is empty. */
@@ -100,7 +97,7 @@ export class BranchAndCut {
     }
     local.trail = [];
     if (node.branch >= 0) local.fix(node.branch >> 1, node.branch & 1);
-    if (node.branch === 2 * variables.ofNode[node.anchor] + 1) excludeFar(this.#model, local, node.anchor);
+    if (node.branch === 2 * variables.ofNode[node.anchor] + 1) excludeByCost(this.#model, local, node.anchor);
     propagate(this.#model, local);
     return !local.empty;
   }
@@ -127,8 +124,9 @@ export class BranchAndCut {
       if (!isOpen) return [];
       if (isFirstPass && (this.#nodeCount < 8 || this.#nodeCount % 8 === 0)) await this.#round();
       if (node.bound > thresholds.cutoff) return [];
-      local.fixByReducedCost(relaxation.reduced, this.#room(relaxation.bound));
-      if (node.depth === 0) this.#rememberTop();
+      excludeByReducedCost(this.#model, local, anchor, relaxation);
+      if (local.empty) return [];
+      if (node.depth === 0) this.#rememberTop(anchor);
 
       const start = relaxation.lp.snapshot();
       const newAnchor = anchor < 0 ? this.#brancher.chooseAnchor() : -1;
@@ -171,22 +169,22 @@ export class BranchAndCut {
     );
   }
 
-  #rememberTop(): void {
+  #rememberTop(anchor: number): void {
     const { global, local } = this.#model;
     // The reduced costs speak of the domain that they were computed in, so that must be the global one from now on.
     for (const fixing of local.trail) global.fix(fixing >> 1, fixing & 1);
-    this.#top = { bound: this.#relaxation.bound, reduced: this.#relaxation.reduced.slice() };
+    this.#top = { bound: this.#relaxation.bound, reduced: this.#relaxation.reduced.slice(), anchor };
     this.#scoreAtTightening = Number.NaN;
   }
 
   /**
    * Puts the top node's bound to use before it is final, since a smaller LP converges sooner. False if none is left.
    */
-  async #shrink(): Promise<boolean> {
+  async #shrink(anchor: number): Promise<boolean> {
     const { global, local } = this.#model;
     await this.#round();
-    this.#rememberTop();
-    this.#tighten();
+    this.#rememberTop(anchor);
+    await this.#tighten();
     local.copy(global);
     if (!global.empty) await this.#relaxation.refresh();
     return !global.empty;
@@ -217,7 +215,7 @@ export class BranchAndCut {
       const shrinks = node.depth === 0 && bounds.length % 8 === 0;
       if (shrinks) relaxation.lp.snapshot();
       if (!relaxation.addCuts(cuts)) return true;
-      if (shrinks && !(await this.#shrink())) return false;
+      if (shrinks && !(await this.#shrink(anchor))) return false;
     }
   }
 }

@@ -11,13 +11,17 @@ import {
   restrict,
   total,
   viableRegions,
+  withoutDeadEnds,
 } from "@biconnect/graph/kernel";
+import { needsNoCore } from "../model/candidates.js";
+import { roundToTree } from "./tree-rounding.js";
 
 /** Each trial removal scans the network, so very large ones are offered as they are. */
 const MOST_EDGES_TRIMMED = 3000;
 
 /** Offers a network of weight at least `quota` among the edges where `x` is positive, if there is one. */
 export async function roundToNetwork(instance: Instance, x: Float64Array, quota: number, run: Run): Promise<void> {
+  if (needsNoCore(instance)) return roundToTree(instance, x, quota, run);
   const { graph } = instance;
   const order: number[] = [];
   for (let edge = 0; edge < x.length; edge++) if (x[edge] > 1e-6) order.push(edge);
@@ -69,29 +73,10 @@ function networkWithin(instance: Instance, active: Uint8Array, run: Run): Int32A
   const isPlain = holdsUnder(instance, "answers-are-survivable") && holdsUnder(instance, "survivable-is-served");
   run.spend((isPlain ? 12 : 80) * active.length);
   if (isPlain) return viableRegions(instance, active)[0]?.edges;
-  const edges = Int32Array.from(active.keys()).filter((edge) => active[edge]);
+  const edges = [...active.keys()].filter((edge) => active[edge]);
   const { isServed } = findService(instance, edges);
   const served = [...isServed.keys()].filter((node) => isServed[node]);
   if (objective.kind === "quota" && total(weight, served) < objective.quota) return undefined;
   if (total(required, served) < total(required)) return undefined;
-
-  // A dead end that leads to no served site goes. The edges at a node are summed, so that its last one can be read.
-  const [degree, edgeSum] = [new Int32Array(graph.nodeCount), new Float64Array(graph.nodeCount)];
-  const count = (edge: number, change: number): void => {
-    for (const node of [graph.source[edge], graph.target[edge]]) {
-      degree[node] += change;
-      edgeSum[node] += change * edge;
-    }
-  };
-  for (const edge of edges) count(edge, 1);
-  const kept = active.slice();
-  for (let start = 0; start < graph.nodeCount; start++) {
-    for (let node = start; degree[node] === 1 && !isServed[node]; ) {
-      const edge = edgeSum[node];
-      kept[edge] = 0;
-      count(edge, -1);
-      node ^= graph.source[edge] ^ graph.target[edge];
-    }
-  }
-  return edges.filter((edge) => kept[edge]);
+  return Int32Array.from(withoutDeadEnds(graph, edges, (node) => isServed[node] === 1));
 }

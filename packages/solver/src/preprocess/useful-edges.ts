@@ -6,10 +6,10 @@ import {
   hasNetwork,
   type Instance,
   isSite,
-  otherEnd,
   type Region,
   total,
   viableRegions,
+  withoutDeadEnds,
 } from "@biconnect/graph/kernel";
 
 /** Regions times nodes. Above this, regions are not tested one by one for what they could serve. */
@@ -27,10 +27,10 @@ export function findUsefulEdges(instance: Instance): number[] {
     ? markSpurEdges(instance, rules.maxSpur, rules.length, useful)
     : viableRegions(instance);
   for (const region of regions) for (const edge of region.edges) useful[edge] = 1;
-  if (rules?.maxSpur) removeDeadEnds(instance, useful);
   const edges: number[] = [];
   for (let edge = 0; edge < useful.length; edge++) if (useful[edge]) edges.push(edge);
-  return edges;
+  if (!rules?.maxSpur) return edges;
+  return withoutDeadEnds(graph, edges, (node) => node === instance.root || isSite(instance, node));
 }
 
 /** Marks each edge on a short enough route from a site to a node that could be protected. Returns their regions. */
@@ -55,27 +55,4 @@ function isEnough(instance: Instance, region: Region): boolean {
   const served = [...findServed(instance, region.nodes).keys()];
   const quota = objective.kind === "quota" ? objective.quota : 0;
   return total(required, served) === total(required) && total(weight, served) >= quota;
-}
-
-/** Unmarks the branches that lead to no site. */
-function removeDeadEnds(instance: Instance, useful: Uint8Array): void {
-  const { graph, root } = instance;
-  const degree = new Int32Array(graph.nodeCount);
-  // The numbers of a node's edges are combined by exclusive or, so that the last one is what remains.
-  const lastEdge = new Int32Array(graph.nodeCount);
-  const count = (edge: number, change: number): void => {
-    for (const end of [graph.source[edge], graph.target[edge]]) {
-      degree[end] += change;
-      lastEdge[end] ^= edge;
-    }
-  };
-  for (let edge = 0; edge < useful.length; edge++) if (useful[edge]) count(edge, 1);
-  for (let first = 0; first < graph.nodeCount; first++) {
-    for (let node = first; degree[node] === 1 && node !== root && !isSite(instance, node); ) {
-      const edge = lastEdge[node];
-      useful[edge] = 0;
-      count(edge, -1);
-      node = otherEnd(graph, edge, node);
-    }
-  }
 }
