@@ -125,14 +125,15 @@ ${lead}
 <canvas id="map" tabindex="0" role="application" aria-label="Map of the network. Arrow keys pan, plus and minus zoom, 0 shows all, and Escape clears."></canvas>
 <div id="tip" hidden></div>
 ${data.scene.map ? '<div id="scale"></div>' : ""}
+${caption && tag("p", { id: "credit", class: "quiet" }, escapeMarkup(caption))}
 </div>
 <footer>
-<div class="key"><ul id="legend" aria-label="Legend"></ul>${caption && text("p", caption, "quiet")}</div>
+<div class="key"><ul id="legend" aria-label="Legend"></ul></div>
 <div class="zoom">
 <button type="button" id="zoom-in" aria-label="Zoom in">+</button>
 <button type="button" id="zoom-out" aria-label="Zoom out">−</button>
-<button type="button" id="fit" title="Show every candidate link">All</button>
-<button type="button" id="focus" title="Zoom to the chosen links">Chosen</button>
+<button type="button" id="fit" title="Show every candidate link">Fit all</button>
+<button type="button" id="focus" title="Zoom to the chosen links">Fit plan</button>
 </div>
 </footer>
 </main>

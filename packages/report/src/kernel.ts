@@ -3,6 +3,7 @@ export { frontierChart } from "./chart.js";
 export { makeScene } from "./compose.js";
 export type { Layers } from "./draw/layers.js";
 export { legendItems } from "./draw/legend.js";
+export { nearestPoint } from "./draw/nearest-point.js";
 export { paintPicture } from "./draw/paint.js";
 export { scaleBar } from "./draw/scale-bar.js";
 export { PALETTE_STYLE } from "./draw/styles.js";
@@ -16,7 +17,7 @@ export { pickNode, type Selection, toggleFailure } from "./explore/selection.js"
 export { PlanMaker } from "./make-plan.js";
 export { toDegrees } from "./place/projection.js";
 export { NO_PLAN, type Plan, planBounds } from "./plan.js";
-export { type Box, linkName, listCaptions, nodeName, type Scene } from "./scene.js";
+export { type Box, formatCost, linkName, listCaptions, nodeName, type Scene } from "./scene.js";
 export { listFigures } from "./summary.js";
 export { describeSweep } from "./sweep.js";
 export { formatNumber } from "./text.js";

@@ -1,3 +1,5 @@
+import { formatNumber } from "./text.js";
+
 /** The coordinates of a line, x and y in turn. */
 export type Line = number[];
 
@@ -68,6 +70,11 @@ export function linkName(scene: Scene, link: number): string {
   if (!map) return `${nodeName(scene, source[link])} – ${nodeName(scene, target[link])}`;
   if (!map.drops.includes(link)) return map.names[link] || "Unnamed street";
   return `Drop to ${nodeName(scene, weight[source[link]] > 0 ? source[link] : target[link])}`;
+}
+
+/** A cost for people. On a map it is whole from 100 on, since lengths are not known to the centimetre. */
+export function formatCost({ map }: Scene, cost: number, round = Math.round): string {
+  return formatNumber(map && cost >= 100 ? round(cost) : cost);
 }
 
 /** What a reader should know about a picture, and whose data it shows. */

@@ -1,7 +1,7 @@
 import type { Answer } from "@biconnect/graph";
 import { RULES, total } from "@biconnect/graph/kernel";
 import { type Barrier, formatLength, listSites, type Plan } from "./plan.js";
-import { linkName, nodeName, type Scene } from "./scene.js";
+import { formatCost, linkName, nodeName, type Scene } from "./scene.js";
 import { count, formatNumber, listNames } from "./text.js";
 
 /** An answer in words. */
@@ -91,10 +91,13 @@ export function listFigures(scene: Scene, plan: Plan, answer: Answer): [string, 
   const add = (name: string, amount: number | null | undefined, format = formatNumber): void => {
     if (typeof amount === "number") figures.push([name, format(amount)]);
   };
-  if (objective === "prize") add(VALUE_NAMES.prize, value);
-  add("Cost", cost);
-  if (objective === "budget") add("Weight served", weight);
-  add(objective === "budget" ? "Upper bound" : "Lower bound", bound);
+  const money = (amount: number): string => formatCost(scene, amount);
+  if (objective === "prize") add(VALUE_NAMES.prize, value, money);
+  add("Cost", cost, money);
+  if (objective === "budget") {
+    add("Weight served", weight);
+    add("Upper bound", bound);
+  } else add("Lower bound", bound, (least) => formatCost(scene, least, gap === 0 ? Math.round : Math.floor));
   add("Gap", gap, formatGap);
   add("Largest possible k", largestK);
   if (cost === null) return figures;
@@ -121,8 +124,8 @@ export function listFigures(scene: Scene, plan: Plan, answer: Answer): [string, 
 function describeBarrier(scene: Scene, { node, link, sites, objection }: Barrier): string {
   const names = listNames(sites.map((site) => nodeName(scene, site)));
   if (objection) return `${sites.length === 1 ? "" : "Each of "}${names} ${objection}.`;
-  const lie = sites.length === 1 ? "lies" : "lie";
-  if (node !== undefined) return `${names} ${lie} behind the cut vertex ${nodeName(scene, node)}.`;
-  if (link !== undefined) return `${names} ${lie} behind the bridge ${linkName(scene, link)}.`;
+  if (node !== undefined) return `If ${nodeName(scene, node)} fails, it cuts off ${names}.`;
+  if (link !== undefined)
+    return `If ${scene.map ? "" : "the link "}${linkName(scene, link)} fails, it cuts off ${names}.`;
   return `${names} ${sites.length === 1 ? "has" : "have"} no route to the rest.`;
 }

@@ -128,7 +128,7 @@ describe.skipIf(!executablePath)("in Chromium", () => {
   test("an infeasible answer lists its obstacles, and failures are tried on the candidates", async () => {
     const obstacles = [{ cause: "bridge", edge: { key: "6" }, sites: ["Far"] }];
     await open(renderHtml(graph, { ...noAnswer(graph, { root: "Hub" }), obstacles }));
-    expect(await page.innerText("#summary")).toContain("Far lies behind the bridge East – Far.");
+    expect(await page.innerText("#summary")).toContain("If the link East – Far fails, it cuts off Far.");
     await click("Far");
     await click("East", "Far");
     expect(await findings()).toMatch(/Cut off: Far\.[\s\S]*Only one route from Far to Hub/);
@@ -199,7 +199,7 @@ describe.skipIf(!executablePath)("in Chromium", () => {
     await expect.poll(() => colourAt([2 * linkX - x, y]), { timeout: 30_000 }).toBe("blue");
   });
 
-  test("resting on a link shows its cost, and Chosen zooms to the network", async () => {
+  test("resting on a link shows its cost, and Fit plan zooms to the network", async () => {
     await open(renderHtml(graph, rooted));
     const link = await spot("Zürich", "East");
     await page.mouse.move(...link);

@@ -1,18 +1,12 @@
-import { accessSync, constants } from "node:fs";
+import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { chromium } from "playwright-core";
 
-function onPath(name) {
-  for (const folder of process.env.PATH?.split(delimiter) ?? []) {
-    try {
-      accessSync(join(folder, name), constants.X_OK);
-      return join(folder, name);
-    } catch {}
-  }
-}
-
 /** Undefined where Chromium is not installed. */
-export const executablePath = onPath("chromium") ?? onPath("chromium-browser") ?? onPath("google-chrome");
+export const executablePath = (process.env.PATH ?? "")
+  .split(delimiter)
+  .flatMap((folder) => ["chromium", "chromium-browser", "google-chrome"].map((name) => join(folder, name)))
+  .find(existsSync);
 
 export function launch() {
   return chromium.launch({ executablePath, args: ["--disable-gpu", "--disable-quic"] });

@@ -45,7 +45,7 @@ test("new, existing and candidate links, served and unserved sites and the root 
   expect(texts).toEqual(
     expect.arrayContaining(["22", "4 of 5", "New link", "Existing link", "Root", ...graph.nodes()]),
   );
-  expect(texts).not.toContain("Bridge");
+  expect(texts).not.toContain("Link with no way round");
 });
 
 test("kinds of link and of node differ in more than colour", () => {
@@ -104,6 +104,16 @@ test("on a map, a word that most names start with is left out and said once, and
   expect(texts).toEqual(expect.arrayContaining(expected));
 });
 
+test("on a map, a name with no room beside its site stands away at the end of a leader", () => {
+  const at = (index) => (index < 9 ? { x: index / 8000, y: (index % 3) / 8000 } : { x: (index - 9.5) / 50, y: 0.004 });
+  const names = [...Array(11).keys()].map((index) => `School ${index}`);
+  const graph = ring([...names.keys()], (index) => ({ ...at(index), label: names[index] }));
+  graph.updateEachEdgeAttributes((_, attributes) => ({ ...attributes, shape: [] }));
+  const { texts, marks } = parse(renderSvg(graph, answerWith(graph, graph.edges()), { coordinates: "geographic" }));
+  expect(marks("leader")).toBeGreaterThan(1);
+  expect(names.filter((name) => texts.includes(name)).length).toBeGreaterThanOrEqual(9);
+});
+
 test("a frontier that sweeps the ring limit is drawn against that limit", () => {
   const { graph, rules } = twoHubs();
   const points = [42, 60].map((maxRing) => answerWith(graph, graph.edges(), { ...rules, maxRing }));
@@ -121,8 +131,8 @@ test("an infeasible answer marks its obstacles and names them", () => {
   ];
   const { marks, texts } = parse(renderSvg(graph, { ...noAnswer(graph), largestK: 3, obstacles }));
   expect(["cut", "bridge", "stranded", "new"].map(marks)).toEqual([1, 1, 3, 0]);
-  expect(texts).toContain("North and South lie behind the cut vertex Hub.");
-  expect(texts).toContain("Far lies behind the bridge East – Far.");
+  expect(texts).toContain("If Hub fails, it cuts off North and South.");
+  expect(texts).toContain("If the link East – Far fails, it cuts off Far.");
   expect(texts[texts.indexOf("Largest possible k") + 1]).toBe("3");
 });
 

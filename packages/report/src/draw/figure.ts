@@ -18,6 +18,7 @@ const BATCH = 250;
 const BATCH_LENGTH = 10_000;
 /** The basemap is hidden once one of its steps spans more pixels than this. */
 const COARSEST_STEP = 12;
+const LEADER: Paint = { stroke: COLOURS.ink, width: 1.2, dash: [0.1, 2.6] };
 
 /** A picture of a network as paths and labels, from the bottom up. SVG and canvas both draw from it. */
 export function* drawFigure(scene: Scene, layers: Layers, view: View): Generator<Stroke | Label> {
@@ -27,6 +28,9 @@ export function* drawFigure(scene: Scene, layers: Layers, view: View): Generator
   if (basemap) yield* drawBasemap(basemap, view);
   yield* drawLinks(scene, layers, view);
   const { markers, size } = placeMarkers(scene, layers, view);
+  const { labels, leaders } = placeLabels(scene, layers, markers, view);
+  const onScreen = { ...view, scale: 1, dx: 0, dy: 0 };
+  yield { kind: "leader", path: traceLines(leaders, onScreen), paint: LEADER };
   for (const [kind] of nodeLayers(layers)) {
     const { outline, paint, prominent } = NODE_STYLES[kind];
     // The white rims of tiny markers would wash out a dense network.
@@ -37,7 +41,7 @@ export function* drawFigure(scene: Scene, layers: Layers, view: View): Generator
       yield { kind, path: batch.map(({ x, y }) => `M${x.toFixed(1)} ${y.toFixed(1)}${symbol}`).join(""), paint: sized };
     }
   }
-  yield* placeLabels(scene, layers, markers, view);
+  yield* labels;
 }
 
 function* batches<T>(list: T[], size = BATCH): Generator<T[]> {

@@ -61,10 +61,10 @@ export const LINK_STYLES = {
     ],
   },
   new: { legend: "New link", strokes: [{ stroke: COLOURS.chosen, width: 3 }] },
-  drop: { legend: "Drop", strokes: [{ stroke: COLOURS.ink, width: 1.3 }] },
+  drop: { legend: "Drop to a site", strokes: [{ stroke: COLOURS.ink, width: 1.3 }] },
   spur: { legend: "Spur", strokes: [{ stroke: COLOURS.spur, width: 2.6, dash: [4, 5] }] },
   ring: { legend: "Ring", strokes: [{ stroke: COLOURS.chosen, width: 3.4 }] },
-  bridge: { legend: "Bridge", strokes: [{ stroke: COLOURS.fault, width: 3.5, dash: [0.1, 6] }] },
+  bridge: { legend: "Link with no way round", strokes: [{ stroke: COLOURS.fault, width: 3.5, dash: [0.1, 6] }] },
   single: {
     legend: "Only route",
     strokes: [
@@ -159,7 +159,7 @@ export const NODE_STYLES: Record<NodeKind, NodeStyle> = {
   required: { legend: "Required node", outline: polygon([1, 1, 1, 1], 1 / 8), radius: 8, paint: solid(COLOURS.ink) },
   stranded: { legend: "Cannot be protected", outline: polygon([1, 1, 1]), radius: 8.5, paint: solid(COLOURS.fault) },
   cut: {
-    legend: "Cut vertex",
+    legend: "Node with no way round",
     outline: polygon([1, 1, 1, 1]),
     radius: 7.5,
     paint: { fill: COLOURS.paper, stroke: COLOURS.fault, width: 2.6 },

@@ -1,8 +1,9 @@
 import { linkName, nodeName } from "../scene.js";
 import { count, formatNumber, listNames } from "../text.js";
-import { type Finding, MOST_NAMES } from "./finding.js";
+import type { Finding } from "./finding.js";
 import type { Network, Part } from "./network.js";
 
+const MOST_NAMES = 20;
 const MOST_CHOICES = 12;
 
 /** Who is cut off while `failed` is down. */
@@ -40,7 +41,12 @@ export function describeFailure(network: Network, failed: Part): Finding {
 }
 
 /** Why the failure has the outcome that it has, where a reader may wonder. */
-function explain({ plan }: Network, { node, group }: Part, linksDown: number, sitesLost: number): string | undefined {
+function explain(
+  { scene, plan }: Network,
+  { node, group }: Part,
+  linksDown: number,
+  sitesLost: number,
+): string | undefined {
   if (linksDown === 0) return "The network does not use it.";
   if (node !== undefined && plan.hubs.includes(node)) {
     if (!plan.rules) return "It is the root, whose own failure the network is not built to survive.";
@@ -48,6 +54,7 @@ function explain({ plan }: Network, { node, group }: Part, linksDown: number, si
   }
   if (node !== undefined && plan.connectivity === "edge")
     return "The network is built to survive failures of links only.";
-  if (sitesLost > 0 && plan.rules && plan.links.length > 0) return "A site on a spur or a drop has one route only.";
+  if (sitesLost > 0 && plan.rules && plan.links.length > 0)
+    return `A site on a spur${scene.map ? " or a drop" : ""} has one route only.`;
   return group === undefined ? undefined : `It holds ${count(linksDown, "link")} of the network.`;
 }

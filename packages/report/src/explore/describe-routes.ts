@@ -1,11 +1,14 @@
 import type { LinkKind } from "../draw/styles.js";
 import { formatLength } from "../plan.js";
-import { linkName, nodeName } from "../scene.js";
+import { formatCost, linkName, nodeName } from "../scene.js";
 import { count, formatNumber } from "../text.js";
-import { type Finding, type Leg, MOST_NAMES } from "./finding.js";
+import type { Finding, Leg } from "./finding.js";
 import type { Network } from "./network.js";
 import type { Route, Router } from "./router.js";
 import type { Selection } from "./selection.js";
+
+/** A route with more stops than this is told by its two ends. */
+const MOST_STOPS = 12;
 
 /**
  * The routes of a site: its drop and spur if it has any, and then the routes of the node that it hangs from. They lead
@@ -75,7 +78,7 @@ function describeLeg({ scene, plan }: Network, route: Route, kind: keyof typeof 
   const facts: string[] = [LEG_NAMES[kind]];
   if (!scene.map && plan.rules?.measure !== "unit") facts.push(count(links.length, "link"));
   if (plan.rules) facts.push(`length ${formatLength(plan.rules, length)}`);
-  facts.push(`cost ${formatNumber(cost)}`);
+  facts.push(`cost ${formatCost(scene, cost)}`);
   if (down) facts.push(broken ? "down" : "still up");
 
   // On a map a route is told by its streets, each once, since junctions have no names.
@@ -83,7 +86,7 @@ function describeLeg({ scene, plan }: Network, route: Route, kind: keyof typeof 
   const stops = scene.map
     ? streets.filter((street, index) => street !== streets[index - 1])
     : nodes.map((node) => nodeName(scene, node));
-  const hidden = stops.length - MOST_NAMES;
-  if (hidden > 1) stops.splice(MOST_NAMES / 2, hidden, `(${formatNumber(hidden)} more)`);
+  const hidden = stops.length - MOST_STOPS;
+  if (hidden > 1) stops.splice(MOST_STOPS / 2, hidden, `(${formatNumber(hidden)} more)`);
   return { kind, facts: facts.join(" · "), stops: stops.join(" → "), broken };
 }

@@ -21,6 +21,3 @@ export interface Finding {
   readonly choices: { readonly text: string; readonly part: Part }[];
   readonly marks: Layers;
 }
-
-/** Lists of names longer than this are cut short. */
-export const MOST_NAMES = 20;

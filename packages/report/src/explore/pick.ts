@@ -1,6 +1,6 @@
 import { chosenLinks, type Layers } from "../draw/layers.js";
 import type { View } from "../draw/view.js";
-import { linkLines, linkName, nodeName, type Scene } from "../scene.js";
+import { formatCost, linkLines, linkName, nodeName, type Scene } from "../scene.js";
 import { formatNumber } from "../text.js";
 import type { Part } from "./network.js";
 
@@ -57,7 +57,7 @@ export function partAt(scene: Scene, layers: Layers, view: View, screenX: number
 /** A node or a link in a few words, for a pointer that rests on it. */
 export function describePart(scene: Scene, { node, link }: Part): string {
   if (link !== undefined) {
-    const cost = scene.existing.includes(link) ? "existing" : `cost ${formatNumber(scene.cost[link])}`;
+    const cost = scene.existing.includes(link) ? "existing" : `cost ${formatCost(scene, scene.cost[link])}`;
     return `${linkName(scene, link)} · ${cost}`;
   }
   if (node === undefined) return "";

@@ -1,3 +1,4 @@
+import { nearestPoint } from "../draw/nearest-point.js";
 import { byId } from "./dom.js";
 
 /** Lets the reader pick a point of a frontier, on its curve or with the slider. Picks the first one at once. */
@@ -13,12 +14,7 @@ export function bindCurve(slider: HTMLInputElement, choose: (index: number) => v
   };
   slider.addEventListener("input", select);
   curve.addEventListener("click", ({ clientX }) => {
-    if (dots.length === 0) return;
-    const distance = (dot: SVGCircleElement): number => {
-      const { left, right } = dot.getBoundingClientRect();
-      return Math.abs((left + right) / 2 - clientX);
-    };
-    slider.value = dots.reduce((best, dot) => (distance(dot) < distance(best) ? dot : best)).dataset.point as string;
+    slider.value = String(nearestPoint(curve, clientX) ?? slider.value);
     select();
   });
   select();
