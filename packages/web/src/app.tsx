@@ -12,6 +12,7 @@ import { networkOf } from "./model/input.js";
 import { type Question, withDefaults } from "./model/question.js";
 import { CurvePanel } from "./panels/curve-panel.js";
 import { DownloadPanel } from "./panels/download-panel.js";
+import { EmptyMap } from "./panels/empty-map.js";
 import { FilesPanel } from "./panels/files-panel.js";
 import { FindingsPanel } from "./panels/findings-panel.js";
 import { GoalPanel } from "./panels/goal-panel.js";
@@ -24,12 +25,10 @@ const ABOUT_THE_GOAL = /^(k|budget|prizes)\b/;
 
 /** The page: the question on one side, the map in the middle, and the answer on the other side. */
 export function App(): JSX.Element {
-  const { job, error, openFiles, openExample, setInput, setQuestion } = useJob();
+  const { job, error, openFiles, openExample, setInput, setFlags, setQuestion } = useJob();
   const solver = useSolver(job);
   const dragging = useFileDrop(openFiles);
-  const { fault } = solver;
-  const overview = solver.overview?.inputId === job?.input.id ? solver.overview : undefined;
-  const solved = overview && solver.solved;
+  const { overview, solved, fault } = solver;
   const current = solved?.job === job ? solved : undefined;
   const question = useMemo(() => withDefaults(job?.question ?? {}, overview?.defaults ?? {}), [job, overview]);
   const onChange = (change: Partial<Question>): void => {
@@ -59,28 +58,34 @@ export function App(): JSX.Element {
           onFiles={openFiles}
           onExample={openExample}
           onChange={setInput}
+          onFlags={setFlags}
         />
-        {overview && (
+        {job && overview && (
           <>
-            <GoalPanel {...{ overview, question, onChange }} error={goalError} lastCost={solved?.answer.cost ?? 0} />
+            <GoalPanel
+              {...{ overview, question, onChange }}
+              error={goalError}
+              lastCost={solved?.answer.cost ?? 0}
+              weight={job.input.flags.weight}
+              onWeight={(weight) => setFlags({ weight })}
+            />
             <RulesPanel {...{ overview, question, onChange }} error={goalError ? undefined : questionError} />
           </>
         )}
       </aside>
       <main>
-        <StatusBar solver={solver} current={current} isRead={overview !== undefined} />
+        <StatusBar solver={solver} current={current} />
         <Alert message={fault?.cause === "solver" ? fault.message : undefined} />
         {overview ? (
           <MapPanel key={overview.inputId} {...exploration} {...{ overview, question, onChange }} />
         ) : (
-          <p class="blank quiet">
-            Drop streets and sites here: OpenStreetMap, Shapefile, GeoPackage, KML, GeoJSON, or tables of links and
-            nodes.
-          </p>
+          <EmptyMap choices={fault?.choices} onChoose={setFlags} />
         )}
       </main>
       <aside class={`answer${current ? "" : " outdated"}`} aria-label="Answer">
-        {solved && <PlanPanel solved={solved} pinned={pinned} onPin={setPin} onAsk={setQuestion} />}
+        {overview && solved && (
+          <PlanPanel scene={overview.scene} solved={solved} pinned={pinned} onPin={setPin} onAsk={setQuestion} />
+        )}
         {job && overview && (
           <>
             <FindingsPanel
@@ -88,7 +93,7 @@ export function App(): JSX.Element {
               onFail={(part) => onSelect(toggleFailure(selection, part))}
               onClear={() => onSelect({})}
             />
-            <CurvePanel job={job} onChange={onChange} />
+            <CurvePanel scene={overview.scene} job={job} onChange={onChange} />
             <DownloadPanel
               formats={overview.formats}
               command={commandLine(commandArguments(job.input, job.question, overview.defaults))}

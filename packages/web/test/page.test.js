@@ -152,14 +152,11 @@ describe.skipIf(!executablePath)("in Chromium", () => {
 
   test("a map asks for its sites, takes a hub at a click, and downloads in every format", async () => {
     await pick({ "town.osm": readFileSync(join(ROOT, "examples/town.osm")) });
-    await page.getByLabel("Tag of the sites").selectOption("amenity=clinic");
+    await button("amenity=clinic").click();
     await status().toMatch(/^Optimal/);
     await page.getByRole("radio", { name: "Place hub" }).check();
     await page.getByRole("application").click();
-    await page
-      .getByRole("list", { name: "Hubs" })
-      .getByText(/\d\.\d+, -?\d+\.\d/)
-      .waitFor();
+    await page.getByRole("list", { name: "Hubs" }).getByRole("listitem").getByText(/^Hub/).waitFor();
     await status().toMatch(/^Optimal/);
     expect(await runCopiedCommand()).toBe(await page.getByRole("status").innerText());
     expect(biconnect("verify", join(folder, "town.osm"), await download("JSON"))).toMatchObject({ status: 0 });
@@ -173,6 +170,32 @@ describe.skipIf(!executablePath)("in Chromium", () => {
     };
     for (const [name, start] of Object.entries(starts))
       expect(readFileSync(await download(name), "latin1").slice(0, start.length)).toBe(start);
+  });
+
+  test("a table of sites joins a layer of streets, and a column becomes their weight by keyboard", async () => {
+    const corners = [
+      [10, 50],
+      [10.01, 50],
+      [10.01, 50.01],
+      [10, 50.01],
+      [10, 50],
+    ];
+    const features = corners.slice(1).map((end, index) => ({
+      type: "Feature",
+      properties: { name: `Street ${index}` },
+      geometry: { type: "LineString", coordinates: [corners[index], end] },
+    }));
+    await pick({ "streets.geojson": JSON.stringify({ type: "FeatureCollection", features }) });
+    await pick({ "schools.csv": 'name,lat,lon,pupils\n"Ash, North",50.01,10.005,300\nOak,50,10.005,20\n' });
+    await status().toMatch(/^Optimal: cost 3,6\d\d serves 2 of 2 sites\.$/);
+    const weight = page.getByLabel("Weight of a site");
+    await weight.press("ArrowDown");
+    await status().toMatch(/weight 320 of 320/);
+    expect(await weight.evaluate((field) => field === document.activeElement)).toBe(true);
+    await use("Place hub", "Ash");
+    await use("Forbid", "Street 1");
+    await status().toMatch(/^Optimal: cost 1,8\d\d serves 1 of 1 site/);
+    expect(await runCopiedCommand()).toBe(await page.getByRole("status").innerText());
   });
 
   test("a bad file and a bad setting get the command's error beside their cause, and names stay text", async () => {

@@ -1,6 +1,6 @@
 import { useEffect, useRef, useState } from "preact/hooks";
 import { addFiles } from "../model/file-roles.js";
-import { type Input, networkOf } from "../model/input.js";
+import { createInput, haveSameSites, type Input, networkOf, type ReadingFlags } from "../model/input.js";
 import { type Example, open, openFirst, type Start } from "../model/opening.js";
 import type { Question } from "../model/question.js";
 import type { Job } from "../worker/protocol.js";
@@ -13,6 +13,8 @@ export interface JobState {
   openFiles(files: File[]): void;
   openExample(example: Example): void;
   setInput(input: Input): void;
+  /** Changes some of the reading flags, and keeps the others. */
+  setFlags(change: ReadingFlags): void;
   setQuestion(question: Question): void;
 }
 
@@ -52,6 +54,8 @@ export function useJob(): JobState {
       }),
     openExample: (example) => start(() => open(example)),
     setInput,
+    setFlags: (change) =>
+      latest.job && setInput(createInput(latest.job.input.files, { ...latest.job.input.flags, ...change })),
     setQuestion: (question) => latest.job && commit({ input: latest.job.input, question }),
   };
 }
@@ -59,14 +63,7 @@ export function useJob(): JobState {
 /** What is left of a question under a new input: nothing on another network, and no site's key among other sites. */
 function carryOver(job: Job | undefined, input: Input): Question {
   if (!job || networkOf(job.input) !== networkOf(input)) return {};
-  const sitesOf = ({ files, flags }: Input): unknown[] => [
-    files.find(({ role }) => role === "sites")?.content,
-    flags.sites,
-    flags.sitesLayer,
-    flags.layer,
-  ];
-  const [before, after] = [job.input, input].map(sitesOf);
-  if (before.some((value, index) => value !== after[index])) {
+  if (!haveSameSites(job.input, input)) {
     return { ...job.question, k: undefined, hubs: undefined, required: undefined, forbidden: undefined };
   }
   return job.input.flags.weight === input.flags.weight ? job.question : { ...job.question, k: undefined };

@@ -1,5 +1,5 @@
 import { useMemo, useRef, useState } from "preact/hooks";
-import { networkOf } from "../model/input.js";
+import { haveSameSites, type Input, networkOf } from "../model/input.js";
 import { type Fault, type Job, type Jobs, type Overview, type Result, toFault } from "../worker/protocol.js";
 import { useLatest } from "./use-latest.js";
 import { WorkerClient } from "./worker-client.js";
@@ -11,7 +11,7 @@ export interface Solved extends Result {
 
 /** How the solving of a job stands. */
 export interface Solver {
-  /** The network that was last read. It may be that of an earlier input. */
+  /** The job's network. While that is only being read in another way, it is the one read before. */
   readonly overview?: Overview;
   /** The last result on that network. It may answer an earlier question. */
   readonly solved?: Solved;
@@ -34,7 +34,7 @@ const client = new WorkerClient();
 export function useSolver(job: Job | undefined): Solver {
   const [attempt, setAttempt] = useState(0);
   const run = useMemo((): Run => ({ stopper: new AbortController() }), [job, attempt]);
-  const [shown, setShown] = useState<Pick<Solver, "overview" | "solved">>({});
+  const [shown, setShown] = useState<Pick<Solver, "overview" | "solved"> & { input: Input }>();
   const [end, setEnd] = useState<{ run: Run; fault?: Fault }>();
   const known = useRef<{ knownVersion?: string; hint?: string[]; network?: Blob }>({}).current;
 
@@ -46,12 +46,12 @@ export function useSolver(job: Job | undefined): Solver {
       const tell = (update: Jobs["solve"]["tells"]): void => {
         if ("overview" in update) {
           known.knownVersion = update.overview.version;
-          setShown(update);
+          setShown({ ...update, input: job.input });
           return;
         }
         const { edges } = update.result.answer;
         if (edges.length > 0) known.hint = edges.map(({ key }) => key);
-        if (!outdated.aborted) setShown(({ overview }) => ({ overview, solved: { ...update.result, job } }));
+        if (!outdated.aborted) setShown((last) => last && { ...last, solved: { ...update.result, job } });
       };
       const signal = AbortSignal.any([outdated, run.stopper.signal]);
       try {
@@ -66,8 +66,9 @@ export function useSolver(job: Job | undefined): Solver {
   );
 
   const ended = end?.run === run;
+  const isShown = job && shown && (shown.input === job.input || (!ended && haveSameSites(shown.input, job.input)));
   return {
-    ...shown,
+    ...(isShown && shown),
     state: run.stopper.signal.aborted ? "stopped" : ended ? "ended" : "running",
     fault: ended ? end.fault : undefined,
     stop(): void {

@@ -1,9 +1,9 @@
 import type { JSX } from "preact";
 
-/** An error, which a screen reader announces. It shows nothing without a message. */
-export function Alert({ message }: { message: string | undefined }): JSX.Element | null {
+/** An error or a question, which a screen reader announces. It shows nothing without a message. */
+export function Alert({ message, isQuestion }: { message?: string; isQuestion?: boolean }): JSX.Element | null {
   return message === undefined ? null : (
-    <p role="alert" class="box bad">
+    <p role="alert" class={isQuestion ? "box" : "box bad"}>
       {message}
     </p>
   );

@@ -12,7 +12,7 @@ import {
 } from "@biconnect/report/kernel";
 import type { LeafletEventHandlerFnMap } from "leaflet";
 import type { JSX } from "preact";
-import { useEffect, useMemo, useRef, useState } from "preact/hooks";
+import { useEffect, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { PictureMap } from "./picture-map.js";
 
 /** A point of a scene. */
@@ -53,7 +53,7 @@ export function MapView({ scene, layers, targets, help, focus, onChoose, onFit }
     if ("area" in focus) map?.fit(scene, focus.area);
     else map?.reveal(scene.x[focus.node], scene.y[focus.node]);
   }, [map, focus]);
-  useEffect(() => map?.show(scene, layers), [map, scene, layers]);
+  useLayoutEffect(() => map?.show(scene, layers), [map, scene, layers]);
 
   useEffect(() => {
     if (!map) return;

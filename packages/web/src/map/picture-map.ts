@@ -16,7 +16,7 @@ const ZOOM_OUT = 1;
 const ZOOM_IN = 11;
 /** The backdrop is hidden once it is stretched by this many doublings, since it is then only a blur. */
 const BACKDROP_ZOOM = 3;
-const PADDING: [number, number] = [56, 40];
+const PADDING: [number, number] = [56, 54];
 
 /** A painted picture on the map, and the zoom at which it is sharp. */
 interface Sheet {

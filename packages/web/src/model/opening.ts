@@ -36,7 +36,13 @@ export const EXAMPLES: readonly Example[] = [
     title: "A generated town",
     files: [exampleFile("town.osm", "network", town), exampleFile("town-rates.csv", "rates", townRates)],
     flags: { sites: "amenity=school,clinic,townhall" },
-    question: {},
+    question: {
+      hubAt: [
+        { lat: 50.0135, lon: 10.0165 },
+        { lat: 50.0045, lon: 10.0275 },
+      ],
+      dualHoming: true,
+    },
   },
 ];
 

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { Alert, Notes } from "../controls/messages.js";
 import type { FileRole } from "../index.js";
-import { createInput, type Input, type InputFile } from "../model/input.js";
+import { createInput, type Input, type InputFile, type ReadingFlags } from "../model/input.js";
 import { EXAMPLES, type Example } from "../model/opening.js";
 import type { Fault, Overview } from "../worker/protocol.js";
 import { ReadingFields } from "./reading-fields.js";
@@ -21,10 +21,11 @@ interface Props {
   onFiles(files: File[]): void;
   onExample(example: Example): void;
   onChange(input: Input): void;
+  onFlags(change: ReadingFlags): void;
 }
 
 /** The open files, what each is for, how they are read, and what reading them had to say. */
-export function FilesPanel({ input, overview, fault, onFiles, onExample, onChange }: Props): JSX.Element {
+export function FilesPanel({ input, overview, fault, onFiles, onExample, onChange, onFlags }: Props): JSX.Element {
   const files = input?.files ?? [];
   const setFiles = (next: InputFile[]): void => onChange(createInput(next, input?.flags));
   const setRole = (file: InputFile, role: FileRole): void => {
@@ -81,8 +82,8 @@ export function FilesPanel({ input, overview, fault, onFiles, onExample, onChang
           <li class="quiet">With {parts.map(({ name }) => name.replace(/^.*[/\\]/, "")).join(", ")}</li>
         )}
       </ul>
-      <Alert message={fault?.message} />
-      {input && <ReadingFields input={input} overview={overview} fault={fault} onChange={onChange} />}
+      <Alert message={fault?.message} isQuestion={fault?.choices !== undefined} />
+      {input && <ReadingFields input={input} overview={overview} fault={fault} onChange={onFlags} />}
       <Notes notes={overview?.notes ?? []} />
       <p class="quiet examples">
         Examples:

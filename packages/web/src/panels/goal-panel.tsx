@@ -1,7 +1,7 @@
 import { tidy } from "@biconnect/graph/kernel";
 import { formatNumber } from "@biconnect/report/kernel";
 import type { JSX } from "preact";
-import { NumberField, Segments } from "../controls/fields.js";
+import { NumberField, Segments, SelectField } from "../controls/fields.js";
 import { Alert } from "../controls/messages.js";
 import type { Question } from "../model/question.js";
 import type { Overview } from "../worker/protocol.js";
@@ -18,19 +18,21 @@ export interface QuestionProps {
 /** The slider of a quota whose weights are not whole has this many steps. */
 const STEPS = 100;
 
-/** The objective: a quota, a budget or prizes. `lastCost` is the first budget. */
-export function GoalPanel({
-  overview,
-  question,
-  error,
-  onChange,
-  lastCost,
-}: QuestionProps & { lastCost: number }): JSX.Element {
+interface Props extends QuestionProps {
+  /** The first budget. */
+  readonly lastCost: number;
+  /** The attribute that holds the sites' weights. */
+  readonly weight: string | undefined;
+  onWeight(weight: string | undefined): void;
+}
+
+/** The objective: a quota, a budget or prizes, and what each site counts for. */
+export function GoalPanel({ overview, question, error, onChange, lastCost, weight, onWeight }: Props): JSX.Element {
   const { objective, k, budget, hubs = [] } = question;
-  const { scene, nodeKeys } = overview;
-  const weights = scene.weight.filter((weight, node) => weight > 0 && !hubs.includes(nodeKeys[node]));
-  const most = tidy(weights.reduce((sum, weight) => sum + weight, 0));
-  const weighted = weights.some((weight) => weight !== 1);
+  const { scene, nodeKeys, numberAttributes } = overview;
+  const weights = scene.weight.filter((amount, node) => amount > 0 && !hubs.includes(nodeKeys[node]));
+  const most = tidy(weights.reduce((sum, amount) => sum + amount, 0));
+  const weighted = weights.some((amount) => amount !== 1);
   const step = weights.every(Number.isInteger) ? 1 : most / STEPS;
   return (
     <section aria-labelledby="goal-heading">
@@ -73,7 +75,18 @@ export function GoalPanel({
         </>
       )}
       {objective === "prizes" && (
-        <p class="quiet">Each site earns its weight. A site is served only where that pays for its links.</p>
+        <p class="quiet">
+          A site earns its weight, such as its revenue, and is served only where that pays for its links.
+        </p>
+      )}
+      {(numberAttributes.length > 0 || weight) && (
+        <SelectField
+          label="Weight of a site"
+          none={weighted && !weight ? "As in the file" : "1 each"}
+          options={numberAttributes}
+          value={weight}
+          onChange={onWeight}
+        />
       )}
       <Alert message={error} />
     </section>

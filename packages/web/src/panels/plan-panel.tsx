@@ -1,10 +1,11 @@
-import { formatNumber } from "@biconnect/report/kernel";
+import { formatCost, formatNumber, type Scene } from "@biconnect/report/kernel";
 import type { JSX } from "preact";
 import type { Solved } from "../client/use-solver.js";
 import { Notes } from "../controls/messages.js";
 import type { Question } from "../model/question.js";
 
 interface Props {
+  readonly scene: Scene;
   readonly solved: Solved;
   readonly pinned: Solved | undefined;
   onPin(solved: Solved | undefined): void;
@@ -12,14 +13,14 @@ interface Props {
 }
 
 /** The figures of a plan, beside those of the pinned plan if there is one. With no plan, what stands in the way. */
-export function PlanPanel({ solved, pinned, onPin, onAsk }: Props): JSX.Element {
+export function PlanPanel({ scene, solved, pinned, onPin, onAsk }: Props): JSX.Element {
   const { answer, figures, notes, obstacles, job } = solved;
   const { largestK, objective, cost } = answer;
   return (
     <section aria-labelledby="plan-heading">
       <h2 id="plan-heading">Plan</h2>
       {pinned ? (
-        <Comparison solved={solved} pinned={pinned} />
+        <Comparison scene={scene} solved={solved} pinned={pinned} />
       ) : (
         <dl>
           {figures.map(([name, value]) => (
@@ -58,7 +59,7 @@ export function PlanPanel({ solved, pinned, onPin, onAsk }: Props): JSX.Element 
   );
 }
 
-function Comparison({ solved, pinned }: { solved: Solved; pinned: Solved }): JSX.Element {
+function Comparison({ scene, solved, pinned }: { scene: Scene; solved: Solved; pinned: Solved }): JSX.Element {
   const [before, after] = [pinned, solved].map(({ figures }) => new Map(figures));
   return (
     <>
@@ -80,12 +81,12 @@ function Comparison({ solved, pinned }: { solved: Solved; pinned: Solved }): JSX
           ))}
         </tbody>
       </table>
-      <p class="box">{describeDifference(solved, pinned)}</p>
+      <p class="box">{describeDifference(scene, solved, pinned)}</p>
     </>
   );
 }
 
-function describeDifference({ answer }: Solved, { answer: pinned }: Solved): string {
+function describeDifference(scene: Scene, { answer }: Solved, { answer: pinned }: Solved): string {
   if (answer.cost === null || pinned.cost === null) return "There is no plan to compare with the pinned one.";
   const keys = new Set(pinned.edges.map(({ key }) => key));
   const shared = answer.edges.filter(({ key }) => keys.has(key)).length;
@@ -95,6 +96,8 @@ function describeDifference({ answer }: Solved, { answer: pinned }: Solved): str
   const share =
     pinned.cost > 0 ? ` (${formatNumber(Number(((100 * Math.abs(extra)) / pinned.cost).toFixed(1)))}%)` : "";
   const price =
-    extra === 0 ? "the same as" : `${formatNumber(Math.abs(extra))}${share} ${extra > 0 ? "more" : "less"} than`;
-  return `This plan costs ${price} the pinned one. Links added: ${formatNumber(answer.edges.length - shared)}, dropped: ${formatNumber(keys.size - shared)}.`;
+    extra === 0 ? "the same as" : `${formatCost(scene, Math.abs(extra))}${share} ${extra > 0 ? "more" : "less"} than`;
+  const [added, dropped] = [answer.edges.length - shared, keys.size - shared].map(formatNumber);
+  // A map's links are stretches between junctions, whose number says little.
+  return `This plan costs ${price} the pinned one.${scene.map ? "" : ` Links added: ${added}, dropped: ${dropped}.`}`;
 }

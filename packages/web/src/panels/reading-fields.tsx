@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
 import { CheckField, NumberField, SelectField, TextField } from "../controls/fields.js";
-import { createInput, type Input, namesIn, type ReadingFlags } from "../model/input.js";
+import { type Input, namesIn, type ReadingFlags } from "../model/input.js";
 import type { Fault, Overview } from "../worker/protocol.js";
 
 /** The flags that take text, with their labels. */
@@ -31,34 +31,38 @@ interface Props {
   readonly input: Input;
   readonly overview: Overview | undefined;
   readonly fault: Fault | undefined;
-  onChange(input: Input): void;
+  onChange(change: ReadingFlags): void;
 }
 
 /** The reading flags. A choice that an error has asked for stands in the open, and the rest are folded away. */
 export function ReadingFields({ input, overview, fault, onChange }: Props): JSX.Element {
   const { flags } = input;
-  const set = (change: ReadingFlags): void => onChange(createInput(input.files, { ...flags, ...change }));
 
   // A list stays after the planner has chosen from it, so that they can choose again.
   const files = input.files.map(({ name }) => name).join();
   const asked = useRef({ files, choices: new Map<string, string[]>() });
   if (asked.current.files !== files) asked.current = { files, choices: new Map() };
   const { choices } = asked.current;
-  if (fault?.choices) choices.set(fault.choices.option, fault.choices.values);
+  if (fault?.choices?.values.length) choices.set(fault.choices.option, fault.choices.values);
 
   const isMap = overview && overview.scene.map !== undefined;
   const suggestions: Partial<Record<TextFlag, string[]>> = {
     cost: overview?.edgeAttributes,
     existing: overview?.edgeAttributes,
-    weight: overview?.nodeAttributes,
   };
   const all = Object.keys(LABELS) as TextFlag[];
   const hidden = [
     ...(isMap === true ? FOR_TABLES : isMap === false ? FOR_MAPS : []),
     namesIn(input, "sites").length > 0 && "sites",
+    // Once the files are read, the weight is chosen with the goal.
+    overview && "weight",
   ];
   const field = (flag: TextFlag): JSX.Element => {
-    const common = { label: LABELS[flag], value: flags[flag], onChange: (value?: string) => set({ [flag]: value }) };
+    const common = {
+      label: LABELS[flag],
+      value: flags[flag],
+      onChange: (value?: string) => onChange({ [flag]: value }),
+    };
     const options = choices.get(flag);
     if (options) return <SelectField key={flag} {...common} none="Choose…" options={options} />;
     return (
@@ -80,7 +84,7 @@ export function ReadingFields({ input, overview, fault, onChange }: Props): JSX.
             label="Another tag"
             placeholder="amenity=school,college"
             value={undefined}
-            onChange={(sites) => set({ sites })}
+            onChange={(sites) => onChange({ sites })}
           />
         )}
         {all.filter((flag) => !choices.has(flag) && !hidden.includes(flag)).map(field)}
@@ -89,7 +93,7 @@ export function ReadingFields({ input, overview, fault, onChange }: Props): JSX.
           none="Automatic"
           options={["point", "comma"]}
           value={flags.decimal}
-          onChange={(decimal) => set({ decimal } as ReadingFlags)}
+          onChange={(decimal) => onChange({ decimal } as ReadingFlags)}
         />
         {isMap !== true && (
           <>
@@ -98,12 +102,12 @@ export function ReadingFields({ input, overview, fault, onChange }: Props): JSX.
               none="Automatic"
               options={["geographic", "planar"]}
               value={flags.coordinates}
-              onChange={(coordinates) => set({ coordinates } as ReadingFlags)}
+              onChange={(coordinates) => onChange({ coordinates } as ReadingFlags)}
             />
             <CheckField
               label="Place nodes that have no coordinates"
               value={flags.placeMissing}
-              onChange={(placeMissing) => set({ placeMissing })}
+              onChange={(placeMissing) => onChange({ placeMissing })}
             />
           </>
         )}
@@ -113,12 +117,12 @@ export function ReadingFields({ input, overview, fault, onChange }: Props): JSX.
               label="Join ends within (m)"
               placeholder="0.5"
               value={flags.snap}
-              onChange={(snap) => set({ snap })}
+              onChange={(snap) => onChange({ snap })}
             />
             <CheckField
               label="Join lines where they cross"
               value={flags.joinCrossings}
-              onChange={(joinCrossings) => set({ joinCrossings })}
+              onChange={(joinCrossings) => onChange({ joinCrossings })}
             />
           </>
         )}

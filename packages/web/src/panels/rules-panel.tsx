@@ -12,9 +12,11 @@ const FIRST_SPUR_METRES = 300;
 
 /** The hubs, the design rules, and the sites and links that the planner has required or forbidden. */
 export function RulesPanel({ overview, question, error, onChange }: QuestionProps): JSX.Element {
-  const { scene, nodeKeys, edgeKeys, nodeAttributes, edgeAttributes } = overview;
+  const { scene, nodeKeys, edgeKeys, mapHubs, numberAttributes, edgeAttributes } = overview;
   const { hubs = [], hubAt = [], required = [], forbidden = [], maxSpur, length } = question;
   const name = (key: string): string => (nodeKeys.includes(key) ? nodeName(scene, nodeKeys.indexOf(key)) : key);
+  // A place has the name that the map gives it, once it has joined the streets.
+  const placed = mapHubs.slice(hubs.length);
   const streets = Map.groupBy(forbidden, (key) =>
     edgeKeys.includes(key) ? linkName(scene, edgeKeys.indexOf(key)) : key,
   );
@@ -24,7 +26,7 @@ export function RulesPanel({ overview, question, error, onChange }: QuestionProp
     scene.map ? ["0", "None"] : ["needed", "Where needed"],
     [UP_TO, "Up to a length"],
     ["any", "Any length"],
-    ...nodeAttributes.map((attribute): [string, string] => [attribute, `As in ${attribute}`]),
+    ...numberAttributes.map((attribute): [string, string] => [attribute, `As in ${attribute}`]),
   ];
   const firstSpur = length === "unit" ? 1 : scene.map ? FIRST_SPUR_METRES : Math.ceil(scene.cost[0] ?? 1);
   const isNone = maxSpur === 0 && scene.map;
@@ -37,7 +39,10 @@ export function RulesPanel({ overview, question, error, onChange }: QuestionProp
         items={[
           ...hubs.map((key): Chip => [name(key), () => onChange({ hubs: toggled(hubs, [key]) })]),
           ...hubAt.map(
-            ({ lat, lon }, index): Chip => [`${lat}, ${lon}`, () => onChange({ hubAt: hubAt.toSpliced(index, 1) })],
+            ({ lat, lon }, index): Chip => [
+              placed.length === hubAt.length ? name(placed[index]) : `${lat}, ${lon}`,
+              () => onChange({ hubAt: hubAt.toSpliced(index, 1) }),
+            ],
           ),
         ]}
       />

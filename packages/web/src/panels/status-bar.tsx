@@ -5,21 +5,22 @@ interface Props {
   readonly solver: Solver;
   /** The result, if it answers the present question. */
   readonly current: Solved | undefined;
-  readonly isRead: boolean;
 }
 
 /** The command's first line, how far it is proved, and the button that stops a run. */
-export function StatusBar({ solver, current, isRead }: Props): JSX.Element {
-  const { state, fault } = solver;
+export function StatusBar({ solver, current }: Props): JSX.Element {
+  const { overview, state, fault } = solver;
   const running = state === "running";
-  let waiting = isRead ? "Solving…" : "Reading the files…";
+  let waiting = overview ? "Solving…" : "Reading the files…";
   if (state === "stopped") waiting = "Stopped before a plan was found.";
-  if (fault) waiting = fault.choices ? "Make a choice under Files." : `No plan: ${CAUSES[fault.cause]}.`;
+  if (fault) waiting = fault.choices ? "The files need a choice." : `No plan: ${CAUSES[fault.cause]}.`;
   const proof = current?.proof && `Proved: ${current.proof}.`;
-  const canGoOn = fault?.cause === "solver" || (state === "stopped" && current?.answer.status !== "optimal");
-  const activity = running ? "Searching for a better plan." : state === "stopped" && "Stopped.";
+  const status = current?.answer.status ?? "unknown";
+  const isOpen = status === "feasible" || status === "unknown";
+  const canGoOn = fault ? fault.cause === "solver" : !running && isOpen;
+  const activity = isOpen && !fault && ACTIVITIES[state];
   return (
-    <header class={`status-bar ${running ? "running" : (current?.answer.status ?? "unknown")}`}>
+    <header class={`status-bar ${running ? "running" : fault?.choices ? "asking" : status}`}>
       <div class="words">
         <p role="status">{current?.headline ?? waiting}</p>
         <p class="quiet">{current && [activity, proof].filter(Boolean).join(" ")}</p>
@@ -31,6 +32,8 @@ export function StatusBar({ solver, current, isRead }: Props): JSX.Element {
     </header>
   );
 }
+
+const ACTIVITIES = { running: "Searching for a better plan.", stopped: "Stopped.", ended: "The search has ended." };
 
 const CAUSES = {
   files: "the files could not be read",

@@ -20,7 +20,8 @@ export interface Overview {
   /** The keys of the hubs of a map, in the order of the question's `hubs` and then its `hubAt`. */
   readonly mapHubs: string[];
   readonly defaults: FileDefaults;
-  readonly nodeAttributes: string[];
+  /** The attributes of nodes that hold numbers, and so can be weights or spur limits. */
+  readonly numberAttributes: string[];
   readonly edgeAttributes: string[];
   readonly notes: string[];
   /** The formats in which an answer can be downloaded. */
@@ -55,7 +56,7 @@ export interface Jobs {
     tells: { overview: Overview } | { result: Result };
     gives: Result;
   };
-  frontier: { takes: Job & { sweep?: "maxRing" }; tells: never; gives: Frontier };
+  frontier: { takes: Job & { sweep?: "maxRing" }; tells: Frontier; gives: Frontier };
   write: { takes: Job & { answer: Answer; format: string }; tells: never; gives: Blob };
 }
 

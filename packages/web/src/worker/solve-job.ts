@@ -31,8 +31,8 @@ export async function solveJob(job: Jobs["solve"]["takes"], { signal, tell }: Ch
     return {
       answer,
       plan,
-      headline: describeHeadline(answer, sites),
-      proof: describeProof(answer),
+      headline: describeHeadline(answer, sites, names.cost),
+      proof: describeProof(answer, names.cost),
       figures: listFigures(overview.scene, plan, answer),
       notes: answer.notes.map(names.reword),
       obstacles: describeObstacles(answer.obstacles ?? [], names)
@@ -60,8 +60,6 @@ export async function solveJob(job: Jobs["solve"]["takes"], { signal, tell }: Ch
 async function draw(job: Job, network: Network): Promise<{ overview: Overview; maker: PlanMaker }> {
   const { version, graph, map, defaults } = network;
   const scene = makeScene(graph, pictureOptions(job, network));
-  const attributes = (all: object[]): string[] =>
-    [...new Set(all.flatMap((one) => Object.keys(one)))].filter((name) => !OWN_ATTRIBUTES.includes(name));
   const overview = {
     version,
     inputId: job.input.id,
@@ -70,14 +68,27 @@ async function draw(job: Job, network: Network): Promise<{ overview: Overview; m
     edgeKeys: graph.edges(),
     mapHubs: map?.defaults.hubs ?? [],
     defaults,
-    nodeAttributes: attributes(graph.mapNodes((_, values) => values)),
-    edgeAttributes: attributes(graph.mapEdges((_, values) => values)),
+    numberAttributes: listAttributes(
+      graph.mapNodes((_, { weight: _chosen, ...values }) => values),
+      (value) => /^[\d.,\s]+$/.test(String(value)),
+    ),
+    edgeAttributes: listAttributes(
+      graph.mapEdges((_, values) => values),
+      () => true,
+    ),
     notes: readingNotes(network),
     formats: await listFormats(network),
   };
   const picture = { overview, maker: new PlanMaker(graph, scene) };
   pictures.set(network, picture);
   return picture;
+}
+
+/** The names of the file's own attributes that have a value that `fits`. */
+function listAttributes(all: Record<string, unknown>[], fits: (value: unknown) => boolean): string[] {
+  const names = new Set<string>();
+  for (const values of all) for (const name in values) if (!names.has(name) && fits(values[name])) names.add(name);
+  return [...names].filter((name) => !OWN_ATTRIBUTES.includes(name));
 }
 
 /** Runs `action` at once at the first request, and after that only when a pause has passed. */
