@@ -1,11 +1,14 @@
-import { createRandom, restrict, total, viableRegions } from "@biconnect/graph/kernel";
+import { createRandom, restrict, Tracker, total, viableRegions } from "@biconnect/graph/kernel";
 import { isSurvivable, problems, runs } from "@biconnect/testing";
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { findCorridors } from "../src/annealing/corridors.js";
+import { unite } from "../src/annealing/union.js";
 import { BypassTest } from "../src/construct/bypass-test.js";
 import { DestroyRepair } from "../src/moves/destroy-repair.js";
 import { createSearchGraph } from "../src/state/search-graph.js";
 import { WeightPricing } from "../src/state/weight-pricing.js";
+import { WorkCounter } from "../src/state/work-counter.js";
 import { WorkingNetwork } from "../src/state/working-network.js";
 import { WindowCutter } from "../src/windows/window-cutter.js";
 
@@ -84,5 +87,21 @@ test("the bypass test removes an edge exactly when the rest survives on the same
       expect(bypass.tryRemove(edge)).toBe(expected);
       if (expected) edges = rest;
     }
+  });
+});
+
+test("a union with corridors holds its start, is valid as a whole, and costs what its edges do", () => {
+  onRegions(150, ({ instance, network, survives, random }) => {
+    wander(network, random);
+    const start = network.edges();
+    const corridors = findCorridors(network.searchGraph, new WorkCounter(new Tracker(instance)));
+    const union = unite(network, { kind: "prize" }, start, corridors);
+    fc.pre(union !== undefined);
+    expect(union.lift(union.start).sort()).toEqual(start.sort());
+    const all = union.lift([...union.region.edges.keys()]);
+    expect(survives(all)).toBe(true);
+    expect(total(union.instance.graph.cost, union.region.edges) / (total(instance.graph.cost, all) || 1)).toBeCloseTo(
+      Math.sign(total(instance.graph.cost, all)),
+    );
   });
 });

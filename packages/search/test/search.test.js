@@ -1,5 +1,5 @@
 import { InputError, verify } from "@biconnect/graph";
-import { buildGraph, createRandom } from "@biconnect/graph/kernel";
+import { buildGraph, checkNetwork, createRandom, total } from "@biconnect/graph/kernel";
 import { graphFrom, problems, runs } from "@biconnect/testing";
 import fc from "fast-check";
 import { expect, test } from "vitest";
@@ -119,4 +119,20 @@ test("points in convex position get the ring around them", async () => {
   const perimeter = angles.toSorted((a, b) => a - b).reduce((sum, a, i, all) => sum + chord(a, all.at(i - 1)), 0);
   const { run } = await solve(instanceOn(graph, { kind: "quota", quota: 120 }), { workLimit: 1e7 });
   expect(run.best.cost).toBeCloseTo(perimeter, 9);
+});
+
+test("with few sites among many streets, every offer is valid", async () => {
+  const graph = grid(26, 5);
+  await fc.assert(
+    fc.asyncProperty(fc.nat(), fc.constantFrom("vertex", "edge"), async (seed, connectivity) => {
+      const random = createRandom(seed);
+      const weight = new Float64Array(graph.nodeCount).map(() => Number(random() < 0.04));
+      const objective = { kind: "quota", quota: Math.ceil(random() * total(weight)) };
+      const instance = { ...instanceOn(graph, objective), weight, connectivity, root: seed % 2 ? 0 : -1 };
+      const { offers } = await solve(instance, { workLimit: 2e6, seed });
+      expect(offers.length).toBeGreaterThan(0);
+      for (const edges of offers) expect(checkNetwork(instance, edges).faults).toEqual([]);
+    }),
+    { numRuns: runs(6) },
+  );
 });

@@ -18,10 +18,7 @@ vi.mock("@biconnect/bounds/kernel", async (original) => {
   return {
     ...real,
     quickBound: (instance) => (standIn.noBounds ? 0 : real.quickBound(instance)),
-    combinatorialBound: {
-      name: "bound",
-      solve: (...given) => standIn.noBounds || real.combinatorialBound.solve(...given),
-    },
+    createBound: (options) => (standIn.noBounds ? { name: "bound", solve() {} } : real.createBound(options)),
   };
 });
 

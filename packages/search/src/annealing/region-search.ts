@@ -131,18 +131,21 @@ export class RegionSearch {
     return this.#found as Candidate;
   }
 
-  /** Anneals the first of `networks` with no edges but theirs, with `moves` for each key node. */
-  async recombine(networks: Candidate[], moves: number, temperature: number): Promise<Candidate> {
-    const union = unite(
-      this.#network,
-      this.scoring.objective,
-      networks.map(({ edges }) => edges),
-    );
-    this.#counter.spend(30 * this.#network.size * networks.length);
-    if (!union) return networks[0];
+  /**
+   * Improves `start` with no edges but its own and `others`. `improve` gets the search of that smaller problem, and
+   * `start` as a network of it.
+   */
+  async within(
+    start: Candidate,
+    others: readonly number[],
+    improve: (inner: RegionSearch, start: Candidate) => Promise<unknown>,
+  ): Promise<Candidate> {
+    const union = unite(this.#network, this.scoring.objective, start.edges, others);
+    this.#counter.spend(30 * (start.edges.length + others.length));
+    if (!union) return start;
     const inner = new RegionSearch(union.instance, union.region, this.#counter);
-    const found = await inner.anneal(inner.take(union.start), moves, temperature, -1);
-    return this.take(union.lift(found.edges));
+    await improve(inner, inner.take(union.start));
+    return this.take(union.lift((inner.best as Candidate).edges));
   }
 
   /** Anneals the network window by window, with `moves` for each key node. */

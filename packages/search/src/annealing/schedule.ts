@@ -1,16 +1,18 @@
 /**
- * Decides what to try next in one region: a fresh start, a kick to a good network, or a sweep of windows. The strategy
- * that has been charged least goes next, and one that finds a new best is charged less. A few good networks of
- * separate descent are kept, best first.
+ * Decides what to try next in one region: a fresh start, a kick to a good network, a sweep of windows, or a search of
+ * the corridors between sites. The strategy that has been charged least goes next, and one that finds a new best is
+ * charged less. The result of a fresh start or a kick is recombined with a pool of good networks.
  *
  * The lengths of the annealings follow Luby, Sinclair and Zuckerman, "Optimal speedup of Las Vegas algorithms", since
  * the search does not know when it will be stopped.
  */
 
+import { total } from "@biconnect/graph/kernel";
 import { Pool } from "../state/pool.js";
 import type { Candidate } from "../state/scoring.js";
 import type { WorkCounter } from "../state/work-counter.js";
 import { WINDOW_SIZE } from "../windows/window-sweep.js";
+import { findCorridors } from "./corridors.js";
 import type { RegionSearch } from "./region-search.js";
 
 /** Kicks get this much work for each unit that fresh starts get. */
@@ -25,6 +27,12 @@ const SHORTEST_ANNEALING = 8;
 const FIRST_TEMPERATURE = 0.5;
 /** From this many edges on, a network is improved mainly through windows. */
 const LARGE_NETWORK = 600;
+/** Corridors are searched in a region that has at least this many edges for each site, and this many in all. */
+const SPARSE_SITES = 12;
+const LEAST_FOR_CORRIDORS = 1000;
+/** They then get this much work for each unit that the whole region gets. */
+const CORRIDOR_SHARE = 3;
+const CORRIDOR_WORK_PER_EDGE = 600;
 /** A strategy that finds a new best network is charged only this fraction of its work, and so runs again sooner. */
 const SUCCESS_RATE = 0.3;
 
@@ -51,10 +59,14 @@ export class Schedule {
   readonly #sweep: Strategy = { run: (round) => this.#sweepBest(round), rounds: 0, charged: 0 };
   readonly #refine: Strategy = { run: (round) => this.#refineOne(round), rounds: 0, charged: 0 };
   readonly #restart: Strategy = { run: (round) => this.#startAfresh(round), rounds: 0, charged: 0 };
+  readonly #corridors: Strategy = { run: (round) => this.#searchCorridors(round), rounds: 0, charged: 0 };
   #recombineWork = 0;
   #hasTriedStarts = false;
 
-  constructor(search: RegionSearch, counter: WorkCounter) {
+  constructor(search: RegionSearch, counter: WorkCounter, mayUseCorridors = true) {
+    const { graph, sites, pinned } = search.searchGraph;
+    const least = Math.max(SPARSE_SITES * (sites.length + total(pinned)), LEAST_FOR_CORRIDORS);
+    if (!mayUseCorridors || graph.edgeCount < least) this.#corridors.charged = Infinity;
     this.search = search;
     this.#pool = new Pool(search.scoring);
     this.#counter = counter;
@@ -88,6 +100,8 @@ export class Schedule {
   #nextStrategy(): Strategy {
     const { keyCount, searchGraph, hasLocality } = this.search;
     const size = this.#pool.members[0].edges.length;
+    const elsewhere = this.#sweep.charged + this.#refine.charged + this.#restart.charged;
+    if (this.#corridors.charged <= CORRIDOR_SHARE * elsewhere) return this.#corridors;
     const whole = this.#refine.charged <= REFINE_SHARE * this.#restart.charged ? this.#refine : this.#restart;
     if (size < LARGE_NETWORK && keyCount < 1.5 * WINDOW_SIZE) return whole;
     if (size < LARGE_NETWORK || !hasLocality) return 3 * this.#sweep.charged < whole.charged ? this.#sweep : whole;
@@ -102,6 +116,24 @@ export class Schedule {
     const moves = Math.min(3 * 1.25 ** round, 30 + round / 2);
     const temperature = FIRST_TEMPERATURE * Math.min(moves / 25, 1) * (0.5 + this.#counter.random());
     this.#pool.admit(await this.search.sweep(parent, moves, temperature));
+  }
+
+  /** Runs a whole search, longer in each round, on the edges of the pool and the paths between neighbouring sites. */
+  async #searchCorridors(round: number): Promise<void> {
+    const { search } = this;
+    const counter = this.#counter;
+    const { members } = this.#pool;
+    const edges = findCorridors(search.searchGraph, counter).concat(members.flatMap((member) => member.edges));
+    const end = counter.work + CORRIDOR_WORK_PER_EDGE * round * search.searchGraph.graph.edgeCount;
+    const found = await search.within(members[0], edges, async (inner, start) => {
+      const schedule = new Schedule(inner, counter, false);
+      schedule.adopt(start.edges);
+      // The first sweeps are too short and cool to improve a network that has been swept before.
+      schedule.#sweep.rounds = this.#sweep.rounds;
+      while (counter.work < end && !counter.run.stopped) await schedule.improve();
+      this.#sweep.rounds = schedule.#sweep.rounds;
+    });
+    this.#pool.admit(found);
   }
 
   async #refineOne(round: number): Promise<void> {
@@ -157,7 +189,8 @@ export class Schedule {
       if (run.stopped || this.#recombineWork > RECOMBINE_SHARE * work) return;
       const others = [...pool.members, ...recent].filter((other) => other === fresh || random() < UNION_CHANCE);
       const temperature = FIRST_TEMPERATURE * (0.5 + random());
-      pool.admit(await search.recombine([start, ...others], 2 * moves, temperature));
+      const edges = others.flatMap((other) => other.edges);
+      pool.admit(await search.within(start, edges, (inner, own) => inner.anneal(own, 2 * moves, temperature, -1)));
       this.#recombineWork += this.#counter.work - work;
     }
   }

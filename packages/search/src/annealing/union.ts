@@ -10,22 +10,23 @@ import type { WorkingNetwork } from "../state/working-network.js";
 /** The union of some networks, as an instance. */
 export interface Union {
   readonly instance: Instance;
-  /** The region of the instance that holds the first network. */
+  /** The region of the instance that holds the starting network. */
   readonly region: Region;
-  /** The first network, in the numbering of that region. */
+  /** The starting network, in the numbering of that region. */
   readonly start: number[];
   /** The edges of the whole that these edges of the region stand for. */
   lift(edges: readonly number[]): number[];
 }
 
-/** Unites valid networks, and leaves their edges in `network`. Undefined if the first one cannot meet the quota there. */
+/** Unites a valid network with other edges, and leaves them in `network`. Undefined if they cannot meet the quota. */
 export function unite(
   network: WorkingNetwork,
   objective: Objective,
-  networks: (readonly number[])[],
+  start: readonly number[],
+  others: readonly number[],
 ): Union | undefined {
   const { fullWeight, pinned, root, nodesFail } = network.searchGraph;
-  network.load([...new Set(networks.flat())]);
+  network.load([...new Set(start.concat(others))]);
   const ends = network.nodes.subarray(0, network.size).filter((node) => network.isKey(node));
   const { graph, nodes, members, firstMember } = new SkeletonTracer(network).trace([...ends]);
   const instance: Instance = {
@@ -36,7 +37,7 @@ export function unite(
     connectivity: nodesFail ? "vertex" : "edge",
     objective,
   };
-  const first = new Set(networks[0]);
+  const first = new Set(start);
   const isInFirst = (segment: number): boolean => first.has(members[firstMember[segment]]);
   // A ring with one key node has become a self-loop, which no region holds.
   if (graph.source.some((node, segment) => node === graph.target[segment] && isInFirst(segment))) return undefined;
