@@ -52,9 +52,10 @@ export function makeScene(graph: AbstractGraph, options: ReportOptions): Scene {
 /** A graph is a map of streets if its edges have shapes, as those from `@biconnect/maps` do. */
 function readMap(graph: AbstractGraph, siteNames: string[]): StreetMap | undefined {
   if (!graph.someEdge((_, { shape }) => Array.isArray(shape))) return undefined;
+  const links = graph.mapEdges((_, attributes) => attributes);
   return {
-    names: graph.mapEdges((_, { name }) => readName(name)),
-    drops: marked(Uint8Array.from(graph.mapEdges((_, { drop }) => Number(drop === true)))),
+    names: links.map(({ name }) => readName(name)),
+    drops: [...links.keys()].filter((link) => links[link].drop === true),
     commonWord: findCommonWord(siteNames),
     credit: readName(graph.getAttribute("credit")),
   };

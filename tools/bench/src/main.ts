@@ -20,6 +20,7 @@ import { steiner } from "./suites/steiner.js";
 import { streetRules } from "./suites/street-rules.js";
 import { towns } from "./suites/towns.js";
 import { tsplib } from "./suites/tsplib.js";
+import { web } from "./suites/web.js";
 import { copyTablesTo } from "./table.js";
 
 const SUITES = new Map<string, (settings: Settings) => Promise<void>>([
@@ -32,6 +33,7 @@ const SUITES = new Map<string, (settings: Settings) => Promise<void>>([
   ["street-rules", streetRules],
   ["maps", maps],
   ["map-reading", mapReading],
+  ["web", web],
   ["pairs", pairs],
   ["kernels", kernels],
   ["large", large],

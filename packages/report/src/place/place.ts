@@ -10,7 +10,11 @@ import { mercator, type Point, type Projection, planar } from "./projection.js";
 /** Positions for a graph: its own coordinates where it has them, and a layout where it has none. */
 export function place(input: AbstractGraph, keyed: KeyedGraph, geographic: boolean, withBasemap: boolean): Placement {
   const { graph, nodeKeys, edgeKeys } = keyed;
-  const given = nodeKeys.map((key) => readPoint([input.getNodeAttribute(key, "x"), input.getNodeAttribute(key, "y")]));
+  const given = nodeKeys.map((key) => {
+    const { x, y } = input.getNodeAttributes(key);
+    const point = [x, y];
+    return isPoint(point) ? point : undefined;
+  });
   const known = given.filter((point) => point !== undefined);
   if (!known.some(([x, y]) => x !== known[0][0] || y !== known[0][1])) {
     const points = layOut(graph);
@@ -42,15 +46,12 @@ export function place(input: AbstractGraph, keyed: KeyedGraph, geographic: boole
   };
 }
 
-function readPoint(value: unknown): Point | undefined {
-  return Array.isArray(value) && Number.isFinite(value[0]) && Number.isFinite(value[1])
-    ? [value[0], value[1]]
-    : undefined;
+function isPoint(value: unknown): value is Point {
+  return Array.isArray(value) && Number.isFinite(value[0]) && Number.isFinite(value[1]);
 }
 
 function readGeometry(value: unknown): Point[] | undefined {
-  const points = Array.isArray(value) ? value.map(readPoint) : [];
-  return points.length > 1 && points.every((point) => point !== undefined) ? points : undefined;
+  return Array.isArray(value) && value.length > 1 && value.every(isPoint) ? value : undefined;
 }
 
 /** A link that goes the short way round the back of the globe leaves one side of the map and enters at the other. */

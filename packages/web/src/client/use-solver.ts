@@ -29,6 +29,7 @@ interface Run {
 }
 
 const client = new WorkerClient();
+client.prepare();
 
 /** Solves `job` whenever it changes, starting from the last answer. */
 export function useSolver(job: Job | undefined): Solver {

@@ -15,6 +15,11 @@ export class WorkerClient {
   #lastId = 0;
   readonly #pending = new Map<number, Pending>();
 
+  /** Starts the worker ahead of its first job, so that it loads while the page does. */
+  prepare(): void {
+    if (!this.#worker) this.#start();
+  }
+
   /** Runs one job. Rejects with a `FaultError`. */
   run<Kind extends keyof Jobs>(
     kind: Kind,

@@ -54,6 +54,10 @@ export function useExploration(
 
 /** A function that gives the numbers of those keys that are among `all`. */
 function numberer(all: string[] = []): (keys?: readonly string[]) => number[] {
-  const numbers = new Map(all.map((key, index) => [key, index]));
-  return (keys = []) => keys.flatMap((key) => numbers.get(key) ?? []);
+  let numbers: Map<string, number> | undefined;
+  return (keys = []) =>
+    keys.flatMap((key) => {
+      numbers ??= new Map(all.map((other, index) => [other, index]));
+      return numbers.get(key) ?? [];
+    });
 }
