@@ -1,7 +1,7 @@
 import { InputError } from "@biconnect/graph";
 
-/** A line of the file that is being read, or one of another file, such as the node table. */
-export type Line = number | { readonly file: string; readonly number: number } | undefined;
+/** A line of the file that is being read, or the words for a place elsewhere, such as "nodes.csv, line 3". */
+export type Line = number | string | undefined;
 
 /** The values among which an option must choose before a file can be read. */
 export interface Choices {
@@ -15,7 +15,7 @@ class PlacedError extends InputError {}
 
 /** An error in a file, at a line if one is known. */
 export function badFile(message: string, line?: Line): InputError {
-  if (typeof line === "object") return new PlacedError("bad-file", `${line.file}, line ${line.number}: ${message}`);
+  if (typeof line === "string") return new PlacedError("bad-file", `${line}: ${message}`);
   return new InputError("bad-file", line === undefined ? message : `Line ${line}: ${message}`);
 }
 

@@ -21,6 +21,11 @@ describe("what common tools write is read", () => {
       "NumPy numbers in dictionaries",
       "a b {'weight': np.int64(3)}\nb c {'weight': np.float32(0.5), 'via': ['x', 'y']}",
     ],
+    [
+      "NumPy numbers in GML, which NetworkX writes in capitals",
+      `graph [ node [ id "a" ] node [ id "b" ] node [ id "c" ]
+        edge [ source "a" target "b" weight NP.FLOAT64(3.0) ] edge [ source "b" target "c" weight NP.FLOAT64(0.5) ] ]`,
+    ],
     ["NumPy numbers alone", "a b np.int64(3)\nb c np.float64(0.5)"],
     [
       "dictionaries between commas",

@@ -34,11 +34,14 @@ test.each([
   [{ hubs: ["Clinik"] }, /"Clinik" is not .* of a site.*--hub-at.*Did you mean "Clinic"/],
   [{ weight: "bed" }, 'No site has the attribute "bed", which --weight names. Did you mean "beds"?'],
   [{ weight: "beds" }, 'has "many" as "beds"'],
+  [{ weight: "staff" }, /^"staff" of the site "1": The number "1,450" is ambiguous/],
   [{ cost: "price" }, 'No line has the attribute "price"'],
   [{ snap: -1 }, "snap must be metres"],
   [{ sites: "absent.csv" }, 'There is no file "absent.csv"'],
 ])("%j is refused", (options, message) =>
-  expect(mapOf([SQUARE], [site([0, 0], { name: "Clinic", beds: "many" })], options)).rejects.toThrow(message),
+  expect(mapOf([SQUARE], [site([0, 0], { name: "Clinic", beds: "many", staff: "1,450" })], options)).rejects.toThrow(
+    message,
+  ),
 );
 
 test.each([

@@ -49,6 +49,7 @@ function describeFacts({ facts, sites }: StreetMap, names: Names, all?: boolean)
     return shown.with(0, `${list.length}${what}, ${shown.length < list.length ? "such as at" : "at"} ${shown[0]}`);
   };
   const listed = (ids: string[], metres: (site: MapSite) => number): string[] => {
+    if (sites.length === 0) return [];
     const wanted = new Set(ids);
     const found = sites.filter(({ id }) => wanted.has(id)).sort((a, b) => metres(b) - metres(a));
     return found.length === 0
@@ -67,17 +68,13 @@ function describeFacts({ facts, sites }: StreetMap, names: Names, all?: boolean)
     ),
     ...field("Loose ends", places(facts.looseEnds, ""), ";"),
     ...field("Crossings", places(facts.crossings, " that do not join"), ";"),
-    ...(sites.length === 0
-      ? []
-      : field(
-          "Far sites",
-          listed(facts.farSites, (site) => site.dropMetres),
-        )),
-    ...(sites.length === 0
-      ? []
-      : field(
-          "On dead ends",
-          listed(facts.deadEndSites, (site) => site.deadEndMetres),
-        )),
+    ...field(
+      "Far sites",
+      listed(facts.farSites, (site) => site.dropMetres),
+    ),
+    ...field(
+      "On dead ends",
+      listed(facts.deadEndSites, (site) => site.deadEndMetres),
+    ),
   ];
 }

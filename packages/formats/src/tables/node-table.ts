@@ -60,7 +60,7 @@ export function joinNodeTable(
     firstLines.set(id, row.line);
     if (!raw.find(id)) unlinked.push(id);
     const node = raw.touchNode(id);
-    node.line = { file, number: row.line };
+    node.line = `${file}, line ${row.line}`;
     for (const attribute in records[at]) put(node.attributes, attribute, records[at][attribute]);
   });
   const unlisted = raw.ids().filter((id) => !firstLines.has(id));

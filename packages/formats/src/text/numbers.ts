@@ -23,7 +23,7 @@ const WRITTEN = {
   comma: /^[+-]?(?:(?:\d+|[1-9]\d{0,2}(?:[. '’]\d{3})+)(?:,\d*)?|,\d+)(?:e[+-]?\d+)?$/i,
 };
 const UNIT = /^(?:[A-Z]{0,2}\p{Sc}|EUR|USD|GBP|CHF) ?| ?(?:\p{Sc}|EUR|USD|GBP|CHF|kr|zł|km|mi|m|ft|°)$/u;
-const WRAPPED = /^(?:(?:np|numpy)\.(?:u?int|float|(?:long)?double)\d*|Decimal|array|tensor)\((['"]?)([^'"]*)\1\)$/;
+const WRAPPED = /^(?:(?:np|numpy)\.(?:u?int|float|(?:long)?double)\d*|Decimal|array|tensor)\((['"]?)([^'"]*)\1\)$/i;
 const LONGEST_NUMBER = 400;
 
 /** The number that a piece of text spells in digits alone, if it has at most 15. Most numbers in a large file do. */

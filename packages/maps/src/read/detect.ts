@@ -4,7 +4,7 @@ import { isZip } from "@biconnect/formats/kernel";
 export type Content = "pbf" | "osm" | "shp" | "gpkg" | "kml" | "json" | "zip" | "gzip" | "bzip2" | "xml" | "table";
 
 /** How many bytes `detectContent` looks at. */
-export const HEAD_LENGTH = 2 ** 14;
+const HEAD_LENGTH = 2 ** 14;
 
 /** Tells a file's kind from its content. */
 export function detectContent(bytes: Uint8Array): Content {

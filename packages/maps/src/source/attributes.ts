@@ -36,7 +36,8 @@ export function readAmounts(
   { decimal }: SourceOptions,
 ): (number | undefined)[] {
   const values = features.map(({ attributes }) => get(attributes, name));
-  const amounts = readNumbers(values, decimal ?? "likely-point", () => undefined);
+  const placeOf = (index: number): string => `${show(name)} of the ${noun} ${show(features[index].id)}`;
+  const amounts = readNumbers(values, decimal ?? "likely-point", placeOf);
   const bad = amounts.findIndex((amount) => amount !== undefined && !isAmount(amount));
   if (bad < 0) return amounts;
   throw badFile(
