@@ -16,7 +16,7 @@ const FILE = /\.(shp|gpkg|pbf|osm|gz|bz2|kml|kmz|zip|geojson|csv|xlsx)$/i;
 /** Real maps from their files to a plan, against the street lengths and costs in a table. */
 export async function maps(settings: Settings): Promise<void> {
   const rows = readColumns(settings.reference, ["args", "sites", "street_m", "best", "proved"]);
-  const method = chooseMethod(settings, settings.algorithms?.[0] ?? "auto", 30);
+  const method = chooseMethod(settings, settings.algorithm(), 30);
   const cases = settings.select(rows.map((row) => ({ ...row, name: row.args.split(" ")[0] })));
   const table = new Table([
     "map",

@@ -1,8 +1,8 @@
-import { existsSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { existsSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { InputError } from "@biconnect/graph";
 import { runNode } from "../processes.js";
+import { inScratchFolder } from "../scratch.js";
 import type { Settings } from "../settings.js";
 import { geometricMean, median } from "../statistics.js";
 import { generateStreets, type Streets, WRITERS } from "../streets.js";
@@ -22,9 +22,8 @@ export async function reading(settings: Settings): Promise<void> {
   const formats = settings.select(Object.keys(WRITERS).map((name) => ({ name })));
   const streets = generateStreets(EDGES * settings.scale, settings.seed);
   const table = new Table(["format", "MB", "s", ...(compare ? ["other checkout, s", "ratio"] : [])]);
-  const folder = mkdtempSync(join(tmpdir(), "biconnect-"));
   const ratios: number[] = [];
-  try {
+  await inScratchFolder(async (folder) => {
     for (const { name } of formats) {
       const [file, text] = [join(folder, name), WRITERS[name](streets)];
       writeFileSync(file, text);
@@ -42,9 +41,7 @@ export async function reading(settings: Settings): Promise<void> {
       ]);
       ratios.push(ratio);
     }
-  } finally {
-    rmSync(folder, { recursive: true });
-  }
+  });
   const mean = compare ? ` The geometric mean of the ratios is ${fixed(geometricMean(ratios, (ratio) => ratio))}.` : "";
   console.log(`\nTimes are for ${streets.edges.length} edges, medians of ${REPEATS} fresh processes.${mean}`);
 }

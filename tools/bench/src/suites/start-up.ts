@@ -37,6 +37,7 @@ export async function startUp(settings: Settings): Promise<void> {
     `${describeMethod(method)}, geometric means of ${rows.length} cases: ${fixed(whole, 0)} ms, which is ` +
       `${fixed(whole / empty, 1)} times the ${fixed(empty, 0)} ms of \`node -e 0\``,
   );
+  if (process.env.NODE_EXTRA_CA_CERTS) summarise("NODE_EXTRA_CA_CERTS was set, which adds the same delay to both");
 }
 
 /** Times a process from outside, so that nothing but its own program is loaded into it. */
