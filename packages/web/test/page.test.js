@@ -126,7 +126,7 @@ describe.skipIf(!executablePath)("in Chromium", () => {
     await page.getByLabel("Sites to serve").fill("1");
     await status().toBe("Optimal: cost 1 serves 1 of 3 sites.");
     await use("Require", "a");
-    await use("Forbid", "h – a");
+    await use("Forbid", "a-h");
     await status().toBe("Optimal: cost 3 serves 3 of 3 sites.");
     expect(await runCopiedCommand()).toBe("Optimal: cost 3 serves 3 of 3 sites.");
     await use("Show routes", "a");
@@ -226,6 +226,15 @@ describe.skipIf(!executablePath)("in Chromium", () => {
       await textOf(page.getByRole("alert")).toMatch(/stopped unexpectedly/);
     }
     await openTriangles();
+  });
+
+  test("a curve that takes long to prove is shown as a draft meanwhile", async () => {
+    await pick({ "grid.csv": hardNetwork() });
+    await status().toMatch(/^Feasible|^Optimal/);
+    await button("Cost against k").click();
+    await textOf(region("Trade-offs")).toMatch(/This is a draft[\s\S]*k = \d+: cost \d/);
+    await button("Cost against k").click();
+    await textOf(region("Trade-offs")).not.toContain("draft");
   });
 
   test("at a tablet's widths nothing scrolls sideways, and the map keeps a third of the screen", async () => {

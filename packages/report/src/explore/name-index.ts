@@ -21,18 +21,19 @@ export function listNamed(scene: Scene, plan: Plan): Named[] {
   ];
 }
 
-/** Makes a search among `items` that ignores case and accents, and gives the best few matches. */
+/** Makes a search among `items` that ignores case, accents and the order of words, and gives the best few matches. */
 export function indexNames<Item extends Named>(items: Item[]): (query: string) => Item[] {
   const fold = (text: string): string => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
   let folded: string[][] | undefined;
   return (text) => {
     folded ??= items.map(({ name, detail }) => [fold(name), fold(detail)]);
     const query = fold(text.trim());
+    const words = query.split(/[\s–-]+/);
     const [exact, starting, containing]: Item[][] = [[], [], []];
     folded.forEach(([name, detail], index) => {
       if (name === query || detail === query) exact.push(items[index]);
       else if (name.startsWith(query)) starting.push(items[index]);
-      else if (name.includes(query)) containing.push(items[index]);
+      else if (words.every((word) => name.includes(word))) containing.push(items[index]);
     });
     return query === "" ? [] : exact.concat(starting, containing).slice(0, MOST_MATCHES);
   };

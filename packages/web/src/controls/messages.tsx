@@ -1,9 +1,12 @@
 import type { JSX } from "preact";
+import { useEffect, useRef } from "preact/hooks";
 
-/** An error or a question, which a screen reader announces. It shows nothing without a message. */
+/** An error or a question, which scrolls into sight and which a screen reader announces. It shows nothing without a message. */
 export function Alert({ message, isQuestion }: { message?: string; isQuestion?: boolean }): JSX.Element | null {
+  const box = useRef<HTMLParagraphElement>(null);
+  useEffect(() => void box.current?.scrollIntoView({ block: "nearest" }), [message]);
   return message === undefined ? null : (
-    <p role="alert" class={isQuestion ? "box" : "box bad"}>
+    <p ref={box} role="alert" class={isQuestion ? "box" : "box bad"}>
       {message}
     </p>
   );

@@ -54,7 +54,11 @@ export function PlanPanel({ scene, solved, pinned, onPin, onAsk }: Props): JSX.E
         )}
       </div>
       <Notes notes={notes} />
-      {obstacles && <p class="box bad obstacles">{obstacles}</p>}
+      {obstacles.length > 0 && (
+        <div class="box bad obstacles">
+          <Notes notes={obstacles} />
+        </div>
+      )}
     </section>
   );
 }

@@ -38,7 +38,7 @@ export interface Result {
   readonly figures: [string, string][];
   /** The solver's notes, and what stands in the way if there is no network. */
   readonly notes: string[];
-  readonly obstacles: string;
+  readonly obstacles: string[];
 }
 
 /** An error, and whether the files or the question caused it. */

@@ -5,12 +5,9 @@ import { solve } from "@biconnect/solver";
 import { DEFAULT_TIME_LIMIT } from "../model/question.js";
 import { loadNetwork, type Network, readingNotes } from "./network.js";
 import { pictureOptions, problemOptions } from "./options.js";
+import { pace } from "./pace.js";
 import type { Channel, Job, Jobs, Overview, Result } from "./protocol.js";
 import { listFormats } from "./write-job.js";
-
-/** Results on the way are this many milliseconds apart at least, and take at most this share of the time. */
-const LEAST_PAUSE = 250;
-const MOST_SHARE = 0.1;
 
 /** The attributes that the readers give, and that are no choice for a rule. */
 const OWN_ATTRIBUTES = ["x", "y", "label", "site", "shape", "geometry", "drop", "metres", "rate", "item"];
@@ -19,6 +16,7 @@ const pictures = new WeakMap<Network, { overview: Overview; maker: PlanMaker }>(
 
 /** Solves a question, and tells the page of the network that was read and of each better plan. */
 export async function solveJob(job: Jobs["solve"]["takes"], { signal, tell }: Channel<"solve">): Promise<Result> {
+  const startedAt = performance.now();
   const network = await loadNetwork(job);
   const { graph, names } = network;
   const { overview, maker } = pictures.get(network) ?? (await draw(job, network));
@@ -35,14 +33,16 @@ export async function solveJob(job: Jobs["solve"]["takes"], { signal, tell }: Ch
       proof: describeProof(answer, names.cost),
       figures: listFigures(overview.scene, plan, answer),
       notes: answer.notes.map(names.reword),
+      // The command wraps a long list onto lines that are indented further.
       obstacles: describeObstacles(answer.obstacles ?? [], names)
         .join("\n")
-        .trim(),
+        .split(/\n(?! {3})/)
+        .filter(Boolean),
     };
   };
 
   let current: (() => Answer) | undefined;
-  const updates = throttle(() => current && tell({ result: present(current()) }));
+  const updates = pace(() => current && tell({ result: present(current()) }), startedAt);
   const onNetwork = (latest: () => Answer): void => {
     current = latest;
     updates.request();
@@ -89,27 +89,4 @@ function listAttributes(all: Record<string, unknown>[], fits: (value: unknown) =
   const names = new Set<string>();
   for (const values of all) for (const name in values) if (!names.has(name) && fits(values[name])) names.add(name);
   return [...names].filter((name) => !OWN_ATTRIBUTES.includes(name));
-}
-
-/** Runs `action` at once at the first request, and after that only when a pause has passed. */
-function throttle(action: () => void): { request(): void; cancel(): void } {
-  let timer: number | undefined;
-  let requested = false;
-  const run = (): void => {
-    const start = performance.now();
-    action();
-    requested = false;
-    timer = setTimeout(resume, Math.max(LEAST_PAUSE, (performance.now() - start) / MOST_SHARE));
-  };
-  const resume = (): void => {
-    timer = undefined;
-    if (requested) run();
-  };
-  return {
-    request(): void {
-      if (timer === undefined) run();
-      else requested = true;
-    },
-    cancel: () => clearTimeout(timer),
-  };
 }
