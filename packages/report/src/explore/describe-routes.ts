@@ -50,7 +50,7 @@ export function describeRoutes(network: Network, router: Router, site: number, s
     remarks.push("The network passes through this site, but does not serve it within the rules.");
   }
   if (other !== undefined) remarks.push(`Pick another site for its routes to ${name(site)}.`);
-  const links = { single: spur.links, first: first?.links, second: second?.links };
+  const links = { single: onSpur ? spur.links : undefined, first: first?.links, second: second?.links };
   return { heading, legs, remarks, choices: [], marks: { links, nodes: { picked: [site, ...goals] } } };
 }
 
