@@ -10,7 +10,8 @@ vi.mock("@biconnect/exact/kernel", async (original) => {
   return {
     ...real,
     exactFits: (instance) => standIn.fits ?? real.exactFits(instance),
-    createExact: (options) => (standIn.exact ? { name: "exact", solve: standIn.exact } : real.createExact(options)),
+    createExact: (options) =>
+      standIn.exact ? { ...real.createExact(), solve: standIn.exact } : real.createExact(options),
   };
 });
 vi.mock("@biconnect/bounds/kernel", async (original) => {
@@ -59,4 +60,11 @@ test("auto turns to the paper's algorithm when no bound establishes the guarante
   const unbounded = await ask();
   expect(unbounded.notes).toEqual([expect.stringMatching(/^approx/)]);
   expect(unbounded.guarantee).toBe(bounded.guarantee);
+});
+
+test("the branch and cut waits for the first network, which is slow under a ring limit", async () => {
+  const known = [];
+  standIn.exact = (_, run) => void known.push(run.best !== undefined);
+  await solve(grid(12), { ...question, k: 100, length: "unit", maxRing: 44, workLimit: 5e6 });
+  expect(known).toEqual([true]);
 });

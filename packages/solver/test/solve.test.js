@@ -175,3 +175,8 @@ test("an answer file of format version 1 still opens, and today's answer has all
   expect(typeof today.guarantee).toBe(typeof guarantee);
   expect(Object.keys(today.history[0])).toEqual(expect.arrayContaining(Object.keys(saved.history[0])));
 });
+
+test("a tiny cost inside a dear chain does not end the run short of a proof", async () => {
+  const graph = graphFrom("ca1 dc0.000006 bd900000 ba1 ab1 a=1 b=1 c=1 d=0");
+  expect((await solve(graph, { prizes: true, required: ["c"], threads: 1 })).status).toBe("optimal");
+});

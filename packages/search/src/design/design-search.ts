@@ -15,14 +15,13 @@ import type { Design } from "./design.js";
 import type { Neighbourhood } from "./neighbourhood.js";
 import { RingMoves } from "./ring-moves.js";
 
-const RESTART_SHARE = 1;
-const WIDTH = 0.5;
+/** The price of a typical site's weight opens at this many typical segments. */
 const OPENING_PRICE = 1.5;
+/** The `breadth` of the pricing ends at this many typical sites. It starts at up to `WIDTH` times that for each key node. */
 const FINAL_BREADTH = 2;
+const WIDTH = 0.5;
 const PRICE_STEP = 0.005;
 const POOL_SIZE = 4;
-const FIRST_TEMPERATURE = 0.5;
-const LAST_TEMPERATURE = 0.05;
 
 /** The search within one coverage. */
 export class DesignSearch {
@@ -36,7 +35,7 @@ export class DesignSearch {
   readonly #pool: Candidate[] = [];
   #refinements = 0;
   #restarts = 0;
-  /** The work spent on fresh starts, less their share of that spent on the pool. */
+  /** The work spent on fresh starts, less that spent on the pool. */
   #restartLead = 0;
 
   constructor(design: Design, coverage: Coverage, counter: WorkCounter) {
@@ -68,7 +67,7 @@ export class DesignSearch {
       const round = ++this.#refinements;
       const [parent] = pool.splice(Math.floor(pool.length * counter.random() ** 3 * Math.min(this.#restarts, 1)), 1);
       this.#admit(yield* this.#anneal(parent, Math.min(0.3 * 1.4 ** round, shortestAnnealing * luby(round))));
-      this.#restartLead -= RESTART_SHARE * (counter.work - work);
+      this.#restartLead -= counter.work - work;
     }
   }
 
@@ -83,7 +82,7 @@ export class DesignSearch {
 
   /** Anneals `start` with `moves` for each key node, and returns the best network that it met. */
   *#anneal(start: Candidate, moves: number): Generator<void, Candidate> {
-    const { network, shortestAnnealing } = this.#moves;
+    const { network, shortestAnnealing, temperatures } = this.#moves;
     const coverage = this.#coverage;
     const { random } = this.#counter;
     const scoring = this.#scoring;
@@ -99,7 +98,8 @@ export class DesignSearch {
     let found = start;
     for (let index = 0; index < count; index++) {
       const progress = index / count;
-      const temperature = heat * segmentCost * FIRST_TEMPERATURE * (LAST_TEMPERATURE / FIRST_TEMPERATURE) ** progress;
+      const temperature =
+        heat * segmentCost * temperatures.first * (temperatures.last / temperatures.first) ** progress;
       if (scoring.objective.kind !== "prize") {
         pricing.breadth = FINAL_BREADTH * siteWeight * wide ** (1 - progress);
         scoring.adjustPrice(pricing, totals(), PRICE_STEP);

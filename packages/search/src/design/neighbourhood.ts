@@ -7,6 +7,8 @@ export interface Neighbourhood {
   readonly weight: number;
   /** The fewest moves for each key node with which an annealing is worth running. */
   readonly shortestAnnealing: number;
+  /** The temperatures at the start and the end of an annealing, as fractions of the cost of a typical segment. */
+  readonly temperatures: { readonly first: number; readonly last: number };
   /** Whether the network serves the site `site`. This is asked only after `complete` or a move that was kept. */
   serves(site: number): boolean;
   /**

@@ -33,6 +33,7 @@ const PRUNING_TRIALS = 8;
 export class RingMoves implements Neighbourhood {
   readonly network: WorkingNetwork;
   readonly shortestAnnealing = 10;
+  readonly temperatures = { first: 0.5, last: 0.05 };
   /** The weight that the network serves, as of the last move that was kept. */
   weight = 0;
   readonly #served: ServedNetwork;

@@ -92,15 +92,17 @@ class SearchUnderRules {
     this.#leading = new DesignSearch(this.#design, coverage, counter);
     this.#searches.set(first, this.#leading);
     while (counter.work - this.#lastGain < idleLimit) {
-      const { best } = this.#run;
-      const lifted = this.#lifted;
       this.#offer();
+      const lifted = this.#lifted;
       this.#current = this.#leading;
       if (lifted) {
         this.#lifted = undefined;
         yield* this.#current.takeIn(lifted);
       }
-      if (best && best !== this.#known && best.edges.length > 0) {
+      this.#offer();
+      const { best } = this.#run;
+      // A network of its own comes first. The run's may be all the links together, and pruning those takes far longer.
+      if (this.#current.best && best && best !== this.#known && best.edges.length > 0) {
         this.#known = best;
         yield* this.#current.takeIn(best.edges);
       }

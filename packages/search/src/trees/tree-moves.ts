@@ -33,6 +33,7 @@ export function isTreeProblem({ instance, rules, sites }: Design): boolean {
 export class TreeMoves implements Neighbourhood {
   readonly network: WorkingNetwork;
   readonly shortestAnnealing = 20;
+  readonly temperatures = { first: 0.25, last: 0.01 };
   readonly #design: Design;
   readonly #coverage: Coverage;
   readonly #pricing: WeightPricing;

@@ -7,6 +7,7 @@ import {
   type Network,
   PROBLEM_OPTIONS,
   type Problem,
+  provesOptimal,
   SOLVING_OPTIONS,
   Tracker,
   total,
@@ -118,10 +119,16 @@ async function optimise(call: Call, start: ArrayLike<number> | undefined, contra
   const claim = await withListener(tracker, listener, () => runAlgorithm({ ...method, problem, reduction }, tracker));
 
   const { edges, bound } = known();
-  if (misled && contract) {
-    // Only the rounding of contracted costs let that network fit the budget, so the rest of the run does without.
+  // A proof has a finer margin where some cost is tiny, and a contracted chain can hide such a cost.
+  const isNearlyProved =
+    best &&
+    provesOptimal(reduction.instance, best.score, tracker.bound) &&
+    !provesOptimal(instance, whole(best.score), bound);
+  if ((misled || isNearlyProved) && contract) {
+    // The contracted costs let a network fit the budget or pass for proved, so the rest of the run does without them.
     const limits = { ...method.limits, workLimit: workLimit && Math.max(0, workLimit - tracker.work) };
-    return optimise({ ...call, method: { ...method, limits } }, edges, false);
+    const rest = await optimise({ ...call, method: { ...method, limits } }, edges, false);
+    return { ...rest, bound: Math.max(rest.bound, bound) };
   }
   const { guarantee, notes } = tracker;
   return { edges, bound, guarantee, notes, claim: claim === undefined ? undefined : whole(claim) };

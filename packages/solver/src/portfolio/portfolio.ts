@@ -22,6 +22,8 @@ export interface Plan {
 const WORKER_DELAY = 300;
 /** Search pauses about this often. A shorter head start is a run of its own, which is stopped instead. */
 const SEARCH_TURN = 250_000;
+/** The head start is this many times as long while there is no network. Under design rules the first can be slow. */
+const NO_NETWORK_FACTOR = 100;
 /** The work that the branch and cut does before search goes on, so that an easy proof is not interrupted. */
 const FIRST_PROOF_TURN = 6e6;
 /** The work after which a proof is plainly not near, and the combinatorial bound is worth having beside the LP. */
@@ -60,6 +62,7 @@ export async function runPortfolio(instance: Instance, tracker: Tracker, plan: P
   });
 
   let searchWork = 0;
+  const hasHeadStart = (): boolean => searchWork >= (tracker.best ? 1 : NO_NETWORK_FACTOR) * firstWork;
   let lastBest = tracker.best;
   let workAtGain = 0;
   const search: Job = {
@@ -67,7 +70,7 @@ export async function runPortfolio(instance: Instance, tracker: Tracker, plan: P
       searchWork = run.work;
       if (tracker.best !== lastBest) [lastBest, workAtGain] = [tracker.best, run.work];
       if (!proving) return workers.busy && bounding && plan.algorithm !== "search" && tracker.best ? 0 : 1;
-      if (run.work < firstWork) return 1;
+      if (!hasHeadStart()) return 1;
       if (workers.busy || tracker.work < firstWork + FIRST_PROOF_TURN) return 0;
       // The share of search halves each time that it doubles its work with no better network from anyone.
       const promise = (workAtGain + firstWork + 1) / (run.work + firstWork + 1);
@@ -85,7 +88,7 @@ export async function runPortfolio(instance: Instance, tracker: Tracker, plan: P
     },
   };
   const exact: Job = {
-    share: () => Number(searchWork >= firstWork),
+    share: () => Number(hasHeadStart()),
     async perform(run: JobRun): Promise<void> {
       await runBuiltIn(createExact({ cuts: plan.cuts }), instance, run);
       proving = false;
