@@ -34,10 +34,9 @@ export function useExploration(
   }, []);
 
   const [nodes, links] = useMemo(() => [numberer(overview?.nodeKeys), numberer(overview?.edgeKeys)], [overview]);
-  const plan = useMemo(
-    () => ({ ...(solved?.plan ?? NO_PLAN), hubs: nodes(overview?.scene.map ? overview.mapHubs : hubs) }),
-    [nodes, solved, hubs],
-  );
+  // Most results only raise the bound. The plan is compared by content, so that those do not repaint the map.
+  const latest = { ...(solved?.plan ?? NO_PLAN), hubs: nodes(overview?.scene.map ? overview.mapHubs : hubs) };
+  const plan = useMemo(() => latest, [overview, JSON.stringify(latest)]);
   const explorer = useMemo(
     () => overview && new Explorer({ ...overview.scene, required: nodes(required) }, plan),
     [plan, required],
