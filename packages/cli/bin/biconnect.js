@@ -1,12 +1,11 @@
 #!/usr/bin/env node
-import module from "node:module";
+// This folder is CommonJS, because Node starts that sooner than a module.
+const { existsSync } = require("node:fs");
+const { join } = require("node:path");
 
-// From Node 22 on, later runs start sooner.
-module.enableCompileCache?.();
-
-const { main } = await import("../dist/main.js").catch((error) => {
-  if (error.code !== "ERR_MODULE_NOT_FOUND") throw error;
+const entry = join(__dirname, "../dist/command/main.cjs");
+if (existsSync(entry)) require("./bundle.js").load(entry).main();
+else {
   console.error('biconnect is not built yet. In the checkout, run "npm run setup" and then "npm run build".');
-  process.exit(1);
-});
-await main();
+  process.exitCode = 1;
+}

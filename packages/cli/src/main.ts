@@ -1,4 +1,3 @@
-import { setFlagsFromString } from "node:v8";
 import { describeError, ExitStatus } from "./errors.js";
 import { run } from "./run.js";
 
@@ -10,13 +9,12 @@ const EXIT_INTERRUPTED = 130;
 export async function main(): Promise<never> {
   // A contributed algorithm may log, or throw from a timer. Neither may spoil the result or show a stack trace.
   console.log = console.info = console.debug = console.error;
+  // Node keeps quiet about what a library should no longer use, but only while that library is not bundled.
+  process.noDeprecation = true;
   process.on("uncaughtException", (error) => {
     console.error(describeError(error));
     process.exit(ExitStatus.failed);
   });
-
-  // V8 optimises WebAssembly after a few milliseconds of use, and an exit waits for that: up to half a second.
-  setFlagsFromString("--wasm-tiering-budget=300000000");
 
   const out = new Outlet(() => process.stdout);
   const err = new Outlet(() => process.stderr);

@@ -1,6 +1,7 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { closeSync, cpSync, existsSync, openSync } from "node:fs";
+import { dirname } from "node:path";
 import { text } from "node:stream/consumers";
 import { expect, test } from "vitest";
 import { BIN, file, folder, network } from "./harness.js";
@@ -67,9 +68,26 @@ test("Ctrl-C gives the best answer so far, whatever a module logs or leaves runn
   expect([status, answer.weight, answer.notes.at(-1)]).toEqual([0, 4, "The run was interrupted."]);
 });
 
+test("the command starts from its saved bytecode, and without it where Node rejects that", async () => {
+  // The flag changes how V8 compiles, so the bytecode does not fit it, as it does not fit another version of Node.
+  const spy = file(
+    `const vm = require("node:vm");
+    vm.Script = class extends vm.Script {
+      runInThisContext() { console.error(this.cachedDataRejected); return super.runInThisContext(); }
+    };`,
+    "spy.cjs",
+  );
+  const solve = async (...flags) => {
+    const { stdout, stderr } = await finish(spawn(process.execPath, [...flags, "-r", spy, BIN, "solve", K4, "--json"]));
+    return { cost: JSON.parse(stdout).cost, rejected: [...new Set(stderr.trim().split("\n"))] };
+  };
+  expect(await solve()).toEqual({ cost: 4, rejected: ["false"] });
+  expect(await solve("--no-opt")).toEqual({ cost: 4, rejected: ["true"] });
+});
+
 test("a checkout that is not built says how to build it", async () => {
   const bare = folder({ "package.json": '{ "type": "module" }' });
-  cpSync(BIN, bare.path("bin/biconnect.js"));
+  cpSync(dirname(BIN), bare.path("bin"), { recursive: true });
   const result = await finish(start(["--help"], "pipe", bare.path("bin/biconnect.js")));
   expect(result).toEqual({ status: 1, stdout: "", stderr: expect.stringMatching(/^[^\n]*"npm run build"\.\n$/) });
 });

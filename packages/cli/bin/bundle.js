@@ -1,0 +1,49 @@
+// Loads the command's bundle, which ../rolldown.config.js builds. Each file of it has its bytecode beside it, so nothing
+// is parsed at the start. Another version of Node rejects that bytecode, and then compiles the source as usual.
+const { readFileSync, writeFileSync } = require("node:fs");
+const { createRequire } = require("node:module");
+const { dirname, join } = require("node:path");
+const { pathToFileURL } = require("node:url");
+const { setFlagsFromString } = require("node:v8");
+const { Script } = require("node:vm");
+
+// V8 optimises WebAssembly after a few milliseconds of use, and an exit waits for that: up to half a second. The flag is
+// set here, since bytecode is accepted only under the flags that it was made with.
+setFlagsFromString("--wasm-tiering-budget=300000000");
+
+/** What bundled code uses in place of the two things that only a module can do. */
+const unbundled = {
+  import: (url) => import(url),
+  /** The address of the file that is reached by resolving each specifier from the one before. */
+  url: (specifiers) =>
+    pathToFileURL(specifiers.reduce((from, specifier) => createRequire(from).resolve(specifier), __filename)).href,
+};
+
+const modules = new Map();
+
+/** The exports of one file of the bundle. */
+function load(file) {
+  if (!modules.has(file)) {
+    const module = { exports: {} };
+    modules.set(file, module);
+    const requireBeside = (name) => (name.startsWith(".") ? load(join(dirname(file), name)) : require(name));
+    const run = compile(file, readFileSync(`${file}.bytecode`)).runInThisContext();
+    run(module.exports, requireBeside, module, file, dirname(file), unbundled);
+  }
+  return modules.get(file).exports;
+}
+
+/** Compiles every function in one file of the bundle, and writes the bytecode beside it. */
+function saveBytecode(file) {
+  setFlagsFromString("--no-lazy");
+  const script = compile(file);
+  setFlagsFromString("--lazy");
+  writeFileSync(`${file}.bytecode`, script.createCachedData());
+}
+
+function compile(filename, cachedData) {
+  const parameters = "exports, require, module, __filename, __dirname, unbundled";
+  return new Script(`(function (${parameters}) {${readFileSync(filename, "utf8")}\n})`, { filename, cachedData });
+}
+
+module.exports = { load, saveBytecode };
