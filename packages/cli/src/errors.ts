@@ -7,7 +7,8 @@ export const ExitStatus = { answered: 0, failed: 1, badInput: 2, infeasible: 3, 
 /** The library's name for an option, at the start of a message about it. */
 const OPTION = /^(k|budget|timeLimit|workLimit|gap|seed|threads|count|from|to|step)(?= (?:must|is|\())/;
 
-function flagFor(option: string): string {
+/** The flag for one of the library's options. */
+export function flagFor(option: string): string {
   return option === "k" ? "-k" : `--${option.replace(/[A-Z]/, (letter) => `-${letter.toLowerCase()}`)}`;
 }
 

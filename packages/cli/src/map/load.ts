@@ -3,6 +3,7 @@ import { decodeText } from "@biconnect/formats/kernel";
 import { Names } from "@biconnect/formats/text";
 import { type Answer, InputError, type Path } from "@biconnect/graph";
 import { PLAN_FORMATS, type PlanFormat, placeName, readMap, type StreetMap, writePlan } from "@biconnect/maps";
+import { flagFor } from "../errors.js";
 import { inputName } from "../files/inputs.js";
 import type { Flags } from "../flags.js";
 import type { Network } from "../network.js";
@@ -42,8 +43,8 @@ export async function loadMap(
 ): Promise<Network> {
   const stray = NETWORK_FLAGS.find((name) => Object(flags)[name] !== undefined);
   if (stray) {
-    const flag = `--${stray.replace(/[A-Z]/, (letter) => `-${letter.toLowerCase()}`)}`;
-    throw new InputError("conflicting-options", `${flag} is for a file of nodes and links, and this is read as a map.`);
+    const message = `${flagFor(stray)} is for a file of nodes and links, and this is read as a map.`;
+    throw new InputError("conflicting-options", message);
   }
   const { sites, lines, rates, layer, sitesLayer, hubAt, snap, joinCrossings, crs, sitesCrs } = flags;
   const { cost, length, weight, existing, encoding, delimiter, decimal, sheet, idColumn } = flags;
