@@ -1,17 +1,29 @@
-import { type Algorithm, hasNetwork, type Instance, type Run } from "@biconnect/graph/kernel";
+import { type Algorithm, hasNetwork, type Instance, isSite, type Run } from "@biconnect/graph/kernel";
 import { HighsFailure } from "@biconnect/lp/kernel";
 import type { CutPool } from "./cuts/pool.js";
 import { createModel } from "./model/model.js";
-import { BranchAndCut } from "./tree/branch-and-cut.js";
+import { Thresholds } from "./model/thresholds.js";
+import { proveByRoutes } from "./routes/site-tree.js";
+import { findSites, needsTwoSites, type Sites } from "./routes/sites.js";
+import { BranchAndCut, fitsBranchAndCut, MOST_EDGES, MOST_NODES } from "./tree/branch-and-cut.js";
 import { roundToNetwork } from "./tree/rounding.js";
 
-const MOST_NODES = 15_000;
-const MOST_EDGES = 150_000;
 const MOST_ATTEMPTS = 3;
+/** Routes between sites are the better model where there are at least this many nodes for each site. */
+const NODES_PER_SITE = 10;
+/** That model keeps the distance from each site to each node. */
+const MOST_DISTANCES = 1.2e7;
 
-/** Whether the graph is small enough for its LP to give a bound in ordinary time and memory. */
-export function exactFits({ graph }: Instance): boolean {
-  return graph.nodeCount <= MOST_NODES && graph.edgeCount <= MOST_EDGES;
+/** Whether the instance is small enough for an LP to give a bound in ordinary time and memory. */
+export function exactFits(instance: Instance): boolean {
+  return fitsBranchAndCut(instance) || fewSites(instance) !== undefined;
+}
+
+/** The sites of an instance that suits the program over routes. */
+function fewSites(instance: Instance): Sites | undefined {
+  const { nodeCount } = instance.graph;
+  const count = instance.weight.reduce((sum, _, node) => sum + Number(isSite(instance, node)), 0);
+  return NODES_PER_SITE * count <= nodeCount && count * nodeCount <= MOST_DISTANCES ? findSites(instance) : undefined;
 }
 
 /** The branch and cut. `cuts` carries what it learns to later solves that differ in the quota alone. */
@@ -27,7 +39,9 @@ export function createExact({ cuts }: { readonly cuts?: CutPool } = {}): Algorit
       }
       if (!hasNetwork(instance)) return run.proveBound(run.best?.score ?? Infinity);
       if (!exactFits(instance)) {
-        return run.note(`The exact method takes at most ${MOST_NODES} nodes and ${MOST_EDGES} edges, and did not run.`);
+        return run.note(
+          `The exact method takes at most ${MOST_NODES} nodes and ${MOST_EDGES} edges unless few nodes are sites, and did not run.`,
+        );
       }
       // Under design rules the variables depend on the question, so cuts cannot be carried over.
       await prove(instance, run, objective.kind === "quota" && !instance.rules ? cuts : undefined);
@@ -41,9 +55,12 @@ export function createExact({ cuts }: { readonly cuts?: CutPool } = {}): Algorit
 export const exactAlgorithm: Algorithm = createExact();
 
 async function prove(instance: Instance, run: Run, shared?: CutPool): Promise<void> {
+  const sites = run.best && fewSites(instance);
   for (let attempt = 1; attempt <= MOST_ATTEMPTS && !run.stopped; attempt++) {
     try {
-      return await new BranchAndCut(createModel(instance, run, shared)).solve();
+      if (sites && needsTwoSites(sites, new Thresholds(instance, run).quota)) await proveByRoutes(instance, sites, run);
+      else if (fitsBranchAndCut(instance)) await new BranchAndCut(createModel(instance, run, shared)).solve();
+      return;
     } catch (error) {
       if (!(error instanceof HighsFailure)) throw error;
       run.note(`${error.message}. The best network and the bound were kept.`);

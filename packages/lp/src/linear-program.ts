@@ -47,6 +47,7 @@ export class LinearProgram {
   /** Simplex iterations so far. */
   iterations = 0;
   readonly #model: Model;
+  /** About how many entries each row has. It serves only to count work. */
   #entries: number[] = [];
   #limits = { objective_bound: Infinity, simplex_iteration_limit: 0 };
 
@@ -103,6 +104,15 @@ export class LinearProgram {
     for (const index of indices) this.#entries[index] = -1;
     this.#entries = this.#entries.filter((count) => count >= 0);
     this.rowCount -= indices.length;
+  }
+
+  /** Removes the columns at these ascending indices. Later columns move up. The basis survives if none was basic. */
+  removeColumns(indices: readonly number[]): void {
+    if (indices.length === 0) return;
+    guard(() => this.#model.deleteCols({ kind: "set", indices }));
+    const kept = 1 - indices.length / this.columnCount;
+    this.#entries = this.#entries.map((count) => count * kept);
+    this.columnCount -= indices.length;
   }
 
   /** Sets the bounds of the columns at these ascending indices. */

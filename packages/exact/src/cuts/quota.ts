@@ -1,4 +1,4 @@
-import { buildGraph, type CompactGraph, MinHeap } from "@biconnect/graph/kernel";
+import { buildGraph, type CompactGraph, MinHeap, type Run } from "@biconnect/graph/kernel";
 import type { Constraint } from "../model/constraint.js";
 import type { Model } from "../model/model.js";
 import type { Point } from "./family.js";
@@ -15,15 +15,36 @@ const CUTS_PER_SEED = 3;
  * These stop the LP from mixing a little of a large cheap network with much of a tiny one. Sets are grown greedily
  * from the anchor or, without one, from several seeds.
  */
-export function quotaCuts(model: Model, point: Point, anchor: number, tolerance: number): Constraint[] {
-  const { quota } = model.thresholds;
+export function quotaCuts(model: Model, { x, y }: Point, anchor: number, tolerance: number): Constraint[] {
+  const demand = { weight: model.coreWeight, quota: model.thresholds.quota, y };
+  const sets = findQuotaSets(supportGraph(model.instance.graph, x), demand, anchor, tolerance, model.run);
+  return sets.map(({ set, staying }) => quotaCut(model, demand, set, staying));
+}
+
+/** The quota, and the weight and the value of each node. */
+export interface Demand {
+  readonly quota: number;
+  readonly weight: Float64Array;
+  readonly y: Float64Array;
+}
+
+/**
+ * Sets whose quota cut is violated, each with its node t first. `staying` is the share of the point that does not
+ * leave the set. The costs of `support` are the values of its edges.
+ */
+export function findQuotaSets(
+  support: CompactGraph,
+  demand: Demand,
+  anchor: number,
+  tolerance: number,
+  run: Run,
+): { set: number[]; staying: number }[] {
+  const { quota, y } = demand;
   if (quota === 0) return [];
-  const { x, y } = point;
-  const support = supportGraph(model.instance.graph, x);
   const nodes = [...y.keys()].filter((node) => y[node] > 0.01);
   const seeds = anchor >= 0 ? [anchor] : nodes.sort((a, b) => y[b] - y[a]);
   const covered = new Uint8Array(y.length);
-  const cuts: Constraint[] = [];
+  const sets: { set: number[]; staying: number }[] = [];
   let tried = 0;
   for (const seed of seeds) {
     if (covered[seed]) continue;
@@ -34,21 +55,21 @@ export function quotaCuts(model: Model, point: Point, anchor: number, tolerance:
     // Judging a heavy set takes time linear in its size, so large ones are sampled.
     let nextHeavy = 0;
     for (let size = 1; size <= order.length; size++) {
-      weight += model.coreWeight[order[size - 1]];
+      weight += demand.weight[order[size - 1]];
       if (weight < quota / 2) covered[order[size - 1]] = 1;
       const staying = y[seed] - crossing[size - 1] / 2;
       if (staying <= tolerance || crossing[size] < crossing[size - 1] - 1e-9) continue;
       if (size < nextHeavy) continue;
       if (weight >= quota) nextHeavy = size * 1.005;
-      const shortfall = weight < quota ? staying : split(model, y, order.slice(0, size), staying, quota).shortfall;
+      const shortfall = weight < quota ? staying : split(demand, order.slice(0, size), staying).shortfall;
       if (shortfall > tolerance) found.push({ size, shortfall });
     }
-    model.run.spend(20 * support.edgeCount + order.length * Math.min(order.length / 16, 200));
+    run.spend(20 * support.edgeCount + order.length * Math.min(order.length / 16, 200));
     for (const { size } of found.sort((a, b) => b.shortfall - a.shortfall || b.size - a.size).slice(0, CUTS_PER_SEED)) {
-      cuts.push(quotaCut(model, y, order.slice(0, size), y[seed] - crossing[size - 1] / 2, quota));
+      sets.push({ set: order.slice(0, size), staying: y[seed] - crossing[size - 1] / 2 });
     }
   }
-  return cuts;
+  return sets;
 }
 
 /** The edges that the point uses, with their values as costs. */
@@ -85,22 +106,25 @@ function grow(support: CompactGraph, y: Float64Array, seed: number): { order: nu
 }
 
 /** Puts in A the nodes whose value is at least `staying`, the share of the point that stays inside the set. */
-function split(
-  { coreWeight }: Model,
-  y: Float64Array,
-  set: number[],
-  staying: number,
-  quota: number,
-): { rest: number; shortfall: number } {
+function split({ weight, quota, y }: Demand, set: number[], staying: number): { rest: number; shortfall: number } {
   let rest = quota;
-  for (const node of set) if (y[node] >= staying - 1e-9) rest -= coreWeight[node];
+  for (const node of set) if (y[node] >= staying - 1e-9) rest -= weight[node];
   if (rest <= 1e-6 * quota) return { rest, shortfall: 0 };
   let shortfall = staying;
-  for (const node of set) if (y[node] < staying - 1e-9) shortfall -= Math.min(coreWeight[node] / rest, 1) * y[node];
+  for (const node of set) if (y[node] < staying - 1e-9) shortfall -= Math.min(weight[node] / rest, 1) * y[node];
   return { rest, shortfall };
 }
 
-function quotaCut(model: Model, y: Float64Array, set: number[], staying: number, quota: number): Constraint {
+/** The coefficient of each node of the set in its quota cut, without the factor 2. */
+export function quotaShares(demand: Demand, set: number[], staying: number): number[] {
+  const { weight, quota, y } = demand;
+  const isLight = set.reduce((sum, node) => sum + weight[node], 0) < quota;
+  const rest = isLight ? Infinity : split(demand, set, staying).rest * (1 - 1e-9);
+  return set.map((node) => (y[node] < staying - 1e-9 ? Math.min(weight[node] / rest, 1) : 0));
+}
+
+function quotaCut(model: Model, demand: Demand, set: number[], staying: number): Constraint {
+  const { quota, y } = demand;
   const { builder, variables, instance, coreWeight } = model;
   const { firstArc, arcHead, arcEdge } = instance.graph;
   const inside = new Uint8Array(y.length);
@@ -119,9 +143,9 @@ function quotaCut(model: Model, y: Float64Array, set: number[], staying: number,
       set.push(head);
     }
   }
-  const rest = isLight ? Infinity : split(model, y, set, staying, quota).rest * (1 - 1e-9);
-  for (const node of set) {
-    if (y[node] < staying - 1e-9) builder.add(variables.ofNode[node], 2 * Math.min(coreWeight[node] / rest, 1));
+  const shares = quotaShares(demand, set, staying);
+  for (const [place, node] of set.entries()) {
+    builder.add(variables.ofNode[node], 2 * shares[place]);
     for (let arc = firstArc[node]; arc < firstArc[node + 1]; arc++) {
       if (!inside[arcHead[arc]]) builder.add(variables.ofEdge[arcEdge[arc]], 1);
     }

@@ -4,6 +4,7 @@
  * first network, but one that is nearly the best lets it rule most variables out.
  */
 
+import type { Instance } from "@biconnect/graph/kernel";
 import { builtEdges, excludeRejected } from "../cuts/integer-point.js";
 import { Separation } from "../cuts/separation.js";
 import { needsNoCore } from "../model/candidates.js";
@@ -17,12 +18,19 @@ import { Brancher } from "./branching.js";
 import { OpenNodes, type TreeNode } from "./open-nodes.js";
 import { roundToNetwork } from "./rounding.js";
 
+export const MOST_NODES = 15_000;
+export const MOST_EDGES = 150_000;
 /** Beyond this many waiting nodes, new ones keep no basis, to save memory. */
 const MOST_STORED_BASES = 20_000;
 /** A dive goes on while its bound is within this share of the way from the least bound to the cutoff. */
 const DIVE_SHARE = 0.3;
 /** Cutting gives way to branching once so many rounds have closed less than this share of the gap. */
 const TAILING_OFF = { top: { rounds: 4, share: 0.05 }, below: { rounds: 2, share: 0.1 } };
+
+/** Whether the graph is small enough for its LP to give a bound in ordinary time and memory. */
+export function fitsBranchAndCut({ graph }: Instance): boolean {
+  return graph.nodeCount <= MOST_NODES && graph.edgeCount <= MOST_EDGES;
+}
 
 /**
  * Best-first branch and cut, with dives. Without a root, the top of the tree asks of one node after another whether

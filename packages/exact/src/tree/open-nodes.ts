@@ -22,8 +22,8 @@ export interface TreeNode {
 }
 
 /** The subproblems that wait, as a binary heap by bound. */
-export class OpenNodes {
-  readonly #heap: TreeNode[] = [];
+export class OpenNodes<Node extends { bound: number } = TreeNode> {
+  readonly #heap: Node[] = [];
 
   get size(): number {
     return this.#heap.length;
@@ -33,14 +33,14 @@ export class OpenNodes {
     return this.#heap[0]?.bound ?? Infinity;
   }
 
-  push(node: TreeNode): void {
+  push(node: Node): void {
     const heap = this.#heap;
     let at = heap.length;
     for (; at > 0 && heap[(at - 1) >> 1].bound > node.bound; at = (at - 1) >> 1) heap[at] = heap[(at - 1) >> 1];
     heap[at] = node;
   }
 
-  pop(): TreeNode | undefined {
+  pop(): Node | undefined {
     const heap = this.#heap;
     const top = heap[0];
     const last = heap.pop();

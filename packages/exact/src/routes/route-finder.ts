@@ -1,0 +1,126 @@
+import { type CompactGraph, MinHeap, otherEnd, type Run } from "@biconnect/graph/kernel";
+
+/** A path between two sites that passes no other. Sites are numbered by their place in the list of sites. */
+export interface Route {
+  readonly from: number;
+  readonly to: number;
+  readonly edges: Set<number>;
+  readonly cost: number;
+}
+
+/** What a search for routes pays for an edge: its cost times `rate`, plus its toll, which is never negative. */
+export interface Tariff {
+  readonly rate: number;
+  readonly toll: Float64Array;
+}
+
+/** Slightly overstating the distance that is left makes a search follow one of many equal paths to its end. */
+const TIE_BREAK = 1 + 1e-12;
+
+/** Searches for routes by A* (Hart, Nilsson and Raphael), guided by the distances from each site with no tolls. */
+export class RouteFinder {
+  readonly #graph: CompactGraph;
+  readonly #run: Run;
+  readonly #sites: number[];
+  readonly #isSite: Uint8Array;
+  readonly #distance: Float64Array[] = [];
+  readonly #noTolls: Tariff;
+  readonly #heap: MinHeap;
+  readonly #label: Float64Array;
+  readonly #lastEdge: Int32Array;
+  #reached: number[] = [];
+
+  constructor(graph: CompactGraph, sites: number[], run: Run) {
+    this.#run = run;
+    this.#graph = graph;
+    this.#sites = sites;
+    this.#isSite = new Uint8Array(graph.nodeCount);
+    for (const node of sites) this.#isSite[node] = 1;
+    this.#noTolls = { rate: 1, toll: new Float64Array(graph.edgeCount) };
+    this.#heap = new MinHeap(graph.nodeCount);
+    this.#label = new Float64Array(graph.nodeCount).fill(Infinity);
+    this.#lastEdge = new Int32Array(graph.nodeCount);
+  }
+
+  /** Finds the distances from every site, unless the run stops. Nothing else may be asked before. */
+  async measure(): Promise<void> {
+    const unknown = new Float64Array(this.#graph.nodeCount);
+    for (let site = 0; site < this.#sites.length && !this.#run.stopped; site++) {
+      this.#search(site, -1, unknown, this.#noTolls, Infinity);
+      this.#distance.push(this.#label.slice());
+      await this.#run.pause();
+    }
+  }
+
+  /** The cheapest routes from each site to the `count` sites that are nearest to it. */
+  nearest(count: number): Route[] {
+    const all = [...this.#sites.keys()];
+    return all.flatMap((from) => {
+      const others = all.filter((to) => to !== from && this.distance(from, to) < Infinity);
+      others.sort((a, b) => this.distance(from, a) - this.distance(from, b));
+      return others.slice(0, count).flatMap((to) => this.cheapest(from, to, this.#noTolls, Infinity)?.route ?? []);
+    });
+  }
+
+  /** The cost of the cheapest route between two sites, or Infinity. */
+  distance(from: number, to: number): number {
+    return this.#distance[from][this.#sites[to]];
+  }
+
+  /** The route that pays least, and what it pays, unless that is more than `limit`. */
+  cheapest(from: number, to: number, tariff: Tariff, limit: number): { route: Route; price: number } | undefined {
+    const [start, goal] = [this.#sites[from], this.#sites[to]];
+    this.#search(from, goal, this.#distance[to], tariff, limit);
+    if (this.#label[goal] === Infinity) return undefined;
+    const edges = new Set<number>();
+    let cost = 0;
+    for (let node = goal; node !== start; node = otherEnd(this.#graph, this.#lastEdge[node], node)) {
+      edges.add(this.#lastEdge[node]);
+      cost += this.#graph.cost[this.#lastEdge[node]];
+    }
+    return { route: { from, to, edges, cost }, price: this.#label[goal] };
+  }
+
+  /** Marks each edge of a walk between two sites, which may be the same, that passes no site and pays at most `limit`. */
+  markWalks(from: number, to: number, tariff: Tariff, limit: number, marks: Uint8Array): void {
+    const { firstArc, arcHead, arcEdge, cost } = this.#graph;
+    const label = this.#label;
+    const isOpen = (node: number, site: number): boolean => !this.#isSite[node] || node === this.#sites[site];
+    this.#search(from, -1, this.#distance[to], tariff, limit);
+    const firstHalves = this.#reached.filter((node) => isOpen(node, from)).map((node) => [node, label[node]]);
+    this.#search(to, -1, this.#distance[from], tariff, limit);
+    for (const [node, paid] of firstHalves) {
+      for (let arc = firstArc[node]; arc < firstArc[node + 1]; arc++) {
+        const edge = arcEdge[arc];
+        const price = paid + tariff.rate * cost[edge] + tariff.toll[edge] + label[arcHead[arc]];
+        if (price <= limit && isOpen(arcHead[arc], to)) marks[edge] = 1;
+      }
+    }
+  }
+
+  /** Labels each node with the least that a path from the site pays, as far as `left` says that `limit` can be kept. */
+  #search(site: number, goal: number, left: Float64Array, { rate, toll }: Tariff, limit: number): void {
+    const { firstArc, arcHead, arcEdge, cost } = this.#graph;
+    const [heap, label, start] = [this.#heap, this.#label, this.#sites[site]];
+    for (const node of this.#reached) label[node] = Infinity;
+    const reached = [start];
+    this.#reached = reached;
+    label[start] = 0;
+    for (heap.push(start, 0); heap.size > 0; ) {
+      const node = heap.pop();
+      if (node === goal) break;
+      if (this.#isSite[node] && node !== start) continue;
+      for (let arc = firstArc[node]; arc < firstArc[node + 1]; arc++) {
+        const head = arcHead[arc];
+        const paid = label[node] + rate * cost[arcEdge[arc]] + toll[arcEdge[arc]];
+        if (paid >= label[head] || !(paid + rate * left[head] <= limit)) continue;
+        if (label[head] === Infinity) reached.push(head);
+        label[head] = paid;
+        this.#lastEdge[head] = arcEdge[arc];
+        heap.push(head, paid + rate * left[head] * TIE_BREAK);
+      }
+    }
+    heap.clear();
+    this.#run.spend(20 + 15 * reached.length);
+  }
+}

@@ -1,0 +1,60 @@
+import { type CompactGraph, degree } from "@biconnect/graph/kernel";
+import type { Route, RouteFinder } from "./route-finder.js";
+import type { RoutePrices } from "./route-prices.js";
+
+/** What pricing has found. */
+export interface Pricing {
+  /** Routes of negative reduced cost. */
+  readonly wanted: Route[];
+  /** The sum of their gains, which is a guess at how much they will lower the value. */
+  readonly promise: number;
+  /** No network gains more than this from all routes of negative reduced cost, found or not. */
+  readonly mostGain: number;
+}
+
+/** A quick pricing searches between unpromising pairs only until it has this many routes. */
+const FEW_ROUTES = 3;
+
+/** Finds the routes that would lower the value of the program. */
+export class RoutePricer {
+  readonly #finder: RouteFinder;
+  readonly #degrees: number[];
+  /** For each pair of sites, how much its best route paid for tolls and detours when it was last searched. */
+  readonly #surcharge: Float64Array;
+
+  constructor(graph: CompactGraph, sites: number[], finder: RouteFinder) {
+    this.#finder = finder;
+    this.#degrees = sites.map((node) => degree(graph, node));
+    this.#surcharge = new Float64Array(sites.length ** 2);
+  }
+
+  /** Searches between the sites that `isOpen` marks. Gains up to `tolerance` make no route wanted. */
+  price(prices: RoutePrices, isOpen: Float64Array, tolerance: number, isThorough: boolean): Pricing {
+    const [finder, degrees, surcharge] = [this.#finder, this.#degrees, this.#surcharge];
+    const count = degrees.length;
+    const pairs: { from: number; to: number; credit: number; best: number; likely: number }[] = [];
+    for (let from = 0; from < count; from++) {
+      for (let to = 0; to < from && isOpen[from]; to++) {
+        const credit = prices.credit(from, to);
+        const best = credit - prices.rate * finder.distance(from, to);
+        if (best > 0 && isOpen[to]) pairs.push({ from, to, credit, best, likely: best - surcharge[from * count + to] });
+      }
+    }
+    const wanted: Route[] = [];
+    let [promise, mostGain] = [0, 0];
+    for (const { from, to, credit, best, likely } of pairs.sort((a, b) => b.likely - a.likely)) {
+      // Where no search is made, the gain with no tolls stands in for that of the best route.
+      let gain = best;
+      if (wanted.length < (likely > 0 || isThorough ? 30 + count / 2 : FEW_ROUTES)) {
+        const found = prices.withTariff(from, to, (tariff) => finder.cheapest(from, to, tariff, credit));
+        gain = found ? credit - found.price : 0;
+        surcharge[from * count + to] = found ? best - gain : 1.5 * best;
+        if (found && gain > tolerance) promise += gain;
+        if (found && gain > tolerance) wanted.push(found.route);
+      }
+      // The routes at a site use each of its edges at most once in all.
+      mostGain += gain * Math.min(degrees[from], degrees[to]);
+    }
+    return { wanted, promise, mostGain };
+  }
+}

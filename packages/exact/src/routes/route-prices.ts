@@ -1,0 +1,60 @@
+import type { Tariff } from "./route-finder.js";
+import type { RouteRow } from "./route-row.js";
+
+/** Credits are overstated by this fraction, which covers the rounding of their sums and of the lengths of paths. */
+const MARGIN = 1e-10;
+
+/**
+ * What the duals of the rows make of the routes. The reduced cost of a route is what it pays under the tariff of its
+ * two sites, less their credit, which is the sum of the duals of the cuts between them.
+ */
+export class RoutePrices {
+  /** What a route pays for each unit of cost. */
+  readonly rate: number;
+  readonly #siteCount: number;
+  /** The duals of the cuts whose smaller side holds both of two sites, as a matrix. */
+  readonly #shared: Float64Array;
+  readonly #toll: Float64Array;
+  readonly #failures: { side: Uint8Array; edge: number; dual: number }[] = [];
+
+  /** `rate` is the weight of cost in the objective. */
+  constructor(rows: RouteRow[], duals: Float64Array, rate: number, siteCount: number, edgeCount: number) {
+    this.rate = rate;
+    this.#siteCount = siteCount;
+    const shared = new Float64Array(siteCount * siteCount);
+    this.#shared = shared;
+    this.#toll = new Float64Array(edgeCount);
+    for (const [index, { side, edge, rate: rowRate = 0 }] of rows.entries()) {
+      const dual = duals[index];
+      if (!(dual > 0)) continue;
+      this.rate += dual * rowRate;
+      if (edge !== undefined && side) this.#failures.push({ side, edge, dual });
+      else if (edge !== undefined) this.#toll[edge] += dual;
+      if (!side) continue;
+      const members: number[] = [];
+      for (let site = 0; site < siteCount; site++) if (side[site]) members.push(site);
+      for (const first of members) for (const second of members) shared[first * siteCount + second] += dual;
+    }
+  }
+
+  /** The sum of the duals of the cuts whose smaller side holds the site. */
+  reach(site: number): number {
+    return this.#shared[site * this.#siteCount + site];
+  }
+
+  credit(from: number, to: number): number {
+    const [shared, count] = [this.#shared, this.#siteCount];
+    return (shared[from * count + from] + shared[to * count + to]) * (1 + MARGIN) - 2 * shared[from * count + to];
+  }
+
+  /** Calls `use` with the tariff between two sites, which holds for that call only. */
+  withTariff<T>(from: number, to: number, use: (tariff: Tariff) => T): T {
+    const toll = this.#toll;
+    const crossed = this.#failures.filter(({ side }) => side[from] !== side[to]);
+    const before = crossed.map(({ edge }) => toll[edge]);
+    for (const { edge, dual } of crossed) toll[edge] += 2 * dual;
+    const result = use({ rate: this.rate, toll });
+    for (const [index, { edge }] of crossed.entries()) toll[edge] = before[index];
+    return result;
+  }
+}

@@ -1,0 +1,170 @@
+import { type Instance, type Run, total } from "@biconnect/graph/kernel";
+import { dualBound, type LinearProgram } from "@biconnect/lp/kernel";
+import { exactScale } from "../model/constraint.js";
+import type { Domain } from "../model/domain.js";
+import { ROUNDING } from "../model/thresholds.js";
+import type { Route, RouteFinder } from "./route-finder.js";
+import { type Pricing, RoutePricer } from "./route-pricer.js";
+import { RoutePrices } from "./route-prices.js";
+import { entry, type RouteRow } from "./route-row.js";
+import { type Sites, variableNodes } from "./sites.js";
+
+/** A route and its value in a solution. */
+export interface UsedRoute {
+  readonly route: Route;
+  readonly value: number;
+}
+
+/** A solution of the program, and what its duals prove. All amounts are in units of the score. */
+export interface RouteSolution extends Pricing {
+  /** The value and the reduced cost of each 0-1 variable. */
+  readonly y: Float64Array;
+  readonly reduced: Float64Array;
+  readonly support: UsedRoute[];
+  /** The score of this solution. More routes may lower it. */
+  readonly value: number;
+  /** Whether more routes are unlikely to lower it much. */
+  readonly isNearlyPriced: boolean;
+  /** No better network in the domain has a lower score. */
+  readonly bound: number;
+  readonly prices: RoutePrices;
+}
+
+/** No row asks for so much of a route. An upper bound lets the dual simplex method go on when columns are added. */
+const MOST_USE = 4;
+/** The slack costs this many times the score of the best network. */
+const SLACK_COST = 64;
+/** HiGHS is asked for this much less across each cut, which keeps the duals at unused sites from growing freely. */
+const PERTURBATION = 1e-4;
+const NEARLY_PRICED = 0.02;
+const ROUNDS_IDLE_BEFORE_REMOVAL = 8;
+const BASIC = 1;
+
+/**
+ * The linear program over routes, as far as it has been generated. Its columns are the 0-1 variables, then one slack
+ * that keeps it feasible while routes are missing, and then the routes.
+ */
+export class RouteProgram {
+  #rows: RouteRow[] = [];
+  #routes: Route[] = [];
+  readonly #instance: Instance;
+  readonly #siteCount: number;
+  readonly #pricer: RoutePricer;
+  readonly #lp: LinearProgram;
+  readonly #run: Run;
+  /** The score is `offset`, plus `cost` for each 0-1 variable that is 1, plus `rate` times the cost of the routes. */
+  readonly #score: { offset: number; cost: number[]; rate: number };
+  readonly #scale: number;
+  /** The round in which each row last had a dual, and each route a value. Only nearly priced solutions count. */
+  readonly #lastUse = new WeakMap<RouteRow | Route, number>();
+  readonly #baseRowCount: number;
+  #round = 0;
+
+  constructor(instance: Instance, sites: Sites, base: RouteRow[], finder: RouteFinder, lp: LinearProgram, run: Run) {
+    const { graph, objective, weight } = instance;
+    this.#instance = instance;
+    this.#siteCount = sites.nodes.length;
+    this.#pricer = new RoutePricer(graph, sites.nodes, finder);
+    this.#lp = lp;
+    this.#run = run;
+    const rate = objective.kind === "budget" ? 0 : 1;
+    const cost = variableNodes(sites).map((node) => (objective.kind === "quota" ? 0 : -weight[node]));
+    const size = Math.max(Math.abs(run.best?.score ?? 0), -total(cost)) || 1;
+    for (const [spur, { edge }] of sites.spurs.entries()) cost[this.#siteCount + spur] += rate * graph.cost[edge];
+    this.#score = { offset: objective.kind === "prize" ? total(weight) : 0, cost, rate };
+    this.#scale = exactScale(size / 2 ** 14);
+    lp.addColumns(cost.map((value) => ({ cost: this.#scaled(value), lower: 0, upper: 1 })));
+    lp.addColumns([{ cost: this.#scaled(SLACK_COST * size), lower: 0, upper: 1e3 }]);
+    this.addRows(base);
+    this.#baseRowCount = base.length;
+  }
+
+  /** HiGHS fails on enormous costs. The bound is computed from the true ones. */
+  #scaled(cost: number): number {
+    return Math.min(cost * this.#scale, 1e9);
+  }
+
+  addRows(rows: RouteRow[]): void {
+    const slack = this.#score.cost.length;
+    const whole = rows.map((row) => {
+      const { places, values } = nonZero(this.#routes, (route) => entry(row, route));
+      this.#lastUse.set(row, this.#round);
+      return {
+        columns: [...Array.from(row.columns), slack, ...places.map((place) => slack + 1 + place)],
+        values: [...Array.from(row.values), 1, ...values],
+        lower: row.lower - (row.side ? PERTURBATION : 0),
+      };
+    });
+    this.#lp.addRows(whole);
+    this.#rows.push(...rows);
+    this.#run.spend(2 * rows.length * this.#routes.length);
+  }
+
+  addRoutes(routes: Route[]): void {
+    const columns = routes.map((route) => {
+      const { places, values } = nonZero(this.#rows, (row) => entry(row, route));
+      this.#lastUse.set(route, this.#round);
+      return { cost: this.#scaled(route.cost * this.#score.rate), lower: 0, upper: MOST_USE, rows: places, values };
+    });
+    this.#lp.addColumns(columns);
+    this.#routes.push(...routes);
+    this.#run.spend(2 * routes.length * this.#rows.length);
+  }
+
+  /** Solves the program with its present rows and routes, and prices the rest. Only thorough pricing bounds well. */
+  async solve(domain: Domain, isThorough: boolean): Promise<RouteSolution> {
+    const [lp, rows, scale] = [this.#lp, this.#rows, this.#scale];
+    const { offset, cost, rate } = this.#score;
+    lp.setBounds([...cost.keys()], [...domain.lower], [...domain.upper]);
+    await lp.solve(this.#run);
+    const { values, duals: scaledDuals } = lp.solution();
+    const value = lp.value() / scale + offset;
+    const support = this.#routes
+      .map((route, place) => ({ route, value: values[cost.length + 1 + place] }))
+      .filter((used) => used.value > 20 * PERTURBATION);
+
+    // Any duals at all give a true bound, so it does not matter how the solve has ended.
+    const duals = scaledDuals.map((dual) => (Number.isFinite(dual / scale) ? dual / scale : 0));
+    const reduced = new Float64Array(cost.length);
+    const withoutRoutes = dualBound({ cost, lower: domain.lower, upper: domain.upper }, rows, duals, reduced);
+    const prices = new RoutePrices(rows, duals, rate, this.#siteCount, this.#instance.graph.edgeCount);
+    const pricing = this.#pricer.price(prices, domain.upper, 1e-5 / scale, isThorough);
+    const error = ROUNDING * (offset + Math.abs(withoutRoutes) + pricing.mostGain);
+    const bound = offset + withoutRoutes - pricing.mostGain - error;
+    this.#run.spend(this.#instance.graph.edgeCount / 8 + this.#siteCount * (this.#siteCount + rows.length));
+
+    const isNearlyPriced = pricing.promise <= NEARLY_PRICED * Math.abs(value);
+    if (isNearlyPriced) this.#round++;
+    for (const { route } of support) this.#lastUse.set(route, this.#round);
+    for (const row of rows.filter((_, index) => index < this.#baseRowCount || duals[index] > 0))
+      this.#lastUse.set(row, this.#round);
+    this.#removeIdle();
+    return { ...pricing, y: values.slice(0, cost.length), reduced, support, value, isNearlyPriced, bound, prices };
+  }
+
+  /** Removes the rows and the routes that have long been idle, as far as the basis does not need them. */
+  #removeIdle(): void {
+    const basis = this.#lp.basis();
+    if (!basis) return;
+    const first = this.#score.cost.length + 1;
+    const isIdle = (item: RouteRow | Route): boolean =>
+      this.#round - (this.#lastUse.get(item) ?? 0) >= ROUNDS_IDLE_BEFORE_REMOVAL;
+    const rowGoes = this.#rows.map((row, index) => isIdle(row) && basis.rowStatus[index] === BASIC);
+    const routeGoes = this.#routes.map((route, index) => isIdle(route) && basis.colStatus[first + index] !== BASIC);
+    this.#lp.removeRows(nonZero(rowGoes, Number).places);
+    this.#lp.removeColumns(nonZero(routeGoes, Number).places.map((index) => first + index));
+    this.#rows = this.#rows.filter((_, index) => !rowGoes[index]);
+    this.#routes = this.#routes.filter((_, index) => !routeGoes[index]);
+  }
+}
+
+function nonZero<T>(items: T[], measure: (item: T) => number): { places: number[]; values: number[] } {
+  const [places, values]: number[][] = [[], []];
+  for (let place = 0; place < items.length; place++) {
+    const value = measure(items[place]);
+    if (value === 0) continue;
+    places.push(place);
+    values.push(value);
+  }
+  return { places, values };
+}

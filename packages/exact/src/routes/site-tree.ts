@@ -1,0 +1,174 @@
+/*
+ * Finds the best network where few nodes are sites, by branch and price over routes between sites.
+ *
+ * Take each edge of a survivable network twice, and split off the nodes that are no sites (Lovász). What is left is a
+ * set of walks between sites that use each edge twice in all, and of which at least four cross each cut. Counting each
+ * walk as a half gives a linear program that needs one row for a set of sites, where the program over edges needs one
+ * for each way of drawing a line around it. That program chooses the sites. Its duals then rule out most edges, and
+ * the branch and cut finishes on the rest.
+ *
+ * The run must have a network already, and `needsTwoSites` must hold.
+ */
+
+import type { Instance, Run } from "@biconnect/graph/kernel";
+import { LinearProgram } from "@biconnect/lp/kernel";
+import { Domain, type Fixing } from "../model/domain.js";
+import { Thresholds } from "../model/thresholds.js";
+import { OpenNodes } from "../tree/open-nodes.js";
+import { edgesWithin, type RouteModel, solveNarrowed } from "./narrowed.js";
+import { findRouteCuts } from "./route-cuts.js";
+import { RouteFinder } from "./route-finder.js";
+import { RouteProgram, type RouteSolution } from "./route-program.js";
+import { baseRows } from "./route-row.js";
+import { type Sites, variableNodes } from "./sites.js";
+
+const NEAREST_SITES = 5;
+/** Cutting gives way once so many rounds have closed less than this share of the gap. */
+const TAILING_OFF = { rounds: { whole: 7, fractional: 3 }, share: 0.05 };
+const MOST_ROUNDS = 400;
+/** The edges of the program's solution are searched at every so many nodes, with this much work. */
+const ROUNDING = { interval: 4, workLimit: 3e7 };
+/** The branch and cut first gets only the edges within these shares of the gap, since a better network narrows it. */
+const SHARES_OF_GAP = [1 / 16, 1 / 4, 1];
+
+interface SiteNode {
+  bound: number;
+  readonly fixings: Fixing[];
+}
+
+/** Returns when nothing can beat the best network, when the run stops, or when too many edges are left to finish on. */
+export async function proveByRoutes(instance: Instance, sites: Sites, run: Run): Promise<void> {
+  const finder = new RouteFinder(instance.graph, sites.nodes, run);
+  await finder.measure();
+  if (run.stopped) return;
+  const thresholds = new Thresholds(instance, run);
+  const lp = await LinearProgram.create();
+  try {
+    const program = new RouteProgram(instance, sites, baseRows(instance, sites, thresholds.quota), finder, lp, run);
+    program.addRoutes(finder.nearest(NEAREST_SITES));
+    await new SiteTree({ instance, run, sites, finder, thresholds }, program).solve();
+  } finally {
+    lp.dispose();
+  }
+}
+
+/** Best-first search over the choice of sites. A leaf is a subproblem in which the program chooses whole sites. */
+class SiteTree {
+  readonly #model: RouteModel;
+  readonly #program: RouteProgram;
+  readonly #open = new OpenNodes<SiteNode>();
+  /** A leaf may take long, so the leaves wait until all other subproblems have offered their networks. */
+  readonly #leaves = new OpenNodes<SiteNode>();
+  #nodeCount = 0;
+
+  constructor(model: RouteModel, program: RouteProgram) {
+    this.#model = model;
+    this.#program = program;
+  }
+
+  async solve(): Promise<void> {
+    const { instance, run, sites, thresholds } = this.#model;
+    const nodes = variableNodes(sites);
+    const fixed = [...sites.certain, ...[...nodes.keys()].filter((variable) => instance.required[nodes[variable]])];
+    this.#open.push({ bound: run.bound, fixings: fixed.map((variable) => 2 * variable + 1) });
+    while (!run.stopped) {
+      const isLeaf = this.#open.leastBound > thresholds.cutoff;
+      const node = (isLeaf ? this.#leaves : this.#open).pop();
+      if (!node || node.bound > thresholds.cutoff) return run.proveBound(thresholds.score);
+      const domain = new Domain(nodes.length);
+      for (const fixing of node.fixings) domain.fix(fixing >> 1, fixing & 1);
+      const solution = await this.#cutAndPrice(node, domain);
+      if (!solution) continue;
+      if (!isLeaf) await this.#branch(node, domain, solution);
+      else if (!(await this.#finish(node, domain, solution))) return;
+    }
+  }
+
+  /** Reports the bound of the whole tree, given that of the subproblem in hand. */
+  #prove(bound: number): void {
+    const { run, thresholds } = this.#model;
+    const least = Math.min(bound, this.#open.leastBound, this.#leaves.leastBound);
+    run.proveBound(Math.min(thresholds.roundUp(least), thresholds.score));
+  }
+
+  /** Adds rows and routes for as long as they raise the bound enough. Undefined if there is nothing more to do. */
+  async #cutAndPrice(node: SiteNode, domain: Domain): Promise<RouteSolution | undefined> {
+    const { run, sites, thresholds } = this.#model;
+    const siteCount = sites.nodes.length;
+    const anchor = domain.lower.subarray(0, siteCount).indexOf(1);
+    const values: number[] = [];
+    for (let [round, isLast] = [0, false]; ; round++) {
+      const solution = await this.#program.solve(domain, isLast);
+      const { y, value, bound, wanted, support } = solution;
+      if (bound > node.bound) node.bound = bound;
+      this.#prove(node.bound);
+      if (node.bound > thresholds.cutoff || run.stopped) return undefined;
+      const room = thresholds.cutoff - value;
+      const isPriced = wanted.length === 0 || value - bound < TAILING_OFF.share * room;
+      if ((isLast && isPriced) || round > 2 * MOST_ROUNDS) return solution;
+      this.#program.addRoutes(wanted);
+      isLast ||= round > MOST_ROUNDS || (room <= 0 && wanted.length === 0);
+      if (isLast || !solution.isNearlyPriced || room <= 0) continue;
+
+      if (solution.promise <= room) values.push(value);
+      const rounds = TAILING_OFF.rounds[this.#nodeCount > 0 && y.some(isFractional) ? "fractional" : "whole"];
+      const isSlow = value - (values.at(-1 - rounds) ?? -Infinity) < TAILING_OFF.share * room;
+      const demand = { weight: sites.weight, quota: thresholds.quota, y: y.subarray(0, siteCount) };
+      const cuts = isSlow ? [] : findRouteCuts(support, demand, anchor, run);
+      this.#program.addRows(cuts);
+      isLast = isSlow || cuts.length + wanted.length === 0;
+    }
+  }
+
+  /** Fixes variables by their reduced costs, looks for a network, and splits the subproblem or makes it a leaf. */
+  async #branch({ bound }: SiteNode, domain: Domain, solution: RouteSolution): Promise<void> {
+    const { y, reduced, prices, support } = solution;
+    const siteCount = this.#model.sites.nodes.length;
+    const room = this.#room(solution);
+    for (const [variable, cost] of reduced.entries()) {
+      if (Math.abs(cost) > room && domain.isFree(variable)) domain.fix(variable, cost > 0 ? 0 : 1);
+    }
+    const fractional = [...y.keys()].filter((variable) => domain.isFree(variable) && isFractional(y[variable]));
+    if (this.#nodeCount++ % ROUNDING.interval === 0 || fractional.length === 0) {
+      const edges = support.flatMap(({ route }) => [...route.edges]);
+      await solveNarrowed(this.#model, domain, edges, ROUNDING);
+    }
+    if (fractional.length === 0) return this.#leaves.push({ bound, fixings: domain.trail });
+
+    // A site matters the more, the more the duals charge for reaching it from the sites that are plainly chosen.
+    const chosen = [...y.keys()].filter((site) => site < siteCount && y[site] > 0.5 && !isFractional(y[site]));
+    const merits = fractional.map((site) => {
+      if (site >= siteCount) return 0;
+      const charge = Math.min(prices.reach(site), ...chosen.map((other) => prices.credit(site, other)));
+      return Math.min(y[site], 1 - y[site]) * charge;
+    });
+    const variable = fractional[Math.max(0, merits.indexOf(Math.max(...merits)))];
+    for (const value of [1, 0]) this.#open.push({ bound, fixings: [...domain.trail, 2 * variable + value] });
+  }
+
+  /** How far above the solution's bound a better network can score, with a margin for rounding. */
+  #room({ bound }: RouteSolution): number {
+    const { cutoff } = this.#model.thresholds;
+    return (cutoff - bound) * (1 + 1e-9) + 1e-12 * Math.abs(cutoff);
+  }
+
+  /** Settles a leaf by the branch and cut, on ever more edges, and says whether it has succeeded. */
+  async #finish(node: SiteNode, domain: Domain, solution: RouteSolution): Promise<boolean> {
+    for (const share of SHARES_OF_GAP) {
+      const room = share * this.#room(solution);
+      const edges = edgesWithin(this.#model, domain, solution, room);
+      const onBound = (bound: number): void => {
+        node.bound = Math.max(node.bound, Math.min(bound, solution.bound + room * (1 - 1e-6)));
+        this.#prove(node.bound);
+      };
+      if (!(await solveNarrowed(this.#model, domain, edges, { onBound }))) return false;
+      if (room >= this.#room(solution)) break;
+    }
+    return true;
+  }
+}
+
+/** The tolerance is wide, because the program's rows are perturbed. */
+function isFractional(value: number): boolean {
+  return Math.min(value, 1 - value) > 0.02;
+}

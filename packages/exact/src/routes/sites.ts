@@ -1,0 +1,73 @@
+import { degree, type Instance, isSite } from "@biconnect/graph/kernel";
+import { findCandidates } from "../model/candidates.js";
+
+/**
+ * An instance as the program over routes sees it. Its *sites* are the nodes where a route may end: the root, the
+ * instance's own sites, and the nodes from which spurs hang. On a map each spur has one way to go, so it is a choice
+ * with a cost and needs no route.
+ */
+export interface Sites {
+  /** The node of each site. */
+  readonly nodes: number[];
+  /** The weight that each site could serve, with all that hangs from it. */
+  readonly weight: Float64Array;
+  /** The sites that every network has in its core. */
+  readonly certain: number[];
+  /** The nodes that may hang, each by `edge` from `parent`. They are numbered after the sites, and so are the parents. */
+  readonly spurs: { node: number; edge: number; parent: number }[];
+}
+
+/** Undefined under a ring limit or risk groups, or if some spur has a choice of ways. */
+export function findSites(instance: Instance): Sites | undefined {
+  const { graph, root, rules, required } = instance;
+  const { firstArc, arcHead, arcEdge } = graph;
+  if (rules?.maxRing !== undefined || rules?.risk) return undefined;
+  const { isCoreEdge, spurs } = findCandidates(instance);
+  const spurArc = new Map<number, number>();
+  const wanted: number[] = [];
+  for (let node = 0; node < graph.nodeCount; node++) {
+    if (node === root || isSite(instance, node)) wanted.push(node);
+    for (let arc = firstArc[node]; spurs && arc < firstArc[node + 1]; arc++) {
+      if (!spurs.isSpurArc[arc]) continue;
+      const mayBeInCore = arcEdge.subarray(firstArc[node], firstArc[node + 1]).some((edge) => isCoreEdge[edge]);
+      if (spurArc.has(node) || mayBeInCore) return undefined;
+      spurArc.set(node, arc);
+    }
+  }
+  if (wanted.some((node) => degree(graph, node) === 0)) return undefined;
+
+  const ends = [...spurArc.values()].map((arc) => arcHead[arc]);
+  const nodes = [...new Set([...wanted, ...ends])].filter((node) => !spurArc.has(node));
+  const number = new Map([...nodes, ...spurArc.keys()].map((node, index) => [node, index]));
+  const weight = new Float64Array(nodes.length);
+  const certain = new Set<number>();
+  for (const node of wanted) {
+    let end = node;
+    while (spurArc.has(end)) end = arcHead[spurArc.get(end) as number];
+    const site = number.get(end) as number;
+    weight[site] += instance.weight[node];
+    if (node === root || required[node]) certain.add(site);
+  }
+  return {
+    nodes,
+    weight,
+    certain: [...certain],
+    spurs: [...spurArc].map(([node, arc]) => ({
+      node,
+      edge: arcEdge[arc],
+      parent: number.get(arcHead[arc]) as number,
+    })),
+  };
+}
+
+/** The node of each 0-1 variable: first the sites, and then the nodes that may hang. */
+export function variableNodes({ nodes, spurs }: Sites): number[] {
+  return [...nodes, ...spurs.map(({ node }) => node)];
+}
+
+/** Whether every network that weighs at least `quota` has two sites in its core, as the program assumes. */
+export function needsTwoSites({ weight, certain }: Sites, quota: number): boolean {
+  return (
+    certain.length > 1 || (certain.length > 0 ? certain : [...weight.keys()]).every((site) => weight[site] < quota)
+  );
+}
