@@ -1,4 +1,4 @@
-import { type CompactGraph, degree } from "@biconnect/graph/kernel";
+import { type CompactGraph, degree, type Run } from "@biconnect/graph/kernel";
 import type { Route, RouteFinder } from "./route-finder.js";
 import type { RoutePrices } from "./route-prices.js";
 
@@ -18,18 +18,20 @@ const FEW_ROUTES = 3;
 /** Finds the routes that would lower the value of the program. */
 export class RoutePricer {
   readonly #finder: RouteFinder;
+  readonly #run: Run;
   readonly #degrees: number[];
   /** For each pair of sites, how much its best route paid for tolls and detours when it was last searched. */
   readonly #surcharge: Float64Array;
 
-  constructor(graph: CompactGraph, sites: number[], finder: RouteFinder) {
+  constructor(graph: CompactGraph, sites: number[], finder: RouteFinder, run: Run) {
+    this.#run = run;
     this.#finder = finder;
     this.#degrees = sites.map((node) => degree(graph, node));
     this.#surcharge = new Float64Array(sites.length ** 2);
   }
 
   /** Searches between the sites that `isOpen` marks. Gains up to `tolerance` make no route wanted. */
-  price(prices: RoutePrices, isOpen: Float64Array, tolerance: number, isThorough: boolean): Pricing {
+  async price(prices: RoutePrices, isOpen: Float64Array, tolerance: number, isThorough: boolean): Promise<Pricing> {
     const [finder, degrees, surcharge] = [this.#finder, this.#degrees, this.#surcharge];
     const count = degrees.length;
     const pairs: { from: number; to: number; credit: number; best: number; likely: number }[] = [];
@@ -45,12 +47,15 @@ export class RoutePricer {
     for (const { from, to, credit, best, likely } of pairs.sort((a, b) => b.likely - a.likely)) {
       // Where no search is made, the gain with no tolls stands in for that of the best route.
       let gain = best;
-      if (wanted.length < (likely > 0 || isThorough ? 30 + count / 2 : FEW_ROUTES)) {
-        const found = prices.withTariff(from, to, (tariff) => finder.cheapest(from, to, tariff, credit));
+      if (wanted.length < (likely > 0 || isThorough ? 30 + count / 2 : FEW_ROUTES) && !this.#run.stopped) {
+        // A search that meets the tolls at its start gives up far sooner than one that meets them at its end.
+        const [start, end] = prices.tollsNear(from) < prices.tollsNear(to) ? [to, from] : [from, to];
+        const found = prices.withTariff(from, to, (tariff) => finder.cheapest(start, end, tariff, credit));
         gain = found ? credit - found.price : 0;
         surcharge[from * count + to] = found ? best - gain : 1.5 * best;
         if (found && gain > tolerance) promise += gain;
         if (found && gain > tolerance) wanted.push(found.route);
+        await this.#run.pause();
       }
       // The routes at a site use each of its edges at most once in all.
       mostGain += gain * Math.min(degrees[from], degrees[to]);

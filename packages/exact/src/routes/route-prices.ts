@@ -14,6 +14,7 @@ export class RoutePrices {
   readonly #siteCount: number;
   /** The duals of the cuts whose smaller side holds both of two sites, as a matrix. */
   readonly #shared: Float64Array;
+  readonly #tollsNear: Float64Array;
   readonly #toll: Float64Array;
   readonly #failures: { side: Uint8Array; edge: number; dual: number }[] = [];
 
@@ -23,6 +24,7 @@ export class RoutePrices {
     this.#siteCount = siteCount;
     const shared = new Float64Array(siteCount * siteCount);
     this.#shared = shared;
+    this.#tollsNear = new Float64Array(siteCount);
     this.#toll = new Float64Array(edgeCount);
     for (const [index, { side, edge, rate: rowRate = 0 }] of rows.entries()) {
       const dual = duals[index];
@@ -33,6 +35,7 @@ export class RoutePrices {
       if (!side) continue;
       const members: number[] = [];
       for (let site = 0; site < siteCount; site++) if (side[site]) members.push(site);
+      if (edge !== undefined) for (const site of members) this.#tollsNear[site] += dual / members.length;
       for (const first of members) for (const second of members) shared[first * siteCount + second] += dual;
     }
   }
@@ -40,6 +43,11 @@ export class RoutePrices {
   /** The sum of the duals of the cuts whose smaller side holds the site. */
   reach(site: number): number {
     return this.#shared[site * this.#siteCount + site];
+  }
+
+  /** A guess at the tolls that routes pay near a site. */
+  tollsNear(site: number): number {
+    return this.#tollsNear[site];
   }
 
   credit(from: number, to: number): number {

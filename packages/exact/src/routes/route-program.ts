@@ -36,8 +36,9 @@ const MOST_USE = 4;
 const SLACK_COST = 64;
 /** HiGHS is asked for this much less across each cut, which keeps the duals at unused sites from growing freely. */
 const PERTURBATION = 1e-4;
-const NEARLY_PRICED = 0.02;
-const ROUNDS_IDLE_BEFORE_REMOVAL = 8;
+/** A solution is nearly priced when the wanted routes promise less than this share of its value. */
+const NEARLY_PRICED = 0.06;
+const ROUNDS_IDLE_BEFORE_REMOVAL = { row: 5, route: 9 };
 const BASIC = 1;
 
 /**
@@ -55,16 +56,16 @@ export class RouteProgram {
   /** The score is `offset`, plus `cost` for each 0-1 variable that is 1, plus `rate` times the cost of the routes. */
   readonly #score: { offset: number; cost: number[]; rate: number };
   readonly #scale: number;
-  /** The round in which each row last had a dual, and each route a value. Only nearly priced solutions count. */
+  /** The round in which each row last had a dual, and each route a value. For rows only the nearly priced rounds count. */
   readonly #lastUse = new WeakMap<RouteRow | Route, number>();
   readonly #baseRowCount: number;
-  #round = 0;
+  readonly #rounds = { all: 0, nearlyPriced: 0 };
 
   constructor(instance: Instance, sites: Sites, base: RouteRow[], finder: RouteFinder, lp: LinearProgram, run: Run) {
     const { graph, objective, weight } = instance;
     this.#instance = instance;
     this.#siteCount = sites.nodes.length;
-    this.#pricer = new RoutePricer(graph, sites.nodes, finder);
+    this.#pricer = new RoutePricer(graph, sites.nodes, finder, run);
     this.#lp = lp;
     this.#run = run;
     const rate = objective.kind === "budget" ? 0 : 1;
@@ -88,7 +89,7 @@ export class RouteProgram {
     const slack = this.#score.cost.length;
     const whole = rows.map((row) => {
       const { places, values } = nonZero(this.#routes, (route) => entry(row, route));
-      this.#lastUse.set(row, this.#round);
+      this.#lastUse.set(row, this.#rounds.nearlyPriced);
       return {
         columns: [...Array.from(row.columns), slack, ...places.map((place) => slack + 1 + place)],
         values: [...Array.from(row.values), 1, ...values],
@@ -103,7 +104,7 @@ export class RouteProgram {
   addRoutes(routes: Route[]): void {
     const columns = routes.map((route) => {
       const { places, values } = nonZero(this.#rows, (row) => entry(row, route));
-      this.#lastUse.set(route, this.#round);
+      this.#lastUse.set(route, this.#rounds.all);
       return { cost: this.#scaled(route.cost * this.#score.rate), lower: 0, upper: MOST_USE, rows: places, values };
     });
     this.#lp.addColumns(columns);
@@ -128,16 +129,17 @@ export class RouteProgram {
     const reduced = new Float64Array(cost.length);
     const withoutRoutes = dualBound({ cost, lower: domain.lower, upper: domain.upper }, rows, duals, reduced);
     const prices = new RoutePrices(rows, duals, rate, this.#siteCount, this.#instance.graph.edgeCount);
-    const pricing = this.#pricer.price(prices, domain.upper, 1e-5 / scale, isThorough);
+    const pricing = await this.#pricer.price(prices, domain.upper, 1e-5 / scale, isThorough);
     const error = ROUNDING * (offset + Math.abs(withoutRoutes) + pricing.mostGain);
     const bound = offset + withoutRoutes - pricing.mostGain - error;
     this.#run.spend(this.#instance.graph.edgeCount / 8 + this.#siteCount * (this.#siteCount + rows.length));
 
     const isNearlyPriced = pricing.promise <= NEARLY_PRICED * Math.abs(value);
-    if (isNearlyPriced) this.#round++;
-    for (const { route } of support) this.#lastUse.set(route, this.#round);
+    this.#rounds.all++;
+    if (isNearlyPriced) this.#rounds.nearlyPriced++;
+    for (const { route } of support) this.#lastUse.set(route, this.#rounds.all);
     for (const row of rows.filter((_, index) => index < this.#baseRowCount || duals[index] > 0))
-      this.#lastUse.set(row, this.#round);
+      this.#lastUse.set(row, this.#rounds.nearlyPriced);
     this.#removeIdle();
     return { ...pricing, y: values.slice(0, cost.length), reduced, support, value, isNearlyPriced, bound, prices };
   }
@@ -147,10 +149,15 @@ export class RouteProgram {
     const basis = this.#lp.basis();
     if (!basis) return;
     const first = this.#score.cost.length + 1;
-    const isIdle = (item: RouteRow | Route): boolean =>
-      this.#round - (this.#lastUse.get(item) ?? 0) >= ROUNDS_IDLE_BEFORE_REMOVAL;
-    const rowGoes = this.#rows.map((row, index) => isIdle(row) && basis.rowStatus[index] === BASIC);
-    const routeGoes = this.#routes.map((route, index) => isIdle(route) && basis.colStatus[first + index] !== BASIC);
+    const { all, nearlyPriced } = this.#rounds;
+    const lastUse = (item: RouteRow | Route): number => this.#lastUse.get(item) ?? 0;
+    const rowGoes = this.#rows.map(
+      (row, index) => lastUse(row) + ROUNDS_IDLE_BEFORE_REMOVAL.row <= nearlyPriced && basis.rowStatus[index] === BASIC,
+    );
+    const routeGoes = this.#routes.map(
+      (route, index) =>
+        lastUse(route) + ROUNDS_IDLE_BEFORE_REMOVAL.route <= all && basis.colStatus[first + index] !== BASIC,
+    );
     this.#lp.removeRows(nonZero(rowGoes, Number).places);
     this.#lp.removeColumns(nonZero(routeGoes, Number).places.map((index) => first + index));
     this.#rows = this.#rows.filter((_, index) => !rowGoes[index]);

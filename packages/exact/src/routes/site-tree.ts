@@ -26,14 +26,17 @@ const NEAREST_SITES = 5;
 /** Cutting gives way once so many rounds have closed less than this share of the gap. */
 const TAILING_OFF = { rounds: { whole: 7, fractional: 3 }, share: 0.05 };
 const MOST_ROUNDS = 400;
+const MOST_STORED_SOLUTIONS = 20;
 /** The edges of the program's solution are searched at every so many nodes, with this much work. */
 const ROUNDING = { interval: 4, workLimit: 3e7 };
-/** The branch and cut first gets only the edges within these shares of the gap, since a better network narrows it. */
-const SHARES_OF_GAP = [1 / 16, 1 / 4, 1];
+/** The branch and cut first gets only the edges within this share of the gap, if they are far fewer than all. */
+const FIRST_SHARE = 1 / 8;
 
 interface SiteNode {
   bound: number;
   readonly fixings: Fixing[];
+  /** The first few leaves keep their solution. The others are solved again, to save memory. */
+  readonly solution?: RouteSolution;
 }
 
 /** Returns when nothing can beat the best network, when the run stops, or when too many edges are left to finish on. */
@@ -77,7 +80,7 @@ class SiteTree {
       if (!node || node.bound > thresholds.cutoff) return run.proveBound(thresholds.score);
       const domain = new Domain(nodes.length);
       for (const fixing of node.fixings) domain.fix(fixing >> 1, fixing & 1);
-      const solution = await this.#cutAndPrice(node, domain);
+      const solution = node.solution ?? (await this.#cutAndPrice(node, domain));
       if (!solution) continue;
       if (!isLeaf) await this.#branch(node, domain, solution);
       else if (!(await this.#finish(node, domain, solution))) return;
@@ -133,7 +136,8 @@ class SiteTree {
       const edges = support.flatMap(({ route }) => [...route.edges]);
       await solveNarrowed(this.#model, domain, edges, ROUNDING);
     }
-    if (fractional.length === 0) return this.#leaves.push({ bound, fixings: domain.trail });
+    const kept = this.#leaves.size < MOST_STORED_SOLUTIONS ? solution : undefined;
+    if (fractional.length === 0) return this.#leaves.push({ bound, fixings: domain.trail, solution: kept });
 
     // A site matters the more, the more the duals charge for reaching it from the sites that are plainly chosen.
     const chosen = [...y.keys()].filter((site) => site < siteCount && y[site] > 0.5 && !isFractional(y[site]));
@@ -152,19 +156,22 @@ class SiteTree {
     return (cutoff - bound) * (1 + 1e-9) + 1e-12 * Math.abs(cutoff);
   }
 
-  /** Settles a leaf by the branch and cut, on ever more edges, and says whether it has succeeded. */
+  /** Settles a leaf by the branch and cut, and says whether it has succeeded. */
   async #finish(node: SiteNode, domain: Domain, solution: RouteSolution): Promise<boolean> {
-    for (const share of SHARES_OF_GAP) {
-      const room = share * this.#room(solution);
-      const edges = edgesWithin(this.#model, domain, solution, room);
+    const solveWithin = (room: number, edges: number[]): Promise<boolean> => {
       const onBound = (bound: number): void => {
         node.bound = Math.max(node.bound, Math.min(bound, solution.bound + room * (1 - 1e-6)));
         this.#prove(node.bound);
       };
-      if (!(await solveNarrowed(this.#model, domain, edges, { onBound }))) return false;
-      if (room >= this.#room(solution)) break;
-    }
-    return true;
+      return solveNarrowed(this.#model, domain, edges, { onBound });
+    };
+    const edgesFor = (room: number): number[] => edgesWithin(this.#model, domain, solution, room);
+    const [little, whole] = [FIRST_SHARE, 1].map((share) => share * this.#room(solution));
+    const [few, all] = [edgesFor(little), edgesFor(whole)];
+    if (2 * few.length > all.length) return solveWithin(whole, all);
+    if (!(await solveWithin(little, few))) return false;
+    const room = this.#room(solution);
+    return room <= little || solveWithin(room, edgesFor(room));
   }
 }
 
