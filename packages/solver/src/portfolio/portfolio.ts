@@ -74,7 +74,7 @@ export async function runPortfolio(instance: Instance, tracker: Tracker, plan: P
       if (workers.busy || tracker.work < firstWork + FIRST_PROOF_TURN) return 0;
       // The share of search halves each time that it doubles its work with no better network from anyone.
       const promise = (workAtGain + firstWork + 1) / (run.work + firstWork + 1);
-      return plan.algorithm === "exact" ? 0.1 : Math.max(0.1, 0.4 * promise);
+      return plan.algorithm === "exact" ? 0.1 : Math.max(0.03, 0.4 * promise);
     },
     async perform(run: JobRun): Promise<void> {
       if (proving && firstWork > 0 && firstWork < SEARCH_TURN) {
