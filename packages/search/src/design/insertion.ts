@@ -51,7 +51,7 @@ export class Insertion {
   }
 
   /** Protects a node that can be protected. */
-  protect(node: number): void {
+  #protect(node: number): void {
     const served = this.#served;
     const { instance, costPerLength, rules } = served.design;
     const { random } = this.#counter;
@@ -72,7 +72,7 @@ export class Insertion {
     const served = this.#served;
     served.build(edges);
     if (served.isProtected[anchor]) served.update();
-    else this.protect(anchor);
+    else this.#protect(anchor);
   }
 
   /** With no root and no ring yet, the first ring goes through `node` and this other node of its region. */

@@ -1,6 +1,6 @@
 /**
  * One step of the search under design rules, by the ruin and recreate of Schrimpf, Schneider, Stamm-Wilbrandt and
- * Dueck. It removes part of the network or adds to it, serves again the sites that were lost, prunes what has become
+ * Dueck. It removes part of the network or adds a site, serves again the sites that were lost, prunes what has become
  * spare, and keeps the result if its energy is low enough. The network must serve every pinned site before a move, and
  * does so again after it.
  */
@@ -16,14 +16,15 @@ import { Pruning } from "./pruning.js";
 import { ruin } from "./ruin.js";
 import { ServedNetwork } from "./served-network.js";
 
+/** The most by which a move perturbs the costs, as a fraction. */
 const NOISE = 0.6;
+/** The chance that a move adds a site, while some are left. */
 const ADD_CHANCE = 0.25;
-const AVOID_CHANCE = 0.6;
-const ADD_SITE_CHANCE = 0.6;
+/** The chance that a move serves all the lost sites again. Otherwise it drops some, more rarely those with an edge left. */
 const KEEP_ALL_CHANCE = 0.4;
-const LOOSE_FIRST_CHANCE = 0.7;
 const TOUCHED_DROP_FACTOR = 0.5;
-const REFILL_CHANCE = 0.5;
+/** The chance that the sites at dead ends are served first. */
+const LOOSE_FIRST_CHANCE = 0.7;
 /** A move that needs more insertions than this is given up. */
 const MOST_INSERTIONS = 25;
 /** The number of segments near a change that are tried for removal. */
@@ -85,14 +86,11 @@ export class RingMoves implements Neighbourhood {
     const centre =
       network.size > 0 ? network.nodes[this.#counter.below(network.size)] : this.#counter.pick(served.coverage.sites);
     routes.noise.redraw(NOISE * random(), random);
-    const isAddition = network.size === 0 || random() < ADD_CHANCE;
+    const isAddition = network.size === 0 || (this.weight < served.coverage.weight && random() < ADD_CHANCE);
     if (!isAddition) ruin(network, routes, centre, this.#counter);
-    const avoided = random() < AVOID_CHANCE ? network.journal.items.slice(0, network.journal.size) : [];
-    for (const edge of avoided) routes.avoided[edge] = 1;
     served.update();
-    if (isAddition) this.#add(centre);
-    const isRepaired = this.#repair(centre);
-    for (const edge of avoided) routes.avoided[edge] = 0;
+    if (isAddition) this.#serveAnother(centre);
+    const isRepaired = this.#repair();
     if (isRepaired) this.#prune();
     const isKept = isRepaired && this.#pricing.energy(served) < threshold;
     served.work += 500 + 6 * network.journal.size + 2 * served.coverage.sites.length;
@@ -108,27 +106,14 @@ export class RingMoves implements Neighbourhood {
     this.#sites = served.coverage.sites.filter((site) => served.isServed[site]);
   }
 
-  /** Serves another site, or protects a node near `centre`, which makes a new ring or splits an old one. */
-  #add(centre: number): void {
-    const { coverage, isProtected } = this.#served;
-    const { random } = this.#counter;
-    if (random() < ADD_SITE_CHANCE && this.#serveAnother(centre)) return;
-    const chance = random() ** 2;
-    const wanted = (node: number): boolean => coverage.protectable[node] > isProtected[node] && random() < chance;
-    const node = this.#insertion.routes.nearest(centre, wanted, { lengthPrice: 0, builtShare: 1 });
-    if (node >= 0) this.#insertion.protect(node);
-  }
-
-  /** Serves a site that is near `centre` or near the network. False if all are served. */
-  #serveAnother(centre: number): boolean {
-    if (this.#served.weight >= this.#served.coverage.weight) return false;
+  /** Serves a site that is near `centre` or near the network. */
+  #serveAnother(centre: number): void {
     const site = this.#insertion.findUnserved(centre, this.#counter.random() ** 2, 0.5);
     if (site >= 0) this.#insertion.serve(site);
-    return site >= 0;
   }
 
-  /** Serves the pinned sites that were lost, most of the others, and perhaps new ones in the place of the rest. */
-  #repair(centre: number): boolean {
+  /** Serves the pinned sites that were lost, and most of the others. */
+  #repair(): boolean {
     const served = this.#served;
     const { degree, searchGraph } = served.network;
     const { random } = this.#counter;
@@ -146,9 +131,6 @@ export class RingMoves implements Neighbourhood {
       if (served.isServed[site]) continue;
       if (++insertions > MOST_INSERTIONS) return false;
       this.#insertion.serve(site);
-    }
-    if (random() < REFILL_CHANCE) {
-      while (served.weight < this.weight && ++insertions <= MOST_INSERTIONS && this.#serveAnother(centre));
     }
     return served.missing === 0;
   }

@@ -24,15 +24,10 @@ export interface RouteOptions {
   readonly builtShare?: number;
 }
 
-/** An edge that a move has removed, and wants to do without, costs this many times as much. */
-const AVOIDED_FACTOR = 30;
-
 /** Prices edges for one network, and searches for routes at those prices. */
 export class RouteSearch {
   work = 0;
   readonly noise = new CostNoise();
-  /** 1 at the edges to do without if possible. */
-  readonly avoided: Uint8Array;
   readonly #design: Design;
   readonly #used: Uint8Array;
   readonly #heap: MinHeap;
@@ -42,10 +37,9 @@ export class RouteSearch {
   readonly #reached = new Stack();
 
   constructor(design: Design, network: WorkingNetwork) {
-    const { nodeCount, edgeCount } = design.instance.graph;
+    const { nodeCount } = design.instance.graph;
     this.#design = design;
     this.#used = network.used;
-    this.avoided = new Uint8Array(edgeCount);
     this.#heap = new MinHeap(nodeCount);
     this.#distance = new Float64Array(nodeCount).fill(Infinity);
     this.#length = new Float64Array(nodeCount);
@@ -54,9 +48,7 @@ export class RouteSearch {
 
   /** What building `edge` would add, as the current move sees it. */
   addedCost(edge: number): number {
-    if (this.#used[edge]) return 0;
-    const cost = this.#design.instance.graph.cost[edge];
-    return cost * (this.avoided[edge] ? AVOIDED_FACTOR : this.noise.factor(edge));
+    return this.#used[edge] ? 0 : this.#design.instance.graph.cost[edge] * this.noise.factor(edge);
   }
 
   /** The edges, in order from `start`, of the route to the nearest wanted node. That may be `start` itself. */

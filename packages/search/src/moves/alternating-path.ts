@@ -145,7 +145,7 @@ export class AlternatingPath {
       const edge = arcEdge[arc];
       if (used[edge] || edge === this.#limits.banned || head === source) continue;
       this.work += 2;
-      let key = from + arcCost[arc] * this.#noise.factor(edge);
+      let key = from + arcCost[arc];
       if (isLoose) {
         this.#close(this.#label(nodeCount + head, label, edge, key, weight), 0, true);
         continue;
@@ -212,7 +212,7 @@ export class AlternatingPath {
       const node = network.linkHead[link];
       if (edge >= firstFrozen || this.#onPath[node] === mark) return;
       this.work += 3;
-      key -= reducedCost[edge] * this.#noise.factor(edge);
+      key -= reducedCost[edge];
       const loss = worth[node] > 0 ? this.#profit(node, weight - worth[node]) : 0;
       const degree = network.degree[node];
       if (degree === 1 && pinned[node]) return;

@@ -82,7 +82,8 @@ export class DestroyRepair {
     const random = this.#random;
     const limits = this.#limits;
     const hasSites = this.#network.searchGraph.sites.length > 0;
-    this.#noise.redraw(0.35 * random() * random(), random);
+    // Costs stay as they are. The offsets choose the nodes inside segments at which a path may arrive.
+    this.#noise.redraw(0, random);
     limits.depth = 1 + this.#below(hasSites ? 3 : 6);
     limits.beam = 3 + this.#below(hasSites ? 30 : 12);
     limits.arcs = random() < 0.9 ? 8 : 32;
@@ -202,7 +203,7 @@ export class DestroyRepair {
     return false;
   }
 
-  /** Adds a path across the cut that was found, from its smaller side, and may remove a segment at each end. */
+  /** Adds a path across the cut that was found, from its smaller side. */
   #join(): boolean {
     const network = this.#network;
     const piece = this.#cutFinder;
@@ -217,9 +218,7 @@ export class DestroyRepair {
       (node) => network.degree[node] > 0 && node !== piece.cutNode && random() < 0.7,
     );
     if (end < 0) return false;
-    const start = this.#connector.build(end);
-    if (random() < 0.5) this.#cutBeside(start);
-    if (random() < 0.5) this.#cutBeside(end);
+    this.#connector.build(end);
     return true;
   }
 
