@@ -10,8 +10,9 @@ import { roundToNetwork } from "./tree/rounding.js";
 
 const MOST_ATTEMPTS = 3;
 /** Routes between sites are the better model where there are at least this many nodes for each site. */
-const NODES_PER_SITE = 10;
-/** That model keeps the distance from each site to each node. */
+const NODES_PER_SITE = 4;
+/** That model looks at every pair of sites in each round, and keeps the distance from each site to each node. */
+const MOST_SITES = 600;
 const MOST_DISTANCES = 1.2e7;
 
 /** Whether the instance is small enough for an LP to give a bound in ordinary time and memory. */
@@ -23,7 +24,9 @@ export function exactFits(instance: Instance): boolean {
 function fewSites(instance: Instance): Sites | undefined {
   const { nodeCount } = instance.graph;
   const count = instance.weight.reduce((sum, _, node) => sum + Number(isSite(instance, node)), 0);
-  return NODES_PER_SITE * count <= nodeCount && count * nodeCount <= MOST_DISTANCES ? findSites(instance) : undefined;
+  return count <= Math.min(MOST_SITES, nodeCount / NODES_PER_SITE, MOST_DISTANCES / nodeCount)
+    ? findSites(instance)
+    : undefined;
 }
 
 /** The branch and cut. `cuts` carries what it learns to later solves that differ in the quota alone. */

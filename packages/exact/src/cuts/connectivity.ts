@@ -52,8 +52,7 @@ export class ConnectivityCuts {
   separate(point: Point, anchor: number, tolerance: number): Constraint[] {
     const { instance, run } = this.#model;
     const { x, y } = point;
-    const rows =
-      4 * this.#terminals.length < 3 * this.#targets.length ? this.#sparseCuts(point, anchor, tolerance) : [];
+    const rows = 4 * this.#terminals.length < this.#targets.length ? this.#sparseCuts(point, anchor, tolerance) : [];
     this.#separator.load(x, y);
     if (rows.length === 0) rows.push(...this.#cutsFrom(anchor, y, tolerance, this.#targets));
     if (instance.root < 0 && instance.connectivity === "vertex" && this.#isJunction(anchor, point)) {
