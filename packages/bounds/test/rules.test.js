@@ -3,7 +3,7 @@ import { bruteForceOptimum, problemCase, problems, problemsWithRules, runs } fro
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { DirectedBound } from "../src/directed/directed-bound.js";
-import { combinatorialBound, directedCuts, quickBound, usefulEdges } from "../src/kernel.js";
+import { combinatorialBound, quickBound, usefulEdges } from "../src/kernel.js";
 import { boundLifter } from "../src/lift-bound.js";
 import { scaleInstance } from "../src/scaled-instance.js";
 
@@ -88,18 +88,4 @@ test("a site whose spur is too short to reach the root pays for a way back", asy
 test("where only bridges can be spurs, the moats pay for the ring and the spur in full", async () => {
   const { instance } = problemCase("ha5 ab5 bh5 bt7", { root: "h", terminals: ["t"], maxSpur: "needed" });
   expect(await fullBound(instance)).toBe(22);
-});
-
-test("the cuts of a ring with a spur are the nested sets around the site, and those around the ends of its spur", async () => {
-  const { instance } = problemCase("ha5 ab5 bh6 bt1", { root: "h", terminals: ["t"], maxSpur: 1 });
-  const { cuts, edges } = await directedCuts(instance, unlimited);
-  const spelt = cuts.map(
-    ({ inward, nodes }) =>
-      `${inward ? "into" : "out of"} ${[...nodes]
-        .map((node) => "abht"[node])
-        .sort()
-        .join("")}`,
-  );
-  expect(spelt.sort()).toEqual(["into abt", "into bt", "into t", "out of abt", "out of bt"]);
-  expect(edges).toEqual([1, 2, 3]);
 });

@@ -11,7 +11,7 @@ import { LENGTH_LIMIT, type ScaledInstance } from "../scaled-instance.js";
 import { CostShares } from "./cost-shares.js";
 import { type Demand, findOutwardDemands, findReturnDemands } from "./demands.js";
 import { leastCostsThrough } from "./reduced-costs.js";
-import { type CutListener, WongAscent } from "./wong-ascent.js";
+import { WongAscent } from "./wong-ascent.js";
 
 const FIRST_PRICE_FACTOR = 2;
 const LEAST_PRICE_FACTOR = 1.02;
@@ -60,20 +60,14 @@ export class DirectedBound {
     return this.#idleRounds >= MOST_IDLE_ROUNDS || this.bound === Infinity;
   }
 
-  /**
-   * Runs one ascent, and takes a bound from it even if `run` stops it early. `known` is the score of an answer.
-   * A round with `onCut` keeps to the root of the instance.
-   */
-  async runRound(run: WorkMeter, known = Infinity, onCut?: CutListener): Promise<WongAscent> {
-    const { root } = this.#scaled.instance;
-    this.#root = onCut && root >= 0 ? root : (this.#roots[Math.floor(this.#random() * this.#roots.length)] ?? -1);
+  /** Runs one ascent, and takes a bound from it even if `run` stops it early. `known` is the score of an answer. */
+  async runRound(run: WorkMeter, known = Infinity): Promise<void> {
+    this.#root = this.#roots[Math.floor(this.#random() * this.#roots.length)] ?? -1;
     const ascent = this.#begin();
-    ascent.onCut = onCut;
     await finish(ascent, run);
     this.#conclude(ascent, known);
     this.work += ascent.work + WORK_PER_EDGE * this.kept.length;
     await spendAndPause(run, WORK_PER_EDGE * this.kept.length);
-    return ascent;
   }
 
   #begin(): WongAscent {

@@ -17,9 +17,6 @@ const TURN_FACTOR = 1.25;
 const NODE_WORK = 12;
 const ARC_WORK = 3;
 
-/** Hears of each set whose boundary raised the share of a demand's site. */
-export type CutListener = (demand: Demand, nodes: Int32Array) => void;
-
 /** The number of the arc that leaves `node` along `edge`. The opposite arc differs in the last bit. */
 export function arcFrom({ source }: CompactGraph, edge: number, node: number): number {
   return 2 * edge + (source[edge] === node ? 0 : 1);
@@ -38,7 +35,6 @@ export class WongAscent {
   readonly coverage: Float64Array;
   /** In units of one arc scanned. */
   work = 0;
-  onCut: CutListener | undefined;
   readonly #graph: CompactGraph;
   readonly #root: number;
   readonly #demands: readonly Demand[];
@@ -120,18 +116,9 @@ export class WongAscent {
     }
     heap.clear();
     this.share[site] += radius;
-    if (this.onCut) this.#reportCuts(this.onCut, demand, radius);
     // Growth without end shows that the site cannot be served, and uses no arc that matters.
     this.#charge(radius < Infinity ? radius : 0, flip);
     return boundary;
-  }
-
-  #reportCuts(onCut: CutListener, demand: Demand, radius: number): void {
-    const members = Int32Array.from(this.#members);
-    members.forEach((node, index) => {
-      const until = index + 1 < members.length ? this.#joinedAt[members[index + 1]] : radius;
-      if (until > this.#joinedAt[node]) onCut(demand, members.subarray(0, index + 1));
-    });
   }
 
   /** Lowers the reduced cost of each arc by the time that it spent on the boundary, and empties the set. */
