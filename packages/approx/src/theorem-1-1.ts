@@ -3,7 +3,7 @@
 // disjoint paths to the root that cost at most L, the guess of OPT (guess-optimum.ts).
 
 import { subgraph, total } from "@biconnect/graph/kernel";
-import { connectRequired } from "./connect.js";
+import { connectRequired } from "./connect-required.js";
 import { denseSubgraphByLp, leastDenseBlock } from "./dense-step.js";
 import { PartialNetwork } from "./partial-network.js";
 import { pruneBlock } from "./prune-step.js";

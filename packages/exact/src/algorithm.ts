@@ -5,7 +5,7 @@ import { createModel } from "./model/model.js";
 import { Thresholds } from "./model/thresholds.js";
 import { proveByRoutes } from "./routes/site-tree.js";
 import { findSites, needsTwoSites, type Sites } from "./routes/sites.js";
-import { BranchAndCut, fitsBranchAndCut, MOST_EDGES, MOST_NODES } from "./tree/branch-and-cut.js";
+import { BranchAndCut, fitsBranchAndCut, TOO_LARGE } from "./tree/branch-and-cut.js";
 import { roundToNetwork } from "./tree/rounding.js";
 
 const MOST_ATTEMPTS = 3;
@@ -41,11 +41,6 @@ export function createExact({ cuts }: { readonly cuts?: CutPool } = {}): Algorit
         await roundToNetwork(instance, new Float64Array(graph.edgeCount).fill(1), quota, run);
       }
       if (!hasNetwork(instance)) return run.proveBound(run.best?.score ?? Infinity);
-      if (!exactFits(instance)) {
-        return run.note(
-          `The exact method takes at most ${MOST_NODES} nodes and ${MOST_EDGES} edges unless few nodes are sites, and did not run.`,
-        );
-      }
       // Under design rules the variables depend on the question, so cuts cannot be carried over.
       await prove(instance, run, objective.kind === "quota" && !instance.rules ? cuts : undefined);
       if (objective.kind !== "budget" || !run.best || run.best.cost === 0 || run.bound < run.best.score) return;
@@ -63,6 +58,7 @@ async function prove(instance: Instance, run: Run, shared?: CutPool): Promise<vo
     try {
       if (sites && needsTwoSites(sites, new Thresholds(instance, run).quota)) await proveByRoutes(instance, sites, run);
       else if (fitsBranchAndCut(instance)) await new BranchAndCut(createModel(instance, run, shared)).solve();
+      else run.note(TOO_LARGE);
       return;
     } catch (error) {
       if (!(error instanceof HighsFailure)) throw error;

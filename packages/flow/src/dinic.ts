@@ -1,3 +1,7 @@
+/*
+ * Finds a maximum flow and a minimum cut, by Dinic's blocking flows. Capacities are at least 0.
+ */
+
 import { buildGraph, type CompactGraph } from "@biconnect/graph/kernel";
 
 /**

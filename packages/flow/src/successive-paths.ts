@@ -1,3 +1,12 @@
+/*
+ * Cheapest disjoint paths, by successive shortest paths with node potentials (Suurballe). Each search stops at its
+ * target, so a query takes time in proportion to the part of the graph that it reaches. Costs are at least 0, and an
+ * edge of infinite cost is absent.
+ *
+ * Only the nodes that carry a path are split. State v is the node v, or its exit; state `nodeCount + v` is its
+ * entrance.
+ */
+
 import type { Connectivity } from "@biconnect/graph";
 import { type CompactGraph, MinHeap, otherEnd, total, UnitFlow } from "@biconnect/graph/kernel";
 import { PathPair } from "./path-pair.js";
@@ -9,14 +18,7 @@ export interface PathSet {
   readonly paths: number[][];
 }
 
-/**
- * Cheapest disjoint paths, by successive shortest paths with node potentials (Suurballe). Each search stops at its
- * target, so a query takes time in proportion to the part of the graph that it reaches. Costs are at least 0, and an
- * edge of infinite cost is absent.
- *
- * Only the nodes that carry a path are split. State v is the node v, or its exit; state `nodeCount + v` is its
- * entrance.
- */
+/** Answers many queries for cheapest disjoint paths on one graph. */
 export class DisjointPaths {
   /** The number of arcs scanned by the last query. */
   work = 0;

@@ -1,3 +1,8 @@
+/*
+ * Finds the cuts that a fractional network violates (Grötschel, Monma and Stoer), by a maximum flow from each target on
+ * the edges that have a positive value.
+ */
+
 import type { Connectivity } from "@biconnect/graph";
 import type { CompactGraph } from "@biconnect/graph/kernel";
 import { SUPPORT_THRESHOLD, SupportFlow } from "./support-flow.js";

@@ -2,10 +2,10 @@ import { buildGraph, findRegions, subgraph, total } from "@biconnect/graph/kerne
 import { bruteForceOptimum, graphFrom, isValidNetwork, problemCase, problems, runs } from "@biconnect/testing";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { CUT_TOLERANCE, findDenseSubgraph } from "../src/heuristics/quick-dense-subgraph.js";
 import { denseSubgraph } from "../src/index.js";
 import { bestPrefix, roundLpDens } from "../src/paper/lemma-2-1.js";
 import { solveLpDens } from "../src/paper/lp-dens.js";
-import { CUT_TOLERANCE, findDenseSubgraph } from "../src/paper/quick-dense-subgraph.js";
 import { clusteredProblem, cycleProgramValue, flowProgramValue, freely, terminalsOf } from "./paper-oracles.js";
 
 const ORDINARY = {

@@ -1,7 +1,7 @@
 // The main loop's networks often have spare edges and terminals. These heuristics remove them, and never raise the cost.
 
 import { isBetter, type Network, subgraph } from "@biconnect/graph/kernel";
-import { connect } from "../connect.js";
+import { connect } from "../connect-required.js";
 import type { Task } from "../task.js";
 import { buyGreedily } from "../theorem-1-1.js";
 import { takeShortcuts } from "./shortcuts.js";

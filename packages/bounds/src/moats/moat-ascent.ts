@@ -1,20 +1,22 @@
-import { total } from "@biconnect/graph/kernel";
-import type { ScaledInstance } from "../scaled-instance.js";
-import { traceLinks } from "./links.js";
-import { moatValues } from "./moat-values.js";
-import { Moats } from "./moats.js";
-import { Multipliers } from "./multipliers.js";
-import { treeBound } from "./tree-bound.js";
-
-const LEAST_PRICE_FACTOR = 1.005;
-const GREATEST_PRICE_FACTOR = 1.2;
-
-/**
+/*
  * Dual ascent on the cut relaxation, in rounds. Each round grows moats, reads a bound off them, and adjusts the next.
  *
  * The *price* of weight sets the sites' funds. With prizes it is 1. Otherwise the first round has no limit on funds,
  * and then the price follows the value at which the cluster that gains most just meets the quota or the budget.
  */
+
+import { total } from "@biconnect/graph/kernel";
+import type { ScaledInstance } from "../scaled-instance.js";
+import { treeBound } from "./choose-sites.js";
+import { traceLinks } from "./links.js";
+import { moatValues } from "./moat-values.js";
+import { Moats } from "./moats.js";
+import { Multipliers } from "./multipliers.js";
+
+const LEAST_PRICE_FACTOR = 1.005;
+const GREATEST_PRICE_FACTOR = 1.2;
+
+/** The state that is carried from one round to the next. */
 export class MoatAscent {
   readonly #scaled: ScaledInstance;
   readonly #multipliers: Multipliers;

@@ -1,3 +1,11 @@
+/*
+ * Goemans and Williamson's moat growing. Clusters of sites grow at one speed while they have funds, and merge where
+ * they meet, so the moats across an edge never add up to more than its length and toll.
+ *
+ * The heap holds the time at which each edge will be used up, and after the edges a timer for each cluster. An entry
+ * may be early, and is then set again; it is never late. A cluster's state is kept at one of its sites, its leader.
+ */
+
 import { type CompactGraph, MinHeap } from "@biconnect/graph/kernel";
 import { LENGTH_LIMIT, type ScaledInstance } from "../scaled-instance.js";
 import { MoatTree } from "./moat-tree.js";
@@ -20,13 +28,7 @@ const GROWING = Infinity;
 const EVENT_WORK = 24;
 const ARC_WORK = 6;
 
-/**
- * Goemans and Williamson's moat growing. Clusters of sites grow at one speed while they have funds, and merge where
- * they meet, so the moats across an edge never add up to more than its length and toll.
- *
- * The heap holds the time at which each edge will be used up, and after the edges a timer for each cluster. An entry
- * may be early, and is then set again; it is never late. A cluster's state is kept at one of its sites, its leader.
- */
+/** One growth of moats under a plan. */
 export class Moats {
   readonly tree: MoatTree;
   /** The site whose moats reached a node first; -1 where none did. */

@@ -13,7 +13,7 @@ import { type Constraint, violation } from "../model/constraint.js";
 import type { Model } from "../model/model.js";
 import { ringLimit } from "../model/short-rings.js";
 import type { CutFamily, Point } from "./family.js";
-import { RingFlow } from "./ring-flow.js";
+import { RingFlow } from "./max-ring-flow.js";
 
 /** A round ends once it has cuts and has done this much work. */
 const WORK_PER_ROUND = 5e6;

@@ -1,3 +1,8 @@
+/*
+ * Caprara and Fischetti's {0, ½}-cuts: half the sum of some nearly tight integer rows, rounded up. They include the
+ * blossom, comb and F-partition inequalities. The sums are found by Gaussian elimination modulo 2.
+ */
+
 import { type Constraint, violation } from "../model/constraint.js";
 import type { Model } from "../model/model.js";
 
@@ -15,10 +20,7 @@ interface Combination {
   slack: number;
 }
 
-/**
- * Caprara and Fischetti's {0, ½}-cuts: half the sum of some nearly tight integer rows, rounded up. They include the
- * blossom, comb and F-partition inequalities. The sums are found by Gaussian elimination modulo 2.
- */
+/** Cuts that `point` violates, made from those of `candidates` whose numbers are all small integers. */
 export function zeroHalfCuts(model: Model, candidates: readonly Constraint[], point: Float64Array): Constraint[] {
   // An odd coefficient is evened out with the variable's nearer bound, which costs this much slack.
   const price = (variable: number): number => Math.min(point[variable], 1 - point[variable]);

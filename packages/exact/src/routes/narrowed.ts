@@ -4,7 +4,7 @@ import { hasNetwork, type Instance, type Run, restrict } from "@biconnect/graph/
 import type { Domain } from "../model/domain.js";
 import { createModel } from "../model/model.js";
 import type { Thresholds } from "../model/thresholds.js";
-import { BranchAndCut, fitsBranchAndCut } from "../tree/branch-and-cut.js";
+import { BranchAndCut, fitsBranchAndCut, TOO_LARGE } from "../tree/branch-and-cut.js";
 import type { RouteFinder } from "./route-finder.js";
 import type { RouteSolution } from "./route-program.js";
 import type { Sites } from "./sites.js";
@@ -65,7 +65,10 @@ export async function solveNarrowed(
   ];
   const part = restrict({ ...instance, required }, Int32Array.from(new Set(kept)).sort());
   if (!hasNetwork(part.instance)) return true;
-  if (!fitsBranchAndCut(part.instance)) return false;
+  if (!fitsBranchAndCut(part.instance)) {
+    if (workLimit === Infinity) run.note(TOO_LARGE);
+    return false;
+  }
   let workLeft = workLimit;
   const inner: Run = {
     seed: run.seed,

@@ -1,18 +1,23 @@
+/*
+ * Separates the rows of the program over routes, on the graph whose nodes are the sites and whose edges are the routes
+ * of a solution: cuts between sites, the capacity of an edge, and the share of a cut that one edge may carry.
+ */
+
 import { buildGraph, type Run, total } from "@biconnect/graph/kernel";
 import { Separator } from "@biconnect/lp/kernel";
-import { type Demand, findQuotaSets, quotaShares } from "../cuts/quota.js";
+import { findQuotaSets, type QuotaPoint, quotaShares } from "../cuts/quota-sets.js";
 import { violation } from "../model/constraint.js";
 import type { UsedRoute } from "./route-program.js";
 import { cutRow, type RouteRow } from "./route-row.js";
 
 const LEAST_VIOLATION = 0.01;
-/** A route that crosses a cut twice over does so on all its edges. Rows for a few of them are enough for one round. */
+/** Where one route is over half of what crosses a cut, all its edges are. Rows for a few are enough for one round. */
 const FAILURES_PER_CUT = 5;
 
 /** Rows that a solution violates. `anchor` is a site that is fixed into the core, or -1. */
-export function findRouteCuts(support: UsedRoute[], demand: Demand, anchor: number, run: Run): RouteRow[] {
-  const { y } = demand;
-  const sets = findSetCuts(support, demand, anchor, run);
+export function findRouteCuts(support: UsedRoute[], point: QuotaPoint, anchor: number, run: Run): RouteRow[] {
+  const { y } = point;
+  const sets = findSetCuts(support, point, anchor, run);
   const capacities = overloadedEdges(support, 1).map((edge) => ({ edge, columns: [], values: [], lower: -1 }));
   const sides = [...[...y.keys()].map((site) => cutRow(y.length, [site], [])), ...sets].map(
     ({ side }) => side as Uint8Array,
@@ -35,8 +40,8 @@ export function findRouteCuts(support: UsedRoute[], demand: Demand, anchor: numb
 }
 
 /** The cuts that too little crosses, or too little but for one route, and the quota cuts. */
-function findSetCuts(support: UsedRoute[], demand: Demand, anchor: number, run: Run): RouteRow[] {
-  const { y, weight, quota } = demand;
+function findSetCuts(support: UsedRoute[], point: QuotaPoint, anchor: number, run: Run): RouteRow[] {
+  const { y, weight, quota } = point;
   const graph = buildGraph(
     y.length,
     support.map(({ route }) => route.from),
@@ -58,8 +63,8 @@ function findSetCuts(support: UsedRoute[], demand: Demand, anchor: number, run: 
     );
   });
   run.spend(separator.takeWork());
-  for (const { set, staying } of findQuotaSets(graph, demand, anchor, LEAST_VIOLATION, run)) {
-    const shares = quotaShares(demand, set, staying);
+  for (const { set, staying } of findQuotaSets(graph, point, anchor, LEAST_VIOLATION, run)) {
+    const shares = quotaShares(point, set, staying);
     rows.push(
       cutRow(
         y.length,

@@ -1,13 +1,18 @@
+/*
+ * Prices the columns of the program over routes (Dantzig and Wolfe). Between two sites, the route of least reduced cost
+ * is a shortest path under the tolls of the duals, which are never negative.
+ */
+
 import { type CompactGraph, degree, type Run } from "@biconnect/graph/kernel";
+import type { RouteDuals } from "./route-duals.js";
 import type { Route, RouteFinder } from "./route-finder.js";
-import type { RoutePrices } from "./route-prices.js";
 
 /** What pricing has found. */
 export interface Pricing {
   /** Routes of negative reduced cost. */
-  readonly wanted: Route[];
+  readonly improving: Route[];
   /** The sum of their gains, which is a guess at how much they will lower the value. */
-  readonly promise: number;
+  readonly estimatedGain: number;
   /** No network gains more than this from all routes of negative reduced cost, found or not. */
   readonly mostGain: number;
 }
@@ -30,8 +35,8 @@ export class RoutePricer {
     this.#surcharge = new Float64Array(sites.length ** 2);
   }
 
-  /** Searches between the sites that `isOpen` marks. Gains up to `tolerance` make no route wanted. */
-  async price(prices: RoutePrices, isOpen: Float64Array, tolerance: number, isThorough: boolean): Promise<Pricing> {
+  /** Searches between the sites that `isOpen` marks. Gains up to `tolerance` make no route count as improving. */
+  async price(prices: RouteDuals, isOpen: Float64Array, tolerance: number, isThorough: boolean): Promise<Pricing> {
     const [finder, degrees, surcharge] = [this.#finder, this.#degrees, this.#surcharge];
     const count = degrees.length;
     const pairs: { from: number; to: number; credit: number; best: number; likely: number }[] = [];
@@ -42,24 +47,24 @@ export class RoutePricer {
         if (best > 0 && isOpen[to]) pairs.push({ from, to, credit, best, likely: best - surcharge[from * count + to] });
       }
     }
-    const wanted: Route[] = [];
-    let [promise, mostGain] = [0, 0];
+    const improving: Route[] = [];
+    let [estimatedGain, mostGain] = [0, 0];
     for (const { from, to, credit, best, likely } of pairs.sort((a, b) => b.likely - a.likely)) {
       // Where no search is made, the gain with no tolls stands in for that of the best route.
       let gain = best;
-      if (wanted.length < (likely > 0 || isThorough ? 30 + count / 2 : FEW_ROUTES) && !this.#run.stopped) {
+      if (improving.length < (likely > 0 || isThorough ? 30 + count / 2 : FEW_ROUTES) && !this.#run.stopped) {
         // A search that meets the tolls at its start gives up far sooner than one that meets them at its end.
         const [start, end] = prices.tollsNear(from) < prices.tollsNear(to) ? [to, from] : [from, to];
         const found = prices.withTariff(from, to, (tariff) => finder.cheapest(start, end, tariff, credit));
         gain = found ? credit - found.price : 0;
         surcharge[from * count + to] = found ? best - gain : 1.5 * best;
-        if (found && gain > tolerance) promise += gain;
-        if (found && gain > tolerance) wanted.push(found.route);
+        if (found && gain > tolerance) estimatedGain += gain;
+        if (found && gain > tolerance) improving.push(found.route);
         await this.#run.pause();
       }
       // The routes at a site use each of its edges at most once in all.
       mostGain += gain * Math.min(degrees[from], degrees[to]);
     }
-    return { wanted, promise, mostGain };
+    return { improving, estimatedGain, mostGain };
   }
 }

@@ -3,9 +3,9 @@ import { dualBound, type LinearProgram } from "@biconnect/lp/kernel";
 import { exactScale } from "../model/constraint.js";
 import type { Domain } from "../model/domain.js";
 import { ROUNDING } from "../model/thresholds.js";
+import { RouteDuals } from "./route-duals.js";
 import type { Route, RouteFinder } from "./route-finder.js";
 import { type Pricing, RoutePricer } from "./route-pricer.js";
-import { RoutePrices } from "./route-prices.js";
 import { entry, type RouteRow } from "./route-row.js";
 import { type Sites, variableNodes } from "./sites.js";
 
@@ -27,7 +27,7 @@ export interface RouteSolution extends Pricing {
   readonly isNearlyPriced: boolean;
   /** No better network in the domain has a lower score. */
   readonly bound: number;
-  readonly prices: RoutePrices;
+  readonly prices: RouteDuals;
 }
 
 /** No row asks for so much of a route. An upper bound lets the dual simplex method go on when columns are added. */
@@ -36,7 +36,7 @@ const MOST_USE = 4;
 const SLACK_COST = 64;
 /** HiGHS is asked for this much less across each cut, which keeps the duals at unused sites from growing freely. */
 const PERTURBATION = 1e-4;
-/** A solution is nearly priced when the wanted routes promise less than this share of its value. */
+/** A solution is nearly priced when the improving routes gain less than this share of its value. */
 const NEARLY_PRICED = 0.06;
 const ROUNDS_IDLE_BEFORE_REMOVAL = { row: 5, route: 9 };
 const BASIC = 1;
@@ -128,13 +128,13 @@ export class RouteProgram {
     const duals = scaledDuals.map((dual) => (Number.isFinite(dual / scale) ? dual / scale : 0));
     const reduced = new Float64Array(cost.length);
     const withoutRoutes = dualBound({ cost, lower: domain.lower, upper: domain.upper }, rows, duals, reduced);
-    const prices = new RoutePrices(rows, duals, rate, this.#siteCount, this.#instance.graph.edgeCount);
+    const prices = new RouteDuals(rows, duals, rate, this.#siteCount, this.#instance.graph.edgeCount);
     const pricing = await this.#pricer.price(prices, domain.upper, 1e-5 / scale, isThorough);
     const error = ROUNDING * (offset + Math.abs(withoutRoutes) + pricing.mostGain);
     const bound = offset + withoutRoutes - pricing.mostGain - error;
     this.#run.spend(this.#instance.graph.edgeCount / 8 + this.#siteCount * (this.#siteCount + rows.length));
 
-    const isNearlyPriced = pricing.promise <= NEARLY_PRICED * Math.abs(value);
+    const isNearlyPriced = pricing.estimatedGain <= NEARLY_PRICED * Math.abs(value);
     this.#rounds.all++;
     if (isNearlyPriced) this.#rounds.nearlyPriced++;
     for (const { route } of support) this.#lastUse.set(route, this.#rounds.all);

@@ -2,10 +2,11 @@
  * Finds the best network where few nodes are sites, by branch and price over routes between sites.
  *
  * Take each edge of a survivable network twice, and split off the nodes that are no sites (Lovász). What is left is a
- * set of walks between sites that use each edge twice in all, and of which at least four cross each cut. Counting each
- * walk as a half gives a linear program that needs one row for a set of sites, where the program over edges needs one
- * for each way of drawing a line around it. That program chooses the sites. Its duals then rule out most edges, and
- * the branch and cut finishes on the rest.
+ * set of walks between sites that use each edge twice in all, and of which at least four cross each cut. A closed walk
+ * that meets no site is spliced into a walk that it touches. Shortening the walks to paths and counting each as a half
+ * gives a linear program that needs one row for a set of sites, where the program over edges needs one for each way of
+ * drawing a line around it. That program chooses the sites. Its duals then rule out most edges, and the branch and cut
+ * finishes on the rest.
  *
  * The run must have a network already, and `needsTwoSites` must hold.
  */
@@ -28,7 +29,7 @@ const TAILING_OFF = { rounds: { whole: 7, fractional: 3 }, share: 0.05 };
 const MOST_ROUNDS = 400;
 const MOST_STORED_SOLUTIONS = 20;
 /** The edges of the program's solution are searched at every so many nodes, with this much work. */
-const ROUNDING = { interval: 4, workLimit: 3e7 };
+const SUPPORT_SEARCH = { interval: 4, workLimit: 3e7 };
 /** The branch and cut first gets only the edges within this share of the gap, if they are far fewer than all. */
 const FIRST_SHARE = 1 / 8;
 
@@ -102,24 +103,24 @@ class SiteTree {
     const values: number[] = [];
     for (let [round, isLast] = [0, false]; ; round++) {
       const solution = await this.#program.solve(domain, isLast);
-      const { y, value, bound, wanted, support } = solution;
+      const { y, value, bound, improving, support } = solution;
       if (bound > node.bound) node.bound = bound;
       this.#prove(node.bound);
       if (node.bound > thresholds.cutoff || run.stopped) return undefined;
       const room = thresholds.cutoff - value;
-      const isPriced = wanted.length === 0 || value - bound < TAILING_OFF.share * room;
+      const isPriced = improving.length === 0 || value - bound < TAILING_OFF.share * room;
       if ((isLast && isPriced) || round > 2 * MOST_ROUNDS) return solution;
-      this.#program.addRoutes(wanted);
-      isLast ||= round > MOST_ROUNDS || (room <= 0 && wanted.length === 0);
+      this.#program.addRoutes(improving);
+      isLast ||= round > MOST_ROUNDS || (room <= 0 && improving.length === 0);
       if (isLast || !solution.isNearlyPriced || room <= 0) continue;
 
-      if (solution.promise <= room) values.push(value);
+      if (solution.estimatedGain <= room) values.push(value);
       const rounds = TAILING_OFF.rounds[this.#nodeCount > 0 && y.some(isFractional) ? "fractional" : "whole"];
       const isSlow = value - (values.at(-1 - rounds) ?? -Infinity) < TAILING_OFF.share * room;
-      const demand = { weight: sites.weight, quota: thresholds.quota, y: y.subarray(0, siteCount) };
-      const cuts = isSlow ? [] : findRouteCuts(support, demand, anchor, run);
+      const point = { weight: sites.weight, quota: thresholds.quota, y: y.subarray(0, siteCount) };
+      const cuts = isSlow ? [] : findRouteCuts(support, point, anchor, run);
       this.#program.addRows(cuts);
-      isLast = isSlow || cuts.length + wanted.length === 0;
+      isLast = isSlow || cuts.length + improving.length === 0;
     }
   }
 
@@ -132,9 +133,9 @@ class SiteTree {
       if (Math.abs(cost) > room && domain.isFree(variable)) domain.fix(variable, cost > 0 ? 0 : 1);
     }
     const fractional = [...y.keys()].filter((variable) => domain.isFree(variable) && isFractional(y[variable]));
-    if (this.#nodeCount++ % ROUNDING.interval === 0 || fractional.length === 0) {
+    if (this.#nodeCount++ % SUPPORT_SEARCH.interval === 0 || fractional.length === 0) {
       const edges = support.flatMap(({ route }) => [...route.edges]);
-      await solveNarrowed(this.#model, domain, edges, ROUNDING);
+      await solveNarrowed(this.#model, domain, edges, SUPPORT_SEARCH);
     }
     const kept = this.#leaves.size < MOST_STORED_SOLUTIONS ? solution : undefined;
     if (fractional.length === 0) return this.#leaves.push({ bound, fixings: domain.trail, solution: kept });
@@ -143,7 +144,7 @@ class SiteTree {
     const chosen = [...y.keys()].filter((site) => site < siteCount && y[site] > 0.5 && !isFractional(y[site]));
     const merits = fractional.map((site) => {
       if (site >= siteCount) return 0;
-      const charge = Math.min(prices.reach(site), ...chosen.map((other) => prices.credit(site, other)));
+      const charge = Math.min(prices.cutDualsAt(site), ...chosen.map((other) => prices.credit(site, other)));
       return Math.min(y[site], 1 - y[site]) * charge;
     });
     const variable = fractional[Math.max(0, merits.indexOf(Math.max(...merits)))];

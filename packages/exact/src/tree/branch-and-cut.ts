@@ -18,8 +18,9 @@ import { Brancher } from "./branching.js";
 import { OpenNodes, type TreeNode } from "./open-nodes.js";
 import { roundToNetwork } from "./rounding.js";
 
-export const MOST_NODES = 15_000;
-export const MOST_EDGES = 150_000;
+const MOST_NODES = 15_000;
+const MOST_EDGES = 150_000;
+export const TOO_LARGE = `The branch and cut takes at most ${MOST_NODES} nodes and ${MOST_EDGES} edges, so it could not finish a proof.`;
 /** Beyond this many waiting nodes, new ones keep no basis, to save memory. */
 const MOST_STORED_BASES = 20_000;
 /** A dive goes on while its bound is within this share of the way from the least bound to the cutoff. */

@@ -1,3 +1,8 @@
+/*
+ * Finds the blocks, bridges and cut vertices of a multigraph in linear time, by Hopcroft and Tarjan's depth-first search.
+ * The graph need not be connected.
+ */
+
 import type { CompactGraph } from "../structures/compact.js";
 
 /** The blocks of a graph. A block of one edge is a bridge; self-loops belong to none. */
@@ -13,7 +18,7 @@ export interface Decomposition {
 }
 
 /**
- * Hopcroft and Tarjan's depth-first search, without recursion. It begins at `start`, and ignores the edges at
+ * The search uses no recursion. It begins at `start`, and ignores the edges at
  * which `active` is 0.
  */
 export function decompose(graph: CompactGraph, active?: Uint8Array, start = 0): Decomposition {

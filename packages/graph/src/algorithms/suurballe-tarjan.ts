@@ -1,3 +1,8 @@
+/*
+ * Suurballe and Tarjan, "A Quick Method for Finding Shortest Pairs of Disjoint Paths": all pairs from one source in
+ * O(m log n). Costs are at least 0, and an edge of infinite cost is absent.
+ */
+
 import type { Connectivity } from "../problem/instance.js";
 import { type CompactGraph, otherEnd } from "../structures/compact.js";
 import { MinHeap } from "../structures/heap.js";
@@ -25,10 +30,7 @@ interface Labels {
   readonly cause: Int32Array;
 }
 
-/**
- * Suurballe and Tarjan, "A Quick Method for Finding Shortest Pairs of Disjoint Paths": all pairs from one source in
- * O(m log n). Costs are at least 0, and an edge of infinite cost is absent.
- */
+/** The cheapest pair of disjoint paths from `source` to every node. */
 export function pairsFromSource(
   graph: CompactGraph,
   source: number,

@@ -3,8 +3,8 @@ import { edgeName, markedEdges } from "../graphology/attributes.js";
 import { InputError } from "../problem/errors.js";
 import { isSite } from "../problem/instance.js";
 import type { Problem } from "../problem/problem.js";
-import { withRule } from "./length.js";
 import type { Rule, RuleSource } from "./rule.js";
+import { withRule } from "./rule-data.js";
 
 /** A drop joins a site to its street. To algorithms it is a spur of length 0 that the site is always allowed. */
 export const drop: Rule = {

@@ -2,8 +2,8 @@ import { InputError, quote } from "../problem/errors.js";
 import type { Instance } from "../problem/instance.js";
 import type { Problem } from "../problem/problem.js";
 import { buildGraph } from "../structures/compact.js";
-import { withData, withRule } from "./length.js";
 import type { Objection, Rule, RuleSource } from "./rule.js";
+import { withData, withRule } from "./rule-data.js";
 
 /**
  * A site's two routes end at different hubs. That is so exactly when it has two routes to a new root, which is joined

@@ -3,8 +3,8 @@ import { InputError } from "../problem/errors.js";
 import type { Instance } from "../problem/instance.js";
 import type { Problem } from "../problem/problem.js";
 import { buildGraph } from "../structures/compact.js";
-import { withData, withRule } from "./length.js";
 import type { Rule, RuleSource } from "./rule.js";
+import { withData, withRule } from "./rule-data.js";
 
 /** Sites must reach any of several hubs. The hubs act as one root that never fails, so they are merged into the first. */
 export const hubs: Rule = {

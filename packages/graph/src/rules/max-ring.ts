@@ -4,8 +4,9 @@ import { InputError, quote } from "../problem/errors.js";
 import type { Instance } from "../problem/instance.js";
 import type { Problem } from "../problem/problem.js";
 import { requireHub } from "./hubs.js";
-import { withData, withinLimit, withRule } from "./length.js";
+import { withinLimit } from "./length.js";
 import type { Assumption, Objection, Rule, RuleSource } from "./rule.js";
+import { withData, withRule } from "./rule-data.js";
 
 /** For each node, the least total length of two routes to the root; Infinity where it has no two. */
 export function ringLengths({ graph, root, connectivity, rules }: Instance): Float64Array {

@@ -6,8 +6,8 @@ import { InputError, quote } from "../problem/errors.js";
 import { type Instance, isSite } from "../problem/instance.js";
 import type { Problem } from "../problem/problem.js";
 import { findRegions } from "../problem/regions.js";
-import { withData, withRule } from "./length.js";
 import type { Assumption, Objection, Renumbering, Rule, RuleSource } from "./rule.js";
+import { withData, withRule } from "./rule-data.js";
 
 /** A site that is not protected is still served if a short enough route joins it to a protected node. */
 export const maxSpur: Rule = {

@@ -5,8 +5,8 @@ import type { Instance } from "../problem/instance.js";
 import type { Problem } from "../problem/problem.js";
 import type { CompactGraph } from "../structures/compact.js";
 import { requireHub } from "./hubs.js";
-import { withData, withRule } from "./length.js";
 import type { Assumption, Objection, Renumbering, Rule, RuleSource } from "./rule.js";
+import { withData, withRule } from "./rule-data.js";
 
 /** The links of a group fail together, and a protected node still reaches the root without them. */
 export const risk: Rule = {

@@ -1,3 +1,8 @@
+/*
+ * Solves the paper's covering programs, which have a row for every cut, by adding violated rows and pricing edges in.
+ * Costs are at least 0.
+ */
+
 import type { CompactGraph, Run } from "@biconnect/graph/kernel";
 import { dualBound, type Row } from "../dual-bound.js";
 import { LinearProgram } from "../linear-program.js";

@@ -11,9 +11,9 @@ import {
   warnOfUnknownOptions,
 } from "@biconnect/graph/kernel";
 import type { AbstractGraph } from "graphology-types";
+import { findDenseSubgraph } from "../heuristics/quick-dense-subgraph.js";
 import { HighsFailure } from "../highs.js";
 import { roundIteratively } from "./iterative-rounding.js";
-import { findDenseSubgraph } from "./quick-dense-subgraph.js";
 
 /** Which nodes to connect, and how. */
 export interface RoundingOptions

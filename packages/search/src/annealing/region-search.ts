@@ -20,7 +20,7 @@ import { unite } from "./union.js";
  * a price that swings disturbs the network as a high temperature does.
  */
 const PRICE_STEP = 0.004;
-/** These are the `breadth` of the pricing, in typical sites, at the end of an annealing and during sweeps. */
+/** Weight beyond the quota is worth something up to so many typical sites, at the end of an annealing and in sweeps. */
 const FINAL_BREADTH = 3;
 const SWEEP_BREADTH = 15;
 /** An annealing may be told to keep one site, its anchor. After this fraction of its moves it may drop that too. */

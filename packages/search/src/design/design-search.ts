@@ -13,11 +13,14 @@ import { isTreeProblem, TreeMoves } from "../trees/tree-moves.js";
 import type { Coverage } from "./coverage.js";
 import type { Design } from "./design.js";
 import type { Neighbourhood } from "./neighbourhood.js";
-import { RingMoves } from "./ring-moves.js";
+import { RuinRecreate } from "./ruin-recreate.js";
 
-/** The price of a typical site's weight opens at this many typical segments. */
+/** The first price of a typical site is this many times the cost of a typical segment. */
 const OPENING_PRICE = 1.5;
-/** The `breadth` of the pricing ends at this many typical sites. It starts at up to `WIDTH` times that for each key node. */
+/**
+ * Weight beyond the quota is worth something up to this many typical sites, at the end of an annealing. At its start
+ * that is up to `WIDTH` times as much for each key node.
+ */
 const FINAL_BREADTH = 2;
 const WIDTH = 0.5;
 const PRICE_STEP = 0.005;
@@ -42,7 +45,7 @@ export class DesignSearch {
     this.#counter = counter;
     this.#scoring = new Scoring(design.instance.objective);
     this.#coverage = coverage;
-    this.#moves = new (isTreeProblem(design) ? TreeMoves : RingMoves)(design, coverage, this.#pricing, counter);
+    this.#moves = new (isTreeProblem(design) ? TreeMoves : RuinRecreate)(design, coverage, this.#pricing, counter);
   }
 
   /** Repairs and prunes any set of edges, and keeps the result if it is among the best. */

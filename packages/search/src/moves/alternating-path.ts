@@ -187,7 +187,7 @@ export class AlternatingPath {
       return;
     }
     this.#close(label, searchGraph.potential[node], false);
-    // A hub has too many stretches to try them all.
+    // A node of high degree has too many stretches to try them all.
     const count = Math.min(degree[node], this.#limits.beam);
     for (let i = 0; i < count; i++) this.#retract(first + i, label, mark);
   }

@@ -126,7 +126,8 @@ export function runJobs(tracker: Tracker, jobs: readonly Job[]): Promise<void> {
 
 /** Runs a built-in algorithm. Its failure becomes a note, so that the others go on and no answer is lost. */
 export async function runBuiltIn(algorithm: Algorithm, instance: Instance, run: JobRun): Promise<void> {
-  if (findUnsupportedRule(algorithm, instance) !== undefined) return;
+  const refusal = findUnsupportedRule(algorithm, instance);
+  if (refusal !== undefined) return run.note(refusal);
   try {
     await algorithm.solve(instance, run);
   } catch (error) {

@@ -1,6 +1,6 @@
 import { pairsFromSource } from "@biconnect/flow/kernel";
-import type { RunControl } from "./cut-program.js";
-import type { DenseSubgraphProblem } from "./lp-dens.js";
+import type { RunControl } from "../paper/cut-program.js";
+import type { DenseSubgraphProblem } from "../paper/lp-dens.js";
 
 /**
  * The cheapest cycle through the root and the terminal whose own weight it serves at least cost; none if there is no

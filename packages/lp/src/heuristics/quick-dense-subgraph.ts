@@ -2,11 +2,11 @@
 // The problem and the preconditions are the same, and the factor grows by 1 / 0.95.
 
 import { subgraph, total } from "@biconnect/graph/kernel";
+import type { RunControl } from "../paper/cut-program.js";
+import { roundIteratively } from "../paper/iterative-rounding.js";
+import { type DenseSubgraph, pickTerminals } from "../paper/lemma-2-1.js";
+import { type DenseSubgraphProblem, type DensitySolution, solveLpDens } from "../paper/lp-dens.js";
 import { bestCycle } from "./best-cycle.js";
-import type { RunControl } from "./cut-program.js";
-import { roundIteratively } from "./iterative-rounding.js";
-import { type DenseSubgraph, pickTerminals } from "./lemma-2-1.js";
-import { type DenseSubgraphProblem, type DensitySolution, solveLpDens } from "./lp-dens.js";
 
 /** The fraction by which a cut may be left violated. The last rounds of cuts take the longest and gain the least. */
 export const CUT_TOLERANCE = 0.05;

@@ -31,7 +31,7 @@ const MOST_INSERTIONS = 25;
 const PRUNING_TRIALS = 8;
 
 /** Makes random moves on one network. */
-export class RingMoves implements Neighbourhood {
+export class RuinRecreate implements Neighbourhood {
   readonly network: WorkingNetwork;
   readonly shortestAnnealing = 10;
   readonly temperatures = { first: 0.5, last: 0.05 };

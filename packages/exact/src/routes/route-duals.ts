@@ -8,7 +8,7 @@ const MARGIN = 1e-10;
  * What the duals of the rows make of the routes. The reduced cost of a route is what it pays under the tariff of its
  * two sites, less their credit, which is the sum of the duals of the cuts between them.
  */
-export class RoutePrices {
+export class RouteDuals {
   /** What a route pays for each unit of cost. */
   readonly rate: number;
   readonly #siteCount: number;
@@ -41,7 +41,7 @@ export class RoutePrices {
   }
 
   /** The sum of the duals of the cuts whose smaller side holds the site. */
-  reach(site: number): number {
+  cutDualsAt(site: number): number {
     return this.#shared[site * this.#siteCount + site];
   }
 
