@@ -28,9 +28,9 @@ test("a cheaper cycle through one terminal is passed over", async () => {
 });
 
 test("the LP finds the least dense cycle where Theorem 1.3 alone does not", async () => {
-  const graph = graphFrom("ab8 bc2 cd6 de4 ef1 fg7 gh8 ha2 ah3 bd4 cb1");
-  expect(lowDensityCycle(graph).density).toBe(2.5);
-  expect((await minimumDensityNontrivialCycle(graph)).density).toBe(1.5);
+  const graph = graphFrom("ab25 bc6 cd26 de1 ef27 fg24 gh18 ha19 ah2 bd13 cb3");
+  expect(lowDensityCycle(graph).density).toBe(10.5);
+  expect((await minimumDensityNontrivialCycle(graph)).density).toBe(4.5);
 });
 
 test("the bound is half the LP's, which leaves out the root's weight", async () => {
