@@ -123,6 +123,21 @@ test("every point of a frontier is the optimum of brute force under the rules", 
   await fc.assert(property, { numRuns: runs(40) });
 });
 
+test("cut short, a sweep of the ring limit has true bounds, which never rise with the limit", async () => {
+  const sweeps = cases({ rules: ["maxRing"], objectives: ["quota"] });
+  const property = fc.asyncProperty(sweeps, fc.nat(400_000), async ({ graph, options }, work) => {
+    const { maxRing: _, ...question } = options;
+    const { points } = await frontier(graph, { ...question, sweep: "maxRing", threads: 1, workLimit: work + 1 });
+    const found = points.filter(({ cost }) => cost !== null);
+    for (const [index, { bound, cost, status, rules }] of found.entries()) {
+      const optimum = bruteForceOptimum(problemCase(graph, { ...question, maxRing: rules.maxRing }).instance).cost;
+      expect(bound).toBeLessThanOrEqual(Math.min(optimum, found[index - 1]?.bound ?? Infinity));
+      if (status === "optimal") expect(cost).toBe(optimum);
+    }
+  });
+  await fc.assert(property, { numRuns: runs(40) });
+});
+
 describe("a drop", () => {
   const withDrops = (text, ...keys) => {
     const graph = graphFrom(text);

@@ -92,3 +92,10 @@ test("the root, which a git URL installs, depends on what the packages in it do"
   const spell = (list) => [...new Set(list.map((entry) => entry.join("@")))].sort();
   expect(spell(Object.entries(readManifest(ROOT).dependencies))).toEqual(spell(entries));
 });
+
+test("each changeset opens with the packages that it changes, as the release tool expects", () => {
+  for (const file of readdirSync(join(ROOT, ".changeset")).filter((name) => name.endsWith(".md"))) {
+    const text = readFileSync(join(ROOT, ".changeset", file), "utf8");
+    expect(text, file).toMatch(/^---\n("@biconnect\/\w+": (major|minor|patch)\n)+---\n/);
+  }
+});

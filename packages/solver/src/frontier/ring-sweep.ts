@@ -2,6 +2,7 @@ import type { Answer, Frontier } from "@biconnect/graph";
 import {
   allEdges,
   compileProblem,
+  describeScore,
   edgeIds,
   findObstacles,
   type Problem,
@@ -68,7 +69,17 @@ export async function sweepRingLimit(
     );
     points.push({ ...answer, k });
   }
-  return { schemaVersion: 1, sweep: "maxRing", points, largestK, seconds: clock.seconds, notes };
+  return { schemaVersion: 1, sweep: "maxRing", points: withSharedBounds(strictest, points), largestK, seconds: clock.seconds, notes };
+}
+
+/** A bound that is proved for one limit holds for every smaller one. */
+function withSharedBounds({ instance }: Problem, points: Frontier["points"]): Frontier["points"] {
+  return points.map((point, index) => {
+    if (point.status !== "feasible" || point.cost === null) return point;
+    const highest = Math.max(...points.slice(index).map(({ bound }) => bound ?? 0));
+    const { bound, gap } = describeScore(instance, point.cost, highest);
+    return { ...point, bound, gap, status: gap === 0 ? "optimal" : "feasible" };
+  });
 }
 
 /** Unless the caller chose the first limit, the others are multiples of the step. */
