@@ -69,7 +69,14 @@ export async function sweepRingLimit(
     );
     points.push({ ...answer, k });
   }
-  return { schemaVersion: 1, sweep: "maxRing", points: withSharedBounds(strictest, points), largestK, seconds: clock.seconds, notes };
+  return {
+    schemaVersion: 1,
+    sweep: "maxRing",
+    points: withSharedBounds(strictest, points),
+    largestK,
+    seconds: clock.seconds,
+    notes,
+  };
 }
 
 /** A bound that is proved for one limit holds for every smaller one. */
