@@ -112,6 +112,8 @@ export class PathPair {
     }
     for (let arc = firstArc[node]; arc < firstArc[node + 1]; arc++) {
       const head = arcHead[arc];
+      // Off the first path, a node that is no farther than this one offers neither a shorter step nor a better meeting.
+      if (distance[head] <= here && edgeBack[head] < 0) continue;
       const edge = arcEdge[arc];
       if (isOnPath && arrival[edge] !== 0) continue;
       // Only rounding can make a reduced cost negative.
