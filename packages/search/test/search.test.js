@@ -2,6 +2,7 @@ import { InputError, verify } from "@biconnect/graph";
 import { buildGraph, checkNetwork, createRandom, total } from "@biconnect/graph/kernel";
 import { graphFrom, problems, runs } from "@biconnect/testing";
 import fc from "fast-check";
+import { UndirectedGraph } from "graphology";
 import { expect, test } from "vitest";
 import { search } from "../src/index.js";
 import { grid, instanceOn, solve } from "./support.js";
@@ -135,4 +136,14 @@ test("with few sites among many streets, every offer is valid", async () => {
     }),
     { numRuns: runs(6) },
   );
+});
+
+test("where any two sites may be linked, a short search comes near the result of a long one", async () => {
+  const random = createRandom(1);
+  const points = Array.from({ length: 200 }, () => [1000 * random(), 1000 * random()]);
+  const graph = new UndirectedGraph();
+  for (const [a, [x, y]] of points.entries())
+    for (const [b, [u, v]] of points.slice(0, a).entries()) graph.mergeEdge(a, b, { cost: Math.hypot(x - u, y - v) });
+  const costAfter = async (workLimit) => (await search(graph, { k: 100, root: "0", workLimit })).cost;
+  expect(await costAfter(3e6)).toBeLessThan(1.15 * (await costAfter(4e7)));
 });

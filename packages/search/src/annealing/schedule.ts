@@ -101,7 +101,8 @@ export class Schedule {
     const { keyCount, searchGraph, hasLocality } = this.search;
     const size = this.#pool.members[0].edges.length;
     const elsewhere = this.#sweep.charged + this.#refine.charged + this.#restart.charged;
-    if (this.#corridors.charged <= CORRIDOR_SHARE * elsewhere) return this.#corridors;
+    // A search of the corridors shows its result only at its end, so a quicker strategy goes first.
+    if (this.#corridors.charged < CORRIDOR_SHARE * elsewhere) return this.#corridors;
     const whole = this.#refine.charged <= REFINE_SHARE * this.#restart.charged ? this.#refine : this.#restart;
     if (size < LARGE_NETWORK && keyCount < 1.5 * WINDOW_SIZE) return whole;
     if (size < LARGE_NETWORK || !hasLocality) return 3 * this.#sweep.charged < whole.charged ? this.#sweep : whole;
