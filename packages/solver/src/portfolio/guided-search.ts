@@ -1,5 +1,5 @@
 import { createBound } from "@biconnect/bounds/kernel";
-import { hasNetwork, type Instance, type Network, type Run, Tracker } from "@biconnect/graph/kernel";
+import { hasNetwork, type Instance, type Network, type Run, Tracker, total } from "@biconnect/graph/kernel";
 import { searchAlgorithm } from "@biconnect/search/kernel";
 import { JobRun, runBuiltIn } from "./scheduler.js";
 
@@ -19,6 +19,12 @@ export async function boundAndSearch(instance: Instance, run: JobRun): Promise<v
     workBefore = run.work;
   };
   await runBuiltIn(createBound({ onSites }), instance, run);
+}
+
+/** Whether an answer may leave some site out. */
+export function hasChoiceOfSites({ objective, weight, required }: Instance): boolean {
+  const surplus = objective.kind === "quota" ? total(weight) - objective.quota : Infinity;
+  return weight.some((amount, node) => amount > 0 && amount <= surplus && !required[node]);
 }
 
 async function searchFromSites(instance: Instance, sites: number[], run: Run, work: number): Promise<void> {

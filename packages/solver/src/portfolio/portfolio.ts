@@ -4,7 +4,7 @@ import { type CutPool, createExact, exactFits } from "@biconnect/exact/kernel";
 import { type Instance, provesOptimal, type Tracker } from "@biconnect/graph/kernel";
 import { searchAlgorithm } from "@biconnect/search/kernel";
 import { startWorkers } from "#threads";
-import { boundAndSearch } from "./guided-search.js";
+import { boundAndSearch, hasChoiceOfSites } from "./guided-search.js";
 import { type Job, type JobRun, runBuiltIn, runJobs } from "./scheduler.js";
 import { untilStopped } from "./until-stopped.js";
 
@@ -46,7 +46,8 @@ export function isWithin(factor: number, { best, bound }: Tracker): boolean {
 
 /**
  * Runs search and whatever can prove a bound, in turns on this thread. Workers search too. Once they have started, this
- * thread keeps to the branch and cut if that runs, and the first worker takes over the combinatorial bound.
+ * thread keeps to the branch and cut if that runs. The first worker takes over the combinatorial bound if there is a
+ * choice of sites, for which the bound guides its search.
  */
 export async function runPortfolio(instance: Instance, tracker: Tracker, plan: Plan): Promise<void> {
   const fits = exactFits(instance);
@@ -56,10 +57,8 @@ export async function runPortfolio(instance: Instance, tracker: Tracker, plan: P
   if (!fits && plan.algorithm === "exact") {
     tracker.note("The graph is too large for the branch and cut, so search and a combinatorial bound ran instead.");
   }
-  const workers = startWorkers(instance, tracker, plan.threads - 1, {
-    delay: fits ? WORKER_DELAY : 0,
-    takesBound: proving,
-  });
+  const takesBound = proving && hasChoiceOfSites(instance);
+  const workers = startWorkers(instance, tracker, plan.threads - 1, { delay: fits ? WORKER_DELAY : 0, takesBound });
 
   let searchWork = 0;
   const hasHeadStart = (): boolean => searchWork >= (tracker.best ? 1 : NO_NETWORK_FACTOR) * firstWork;
@@ -98,7 +97,7 @@ export async function runPortfolio(instance: Instance, tracker: Tracker, plan: P
   };
   const bound: Job = {
     share(): number {
-      if (proving) return workers.busy || tracker.work < BOUND_DELAY ? 0 : 0.2;
+      if (proving) return (workers.busy && takesBound) || tracker.work < BOUND_DELAY ? 0 : 0.2;
       if (searchWork < firstWork || (!tracker.best && tracker.work < BOUND_DELAY)) return 0;
       return plan.algorithm === "search" ? 0.1 : 0.4;
     },
