@@ -203,7 +203,7 @@ export class DestroyRepair {
     return false;
   }
 
-  /** Adds a path across the cut that was found, from its smaller side. */
+  /** Adds a path across the cut that was found, from its smaller side, and may remove a segment at each end. */
   #join(): boolean {
     const network = this.#network;
     const piece = this.#cutFinder;
@@ -218,7 +218,10 @@ export class DestroyRepair {
       (node) => network.degree[node] > 0 && node !== piece.cutNode && random() < 0.7,
     );
     if (end < 0) return false;
-    this.#connector.build(end);
+    const start = this.#connector.build(end);
+    // This changes little on streets, but a long ring through clusters of sites needs it.
+    if (random() < 0.5) this.#cutBeside(start);
+    if (random() < 0.5) this.#cutBeside(end);
     return true;
   }
 
