@@ -89,12 +89,15 @@ try {
     const related = installed.flatMap((path) => path.match(/(@biconnect\/\w+|highs)$/)?.[0] ?? []);
     assert.deepEqual(related.sort(), ["@biconnect/cycles", "@biconnect/flow", "@biconnect/graph"]);
   });
-  await step("the last commit, from a git URL, does all that too", () => {
-    const commit = run(ROOT, "git", "rev-parse", "HEAD").trim();
-    const folder = project("git", [`git+${pathToFileURL(join(ROOT, ".git"))}#${commit}`, graphology]);
-    useCommand(folder);
-    consume(folder, "solve.js", "biconnect");
-  });
+  // This builds the whole project again, so it runs only when asked for.
+  if (process.argv.includes("--git")) {
+    await step("the last commit, from a git URL, does all that too", () => {
+      const commit = run(ROOT, "git", "rev-parse", "HEAD").trim();
+      const folder = project("git", [`git+${pathToFileURL(join(ROOT, ".git"))}#${commit}`, graphology]);
+      useCommand(folder);
+      consume(folder, "solve.js", "biconnect");
+    });
+  }
 } finally {
   rmSync(scratch, { recursive: true, force: true });
 }
