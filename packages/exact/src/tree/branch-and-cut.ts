@@ -27,8 +27,6 @@ const MOST_STORED_BASES = 20_000;
 const DIVE_SHARE = 0.3;
 /** Cutting gives way to branching once so many rounds have closed less than this share of the gap. */
 const TAILING_OFF = { top: { rounds: 4, share: 0.05 }, below: { rounds: 2, share: 0.1 } };
-/** The gap counts as at most this share of the bound, so that a poor first network does not end the cutting early. */
-const WIDEST_GAP = 0.05;
 
 /** Whether the graph is small enough for its LP to give a bound in ordinary time and memory. */
 export function fitsBranchAndCut({ graph }: Instance): boolean {
@@ -217,7 +215,7 @@ export class BranchAndCut {
       bounds.push(relaxation.bound);
       const { rounds, share } = node.depth === 0 ? TAILING_OFF.top : TAILING_OFF.below;
       const gain = relaxation.bound - (bounds.at(-1 - rounds) ?? -Infinity);
-      const room = Math.min(thresholds.cutoff - relaxation.bound, WIDEST_GAP * Math.abs(relaxation.bound));
+      const room = Math.min(thresholds.cutoff - relaxation.bound, Math.abs(relaxation.bound));
       if (!isIntegral && gain <= share * room) return true;
       const cuts = separation.separate(anchor);
       if (isIntegral) run.offer(builtEdges(this.#model, relaxation.point));
