@@ -12,6 +12,8 @@ if (!executablePath) console.warn("Skipped the tests of the page: Chromium was n
 const LINKS = "source,target,cost,duct\nh,a,1,north\na,b,1,\nb,c,1,\nc,h,1,north\nh,b,3,\n";
 const NODES = "id,x,y\nh,0,0\na,1,1\nb,2,0\nc,1,-1\n";
 
+const WORKER_SCRIPT = /assets\/main-[^/]+\.js$/;
+
 /** A street grid that takes far longer to prove than a test waits. */
 function hardNetwork() {
   const random = createRandom(1);
@@ -89,6 +91,11 @@ describe.skipIf(!executablePath)("in Chromium", () => {
     await status().toBe("Optimal: cost 4 serves 4 of 4 sites.");
     await use("Place hub", "h");
     await status().toBe("Optimal: cost 4 serves 3 of 3 sites.");
+  }
+
+  async function openGrid() {
+    await pick({ "grid.csv": hardNetwork() });
+    await status().toMatch(/serves 900 of 900/);
   }
 
   test("it opens on an example with a plan, and the slider changes it by keyboard", async () => {
@@ -212,25 +219,40 @@ describe.skipIf(!executablePath)("in Chromium", () => {
     expect(await page.locator("img, b, i").count()).toBe(0);
   });
 
-  test("Stop keeps the best plan so far, and a worker that dies is reported and replaced", async () => {
-    await pick({ "grid.csv": hardNetwork() });
+  test("Stop keeps the best plan so far", async () => {
+    await openGrid();
     await page.getByLabel("Sites to serve").fill("450");
     await status().toMatch(/^Feasible: cost \d+ serves 45\d of 900/);
     await button("Stop").click();
     await textOf(page.getByRole("main")).toMatch(/^Feasible.*\s+Stopped\. Proved: no network costs less than/);
-    for (const die of [() => self.close(), () => void setTimeout(() => Reflect.get(null))]) {
-      await button("Solve again").click();
-      await textOf(page.getByRole("main")).toContain("Searching");
-      await status().toMatch(/^Feasible/);
+    await button("Solve again").click();
+    await textOf(page.getByRole("main")).toContain("Searching");
+  });
+
+  test("a worker that dies is reported and replaced, even if it was slow to get its lock", async () => {
+    const slowLock = `const ask = navigator.locks.request.bind(navigator.locks);
+      navigator.locks.request = (...args) => new Promise((go) => setTimeout(go, 2000)).then(() => ask(...args));`;
+    await page.context().route(WORKER_SCRIPT, async (route) => {
+      const response = await route.fetch();
+      await route.fulfill({ response, body: slowLock + (await response.text()) });
+    });
+    await openGrid();
+    const deaths = { 400: () => void setTimeout(() => Reflect.get(null)), 500: () => self.close() };
+    for (const [k, die] of Object.entries(deaths)) {
+      // Only a plan for a new quota shows that the present worker is at work.
+      await page.getByLabel("Sites to serve").fill(k);
+      await status().toMatch(new RegExp(`^Feasible: cost \\d+ serves ${k[0]}\\d\\d of 900`));
       await Promise.allSettled(page.workers().map((worker) => worker.evaluate(die)));
       await textOf(page.getByRole("alert")).toMatch(/stopped unexpectedly/);
     }
+    await page.context().unroute(WORKER_SCRIPT);
+    await button("Solve again").click();
+    await textOf(page.getByRole("main")).toContain("Searching");
     await openTriangles();
   });
 
   test("a curve that takes long to prove is shown as a draft meanwhile", async () => {
-    await pick({ "grid.csv": hardNetwork() });
-    await status().toMatch(/^Feasible|^Optimal/);
+    await openGrid();
     await button("Cost against k").click();
     await textOf(region("Trade-offs")).toMatch(/This is a draft[\s\S]*k = \d+: cost \d/);
     await button("Cost against k").click();

@@ -5,8 +5,8 @@ import { solve } from "@biconnect/solver";
 import { DEFAULT_TIME_LIMIT } from "../model/question.js";
 import { loadNetwork, type Network, readingNotes } from "./network.js";
 import { pictureOptions, problemOptions } from "./options.js";
-import { pace } from "./pace.js";
 import type { Channel, Job, Jobs, Overview, Result } from "./protocol.js";
+import { throttle } from "./throttle.js";
 import { listFormats } from "./write-job.js";
 
 /** The attributes that the readers give, and that are no choice for a rule. */
@@ -42,7 +42,7 @@ export async function solveJob(job: Jobs["solve"]["takes"], { signal, tell }: Ch
   };
 
   let current: (() => Answer) | undefined;
-  const updates = pace(() => current && tell({ result: present(current()) }), startedAt);
+  const updates = throttle(() => current && tell({ result: present(current()) }), startedAt);
   const onNetwork = (latest: () => Answer): void => {
     current = latest;
     updates.request();

@@ -6,7 +6,7 @@ const LONGEST_PAUSE = 250;
 const MOST_SHARE = 0.1;
 
 /** Runs `update` when it is requested, but no sooner than a pause after `startedAt` or after its last run. */
-export function pace(update: () => void, startedAt: number): { request(): void; cancel(): void } {
+export function throttle(update: () => void, startedAt: number): { request(): void; cancel(): void } {
   let timer: number | undefined;
   let due = startedAt + FIRST_PAUSE;
   const run = (): void => {
