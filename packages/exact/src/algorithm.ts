@@ -1,6 +1,7 @@
 import { type Algorithm, hasNetwork, type Instance, isSite, type Run } from "@biconnect/graph/kernel";
 import { HighsFailure } from "@biconnect/lp/kernel";
 import type { CutPool } from "./cuts/pool.js";
+import { deriveRun } from "./derive-run.js";
 import { createModel } from "./model/model.js";
 import { Thresholds } from "./model/thresholds.js";
 import { proveByRoutes } from "./routes/site-tree.js";
@@ -69,20 +70,11 @@ async function prove(instance: Instance, run: Run, shared?: CutPool): Promise<vo
 
 /** A run under a budget whose weight is proved the best, seen as a search for the cheapest network of that weight. */
 function byCost(run: Run): Run {
-  return {
-    seed: run.seed,
+  return deriveRun(run, {
     bound: 0,
     get best() {
       return run.best && { ...run.best, score: run.best.cost };
     },
-    get stopped() {
-      return run.stopped;
-    },
-    offer: (edges) => run.offer(edges),
     proveBound: () => {},
-    proveGuarantee: () => {},
-    note: (text) => run.note(text),
-    spend: (work) => run.spend(work),
-    pause: () => run.pause(),
-  };
+  });
 }

@@ -5,6 +5,8 @@ import { UndirectedGraph } from "graphology";
 import { describe, expect, test } from "vitest";
 import { createModel } from "../src/model/model.js";
 import { Thresholds } from "../src/model/thresholds.js";
+import { findRouteCuts } from "../src/routes/route-cuts.js";
+import { entry } from "../src/routes/route-row.js";
 import { proveByRoutes } from "../src/routes/site-tree.js";
 import { findSites, needsTwoSites } from "../src/routes/sites.js";
 import { BranchAndCut } from "../src/tree/branch-and-cut.js";
@@ -38,6 +40,11 @@ describe("against brute force", () => {
       expectOptimum(instance, await solveByRoutes(instance), bruteForceOptimum(instance).score);
     });
     await fc.assert(property, { numRuns: runs(120) });
+  });
+
+  test("a link that costs 1e13 times the budget is no obstacle", async () => {
+    const { instance } = problemCase("dc1* cd0.000004 ce1 ca1 bd70000000 ab1 ed1", { budget: 0.000004, root: "a" });
+    expectOptimum(instance, await solveByRoutes(instance), bruteForceOptimum(instance).score);
   });
 
   test("the bound is true wherever the run is stopped", async () => {
@@ -88,12 +95,60 @@ const towns = fc
     return problemCase(graph, { ...question, weight: "weight", root, connectivity, maxSpur: "needed" });
   });
 
-test("on towns too large for brute force it agrees with the branch and cut over edges", async () => {
-  const property = fc.asyncProperty(towns, async ({ instance }) => {
+/** Grids in which the streets at a few crossings are far cheaper, so that both routes of a site want to pass there. */
+const crossings = fc
+  .noBias(
+    fc.record({
+      costs: fc.array(fc.integer({ min: 5, max: 30 }), { minLength: 50, maxLength: 50 }),
+      cheap: fc.subarray([6, 7, 8, 11, 12, 13, 16, 17, 18], { minLength: 1, maxLength: 3 }),
+      sites: fc.uniqueArray(fc.nat(24), { minLength: 3, maxLength: 8 }),
+      unserved: fc.nat(1),
+      isRooted: fc.boolean(),
+    }),
+  )
+  .map(({ costs, cheap, sites, unserved, isRooted }) => {
+    const graph = new UndirectedGraph();
+    for (let node = 0; node < 25; node++) graph.addNode(node, { weight: Number(sites.includes(node)) });
+    const link = (from, to, cost) =>
+      graph.addEdge(from, to, { cost: cheap.includes(from) || cheap.includes(to) ? 1 : cost });
+    for (let node = 0; node < 25; node++) {
+      if ((node + 1) % 5) link(node, node + 1, costs[2 * node]);
+      if (node < 20) link(node, node + 5, costs[2 * node + 1]);
+    }
+    const root = isRooted ? String(sites[0]) : undefined;
+    return problemCase(graph, { k: sites.length - unserved, weight: "weight", root });
+  });
+
+test.each([
+  ["towns", towns],
+  ["cheap crossings", crossings],
+])("on %s too large for brute force it agrees with the branch and cut over edges", async (_, cases) => {
+  const property = fc.asyncProperty(cases, async ({ instance }) => {
     const run = await solveByRoutes(instance);
     const other = new Tracker(instance);
     await new BranchAndCut(createModel(instance, other)).solve();
     expectOptimum(instance, run, other.best.score);
   });
   await fc.assert(property, { numRuns: runs(40) });
+});
+
+test.each([
+  ["vertex", true],
+  ["edge", false],
+])("a figure of eight around a crossing is cut off under %s connectivity: %s", (connectivity, isCutOff) => {
+  const graph = new UndirectedGraph();
+  for (const node of "abcdx") graph.addNode(node, { weight: Number(node !== "x") });
+  for (const [from, to] of ["ab", "bx", "xc", "cd", "dx", "xa", "ad"]) graph.addEdge(from, to, { cost: 1 });
+  const { instance } = problemCase(graph, { k: 4, weight: "weight", connectivity });
+  const route = (from, to, ...edges) => ({ from, to, edges: new Set(edges), cost: edges.length });
+  const eight = [route(0, 1, 0), route(1, 2, 1, 2), route(2, 3, 3), route(3, 0, 4, 5)];
+  const model = { instance, sites: findSites(instance), run: new Tracker(instance) };
+  const point = { quota: 4, weight: model.sites.weight, y: new Float64Array(4).fill(1) };
+  const support = eight.map((used) => ({ route: used, value: 1 }));
+  const rows = findRouteCuts(model, support, point, 0);
+  expect(rows.length > 0).toBe(isCutOff);
+  for (const row of rows) {
+    expect([...eight, route(3, 0, 6)].map((used) => entry(row, used))).toEqual([0, 0, 0, 0, 1]);
+    expect(row.lower - row.values.reduce((sum, value) => sum + value)).toBe(1);
+  }
 });

@@ -35,6 +35,8 @@ const EMPTY = 6;
 const ITERATION_LIMIT = 14;
 /** HiGHS cannot be interrupted, so a long solve is cut into runs of about this much work. */
 const WORK_PER_RUN = 1.5e7;
+/** HiGHS refuses enormous entries, so it gets this instead. `dualBound` works from the true ones. */
+const LARGEST_ENTRY = 1e12;
 
 /**
  * A warm HiGHS model that minimises over rows of the form a·x ≥ b, by the dual simplex method, so solutions are
@@ -209,5 +211,6 @@ function pack(lines: readonly Omit<Row, "lower">[]): { starts: Int32Array; indic
     indices.set(lines[i].columns, starts[i]);
     values.set(lines[i].values, starts[i]);
   }
+  for (let i = 0; i < values.length; i++) values[i] = Math.max(-LARGEST_ENTRY, Math.min(values[i], LARGEST_ENTRY));
   return { starts, indices, values };
 }

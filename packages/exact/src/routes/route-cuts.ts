@@ -1,24 +1,28 @@
 /*
  * Separates the rows of the program over routes, on the graph whose nodes are the sites and whose edges are the routes
- * of a solution: cuts between sites, the capacity of an edge, and the share of a cut that one edge may carry.
+ * of a solution: cuts between sites, the capacity of an edge, the share of a cut that one edge may carry, and what must
+ * cross a cut when a node has failed.
  */
 
-import { buildGraph, type Run, total } from "@biconnect/graph/kernel";
+import { buildGraph, type CompactGraph, type Run, total } from "@biconnect/graph/kernel";
 import { Separator } from "@biconnect/lp/kernel";
 import { findQuotaSets, type QuotaPoint, quotaShares } from "../cuts/quota-sets.js";
 import { violation } from "../model/constraint.js";
+import type { RouteModel } from "./route-model.js";
 import type { UsedRoute } from "./route-program.js";
-import { cutRow, type RouteRow } from "./route-row.js";
+import { cutRow, entry, type RouteRow } from "./route-row.js";
 
 const LEAST_VIOLATION = 0.01;
 /** Where one route is over half of what crosses a cut, all its edges are. Rows for a few are enough for one round. */
 const FAILURES_PER_CUT = 5;
+const CUTS_PER_NODE = 2;
 
 /** Rows that a solution violates. `anchor` is a site that is fixed into the core, or -1. */
-export function findRouteCuts(support: UsedRoute[], point: QuotaPoint, anchor: number, run: Run): RouteRow[] {
+export function findRouteCuts(model: RouteModel, support: UsedRoute[], point: QuotaPoint, anchor: number): RouteRow[] {
+  const { run } = model;
   const { y } = point;
   const sets = findSetCuts(support, point, anchor, run);
-  const capacities = overloadedEdges(support, 1).map((edge) => ({ edge, columns: [], values: [], lower: -1 }));
+  const capacities = overloaded(support, 1).map((edge) => ({ edge, columns: [], values: [], lower: -1 }));
   const sides = [...[...y.keys()].map((site) => cutRow(y.length, [site], [])), ...sets].map(
     ({ side }) => side as Uint8Array,
   );
@@ -27,7 +31,7 @@ export function findRouteCuts(support: UsedRoute[], point: QuotaPoint, anchor: n
   for (const side of sides.sort((a, b) => total(b) - total(a))) {
     const routes = crossingRoutes(side, support);
     const half = sum(routes) / 2;
-    const edges = half < 1 - LEAST_VIOLATION ? overloadedEdges(routes, half) : [];
+    const edges = half < 1 - LEAST_VIOLATION ? overloaded(routes, half) : [];
     const step = Math.ceil(edges.length / FAILURES_PER_CUT);
     for (let place = step >> 1; place < edges.length; place += step) {
       failures.set(edges[place], { side, edge: edges[place], columns: [], values: [], lower: 0 });
@@ -35,19 +39,59 @@ export function findRouteCuts(support: UsedRoute[], point: QuotaPoint, anchor: n
   }
   run.spend(8 * sides.length * support.length);
   const isViolated = (row: RouteRow): boolean =>
-    violation(row, y) - sum(crossingRoutes(row.side, support)) > LEAST_VIOLATION;
-  return [...sets.filter(isViolated), ...capacities, ...failures.values()];
+    violation(row, y) - sum(support.filter(({ route }) => entry(row, route))) > LEAST_VIOLATION;
+  // Routes crowd at many nodes until the edges' rows have spread them out, and rows for those nodes would be wasted.
+  const needsNodeCuts = model.instance.connectivity === "vertex" && capacities.length === 0;
+  const nodeCuts = needsNodeCuts ? findNodeCuts(model, support, point, anchor) : [];
+  return [...[...sets, ...nodeCuts].filter(isViolated), ...capacities, ...failures.values()];
 }
 
-/** The cuts that too little crosses, or too little but for one route, and the quota cuts. */
+/** The cuts that too little crosses once a node has failed. Only the nodes that are no sites have such rows. */
+function findNodeCuts(model: RouteModel, support: UsedRoute[], point: QuotaPoint, anchor: number): RouteRow[] {
+  const { source, target, firstArc, arcEdge } = model.instance.graph;
+  // A route through a node counts there twice, once for each of its two edges.
+  const crowded = overloaded(support, 2, (edges) => [...edges].flatMap((edge) => [source[edge], target[edge]]));
+  return crowded
+    .filter((node) => !model.sites.nodes.includes(node))
+    .flatMap((node) => {
+      const failed = arcEdge.subarray(firstArc[node], firstArc[node + 1]);
+      const rest = support.filter(({ route }) => !failed.some((edge) => route.edges.has(edge)));
+      // One route must still cross, so these are the usual cuts of the routes taken twice, and then halved.
+      return findThinCuts(toGraph([...rest, ...rest], point.y.length), point, anchor, model.run)
+        .slice(0, CUTS_PER_NODE)
+        .map((row) => ({ ...row, failed, values: Array.from(row.values, (value) => value / 2), lower: row.lower / 2 }));
+    });
+}
+
+/** The thin cuts and the quota cuts. */
 function findSetCuts(support: UsedRoute[], point: QuotaPoint, anchor: number, run: Run): RouteRow[] {
-  const { y, weight, quota } = point;
-  const graph = buildGraph(
-    y.length,
-    support.map(({ route }) => route.from),
-    support.map(({ route }) => route.to),
-    support.map(({ value }) => value),
+  const { y } = point;
+  const graph = toGraph(support, y.length);
+  const rows = findThinCuts(graph, point, anchor, run);
+  for (const { set, staying } of findQuotaSets(graph, point, anchor, LEAST_VIOLATION, run)) {
+    const shares = quotaShares(point, set, staying);
+    rows.push(
+      cutRow(
+        y.length,
+        set,
+        set.map((site, place) => [site, Number(place === 0) - shares[place]]),
+      ),
+    );
+  }
+  return rows;
+}
+
+function toGraph(routes: UsedRoute[], siteCount: number): CompactGraph {
+  return buildGraph(
+    siteCount,
+    routes.map(({ route }) => route.from),
+    routes.map(({ route }) => route.to),
+    routes.map(({ value }) => value),
   );
+}
+
+/** The cuts that too little crosses, or too little but for one route. */
+function findThinCuts(graph: CompactGraph, { y, weight, quota }: QuotaPoint, anchor: number, run: Run): RouteRow[] {
   const separator = new Separator(graph, "edge");
   separator.load(graph.cost);
   const source = anchor >= 0 ? anchor : y.indexOf(Math.max(...y));
@@ -63,16 +107,6 @@ function findSetCuts(support: UsedRoute[], point: QuotaPoint, anchor: number, ru
     );
   });
   run.spend(separator.takeWork());
-  for (const { set, staying } of findQuotaSets(graph, point, anchor, LEAST_VIOLATION, run)) {
-    const shares = quotaShares(point, set, staying);
-    rows.push(
-      cutRow(
-        y.length,
-        set,
-        set.map((site, place) => [site, Number(place === 0) - shares[place]]),
-      ),
-    );
-  }
   return rows;
 }
 
@@ -84,9 +118,11 @@ function sum(routes: UsedRoute[]): number {
   return routes.reduce((all, { value }) => all + value, 0);
 }
 
-/** The edges that the routes together use more than `most`. */
-function overloadedEdges(routes: UsedRoute[], most: number): number[] {
+/** The edges, or the items that `itemsOf` makes of each route's edges, that the routes together use more than `most`. */
+function overloaded(routes: UsedRoute[], most: number, itemsOf = (edges: Iterable<number>) => edges): number[] {
   const load = new Map<number, number>();
-  for (const { route, value } of routes) for (const edge of route.edges) load.set(edge, value + (load.get(edge) ?? 0));
-  return [...load.keys()].filter((edge) => (load.get(edge) as number) > most + LEAST_VIOLATION);
+  for (const { route, value } of routes) {
+    for (const item of itemsOf(route.edges)) load.set(item, value + (load.get(item) ?? 0));
+  }
+  return [...load.keys()].filter((item) => (load.get(item) as number) > most + LEAST_VIOLATION);
 }

@@ -16,7 +16,7 @@ export class RouteDuals {
   readonly #shared: Float64Array;
   readonly #tollsNear: Float64Array;
   readonly #toll: Float64Array;
-  readonly #failures: { side: Uint8Array; edge: number; dual: number }[] = [];
+  readonly #failures: { side: Uint8Array; edge: number; toll: number }[] = [];
 
   /** `rate` is the weight of cost in the objective. */
   constructor(rows: RouteRow[], duals: Float64Array, rate: number, siteCount: number, edgeCount: number) {
@@ -26,16 +26,18 @@ export class RouteDuals {
     this.#shared = shared;
     this.#tollsNear = new Float64Array(siteCount);
     this.#toll = new Float64Array(edgeCount);
-    for (const [index, { side, edge, rate: rowRate = 0 }] of rows.entries()) {
+    for (const [index, { side, edge, failed, rate: rowRate = 0 }] of rows.entries()) {
       const dual = duals[index];
       if (!(dual > 0)) continue;
       this.rate += dual * rowRate;
-      if (edge !== undefined && side) this.#failures.push({ side, edge, dual });
+      if (edge !== undefined && side) this.#failures.push({ side, edge, toll: 2 * dual });
       else if (edge !== undefined) this.#toll[edge] += dual;
       if (!side) continue;
+      // A route through a node uses two of its edges.
+      for (const other of failed ?? []) this.#failures.push({ side, edge: other, toll: dual / 2 });
       const members: number[] = [];
       for (let site = 0; site < siteCount; site++) if (side[site]) members.push(site);
-      if (edge !== undefined) for (const site of members) this.#tollsNear[site] += dual / members.length;
+      if (edge !== undefined || failed) for (const site of members) this.#tollsNear[site] += dual / members.length;
       for (const first of members) for (const second of members) shared[first * siteCount + second] += dual;
     }
   }
@@ -60,7 +62,7 @@ export class RouteDuals {
     const toll = this.#toll;
     const crossed = this.#failures.filter(({ side }) => side[from] !== side[to]);
     const before = crossed.map(({ edge }) => toll[edge]);
-    for (const { edge, dual } of crossed) toll[edge] += 2 * dual;
+    for (const failure of crossed) toll[failure.edge] += failure.toll;
     const result = use({ rate: this.rate, toll });
     for (const [index, { edge }] of crossed.entries()) toll[edge] = before[index];
     return result;

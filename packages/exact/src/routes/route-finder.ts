@@ -14,6 +14,14 @@ export interface Tariff {
   readonly toll: Float64Array;
 }
 
+/** What the walks within a limit can reach. */
+export interface WalkMarks {
+  /** 1 at each edge of such a walk. */
+  readonly edges: Uint8Array;
+  /** For each node that is no site, the most that such a walk through it has to spare. Negative if there is none. */
+  readonly spare: Float64Array;
+}
+
 /** Slightly overstating the distance that is left makes a search follow one of many equal paths to its end. */
 const TIE_BREAK = 1 + 1e-12;
 
@@ -81,8 +89,8 @@ export class RouteFinder {
     return { route: { from, to, edges, cost }, price: this.#label[goal] };
   }
 
-  /** Marks each edge of a walk between two sites, which may be the same, that passes no site and pays at most `limit`. */
-  markWalks(from: number, to: number, tariff: Tariff, limit: number, marks: Uint8Array): void {
+  /** Marks the walks between two sites, which may be the same, that pass no site and pay at most `limit`. */
+  markWalks(from: number, to: number, tariff: Tariff, limit: number, { edges, spare }: WalkMarks): void {
     const { firstArc, arcHead, arcEdge, cost } = this.#graph;
     const label = this.#label;
     const isOpen = (node: number, site: number): boolean => !this.#isSite[node] || node === this.#sites[site];
@@ -90,10 +98,11 @@ export class RouteFinder {
     const firstHalves = this.#reached.filter((node) => isOpen(node, from)).map((node) => [node, label[node]]);
     this.#search(to, -1, this.#distance[from], tariff, limit);
     for (const [node, paid] of firstHalves) {
+      if (!this.#isSite[node]) spare[node] = Math.max(spare[node], limit - paid - label[node]);
       for (let arc = firstArc[node]; arc < firstArc[node + 1]; arc++) {
         const edge = arcEdge[arc];
         const price = paid + tariff.rate * cost[edge] + tariff.toll[edge] + label[arcHead[arc]];
-        if (price <= limit && isOpen(arcHead[arc], to)) marks[edge] = 1;
+        if (price <= limit && isOpen(arcHead[arc], to)) edges[edge] = 1;
       }
     }
   }

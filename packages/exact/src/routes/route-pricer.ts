@@ -58,8 +58,10 @@ export class RoutePricer {
         const found = prices.withTariff(from, to, (tariff) => finder.cheapest(start, end, tariff, credit));
         gain = found ? credit - found.price : 0;
         surcharge[from * count + to] = found ? best - gain : 1.5 * best;
-        if (found && gain > tolerance) estimatedGain += gain;
-        if (found && gain > tolerance) improving.push(found.route);
+        if (found && gain > tolerance) {
+          estimatedGain += gain;
+          improving.push(found.route);
+        }
         await this.#run.pause();
       }
       // The routes at a site use each of its edges at most once in all.

@@ -14,14 +14,17 @@ export interface RouteRow extends Row {
   readonly side?: Uint8Array;
   /** In a row that is no cut, a route that uses this edge counts −1. */
   readonly edge?: number;
+  /** In a cut that must survive the failure of a node, the edges at that node. A route that uses them counts 0. */
+  readonly failed?: Int32Array;
   /** In the row of the budget, a route counts its cost times minus this. */
   readonly rate?: number;
 }
 
 /** The entry of a route in a row. */
-export function entry({ side, edge, rate = 0 }: RouteRow, route: Route): number {
+export function entry({ side, edge, failed, rate = 0 }: RouteRow, route: Route): number {
   if (side && side[route.from] === side[route.to]) return 0;
   if (edge !== undefined && route.edges.has(edge)) return -1;
+  if (failed?.some((other) => route.edges.has(other))) return 0;
   return side ? 1 : -rate * route.cost;
 }
 

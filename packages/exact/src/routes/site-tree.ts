@@ -8,6 +8,12 @@
  * drawing a line around it. That program chooses the sites. Its duals then rule out most edges, and the branch and cut
  * finishes on the rest.
  *
+ * Where nodes fail, the walks are chosen with more care. Edges between nodes that are no sites can be deleted or
+ * contracted until only disjoint trees are left, with sites as their leaves, of which two cross each cut (Hind,
+ * Oellermann, Menard and Steinberg; Chekuri and Korula, "A graph reduction step preserving element-connectivity and
+ * packing Steiner trees and forests"). The walks go around these trees, so two still cross each cut when a node that is
+ * no site has failed. Each deleted edge is added to a walk that it touches as a *detour*, there and back.
+ *
  * The run must have a network already, and `needsTwoSites` must hold.
  */
 
@@ -16,9 +22,11 @@ import { LinearProgram } from "@biconnect/lp/kernel";
 import { Domain, type Fixing } from "../model/domain.js";
 import { Thresholds } from "../model/thresholds.js";
 import { OpenNodes } from "../tree/open-nodes.js";
-import { edgesWithin, type RouteModel, solveNarrowed } from "./narrowed.js";
+import { edgesWithin } from "./edges-within.js";
+import { solveNarrowed } from "./narrowed.js";
 import { findRouteCuts } from "./route-cuts.js";
 import { RouteFinder } from "./route-finder.js";
+import { type RouteModel, stoppingWhen } from "./route-model.js";
 import { RouteProgram, type RouteSolution } from "./route-program.js";
 import { baseRows } from "./route-row.js";
 import { type Sites, variableNodes } from "./sites.js";
@@ -32,11 +40,13 @@ const MOST_STORED_SOLUTIONS = 20;
 const SUPPORT_SEARCH = { interval: 4, workLimit: 3e7 };
 /** The branch and cut first gets only the edges within this share of the gap, if they are far fewer than all. */
 const FIRST_SHARE = 1 / 8;
+/** It starts again once a better network has cut the gap to this share. */
+const RESTART_SHARE = 1 / 2;
 
 interface SiteNode {
   bound: number;
   readonly fixings: Fixing[];
-  /** The first few leaves keep their solution. The others are solved again, to save memory. */
+  /** Its last solution, if that chose whole sites. To save memory only the first few leaves keep theirs. */
   readonly solution?: RouteSolution;
 }
 
@@ -81,7 +91,7 @@ class SiteTree {
       if (!node || node.bound > thresholds.cutoff) return run.proveBound(thresholds.score);
       const domain = new Domain(nodes.length);
       for (const fixing of node.fixings) domain.fix(fixing >> 1, fixing & 1);
-      const solution = node.solution ?? (await this.#cutAndPrice(node, domain));
+      const solution = (isLeaf && node.solution) || (await this.#cutAndPrice(node, domain));
       if (!solution) continue;
       if (!isLeaf) await this.#branch(node, domain, solution);
       else if (!(await this.#finish(node, domain, solution))) return;
@@ -118,14 +128,14 @@ class SiteTree {
       const rounds = TAILING_OFF.rounds[this.#nodeCount > 0 && y.some(isFractional) ? "fractional" : "whole"];
       const isSlow = value - (values.at(-1 - rounds) ?? -Infinity) < TAILING_OFF.share * room;
       const point = { weight: sites.weight, quota: thresholds.quota, y: y.subarray(0, siteCount) };
-      const cuts = isSlow ? [] : findRouteCuts(support, point, anchor, run);
+      const cuts = isSlow ? [] : findRouteCuts(this.#model, support, point, anchor);
       this.#program.addRows(cuts);
       isLast = isSlow || cuts.length + improving.length === 0;
     }
   }
 
   /** Fixes variables by their reduced costs, looks for a network, and splits the subproblem or makes it a leaf. */
-  async #branch({ bound }: SiteNode, domain: Domain, solution: RouteSolution): Promise<void> {
+  async #branch({ bound, solution: earlier }: SiteNode, domain: Domain, solution: RouteSolution): Promise<void> {
     const { y, reduced, prices, support } = solution;
     const siteCount = this.#model.sites.nodes.length;
     const room = this.#room(solution);
@@ -135,10 +145,19 @@ class SiteTree {
     const fractional = [...y.keys()].filter((variable) => domain.isFree(variable) && isFractional(y[variable]));
     if (this.#nodeCount++ % SUPPORT_SEARCH.interval === 0 || fractional.length === 0) {
       const edges = support.flatMap(({ route }) => [...route.edges]);
-      await solveNarrowed(this.#model, domain, edges, SUPPORT_SEARCH);
+      await solveNarrowed(
+        stoppingWhen(this.#model, (work) => work > SUPPORT_SEARCH.workLimit),
+        domain,
+        edges,
+      );
     }
-    const kept = this.#leaves.size < MOST_STORED_SOLUTIONS ? solution : undefined;
-    if (fractional.length === 0) return this.#leaves.push({ bound, fixings: domain.trail, solution: kept });
+    if (fractional.length === 0) {
+      // The last routes that were added may violate cuts, so the program is solved again for as long as that pays.
+      const gain = solution.bound - (earlier?.bound ?? -Infinity);
+      if (gain > TAILING_OFF.share * room) return this.#open.push({ bound, fixings: domain.trail, solution });
+      const kept = this.#leaves.size < MOST_STORED_SOLUTIONS ? (gain > 0 ? solution : earlier) : undefined;
+      return this.#leaves.push({ bound, fixings: domain.trail, solution: kept });
+    }
 
     // A site matters the more, the more the duals charge for reaching it from the sites that are plainly chosen.
     const chosen = [...y.keys()].filter((site) => site < siteCount && y[site] > 0.5 && !isFractional(y[site]));
@@ -157,22 +176,22 @@ class SiteTree {
     return (cutoff - bound) * (1 + 1e-9) + 1e-12 * Math.abs(cutoff);
   }
 
-  /** Settles a leaf by the branch and cut, and says whether it has succeeded. */
+  /** Settles a leaf by the branch and cut, or puts it back if the gap has shrunk meanwhile. False if it has failed. */
   async #finish(node: SiteNode, domain: Domain, solution: RouteSolution): Promise<boolean> {
-    const solveWithin = (room: number, edges: number[]): Promise<boolean> => {
-      const onBound = (bound: number): void => {
+    const whole = this.#room(solution);
+    const isOutdated = (): boolean => this.#room(solution) < RESTART_SHARE * whole;
+    const model = stoppingWhen(this.#model, isOutdated);
+    const solveWithin = (room: number, edges: number[]): Promise<boolean> =>
+      solveNarrowed(model, domain, edges, (bound) => {
         node.bound = Math.max(node.bound, Math.min(bound, solution.bound + room * (1 - 1e-6)));
         this.#prove(node.bound);
-      };
-      return solveNarrowed(this.#model, domain, edges, { onBound });
-    };
-    const edgesFor = (room: number): number[] => edgesWithin(this.#model, domain, solution, room);
-    const [little, whole] = [FIRST_SHARE, 1].map((share) => share * this.#room(solution));
-    const [few, all] = [edgesFor(little), edgesFor(whole)];
-    if (2 * few.length > all.length) return solveWithin(whole, all);
-    if (!(await solveWithin(little, few))) return false;
-    const room = this.#room(solution);
-    return room <= little || solveWithin(room, edgesFor(room));
+      });
+    const few = await edgesWithin(model, domain, solution, FIRST_SHARE * whole);
+    const all = await edgesWithin(model, domain, solution, whole);
+    if (2 * few.length <= all.length) await solveWithin(FIRST_SHARE * whole, few);
+    if (await solveWithin(whole, all)) return true;
+    this.#leaves.push(node);
+    return isOutdated();
   }
 }
 

@@ -1,0 +1,51 @@
+/* Rules out edges by the duals of the program over routes. `site-tree.ts` explains walks and their detours. */
+
+import { type CompactGraph, MinHeap } from "@biconnect/graph/kernel";
+import type { Domain } from "../model/domain.js";
+import type { WalkMarks } from "./route-finder.js";
+import type { RouteModel } from "./route-model.js";
+import type { RouteSolution } from "./route-program.js";
+
+/**
+ * The edges that the core of a network in `domain` may use if its score is within `room` of the solution's bound. Each
+ * of its edges is on a walk between sites, and that walk adds half its reduced cost to the bound. The list is
+ * incomplete if the run has stopped.
+ */
+export async function edgesWithin(
+  { instance: { graph }, run, sites, finder }: RouteModel,
+  domain: Domain,
+  { prices, reduced }: RouteSolution,
+  room: number,
+): Promise<number[]> {
+  const marks = { edges: new Uint8Array(graph.edgeCount), spare: new Float64Array(graph.nodeCount).fill(-1) };
+  const open = [...sites.nodes.keys()].filter((site) => domain.upper[site] > 0);
+  const entry = (site: number): number => (domain.isFree(site) ? Math.max(0, reduced[site]) : 0);
+  for (const [place, from] of open.entries()) {
+    for (const to of open.slice(place)) {
+      const left = room - entry(from) - (to === from ? 0 : entry(to));
+      const limit = prices.credit(from, to) + 2 * left;
+      if (left < 0 || !(prices.rate * finder.distance(from, to) <= limit) || run.stopped) continue;
+      prices.withTariff(from, to, (tariff) => finder.markWalks(from, to, tariff, limit, marks));
+      await run.pause();
+    }
+  }
+  markDetours(graph, prices.rate, marks);
+  return [...marks.edges.keys()].filter((edge) => marks.edges[edge]);
+}
+
+/** A detour pays for each edge twice. It is charged no tolls, since the rows for failed nodes do not count it. */
+function markDetours(graph: CompactGraph, rate: number, { edges, spare }: WalkMarks): void {
+  const { nodeCount, firstArc, arcHead, arcEdge, cost } = graph;
+  const heap = new MinHeap(nodeCount);
+  for (let node = 0; node < nodeCount; node++) if (spare[node] >= 0) heap.push(node, -spare[node]);
+  while (heap.size > 0) {
+    const node = heap.pop();
+    for (let arc = firstArc[node]; arc < firstArc[node + 1]; arc++) {
+      const left = spare[node] - 2 * rate * cost[arcEdge[arc]];
+      if (left >= 0) edges[arcEdge[arc]] = 1;
+      if (left < 0 || left <= spare[arcHead[arc]]) continue;
+      spare[arcHead[arc]] = left;
+      heap.push(arcHead[arc], -left);
+    }
+  }
+}

@@ -1,0 +1,30 @@
+import type { Instance, Run } from "@biconnect/graph/kernel";
+import { deriveRun } from "../derive-run.js";
+import type { Thresholds } from "../model/thresholds.js";
+import type { RouteFinder } from "./route-finder.js";
+import type { Sites } from "./sites.js";
+
+/** What the parts of one tree over sites share. */
+export interface RouteModel {
+  readonly instance: Instance;
+  readonly run: Run;
+  readonly sites: Sites;
+  readonly finder: RouteFinder;
+  readonly thresholds: Thresholds;
+}
+
+/** The model with a run that also stops when `isOver`, which is told the work that has been spent through it. */
+export function stoppingWhen(model: RouteModel, isOver: (work: number) => boolean): RouteModel {
+  const { run } = model;
+  let spent = 0;
+  const limited = deriveRun(run, {
+    get stopped() {
+      return run.stopped || isOver(spent);
+    },
+    spend(work: number): boolean {
+      spent += work;
+      return run.spend(work) || isOver(spent);
+    },
+  });
+  return { ...model, run: limited };
+}
