@@ -13,17 +13,18 @@ export interface RouteModel {
   readonly thresholds: Thresholds;
 }
 
-/** The model with a run that also stops when `isOver`, which is told the work that has been spent through it. */
+/** The model with a run that also stops for good once `isOver`, which is told the work that has been spent through it. */
 export function stoppingWhen(model: RouteModel, isOver: (work: number) => boolean): RouteModel {
   const { run } = model;
-  let spent = 0;
-  const limited = deriveRun(run, {
+  let [spent, hasEnded] = [0, false];
+  const limited: Run = deriveRun(run, {
     get stopped() {
-      return run.stopped || isOver(spent);
+      hasEnded ||= isOver(spent);
+      return run.stopped || hasEnded;
     },
     spend(work: number): boolean {
       spent += work;
-      return run.spend(work) || isOver(spent);
+      return run.spend(work) || limited.stopped;
     },
   });
   return { ...model, run: limited };

@@ -9,10 +9,10 @@
  * finishes on the rest.
  *
  * Where nodes fail, the walks are chosen with more care. Edges between nodes that are no sites can be deleted or
- * contracted until only disjoint trees are left, with sites as their leaves, of which two cross each cut (Hind,
- * Oellermann, Menard and Steinberg; Chekuri and Korula, "A graph reduction step preserving element-connectivity and
- * packing Steiner trees and forests"). The walks go around these trees, so two still cross each cut when a node that is
- * no site has failed. Each deleted edge is added to a walk that it touches as a *detour*, there and back.
+ * contracted until what is left are trees that share only sites, of which two cross each cut (Hind, Oellermann, Menard
+ * and Steinberg). The walks go around these trees, so two still cross each cut when a node that is no site has failed.
+ * They leave out the branches that lead to no site, and a tree with one site gives a closed walk. Each edge that was
+ * deleted or left out is added to a walk as a *detour*, there and back, from a node that is no site.
  *
  * The run must have a network already, and `needsTwoSites` must hold.
  */
@@ -183,7 +183,8 @@ class SiteTree {
     const model = stoppingWhen(this.#model, isOutdated);
     const solveWithin = (room: number, edges: number[]): Promise<boolean> =>
       solveNarrowed(model, domain, edges, (bound) => {
-        node.bound = Math.max(node.bound, Math.min(bound, solution.bound + room * (1 - 1e-6)));
+        const proved = Math.min(bound, solution.bound + room * (1 - 1e-6));
+        if (proved > node.bound) node.bound = proved;
         this.#prove(node.bound);
       });
     const few = await edgesWithin(model, domain, solution, FIRST_SHARE * whole);
