@@ -13,6 +13,8 @@ import { scaleInstance, scaleViablePart } from "./scaled-instance.js";
 export interface BoundOptions {
   /** Called after each pass with the nodes of the sites that a good network is likely to serve. The bound waits for it. */
   onSites?(sites: number[]): void | Promise<void>;
+  /** Where the best network is a tree, called after each ascent with edges that are likely to hold a good one. */
+  onEdges?(edges: number[]): void | Promise<void>;
 }
 
 /**
@@ -31,12 +33,12 @@ const MOST_ROUNDS_PER_EDGE = 3;
 const MOST_DIRECTED_WORK = 1e9;
 
 /** The combinatorial bound, with a listener. */
-export function createBound({ onSites }: BoundOptions = {}): Algorithm {
+export function createBound({ onSites, onEdges }: BoundOptions = {}): Algorithm {
   return {
     name: "bound",
     rules: ["hubs", "dualHoming", "maxRing", "maxSpur", "risk"],
     async solve(instance: Instance, run: Run): Promise<void> {
-      if (instance.rules?.maxSpur) await proveByDirectedAscent(instance, run);
+      if (instance.rules?.maxSpur) await proveByDirectedAscent(instance, run, onEdges);
       if (!run.stopped) await proveByMoats(instance, run, onSites);
     },
   };
@@ -48,7 +50,7 @@ export function createBound({ onSites }: BoundOptions = {}): Algorithm {
  */
 export const combinatorialBound: Algorithm = createBound();
 
-async function proveByDirectedAscent(instance: Instance, run: Run): Promise<void> {
+async function proveByDirectedAscent(instance: Instance, run: Run, onEdges: BoundOptions["onEdges"]): Promise<void> {
   const scaled = scaleInstance(instance, 0, run.best?.score);
   if (!scaled) return;
   const lift = boundLifter(instance, scaled);
@@ -56,6 +58,7 @@ async function proveByDirectedAscent(instance: Instance, run: Run): Promise<void
   while (!rounds.isDone && !run.stopped && rounds.work < MOST_DIRECTED_WORK) {
     await rounds.runRound(run, run.best?.score);
     run.proveBound(lift(rounds.bound));
+    if (rounds.tight) await onEdges?.(rounds.tight);
   }
 }
 

@@ -25,6 +25,8 @@ const WORK_PER_EDGE = 40;
 export class DirectedBound {
   /** 1 at each edge that has not been removed. */
   readonly kept: Uint8Array;
+  /** For a tree, the edges that the last round lets a network use at no reduced cost. A good tree is often among them. */
+  tight: number[] | undefined;
   /** A bound on the score of every network that serves a site. */
   bound = -Infinity;
   /** The work of the rounds so far. */
@@ -97,6 +99,7 @@ export class DirectedBound {
     if (this.#root >= 0 && known < Infinity) {
       const slack = shares.slack(known) / unit;
       const through = leastCostsThrough(instance.graph, reducedCost, this.#root, this.#isTree ? sites : undefined);
+      if (this.#isTree) this.tight = [...through.keys()].filter((edge) => this.kept[edge] && through[edge] === 0);
       this.#remove((edge) => through[edge] > slack);
     }
     const hasGained =

@@ -1,24 +1,28 @@
 import { createBound } from "@biconnect/bounds/kernel";
-import { hasNetwork, type Instance, type Network, type Run, Tracker, total } from "@biconnect/graph/kernel";
+import { hasNetwork, type Instance, type Network, type Run, restrict, Tracker, total } from "@biconnect/graph/kernel";
 import { searchAlgorithm } from "@biconnect/search/kernel";
 import { JobRun, runBuiltIn } from "./scheduler.js";
 
 /** Each of the two searches after a pass gets this much work for each unit that the pass took. */
 const SEARCH_PER_BOUND = 0.5;
+/** The search after a directed ascent gets this much, since an ascent is far shorter than a pass. */
+const SEARCH_PER_ASCENT = 3;
 
 /**
  * The combinatorial bound, with a search after each of its passes that starts from the sites that the bound chose.
  *
  * Local moves rarely trade a whole distant branch for sites elsewhere, so on a large graph search keeps to the area in
- * which it began. The bound weighs all sites against each other at once.
+ * which it began. The bound weighs all sites against each other at once. In the same way, moves rarely take a tree
+ * around the other side of an obstacle, so the edges that a directed ascent favours are searched by themselves.
  */
 export async function boundAndSearch(instance: Instance, run: JobRun): Promise<void> {
   let workBefore = run.work;
-  const onSites = async (sites: number[]): Promise<void> => {
-    await searchFromSites(instance, sites, run, SEARCH_PER_BOUND * (run.work - workBefore));
+  const guide = (search: typeof searchFromSites, share: number) => async (hint: number[]) => {
+    await search(instance, hint, run, share * (run.work - workBefore));
     workBefore = run.work;
   };
-  await runBuiltIn(createBound({ onSites }), instance, run);
+  const [onSites, onEdges] = [guide(searchFromSites, SEARCH_PER_BOUND), guide(searchWithin, SEARCH_PER_ASCENT)];
+  await runBuiltIn(createBound({ onSites, onEdges }), instance, run);
 }
 
 /** Whether an answer may leave some site out. */
@@ -38,6 +42,14 @@ async function searchFromSites(instance: Instance, sites: number[], run: Run, wo
   run.offer(start.edges);
   const improved = await searchApart(instance, start, run, work);
   if (improved) run.offer(improved.edges);
+}
+
+async function searchWithin(instance: Instance, edges: number[], run: Run, work: number): Promise<void> {
+  const part = restrict(instance, edges);
+  const { root, required } = part.instance;
+  if (root < 0 || total(required) < total(instance.required) || !hasNetwork(part.instance)) return;
+  const found = await searchApart(part.instance, undefined, run, work);
+  if (found) run.offer(found.edges.map((edge) => part.edges[edge]));
 }
 
 /** The best network of a search that does not see what others have found. Its work and its pauses go to `run`. */
