@@ -30,8 +30,16 @@ function fewSites(instance: Instance): Sites | undefined {
     : undefined;
 }
 
-/** The branch and cut. `cuts` carries what it learns to later solves that differ in the quota alone. */
-export function createExact({ cuts }: { readonly cuts?: CutPool } = {}): Algorithm {
+/** What the caller of the branch and cut can share with it. */
+export interface ExactOptions {
+  /** Carries what it learns to later solves that differ in the quota alone. */
+  readonly cuts?: CutPool;
+  /** Called now and then with the edges that a solution of the linear program uses. */
+  onEdges?(edges: number[]): void;
+}
+
+/** The branch and cut. */
+export function createExact({ cuts, onEdges }: ExactOptions = {}): Algorithm {
   return {
     name: "exact",
     rules: ["hubs", "dualHoming", "maxRing", "maxSpur", "risk"],
@@ -43,7 +51,7 @@ export function createExact({ cuts }: { readonly cuts?: CutPool } = {}): Algorit
       }
       if (!hasNetwork(instance)) return run.proveBound(run.best?.score ?? Infinity);
       // Under design rules the variables depend on the question, so cuts cannot be carried over.
-      await prove(instance, run, objective.kind === "quota" && !instance.rules ? cuts : undefined);
+      await prove(instance, run, { cuts: objective.kind === "quota" && !instance.rules ? cuts : undefined, onEdges });
       if (objective.kind !== "budget" || !run.best || run.best.cost === 0 || run.bound < run.best.score) return;
       await prove({ ...instance, objective: { kind: "quota", quota: run.best.weight } }, byCost(run));
     },
@@ -53,12 +61,14 @@ export function createExact({ cuts }: { readonly cuts?: CutPool } = {}): Algorit
 /** The branch and cut, with no cuts carried over. */
 export const exactAlgorithm: Algorithm = createExact();
 
-async function prove(instance: Instance, run: Run, shared?: CutPool): Promise<void> {
+async function prove(instance: Instance, run: Run, { cuts, onEdges }: ExactOptions = {}): Promise<void> {
   const sites = run.best && fewSites(instance);
   for (let attempt = 1; attempt <= MOST_ATTEMPTS && !run.stopped; attempt++) {
     try {
-      if (sites && needsTwoSites(sites, new Thresholds(instance, run).quota)) await proveByRoutes(instance, sites, run);
-      else if (fitsBranchAndCut(instance)) await new BranchAndCut(createModel(instance, run, shared)).solve();
+      if (sites && needsTwoSites(sites, new Thresholds(instance, run).quota))
+        await proveByRoutes(instance, sites, run, onEdges);
+      else if (fitsBranchAndCut(instance))
+        await new BranchAndCut({ ...createModel(instance, run, cuts), onEdges }).solve();
       else run.note(TOO_LARGE);
       return;
     } catch (error) {

@@ -23,6 +23,8 @@ export interface Model {
   readonly pool: CutPool;
   /** The root or a required node, which every core contains unless it is empty; -1 if there is none. */
   readonly anchor: number;
+  /** Learns now and then of the edges that a solution of the LP uses. */
+  readonly onEdges?: (edges: number[]) => void;
 }
 
 /** Sets a problem up. With a `shared` pool, cuts keep even the variables that this one problem rules out. */

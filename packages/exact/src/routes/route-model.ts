@@ -11,6 +11,8 @@ export interface RouteModel {
   readonly sites: Sites;
   readonly finder: RouteFinder;
   readonly thresholds: Thresholds;
+  /** Learns now and then of the edges that a solution of the program uses. */
+  readonly onEdges?: (edges: number[]) => void;
 }
 
 /** The model with a run that also stops for good once `isOver`, which is told the work that has been spent through it. */

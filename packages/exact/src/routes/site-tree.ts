@@ -27,7 +27,7 @@ import { solveNarrowed } from "./narrowed.js";
 import { findRouteCuts } from "./route-cuts.js";
 import { RouteFinder } from "./route-finder.js";
 import { type RouteModel, stoppingWhen } from "./route-model.js";
-import { RouteProgram, type RouteSolution } from "./route-program.js";
+import { RouteProgram, type RouteSolution, type UsedRoute } from "./route-program.js";
 import { baseRows } from "./route-row.js";
 import { type Sites, variableNodes } from "./sites.js";
 
@@ -51,7 +51,12 @@ interface SiteNode {
 }
 
 /** Returns when nothing can beat the best network, when the run stops, or when too many edges are left to finish on. */
-export async function proveByRoutes(instance: Instance, sites: Sites, run: Run): Promise<void> {
+export async function proveByRoutes(
+  instance: Instance,
+  sites: Sites,
+  run: Run,
+  onEdges?: RouteModel["onEdges"],
+): Promise<void> {
   const finder = new RouteFinder(instance.graph, sites.nodes, run);
   await finder.measure();
   if (run.stopped) return;
@@ -60,7 +65,7 @@ export async function proveByRoutes(instance: Instance, sites: Sites, run: Run):
   try {
     const program = new RouteProgram(instance, sites, baseRows(instance, sites, thresholds.quota), finder, lp, run);
     program.addRoutes(finder.nearest(NEAREST_SITES));
-    await new SiteTree({ instance, run, sites, finder, thresholds }, program).solve();
+    await new SiteTree({ instance, run, sites, finder, thresholds, onEdges }, program).solve();
   } finally {
     lp.dispose();
   }
@@ -124,6 +129,7 @@ class SiteTree {
       isLast ||= round > MOST_ROUNDS || (room <= 0 && improving.length === 0);
       if (isLast || !solution.isNearlyPriced || room <= 0) continue;
 
+      this.#model.onEdges?.([...edgesOf(support), ...sites.spurs.map(({ edge }) => edge)]);
       if (solution.estimatedGain <= room) values.push(value);
       const rounds = TAILING_OFF.rounds[this.#nodeCount > 0 && y.some(isFractional) ? "fractional" : "whole"];
       const isSlow = value - (values.at(-1 - rounds) ?? -Infinity) < TAILING_OFF.share * room;
@@ -144,7 +150,7 @@ class SiteTree {
     }
     const fractional = [...y.keys()].filter((variable) => domain.isFree(variable) && isFractional(y[variable]));
     if (this.#nodeCount++ % SUPPORT_SEARCH.interval === 0 || fractional.length === 0) {
-      const edges = support.flatMap(({ route }) => [...route.edges]);
+      const edges = edgesOf(support);
       await solveNarrowed(
         stoppingWhen(this.#model, (work) => work > SUPPORT_SEARCH.workLimit),
         domain,
@@ -194,6 +200,10 @@ class SiteTree {
     this.#leaves.push(node);
     return isOutdated();
   }
+}
+
+function edgesOf(support: UsedRoute[]): number[] {
+  return support.flatMap(({ route }) => [...route.edges]);
 }
 
 /** The tolerance is wide, because the program's rows are perturbed. */

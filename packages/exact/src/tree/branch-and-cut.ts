@@ -27,6 +27,7 @@ const MOST_STORED_BASES = 20_000;
 const DIVE_SHARE = 0.3;
 /** Cutting gives way to branching once so many rounds have closed less than this share of the gap. */
 const TAILING_OFF = { top: { rounds: 4, share: 0.05 }, below: { rounds: 2, share: 0.1 } };
+const ROUNDS_BETWEEN_REPORTS = 4;
 
 /** Whether the graph is small enough for its LP to give a bound in ordinary time and memory. */
 export function fitsBranchAndCut({ graph }: Instance): boolean {
@@ -163,6 +164,13 @@ export class BranchAndCut {
     }
   }
 
+  #reportEdges(): void {
+    const { instance, variables, onEdges } = this.#model;
+    if (!onEdges) return;
+    const use = edgeUse(instance.graph, variables, this.#relaxation.point);
+    onEdges([...use.keys()].filter((edge) => use[edge] > 1e-6));
+  }
+
   /** Looks for a better network in the support of the LP's solution. */
   #round(): Promise<void> {
     const { instance, variables, thresholds, run } = this.#model;
@@ -212,6 +220,7 @@ export class BranchAndCut {
       run.proveBound(Math.min(thresholds.roundUp(Math.min(node.bound, this.#open.leastBound)), thresholds.score));
       if (status === "failed" || run.stopped) return true;
       const isIntegral = separation.load();
+      if (bounds.length % ROUNDS_BETWEEN_REPORTS === 1) this.#reportEdges();
       bounds.push(relaxation.bound);
       const { rounds, share } = node.depth === 0 ? TAILING_OFF.top : TAILING_OFF.below;
       const gain = relaxation.bound - (bounds.at(-1 - rounds) ?? -Infinity);

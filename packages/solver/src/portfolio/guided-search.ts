@@ -1,7 +1,7 @@
 import { createBound } from "@biconnect/bounds/kernel";
-import { hasNetwork, type Instance, type Network, type Run, restrict, Tracker, total } from "@biconnect/graph/kernel";
-import { searchAlgorithm } from "@biconnect/search/kernel";
-import { JobRun, runBuiltIn } from "./scheduler.js";
+import { hasNetwork, type Instance, type Run, total } from "@biconnect/graph/kernel";
+import { type JobRun, runBuiltIn } from "./scheduler.js";
+import { searchApart, searchWithin } from "./search-apart.js";
 
 /** Each of the two searches after a pass gets this much work for each unit that the pass took. */
 const SEARCH_PER_BOUND = 0.5;
@@ -40,36 +40,6 @@ async function searchFromSites(instance: Instance, sites: number[], run: Run, wo
   const start = await searchApart(confined, undefined, run, work);
   if (!start) return;
   run.offer(start.edges);
-  const improved = await searchApart(instance, start, run, work);
+  const improved = await searchApart(instance, start.edges, run, work);
   if (improved) run.offer(improved.edges);
-}
-
-async function searchWithin(instance: Instance, edges: number[], run: Run, work: number): Promise<void> {
-  const part = restrict(instance, edges);
-  const { root, required } = part.instance;
-  if (root < 0 || total(required) < total(instance.required) || !hasNetwork(part.instance)) return;
-  const found = await searchApart(part.instance, undefined, run, work);
-  if (found) run.offer(found.edges.map((edge) => part.edges[edge]));
-}
-
-/** The best network of a search that does not see what others have found. Its work and its pauses go to `run`. */
-async function searchApart(
-  instance: Instance,
-  start: Network | undefined,
-  run: Run,
-  work: number,
-): Promise<Network | undefined> {
-  const tracker = new Tracker(instance, { seed: run.seed, workLimit: work });
-  if (start) tracker.offer(start.edges);
-  let counted = 0;
-  const handOn = async (): Promise<void> => {
-    run.spend(tracker.work - counted);
-    counted = tracker.work;
-    await run.pause();
-    if (run.stopped) tracker.halt();
-  };
-  await handOn();
-  if (!tracker.stopped) await searchAlgorithm.solve(instance, new JobRun(tracker, handOn));
-  await handOn();
-  return tracker.best;
 }

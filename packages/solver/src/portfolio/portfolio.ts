@@ -6,6 +6,7 @@ import { searchAlgorithm } from "@biconnect/search/kernel";
 import { startWorkers } from "#threads";
 import { boundAndSearch, hasChoiceOfSites } from "./guided-search.js";
 import { type Job, type JobRun, runBuiltIn, runJobs } from "./scheduler.js";
+import { SupportSearch } from "./support-search.js";
 import { untilStopped } from "./until-stopped.js";
 
 /** Which algorithms work together on an instance. */
@@ -26,6 +27,8 @@ const SEARCH_TURN = 250_000;
 const NO_NETWORK_FACTOR = 100;
 /** The work that the branch and cut does before search goes on, so that an easy proof is not interrupted. */
 const FIRST_PROOF_TURN = 6e6;
+/** The work after which the edges that the LP uses are worth a search of their own. */
+const SUPPORT_DELAY = 1e8;
 /** The work after which a proof is plainly not near, and the combinatorial bound is worth having beside the LP. */
 const BOUND_DELAY = 2e8;
 /** The work after which `auto` turns to the paper's algorithm if no bound establishes its guarantee. */
@@ -47,7 +50,7 @@ export function isWithin(factor: number, { best, bound }: Tracker): boolean {
 /**
  * Runs search and whatever can prove a bound, in turns on this thread. Workers search too. Once they have started, this
  * thread keeps to the branch and cut if that runs. The first worker takes over the combinatorial bound if there is a
- * choice of sites, for which the bound guides its search.
+ * choice of sites, for which the bound guides its search. The last one searches the edges that the LP uses.
  */
 export async function runPortfolio(instance: Instance, tracker: Tracker, plan: Plan): Promise<void> {
   const fits = exactFits(instance);
@@ -86,10 +89,15 @@ export async function runPortfolio(instance: Instance, tracker: Tracker, plan: P
       searchWork = Infinity;
     },
   };
+  const support = new SupportSearch(instance, () => (tracker.work < SUPPORT_DELAY ? 0 : 0.2));
+  const onEdges = (edges: number[]): void => {
+    if (workers.busy) workers.suggest(edges);
+    support.edges = workers.busy ? undefined : edges;
+  };
   const exact: Job = {
     share: () => Number(hasHeadStart()),
     async perform(run: JobRun): Promise<void> {
-      await runBuiltIn(createExact({ cuts: plan.cuts }), instance, run);
+      await runBuiltIn(createExact({ cuts: plan.cuts, onEdges }), instance, run);
       proving = false;
       // Under a budget a closed gap does not stop the run by itself, since the cost may still fall.
       if (tracker.best && provesOptimal(instance, tracker.best.score, tracker.bound)) tracker.halt();
@@ -113,7 +121,7 @@ export async function runPortfolio(instance: Instance, tracker: Tracker, plan: P
 
   const factor = plan.algorithm === "auto" && fits && !instance.rules ? guaranteeFactor(instance) : undefined;
   try {
-    const jobs = [search, ...(proving ? [exact] : []), bound, ...(factor ? [approx(factor)] : [])];
+    const jobs = [search, ...(proving ? [exact] : []), bound, ...(factor ? [approx(factor)] : []), support];
     await untilStopped(tracker, runJobs(tracker, jobs));
   } finally {
     workers.close();

@@ -1,7 +1,7 @@
 import { availableParallelism } from "node:os";
 import { Worker } from "node:worker_threads";
 import { createRandom, type Instance, type Tracker } from "@biconnect/graph/kernel";
-import { relay } from "./relay.js";
+import { type News, relay } from "./relay.js";
 import type { Assignment } from "./worker.js";
 import type { WorkerPlan, WorkerPool } from "./worker-pool.js";
 
@@ -53,6 +53,9 @@ export function startWorkers(instance: Instance, tracker: Tracker, wanted: numbe
   return {
     get busy(): boolean {
       return relays.size === size && size > 0;
+    },
+    suggest(support: number[]): void {
+      [...relays.keys()].at(-1)?.postMessage({ bound: tracker.bound, support } satisfies News);
     },
     close(): void {
       clearTimeout(timer);

@@ -8,5 +8,5 @@ export function availableThreads(): number {
 
 /** A pool with no workers. */
 export function startWorkers(_instance: Instance, _tracker: Tracker, _wanted: number, _plan: WorkerPlan): WorkerPool {
-  return { busy: false, close(): void {} };
+  return { busy: false, suggest(): void {}, close(): void {} };
 }

@@ -1,8 +1,12 @@
 import type { MessagePort, Worker } from "node:worker_threads";
 import type { Network, Tracker } from "@biconnect/graph/kernel";
 
-interface News {
-  readonly edges: Int32Array | undefined;
+/** A message between threads. */
+export interface News {
+  /** A better network. */
+  readonly edges?: Int32Array;
+  /** The edges that the linear program uses. */
+  readonly support?: number[];
   readonly bound: number;
 }
 

@@ -10,6 +10,8 @@ export interface WorkerPlan {
 export interface WorkerPool {
   /** Whether the workers have started, and all are still searching. */
   readonly busy: boolean;
+  /** Has the last worker search the edges that the linear program uses. */
+  suggest(edges: number[]): void;
   /** Ends every worker. */
   close(): void;
 }
