@@ -89,3 +89,14 @@ test("where only bridges can be spurs, the moats pay for the ring and the spur i
   const { instance } = problemCase("ha5 ab5 bh5 bt7", { root: "h", terminals: ["t"], maxSpur: "needed" });
   expect(await fullBound(instance)).toBe(22);
 });
+
+test("the directed ascent ends soon, also where its bound passes the score to beat", async () => {
+  const problems = problemsWithRules({ rules: ["maxSpur"], rooted: true });
+  const property = fc.asyncProperty(problems, fc.constantFrom(0.5, 1), async ({ instance }, share) => {
+    let rounds = 0;
+    const run = { ...unlimited, spend: () => (run.stopped = ++rounds > 1000) };
+    await usefulEdges(instance, share * (bruteForceOptimum(instance)?.score ?? Infinity), run);
+    expect(run.stopped).toBe(false);
+  });
+  await fc.assert(property, { numRuns: runs(200) });
+});

@@ -94,7 +94,8 @@ export class DirectedBound {
       share.map((units) => units * unit),
       discount * unit,
     );
-    const bound = shares.scoreBound();
+    // The shares speak of the edges that are kept, and the networks that use others score more than `known`.
+    const bound = Math.min(shares.scoreBound(), known);
     const keptBefore = total(this.kept);
     if (this.#root >= 0 && known < Infinity) {
       const slack = shares.slack(known) / unit;
@@ -106,8 +107,7 @@ export class DirectedBound {
       bound - this.bound > LEAST_GAIN * Math.abs(bound) || total(this.kept) < keptBefore * (1 - LEAST_GAIN);
     this.#idleRounds = hasGained ? 0 : this.#idleRounds + 1;
     if (instance.objective.kind !== "prize") this.#movePrice(bound > this.bound);
-    // The bound speaks of the edges that are kept, and the networks that use others score more than `known`.
-    if (bound > this.bound) this.bound = Math.min(bound, known);
+    this.bound = Math.max(this.bound, bound);
   }
 
   /** Goes on in the same direction after a better bound, and otherwise turns round and takes a shorter step. */
