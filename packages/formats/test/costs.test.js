@@ -76,6 +76,15 @@ describe("a column of units", () => {
     expect(message).toMatch(new RegExp(`^Line 3: "${names.split(",")[1]}".*one unit`));
   });
 
+  test.each([
+    ["original_currency", "USD", "EUR"],
+    ["span,unit", "900,m", "1,km"],
+  ])("in %s, which may belong to other numbers, gets a note", async (names, first, second) => {
+    const network = await readNetwork(`from,to,cost,${names}\na,b,3,${first}\nb,c,2,${second}`);
+    expect(edgesOf(network)).toEqual(["a-b:3", "b-c:2"]);
+    expect(network.notes.join(" ")).toMatch(/"cost" was taken to be in one unit/);
+  });
+
   test("with one unit in two spellings is stated", async () => {
     const { costSource } = await readNetwork("from,to,length,length_unit\na,b,3,m\nb,c,2,Meters");
     expect(costSource).toBe('the attribute "length", in m');
@@ -95,6 +104,12 @@ describe("the attributes of design rules", () => {
     const read = (a, b) => readNetwork(`from,to,cost,Duct\na,b,1,${a}\nb,c,1,${b}\nc,a,1,`, { risk: "duct" });
     expect(values(await read("1.10", "1.1"), "duct")).toEqual(["1.10", "1.1", undefined]);
     expect(values(await read("1;2;3", "2;4"), "duct")).toEqual(["1;2;3", "2;4", undefined]);
+  });
+
+  test("get a note if commas seem to divide risk groups", async () => {
+    const notes = (other) => readNotes(`from,to,cost,duct\na,b,1,"d1, d2"\nb,c,1,${other}`, { risk: "duct" });
+    expect(await notes("d2")).toMatch(/"d1, d2" and "d2" are two different risk groups/);
+    expect(await notes("d3")).toBe("");
   });
 
   test("give numbers for lengths and spur limits, beside words and blanks", async () => {

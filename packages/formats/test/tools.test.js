@@ -26,6 +26,18 @@ describe("what common tools write is read", () => {
       `graph [ node [ id "a" ] node [ id "b" ] node [ id "c" ]
         edge [ source "a" target "b" weight NP.FLOAT64(3.0) ] edge [ source "b" target "c" weight NP.FLOAT64(0.5) ] ]`,
     ],
+    ["the numbers that pandas puts above columns", "0,1,2\na,b,3\nb,c,0.5"],
+    ["the numbers that pandas puts above columns and before rows", ",0,1,2\n0,a,b,3\n1,b,c,0.5"],
+    ["the numbers that R puts before rows", '"from" "to" "weight"\n"1" "a" "b" 3\n"2" "b" "c" 0.5'],
+    [
+      "a table in JSON, by columns",
+      '{"u": {"0": "a", "1": "b"}, "v": {"0": "b", "1": "c"}, "cost": {"0": 3, "1": 0.5}}',
+    ],
+    [
+      "a table in JSON, with its names apart",
+      '{"columns": ["u", "v", "cost"], "data": [["a", "b", 3], ["b", "c", 0.5]]}',
+    ],
+    ["a matrix with the margins of pandas", "source,a,b,c,All\na,,3,,3\nb,3,,0.5,3.5\nc,,0.5,,0.5\nAll,3,3.5,0.5,7"],
     ["NumPy numbers alone", "a b np.int64(3)\nb c np.float64(0.5)"],
     [
       "dictionaries between commas",
@@ -219,5 +231,34 @@ describe("GraphML's structure", () => {
           .replace("xmlns=", "xmlns:g="),
       ),
     ).toEqual(PATH);
+  });
+});
+
+test("a first row that may number the columns is a link with a note, unless it is said to be a header", async () => {
+  const text = "0,1,2\n1,2,30\n2,0,40";
+  expect(await readEdges(text)).toEqual(["0-1:2", "0-2:40", "1-2:30"]);
+  expect(await readNotes(text)).toMatch(/Line 1 was read as a link.*--header/);
+  expect(await readEdges(text, { header: true })).toEqual(["0-2:40", "1-2:30"]);
+  expect(await readNotes(text, { header: false })).toBe("");
+});
+
+describe("numbers that coordinates would hide are named, and can be chosen", () => {
+  const nodes = "id,x,y\na,0,0\nb,9,0\nc,9,9";
+  const labelled = (source, target, text) =>
+    `<edge source="${source}" target="${target}"><data key="g"><o:EdgeLabel>fibre</o:EdgeLabel><o:EdgeLabel>${text}</o:EdgeLabel></data></edge>`;
+  test.each([
+    ["label2", graphml(NODES + labelled("a", "b", 3) + labelled("b", "c", 0.5))],
+    [
+      "metrics.cost",
+      JSON.stringify(links("a", "b", "c").map(({ weight, ...ends }) => ({ ...ends, metrics: { cost: weight } }))),
+    ],
+    [
+      "LabelGraphics.text",
+      `graph [ node [ id "a" ] node [ id "b" ] node [ id "c" ]
+        edge [ source "a" target "b" LabelGraphics [ text "3" ] ] edge [ source "b" target "c" LabelGraphics [ text "0.5" ] ] ]`,
+    ],
+  ])("in %s", async (cost, text) => {
+    expect(await readNotes(text, { nodes })).toContain(`numbers in "${cost}"`);
+    expect(await readEdges(text, { nodes, cost })).toEqual(PATH);
   });
 });

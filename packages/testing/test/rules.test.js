@@ -1,4 +1,4 @@
-import { allEdges, checkNetwork, findService, hasNetwork, restrict } from "@biconnect/graph/kernel";
+import { allEdges, checkNetwork, compileProblem, findService, hasNetwork, restrict } from "@biconnect/graph/kernel";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { bruteForceOptimum, isValidNetwork, problemCase, problemsWithRules, runs, servedNodes } from "../src/index.js";
@@ -16,6 +16,21 @@ test.each([
   [{ k: 1, hubs: ["h", "b"] }, 2],
 ])("the optimum of a square with one diagonal under %j is %d", (question, cost) => {
   expect(bruteForceOptimum(problemCase(SQUARE, { hubs: ["h"], ...question }).instance).cost).toBe(cost);
+});
+
+test.each([
+  ["['d1', 'd2']", "['d1']", 7],
+  ['["d, e","f"]', "d, e", 7],
+  ["{d1,d2}", "{d2}", 7],
+  ['c("d1", "d2")', "(2:d2,d3)", 7],
+  ["7", "7.0", 7],
+  ["1.1", "1.10", 4],
+  ["['d1']", "['d2']", 4],
+  ...["NA", "NULL", "nan", "None", "[]", "\\N"].map((missing) => [missing, missing, 4]),
+])("with the risk groups %s and %s on the two links at the hub, the optimum is %d", (first, second, cost) => {
+  const { graph, options } = problemCase(SQUARE, { hubs: ["h"], k: 3 });
+  const risk = (_, __, source, target) => ({ ha: first, ch: second })[source + target];
+  expect(bruteForceOptimum(compileProblem(graph, { ...options, risk }).instance).cost).toBe(cost);
 });
 
 describe("the verifier under design rules", () => {

@@ -7,9 +7,10 @@ import { buildGraph } from "./build-graph.js";
 import { settleCoordinates } from "./coordinates.js";
 import { settleCosts } from "./costs.js";
 import { readDirections } from "./directions.js";
+import { liftNestedNumbers } from "./nested-numbers.js";
 import { settleNodes } from "./nodes.js";
 import { placeMissing } from "./place-missing.js";
-import { readRuleNumbers, spellMarks } from "./rule-attributes.js";
+import { noteJoinedGroups, readRuleNumbers, spellMarks } from "./rule-attributes.js";
 import { linkSites } from "./sites.js";
 
 /** Applies the rules that all formats share, and builds the graph. */
@@ -28,7 +29,9 @@ export async function assemble(raw: RawNetwork, format: NetworkFormat, options: 
   if (options.placeMissing) placeMissing(raw);
   settleKeys(raw);
   spellMarks(raw, names, options);
+  noteJoinedGroups(raw, options);
   const speaksOfDirection = readDirections(raw, names);
+  names.push(...liftNestedNumbers(raw, names));
   const costSource = settleCosts(raw, names, options, doubts);
   readRuleNumbers(raw, names, options);
   pairArcs(raw, options, speaksOfDirection);

@@ -1,4 +1,5 @@
 import { attributeNames, get, matchName, put, setReserved } from "../attributes.js";
+import { show } from "../messages.js";
 import type { RawNetwork } from "../raw-network.js";
 import { readNumbers } from "../text/numbers.js";
 import type { ReadOptions } from "../types.js";
@@ -12,6 +13,24 @@ export function spellMarks(raw: RawNetwork, names: string[], { existing, risk }:
     if (wanted === undefined || name === undefined || name === wanted) continue;
     for (const { attributes } of raw.links)
       if (Object.hasOwn(attributes, name)) put(attributes, wanted, attributes[name]);
+  }
+}
+
+/** Only ";" divides risk groups. A name that holds another mark and the name of another group was probably a list. */
+export function noteJoinedGroups({ links, notes }: RawNetwork, { risk }: ReadOptions): void {
+  if (risk === undefined) return;
+  const seenIn = new Map<string, string>();
+  for (const text of new Set(links.map(({ attributes }) => get(attributes, risk)))) {
+    if (typeof text !== "string" || /[;[({]/.test(text)) continue;
+    for (const part of text.split(/\s*[,|]\s*/)) {
+      const other: string = seenIn.get(part) ?? text;
+      seenIn.set(part, text);
+      if (other === text) continue;
+      notes.push(
+        `${show(other)} and ${show(text)} are two different risk groups. To list several, put ";" between them.`,
+      );
+      return;
+    }
   }
 }
 

@@ -2,6 +2,7 @@ import { fold, get } from "../attributes.js";
 import { badFile, show } from "../messages.js";
 import type { RawLink, RawNetwork } from "../raw-network.js";
 import { isLengthName } from "../tables/column-names.js";
+import { looksNumeric } from "../text/numbers.js";
 
 const UNIT_WORD =
   /(?:units?(?: of measure)?|uom|currency|einheit|wahrung|unite|unidad)$|^(?:units?|currency)(?: of)?\b/;
@@ -15,8 +16,11 @@ const LENGTH_UNITS = Object.entries({
 });
 const CURRENCY = /^(k?\p{Sc}|k?(EUR|USD|GBP|CHF|CAD|AUD|JPY|SEK|NOK|DKK|PLN))$/iu;
 
-/** The unit of the attribute `name`, where another attribute states it. Numbers in several units are refused. */
-export function findUnit({ links }: RawNetwork, name: string, names: string[]): string | undefined {
+/**
+ * The unit of the attribute `name`, where another attribute states it. Numbers in several units are refused, or get a
+ * note if those units may as well belong to other numbers.
+ */
+export function findUnit({ links, notes }: RawNetwork, name: string, names: string[]): string | undefined {
   const folded = new Set(names.map(fold));
   const mayBeLength = isLengthName(name) || !names.some(isLengthName);
   for (const other of names) {
@@ -30,7 +34,13 @@ export function findUnit({ links }: RawNetwork, name: string, names: string[]): 
       (!isLengthName(name) && (CURRENCY.test(unit) || /currency/i.test(other)));
     const lineOf = listUnits(links, other, isUnit);
     const [first, second] = lineOf.keys();
-    if (second !== undefined) {
+    const before = names.slice(0, names.indexOf(other)).findLast((left) => looksNumeric(links[0].attributes[left]));
+    const isDoubtful = !isOwn && !isLengthName(name) && (subject !== "" || (before ?? name) !== name);
+    if (second !== undefined && isDoubtful) {
+      notes.push(
+        `${show(other)} has both ${show(first)} and ${show(second)}. ${show(name)} was taken to be in one unit.`,
+      );
+    } else if (second !== undefined) {
       const mixed = `${show(other)} gives ${show(name)} in ${show(second)} here, but in ${show(first)} earlier`;
       throw badFile(`${mixed}. Use one unit.`, lineOf.get(second));
     }

@@ -74,8 +74,12 @@ function readInline({ attributes }: Element, own: Attributes): void {
   }
 }
 
-/** Takes the label and the position from the drawing that yEd keeps inside a value. */
+/** Takes the labels and the position from the drawing that yEd keeps inside a value. */
 function readDrawing({ name, attributes, text }: Element, owner: Attributes): void {
-  if (/^((Node|Edge)?Label|Label\.Text)$/.test(name)) owner.label ??= (attributes.Text ?? text).trim() || undefined;
-  else if (name === "Geometry") owner.graphics = { x: parseNumber(attributes.x), y: -parseNumber(attributes.y) };
+  if (/^((Node|Edge)?Label|Label\.Text)$/.test(name)) {
+    const label = (attributes.Text ?? text).trim();
+    let free = "label";
+    for (let place = 2; (owner[free] ?? label) !== label; place++) free = `label${place}`;
+    if (label !== "") owner[free] = label;
+  } else if (name === "Geometry") owner.graphics = { x: parseNumber(attributes.x), y: -parseNumber(attributes.y) };
 }

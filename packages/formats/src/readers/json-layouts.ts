@@ -50,10 +50,25 @@ export function findRoot(value: unknown): Attributes {
     return { graph: value.graph, nodes, links, directed: true };
   }
   if (!isRecord(value) || ["nodes", ...LINK_LISTS].some((name) => name in value)) return isRecord(value) ? value : {};
+  const rows = rowsOfFrame(value);
+  if (rows) return findRoot(rows);
   const several: unknown = value.networks ?? value.graphs;
   if (Array.isArray(several) && several.length > 1) throw badFile(`Expected one network, but found ${several.length}.`);
   const inner: unknown = value.elements ?? value.graph ?? (several as unknown[] | undefined)?.[0];
   return typeof inner === "object" && inner !== null ? { directed: value.directed, ...findRoot(inner) } : value;
+}
+
+/** The rows of a table that pandas wrote: as `columns` and `data`, or as an object or a list for each column. */
+function rowsOfFrame(frame: Attributes): Attributes[] | undefined {
+  const { columns, data } = frame;
+  if (Array.isArray(columns) && Array.isArray(data))
+    return data.map((row) => Object.fromEntries(columns.map((name, column) => [name, row?.[column]])));
+  const names = Object.keys(frame);
+  const [first] = findEnds(names) ?? findAxes(names) ?? [];
+  if (first === undefined || typeof frame[first] !== "object") return undefined;
+  return Object.keys(frame[first] ?? {}).map((row) =>
+    Object.fromEntries(names.map((name) => [name, frame[name]?.[row]])),
+  );
 }
 
 /** Cytoscape keeps an element's members under `data`. */

@@ -90,8 +90,11 @@ export function isLengthName(name: string): boolean {
 }
 
 const DEGREES = "(?: (?:deg|degrees|dd|wgs ?84|[ne]))?";
-const LONGITUDE_NAMES = [new RegExp(`^(?:longitude|long?|lng|langengrad|laengengrad|longitud)${DEGREES}$`)];
-const LATITUDE_NAMES = [new RegExp(`^(?:latitude|lat|breitengrad|latitud)${DEGREES}$`)];
+const DEGREES_OF = "(?:(?:gps|geo|site|wgs ?84|decimal) )?";
+const LONGITUDE_NAMES = [
+  new RegExp(`^${DEGREES_OF}(?:longitude|long?|lng|langengrad|laengengrad|longitud)${DEGREES}$`),
+];
+const LATITUDE_NAMES = [new RegExp(`^${DEGREES_OF}(?:latitude|lat|breitengrad|latitud)${DEGREES}$`)];
 const X_NAMES = [/^x$/, /^(?:(?:pos|coord|point) ?x|x ?(?:coord|coordinate|pos|m|km)|easting(?: m)?)$/];
 const Y_NAMES = [/^y$/, /^(?:(?:pos|coord|point) ?y|y ?(?:coord|coordinate|pos|m|km)|northing(?: m)?)$/];
 export const SHAPE_NAMES = [

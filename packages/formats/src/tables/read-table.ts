@@ -11,6 +11,7 @@ import { findHeader } from "./header.js";
 import { readLinkTable } from "./link-table.js";
 import { readMatrix } from "./matrix.js";
 import { joinNodeTable, readSiteTable } from "./node-table.js";
+import { belowColumnNumbers, withoutRowNumbers } from "./numbered-layouts.js";
 import type { Cell, Row } from "./rows.js";
 import type { Sheet } from "./workbook.js";
 
@@ -20,7 +21,8 @@ const NODE_SHEET = /^(nodes?|sites?|vertices|terminals|locations|cities|knoten|s
 export async function readTextTable(text: string, options: ReadOptions): Promise<[RawNetwork, NetworkFormat]> {
   const { rows, delimiter, decimal } = await splitText(text, delimiterOf(options));
   const format = delimiter === "\t" ? "tsv" : delimiter === " " ? "edgelist" : "csv";
-  return [await readRows(rows, options.decimal ?? decimal, { ...options, delimiter }), format];
+  const cells = delimiter === " " ? withoutRowNumbers(rows) : rows;
+  return [await readRows(cells, options.decimal ?? decimal, { ...options, delimiter }), format];
 }
 
 /** Reads the sheet of a workbook that holds the links or the sites, and with it any sheet that holds the nodes. */
@@ -78,7 +80,10 @@ async function readRows(rows: Row[], decimal: DecimalHint, options: ReadOptions)
   const header = options.header === false ? undefined : findHeader(rows, options);
   const matrix = findMatrix(rows, header, options.matrix ?? (options.sourceColumn ? false : undefined));
   if (matrix) readMatrix(raw, matrix);
-  else if (!header || header.ends) readLinkTable(raw, rows, header, options);
+  else if (!header) {
+    const body = options.sourceColumn ? undefined : belowColumnNumbers(rows, options.header, raw.notes);
+    readLinkTable(raw, body ?? rows, header, body ? { ...options, header: false } : options);
+  } else if (header.ends) readLinkTable(raw, rows, header, options);
   else if (rows.some((row) => row.cells.some(isLine)))
     (await import("./line-table.js")).readLineTable(raw, rows, header, options);
   else readSiteTable(raw, rows, header, options);

@@ -53,7 +53,7 @@ export function isWord(cell: Cell): cell is string {
 
 /** Whether a cell heads a row or a column of totals. */
 export function isTotal(cell: Cell): boolean {
-  return /^((grand )?total|sum|summe|gesamt|somme|totaal|totale):?$/i.test(String(cell));
+  return /^((grand )?total|all|sum|summe|gesamt|somme|totaal|totale):?$/i.test(String(cell));
 }
 
 /** A row's cells as the names of columns. */

@@ -4,6 +4,7 @@ import { InputError, quote } from "../problem/errors.js";
 import type { Instance } from "../problem/instance.js";
 import type { Problem } from "../problem/problem.js";
 import type { CompactGraph } from "../structures/compact.js";
+import { splitGroupNames } from "./group-names.js";
 import { requireHub } from "./hubs.js";
 import type { Assumption, Objection, Renumbering, Rule, RuleSource } from "./rule.js";
 import { withData, withRule } from "./rule-data.js";
@@ -75,13 +76,12 @@ export const risk: Rule = {
 
 function readGroups({ input, options }: RuleSource, key: string): string[] {
   const value = edgeValue(input, options.risk ?? "", key) ?? "";
-  const names = (Array.isArray(value) ? value : [value]).flatMap((item) => {
-    if (typeof item === "string" || typeof item === "number") return String(item).split(";");
+  return (Array.isArray(value) ? value : [value]).flatMap((item) => {
+    if (typeof item === "string" || typeof item === "number") return splitGroupNames(String(item));
     const name = edgeName(key, input.source(key), input.target(key));
     const wanted = 'Give a list of names, or names separated by ";".';
     throw new InputError("bad-option", `${name} has the risk group ${JSON.stringify(item)}. ${wanted}`);
   });
-  return names.map((name) => name.trim()).filter((name) => name !== "");
 }
 
 /** A group of one edge is left out, since a node with two routes survives its failure anyway. */
