@@ -19,7 +19,7 @@ export { findRegions, type Region, viableRegions } from "./problem/regions.js";
 export { renumber, restrict, type SubInstance } from "./problem/restrict.js";
 export { warnOfUnknownOptions } from "./problem/unknown-options.js";
 export { withHubEdges } from "./rules/dual-homing.js";
-export { longestWithin, withinLimit } from "./rules/length.js";
+export { longestWithin, showLimit, withinLimit } from "./rules/length.js";
 export { findUnsupportedRule, holdsUnder, RULES, readRuleSettings } from "./rules/list.js";
 export type { Assumption, Fault, Objection, Renumbering, Rule, RuleFlag, RuleSource } from "./rules/rule.js";
 export type { Algorithm, Run } from "./run/algorithm.js";

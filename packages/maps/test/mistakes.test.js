@@ -3,7 +3,7 @@ import { InputError } from "@biconnect/graph";
 import fc from "fast-check";
 import { expect, test, vi } from "vitest";
 import { readMap } from "../src/index.js";
-import { collection, file, line, mapOf, SQUARE, site, TOWN, toolTest, workshop } from "./support.js";
+import { at, collection, file, line, mapOf, SQUARE, site, TOWN, toolTest, workshop } from "./support.js";
 
 const STREETS = collection("streets", [line(SQUARE)]);
 const town = (options) =>
@@ -94,4 +94,33 @@ toolTest("a damaged file opens or gets an InputError, and never another error", 
       },
     ),
   );
+});
+
+test("one value of a list that matches nothing gets a note with the near ones", async () => {
+  const { sites, notes } = await town({ sites: "amenity=school,clinik" });
+  expect(sites).toHaveLength(10);
+  expect(notes.join(" ")).toMatch(/has amenity=clinik. Near it: amenity=clinic \(4\)/);
+  expect((await town({ sites: "amenity=school,clinic" })).notes).toEqual([]);
+});
+
+test("a line among the sites gets a note, and each point of a feature is a site", async () => {
+  const both = { ...site([0, 0]), geometry: { type: "MultiPoint", coordinates: [at([0, -10]), at([100, 120])] } };
+  const { sites, notes } = await mapOf([SQUARE], [both, line("5 5, 9 5, 9 9, 5 5")]);
+  expect(sites.map(({ dropMetres }) => Math.round(dropMetres))).toEqual([10, 20]);
+  expect(notes.join(" ")).toMatch(/Left out 1 line.*Split 1 feature/);
+});
+
+test.each(["School name,GPS Latitude,GPS Longitude", "Clinic,lat,lon"])(
+  "the header %s is understood",
+  async (header) => {
+    const files = [STREETS, file("sites", `${header}\nElm,50,10\n`)];
+    expect((await readMap(files, { streets: "streets", sites: "sites" })).sites).toMatchObject([
+      { label: "Elm", lat: 50 },
+    ]);
+  },
+);
+
+test("a hub that joins the main block well away from where it is gets a note", async () => {
+  const { notes } = await mapOf([SQUARE, "0 0, 0 -300"], [site([0, -300], { name: "Farm" })], { hubs: ["Farm"] });
+  expect(notes).toEqual(['The hub "Farm" joins the main block 300 m from where it is.']);
 });

@@ -25,6 +25,7 @@ const SCHOOLS = osm(
   node(35, [10, 200], "barrier=gate"),
   node(2 ** 33, [50, 50], "amenity=school;library"),
   way(2, [11, 12, 13]),
+  way(6, [1, 99], "highway=track"),
   way(3, [11, 14, 13]),
   way(4, [21, 22, 23, 24, 21]),
   way(5, [31, 35, 32, 33, 34, 31], "amenity=school"),
@@ -118,4 +119,13 @@ toolTest("a PBF file with a changed byte is refused", async () => {
   await expect(read({ streets: "b.pbf", sites: "amenity=school" }, damage)).rejects.toThrow(
     /^b.pbf: The PBF file is damaged/,
   );
+});
+
+toolTest("a PBF file whose ways hold the positions of their nodes is read whole", async () => {
+  const { run, read } = workshop([SCHOOLS]);
+  run("osmium sort a.osm -o sorted.pbf");
+  run("osmium add-locations-to-ways --ignore-missing-nodes sorted.pbf -o b.pbf");
+  const { facts, sites } = await read({ streets: "b.pbf", sites: "amenity=school" });
+  expect(facts.streetMetres).toBeCloseTo(400, 1);
+  expect(sites).toMatchObject(CENTRES);
 });

@@ -182,3 +182,18 @@ test("a hint that no longer answers the question is no error, and each better ne
   const answer = await solve(graph, { ...quick, root: "h", hint: ["0", "1", "2", "gone"], onNetwork });
   expect([answer.cost, costs.at(-1)]).toEqual([6, 6]);
 });
+
+test("a plan in which a ring limit leaves every site on a spur says so", async () => {
+  const notes = async (maxRing) =>
+    (await solve(graphFrom("ha1 ab1 bh1"), { hubs: ["h"], maxRing, maxSpur: "needed" })).notes;
+  expect(await notes(2)).toEqual([expect.stringMatching(/No site of this plan is protected.*--max-ring/)]);
+  expect(await notes(3)).toEqual([]);
+});
+
+test("the least limit that would do is rounded up where it has a long fraction", async () => {
+  const graph = graphFrom("hs1");
+  graph.setEdgeAttribute("0", "cost", 477.58123225652);
+  const answer = await solve(graph, { hubs: ["h"], maxSpur: 1 });
+  expect(answer.notes.at(-1)).toBe("The least --max-spur that would do is 477.59.");
+  expect(answer.obstacles.at(-1).least).toBe(477.58123225652);
+});

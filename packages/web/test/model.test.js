@@ -9,6 +9,7 @@ const CONTENT = {
   "links.csv": "source,target,cost\n",
   "other.gml": "graph [ ]",
   "towns.csv": "id,lat,lon\n",
+  "survey.csv": "name,lat,lon,source\n",
   "net.sites.csv": "id,weight\n",
   "prices.csv": "attribute,value,rate\n",
   "roads.geojson":
@@ -38,6 +39,10 @@ test.each([
   ],
   [["schools.shp roads.dbf roads.shp"], "schools.shp:sites roads.dbf:part roads.shp:network"],
   [["town.osm.pbf", "towns.csv", "clinics.kml"], "town.osm.pbf:network clinics.kml:sites"],
+  [["town.osm.pbf", "clinics.xlsx", "prices.csv"], "town.osm.pbf:network clinics.xlsx:sites prices.csv:rates"],
+  [["town.osm.pbf", "schools.shp.zip", "towns.csv"], "town.osm.pbf:network towns.csv:sites"],
+  [["town.osm.pbf towns.csv", "roads.zip"], "roads.zip:network"],
+  [["town.osm.pbf", "survey.csv"], "town.osm.pbf:network survey.csv:sites"],
   [["towns.csv", "links.csv"], "towns.csv:nodes links.csv:network"],
   [["links.csv towns.csv", "other.gml"], "other.gml:network"],
   [["roads.shp", "roads.dbf roads.prj"], "roads.shp:network roads.dbf:part roads.prj:part"],

@@ -18,6 +18,13 @@ export function longestWithin(limit: number): number {
   return limit * (1 + ROUNDING);
 }
 
+/** A least limit as a message gives it. A long fraction, as a measured length has, is rounded up, so that it still does. */
+export function showLimit(least: number | undefined): string {
+  if (least === undefined || Number(least.toPrecision(9)) === least) return String(least);
+  const scale = 10 ** Math.max(0, 4 - Math.floor(Math.log10(least)));
+  return String(Math.ceil(least * scale) / scale);
+}
+
 /** What the limits on rings and spurs measure. Alone it changes nothing. */
 export const length: Rule = {
   name: "length",

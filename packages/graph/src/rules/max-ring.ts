@@ -4,7 +4,7 @@ import { InputError, quote } from "../problem/errors.js";
 import type { Instance } from "../problem/instance.js";
 import type { Problem } from "../problem/problem.js";
 import { requireHub } from "./hubs.js";
-import { withinLimit } from "./length.js";
+import { showLimit, withinLimit } from "./length.js";
 import type { Assumption, Objection, Rule, RuleSource } from "./rule.js";
 import { withData, withRule } from "./rule-data.js";
 
@@ -49,7 +49,9 @@ export const maxRing: Rule = {
   },
 
   describeObjection: ({ cause, least }: Objection): string | undefined =>
-    cause === "max-ring" ? `needs a ring of length ${least}, which is over the ring limit (--max-ring)` : undefined,
+    cause === "max-ring"
+      ? `needs a ring of length ${showLimit(least)}, which is over the ring limit (--max-ring)`
+      : undefined,
 
   describeSetting: (value) => `rings at most ${value} long`,
 };

@@ -6,6 +6,7 @@ import { InputError, quote } from "../problem/errors.js";
 import { type Instance, isSite } from "../problem/instance.js";
 import type { Problem } from "../problem/problem.js";
 import { findRegions } from "../problem/regions.js";
+import { showLimit } from "./length.js";
 import type { Assumption, Objection, Renumbering, Rule, RuleSource } from "./rule.js";
 import { withData, withRule } from "./rule-data.js";
 
@@ -46,7 +47,9 @@ export const maxSpur: Rule = {
   },
 
   describeObjection: ({ cause, least }: Objection): string | undefined =>
-    cause === "max-spur" ? `needs a spur of length ${least}, which is over its spur limit (--max-spur)` : undefined,
+    cause === "max-spur"
+      ? `needs a spur of length ${showLimit(least)}, which is over its spur limit (--max-spur)`
+      : undefined,
 
   describeSetting(value: string | number | boolean): string {
     if (value === "needed") return "spurs only where they are needed";

@@ -22,8 +22,10 @@ export interface Attachment {
   readonly foot: Foot;
 }
 
-/** A site or a hub beyond this many metres from the streets gets a note. */
+/** A site beyond this many metres from the streets gets a note. */
 export const FAR = 500;
+/** A hub gets one sooner, since no drop is planned or paid for between it and the main block. */
+const HUB_FAR = 100;
 /** When all sites are beyond this, or a hub is beyond ten times this, they belong to another map. */
 const ELSEWHERE = 2000;
 
@@ -43,7 +45,7 @@ export async function attach({ streets, sites }: Source, options: HubOptions, no
     const isHub = hubs.has(id);
     return { ...item, isHub, foot: isHub ? streets.nearestInMain(item.point) : streets.nearestConnected(item.point) };
   });
-  const far = attached.filter(({ foot }) => foot.metres > FAR);
+  const far = attached.filter(({ isHub, foot }) => foot.metres > (isHub ? HUB_FAR : FAR));
   if (sites.length > 0 && far.filter(({ site, foot }) => site && foot.metres > ELSEWHERE).length === sites.length)
     refuseElsewhere(sites, streets);
   notes.push(...describeFar(far, streets));

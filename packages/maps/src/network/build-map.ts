@@ -25,7 +25,8 @@ export async function buildNetwork(source: Source, options: HubOptions): Promise
   if (!streets.main.hasRing) notes.push("The streets form no ring, so no site can have two routes.");
   else if (facts.detachedMetres > facts.streetMetres / 4) {
     const share = `${showMetres(facts.detachedMetres)} of the ${showMetres(facts.streetMetres)} of street`;
-    notes.push(`No route leads from ${share} to the main block. If lines stop short of each other, raise --snap.`);
+    const advice = source.lines.every(({ nodes }) => nodes) ? "" : " If lines stop short of each other, raise --snap.";
+    notes.push(`No route leads from ${share} to the main block.${advice}`);
   }
   const defaults = { length: "metres", drop: "drop", maxSpur: "needed", ...(hubs.length > 0 && { hubs }) } as const;
   const { streets: _, cost, weight, existing, requireSites, ...given }: MapOptions = source.options;

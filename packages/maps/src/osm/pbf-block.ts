@@ -23,8 +23,8 @@ const MEMBER_TYPES: Kind[] = ["node", "way", "relation"];
 /** The kind of element in each field of a group. Field 2 holds many nodes at once. */
 const GROUP_KINDS: Record<number, Kind> = { 1: "node", 2: "node", 3: "way", 4: "relation" };
 
-/** Visits the elements of an unpacked block, and returns the kinds that it holds. */
-export function readBlock(content: Uint8Array, visitor: Visitor): Kind[] {
+/** Visits the elements of an unpacked block, and returns the kinds that it holds. Its ways may hold their nodes. */
+export function readBlock(content: Uint8Array, visitor: Visitor, waysHoldNodes: boolean): Kind[] {
   const context: Context = { strings: [], granularity: 100, latOffset: 0, lonOffset: 0 };
   const { strings } = context;
   const groups: Uint8Array[] = [];
@@ -42,11 +42,14 @@ export function readBlock(content: Uint8Array, visitor: Visitor): Kind[] {
     eachField(group, (field, reader) => {
       const kind = GROUP_KINDS[field];
       kinds.add(kind);
-      if (!visitor[kind]) return;
+      const holdsNodes = kind === "way" && waysHoldNodes;
+      if (holdsNodes) kinds.add("node");
+      if (!visitor[kind] && !(holdsNodes && visitor.node)) return;
       const starts = locateFields(reader);
       const end = reader.pos;
       if (field === 2) readDenseNodes(reader, starts, context, visitor);
-      else readElement(reader, starts, kind, context, visitor);
+      else if (visitor[kind]) readElement(reader, starts, kind, context, visitor);
+      if (holdsNodes && visitor.node) readNodesOfWay(reader, starts, context, visitor);
       reader.pos = end;
     });
   }
@@ -70,6 +73,16 @@ function readDenseNodes(reader: PbfReader, starts: number[], context: Context, v
     }
     visitor.node?.(id, (lonOffset + granularity * lon) / 1e9, (latOffset + granularity * lat) / 1e9, tags);
   }
+}
+
+function readNodesOfWay(reader: PbfReader, starts: number[], context: Context, visitor: Visitor): void {
+  const { granularity, latOffset, lonOffset } = context;
+  const [ids, lats, lons] = [8, 9, 10].map((field) => readList(reader, starts[field], true));
+  lats.forEach((units, at) => {
+    const lat = (latOffset + granularity * units) / 1e9;
+    // A node whose position is not known has a latitude beyond the pole.
+    if (Math.abs(lat) <= 90) visitor.node?.(ids[at], (lonOffset + granularity * lons[at]) / 1e9, lat, undefined);
+  });
 }
 
 function readElement(reader: PbfReader, starts: number[], kind: Kind, context: Context, visitor: Visitor): void {

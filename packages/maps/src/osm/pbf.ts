@@ -7,7 +7,7 @@ import type { Scan } from "./scan.js";
 
 /** The format's own limit on an unpacked block. */
 const MAX_BLOCK_BYTES = 32 * 2 ** 20;
-const KNOWN_FEATURES = ["OsmSchema-V0.6", "DenseNodes"];
+const KNOWN_FEATURES = ["OsmSchema-V0.6", "DenseNodes", "LocationsOnWays"];
 
 interface Block {
   readonly type: string;
@@ -19,12 +19,12 @@ interface Block {
 /** Prepares to read a PBF file, and refuses at once one that is cut short. */
 export async function scanPbf(bytes: Uint8Array): Promise<Scan> {
   const [header, ...blocks] = await unlessDamaged("PBF file", () => listBlocks(bytes));
-  await unlessDamaged("PBF file", async () => checkFeatures(await unpack(header.blob)));
+  const features = await unlessDamaged("PBF file", async () => readFeatures(await unpack(header.blob)));
   return (visitor) =>
     unlessDamaged("PBF file", async () => {
       for (const block of blocks) {
         if (block.type !== "OSMData" || block.kinds?.every((kind) => !visitor[kind])) continue;
-        block.kinds = readBlock(await unpack(block.blob), visitor);
+        block.kinds = readBlock(await unpack(block.blob), visitor, features.includes("LocationsOnWays"));
       }
     });
 }
@@ -74,11 +74,16 @@ async function unpack(blob: Uint8Array): Promise<Uint8Array> {
   return content;
 }
 
-function checkFeatures(header: Uint8Array): void {
+/** The features of the format that the file uses. Throws if it requires one that is not known. */
+function readFeatures(header: Uint8Array): string[] {
+  const features: string[] = [];
   eachField(header, (field, reader) => {
-    const feature = field === 4 ? reader.readString() : undefined;
-    if (feature === undefined || KNOWN_FEATURES.includes(feature)) return;
+    if (field !== 4 && field !== 5) return;
+    const feature = reader.readString();
+    features.push(feature);
+    if (field === 5 || KNOWN_FEATURES.includes(feature)) return;
     const advice = feature === "HistoricalInformation" ? " Take one moment of it with osmium time-filter." : "";
     throw badFile(`The PBF file needs ${JSON.stringify(feature)}, which is not supported.${advice}`);
   });
+  return features;
 }

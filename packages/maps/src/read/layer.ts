@@ -1,7 +1,7 @@
 import type { ReadOptions } from "@biconnect/formats";
 import { badFile, type Geometry } from "@biconnect/formats/kernel";
 import type { Attributes } from "graphology-types";
-import { centroid, meanPoint, type Ring } from "../geometry/centroid.js";
+import { centroid, type Ring } from "../geometry/centroid.js";
 import type { Point } from "../geometry/earth.js";
 import { checkPointCount } from "../limits.js";
 
@@ -55,6 +55,8 @@ export class Layer {
   readonly sites: SiteFeature[] = [];
   /** How many features have no geometry. */
   emptyCount = 0;
+  /** How many features have several points, and so are several sites. */
+  splitCount = 0;
   /** The line of credit that the data's licence asks for. */
   credit: string | undefined;
   #pointCount = 0;
@@ -64,7 +66,7 @@ export class Layer {
     this.system = system;
   }
 
-  /** Adds a feature with a GeoJSON geometry: each of its lines, or else one site. */
+  /** Adds a feature with a GeoJSON geometry: each of its lines, or else its area or each of its points as a site. */
   add(id: string | number, geometry: Geometry | null | undefined, attributes: Attributes): void {
     // GDAL and Overpass leave these attributes in what they convert from OpenStreetMap.
     if ("osm_id" in attributes || "@id" in attributes) this.credit = OSM_CREDIT;
@@ -80,11 +82,10 @@ export class Layer {
       this.lines.push({ id: `${this.name}/${id}`, attributes, points });
     }
     if (parts.paths.length > 0) return;
-    if (parts.rings.length + parts.points.length === 0) this.emptyCount++;
-    else {
-      const point = parts.rings.length > 0 ? centroid(parts.rings) : meanPoint(parts.points);
-      this.sites.push({ id: String(id), attributes, point });
-    }
+    const points = parts.rings.length > 0 ? [centroid(parts.rings)] : parts.points;
+    if (points.length === 0) this.emptyCount++;
+    if (points.length > 1) this.splitCount++;
+    for (const point of points) this.sites.push({ id: String(id), attributes, point });
   }
 }
 

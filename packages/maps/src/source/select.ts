@@ -5,7 +5,7 @@ import type { Selection } from "../crs/to-wgs84.js";
 import type { Layer, Request } from "../read/layer.js";
 import { type OpenFile, openFile } from "../read/open.js";
 import type { NamedBytes, SourceOptions } from "../types.js";
-import { parseTagFilter, TagCount } from "./tags.js";
+import { parseTagFilter, TagCount, type TagFilter } from "./tags.js";
 
 type Kind = "lines" | "sites";
 
@@ -30,27 +30,41 @@ export async function selectFeatures(
   const lines = take(main, chooseLayers(main, "lines", layer), "lines", notes);
   for (const name of options.lines ?? []) {
     const file = await openFile(files, name, { ...request, ...ways });
-    lines.push(...take(file, layersWith(file, "lines"), "lines", notes));
+    const layers = layersWith(file, "lines");
+    if (layers.length > 1) notes.push(`${name}: Read the layers ${showList(layers.map((each) => each.name))}.`);
+    lines.push(...take(file, layers, "lines", notes));
   }
 
   if (sites !== undefined && !filter) {
     const file = await openFile(files, sites, { ...request, sheet, isSite: "all" });
-    return { format: main.format, lines, sites: take(file, chooseLayers(file, "sites", sitesLayer), "sites", notes) };
+    const layers = chooseLayers(file, "sites", sitesLayer);
+    if (sites !== streets) noteLines(file, layers, () => true, notes);
+    return { format: main.format, lines, sites: take(file, layers, "sites", notes) };
   }
   const searched = sitesLayer === undefined ? main.layers : chooseLayers(main, "sites", sitesLayer);
   const matching = take(main, searched, "sites", [])
     .map((found) => ({ ...found, sites: found.sites.filter(({ attributes }) => filter?.matches(attributes)) }))
     .filter((found) => found.sites.length > 0);
-  if (matching.length > 0) return { format: main.format, lines, sites: matching };
+  if (filter && main.format !== "OpenStreetMap") noteLines(main, searched, filter.matches, notes);
+  const absent = filter?.absentFrom(matching.flatMap((found) => found.sites.map(({ attributes }) => attributes)));
+  if (matching.length > 0 && !absent) return { format: main.format, lines, sites: matching };
 
   // The file is read once more, to tell what it does have.
-  const tags = new TagCount(filter);
+  const tags = new TagCount(absent ?? filter);
   const again = await openFile(files, streets, { ...request, notes: [], isSite: tags.add });
   for (const { attributes } of again.layers.flatMap((other) => other.sites)) tags.add(attributes);
   const error = tags.explain(streets);
-  if (filter || options.requireSites !== false) throw error;
+  if (matching.length === 0 && (filter || options.requireSites !== false)) throw error;
   notes.push(error.message);
-  return { format: main.format, lines, sites: [] };
+  return { format: main.format, lines, sites: matching };
+}
+
+/** Tells of the lines that were meant as sites, such as the outline of a building. */
+function noteLines({ name }: OpenFile, layers: Layer[], isSite: TagFilter["matches"], notes: string[]): void {
+  const ids = new Set(
+    layers.flatMap(({ lines }) => lines.filter((line) => isSite(line.attributes)).map(({ id }) => id)),
+  );
+  if (ids.size > 0) notes.push(`${name}: Left out ${count(ids.size, "line")}, since a site is a point or an area.`);
 }
 
 function layersWith({ name, format, layers }: OpenFile, kind: Kind): Layer[] {
@@ -80,8 +94,12 @@ function chooseLayers(file: OpenFile, kind: Kind, wanted: string | undefined): L
 }
 
 function take({ name: file }: OpenFile, layers: Layer[], kind: Kind, notes: string[]): Selection[] {
-  return layers.map(({ name, system, credit, lines, sites, emptyCount }) => {
+  return layers.map(({ name, system, credit, lines, sites, emptyCount, splitCount }) => {
     if (emptyCount > 0) notes.push(`${file}: Left out ${count(emptyCount, "feature")} with no position.`);
+    if (kind === "sites" && splitCount > 0)
+      notes.push(
+        `${file}: Split ${count(splitCount, "feature")} of several points into sites with the same attributes.`,
+      );
     return { file, name, system, credit, lines: kind === "lines" ? lines : [], sites: kind === "sites" ? sites : [] };
   });
 }

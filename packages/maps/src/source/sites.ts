@@ -21,13 +21,19 @@ export interface Site extends SiteFeature {
   readonly weight: number;
 }
 
+/** What a planner's spreadsheet may call the sites' names, such as "School name" or "Clinic". */
+const OTHER_LABEL_NAMES = [
+  /^(?!(?:street|road|old|file|layer|contact|owner|first|last) )\w+ name$|^name of /,
+  /^(?:site|facility|clinic|hospital|library|premises|customer|institution)$/,
+];
+
 /** Gives each site its id, its label and its weight. */
 export function describeSites(features: readonly SiteFeature[], options: SourceOptions, notes: string[]): Site[] {
   checkSiteCount(features.length);
   const names = attributeNames(features.map(({ attributes }) => attributes));
   const ids = readIds(features, names, options);
   const weights = readWeights(features, names, options, notes);
-  const labelNames = LABEL_NAMES.flatMap((pattern) => findNames(names, [pattern]));
+  const labelNames = [...LABEL_NAMES, ...OTHER_LABEL_NAMES].flatMap((pattern) => findNames(names, [pattern]));
   const kindKeys = [parseTagFilter(options.sites ?? "")?.key ?? [], SITE_KEYS].flat();
   const keys = new UniqueKeys();
   return features.map((feature, index) => {

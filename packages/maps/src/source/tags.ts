@@ -7,6 +7,8 @@ export interface TagFilter {
   readonly key: string;
   readonly values: string[];
   matches(attributes: Attributes): boolean;
+  /** The filter of those of its values that none of `found` has, if there are any. */
+  absentFrom(found: Attributes[]): TagFilter | undefined;
 }
 
 /** The keys under which OpenStreetMap lists the places that a network may serve. */
@@ -31,7 +33,16 @@ export function parseTagFilter(text: string): TagFilter | undefined {
     .split(/\s*[,|]\s*/)
     .map((item) => (item.startsWith(`${key}=`) ? item.slice(key.length + 1) : item));
   const values = [...new Set([list, ...items])];
-  return { key, values: items, matches: (attributes) => values.some((value) => hasValue(attributes, key, value)) };
+  return {
+    key,
+    values: items,
+    matches: (attributes) => values.some((value) => hasValue(attributes, key, value)),
+    absentFrom(found: Attributes[]): TagFilter | undefined {
+      const isAbsent = (value: string): boolean => !found.some((attributes) => hasValue(attributes, key, value));
+      const absent = isAbsent(list) ? items.filter((item) => item !== "" && isAbsent(item)) : [];
+      return absent.length > 0 ? parseTagFilter(`${key}=${absent.join(",")}`) : undefined;
+    },
+  };
 }
 
 /** Counts a file's tags, to tell what it has when no site was asked for or none was found. */

@@ -2,6 +2,7 @@ import { type Box, type Line, nodeName, overlap, type Scene } from "../scene.js"
 import { fitText, textWidth } from "../text.js";
 import { measureInk } from "./ink.js";
 import type { Layers } from "./layers.js";
+import { scaleBarBox } from "./scale-bar.js";
 import { withoutWord, wrapText } from "./site-names.js";
 import { COLOURS, NODE_STYLES, type NodeKind } from "./styles.js";
 import { clipSegment } from "./trace.js";
@@ -79,6 +80,7 @@ export function placeLabels(
   const wanted = chooseMarkers(scene, markers, crowded);
   const inkUnder = measureInk(scene, layers, view);
   const taken = (crowded ? wanted : markers).map(({ x, y, radius }) => boxAround(x, y, radius, radius));
+  if (scene.map) taken.push(scaleBarBox(view));
   const placed = new Map<number, Label[]>();
   const leaders: Line[] = [];
   const crosses = (leader: Line, box: Box): boolean => clipSegment(box, leader, 0, 2) !== undefined;

@@ -11,6 +11,7 @@ import {
   quote,
   RULES,
   type Rule,
+  showLimit,
   total,
 } from "@biconnect/graph/kernel";
 import type { AbstractGraph } from "graphology-types";
@@ -61,7 +62,7 @@ export function adviseLimits(graph: AbstractGraph, options: ProblemOptions, obst
     const given = options[name];
     const least = typeof given === "number" ? findLeastLimit(graph, options, name, obstacles) : undefined;
     const isNews = least !== undefined && least > (given as number);
-    return isNews ? [`The least ${flag?.usage.split(" ")[0]} that would do is ${least}.`] : [];
+    return isNews ? [`The least ${flag?.usage.split(" ")[0]} that would do is ${showLimit(least)}.`] : [];
   });
 }
 

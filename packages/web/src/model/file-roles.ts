@@ -24,8 +24,12 @@ async function guessContent({ name, content }: Omit<InputFile, "role">): Promise
     const columns = head.split(/[\r\n]/, 1)[0].split(/[^a-z]+/);
     const has = (...words: string[]): boolean => words.some((word) => columns.includes(word));
     if (has("attribute") && has("rate")) return "rates";
-    if (has("source", "from", "src", "start")) return "links";
-    if (has("lat", "latitude", "northing") || (has("x") && has("y"))) return "points";
+    const hasPlaces = has("lat", "latitude", "northing") || (has("x") && has("y"));
+    // A list of sites may have a column such as "source" too, but not the other end of a link.
+    const hasEnds =
+      has("source", "from", "src", "start") && (!hasPlaces || has("target", "to", "dst", "dest", "destination", "end"));
+    if (hasEnds) return "links";
+    if (hasPlaces) return "points";
   }
   if (/(^|[^a-z])rates?[^a-z]/i.test(name)) return "rates";
   if (/(^|[^a-z])(sites|nodes|points)\.(csv|tsv|txt|xlsx|zip|kmz)$/i.test(name)) return "points";
@@ -37,11 +41,19 @@ async function guessContent({ name, content }: Omit<InputFile, "role">): Promise
  * else joins `current`, in place of its file in that role.
  */
 export async function addFiles(current: Input | undefined, dropped: readonly File[]): Promise<Input> {
-  const guess = async (file: Omit<InputFile, "role">) => ({ ...file, kind: await guessContent(file) });
+  const guess = async (file: Omit<InputFile, "role"> & { role?: FileRole }) => ({
+    ...file,
+    kind: file.role === "sites" ? "points" : await guessContent(file),
+  });
   const isNetwork = ({ kind }: { kind: Content }): boolean => kind === "streets" || kind === "links";
   const fresh = await Promise.all(dropped.map((file) => guess({ name: file.name, content: file })));
   const old = await Promise.all((current?.files ?? []).map(guess));
-  const hadNetwork = current?.files.find(({ role }) => role === "network");
+  const hadNetwork = old.find(({ role }) => role === "network");
+  const awaitsSites =
+    hadNetwork?.kind === "streets" && !current?.flags.sites && old.every(({ kind }) => kind !== "points");
+  // A workbook or an archive does not show what it holds. Streets that have no sites yet are waiting for just those.
+  const packed = fresh.filter(isNetwork).length === 1 ? fresh.find(isNetwork) : undefined;
+  if (awaitsSites && packed && /\.(xlsx|zip|kmz)$/i.test(packed.name)) packed.kind = "points";
   const bringsNetwork = fresh.some(isNetwork);
   const replaced = (file: (typeof old)[number]): boolean =>
     fresh.some(({ name, kind }) => name === file.name || (kind === file.kind && kind !== "part"));

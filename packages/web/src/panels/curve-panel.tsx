@@ -97,6 +97,8 @@ interface CurveProps {
 
 function Curve({ scene, frontier, value, onChoose }: CurveProps): JSX.Element {
   const { title, description, positions, labels } = describeSweep(frontier);
+  if (positions.length === 0)
+    return <Notes notes={["No plan serves any site under these rules.", ...frontier.notes]} />;
   const onPointerUp = ({ currentTarget, clientX }: PointerEvent & { currentTarget: Element }): void => {
     const index = nearestPoint(currentTarget, clientX);
     if (index !== undefined) onChoose(positions[index]);
