@@ -1,4 +1,4 @@
 export { type BoundOptions, combinatorialBound, createBound } from "./combinatorial-bound.js";
-export { usefulEdges } from "./directed/useful-edges.js";
+export { usefulEdges } from "./directed/edge-removal.js";
 export { quickBound } from "./quick-bound.js";
 export { findSpurEdges } from "./relax-rules.js";

@@ -1,11 +1,11 @@
 import { type Algorithm, hasNetwork, type Instance, isSite, type Run } from "@biconnect/graph/kernel";
 import { HighsFailure } from "@biconnect/lp/kernel";
+import { proveByRoutes } from "./branch-and-price/site-tree.js";
+import { findSites, needsTwoSites, type Sites } from "./branch-and-price/sites.js";
 import type { CutPool } from "./cuts/pool.js";
 import { deriveRun } from "./derive-run.js";
 import { createModel } from "./model/model.js";
 import { Thresholds } from "./model/thresholds.js";
-import { proveByRoutes } from "./routes/site-tree.js";
-import { findSites, needsTwoSites, type Sites } from "./routes/sites.js";
 import { BranchAndCut, fitsBranchAndCut, TOO_LARGE } from "./tree/branch-and-cut.js";
 import { roundToNetwork } from "./tree/rounding.js";
 

@@ -3,12 +3,12 @@ import { bruteForceOptimum, isValidNetwork, problemCase, problems, problemsWithR
 import fc from "fast-check";
 import { UndirectedGraph } from "graphology";
 import { describe, expect, test } from "vitest";
+import { findRouteCuts } from "../src/branch-and-price/route-cuts.js";
+import { entry } from "../src/branch-and-price/route-row.js";
+import { proveByRoutes } from "../src/branch-and-price/site-tree.js";
+import { findSites, needsTwoSites } from "../src/branch-and-price/sites.js";
 import { createModel } from "../src/model/model.js";
 import { Thresholds } from "../src/model/thresholds.js";
-import { findRouteCuts } from "../src/routes/route-cuts.js";
-import { entry } from "../src/routes/route-row.js";
-import { proveByRoutes } from "../src/routes/site-tree.js";
-import { findSites, needsTwoSites } from "../src/routes/sites.js";
 import { BranchAndCut } from "../src/tree/branch-and-cut.js";
 
 const slack = (score) => 2e-11 * Math.abs(score);

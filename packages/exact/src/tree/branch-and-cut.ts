@@ -7,8 +7,8 @@
 import type { Instance } from "@biconnect/graph/kernel";
 import { builtEdges, excludeRejected } from "../cuts/integer-point.js";
 import { Separation } from "../cuts/separation.js";
+import { excludeByAscent } from "../model/ascent-exclusion.js";
 import { needsNoCore } from "../model/candidates.js";
-import { excludeByAscent } from "../model/dual-ascent.js";
 import { excludeByCost, excludeByReducedCost, type Lagrangian } from "../model/exclusion.js";
 import type { Model } from "../model/model.js";
 import { propagate } from "../model/propagation.js";

@@ -7,7 +7,7 @@ import { PairSearch } from "../rules/max-ring.js";
 import { chooseSpur, type Spur, shortestSpur } from "../rules/max-spur.js";
 import { buildDetours } from "../rules/risk.js";
 import type { WorkCounter } from "../state/work-counter.js";
-import { RouteSearch } from "./route-search.js";
+import { RouteSearch } from "./cheapest-route.js";
 import type { ServedNetwork } from "./served-network.js";
 
 /** Adds sites to one network, whose service must be up to date and is so again after each call. */

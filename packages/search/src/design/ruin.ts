@@ -1,6 +1,6 @@
 import type { WorkCounter } from "../state/work-counter.js";
 import type { WorkingNetwork } from "../state/working-network.js";
-import type { RouteSearch } from "./route-search.js";
+import type { RouteSearch } from "./cheapest-route.js";
 
 /** The most key nodes at which one move removes segments. */
 const MOST_RUINED = 10;

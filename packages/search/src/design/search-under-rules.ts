@@ -18,7 +18,7 @@ import { WorkCounter } from "../state/work-counter.js";
 import { isTreeProblem } from "../trees/tree-moves.js";
 import { type Coverage, findCoverage, findProtectable } from "./coverage.js";
 import { createDesign, type Design } from "./design.js";
-import { DesignSearch } from "./design-search.js";
+import { DesignSearch } from "./design-annealing.js";
 import { projectOntoPlain } from "./plain-projection.js";
 
 /** The plain search does this many times the work of the other while it leads, and the inverse while it does not. */

@@ -7,8 +7,8 @@
  */
 import { DisjointPaths } from "@biconnect/flow/kernel";
 import { type Instance, pairsFromSource, total, withinLimit } from "@biconnect/graph/kernel";
+import type { RouteSearch } from "../design/cheapest-route.js";
 import type { Design } from "../design/design.js";
-import type { RouteSearch } from "../design/route-search.js";
 import type { Segments } from "../design/segments.js";
 
 /** The most multipliers that are tried between the cheapest pair and the shortest. */

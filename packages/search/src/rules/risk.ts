@@ -3,7 +3,7 @@
  * routes can only be cut off by a group that has a link on both. It gets a detour around each such group.
  */
 import type { Rules } from "@biconnect/graph/kernel";
-import type { RouteSearch } from "../design/route-search.js";
+import type { RouteSearch } from "../design/cheapest-route.js";
 import type { Segments } from "../design/segments.js";
 import type { ServedNetwork } from "../design/served-network.js";
 

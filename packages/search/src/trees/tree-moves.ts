@@ -6,10 +6,10 @@
  * graphs". A piece that is not worth joining is dropped.
  */
 import { total } from "@biconnect/graph/kernel";
+import { RouteSearch } from "../design/cheapest-route.js";
 import type { Coverage } from "../design/coverage.js";
 import type { Design } from "../design/design.js";
 import type { Neighbourhood } from "../design/neighbourhood.js";
-import { RouteSearch } from "../design/route-search.js";
 import { removeSegment, ruin } from "../design/ruin.js";
 import { Connector } from "../moves/connector.js";
 import type { WeightPricing } from "../state/weight-pricing.js";
