@@ -1,5 +1,6 @@
 import { readNodeList, resolveNode } from "@biconnect/formats";
 import { suggest } from "@biconnect/formats/kernel";
+import { linkFinder } from "@biconnect/formats/text";
 import { type Connectivity, InputError, type RuleSettings } from "@biconnect/graph";
 import { quote } from "@biconnect/graph/kernel";
 import { inputName } from "./files/inputs.js";
@@ -68,9 +69,12 @@ function readRuleValue(session: Session, network: Network, { name, flag }: Flagg
 
 /** The edges that a list names by key or, on a map, by the name of their street or the id of their line. */
 function readEdges({ graph, map }: Network, list: string, flag: string): string[] {
+  const keys = graph.edges();
+  const byKey = linkFinder(keys);
   const find = (wanted: string): string[] => {
-    if (graph.hasEdge(wanted)) return [wanted];
-    return map ? graph.filterEdges((key, { name }) => name === wanted || key.startsWith(`${wanted}@`)) : [];
+    const found = byKey(wanted).map((place) => keys[place]);
+    if (found.length > 0 || !map) return found;
+    return graph.filterEdges((key, { name }) => name === wanted || key.startsWith(`${wanted}@`));
   };
   return (find(list).length > 0 ? [list] : list.split(",").map((item) => item.trim())).flatMap((item) => {
     const edges = find(item);

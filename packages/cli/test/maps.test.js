@@ -79,7 +79,7 @@ test("routes between two sites share their drops and spurs, and nothing else", a
   expect(paths.map(({ nodes }) => [nodes[0], nodes.at(-1)])).toEqual(Array(2).fill(["node/11", "node/13"]));
   expect(paths[0].edges.filter((edge) => paths[1].edges.includes(edge))).toEqual([
     "drop/node/11",
-    "way/3@0",
+    "way/3@0-111",
     "drop/node/13",
   ]);
 });

@@ -170,3 +170,19 @@ test("ends that the shapes contradict are mentioned, and flags can insist on the
     "Elm-Oak:2",
   ]);
 });
+
+test.each([
+  [3857, true],
+  [32633, false],
+])("distances in EPSG:%d get a note about Mercator's projection: %s", async (code, isNoted) => {
+  const geometry = {
+    type: "LineString",
+    coordinates: [
+      [1e6, 6e6],
+      [1e6, 7e6],
+    ],
+  };
+  const crs = { type: "name", properties: { name: `EPSG:${code}` } };
+  const { notes } = await readNetwork(JSON.stringify({ type: "Feature", crs, geometry, properties: {} }));
+  expect(/overstates distances/.test(notes.join(" "))).toBe(isNoted);
+});

@@ -150,3 +150,12 @@ describe("a formula", () => {
     ).toMatch(/"built".*never calculated/);
   });
 });
+
+test("a hidden row is read, with a note", async () => {
+  const row = (flags, ...cells) =>
+    `<row ${flags}>${cells.map((text) => `<c t="str"><v>${text}</v></c>`).join("")}</row>`;
+  const rows = row("", "from", "to", "cost") + row("", "a", "b", 3) + row('hidden="1"', "b", "c", 4);
+  const network = await readNetwork(workbook({ Links: `<sheetData>${rows}</sheetData>` }));
+  expect(edgesOf(network)).toEqual(["a-b:3", "b-c:4"]);
+  expect(network.notes).toEqual(["Read 1 row that the sheet hides, from line 3."]);
+});

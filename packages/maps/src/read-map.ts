@@ -3,7 +3,7 @@ import { buildNetwork } from "./network/build-map.js";
 import { readSource, type Source } from "./source/read-source.js";
 import type { HubOptions, MapOptions, NamedBytes, SourceOptions, StreetMap } from "./types.js";
 
-const HUB_OPTIONS = ["hubs", "hubAt"];
+const HUB_OPTIONS = ["hubs", "hubAt", "risk"];
 const SOURCE_OPTIONS = [
   ...["streets", "sites", "layer", "sitesLayer", "lines", "rates", "snap", "joinCrossings", "crs", "sitesCrs"],
   ...["cost", "length", "existing", "weight", "requireSites", "encoding", "delimiter", "decimal", "sheet", "idColumn"],

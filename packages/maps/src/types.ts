@@ -46,12 +46,14 @@ export interface SourceOptions extends Pick<ReadOptions, "encoding" | "delimiter
   readonly requireSites?: boolean;
 }
 
-/** Where the hubs are. */
+/** What the network takes from the question: its hubs and its risk groups. */
 export interface HubOptions {
   /** The sites that are hubs. Each item is an id or a label, or a list of them with commas between. */
   readonly hubs?: readonly string[];
   /** Hubs that are places. Their nodes are `hub-1`, `hub-2` and so on. */
   readonly hubAt?: readonly Place[];
+  /** The attribute of the risk groups. A stretch that several lines draw is in the groups of all. */
+  readonly risk?: string;
 }
 
 /** How to read a map. */

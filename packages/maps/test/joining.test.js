@@ -1,3 +1,4 @@
+import { linkFinder } from "@biconnect/formats/text";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { metresBetween } from "../src/geometry/earth.js";
@@ -162,8 +163,8 @@ describe("sites and hubs", () => {
     const source = await readMapSource(files, { streets: "a", sites: "b" });
     const after = (await buildMap(source, { hubAt: [place([-30, 40])] })).graph;
     const before = (await buildMap(source)).graph;
-    expect(after.edges().filter((key) => !before.hasEdge(key))).toEqual(["a/1@360"]);
-    expect(before.edges().filter((key) => !after.hasEdge(key))).toEqual([]);
+    expect(after.edges().filter((key) => !before.hasEdge(key))).toEqual(["a/1@100-360", "a/1@360-400"]);
+    expect(before.edges().filter((key) => !after.hasEdge(key))).toEqual(["a/1@100-400"]);
   });
 
   test("a junction is named by its streets", async () => {
@@ -193,4 +194,24 @@ describe("sites and hubs", () => {
     expect(facts.farSites).toEqual(["Farm", "Lost"]);
     expect(notes.join()).toMatch(/2 sites are far from every street.*"Farm" \(800 m\).*swapped for "Lost"/);
   });
+});
+
+test("a duct along part of a street takes over that street's name and risk groups", async () => {
+  const streets = [line("0 0, 100 0", { name: "South", duct: "bridge" }), "100 0, 100 100, 0 100, 0 0"];
+  const more = [line("20 0, 60 0", { duct: "old" })];
+  const { graph } = await mapOf(streets, [site([50, 110])], { more, rates: ["layer,ducts,1", "*,*,9"], risk: "duct" });
+  const along = graph.mapEdges((_, edge) => edge).filter(({ name }) => name === "South");
+  expect(along.map(({ rate, duct }) => `${rate} ${duct}`).sort()).toEqual(["1 old;bridge", "9 bridge", "9 bridge"]);
+});
+
+test("the key of a link stands for the same stretch of street under any hubs", async () => {
+  const [plain, cut] = await Promise.all(
+    [[], [place([100, 30])]].map((hubAt) =>
+      mapOf(["0 0, 100 0", "100 0, 100 100", "100 100, 0 100, 0 0"], undefined, { hubAt }),
+    ),
+  );
+  const find = ({ graph }, key) => linkFinder(graph.edges())(key).map((index) => graph.edges()[index]);
+  expect(find(cut, "streets/2@0-100")).toEqual(["streets/2@0-30", "streets/2@30-100"]);
+  expect(find(plain, "streets/2@30-100")).toEqual(["streets/2@0-100"]);
+  expect(find(cut, "streets/2@30-99")).toEqual(["streets/2@30-100"]);
 });

@@ -43,7 +43,7 @@ test("an existing line takes a stretch from a cheaper one, and needs no rate", a
 test("the stretches of a line share its own cost and its own length", async () => {
   const map = await mapOf(STREETS, undefined, { cost: "price", length: "price", rates: ["drop,*,0"] });
   expect([sum(map, "cost"), sum(map, "price", ({ drop }) => !drop)].map(Math.round)).toEqual([2200, 2200]);
-  expect(map.graph.getEdgeAttribute("streets/1@0", "cost")).toBeCloseTo(250, 1);
+  expect(map.graph.getEdgeAttribute("streets/1@0-50", "cost")).toBeCloseTo(250, 1);
 });
 
 test("a row that prices no line gets a note", async () => {
@@ -67,7 +67,11 @@ test("a row admits a kind of way, but a row for a surface admits nothing", async
     file("r.csv", "attribute;value;rate\nsurface;gravel;1,5\npower;*;2\nhighway;footway;3\n*;*;9\n"),
   ];
   const { graph } = await readMap(files, { streets: "a.osm", rates: "r.csv", requireSites: false });
-  expect(graph.mapEdges((key, { rate }) => `${key} ${rate}`)).toEqual(["way/2@0 9", "way/4@0 2", "way/5@0 3"]);
+  expect(graph.mapEdges((key, { rate }) => `${key} ${rate}`)).toEqual([
+    "way/2@0-132 9",
+    "way/4@0-334 2",
+    "way/5@0-451 3",
+  ]);
 });
 
 test.each([

@@ -25,7 +25,7 @@ const ABOUT_THE_GOAL = /^(k|budget|prizes)\b/;
 
 /** The page: the question on one side, the map in the middle, and the answer on the other side. */
 export function App(): JSX.Element {
-  const { job, error, openFiles, openExample, setInput, setFlags, setQuestion } = useJob();
+  const { job, error, openFiles, openExample, setInput, setFlags, setQuestion, restore } = useJob();
   const solver = useSolver(job);
   const dragging = useFileDrop(openFiles);
   const { overview, solved, fault } = solver;
@@ -84,7 +84,14 @@ export function App(): JSX.Element {
       </main>
       <aside class={`answer${current ? "" : " outdated"}`} aria-label="Answer">
         {overview && solved && (
-          <PlanPanel scene={overview.scene} solved={solved} pinned={pinned} onPin={setPin} onAsk={setQuestion} />
+          <PlanPanel
+            scene={overview.scene}
+            solved={solved}
+            pinned={pinned}
+            onPin={setPin}
+            onAsk={setQuestion}
+            onRestore={restore}
+          />
         )}
         {job && overview && (
           <>

@@ -203,6 +203,11 @@ describe.skipIf(!executablePath)("in Chromium", () => {
     await use("Forbid", "Street 1");
     await status().toMatch(/^Optimal: cost 1,8\d\d serves 1 of 1 site/);
     expect(await runCopiedCommand()).toBe(await page.getByRole("status").innerText());
+    await page.getByRole("button", { name: "Pin this plan" }).click();
+    await weight.press("ArrowUp");
+    await status().not.toMatch(/weight/);
+    await page.getByRole("button", { name: "Go back to it" }).click();
+    await status().toMatch(/^Optimal: cost 1,8\d\d serves 1 of 1 site.*weight 20/);
   });
 
   test("a bad file and a bad setting get the command's error beside their cause, and names stay text", async () => {

@@ -54,7 +54,7 @@ export async function loadMap(
   const map = await readMap(files, {
     ...{ streets: inputName(path), sites: sites && inputName(sites), lines: lines?.map(inputName) },
     ...{ rates: rates && inputName(rates), layer, sitesLayer, snap, joinCrossings, crs, sitesCrs, requireSites },
-    ...{ hubs: await readHubs(session, flags), hubAt },
+    ...{ hubs: await readHubs(session, flags), hubAt, risk: flags.risk },
     ...{ cost, length, weight, existing, encoding, delimiter, decimal, sheet, idColumn },
   });
   session.note(map.notes);

@@ -1,5 +1,5 @@
 import { attributeNames, findNames, get, isRecord, setReserved } from "../attributes.js";
-import { isInGrads, kindOfCrs } from "../geometry/crs.js";
+import { isInGrads, isMercator, kindOfCrs } from "../geometry/crs.js";
 import { distance, fitsGlobe, isPoint, type Point } from "../geometry/points.js";
 import { joinPaths, pathsOf, readGeometry } from "../geometry/shapes.js";
 import { badFile, expected, show } from "../messages.js";
@@ -44,6 +44,10 @@ export function settleCoordinates(
     doubts.error ??= error;
   } else if (raw.coordinates === "geographic" && isInGrads(raw.crs ?? "")) {
     doubts.error ??= badFile(`The coordinates of ${show(raw.crs)} are in grads. Reproject the file, or give --cost.`);
+  } else if (isMercator(raw.crs ?? "")) {
+    doubts.notes.push(
+      "Mercator's projection overstates distances away from the equator. Reproject the file for true ones.",
+    );
   } else if (!outside && stated === undefined && raw.coordinates === "planar") {
     doubts.notes.push(
       "x and y were taken as positions in a plane. For longitude and latitude, give --coordinates geographic.",

@@ -57,3 +57,8 @@ export function isWgs84(crs: string): boolean {
 export function isInGrads(crs: string): boolean {
   return GRAD_CODES.includes(codeOfCrs(crs) ?? 0) || /UNIT\["grad/i.test(crs);
 }
+
+/** Whether a system is the Mercator projection of the whole world, as web maps use it. */
+export function isMercator(crs: string): boolean {
+  return [3395, 3785, 3857, 102100, 900913].includes(codeOfCrs(crs) ?? 0) || /(Pseudo|Web).Mercator/i.test(crs);
+}

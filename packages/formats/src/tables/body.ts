@@ -26,6 +26,9 @@ export function rowsBelow(rows: readonly Row[], index: number, notes: string[], 
     if (beside.length > 0)
       notes.push(`Skipped ${count(beside.length, "row")} with nothing under the header, from line ${beside[0].line}.`);
     body = body.filter((row) => !isBeside(row));
+    const hidden = body.filter((row) => row.isHidden);
+    if (hidden.length > 0)
+      notes.push(`Read ${count(hidden.length, "row")} that the sheet hides, from line ${hidden[0].line}.`);
   }
   if (
     header &&

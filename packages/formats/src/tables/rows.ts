@@ -13,6 +13,8 @@ export interface Row {
   readonly marked?: string;
   /** Whether it is a workbook's, where a cell beyond the header cannot come from a stray delimiter. */
   readonly isInSheet?: boolean;
+  /** Whether the sheet hides it, as a filter does. */
+  readonly isHidden?: boolean;
 }
 
 /** Text that a spreadsheet would run as a formula, or that would be read back as a comment, behind any apostrophes. */

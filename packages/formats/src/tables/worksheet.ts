@@ -40,7 +40,8 @@ export async function readRows(read: PartReader, book: Workbook): Promise<Row[]>
     } else if (name === "row") {
       line = Number(attributes.r) || line + 1;
       spanned += cells.length;
-      if (cells.length > 0) rows.push({ cells, line, isComment: false, isInSheet: true });
+      if (cells.length > 0)
+        rows.push({ cells, line, isComment: false, isInSheet: true, isHidden: isTrue(attributes.hidden) });
       [cells, column] = [[], -1];
     } else if (name === "mergeCell") merges.push(attributes.ref ?? "");
     else text += name === "v" ? element.text.trim() : textOf(element);

@@ -10,7 +10,7 @@ export async function buildNetwork(source: Source, options: HubOptions): Promise
   const { format, costSource, streets } = source;
   const notes = [...source.notes];
   const attachments = await attach(source, options, notes);
-  const graph = buildGraph(source, attachments, notes);
+  const graph = buildGraph(source, attachments, options.risk, notes);
   const hubs = attachments.filter(({ isHub }) => isHub).map(({ id }) => id);
   const sites = attachments
     .filter(({ site }) => site)
@@ -29,7 +29,7 @@ export async function buildNetwork(source: Source, options: HubOptions): Promise
     notes.push(`No route leads from ${share} to the main block.${advice}`);
   }
   const defaults = { length: "metres", drop: "drop", maxSpur: "needed", ...(hubs.length > 0 && { hubs }) } as const;
-  const { streets: _, cost, weight, existing, requireSites, ...given }: MapOptions = source.options;
+  const { streets: _, cost, weight, existing, risk, requireSites, ...given }: MapOptions = source.options;
   const hubSites = attachments.filter(({ isHub, site }) => isHub && site).map(({ id }) => id);
   const recorded = Object.entries({ ...given, hubs: hubSites, hubAt: options.hubAt }).filter(
     ([, value]) => value !== undefined && !(Array.isArray(value) && value.length === 0),

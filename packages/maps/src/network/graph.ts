@@ -1,4 +1,4 @@
-import { put, setReserved, show } from "@biconnect/formats/kernel";
+import { get, put, setReserved, show } from "@biconnect/formats/kernel";
 import { MultiUndirectedGraph } from "graphology";
 import type { Attributes } from "graphology-types";
 import { metresAlong, type Point } from "../geometry/earth.js";
@@ -11,9 +11,14 @@ import type { Attachment } from "./attach.js";
 
 /**
  * The graph of a map: an edge for each stretch between junctions, and for each drop. A junction's key is its position
- * and a stretch's is its line and where on it the stretch starts, so most keys outlast a change of hubs or sites.
+ * and a stretch's is its line and where on it the stretch lies, so keys keep their meaning under other hubs or sites.
  */
-export function buildGraph(source: Source, attachments: readonly Attachment[], notes: string[]): MultiUndirectedGraph {
+export function buildGraph(
+  source: Source,
+  attachments: readonly Attachment[],
+  risk: string | undefined,
+  notes: string[],
+): MultiUndirectedGraph {
   const graph = new MultiUndirectedGraph();
   if (source.credit) graph.setAttribute("credit", source.credit);
   const edit = new LineworkEdit(source.streets.linework);
@@ -37,15 +42,21 @@ export function buildGraph(source: Source, attachments: readonly Attachment[], n
 
   const edgeKeys = new UniqueKeys();
   const offsets = new Map<string, number>();
-  for (const { line, vertices } of findStretches(linework, new Set(joints))) {
+  for (const { line, vertices, repeats } of findStretches(linework, new Set(joints))) {
     const { id, attributes, measure } = source.lines[line];
     const shape = vertices.map((vertex) => points[vertex]);
     const edge = edgeAttributes(attributes, shape, source.lines[line], undefined);
+    for (const other of repeats) takeOver(edge, source.lines[other], risk);
     if (measure) put(edge, measure.name, measure.perMetre * edge.metres);
     const offset = offsets.get(id) ?? 0;
     offsets.set(id, offset + edge.metres);
     const [from, to] = [vertices[0], vertices[vertices.length - 1]].map(nodeAt);
-    graph.addEdgeWithKey(edgeKeys.take(`${id}@${Math.round(offset)}`), from, to, edge);
+    graph.addEdgeWithKey(
+      edgeKeys.take(`${id}@${Math.round(offset)}-${Math.round(offset + edge.metres)}`),
+      from,
+      to,
+      edge,
+    );
   }
 
   attachments.forEach(({ id, label, point, isHub }, index) => {
@@ -65,6 +76,13 @@ export function buildGraph(source: Source, attachments: readonly Attachment[], n
     );
   });
   return graph;
+}
+
+/** A stretch that several lines draw is in the risk groups of all, and has the name of any, as a duct has its street's. */
+function takeOver(edge: Attributes, { name, attributes }: Line, risk: string | undefined): void {
+  if (name !== undefined) edge.name ??= name;
+  if (risk === undefined || get(attributes, risk) === undefined) return;
+  put(edge, risk, [...new Set([get(edge, risk) ?? [], attributes[risk]].flat())].join(";"));
 }
 
 /** A copy of a feature's attributes with ours set. Those of the same names stay as `original_<name>`. */

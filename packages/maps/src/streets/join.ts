@@ -70,7 +70,16 @@ function withoutRepeats({ points, segments }: Linework, lines: readonly RankedLi
     if (!rival || lines[segment.line].rank < lines[rival.line].rank) keepers.set(endsOf(segment), segment);
   }
   if (keepers.size === segments.length) return { points, segments };
-  return { points, segments: segments.filter((segment) => keepers.get(endsOf(segment)) === segment) };
+  const isKept = (segment: Segment): boolean => keepers.get(endsOf(segment)) === segment;
+  const dropped = new Map<number, number[]>();
+  for (const segment of segments.filter((other) => !isKept(other))) {
+    dropped.set(endsOf(segment), [...(dropped.get(endsOf(segment)) ?? []), segment.line, ...(segment.repeats ?? [])]);
+  }
+  const withRepeats = (segment: Segment): Segment => {
+    const more = dropped.get(endsOf(segment));
+    return more ? { ...segment, repeats: [...(segment.repeats ?? []), ...more] } : segment;
+  };
+  return { points, segments: segments.filter(isKept).map(withRepeats) };
 }
 
 /**

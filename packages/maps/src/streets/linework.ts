@@ -6,6 +6,8 @@ export interface Segment {
   readonly to: number;
   /** The number of its line. */
   readonly line: number;
+  /** The other lines that draw it too. */
+  readonly repeats?: readonly number[];
 }
 
 /** Lines that are joined wherever they have a vertex in common. The segments of a line follow each other in order. */
@@ -52,11 +54,11 @@ export class LineworkEdit {
   /** The linework with all cuts and merges made. */
   result(): Linework {
     const segments: Segment[] = [];
-    this.#segments.forEach(({ from, to, line }, index) => {
+    this.#segments.forEach(({ from, to, line, repeats }, index) => {
       let start = this.#find(from);
       const extendTo = (vertex: number): void => {
         const end = this.#find(vertex);
-        if (end !== start) segments.push({ from: start, to: end, line });
+        if (end !== start) segments.push({ from: start, to: end, line, repeats });
         start = end;
       };
       const cuts = this.#cuts.get(index);

@@ -16,6 +16,8 @@ export interface JobState {
   /** Changes some of the reading flags, and keeps the others. */
   setFlags(change: ReadingFlags): void;
   setQuestion(question: Question): void;
+  /** Goes back to an earlier job, with its files and its question. */
+  restore(job: Job): void;
 }
 
 /** Opens what the page starts on, and keeps the planner's changes. */
@@ -56,6 +58,7 @@ export function useJob(): JobState {
     setInput,
     setFlags: (change) =>
       latest.job && setInput(createInput(latest.job.input.files, { ...latest.job.input.flags, ...change })),
+    restore: ({ input, question }) => commit({ input, question }),
     setQuestion: (question) => latest.job && commit({ input: latest.job.input, question }),
   };
 }
@@ -64,7 +67,9 @@ export function useJob(): JobState {
 function carryOver(job: Job | undefined, input: Input): Question {
   if (!job || networkOf(job.input) !== networkOf(input)) return {};
   if (!haveSameSites(job.input, input)) {
-    return { ...job.question, k: undefined, hubs: undefined, required: undefined, forbidden: undefined };
+    const hasSameStreets = job.input.flags.layer === input.flags.layer;
+    const forbidden = job.question.forbidden?.filter((key) => hasSameStreets && !key.startsWith("drop/"));
+    return { ...job.question, k: undefined, hubs: undefined, required: undefined, forbidden };
   }
   return job.input.flags.weight === input.flags.weight ? job.question : { ...job.question, k: undefined };
 }

@@ -1,3 +1,4 @@
+import { linkFinder } from "@biconnect/formats/text";
 import {
   indexNames,
   type Layers,
@@ -56,13 +57,8 @@ export function MapPanel({ overview, question, plan, layers, selection, onSelect
       if (node !== undefined && !plan.hubs.includes(node))
         onChange({ required: toggled(question.required, [nodeKeys[node]]) });
     } else if (tool === "forbid") {
-      if (links.length > 0)
-        onChange({
-          forbidden: toggled(
-            question.forbidden,
-            links.map((link) => edgeKeys[link]),
-          ),
-        });
+      const forbidden = (question.forbidden ?? []).flatMap(linkFinder(edgeKeys));
+      if (links.length > 0) onChange({ forbidden: toggled(forbidden, links).map((link) => edgeKeys[link]) });
     } else if (!part) onSelect({});
     else onSelect(tool === "routes" && node !== undefined ? pickNode(selection, node) : toggleFailure(selection, part));
   };

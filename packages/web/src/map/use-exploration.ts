@@ -1,3 +1,4 @@
+import { linkFinder } from "@biconnect/formats/text";
 import { Explorer, type Finding, type Layers, NO_PLAN, type Plan, type Selection } from "@biconnect/report/kernel";
 import { useEffect, useMemo, useState } from "preact/hooks";
 import type { Solved } from "../client/use-solver.js";
@@ -33,7 +34,9 @@ export function useExploration(
     return () => removeEventListener("keydown", clear);
   }, []);
 
-  const [nodes, links] = useMemo(() => [numberer(overview?.nodeKeys), numberer(overview?.edgeKeys)], [overview]);
+  const nodes = useMemo(() => numberer(overview?.nodeKeys), [overview]);
+  const findLinks = useMemo(() => linkFinder(overview?.edgeKeys ?? []), [overview]);
+  const links = (keys: readonly string[] = []): number[] => keys.flatMap(findLinks);
   // Most results only raise the bound. The plan is compared by content, so that those do not repaint the map.
   const latest = { ...(solved?.plan ?? NO_PLAN), hubs: nodes(overview?.scene.map ? overview.mapHubs : hubs) };
   const plan = useMemo(() => latest, [overview, JSON.stringify(latest)]);

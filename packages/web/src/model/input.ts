@@ -46,8 +46,15 @@ export function networkOf(input: Input | undefined): Blob | undefined {
 /** Whether two inputs give the same network and sites, so that a key means the same in both. */
 export function haveSameSites(one: Input, other: Input): boolean {
   const [first, second] = [one, other].map((input) => {
-    const { sites, sitesLayer, layer } = input.flags;
-    return [networkOf(input), input.files.find(({ role }) => role === "sites")?.content, sites, sitesLayer, layer];
+    const { sites, sitesLayer, layer, idColumn } = input.flags;
+    return [
+      networkOf(input),
+      input.files.find(({ role }) => role === "sites")?.content,
+      sites,
+      sitesLayer,
+      layer,
+      idColumn,
+    ];
   });
   return first.every((value, index) => value === second[index]);
 }

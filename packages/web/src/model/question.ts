@@ -42,7 +42,7 @@ export function objectiveOptions({ objective, k, budget }: Question): { k?: numb
 }
 
 /** `list` without `items` if it has them all, and otherwise with them. */
-export function toggled(list: readonly string[] = [], items: readonly string[]): string[] {
+export function toggled<Item>(list: readonly Item[] = [], items: readonly Item[]): Item[] {
   const remove = items.every((item) => list.includes(item));
   return remove ? list.filter((item) => !items.includes(item)) : [...new Set([...list, ...items])];
 }

@@ -3,6 +3,7 @@ import type { JSX } from "preact";
 import type { Solved } from "../client/use-solver.js";
 import { Notes } from "../controls/messages.js";
 import type { Question } from "../model/question.js";
+import type { Job } from "../worker/protocol.js";
 
 interface Props {
   readonly scene: Scene;
@@ -10,10 +11,11 @@ interface Props {
   readonly pinned: Solved | undefined;
   onPin(solved: Solved | undefined): void;
   onAsk(question: Question): void;
+  onRestore(job: Job): void;
 }
 
 /** The figures of a plan, beside those of the pinned plan if there is one. With no plan, what stands in the way. */
-export function PlanPanel({ scene, solved, pinned, onPin, onAsk }: Props): JSX.Element {
+export function PlanPanel({ scene, solved, pinned, onPin, onAsk, onRestore }: Props): JSX.Element {
   const { answer, figures, notes, obstacles, job } = solved;
   const { largestK, objective, cost } = answer;
   return (
@@ -44,7 +46,7 @@ export function PlanPanel({ scene, solved, pinned, onPin, onAsk }: Props): JSX.E
         )}
         {pinned && (
           <>
-            <button type="button" onClick={() => onAsk(pinned.job.question)}>
+            <button type="button" onClick={() => onRestore(pinned.job)}>
               Go back to it
             </button>
             <button type="button" onClick={() => onPin(undefined)}>

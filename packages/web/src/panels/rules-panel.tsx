@@ -1,5 +1,7 @@
+import { linkFinder } from "@biconnect/formats/text";
 import { linkName, nodeName } from "@biconnect/report/kernel";
 import type { JSX } from "preact";
+import { useMemo } from "preact/hooks";
 import { CheckField, NumberField, SelectField } from "../controls/fields.js";
 import { Alert } from "../controls/messages.js";
 import { DEFAULT_TIME_LIMIT, toggled } from "../model/question.js";
@@ -17,9 +19,8 @@ export function RulesPanel({ overview, question, error, onChange }: QuestionProp
   const name = (key: string): string => (nodeKeys.includes(key) ? nodeName(scene, nodeKeys.indexOf(key)) : key);
   // A place has the name that the map gives it, once it has joined the streets.
   const placed = mapHubs.slice(hubs.length);
-  const streets = Map.groupBy(forbidden, (key) =>
-    edgeKeys.includes(key) ? linkName(scene, edgeKeys.indexOf(key)) : key,
-  );
+  const findLinks = useMemo(() => linkFinder(edgeKeys), [edgeKeys]);
+  const streets = Map.groupBy(forbidden, (key) => findLinks(key).map((link) => linkName(scene, link))[0] ?? key);
   const measure = length ?? (scene.map ? "m" : "cost");
   const unit = measure === "unit" ? "links" : measure;
   const spurs: [string, string][] = [

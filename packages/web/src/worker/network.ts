@@ -91,7 +91,11 @@ async function openMap(input: Input, main: NamedBytes, files: NamedBytes[]): Pro
   const source = await readMapSource(files, { ...input.flags, ...named });
   return cached(
     input,
-    ({ hubs, hubAt }) => ({ hubs: hubs?.length ? hubs : undefined, hubAt: hubAt?.length ? hubAt : undefined }),
+    ({ hubs, hubAt, risk }) => ({
+      hubs: hubs?.length ? hubs : undefined,
+      hubAt: hubAt?.length ? hubAt : undefined,
+      risk,
+    }),
     async (hubs, version) => {
       const map = await buildMap(source, hubs).catch((error) =>
         Promise.reject(new FaultError(toFault(error, hubs.hubs || hubs.hubAt ? "question" : "files"))),
