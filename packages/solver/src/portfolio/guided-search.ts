@@ -3,8 +3,10 @@ import { hasNetwork, type Instance, type Run, total } from "@biconnect/graph/ker
 import { type JobRun, runBuiltIn } from "./scheduler.js";
 import { searchApart, searchWithin } from "./search-apart.js";
 
-/** Each of the two searches after a pass gets this much work for each unit that the pass took. */
-const SEARCH_PER_BOUND = 0.5;
+/** Each of the four searches after a pass gets this much work for each unit that the pass took. */
+const SEARCH_PER_BOUND = 0.35;
+/** This share of the sites that a pass chose, those that it chose most often, counts as sure. */
+const SUREST_SHARE = 2 / 3;
 /** The search after a directed ascent gets this much, since an ascent is far shorter than a pass. */
 const SEARCH_PER_ASCENT = 3;
 
@@ -31,15 +33,24 @@ export function hasChoiceOfSites({ objective, weight, required }: Instance): boo
   return weight.some((amount, node) => amount > 0 && amount <= surplus && !required[node]);
 }
 
+/**
+ * Builds one network with no sites but `sites`, and improves it with all. Where those lie in clusters far apart that
+ * network is poor, so a second is built that must serve the surest of them and may choose the rest.
+ */
 async function searchFromSites(instance: Instance, sites: number[], run: Run, work: number): Promise<void> {
   const weight = new Float64Array(instance.weight.length);
   for (const site of sites) weight[site] = instance.weight[site];
   if (weight.every((amount, node) => amount === instance.weight[node])) return;
-  const confined = { ...instance, weight };
-  if (!hasNetwork(confined)) return;
-  const start = await searchApart(confined, undefined, run, work);
-  if (!start) return;
-  run.offer(start.edges);
-  const improved = await searchApart(instance, start.edges, run, work);
-  if (improved) run.offer(improved.edges);
+  const required = instance.required.slice();
+  for (const site of sites.slice(0, SUREST_SHARE * sites.length)) required[site] ||= Number(site !== instance.root);
+  for (const guided of [
+    { ...instance, weight },
+    { ...instance, required },
+  ]) {
+    const start = hasNetwork(guided) ? await searchApart(guided, undefined, run, work) : undefined;
+    if (!start) continue;
+    run.offer(start.edges);
+    const improved = await searchApart(instance, start.edges, run, work);
+    if (improved) run.offer(improved.edges);
+  }
 }
