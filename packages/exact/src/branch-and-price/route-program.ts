@@ -39,6 +39,8 @@ const PERTURBATION = 1e-4;
 /** A solution is nearly priced when the improving routes gain less than this share of its value. */
 const NEARLY_PRICED = 0.06;
 const ROUNDS_IDLE_BEFORE_REMOVAL = { row: 5, route: 9 };
+/** A program keeps all its cuts, and all its routes, up to this many. A small one would only find them again and again. */
+const ALWAYS_KEPT = 300;
 const BASIC = 1;
 
 /**
@@ -151,12 +153,14 @@ export class RouteProgram {
     const first = this.#score.cost.length + 1;
     const { all, nearlyPriced } = this.#rounds;
     const lastUse = (item: RouteRow | Route): number => this.#lastUse.get(item) ?? 0;
+    const hasManyRows = this.#rows.length > this.#baseRowCount + ALWAYS_KEPT;
+    const hasManyRoutes = this.#routes.length > 2 * this.#siteCount + ALWAYS_KEPT;
     const rowGoes = this.#rows.map(
-      (row, index) => lastUse(row) + ROUNDS_IDLE_BEFORE_REMOVAL.row <= nearlyPriced && basis.rowStatus[index] === BASIC,
+      (row, index) => hasManyRows && lastUse(row) + ROUNDS_IDLE_BEFORE_REMOVAL.row <= nearlyPriced && basis.rowStatus[index] === BASIC,
     );
     const routeGoes = this.#routes.map(
       (route, index) =>
-        lastUse(route) + ROUNDS_IDLE_BEFORE_REMOVAL.route <= all && basis.colStatus[first + index] !== BASIC,
+        hasManyRoutes && lastUse(route) + ROUNDS_IDLE_BEFORE_REMOVAL.route <= all && basis.colStatus[first + index] !== BASIC,
     );
     this.#lp.removeRows(nonZero(rowGoes, Number).places);
     this.#lp.removeColumns(nonZero(routeGoes, Number).places.map((index) => first + index));

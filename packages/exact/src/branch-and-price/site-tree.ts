@@ -22,6 +22,7 @@ import { LinearProgram } from "@biconnect/lp/kernel";
 import { Domain, type Fixing } from "../model/domain.js";
 import { Thresholds } from "../model/thresholds.js";
 import { OpenNodes } from "../tree/open-nodes.js";
+import { CutProgress, TAILING_OFF_SHARE } from "./cut-progress.js";
 import { edgesWithin } from "./edges-within.js";
 import { solveNarrowed } from "./narrowed.js";
 import { findRouteCuts } from "./route-cuts.js";
@@ -32,8 +33,6 @@ import { baseRows } from "./route-row.js";
 import { type Sites, variableNodes } from "./sites.js";
 
 const NEAREST_SITES = 5;
-/** Cutting gives way once so many rounds have closed less than this share of the gap. */
-const TAILING_OFF = { rounds: { whole: 7, fractional: 3 }, share: 0.05 };
 const MOST_ROUNDS = 400;
 const MOST_STORED_SOLUTIONS = 20;
 /** The edges of the program's solution are searched at every so many nodes, with this much work. */
@@ -115,28 +114,28 @@ class SiteTree {
     const { run, sites, thresholds } = this.#model;
     const siteCount = sites.nodes.length;
     const anchor = domain.lower.subarray(0, siteCount).indexOf(1);
-    const values: number[] = [];
-    for (let [round, isLast] = [0, false]; ; round++) {
-      const solution = await this.#program.solve(domain, isLast);
-      const { y, value, bound, improving, support } = solution;
+    const progress = new CutProgress();
+    for (let [round, mayPrune] = [0, false]; ; round++) {
+      const solution = await this.#program.solve(domain, progress.hasStopped || mayPrune);
+      const { y, value, bound, improving, support, isNearlyPriced } = solution;
       if (bound > node.bound) node.bound = bound;
       this.#prove(node.bound);
       if (node.bound > thresholds.cutoff || run.stopped) return undefined;
       const room = thresholds.cutoff - value;
-      const isPriced = improving.length === 0 || value - bound < TAILING_OFF.share * room;
-      if ((isLast && isPriced) || round > 2 * MOST_ROUNDS) return solution;
+      mayPrune = room <= 0 && isNearlyPriced;
+      if (round < MOST_ROUNDS) progress.resumeIfFallen(value, thresholds.cutoff);
+      const isPriced = improving.length === 0 || value - bound < TAILING_OFF_SHARE * room;
+      if ((progress.hasStopped && isPriced) || round > 2 * MOST_ROUNDS) return solution;
       this.#program.addRoutes(improving);
-      isLast ||= round > MOST_ROUNDS || (room <= 0 && improving.length === 0);
-      if (isLast || !solution.isNearlyPriced || room <= 0) continue;
+      if (round > MOST_ROUNDS || (room <= 0 && improving.length === 0)) progress.stop(value);
+      if (progress.hasStopped || !isNearlyPriced || room <= 0) continue;
 
       this.#model.onEdges?.([...edgesOf(support), ...sites.spurs.map(({ edge }) => edge)]);
-      if (solution.estimatedGain <= room) values.push(value);
-      const rounds = TAILING_OFF.rounds[this.#nodeCount > 0 && y.some(isFractional) ? "fractional" : "whole"];
-      const isSlow = value - (values.at(-1 - rounds) ?? -Infinity) < TAILING_OFF.share * room;
+      progress.record(solution, room, this.#nodeCount > 0 && y.some(isFractional));
       const point = { weight: sites.weight, quota: thresholds.quota, y: y.subarray(0, siteCount) };
-      const cuts = isSlow ? [] : findRouteCuts(this.#model, support, point, anchor);
+      const cuts = progress.hasStopped ? [] : findRouteCuts(this.#model, support, point, anchor);
+      if (cuts.length + improving.length === 0) return solution;
       this.#program.addRows(cuts);
-      isLast = isSlow || cuts.length + improving.length === 0;
     }
   }
 
@@ -160,7 +159,7 @@ class SiteTree {
     if (fractional.length === 0) {
       // The last routes that were added may violate cuts, so the program is solved again for as long as that pays.
       const gain = solution.bound - (earlier?.bound ?? -Infinity);
-      if (gain > TAILING_OFF.share * room) return this.#open.push({ bound, fixings: domain.trail, solution });
+      if (gain > TAILING_OFF_SHARE * room) return this.#open.push({ bound, fixings: domain.trail, solution });
       const kept = this.#leaves.size < MOST_STORED_SOLUTIONS ? (gain > 0 ? solution : earlier) : undefined;
       return this.#leaves.push({ bound, fixings: domain.trail, solution: kept });
     }
