@@ -156,11 +156,16 @@ export class RouteProgram {
     const hasManyRows = this.#rows.length > this.#baseRowCount + ALWAYS_KEPT;
     const hasManyRoutes = this.#routes.length > 2 * this.#siteCount + ALWAYS_KEPT;
     const rowGoes = this.#rows.map(
-      (row, index) => hasManyRows && lastUse(row) + ROUNDS_IDLE_BEFORE_REMOVAL.row <= nearlyPriced && basis.rowStatus[index] === BASIC,
+      (row, index) =>
+        hasManyRows &&
+        lastUse(row) + ROUNDS_IDLE_BEFORE_REMOVAL.row <= nearlyPriced &&
+        basis.rowStatus[index] === BASIC,
     );
     const routeGoes = this.#routes.map(
       (route, index) =>
-        hasManyRoutes && lastUse(route) + ROUNDS_IDLE_BEFORE_REMOVAL.route <= all && basis.colStatus[first + index] !== BASIC,
+        hasManyRoutes &&
+        lastUse(route) + ROUNDS_IDLE_BEFORE_REMOVAL.route <= all &&
+        basis.colStatus[first + index] !== BASIC,
     );
     this.#lp.removeRows(nonZero(rowGoes, Number).places);
     this.#lp.removeColumns(nonZero(routeGoes, Number).places.map((index) => first + index));
