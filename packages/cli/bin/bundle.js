@@ -10,7 +10,7 @@ const { Script } = require("node:vm");
 // These flags are set here, since bytecode is accepted only under the flags that it was made with.
 // V8 optimises WebAssembly after a few milliseconds of use, and an exit waits for that: up to half a second.
 setFlagsFromString("--wasm-tiering-budget=300000000");
-// A short run also loses more by optimising JavaScript early than it gains. Later versions of Node lack this flag.
+// A short run also loses more by optimising JavaScript early than it gains. That is measured for Node 20 only.
 if (process.versions.node.startsWith("20.")) setFlagsFromString("--interrupt-budget=1000000");
 
 /** What bundled code uses in place of the two things that only a module can do. */

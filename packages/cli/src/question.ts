@@ -69,11 +69,12 @@ function readRuleValue(session: Session, network: Network, { name, flag }: Flagg
 
 /** The edges that a list names by key or, on a map, by the name of their street or the id of their line. */
 function readEdges({ graph, map }: Network, list: string, flag: string): string[] {
-  const keys = graph.edges();
-  const byKey = linkFinder(keys);
   const find = (wanted: string): string[] => {
-    const found = byKey(wanted).map((place) => keys[place]);
-    if (found.length > 0 || !map) return found;
+    if (graph.hasEdge(wanted)) return [wanted];
+    if (!map) return [];
+    const keys = graph.edges();
+    const found = linkFinder(keys)(wanted).map((place) => keys[place]);
+    if (found.length > 0) return found;
     return graph.filterEdges((key, { name }) => name === wanted || key.startsWith(`${wanted}@`));
   };
   return (find(list).length > 0 ? [list] : list.split(",").map((item) => item.trim())).flatMap((item) => {

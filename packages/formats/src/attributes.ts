@@ -82,6 +82,12 @@ export function isExisting(attributes: Attributes, name: string | undefined): bo
   return mark !== undefined && readFlag(mark) !== false && !(typeof mark === "string" && /^\s*(new)?\s*$/i.test(mark));
 }
 
+/** One value of a risk attribute that holds the groups of all `values`. Each is a list, a text or undefined. */
+export function joinGroups(...values: unknown[]): string {
+  const groups = values.flatMap((value = []) => (Array.isArray(value) ? value : String(value).split(";")));
+  return [...new Set(groups.map((group) => String(group).trim()))].join(";");
+}
+
 /** Whether a parsed value is an object with named members. */
 export function isRecord(value: unknown): value is Attributes {
   return typeof value === "object" && value !== null && !Array.isArray(value);

@@ -5,6 +5,7 @@ export {
   get,
   isExisting,
   isRecord,
+  joinGroups,
   matchName,
   put,
   setReserved,

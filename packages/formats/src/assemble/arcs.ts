@@ -1,4 +1,4 @@
-import { get, isExisting, put } from "../attributes.js";
+import { get, isExisting, joinGroups, put } from "../attributes.js";
 import { count } from "../messages.js";
 import { type RawLink, type RawNetwork, showLink } from "../raw-network.js";
 import type { ReadOptions } from "../types.js";
@@ -50,17 +50,13 @@ function merge(raw: RawNetwork, pairs: Pair[], { existing, risk }: ReadOptions):
       const [own, other] = [get(kept, name), get(twin, name)];
       if (other === undefined || other === own || /^(geometry|id|key|reversed)$/i.test(name)) continue;
       if (own === undefined || (name === existing && isExisting(twin, name))) put(kept, name, other);
-      else if (name === risk) put(kept, name, [...new Set([own, other].flatMap(groupsIn))].join(";"));
+      else if (name === risk) put(kept, name, joinGroups(own, other));
       else if (typeof other !== "object" || JSON.stringify(other) !== JSON.stringify(own))
         put(kept, `opposite_${name}`, other);
     }
   }
   const dropped = new Set(pairs.map(([, twin]) => twin));
   raw.links = raw.links.filter((link) => !dropped.has(link));
-}
-
-function groupsIn(value: unknown): string[] {
-  return (Array.isArray(value) ? value : String(value).split(";")).map((group) => String(group).trim());
 }
 
 /** Lines that overlap draw one stretch of street twice, in either direction. */

@@ -34,15 +34,14 @@ export function findUnit({ links, notes }: RawNetwork, name: string, names: stri
       (!isLengthName(name) && (CURRENCY.test(unit) || /currency/i.test(other)));
     const lineOf = listUnits(links, other, isUnit);
     const [first, second] = lineOf.keys();
-    const before = names.slice(0, names.indexOf(other)).findLast((left) => looksNumeric(links[0].attributes[left]));
-    const isDoubtful = !isOwn && !isLengthName(name) && (subject !== "" || (before ?? name) !== name);
-    if (second !== undefined && isDoubtful) {
+    if (second !== undefined) {
+      const before = names.slice(0, names.indexOf(other)).findLast((left) => looksNumeric(links[0].attributes[left]));
+      const isDoubtful = !isOwn && !isLengthName(name) && (subject !== "" || (before ?? name) !== name);
+      const mixed = `${show(other)} gives ${show(name)} in ${show(second)} here, but in ${show(first)} earlier`;
+      if (!isDoubtful) throw badFile(`${mixed}. Use one unit.`, lineOf.get(second));
       notes.push(
         `${show(other)} has both ${show(first)} and ${show(second)}. ${show(name)} was taken to be in one unit.`,
       );
-    } else if (second !== undefined) {
-      const mixed = `${show(other)} gives ${show(name)} in ${show(second)} here, but in ${show(first)} earlier`;
-      throw badFile(`${mixed}. Use one unit.`, lineOf.get(second));
     }
     if (isOwn && first !== undefined) return first;
   }

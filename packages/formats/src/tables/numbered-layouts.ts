@@ -14,10 +14,11 @@ export function withoutRowNumbers(rows: Row[]): Row[] {
  * stays one, with a note, unless `isHeader` or the table shows otherwise.
  */
 export function belowColumnNumbers(rows: Row[], isHeader: boolean | undefined, notes: string[]): Row[] | undefined {
-  const [first, ...body] = rows;
+  const [first] = rows;
   const numbers = first ? filled(first) : [];
-  if (body.length === 0 || numbers.length < 2 || numbers.some((cell, column) => `${cell}` !== `${column}`))
+  if (rows.length < 2 || numbers.length < 2 || numbers.some((cell, column) => `${cell}` !== `${column}`))
     return undefined;
+  const body = rows.slice(1);
   const hasRowNumbers = first.cells[0] === undefined && body.every(({ cells }) => cells[0] !== undefined);
   if (isHeader ?? (hasRowNumbers || body.every(({ cells }) => isWord(cells[0]) && isWord(cells[1])))) {
     notes.push(`Skipped line ${first.line}, which numbers the columns.`);

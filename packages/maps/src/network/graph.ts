@@ -1,4 +1,4 @@
-import { get, put, setReserved, show } from "@biconnect/formats/kernel";
+import { get, joinGroups, put, setReserved, show } from "@biconnect/formats/kernel";
 import { MultiUndirectedGraph } from "graphology";
 import type { Attributes } from "graphology-types";
 import { metresAlong, type Point } from "../geometry/earth.js";
@@ -82,7 +82,7 @@ export function buildGraph(
 function takeOver(edge: Attributes, { name, attributes }: Line, risk: string | undefined): void {
   if (name !== undefined) edge.name ??= name;
   if (risk === undefined || get(attributes, risk) === undefined) return;
-  put(edge, risk, [...new Set([get(edge, risk) ?? [], attributes[risk]].flat())].join(";"));
+  put(edge, risk, joinGroups(get(edge, risk), attributes[risk]));
 }
 
 /** A copy of a feature's attributes with ours set. Those of the same names stay as `original_<name>`. */
