@@ -1,10 +1,12 @@
 import type { DensityOptions, KeyedCycle } from "@biconnect/cycles";
-import type { Limits } from "@biconnect/graph";
+import type { Limits, Untyped } from "@biconnect/graph";
 import { compileProblem, readLimits, Tracker, warnOfUnknownOptions } from "@biconnect/graph/kernel";
-import type { AbstractGraph } from "graphology-types";
+import type { AbstractGraph, Attributes } from "graphology-types";
 
 /** Costs, weights, and when to stop with the best cycle so far. */
-export interface NontrivialCycleOptions extends DensityOptions, Pick<Limits, "timeLimit" | "workLimit" | "signal"> {}
+export interface NontrivialCycleOptions<N = Untyped, E = Untyped>
+  extends DensityOptions<N, E>,
+    Pick<Limits, "timeLimit" | "workLimit" | "signal"> {}
 
 const OPTIONS = ["cost", "weight", "terminals", "timeLimit", "workLimit", "signal"];
 
@@ -20,9 +22,9 @@ export interface NontrivialCycle extends KeyedCycle {
  * Corollary 1.4: a simple cycle through two terminals or more, whose density is within O(log ℓ) of the least. Null
  * when there is no such cycle.
  */
-export async function minimumDensityNontrivialCycle(
-  graph: AbstractGraph,
-  options: NontrivialCycleOptions = {},
+export async function minimumDensityNontrivialCycle<N extends Attributes, E extends Attributes>(
+  graph: AbstractGraph<N, E>,
+  options: NontrivialCycleOptions<N, E> = {},
 ): Promise<NontrivialCycle | null> {
   warnOfUnknownOptions("minimumDensityNontrivialCycle", options, OPTIONS);
   const { cost, weight, terminals, timeLimit, workLimit, signal } = options;

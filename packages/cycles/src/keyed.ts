@@ -1,6 +1,6 @@
-import { type CostOptions, InputError, type TerminalOptions } from "@biconnect/graph";
+import { type CostOptions, InputError, type TerminalOptions, type Untyped } from "@biconnect/graph";
 import { type KeyedGraph, quote, readWeights, toCompact, warnOfUnknownOptions } from "@biconnect/graph/kernel";
-import type { AbstractGraph } from "graphology-types";
+import type { AbstractGraph, Attributes } from "graphology-types";
 import type { Cycle, CycleFinder } from "./cycle.js";
 import { findCycle, findCycleByEarrings, findCycleByEars } from "./find-cycle.js";
 import { minimalEdges } from "./minimal.js";
@@ -17,10 +17,10 @@ export interface KeyedCycle {
 }
 
 /** Where costs and weights come from. */
-export interface DensityOptions extends CostOptions, TerminalOptions {}
+export interface DensityOptions<N = Untyped, E = Untyped> extends CostOptions<E>, TerminalOptions<N> {}
 
 /** Where costs and weights come from, and how to look for the cycle. */
-export interface CycleOptions extends DensityOptions {
+export interface CycleOptions<N = Untyped, E = Untyped> extends DensityOptions<N, E> {
   /**
    * `"ears"` is §3.1 of the paper, which is not polynomial. `"earrings"` is §3.2, which is, but slow on large graphs.
    * `"auto"`, the default, is a quicker form of the first that falls back on the second.
@@ -49,7 +49,10 @@ export function describeCycle({ nodeKeys, edgeKeys }: KeyedGraph, cycle: Cycle):
  * Theorem 1.3: a simple cycle through two terminals or more that is no denser than the graph, if that is 2-connected,
  * and otherwise than any of its blocks that has such a cycle. Null when no cycle holds two terminals.
  */
-export function lowDensityCycle(graph: AbstractGraph, options: CycleOptions = {}): KeyedCycle | null {
+export function lowDensityCycle<N extends Attributes, E extends Attributes>(
+  graph: AbstractGraph<N, E>,
+  options: CycleOptions<N, E> = {},
+): KeyedCycle | null {
   warnOfUnknownOptions("lowDensityCycle", options, [...DENSITY_OPTIONS, "method"]);
   const finder = METHODS.get(options.method ?? "auto");
   if (finder) return search(graph, options, finder);
@@ -57,7 +60,10 @@ export function lowDensityCycle(graph: AbstractGraph, options: CycleOptions = {}
 }
 
 /** The simple cycle of least density, exactly. It may hold one terminal only. Null when no cycle holds any. */
-export function minimumDensityCycle(graph: AbstractGraph, options: DensityOptions = {}): KeyedCycle | null {
+export function minimumDensityCycle<N extends Attributes, E extends Attributes>(
+  graph: AbstractGraph<N, E>,
+  options: DensityOptions<N, E> = {},
+): KeyedCycle | null {
   warnOfUnknownOptions("minimumDensityCycle", options, DENSITY_OPTIONS);
   return search(graph, options, findMinimumDensityCycle);
 }
@@ -66,7 +72,10 @@ export function minimumDensityCycle(graph: AbstractGraph, options: DensityOption
  * The edge keys of a subgraph that is minimally 2-connected on its terminals: terminals that are 2-connected in the
  * graph stay so, and no further edge can go. Each of its cycles holds two terminals or more.
  */
-export function minimalSubgraph(graph: AbstractGraph, options: DensityOptions = {}): string[] {
+export function minimalSubgraph<N extends Attributes, E extends Attributes>(
+  graph: AbstractGraph<N, E>,
+  options: DensityOptions<N, E> = {},
+): string[] {
   warnOfUnknownOptions("minimalSubgraph", options, DENSITY_OPTIONS);
   const keyed = toCompact(graph, options.cost);
   return minimalEdges(keyed.graph, readWeights(graph, keyed, options)).map((edge) => keyed.edgeKeys[edge]);

@@ -1,4 +1,4 @@
-import { type Connectivity, type CostOptions, InputError, type Path } from "@biconnect/graph";
+import { type Connectivity, type CostOptions, InputError, type Path, type Untyped } from "@biconnect/graph";
 import {
   describePath,
   type KeyedGraph,
@@ -11,18 +11,18 @@ import {
   total,
   warnOfUnknownOptions,
 } from "@biconnect/graph/kernel";
-import type { AbstractGraph } from "graphology-types";
+import type { AbstractGraph, Attributes } from "graphology-types";
 import { refuseSource } from "./ends.js";
 import { DisjointPaths } from "./successive-paths.js";
 
 /** What the paths cost, and what they may not share. */
-export interface PairOptions extends CostOptions {
+export interface PairOptions<E = Untyped> extends CostOptions<E> {
   /** `"vertex"` (the default): no edge and no inner node is shared. `"edge"`: no edge is. */
   readonly connectivity?: Connectivity;
 }
 
 /** How many paths are wanted, too. */
-export interface DisjointPathsOptions extends PairOptions {
+export interface DisjointPathsOptions<E = Untyped> extends PairOptions<E> {
   /** Default: 2. */
   readonly count?: number;
 }
@@ -44,11 +44,11 @@ export interface Pairs {
 }
 
 /** The disjoint paths of least total cost between two nodes, or null when there are not so many. */
-export function disjointPaths(
-  graph: AbstractGraph,
+export function disjointPaths<N extends Attributes, E extends Attributes>(
+  graph: AbstractGraph<N, E>,
   source: string,
   target: string,
-  options: DisjointPathsOptions = {},
+  options: DisjointPathsOptions<E> = {},
 ): Routes | null {
   const { keyed, from, finder, count } = prepare("disjointPaths", graph, source, options);
   const to = nodeId(keyed, target, "The target");
@@ -61,11 +61,11 @@ export function disjointPaths(
  * The disjoint paths of least total cost from a node to a set, or null when there are not so many. Each touches the
  * set only at its end, and under vertex connectivity the ends differ.
  */
-export function disjointPathsToSet(
-  graph: AbstractGraph,
+export function disjointPathsToSet<N extends Attributes, E extends Attributes>(
+  graph: AbstractGraph<N, E>,
   source: string,
   targets: Iterable<string>,
-  options: DisjointPathsOptions = {},
+  options: DisjointPathsOptions<E> = {},
 ): Routes | null {
   const { keyed, from, finder, count } = prepare("disjointPathsToSet", graph, source, options);
   const to = nodeList(keyed, targets, "The target");
@@ -77,7 +77,11 @@ export function disjointPathsToSet(
 /**
  * The cheapest pair of disjoint paths from `source` to every other node, all in the time of a few shortest-path trees.
  */
-export function disjointPairs(graph: AbstractGraph, source: string, options: PairOptions = {}): Pairs {
+export function disjointPairs<N extends Attributes, E extends Attributes>(
+  graph: AbstractGraph<N, E>,
+  source: string,
+  options: PairOptions<E> = {},
+): Pairs {
   warnOfUnknownOptions("disjointPairs", options, ["cost", "connectivity"]);
   const keyed = toCompact(graph, options.cost);
   const from = nodeId(keyed, source, "The source");

@@ -1,4 +1,4 @@
-import { type EdgeGetter, InputError, type NodeGetter } from "@biconnect/graph";
+import { type EdgeGetter, InputError, type NodeGetter, type Untyped } from "@biconnect/graph";
 import {
   edgeGetter,
   isAmount,
@@ -9,16 +9,16 @@ import {
   toCompact,
   warnOfUnknownOptions,
 } from "@biconnect/graph/kernel";
-import type { AbstractGraph } from "graphology-types";
+import type { AbstractGraph, Attributes } from "graphology-types";
 import { refuseSource } from "./ends.js";
 import { type Cut, MaxFlow } from "./flow-network.js";
 
 /** How much edges and nodes carry. A capacity is a number, at least 0, or Infinity. */
-export interface CapacityOptions {
+export interface CapacityOptions<N = Untyped, E = Untyped> {
   /** What an edge carries, in either direction. Default: the attribute `"capacity"`. */
-  readonly capacity?: EdgeGetter<number>;
+  readonly capacity?: EdgeGetter<number, E>;
   /** What passes through a node other than the source and the sink. Default, and where it is undefined: no limit. */
-  readonly nodeCapacity?: NodeGetter<number | undefined>;
+  readonly nodeCapacity?: NodeGetter<number | undefined, N>;
 }
 
 /** Edges and nodes of least total capacity whose removal separates the source from the sink. */
@@ -42,7 +42,12 @@ export interface Flow {
 }
 
 /** A maximum flow between two nodes of an undirected graph, and its minimum cuts. */
-export function maxFlow(graph: AbstractGraph, source: string, sink: string, options: CapacityOptions = {}): Flow {
+export function maxFlow<N extends Attributes, E extends Attributes>(
+  graph: AbstractGraph<N, E>,
+  source: string,
+  sink: string,
+  options: CapacityOptions<N, E> = {},
+): Flow {
   warnOfUnknownOptions("maxFlow", options, ["capacity", "nodeCapacity"]);
   const { keyed, capacity } = readEdges(graph, options.capacity ?? "capacity");
   const from = nodeId(keyed, source, "The source");

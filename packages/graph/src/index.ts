@@ -1,4 +1,4 @@
-export type { EdgeGetter, NodeGetter } from "./graphology/adapter.js";
+export type { EdgeGetter, NodeGetter, Untyped } from "./graphology/adapter.js";
 export { type Block, blocks, bridges, cutVertices } from "./graphology/blocks.js";
 export { type CostOptions, type Path, shortestPath } from "./graphology/shortest-path.js";
 export type { TerminalOptions } from "./graphology/weights.js";

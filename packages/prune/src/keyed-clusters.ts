@@ -1,7 +1,7 @@
 import type { CycleFinder } from "@biconnect/cycles/kernel";
-import { type CostOptions, InputError, type TerminalOptions } from "@biconnect/graph";
+import { type CostOptions, InputError, type TerminalOptions, type Untyped } from "@biconnect/graph";
 import { compileProblem, isAmount, type KeyedGraph, quote, tidy, warnOfUnknownOptions } from "@biconnect/graph/kernel";
-import type { AbstractGraph } from "graphology-types";
+import type { AbstractGraph, Attributes } from "graphology-types";
 import type { Cluster } from "./cluster.js";
 import { type Merge, MergeClusters, type MergeHooks } from "./merge-clusters.js";
 
@@ -25,7 +25,7 @@ export interface KeyedCluster {
 }
 
 /** What `prune` and `mergeClusters` both take. */
-export interface ClusterOptions extends CostOptions, TerminalOptions {
+export interface ClusterOptions<N = Untyped, E = Untyped> extends CostOptions<E>, TerminalOptions<N> {
   /** The weight wanted, at which a cluster is large. */
   readonly k: number;
   /** Default: `findCycle` of `@biconnect/cycles/kernel`. */
@@ -38,13 +38,16 @@ export interface ClusterOptions extends CostOptions, TerminalOptions {
 export const CLUSTER_OPTIONS = ["k", "cost", "weight", "terminals", "cycleFinder", "onMerge"];
 
 /** The options of `mergeClusters`, which also say which cycles are good. */
-export interface MergeOptions extends ClusterOptions {
+export interface MergeOptions<N = Untyped, E = Untyped> extends ClusterOptions<N, E> {
   /** The greatest density of a cycle that merges clusters. Default: 2⌈log₂ k⌉ times the density of the graph. */
   readonly alpha?: number;
 }
 
 /** One run of MergeClusters (§4) on the whole graph: the roots of the merge forest, heaviest first. */
-export function mergeClusters(graph: AbstractGraph, options: MergeOptions): KeyedCluster[] {
+export function mergeClusters<N extends Attributes, E extends Attributes>(
+  graph: AbstractGraph<N, E>,
+  options: MergeOptions<N, E>,
+): KeyedCluster[] {
   warnOfUnknownOptions("mergeClusters", options, [...CLUSTER_OPTIONS, "alpha"]);
   const k = readQuota(options);
   const { alpha, cost, weight, terminals } = options;

@@ -1,6 +1,6 @@
 import { terminalsOf, type WeightedPart, weightedPart } from "@biconnect/cycles/kernel";
 import { pairsFromSource } from "@biconnect/flow/kernel";
-import { InputError } from "@biconnect/graph";
+import { InputError, type Untyped } from "@biconnect/graph";
 import {
   compileProblem,
   decompose,
@@ -11,14 +11,14 @@ import {
   total,
   warnOfUnknownOptions,
 } from "@biconnect/graph/kernel";
-import type { AbstractGraph } from "graphology-types";
+import type { AbstractGraph, Attributes } from "graphology-types";
 import { pruneToQuota } from "./cheapest-candidate.js";
 import { touchedBy } from "./cluster.js";
 import { CLUSTER_OPTIONS, ClusterDescriber, type ClusterOptions, readQuota } from "./keyed-clusters.js";
 import { pruneFactor } from "./theorem-2-3.js";
 
 /** What to prune, and to what. */
-export interface PruneOptions extends ClusterOptions {
+export interface PruneOptions<N = Untyped, E = Untyped> extends ClusterOptions<N, E> {
   /** The node to which every other needs two routes. Its own weight never counts. */
   readonly root: string;
   /** The 2-connected subgraph to prune. Routes to the root may leave it. Default: the blocks that hold the root. */
@@ -46,7 +46,10 @@ export interface Pruned {
  * Of several blocks at the root, the least dense are taken whole until one has to be pruned. Null when there is not
  * so much weight.
  */
-export async function prune(input: AbstractGraph, options: PruneOptions): Promise<Pruned | null> {
+export async function prune<N extends Attributes, E extends Attributes>(
+  input: AbstractGraph<N, E>,
+  options: PruneOptions<N, E>,
+): Promise<Pruned | null> {
   warnOfUnknownOptions("prune", options, [...CLUSTER_OPTIONS, "root", "edges", "signal"]);
   const k = readQuota(options);
   if (options.root === undefined) throw new InputError("bad-option", "prune needs a root.");

@@ -1,5 +1,5 @@
 import type { Answer, Frontier } from "@biconnect/graph";
-import type { AbstractGraph } from "graphology-types";
+import type { AbstractGraph, Attributes } from "graphology-types";
 import { frontierChart, historyChart } from "./chart.js";
 import { compose } from "./compose.js";
 import { DRAWING, tag } from "./draw/markup.js";
@@ -18,13 +18,21 @@ const MOST_OBSTACLES = 12;
 const POLICY = "default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'";
 
 /** A page on which to explore an answer. Returns an HTML document that needs no other file and no network. */
-export function renderHtml(graph: AbstractGraph, answer: Answer, options: ReportOptions = {}): string {
+export function renderHtml<N extends Attributes, E extends Attributes>(
+  graph: AbstractGraph<N, E>,
+  answer: Answer,
+  options: ReportOptions<N, E> = {},
+): string {
   checkOptions("renderHtml", options);
   return page(options.title ?? ANSWER_TITLE, "", compose(graph, [answer], options), [answer]);
 }
 
 /** A page with the curve of cost against k, on which picking a point shows its network. Returns an HTML document. */
-export function renderFrontierHtml(graph: AbstractGraph, frontier: Frontier, options: ReportOptions = {}): string {
+export function renderFrontierHtml<N extends Attributes, E extends Attributes>(
+  graph: AbstractGraph<N, E>,
+  frontier: Frontier,
+  options: ReportOptions<N, E> = {},
+): string {
   checkOptions("renderFrontierHtml", options);
   const { points } = frontier;
   const { title, description, labels } = describeSweep(frontier);

@@ -1,4 +1,4 @@
-import type { ProblemOptions } from "@biconnect/graph";
+import type { ProblemOptions, Untyped } from "@biconnect/graph";
 import { PROBLEM_OPTIONS, SOLVING_OPTIONS, warnOfUnknownOptions } from "@biconnect/graph/kernel";
 
 /** How to head a picture. */
@@ -8,9 +8,9 @@ export interface TitleOptions {
 }
 
 /** How to read the graph. Give the same `cost`, `existing`, `terminals`, `weight` and `required` as to the solver. */
-export interface ReportOptions
+export interface ReportOptions<N = Untyped, E = Untyped>
   extends TitleOptions,
-    Pick<ProblemOptions, "cost" | "existing" | "terminals" | "weight" | "required"> {
+    Pick<ProblemOptions<N, E>, "cost" | "existing" | "terminals" | "weight" | "required"> {
   /** What the node attributes `x` and `y` are: longitude and latitude, or a plane with y up. Default: `"planar"`. */
   readonly coordinates?: "geographic" | "planar";
   /** Whether coasts and borders lie under a geographic network larger than a city. Default: true. */

@@ -1,5 +1,5 @@
 import type { Answer, Frontier } from "@biconnect/graph";
-import type { AbstractGraph } from "graphology-types";
+import type { AbstractGraph, Attributes } from "graphology-types";
 import { frontierChart } from "./chart.js";
 import { compose } from "./compose.js";
 import { drawFigure, type Stroke } from "./draw/figure.js";
@@ -29,7 +29,11 @@ const MOST_OBSTACLES = 4;
 const SMALL_SHARE = 0.2;
 
 /** Draws an answer over the candidate links, with its figures and a legend. Returns an SVG document. */
-export function renderSvg(graph: AbstractGraph, answer: Answer, options: ReportOptions = {}): string {
+export function renderSvg<N extends Attributes, E extends Attributes>(
+  graph: AbstractGraph<N, E>,
+  answer: Answer,
+  options: ReportOptions<N, E> = {},
+): string {
   checkOptions("renderSvg", options);
   const { scene, plans } = compose(graph, [answer], options);
   const { verdict, question, rules, figures, obstacles } = summarise(scene, plans[0], answer, MOST_OBSTACLES);

@@ -1,12 +1,19 @@
-import type { AbstractGraph, Attributes } from "graphology-types";
+import type { AbstractGraph } from "graphology-types";
 import { InputError, quote } from "../problem/errors.js";
 import { buildGraph, type CompactGraph } from "../structures/compact.js";
 
+/**
+ * The default for the types of a graph's node attributes (`N`) and edge attributes (`E`) in options. Options that are
+ * typed for some graph can be passed wherever untyped ones are expected, and the other way round.
+ */
+// biome-ignore lint/suspicious/noExplicitAny: No other type is assignable in both directions.
+export type Untyped = any;
+
 /** An edge attribute's name, or a function that gives the value. */
-export type EdgeGetter<T> = string | ((edge: string, attributes: Attributes, source: string, target: string) => T);
+export type EdgeGetter<T, E = Untyped> = string | ((edge: string, attributes: E, source: string, target: string) => T);
 
 /** A node attribute's name, or a function that gives the value. */
-export type NodeGetter<T> = string | ((node: string, attributes: Attributes) => T);
+export type NodeGetter<T, N = Untyped> = string | ((node: string, attributes: N) => T);
 
 /** A compact graph with the keys of the graphology graph that it came from. */
 export interface KeyedGraph {

@@ -1,9 +1,9 @@
-import type { AbstractGraph } from "graphology-types";
+import type { AbstractGraph, Attributes } from "graphology-types";
 import { dijkstra, treePath } from "../algorithms/dijkstra.js";
 import { total } from "../algorithms/total.js";
 import { warnOfUnknownOptions } from "../problem/unknown-options.js";
 import { otherEnd } from "../structures/compact.js";
-import { type EdgeGetter, type KeyedGraph, nodeId, toCompact } from "./adapter.js";
+import { type EdgeGetter, type KeyedGraph, nodeId, toCompact, type Untyped } from "./adapter.js";
 
 /** A walk through a graph: `edges[i]` joins `nodes[i]` and `nodes[i + 1]`. */
 export interface Path {
@@ -15,9 +15,9 @@ export interface Path {
 }
 
 /** Where edge costs come from. */
-export interface CostOptions {
+export interface CostOptions<E = Untyped> {
   /** Default: the attribute `"cost"`. */
-  readonly cost?: EdgeGetter<number>;
+  readonly cost?: EdgeGetter<number, E>;
 }
 
 /** The walk that leaves `start` along `edges`, in the caller's keys. */
@@ -32,11 +32,11 @@ export function describePath(keyed: KeyedGraph, start: number, edges: readonly n
 }
 
 /** A cheapest path between two nodes, or null when there is none. */
-export function shortestPath(
-  graph: AbstractGraph,
+export function shortestPath<N extends Attributes, E extends Attributes>(
+  graph: AbstractGraph<N, E>,
   source: string,
   target: string,
-  options: CostOptions = {},
+  options: CostOptions<E> = {},
 ): Path | null {
   warnOfUnknownOptions("shortestPath", options, ["cost"]);
   const keyed = toCompact(graph, options.cost);

@@ -1,15 +1,15 @@
 import type { AbstractGraph } from "graphology-types";
 import { total } from "../algorithms/total.js";
 import { InputError, quote } from "../problem/errors.js";
-import { isAmount, type KeyedGraph, type NodeGetter, nodeId } from "./adapter.js";
+import { isAmount, type KeyedGraph, type NodeGetter, nodeId, type Untyped } from "./adapter.js";
 import { keyList } from "./attributes.js";
 
 /** Which nodes count, and how much. With no terminals and no weights, every node has weight 1. */
-export interface TerminalOptions {
+export interface TerminalOptions<N = Untyped> {
   /** The nodes that count, each with weight 1 unless `weight` gives another. Default: those of positive weight. */
   readonly terminals?: Iterable<string>;
   /** Node weights. Default: the attribute `"weight"`, if any node has it. */
-  readonly weight?: NodeGetter<number | undefined>;
+  readonly weight?: NodeGetter<number | undefined, N>;
 }
 
 /** The numbers of the nodes in a list option. */

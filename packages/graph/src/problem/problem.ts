@@ -1,10 +1,10 @@
-import type { EdgeGetter, KeyedGraph, NodeGetter } from "../graphology/adapter.js";
+import type { EdgeGetter, KeyedGraph, NodeGetter, Untyped } from "../graphology/adapter.js";
 import type { TerminalOptions } from "../graphology/weights.js";
 import type { RuleSettings } from "./answer.js";
 import type { Connectivity, Instance } from "./instance.js";
 
 /** The design rules that a planner builds to. They combine freely. */
-export interface RuleOptions {
+export interface RuleOptions<N = Untyped, E = Untyped> {
   /** The nodes that sites must reach. One hub is the same as `root`. A hub's own weight never counts. */
   readonly hubs?: Iterable<string>;
   /** A site's two routes end at different hubs. */
@@ -15,21 +15,21 @@ export interface RuleOptions {
    * A site may hang off the protected network by one route of at most this length. `"needed"` allows each site the
    * shortest spur that can serve it, and `"any"` has no limit. A node attribute or a function gives each its own.
    */
-  readonly maxSpur?: number | "needed" | "any" | NodeGetter<number | "any" | undefined>;
+  readonly maxSpur?: number | "needed" | "any" | NodeGetter<number | "any" | undefined, N>;
   /** The groups of links that fail together, as a list or as names separated by `;`. It needs a hub. */
-  readonly risk?: EdgeGetter<string | readonly string[] | undefined>;
+  readonly risk?: EdgeGetter<string | readonly string[] | undefined, E>;
   /** What `maxRing` and `maxSpur` measure. `"unit"` counts links. Default: the cost, also of an existing link. */
-  readonly length?: "unit" | EdgeGetter<number>;
+  readonly length?: "unit" | EdgeGetter<number, E>;
   /** Marks drops. A drop is a site's only link. It has no length, and gives the site the protection of its far end. */
-  readonly drop?: EdgeGetter<boolean | undefined>;
+  readonly drop?: EdgeGetter<boolean | undefined, E>;
 }
 
 /**
  * A question about a graph. At most one of `k`, `budget` and `prizes` is given; with none, all terminals are served.
  */
-export interface ProblemOptions extends TerminalOptions, RuleOptions {
+export interface ProblemOptions<N = Untyped, E = Untyped> extends TerminalOptions<N>, RuleOptions<N, E> {
   /** Edge costs. Default: the attribute `"cost"`. */
-  readonly cost?: EdgeGetter<number>;
+  readonly cost?: EdgeGetter<number, E>;
   /** Asks for the least cost with at least this weight. It may be 0 only when some node is required. */
   readonly k?: number;
   /** Asks for the most weight with at most this cost. */
@@ -43,7 +43,7 @@ export interface ProblemOptions extends TerminalOptions, RuleOptions {
   /** The keys of edges that must not be used. */
   readonly forbidden?: Iterable<string>;
   /** Marks the edges that are built already and cost nothing: true, 1 or "yes"; false, 0, "no" or nothing. */
-  readonly existing?: EdgeGetter<boolean>;
+  readonly existing?: EdgeGetter<boolean, E>;
   /** Default: `"vertex"`. */
   readonly connectivity?: Connectivity;
 }

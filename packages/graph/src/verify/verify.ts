@@ -1,4 +1,4 @@
-import type { AbstractGraph } from "graphology-types";
+import type { AbstractGraph, Attributes } from "graphology-types";
 import { edgeIds } from "../graphology/adapter.js";
 import { edgeName } from "../graphology/attributes.js";
 import { compileProblem, PROBLEM_OPTIONS } from "../problem/compile.js";
@@ -26,7 +26,11 @@ export interface Verdict {
 }
 
 /** Checks that the edges with these keys answer the question in `options`. It says nothing about optimality. */
-export function verify(graph: AbstractGraph, edges: Iterable<string>, options: ProblemOptions = {}): Verdict {
+export function verify<N extends Attributes, E extends Attributes>(
+  graph: AbstractGraph<N, E>,
+  edges: Iterable<string>,
+  options: ProblemOptions<N, E> = {},
+): Verdict {
   warnOfUnknownOptions("verify", options, [...PROBLEM_OPTIONS, ...SOLVING_OPTIONS]);
   const problem = compileProblem(graph, options);
   const keys = [...edges];

@@ -1,4 +1,4 @@
-import { InputError, type ProblemOptions } from "@biconnect/graph";
+import { InputError, type ProblemOptions, type Untyped } from "@biconnect/graph";
 import {
   compileProblem,
   findRegions,
@@ -10,20 +10,20 @@ import {
   viableRegions,
   warnOfUnknownOptions,
 } from "@biconnect/graph/kernel";
-import type { AbstractGraph } from "graphology-types";
+import type { AbstractGraph, Attributes } from "graphology-types";
 import { findDenseSubgraph } from "../heuristics/quick-dense-subgraph.js";
 import { HighsFailure } from "../highs.js";
 import { roundIteratively } from "./iterative-rounding.js";
 
 /** Which nodes to connect, and how. */
-export interface RoundingOptions
-  extends Pick<ProblemOptions, "cost" | "terminals" | "weight" | "root" | "connectivity"> {
+export interface RoundingOptions<N = Untyped, E = Untyped>
+  extends Pick<ProblemOptions<N, E>, "cost" | "terminals" | "weight" | "root" | "connectivity"> {
   /** Rejects the promise with the signal's reason. */
   readonly signal?: AbortSignal;
 }
 
 /** The options of rounding, with the root that a dense subgraph needs. */
-export interface DenseSubgraphOptions extends RoundingOptions {
+export interface DenseSubgraphOptions<N = Untyped, E = Untyped> extends RoundingOptions<N, E> {
   readonly root: string;
 }
 
@@ -43,9 +43,9 @@ export interface KeyedSubgraph {
  * A survivable network on all terminals, by Fleischer, Jain and Williamson's iterative rounding. It costs at most
  * twice the value of the cut LP, which is `bound`. Null when there is none.
  */
-export async function iterativeRounding(
-  graph: AbstractGraph,
-  options: RoundingOptions = {},
+export async function iterativeRounding<N extends Attributes, E extends Attributes>(
+  graph: AbstractGraph<N, E>,
+  options: RoundingOptions<N, E> = {},
 ): Promise<KeyedSubgraph | null> {
   warnOfUnknownOptions("iterativeRounding", options, OPTIONS);
   const { problem, run } = prepare(graph, options);
@@ -67,9 +67,9 @@ export async function iterativeRounding(
  * Lemma 2.1: a subgraph 2-connected to the root whose cost per weight is within O(log ℓ) of the value of LP-dens,
  * which is `bound`. Null when no terminal can be 2-connected to the root.
  */
-export async function denseSubgraph(
-  graph: AbstractGraph,
-  options: DenseSubgraphOptions,
+export async function denseSubgraph<N extends Attributes, E extends Attributes>(
+  graph: AbstractGraph<N, E>,
+  options: DenseSubgraphOptions<N, E>,
 ): Promise<KeyedSubgraph | null> {
   warnOfUnknownOptions("denseSubgraph", options, OPTIONS);
   if (options?.root === undefined) throw new InputError("bad-option", "A dense subgraph needs the option root.");

@@ -1,5 +1,12 @@
 import { paper } from "@biconnect/approx";
-import { type Answer, InputError, type Limits, type ProblemOptions, type Progress } from "@biconnect/graph";
+import {
+  type Answer,
+  InputError,
+  type Limits,
+  type ProblemOptions,
+  type Progress,
+  type Untyped,
+} from "@biconnect/graph";
 import { type Algorithm, quote, readLimits } from "@biconnect/graph/kernel";
 import { availableThreads } from "#threads";
 
@@ -15,7 +22,7 @@ export interface MethodOptions extends Limits {
 }
 
 /** A question about a graph, and how to solve it. */
-export interface SolveOptions extends ProblemOptions, MethodOptions {
+export interface SolveOptions<N = Untyped, E = Untyped> extends ProblemOptions<N, E>, MethodOptions {
   /** Called whenever the best value or the bound improves. */
   readonly onProgress?: (progress: Progress) => void;
   /** The edge keys of a valid network to start from. The answer is never worse. */

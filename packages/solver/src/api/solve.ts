@@ -13,7 +13,7 @@ import {
   total,
   warnOfUnknownOptions,
 } from "@biconnect/graph/kernel";
-import type { AbstractGraph } from "graphology-types";
+import type { AbstractGraph, Attributes } from "graphology-types";
 import { adviseLimits } from "../explain/infeasible.js";
 import { checkServes, runAlgorithm } from "../portfolio/run-algorithm.js";
 import { reduceFor } from "../preprocess/reduce.js";
@@ -43,7 +43,10 @@ interface Call {
  * Finds the best network that survives any single failure, and proves how good it is. The answer has passed the
  * verifier, also when a limit or the signal stopped the run. Rejects with an `InputError` when the input is at fault.
  */
-export async function solve(graph: AbstractGraph, options: SolveOptions = {}): Promise<Answer> {
+export async function solve<N extends Attributes, E extends Attributes>(
+  graph: AbstractGraph<N, E>,
+  options: SolveOptions<N, E> = {},
+): Promise<Answer> {
   const clock = new Clock();
   warnOfUnknownOptions("solve", options, [...PROBLEM_OPTIONS, ...SOLVING_OPTIONS]);
   const method = readMethod(options);

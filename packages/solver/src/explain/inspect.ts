@@ -1,4 +1,4 @@
-import type { Obstacle, ProblemOptions } from "@biconnect/graph";
+import type { Obstacle, ProblemOptions, Untyped } from "@biconnect/graph";
 import {
   allEdges,
   compileProblem,
@@ -11,12 +11,12 @@ import {
   total,
   warnOfUnknownOptions,
 } from "@biconnect/graph/kernel";
-import type { AbstractGraph } from "graphology-types";
+import type { AbstractGraph, Attributes } from "graphology-types";
 import { findLargestK } from "./infeasible.js";
 import { pairingNotes } from "./notes.js";
 
 /** The parts of a question that decide what can be protected. Costs do only where they are the lengths. */
-export type InspectOptions = Omit<ProblemOptions, "k" | "budget" | "prizes">;
+export type InspectOptions<N = Untyped, E = Untyped> = Omit<ProblemOptions<N, E>, "k" | "budget" | "prizes">;
 
 /** The weak points of a graph, and how much of it can be protected. It is plain JSON. */
 export interface Inspection {
@@ -42,7 +42,10 @@ export interface Inspection {
 }
 
 /** Finds the cut vertices and bridges of a graph, the largest k, and the sites that cannot be protected. */
-export function inspect(graph: AbstractGraph, options: InspectOptions = {}): Inspection {
+export function inspect<N extends Attributes, E extends Attributes>(
+  graph: AbstractGraph<N, E>,
+  options: InspectOptions<N, E> = {},
+): Inspection {
   warnOfUnknownOptions("inspect", options, [...PROBLEM_OPTIONS, ...SOLVING_OPTIONS]);
   const measuresCost = options.length === undefined && (options.maxRing ?? options.maxSpur) !== undefined;
   const costs = measuresCost ? {} : { cost: (): number => 0, existing: undefined };

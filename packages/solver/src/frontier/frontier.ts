@@ -1,6 +1,6 @@
-import { type Frontier, InputError, type ProblemOptions, type Progress } from "@biconnect/graph";
+import { type Frontier, InputError, type ProblemOptions, type Progress, type Untyped } from "@biconnect/graph";
 import { compileProblem, PROBLEM_OPTIONS, quote, SOLVING_OPTIONS, warnOfUnknownOptions } from "@biconnect/graph/kernel";
-import type { AbstractGraph } from "graphology-types";
+import type { AbstractGraph, Attributes } from "graphology-types";
 import { Clock } from "../api/clock.js";
 import { type MethodOptions, readMethod, type SolveOptions } from "../api/options.js";
 import { findLargestK } from "../explain/infeasible.js";
@@ -11,7 +11,10 @@ import { checkRange, listQuotas, type RangeOptions } from "./range.js";
 import { sweepRingLimit } from "./ring-sweep.js";
 
 /** A range of k, the rest of the question, and how to solve. The limits cover the whole range. */
-export interface FrontierOptions extends Omit<ProblemOptions, "k" | "budget" | "prizes">, RangeOptions, MethodOptions {
+export interface FrontierOptions<N = Untyped, E = Untyped>
+  extends Omit<ProblemOptions<N, E>, "k" | "budget" | "prizes">,
+    RangeOptions,
+    MethodOptions {
   /** What the range is of. Default: `"k"`. */
   readonly sweep?: "k" | "maxRing";
   /** The quota of every point, when the ring limit is swept. Default: all terminals. */
@@ -21,7 +24,10 @@ export interface FrontierOptions extends Omit<ProblemOptions, "k" | "budget" | "
 }
 
 /** The cheapest network for each k in a range, or for each ring limit. Cost never falls as k grows. */
-export async function frontier(graph: AbstractGraph, options: FrontierOptions = {}): Promise<Frontier> {
+export async function frontier<N extends Attributes, E extends Attributes>(
+  graph: AbstractGraph<N, E>,
+  options: FrontierOptions<N, E> = {},
+): Promise<Frontier> {
   const clock = new Clock();
   warnOfUnknownOptions("frontier", options, [...PROBLEM_OPTIONS, ...SOLVING_OPTIONS, "from", "to", "step", "sweep"]);
   const method = readMethod(options);
