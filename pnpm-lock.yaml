@@ -20,6 +20,9 @@ importers:
       commander:
         specifier: 14.0.3
         version: 14.0.3
+      damerau-levenshtein:
+        specifier: 1.0.8
+        version: 1.0.8
       delaunator:
         specifier: 5.1.0
         version: 5.1.0
@@ -281,15 +284,19 @@ importers:
 
   packages/graph:
     dependencies:
+      damerau-levenshtein:
+        specifier: 1.0.8
+        version: 1.0.8
       graphology-types:
         specifier: 0.24.8
         version: 0.24.8
+    devDependencies:
+      '@types/damerau-levenshtein':
+        specifier: 1.0.2
+        version: 1.0.2
 
   packages/lp:
     dependencies:
-      '@biconnect/bounds':
-        specifier: workspace:*
-        version: link:../bounds
       '@biconnect/flow':
         specifier: workspace:*
         version: link:../flow
@@ -939,6 +946,9 @@ packages:
   '@types/chai@5.2.3':
     resolution: {integrity: sha512-Mw558oeA9fFbv65/y4mHtXDs9bPnFMZAL/jxdPFUpOHHIXX91mcgEHbS5Lahr+pwZFR8A7GQleRWeI6cGFC2UA==}
 
+  '@types/damerau-levenshtein@1.0.2':
+    resolution: {integrity: sha512-2IcR1RKFITuOO24yzurWAS3/2Lo7ptVDTCL+YkCa4Ir1ZjjEfqsJa3nRMhqf4hb+4AkE5nd6cRzqp9qpVvWSfw==}
+
   '@types/deep-eql@4.0.2':
     resolution: {integrity: sha512-c9h9dVVMigMPc4bwTvC5dxqtqJZwQPePsWjPlpSOnojbor6pGqdk541lfA7AqFQr5pB1BRdq0juY9db81BwyFw==}
 
@@ -1092,6 +1102,9 @@ packages:
   cross-spawn@7.1.2:
     resolution: {integrity: sha512-8BPK2r+sKWC8sDinRwLwrFMq2lXTBBwzYYEB9LiCznfMurOi4FOvQflq3XOLGG+HPdMSVpe+k/s96+AtDEOgPg==}
     engines: {node: '>= 8'}
+
+  damerau-levenshtein@1.0.8:
+    resolution: {integrity: sha512-sdQSFB7+llfUcQHUQO3+B8ERRj0Oa4w9POWMI/puGtuf7gFywGmkaLCElnudfTiKZV+NvHqL0ifzdrI8Ro7ESA==}
 
   delaunator@5.1.0:
     resolution: {integrity: sha512-AGrQ4QSgssa1NGmWmLPqN5NY2KajF5MqxetNEO+o0n3ZwZZeTmt7bBnvzHWrmkZFxGgr4HdyFgelzgi06otLuQ==}
@@ -2244,6 +2257,8 @@ snapshots:
       '@types/deep-eql': 4.0.2
       assertion-error: 2.0.1
 
+  '@types/damerau-levenshtein@1.0.2': {}
+
   '@types/deep-eql@4.0.2': {}
 
   '@types/delaunator@5.0.3': {}
@@ -2387,6 +2402,8 @@ snapshots:
       path-key: 3.1.1
       shebang-command: 2.0.0
       which: 2.0.2
+
+  damerau-levenshtein@1.0.8: {}
 
   delaunator@5.1.0:
     dependencies:

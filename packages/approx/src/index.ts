@@ -1,4 +1,4 @@
-import { type Algorithm, warnOfUnknownOptions } from "@biconnect/graph/kernel";
+import { type Algorithm, refuseUnknownOptions } from "@biconnect/graph/kernel";
 import type { ApproxSteps } from "./replaceable-steps.js";
 
 export type { CycleFinder } from "@biconnect/cycles/kernel";
@@ -30,7 +30,7 @@ export const paper: Algorithm = {
  * when a proved bound confirms it, so a replaced step cannot make it false.
  */
 export function createApprox(steps: ApproxSteps = {}): Algorithm {
-  warnOfUnknownOptions("createApprox", steps, ["denseSubgraph", "cycleFinder", "pruner"]);
+  refuseUnknownOptions("createApprox", steps, ["denseSubgraph", "cycleFinder", "pruner"]);
   return {
     name: "approx",
     async solve(instance, run): Promise<void> {

@@ -1,6 +1,6 @@
 import type { DensityOptions, KeyedCycle } from "@biconnect/cycles";
 import type { Limits, Untyped } from "@biconnect/graph";
-import { compileProblem, readLimits, Tracker, warnOfUnknownOptions } from "@biconnect/graph/kernel";
+import { compileProblem, readLimits, refuseUnknownOptions, Tracker } from "@biconnect/graph/kernel";
 import type { AbstractGraph, Attributes } from "graphology-types";
 
 /** Costs, weights, and when to stop with the best cycle so far. */
@@ -26,7 +26,7 @@ export async function minimumDensityNontrivialCycle<N extends Attributes, E exte
   graph: AbstractGraph<N, E>,
   options: NontrivialCycleOptions<N, E> = {},
 ): Promise<NontrivialCycle | null> {
-  warnOfUnknownOptions("minimumDensityNontrivialCycle", options, OPTIONS);
+  refuseUnknownOptions("minimumDensityNontrivialCycle", options, OPTIONS);
   const { cost, weight, terminals, timeLimit, workLimit, signal } = options;
   const problem = compileProblem(graph, { cost, weight, terminals, k: 1 });
   const run = new Tracker(problem.instance, readLimits({ timeLimit, workLimit, signal }));

@@ -2,7 +2,7 @@ import { lowDensityCycle, minimalSubgraph, minimumDensityCycle } from "@biconnec
 import { configureHighs, denseSubgraph, iterativeRounding } from "@biconnect/lp";
 import { mergeClusters, prune } from "@biconnect/prune";
 import { graphFrom } from "@biconnect/testing";
-import { afterEach, expect, test, vi } from "vitest";
+import { afterEach, expect, test } from "vitest";
 import { createApprox, minimumDensityNontrivialCycle } from "../src/index.js";
 
 afterEach(() => vi.restoreAllMocks());
@@ -24,16 +24,13 @@ test.each(
     [iterativeRounding, rounding],
     [minimumDensityNontrivialCycle, { ...density, timeLimit: 60, workLimit: 1e6, signal }],
   ].map(([call, options]) => [call.name, call, options]),
-)("%s warns once of a misspelt option, of no other, and gives the same result", async (name, call, options) => {
-  const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
-  const expected = await call(graph, options);
-  for (let time = 0; time < 2; time++) expect(await call(graph, { ...options, terminal: ["a"] })).toEqual(expected);
-  expect(warn.mock.calls).toEqual([[expect.stringMatching(new RegExp(`${name}.*"terminal".*"terminals"`))]]);
+)("%s takes its own options, and refuses a misspelt one", async (name, call, options) => {
+  await call(graph, options);
+  const misspelt = async () => call(graph, { ...options, terminal: ["a"] });
+  await expect(misspelt).rejects.toThrow(new RegExp(`${name}.*"terminal".*"terminals"`));
 });
 
-test("createApprox and configureHighs warn of a misspelt name too", () => {
-  const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
-  createApprox({ denseSubgraph() {}, cycleFinder() {}, pruner() {}, prunner() {} });
-  configureHighs({ wasmURL: "highs.wasm" });
-  expect(warn.mock.calls).toEqual([[expect.stringContaining('"pruner"?')], [expect.stringContaining('"wasmUrl"?')]]);
+test("createApprox and configureHighs refuse a misspelt name too", () => {
+  expect(() => createApprox({ denseSubgraph() {}, cycleFinder() {}, pruner() {}, prunner() {} })).toThrow('"pruner"?');
+  expect(() => configureHighs({ wasmURL: "highs.wasm" })).toThrow('"wasmUrl"?');
 });

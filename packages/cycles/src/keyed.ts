@@ -1,5 +1,5 @@
 import { type CostOptions, InputError, type TerminalOptions, type Untyped } from "@biconnect/graph";
-import { type KeyedGraph, quote, readWeights, toCompact, warnOfUnknownOptions } from "@biconnect/graph/kernel";
+import { type KeyedGraph, quote, readWeights, refuseUnknownOptions, toCompact } from "@biconnect/graph/kernel";
 import type { AbstractGraph, Attributes } from "graphology-types";
 import type { Cycle, CycleFinder } from "./cycle.js";
 import { findCycle, findCycleByEarrings, findCycleByEars } from "./find-cycle.js";
@@ -53,7 +53,7 @@ export function lowDensityCycle<N extends Attributes, E extends Attributes>(
   graph: AbstractGraph<N, E>,
   options: CycleOptions<N, E> = {},
 ): KeyedCycle | null {
-  warnOfUnknownOptions("lowDensityCycle", options, [...DENSITY_OPTIONS, "method"]);
+  refuseUnknownOptions("lowDensityCycle", options, [...DENSITY_OPTIONS, "method"]);
   const finder = METHODS.get(options.method ?? "auto");
   if (finder) return search(graph, options, finder);
   throw new InputError("bad-option", `method must be "auto", "ears" or "earrings", not ${quote(options.method)}.`);
@@ -64,7 +64,7 @@ export function minimumDensityCycle<N extends Attributes, E extends Attributes>(
   graph: AbstractGraph<N, E>,
   options: DensityOptions<N, E> = {},
 ): KeyedCycle | null {
-  warnOfUnknownOptions("minimumDensityCycle", options, DENSITY_OPTIONS);
+  refuseUnknownOptions("minimumDensityCycle", options, DENSITY_OPTIONS);
   return search(graph, options, findMinimumDensityCycle);
 }
 
@@ -76,7 +76,7 @@ export function minimalSubgraph<N extends Attributes, E extends Attributes>(
   graph: AbstractGraph<N, E>,
   options: DensityOptions<N, E> = {},
 ): string[] {
-  warnOfUnknownOptions("minimalSubgraph", options, DENSITY_OPTIONS);
+  refuseUnknownOptions("minimalSubgraph", options, DENSITY_OPTIONS);
   const keyed = toCompact(graph, options.cost);
   return minimalEdges(keyed.graph, readWeights(graph, keyed, options)).map((edge) => keyed.edgeKeys[edge]);
 }

@@ -7,9 +7,9 @@ import {
   pairsFromSource,
   quote,
   readConnectivity,
+  refuseUnknownOptions,
   toCompact,
   total,
-  warnOfUnknownOptions,
 } from "@biconnect/graph/kernel";
 import type { AbstractGraph, Attributes } from "graphology-types";
 import { refuseSource } from "./ends.js";
@@ -82,7 +82,7 @@ export function disjointPairs<N extends Attributes, E extends Attributes>(
   source: string,
   options: PairOptions<E> = {},
 ): Pairs {
-  warnOfUnknownOptions("disjointPairs", options, ["cost", "connectivity"]);
+  refuseUnknownOptions("disjointPairs", options, ["cost", "connectivity"]);
   const keyed = toCompact(graph, options.cost);
   const from = nodeId(keyed, source, "The source");
   const tree = pairsFromSource(keyed.graph, from, readConnectivity(options.connectivity));
@@ -106,7 +106,7 @@ function prepare(
   source: string,
   options: DisjointPathsOptions,
 ): { keyed: KeyedGraph; from: number; finder: DisjointPaths; count: number } {
-  warnOfUnknownOptions(caller, options, ["cost", "connectivity", "count"]);
+  refuseUnknownOptions(caller, options, ["cost", "connectivity", "count"]);
   const { cost, connectivity, count = 2 } = options;
   if (!Number.isSafeInteger(count) || count < 1) {
     throw new InputError("bad-option", `count must be a whole number, at least 1, not ${quote(count)}.`);

@@ -5,9 +5,9 @@ import {
   type KeyedGraph,
   nodeId,
   quote,
+  refuseUnknownOptions,
   tidy,
   toCompact,
-  warnOfUnknownOptions,
 } from "@biconnect/graph/kernel";
 import type { AbstractGraph, Attributes } from "graphology-types";
 import { refuseSource } from "./ends.js";
@@ -48,7 +48,7 @@ export function maxFlow<N extends Attributes, E extends Attributes>(
   sink: string,
   options: CapacityOptions<N, E> = {},
 ): Flow {
-  warnOfUnknownOptions("maxFlow", options, ["capacity", "nodeCapacity"]);
+  refuseUnknownOptions("maxFlow", options, ["capacity", "nodeCapacity"]);
   const { keyed, capacity } = readEdges(graph, options.capacity ?? "capacity");
   const from = nodeId(keyed, source, "The source");
   const to = nodeId(keyed, sink, "The sink");

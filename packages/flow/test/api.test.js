@@ -1,7 +1,7 @@
 import { InputError } from "@biconnect/graph";
 import { graphFrom } from "@biconnect/testing";
 import { MultiDirectedGraph } from "graphology";
-import { expect, test, vi } from "vitest";
+import { expect, test } from "vitest";
 import { disjointPairs, disjointPaths, disjointPathsToSet, maxFlow } from "../src/index.js";
 
 const spell = (routes) => routes.paths.map((path) => path.nodes.join(""));
@@ -82,19 +82,10 @@ test.each([
   expect(call).toThrow(message);
 });
 
-test("each function warns of a misspelt option", () => {
-  const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
+test("each function refuses a misspelt option", () => {
   const ring = graphFrom("ab1 bc1 ca1");
-  disjointPaths(ring, "a", "b", { cuont: 1, count: 1 });
-  disjointPathsToSet(ring, "a", ["b"], { costs: "km" });
-  disjointPairs(ring, "a", { count: 3 });
-  maxFlow(ring, "a", "b", { capacity: "cost", nodeCapacty: "ports" });
-  const named = warn.mock.calls.map(([text]) => /(\w+)\(\).*?"(\w+)"/.exec(text).slice(1).join(" "));
-  warn.mockRestore();
-  expect(named).toEqual([
-    "disjointPaths cuont",
-    "disjointPathsToSet costs",
-    "disjointPairs count",
-    "maxFlow nodeCapacty",
-  ]);
+  expect(() => disjointPaths(ring, "a", "b", { cuont: 1, count: 1 })).toThrow(/disjointPaths.*"cuont".*"count"/);
+  expect(() => disjointPathsToSet(ring, "a", ["b"], { costs: "km" })).toThrow(/disjointPathsToSet.*"costs"/);
+  expect(() => disjointPairs(ring, "a", { count: 3 })).toThrow(/disjointPairs.*"count"/);
+  expect(() => maxFlow(ring, "a", "b", { capacity: "cost", nodeCapacty: "ports" })).toThrow(/maxFlow.*"nodeCapacty"/);
 });

@@ -1,5 +1,5 @@
 import { InputError } from "@biconnect/graph";
-import { warnOfUnknownOptions } from "@biconnect/graph/kernel";
+import { refuseUnknownOptions } from "@biconnect/graph/kernel";
 import type { AbstractGraph } from "graphology-types";
 import { findNames } from "./attributes.js";
 import { badFile, count, inFile, show, showList } from "./messages.js";
@@ -76,12 +76,12 @@ export function resolveNode(graph: AbstractGraph, name: string, role = "The node
 }
 
 /** The keys of the nodes in a list, which has a name on each line, or several between commas, semicolons or tabs. */
-export function readNodeList(
+export async function readNodeList(
   input: Uint8Array | string,
   graph: AbstractGraph,
   options: NodeListOptions = {},
 ): Promise<string[]> {
-  warnOfUnknownOptions("readNodeList", options, ["name", "encoding", "role"]);
+  refuseUnknownOptions("readNodeList", options, ["name", "encoding", "role"]);
   return inFile(options.name, async () => {
     const text = await decodeText(input, options.encoding);
     const names = new NodeNames(graph);

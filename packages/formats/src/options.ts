@@ -1,5 +1,5 @@
 import { InputError } from "@biconnect/graph";
-import { warnOfUnknownOptions } from "@biconnect/graph/kernel";
+import { refuseUnknownOptions } from "@biconnect/graph/kernel";
 import { show } from "./messages.js";
 import { NETWORK_FORMATS, type ReadOptions } from "./types.js";
 
@@ -42,7 +42,7 @@ export function checkChoice(flag: string, value: string | undefined, choices: re
 
 /** Refuses options that mean nothing, whatever the file. */
 export function checkOptions(options: ReadOptions): void {
-  warnOfUnknownOptions("readNetwork", options, READ_OPTIONS);
+  refuseUnknownOptions("readNetwork", options, READ_OPTIONS);
   const { format, decimal, coordinates, delimiter, sourceColumn, targetColumn } = options;
   checkChoice("--format", format, NETWORK_FORMATS);
   checkChoice("--decimal", decimal, ["point", "comma"]);

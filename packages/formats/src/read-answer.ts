@@ -1,5 +1,5 @@
 import type { Answer } from "@biconnect/graph";
-import { isAmount, warnOfUnknownOptions } from "@biconnect/graph/kernel";
+import { isAmount, refuseUnknownOptions } from "@biconnect/graph/kernel";
 import type { AbstractGraph, Attributes } from "graphology-types";
 import { get, isExisting, isRecord } from "./attributes.js";
 import { badFile, expected, inFile, show } from "./messages.js";
@@ -41,12 +41,12 @@ const CHOICES = {
 };
 
 /** Reads an answer in JSON, from this program or any other. An edge is found by its key, or else by its ends. */
-export function readAnswer(
+export async function readAnswer(
   input: Uint8Array | string,
   graph: AbstractGraph,
   options: AnswerOptions = {},
 ): Promise<AnswerFile> {
-  warnOfUnknownOptions("readAnswer", options, ["name", "encoding", "existing"]);
+  refuseUnknownOptions("readAnswer", options, ["name", "encoding", "existing"]);
   return inFile(options.name, async () => {
     const { parseJson } = await import("./text/json.js");
     const { value, linesOf } = parseJson(await decodeText(input, options.encoding));

@@ -1,5 +1,5 @@
 import { gzipSync } from "node:zlib";
-import { expect, test, vi } from "vitest";
+import { expect, test } from "vitest";
 import { MAX_FILE_BYTES, readNetwork } from "../src/index.js";
 import { refusal, workbook } from "./support.js";
 
@@ -53,9 +53,6 @@ test.each([
   expect(await refusal(Buffer.from("a,b,1"), options)).toMatch(message);
 });
 
-test("a misspelt option is ignored with a warning", async () => {
-  const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
-  expect((await readNetwork("a,b,1", { delimeter: ";" })).graph.size).toBe(1);
-  expect(warn.mock.calls).toEqual([[expect.stringMatching(/"delimeter". Did you mean "delimiter"/)]]);
-  warn.mockRestore();
+test("a misspelt option is refused", async () => {
+  await expect(readNetwork("a,b,1", { delimeter: ";" })).rejects.toThrow('"delimeter". Did you mean "delimiter"');
 });

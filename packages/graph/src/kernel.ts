@@ -17,7 +17,7 @@ export { allEdges, type DesignRule, type Instance, isSite, type Objective, type 
 export type { Problem } from "./problem/problem.js";
 export { findRegions, type Region, viableRegions } from "./problem/regions.js";
 export { renumber, restrict, type SubInstance } from "./problem/restrict.js";
-export { warnOfUnknownOptions } from "./problem/unknown-options.js";
+export { refuseUnknownOptions } from "./problem/unknown-options.js";
 export { withHubEdges } from "./rules/dual-homing.js";
 export { longestWithin, showLimit, withinLimit } from "./rules/length.js";
 export { findUnsupportedRule, holdsUnder, RULES, readRuleSettings } from "./rules/list.js";

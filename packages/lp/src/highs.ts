@@ -1,4 +1,4 @@
-import { warnOfUnknownOptions } from "@biconnect/graph/kernel";
+import { refuseUnknownOptions } from "@biconnect/graph/kernel";
 import type { Highs, InitOptions } from "highs";
 
 /** Where HiGHS's WebAssembly comes from, when it is not beside the `highs` module. */
@@ -12,7 +12,7 @@ let loading: Promise<Highs> | undefined;
 
 /** Says where to find HiGHS's WebAssembly. Only needed when a bundler moves it. */
 export function configureHighs(options: HighsOptions): void {
-  warnOfUnknownOptions("configureHighs", options, ["wasmUrl"]);
+  refuseUnknownOptions("configureHighs", options, ["wasmUrl"]);
   settings = options;
   loading = undefined;
 }

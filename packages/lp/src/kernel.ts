@@ -1,10 +1,9 @@
-export { combinatorialBound, quickBound } from "@biconnect/bounds/kernel";
 export { type Columns, dualBound, type Row } from "./dual-bound.js";
 export { bestCycle } from "./heuristics/best-cycle.js";
 export { findDenseSubgraph } from "./heuristics/quick-dense-subgraph.js";
 export { HighsFailure } from "./highs.js";
 export { type Column, LinearProgram, type LpLimits, type LpSolution, type LpStatus } from "./linear-program.js";
-export type { RunControl, RunControl as Pace } from "./paper/cut-program.js";
+export type { RunControl } from "./paper/cut-program.js";
 export { roundIteratively } from "./paper/iterative-rounding.js";
 export { type DenseSubgraph, roundLpDens } from "./paper/lemma-2-1.js";
 export type { DenseSubgraphProblem } from "./paper/lp-dens.js";

@@ -1,4 +1,4 @@
-import { warnOfUnknownOptions } from "@biconnect/graph/kernel";
+import { refuseUnknownOptions } from "@biconnect/graph/kernel";
 import { buildNetwork } from "./network/build-map.js";
 import { readSource, type Source } from "./source/read-source.js";
 import type { HubOptions, MapOptions, NamedBytes, SourceOptions, StreetMap } from "./types.js";
@@ -17,18 +17,18 @@ export interface MapSource {
 
 /** Reads lines and sites, and makes a network of them. */
 export async function readMap(files: readonly NamedBytes[], options: MapOptions): Promise<StreetMap> {
-  warnOfUnknownOptions("readMap", options, [...SOURCE_OPTIONS, ...HUB_OPTIONS]);
+  refuseUnknownOptions("readMap", options, [...SOURCE_OPTIONS, ...HUB_OPTIONS]);
   return buildNetwork(await readSource(files, options), options);
 }
 
 /** The first and slower half of `readMap`, which does not depend on the hubs. */
-export function readMapSource(files: readonly NamedBytes[], options: SourceOptions): Promise<MapSource> {
-  warnOfUnknownOptions("readMapSource", options, SOURCE_OPTIONS);
+export async function readMapSource(files: readonly NamedBytes[], options: SourceOptions): Promise<MapSource> {
+  refuseUnknownOptions("readMapSource", options, SOURCE_OPTIONS);
   return readSource(files, options);
 }
 
 /** The second half of `readMap`. It leaves `source` as it is, so it can be called again with other hubs. */
-export function buildMap(source: MapSource, options: HubOptions = {}): Promise<StreetMap> {
-  warnOfUnknownOptions("buildMap", options, HUB_OPTIONS);
+export async function buildMap(source: MapSource, options: HubOptions = {}): Promise<StreetMap> {
+  refuseUnknownOptions("buildMap", options, HUB_OPTIONS);
   return buildNetwork(source as Source, options);
 }

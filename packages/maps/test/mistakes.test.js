@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { InputError } from "@biconnect/graph";
 import fc from "fast-check";
-import { expect, test, vi } from "vitest";
+import { expect, test } from "vitest";
 import { readMap } from "../src/index.js";
 import { at, collection, file, line, mapOf, SQUARE, site, TOWN, toolTest, workshop } from "./support.js";
 
@@ -64,11 +64,8 @@ test("a file beyond the size limit is refused before it is read", () =>
     "larger than the limit of 256 MiB",
   ));
 
-test("an unknown option gets a warning", async () => {
-  const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
-  await mapOf([SQUARE], undefined, { joinCrosings: true });
-  expect(warn.mock.calls.join()).toContain('Did you mean "joinCrossings"?');
-  warn.mockRestore();
+test("an unknown option is refused", async () => {
+  await expect(mapOf([SQUARE], undefined, { joinCrosings: true })).rejects.toThrow('Did you mean "joinCrossings"?');
 });
 
 toolTest("a damaged file opens or gets an InputError, and never another error", async () => {

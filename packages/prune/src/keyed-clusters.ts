@@ -1,6 +1,6 @@
 import type { CycleFinder } from "@biconnect/cycles/kernel";
 import { type CostOptions, InputError, type TerminalOptions, type Untyped } from "@biconnect/graph";
-import { compileProblem, isAmount, type KeyedGraph, quote, tidy, warnOfUnknownOptions } from "@biconnect/graph/kernel";
+import { compileProblem, isAmount, type KeyedGraph, quote, refuseUnknownOptions, tidy } from "@biconnect/graph/kernel";
 import type { AbstractGraph, Attributes } from "graphology-types";
 import type { Cluster } from "./cluster.js";
 import { type Merge, MergeClusters, type MergeHooks } from "./merge-clusters.js";
@@ -48,7 +48,7 @@ export function mergeClusters<N extends Attributes, E extends Attributes>(
   graph: AbstractGraph<N, E>,
   options: MergeOptions<N, E>,
 ): KeyedCluster[] {
-  warnOfUnknownOptions("mergeClusters", options, [...CLUSTER_OPTIONS, "alpha"]);
+  refuseUnknownOptions("mergeClusters", options, [...CLUSTER_OPTIONS, "alpha"]);
   const k = readQuota(options);
   const { alpha, cost, weight, terminals } = options;
   if (alpha !== undefined && alpha !== Infinity && !isAmount(alpha)) {

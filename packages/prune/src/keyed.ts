@@ -7,9 +7,9 @@ import {
   edgeIds,
   type Problem,
   quote,
+  refuseUnknownOptions,
   Tracker,
   total,
-  warnOfUnknownOptions,
 } from "@biconnect/graph/kernel";
 import type { AbstractGraph, Attributes } from "graphology-types";
 import { pruneToQuota } from "./cheapest-candidate.js";
@@ -50,7 +50,7 @@ export async function prune<N extends Attributes, E extends Attributes>(
   input: AbstractGraph<N, E>,
   options: PruneOptions<N, E>,
 ): Promise<Pruned | null> {
-  warnOfUnknownOptions("prune", options, [...CLUSTER_OPTIONS, "root", "edges", "signal"]);
+  refuseUnknownOptions("prune", options, [...CLUSTER_OPTIONS, "root", "edges", "signal"]);
   const k = readQuota(options);
   if (options.root === undefined) throw new InputError("bad-option", "prune needs a root.");
   const { cost, terminals, signal } = options;

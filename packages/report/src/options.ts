@@ -1,5 +1,5 @@
 import type { ProblemOptions, Untyped } from "@biconnect/graph";
-import { PROBLEM_OPTIONS, SOLVING_OPTIONS, warnOfUnknownOptions } from "@biconnect/graph/kernel";
+import { PROBLEM_OPTIONS, refuseUnknownOptions, SOLVING_OPTIONS } from "@biconnect/graph/kernel";
 
 /** How to head a picture. */
 export interface TitleOptions {
@@ -17,9 +17,9 @@ export interface ReportOptions<N = Untyped, E = Untyped>
   readonly basemap?: boolean;
 }
 
-/** Warns of a misspelt option. Those of the solver pass, since callers give one object to both. */
+/** Refuses a misspelt option. Those of the solver pass, since callers give one object to both. */
 export function checkOptions(caller: string, options: TitleOptions): void {
-  warnOfUnknownOptions(caller, options, ["title", "coordinates", "basemap", ...PROBLEM_OPTIONS, ...SOLVING_OPTIONS]);
+  refuseUnknownOptions(caller, options, ["title", "coordinates", "basemap", ...PROBLEM_OPTIONS, ...SOLVING_OPTIONS]);
 }
 
 /** The heading of an answer that is given no title. */

@@ -3,7 +3,7 @@ import { compileProblem, describeAnswer } from "@biconnect/graph/kernel";
 import { bruteForceOptimum, problems } from "@biconnect/testing";
 import fc from "fast-check";
 import { SaxesParser } from "saxes";
-import { expect, test, vi } from "vitest";
+import { expect, test } from "vitest";
 import { historyChart } from "../src/chart.js";
 import { renderFrontierSvg, renderHtml, renderSvg } from "../src/index.js";
 import {
@@ -154,12 +154,9 @@ test("any answer gives the same well-formed picture twice, with each of its link
   );
 });
 
-test("a misspelt option gets a warning, and the solver's options do not", () => {
-  const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
+test("a misspelt option is refused, and the solver's options are not", () => {
   const { graph, rules, answer } = twoHubs();
-  renderSvg(graph, answer, { ...rules, timeLimit: 1, titel: "Plan" });
-  expect(warn.mock.calls).toEqual([[expect.stringMatching(/renderSvg.*"titel".*"title"/)]]);
-  warn.mockRestore();
+  expect(() => renderSvg(graph, answer, { ...rules, timeLimit: 1, titel: "Plan" })).toThrow(/"titel".*"title"/);
 });
 
 test("names that look like markup stay text", () => {

@@ -11,7 +11,7 @@ const MAY_IMPORT = {
   cycles: ["graph", "flow"],
   prune: ["graph", "flow", "cycles"],
   bounds: ["graph", "flow"],
-  lp: ["graph", "flow", "bounds"],
+  lp: ["graph", "flow"],
   search: ["graph", "flow"],
   exact: ["graph", "flow", "bounds", "lp"],
   approx: ["graph", "flow", "cycles", "prune", "bounds", "lp"],

@@ -1,7 +1,7 @@
 import type { AbstractGraph, Attributes } from "graphology-types";
 import { dijkstra, treePath } from "../algorithms/dijkstra.js";
 import { total } from "../algorithms/total.js";
-import { warnOfUnknownOptions } from "../problem/unknown-options.js";
+import { refuseUnknownOptions } from "../problem/unknown-options.js";
 import { otherEnd } from "../structures/compact.js";
 import { type EdgeGetter, type KeyedGraph, nodeId, toCompact, type Untyped } from "./adapter.js";
 
@@ -38,7 +38,7 @@ export function shortestPath<N extends Attributes, E extends Attributes>(
   target: string,
   options: CostOptions<E> = {},
 ): Path | null {
-  warnOfUnknownOptions("shortestPath", options, ["cost"]);
+  refuseUnknownOptions("shortestPath", options, ["cost"]);
   const keyed = toCompact(graph, options.cost);
   const from = nodeId(keyed, source, "The source");
   const to = nodeId(keyed, target, "The target");

@@ -3,7 +3,7 @@ import type { Answer } from "../problem/answer.js";
 import { compileProblem, PROBLEM_OPTIONS } from "../problem/compile.js";
 import { InputError } from "../problem/errors.js";
 import type { ProblemOptions } from "../problem/problem.js";
-import { warnOfUnknownOptions } from "../problem/unknown-options.js";
+import { refuseUnknownOptions } from "../problem/unknown-options.js";
 import { findUnsupportedRule } from "../rules/list.js";
 import { hasNetwork } from "../verify/check.js";
 import { describeAnswer } from "../verify/describe-answer.js";
@@ -18,7 +18,7 @@ export async function runAlone(
   options: ProblemOptions & Limits,
 ): Promise<Answer> {
   const start = performance.now();
-  warnOfUnknownOptions(algorithm.name, options, [...PROBLEM_OPTIONS, ...LIMIT_OPTIONS]);
+  refuseUnknownOptions(algorithm.name, options, [...PROBLEM_OPTIONS, ...LIMIT_OPTIONS]);
   const problem = compileProblem(graph, options);
   const refusal = findUnsupportedRule(algorithm, problem.instance) ?? algorithm.refuses?.(problem.instance);
   if (refusal !== undefined) throw new InputError("conflicting-options", refusal);

@@ -4,7 +4,7 @@ import { edgeName } from "../graphology/attributes.js";
 import { compileProblem, PROBLEM_OPTIONS } from "../problem/compile.js";
 import { quote } from "../problem/errors.js";
 import type { Problem, ProblemOptions } from "../problem/problem.js";
-import { warnOfUnknownOptions } from "../problem/unknown-options.js";
+import { refuseUnknownOptions } from "../problem/unknown-options.js";
 import { withHubEdges } from "../rules/dual-homing.js";
 import { RULES } from "../rules/list.js";
 import type { Fault } from "../rules/rule.js";
@@ -31,7 +31,7 @@ export function verify<N extends Attributes, E extends Attributes>(
   edges: Iterable<string>,
   options: ProblemOptions<N, E> = {},
 ): Verdict {
-  warnOfUnknownOptions("verify", options, [...PROBLEM_OPTIONS, ...SOLVING_OPTIONS]);
+  refuseUnknownOptions("verify", options, [...PROBLEM_OPTIONS, ...SOLVING_OPTIONS]);
   const problem = compileProblem(graph, options);
   const keys = [...edges];
   const known = keys.filter((key) => graph.hasEdge(key));

@@ -5,10 +5,10 @@ import {
   type Instance,
   type Problem,
   type Region,
+  refuseUnknownOptions,
   Tracker,
   total,
   viableRegions,
-  warnOfUnknownOptions,
 } from "@biconnect/graph/kernel";
 import type { AbstractGraph, Attributes } from "graphology-types";
 import { findDenseSubgraph } from "../heuristics/quick-dense-subgraph.js";
@@ -47,7 +47,7 @@ export async function iterativeRounding<N extends Attributes, E extends Attribut
   graph: AbstractGraph<N, E>,
   options: RoundingOptions<N, E> = {},
 ): Promise<KeyedSubgraph | null> {
-  warnOfUnknownOptions("iterativeRounding", options, OPTIONS);
+  refuseUnknownOptions("iterativeRounding", options, OPTIONS);
   const { problem, run } = prepare(graph, options);
   const { instance } = problem;
   const terminals = [...instance.weight.keys()].filter((node) => instance.weight[node] > 0);
@@ -71,7 +71,7 @@ export async function denseSubgraph<N extends Attributes, E extends Attributes>(
   graph: AbstractGraph<N, E>,
   options: DenseSubgraphOptions<N, E>,
 ): Promise<KeyedSubgraph | null> {
-  warnOfUnknownOptions("denseSubgraph", options, OPTIONS);
+  refuseUnknownOptions("denseSubgraph", options, OPTIONS);
   if (options?.root === undefined) throw new InputError("bad-option", "A dense subgraph needs the option root.");
   const { problem, run } = prepare(graph, options);
   if (!findRegions(problem.instance)[0]?.weight) return null;

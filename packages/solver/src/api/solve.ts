@@ -8,10 +8,10 @@ import {
   PROBLEM_OPTIONS,
   type Problem,
   provesOptimal,
+  refuseUnknownOptions,
   SOLVING_OPTIONS,
   Tracker,
   total,
-  warnOfUnknownOptions,
 } from "@biconnect/graph/kernel";
 import type { AbstractGraph, Attributes } from "graphology-types";
 import { adviseLimits } from "../explain/infeasible.js";
@@ -48,7 +48,7 @@ export async function solve<N extends Attributes, E extends Attributes>(
   options: SolveOptions<N, E> = {},
 ): Promise<Answer> {
   const clock = new Clock();
-  warnOfUnknownOptions("solve", options, [...PROBLEM_OPTIONS, ...SOLVING_OPTIONS]);
+  refuseUnknownOptions("solve", options, [...PROBLEM_OPTIONS, ...SOLVING_OPTIONS]);
   const method = readMethod(options);
   const problem = compileProblem(graph, options);
   checkServes(method, problem.instance);

@@ -6,10 +6,10 @@ import {
   degree,
   findObstacles,
   PROBLEM_OPTIONS,
+  refuseUnknownOptions,
   SOLVING_OPTIONS,
   subgraph,
   total,
-  warnOfUnknownOptions,
 } from "@biconnect/graph/kernel";
 import type { AbstractGraph, Attributes } from "graphology-types";
 import { findLargestK } from "./infeasible.js";
@@ -46,7 +46,7 @@ export function inspect<N extends Attributes, E extends Attributes>(
   graph: AbstractGraph<N, E>,
   options: InspectOptions<N, E> = {},
 ): Inspection {
-  warnOfUnknownOptions("inspect", options, [...PROBLEM_OPTIONS, ...SOLVING_OPTIONS]);
+  refuseUnknownOptions("inspect", options, [...PROBLEM_OPTIONS, ...SOLVING_OPTIONS]);
   const measuresCost = options.length === undefined && (options.maxRing ?? options.maxSpur) !== undefined;
   const costs = measuresCost ? {} : { cost: (): number => 0, existing: undefined };
   const problem = compileProblem(graph, { ...options, ...costs, k: undefined, budget: undefined, prizes: true });

@@ -1,5 +1,5 @@
 import { type Frontier, InputError, type ProblemOptions, type Progress, type Untyped } from "@biconnect/graph";
-import { compileProblem, PROBLEM_OPTIONS, quote, SOLVING_OPTIONS, warnOfUnknownOptions } from "@biconnect/graph/kernel";
+import { compileProblem, PROBLEM_OPTIONS, quote, refuseUnknownOptions, SOLVING_OPTIONS } from "@biconnect/graph/kernel";
 import type { AbstractGraph, Attributes } from "graphology-types";
 import { Clock } from "../api/clock.js";
 import { type MethodOptions, readMethod, type SolveOptions } from "../api/options.js";
@@ -29,7 +29,7 @@ export async function frontier<N extends Attributes, E extends Attributes>(
   options: FrontierOptions<N, E> = {},
 ): Promise<Frontier> {
   const clock = new Clock();
-  warnOfUnknownOptions("frontier", options, [...PROBLEM_OPTIONS, ...SOLVING_OPTIONS, "from", "to", "step", "sweep"]);
+  refuseUnknownOptions("frontier", options, [...PROBLEM_OPTIONS, ...SOLVING_OPTIONS, "from", "to", "step", "sweep"]);
   const method = readMethod(options);
   const { sweep = "k" } = options;
   if (sweep !== "k" && sweep !== "maxRing") {
