@@ -51,16 +51,22 @@ export async function readRuleFlags(session: Session, network: Network): Promise
   return options;
 }
 
-function readRuleValue(session: Session, network: Network, { name, flag }: FlaggedRule, typed: unknown): unknown {
+function readRuleValue(
+  session: Session,
+  network: Network,
+  { name, option: flag }: FlaggedRule,
+  typed: unknown,
+): unknown {
   // A map has placed its hubs already, since a hub joins the streets in its own way.
   if (name === "hubs" && network.defaults.hubs) return network.defaults.hubs;
-  switch (flag.takes) {
+  switch (flag.kind) {
     case "nodes":
       return readNodes(session, network, typed as string[], name === "hubs" ? "The hub" : `The ${name} node`);
     case "edges":
-      return (typed as string[]).flatMap((list) => readEdges(network, list, flag.usage.split(" ")[0]));
-    case "limit":
-    case "limit-or-text":
+      return (typed as string[]).flatMap((list) => readEdges(network, list, flag.flag.split(" ")[0]));
+    case "metres":
+    case "length":
+    case "node-length":
       return readLimit(typed as string, network, session.flags.length);
     default:
       return typed;

@@ -1,27 +1,27 @@
 import { InputError } from "@biconnect/graph";
-import { quote, RULES, type Rule, type RuleFlag } from "@biconnect/graph/kernel";
+import { type OptionSpec, quote, RULES, type Rule } from "@biconnect/graph/kernel";
 import { InvalidArgumentError, Option } from "commander";
 import type { Network } from "./network.js";
 
 /** A rule that has a flag. */
-export type FlaggedRule = Rule & { readonly flag: RuleFlag };
+export type FlaggedRule = Rule & { readonly option: OptionSpec };
 
 /** The rules that have a flag. */
-export const FLAGGED_RULES = RULES.filter((rule): rule is FlaggedRule => rule.flag !== undefined);
+export const FLAGGED_RULES = RULES.filter((rule): rule is FlaggedRule => rule.option !== undefined);
 
 const LENGTH = /^\s*([+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?)\s*(km|m|mi|ft)?\s*$/i;
 const METRES: Record<string, number> = { km: 1000, m: 1, mi: 1609.344, ft: 0.3048 };
 
 /** The flag of a rule. A list may be repeated, and a limit is checked here so that a mistake is told at once. */
-export function ruleOption({ flag }: FlaggedRule): Option {
-  const option = new Option(flag.usage, flag.help).helpGroup("Design rules:");
-  if (flag.takes === "nodes" || flag.takes === "edges") {
+export function ruleOption({ option: flag }: FlaggedRule): Option {
+  const option = new Option(flag.flag, flag.help).helpGroup("Design rules:");
+  if (flag.kind === "nodes" || flag.kind === "edges") {
     return option.argParser((text: string, earlier: string[] = []) => [...earlier, text]);
   }
-  if (flag.takes !== "limit" && flag.takes !== "limit-or-text") return option;
+  if (flag.kind !== "length" && flag.kind !== "node-length" && flag.kind !== "metres") return option;
   return option.argParser((text: string) => {
     const value = Number(LENGTH.exec(text)?.[1]);
-    if ((value >= 0 && value < Infinity) || (flag.takes === "limit-or-text" && Number.isNaN(value))) return text;
+    if ((value >= 0 && value < Infinity) || (flag.kind === "node-length" && Number.isNaN(value))) return text;
     throw new InvalidArgumentError("Expected a length, at least 0, such as 800, or on a map 5km.");
   });
 }

@@ -12,7 +12,13 @@ import { withData, withRule } from "./rule-data.js";
 export const dualHoming: Rule = {
   name: "dualHoming",
   title: "dual homing",
-  flag: { usage: "--dual-homing", help: "a site's two routes end at different hubs", takes: "nothing" },
+  option: {
+    flag: "--dual-homing",
+    label: "Dual homing",
+    help: "a site's two routes end at different hubs",
+    kind: "switch",
+    needsHub: true,
+  },
 
   compile(plain: Problem, source: RuleSource): Problem {
     const asked: unknown = source.options.dualHoming;

@@ -9,7 +9,12 @@ import type { Fault, Rule, RuleSource } from "./rule.js";
 export const forbidden: Rule = {
   name: "forbidden",
   title: "forbidden links",
-  flag: { usage: "--forbid <links>", help: "links that must not be used, by key: A,B", takes: "edges" },
+  option: {
+    flag: "--forbid <links>",
+    label: "Forbidden",
+    help: "links that must not be used, by key or on a map by street",
+    kind: "edges",
+  },
 
   compile(problem: Problem, { options }: RuleSource): Problem {
     const { nodeCount, edgeCount, source, target, cost } = problem.instance.graph;

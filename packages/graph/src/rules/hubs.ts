@@ -10,7 +10,12 @@ import { withData, withRule } from "./rule-data.js";
 export const hubs: Rule = {
   name: "hubs",
   title: "several hubs",
-  flag: { usage: "--hub <nodes>", help: "the nodes that sites must reach: A,B or @FILE", takes: "nodes" },
+  option: {
+    flag: "--hub <nodes>",
+    label: "Hubs",
+    help: "the nodes that sites must reach",
+    kind: "nodes",
+  },
 
   compile(problem: Problem, source: RuleSource): Problem {
     const all = new Set([...(problem.hubs ?? []), ...nodeList(problem, source.options.hubs ?? [], "The hub")]);

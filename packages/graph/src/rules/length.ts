@@ -29,10 +29,12 @@ export function showLimit(least: number | undefined): string {
 export const length: Rule = {
   name: "length",
   title: "lengths",
-  flag: {
-    usage: "--length <attr>",
+  option: {
+    flag: "--length <attr>",
+    label: "Lengths",
     help: 'what the limits measure: an edge attribute, or "unit" to count links (default: metres on a map, else cost)',
-    takes: "text",
+    kind: "edge-attribute",
+    words: ["unit"],
   },
 
   compile(problem: Problem, { input, options }: RuleSource): Problem {

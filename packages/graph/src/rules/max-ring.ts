@@ -22,7 +22,13 @@ export function roundLength(sum: number): number {
 export const maxRing: Rule = {
   name: "maxRing",
   title: "a ring limit",
-  flag: { usage: "--max-ring <length>", help: "a site's two routes are together at most this long", takes: "limit" },
+  option: {
+    flag: "--max-ring <length>",
+    label: "Ring limit",
+    help: "a site's two routes are together at most this long",
+    kind: "length",
+    needsHub: true,
+  },
 
   compile(problem: Problem, source: RuleSource): Problem {
     const limit: unknown = source.options.maxRing;

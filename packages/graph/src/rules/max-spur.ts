@@ -14,10 +14,12 @@ import { withData, withRule } from "./rule-data.js";
 export const maxSpur: Rule = {
   name: "maxSpur",
   title: "spurs",
-  flag: {
-    usage: "--max-spur <limit>",
+  option: {
+    flag: "--max-spur <limit>",
+    label: "Spur limit",
     help: 'a site may hang on one route this long: a length, a node attribute, "needed" or "any"',
-    takes: "limit-or-text",
+    kind: "node-length",
+    words: ["needed", "any"],
   },
 
   compile(plain: Problem, source: RuleSource): Problem {

@@ -8,7 +8,12 @@ import type { Fault, Renumbering, Rule, RuleSource } from "./rule.js";
 export const required: Rule = {
   name: "required",
   title: "required nodes",
-  flag: { usage: "--require <nodes>", help: "nodes that must be served: A,B or @FILE", takes: "nodes" },
+  option: {
+    flag: "--require <nodes>",
+    label: "Required",
+    help: "nodes that must be served",
+    kind: "nodes",
+  },
 
   compile(problem: Problem, { options }: RuleSource): Problem {
     for (const node of nodeList(problem, options.required ?? [], "The required node")) {

@@ -13,10 +13,12 @@ import { withData, withRule } from "./rule-data.js";
 export const risk: Rule = {
   name: "risk",
   title: "risk groups",
-  flag: {
-    usage: "--risk <attr>",
+  option: {
+    flag: "--risk <attr>",
+    label: "Risk groups",
     help: 'the edge attribute that names the ducts or bridges whose links fail together: "A;B"',
-    takes: "text",
+    kind: "edge-attribute",
+    needsHub: true,
   },
 
   compile(plain: Problem, source: RuleSource): Problem {

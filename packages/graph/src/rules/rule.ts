@@ -3,6 +3,7 @@ import type { Obstacle, RuleSettings } from "../problem/answer.js";
 import type { Instance } from "../problem/instance.js";
 import type { Problem, ProblemOptions, RuleOptions } from "../problem/problem.js";
 import type { Subgraph } from "../structures/compact.js";
+import type { OptionSpec } from "./option.js";
 
 /** What reductions, bounds and algorithms take for granted when there are no design rules. */
 export type Assumption =
@@ -26,14 +27,6 @@ export type Fault =
 
 /** Why a rule does not count a node as protected. */
 export type Objection = Omit<Obstacle, "sites">;
-
-/** The command-line flag of a rule. */
-export interface RuleFlag {
-  readonly usage: string;
-  readonly help: string;
-  /** How its value is read. A `limit` is a length, and a `limit-or-text` may be a word instead. */
-  readonly takes: "nothing" | "nodes" | "edges" | "text" | "limit" | "limit-or-text";
-}
 
 /** What a rule is compiled from. */
 export interface RuleSource {
@@ -59,7 +52,8 @@ export interface Rule {
   readonly name: keyof RuleOptions | "connectivity" | "required" | "forbidden";
   /** What a sentence calls it, such as "a ring limit". */
   readonly title: string;
-  readonly flag?: RuleFlag;
+  /** How the command and the page ask for it. */
+  readonly option?: OptionSpec;
   /** Checks its option, and returns the problem with the rule in it. It is called only if the option is given. */
   compile?(problem: Problem, source: RuleSource): Problem;
   /** Returns `part` with the rule's data from `whole`, in the new numbers. */

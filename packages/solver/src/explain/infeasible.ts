@@ -58,11 +58,11 @@ function describeCause({ instance, nodeKeys }: Problem, largestK: number, obstac
 
 /** For each limit that stands in the way, a sentence with the least value that would do if nothing else changed. */
 export function adviseLimits(graph: AbstractGraph, options: ProblemOptions, obstacles: Obstacle[]): string[] {
-  return RULES.flatMap(({ name, flag }) => {
+  return RULES.flatMap(({ name, option }) => {
     const given = options[name];
     const least = typeof given === "number" ? findLeastLimit(graph, options, name, obstacles) : undefined;
     const isNews = least !== undefined && least > (given as number);
-    return isNews ? [`The least ${flag?.usage.split(" ")[0]} that would do is ${showLimit(least)}.`] : [];
+    return isNews ? [`The least ${option?.flag.split(" ")[0]} that would do is ${showLimit(least)}.`] : [];
   });
 }
 

@@ -18,8 +18,8 @@ export function commandArguments(input: Input, asked: Question, defaults: FileDe
     ["--prizes", prizes],
     ["--root", defaults.root !== undefined && hubs?.length === 0 ? false : undefined],
     ["--hub-at", hubAt?.map(({ lat, lon }) => `${lat},${lon}`)],
-    ...RULES.flatMap(({ name, flag }): [string, unknown][] =>
-      flag ? [[flag.usage.split(" ")[0], Object(question)[name]]] : [],
+    ...RULES.flatMap(({ name, option }): [string, unknown][] =>
+      option ? [[option.flag.split(" ")[0], Object(question)[name]]] : [],
     ),
     ["--connectivity", connectivity],
     ["--time-limit", timeLimit],
