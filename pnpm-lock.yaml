@@ -396,9 +396,6 @@ importers:
 
   packages/report:
     dependencies:
-      '@biconnect/flow':
-        specifier: workspace:*
-        version: link:../flow
       '@biconnect/graph':
         specifier: workspace:*
         version: link:../graph

@@ -2,10 +2,8 @@ import { lowDensityCycle, minimalSubgraph, minimumDensityCycle } from "@biconnec
 import { configureHighs, denseSubgraph, iterativeRounding } from "@biconnect/lp";
 import { mergeClusters, prune } from "@biconnect/prune";
 import { graphFrom } from "@biconnect/testing";
-import { afterEach, expect, test } from "vitest";
+import { expect, test } from "vitest";
 import { createApprox, minimumDensityNontrivialCycle } from "../src/index.js";
-
-afterEach(() => vi.restoreAllMocks());
 
 const graph = graphFrom("ab1 bc1 ca1");
 const { signal } = new AbortController();

@@ -2,9 +2,19 @@ export type { EdgeGetter, NodeGetter, Untyped } from "./graphology/adapter.js";
 export { type Block, blocks, bridges, cutVertices } from "./graphology/blocks.js";
 export { type CostOptions, type Path, shortestPath } from "./graphology/shortest-path.js";
 export type { TerminalOptions } from "./graphology/weights.js";
-export type { Answer, AnswerEdge, AnswerSite, Frontier, Obstacle, Progress, RuleSettings } from "./problem/answer.js";
+export type {
+  Answer,
+  AnswerEdge,
+  AnswerRing,
+  AnswerSite,
+  Frontier,
+  Obstacle,
+  Progress,
+  RuleSettings,
+} from "./problem/answer.js";
 export { InputError, type InputErrorCode } from "./problem/errors.js";
 export type { Connectivity } from "./problem/instance.js";
 export type { ProblemOptions, RuleOptions } from "./problem/problem.js";
 export type { Limits } from "./run/limits.js";
 export { type Verdict, verify } from "./verify/verify.js";
+export { type StatedAnswer, verifyAnswer } from "./verify/verify-answer.js";

@@ -1,5 +1,5 @@
 import { type Answer, InputError, type Obstacle } from "@biconnect/graph";
-import { allEdges, compileProblem, describeObjection, findService, quote } from "@biconnect/graph/kernel";
+import { describeObjection, quote, readStructure, statedRoutes } from "@biconnect/graph/kernel";
 import type { AbstractGraph } from "graphology-types";
 import type { Barrier, Plan, PlanRules } from "./plan.js";
 import { nodeName, type Scene } from "./scene.js";
@@ -29,8 +29,11 @@ export class PlanMaker {
     const links = answer.edges.map(({ key }) => this.#link(key));
     const touched = new Set(links.flatMap((link) => [source[link], target[link]]));
     const served = answer.sites?.map(({ id }) => this.#node(id)) ?? [...touched];
+    const { rings, spurs } = readStructure(statedRoutes(this.#graph, answer), this.#node, (key) => this.#link(key));
     return {
       links,
+      rings,
+      siteSpurs: [...spurs],
       hubs,
       served: served.filter((node) => weight[node] > 0 && !hubs.includes(node)),
       connectivity: answer.connectivity,
@@ -65,7 +68,6 @@ export class PlanMaker {
       drops: withRole("drop"),
       spurSites: (answer.sites ?? []).filter((site) => !site.protected).map(({ id }) => this.#node(id)),
       groups: [...groups].map(([name, members]) => ({ name: printable(name), links: members })),
-      protectedNodes: findProtectedNodes(this.#graph, answer).map(this.#node),
     };
   }
 
@@ -80,28 +82,4 @@ export class PlanMaker {
     if (link === undefined) throw new InputError("unknown-edge", `The edge ${quote(key)} is not in the graph.`);
     return link;
   }
-}
-
-/** An answer says which of its sites are protected. This judges its junctions too, from the answer's own edges. */
-function findProtectedNodes(graph: AbstractGraph, answer: Answer): string[] {
-  const { edges, hubs = [], sites = [], rules, connectivity } = answer;
-  if (edges.length === 0) return [];
-  const built = graph.nullCopy({ multi: true });
-  for (const hub of hubs) built.mergeNode(hub);
-  for (const edge of edges) built.mergeEdgeWithKey(edge.key, ...graph.extremities(edge.key), edge);
-  const spurs = new Map(sites.map(({ id, spurLength }) => [id, Math.max(spurLength, Number.MIN_VALUE)]));
-  const { instance, nodeKeys } = compileProblem(built, {
-    prizes: true,
-    terminals: spurs.keys(),
-    hubs,
-    connectivity,
-    dualHoming: rules?.dualHoming,
-    maxRing: rules?.maxRing,
-    maxSpur: (node) => spurs.get(node),
-    risk: edges.some(({ groups }) => groups) ? "groups" : undefined,
-    length: "length",
-  });
-  // The edges that dual homing adds come after the answer's own, and are part of every network.
-  const { isProtected } = findService(instance, allEdges(instance));
-  return nodeKeys.filter((_, node) => isProtected[node] === 1);
 }

@@ -1,4 +1,5 @@
 import type { Connectivity } from "@biconnect/graph";
+import type { Ring } from "@biconnect/graph/kernel";
 import { type Box, boundingBox, boxSize, linkLines, type Scene } from "./scene.js";
 import { formatMetres, formatNumber } from "./text.js";
 
@@ -29,8 +30,6 @@ export interface PlanRules {
   /** The sites that are served, but not protected. */
   readonly spurSites: number[];
   readonly groups: RiskGroup[];
-  /** The nodes that survive every failure that the rules name, whether they are sites or not. */
-  readonly protectedNodes: number[];
 }
 
 /** An answer in the numbering of a scene. It is plain JSON, and a page carries it. */
@@ -39,6 +38,9 @@ export interface Plan {
   /** The nodes that sites must reach. A root is the only hub of a plan with no rules. */
   readonly hubs: number[];
   readonly served: number[];
+  readonly rings: readonly Ring[];
+  /** Each site that has a drop or a spur, with the links from it to the node that it hangs from. */
+  readonly siteSpurs: [number, readonly number[]][];
   readonly connectivity: Connectivity;
   readonly barriers: Barrier[];
   readonly rules?: PlanRules;
@@ -51,7 +53,15 @@ export interface PageData {
 }
 
 /** The plan that builds nothing. */
-export const NO_PLAN: Plan = { links: [], hubs: [], served: [], connectivity: "vertex", barriers: [] };
+export const NO_PLAN: Plan = {
+  links: [],
+  hubs: [],
+  served: [],
+  rings: [],
+  siteSpurs: [],
+  connectivity: "vertex",
+  barriers: [],
+};
 
 /** The nodes that count as sites, served or not. A hub never does. */
 export function listSites({ weight }: Scene, { hubs }: Plan): number[] {

@@ -4,7 +4,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { compose } from "../src/compose.js";
 import { Network } from "../src/explore/network.js";
-import { Router } from "../src/explore/router.js";
+import { findRoutes } from "../src/explore/routes.js";
 import { NO_PLAN } from "../src/plan.js";
 
 function answerOf(graph, options, edges) {
@@ -19,12 +19,11 @@ test("in any valid network, every node has two disjoint routes, and no covered f
       const { root, connectivity } = instance;
       const { scene, plans } = compose(graph, [answerOf(graph, options, links)], options);
       const network = new Network(scene, plans[0]);
-      const router = new Router(network);
       const ends = (link) => [scene.source[link], scene.target[link]].sort();
       const nodes = [...new Set(links.flatMap(ends))];
       const to = root < 0 ? nodes[0] : root;
       for (const from of nodes.filter((node) => node !== to)) {
-        const [first, second] = router.routes(from, root < 0 ? to : undefined);
+        const [first, second] = findRoutes(network, from, root < 0 ? to : undefined).routes;
         for (const route of [first, second]) {
           expect([route.nodes[0], route.nodes.at(-1)]).toEqual([from, to]);
           expect(route.links.map(ends)).toEqual(route.links.map((_, i) => route.nodes.slice(i, i + 2).sort()));
@@ -49,13 +48,13 @@ test("under any rules, a site's spur and ring are as long as the answer says, an
       const { scene, plans } = compose(graph, [answer], options);
       const { hubs, links, rules } = plans[0];
       const network = new Network(scene, plans[0]);
-      const router = new Router(network);
       for (const { id, spurLength, ringLength } of answer.sites) {
-        const spur = router.toProtected(scene.keys.indexOf(id));
+        const site = scene.keys.indexOf(id);
+        const { spur, routes } = findRoutes(network, site);
         expect(spur.length).toBeCloseTo(spurLength, 6);
         seen.spurs += Math.sign(spur.links.length);
         if (hubs.length === 0 || hubs.includes(spur.nodes.at(-1))) continue;
-        const [first, second] = router.routes(spur.nodes.at(-1));
+        const [first, second] = routes;
         const ends = [first.nodes.at(-1), second.nodes.at(-1)];
         expect(hubs).toEqual(expect.arrayContaining(ends));
         expect(first.links.filter((link) => second.links.includes(link))).toEqual([]);

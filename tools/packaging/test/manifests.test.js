@@ -18,7 +18,7 @@ const MAY_IMPORT = {
   solver: ["graph", "flow", "cycles", "prune", "bounds", "lp", "approx", "search", "exact"],
   formats: ["graph"],
   maps: ["graph", "formats"],
-  report: ["graph", "flow"],
+  report: ["graph"],
   web: ["graph", "solver", "formats", "maps", "report"],
   testing: ["graph"],
   cli: ["graph", "flow", "cycles", "solver", "formats", "maps", "report", "web"],

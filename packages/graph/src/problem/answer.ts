@@ -26,6 +26,23 @@ export interface AnswerSite {
   ringLength: number | null;
   /** The length of its route to the nearest protected node, which is 0 if it is protected itself. */
   spurLength: number;
+  /** The `id` of the ring that it is on or hangs from. Absent where there is no hub, and where it hangs from a hub. */
+  ring?: string;
+  /** The keys of the edges from it to the node that it hangs from: its drop, and then its spur. Absent with neither. */
+  spur?: string[];
+}
+
+/** The two routes of a site, joined: from a hub back to it, or on to another hub. */
+export interface AnswerRing {
+  id: string;
+  /** The sites whose two routes are its two sides, in order from hub to hub. It may pass others. */
+  sites: string[];
+  /** The keys of its edges, in order from hub to hub. Rings may share edges. */
+  edges: string[];
+  /** What the limits measure, or else its cost. */
+  length: number;
+  /** The weight of its sites. */
+  weight: number;
 }
 
 /** The design rules of an answer, as the options that ask for them. An option that was a function is left out. */
@@ -97,6 +114,8 @@ export interface Answer {
   nodes: string[];
   edges: AnswerEdge[];
   sites?: AnswerSite[];
+  /** Present where there is a hub or a root. */
+  rings?: AnswerRing[];
   algorithm: string;
   seconds: number;
   notes: string[];

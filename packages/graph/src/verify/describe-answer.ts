@@ -1,16 +1,22 @@
+import { nodeId } from "../graphology/adapter.js";
 import type { Answer, AnswerEdge, Progress } from "../problem/answer.js";
 import type { Instance } from "../problem/instance.js";
 import type { Problem } from "../problem/problem.js";
+import { findStructure, type Structure } from "../routes/structure.js";
 import { withHubEdges } from "../rules/dual-homing.js";
 import { provesOptimal, relativeGap } from "../run/optimality.js";
 import { subgraph } from "../structures/compact.js";
 import { checkNetwork } from "./check.js";
 import { describeDesign } from "./describe-design.js";
+import { describeStructure } from "./describe-structure.js";
+import { findService } from "./service.js";
 import { describeFault } from "./verify.js";
 
 /** What a run ended with, in the numbering and the scores of the whole problem. */
 export interface Outcome {
   readonly edges: ArrayLike<number> | undefined;
+  /** The rings and spurs of the edges, where they were chosen with them. Otherwise `findStructure` gives them. */
+  readonly structure?: Structure;
   readonly bound: number;
   readonly algorithm: string;
   readonly seconds: number;
@@ -43,7 +49,13 @@ export function describeAnswer(problem: Problem, outcome: Outcome): Answer {
   const solved = gap === 0 ? "optimal" : "feasible";
   const unsolved = bound === null ? "infeasible" : "unknown";
   const edges = network?.edges.filter((edge) => edge < graph.edgeCount) ?? [];
-  const design = rules && describeDesign(problem, network?.edges ?? []);
+  const built = network?.edges ?? [];
+  const service = rules && findService(instance, built);
+  const design = service && describeDesign(problem, built, service);
+  const { rings, describeSite } = describeStructure(
+    problem,
+    outcome.structure ?? findStructure(problem, built, service),
+  );
   return {
     schemaVersion: 1,
     status: network ? solved : unsolved,
@@ -61,7 +73,10 @@ export function describeAnswer(problem: Problem, outcome: Outcome): Answer {
     ...(outcome.guarantee !== undefined && !rules && { guarantee: outcome.guarantee }),
     nodes: Array.from(subgraph(graph, edges).nodes.sort(), (node) => nodeKeys[node]),
     edges: Array.from(edges, (edge) => ({ ...describeEdge(problem, edge), ...design?.describeEdge(edge) })),
-    ...(design && { sites: design.sites }),
+    ...(design && {
+      sites: design.sites.map((site) => ({ ...site, ...describeSite(nodeId(problem, site.id, "The site")) })),
+    }),
+    ...(instance.root >= 0 && { rings }),
     algorithm: outcome.algorithm,
     seconds: Math.round(outcome.seconds * 1000) / 1000,
     notes: [...(outcome.notes ?? [])],

@@ -5,7 +5,7 @@ import type { Problem } from "../problem/problem.js";
 import { restrict, type SubInstance } from "../problem/restrict.js";
 import { ringLengths, roundLength } from "../rules/max-ring.js";
 import { otherEnd } from "../structures/compact.js";
-import { findService, type Service } from "./service.js";
+import type { Service } from "./service.js";
 
 /** What an answer says, under design rules, of its sites and of each of its edges. */
 export interface Design {
@@ -14,9 +14,8 @@ export interface Design {
 }
 
 /** The sites that `edges` serve, and the role of each edge. */
-export function describeDesign(problem: Problem, edges: ArrayLike<number>): Design {
+export function describeDesign(problem: Problem, edges: ArrayLike<number>, service: Service): Design {
   const { instance, nodeKeys, drops, groupsOf, hubs = [] } = problem;
-  const service = findService(instance, edges);
   const built = restrict(instance, edges);
   const rings = new Map<number, number>();
   if (built.instance.root >= 0) {

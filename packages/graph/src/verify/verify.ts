@@ -32,8 +32,11 @@ export function verify<N extends Attributes, E extends Attributes>(
   options: ProblemOptions<N, E> = {},
 ): Verdict {
   refuseUnknownOptions("verify", options, [...PROBLEM_OPTIONS, ...SOLVING_OPTIONS]);
-  const problem = compileProblem(graph, options);
-  const keys = [...edges];
+  return verifyEdges(graph, compileProblem(graph, options), [...edges]);
+}
+
+/** The same for a problem that was compiled from `graph`. */
+export function verifyEdges(graph: AbstractGraph, problem: Problem, keys: readonly string[]): Verdict {
   const known = keys.filter((key) => graph.hasEdge(key));
   const { network, faults } = checkNetwork(problem.instance, withHubEdges(problem, edgeIds(problem, known)));
   const unserved = explainUnserved(problem, network);

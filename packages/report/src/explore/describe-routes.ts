@@ -4,7 +4,7 @@ import { formatCost, linkName, nodeName } from "../scene.js";
 import { count, formatNumber } from "../text.js";
 import type { Finding, Leg } from "./finding.js";
 import type { Network } from "./network.js";
-import type { Route, Router } from "./router.js";
+import { findRoutes, type Route } from "./routes.js";
 import type { Selection } from "./selection.js";
 
 /** A route with more stops than this is told by its two ends. */
@@ -14,7 +14,7 @@ const MOST_STOPS = 12;
  * The routes of a site: its drop and spur if it has any, and then the routes of the node that it hangs from. They lead
  * to the hubs. With no hub they lead to the site picked before, or else to the farthest one.
  */
-export function describeRoutes(network: Network, router: Router, site: number, selection: Selection): Finding {
+export function describeRoutes(network: Network, site: number, selection: Selection): Finding {
   const { scene, plan } = network;
   const name = (node: number): string => nodeName(scene, node);
   const plain = { legs: [], remarks: [], choices: [], marks: { links: {}, nodes: { picked: [site] } } };
@@ -27,10 +27,9 @@ export function describeRoutes(network: Network, router: Router, site: number, s
   }
   if (!network.touches(site)) return { ...plain, heading: `${name(site)} is not in the network` };
 
-  const spur = router.toProtected(site);
-  const hangsFrom = lastNode(spur);
   const other = plan.hubs.length > 0 ? undefined : chooseOther(network, site, selection.earlier);
-  const routes = router.routes(hangsFrom, other === undefined ? other : lastNode(router.toProtected(other)));
+  const { spur, routes } = findRoutes(network, site, other);
+  const hangsFrom = lastNode(spur);
   const [first, second] = routes;
   if (!first && spur.links.length === 0) return { ...plain, heading: `${name(site)} has no route` };
 

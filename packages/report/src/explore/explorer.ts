@@ -5,7 +5,6 @@ import { describeFailure } from "./describe-failure.js";
 import { describeRoutes } from "./describe-routes.js";
 import type { Finding } from "./finding.js";
 import { Network } from "./network.js";
-import { Router } from "./router.js";
 import type { Selection } from "./selection.js";
 
 /** Answers a reader's questions about one plan: what a site's routes are, and who is cut off by a failure. */
@@ -13,7 +12,6 @@ export class Explorer {
   /** The plan with nothing picked or failed. */
   readonly layers: Layers;
   readonly #network: Network;
-  #router: Router | undefined;
 
   constructor(scene: Scene, plan: Plan) {
     this.layers = sortIntoLayers(scene, plan);
@@ -24,10 +22,7 @@ export class Explorer {
   explore(selection: Selection): { findings: Finding[]; layers: Layers } {
     const { failed, site } = selection;
     const findings = failed ? [describeFailure(this.#network, failed)] : [];
-    if (site !== undefined) {
-      this.#router ??= new Router(this.#network);
-      findings.push(describeRoutes(this.#network, this.#router, site, selection));
-    }
+    if (site !== undefined) findings.push(describeRoutes(this.#network, site, selection));
     if (this.#network.plan.links.length === 0) {
       findings.at(-1)?.remarks.push("No links were chosen, so routes and failures use all the candidates.");
     }

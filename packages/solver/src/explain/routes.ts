@@ -1,71 +1,63 @@
-import { DisjointPaths } from "@biconnect/flow/kernel";
 import { type Answer, InputError, type Path } from "@biconnect/graph";
 import {
   buildGraph,
   describePath,
-  dijkstra,
   type KeyedGraph,
-  otherEnd,
   quote,
-  treePath,
+  type RoutedNetwork,
+  readStructure,
+  routesBetween,
+  routesToHubs,
+  type StatedRoutes,
+  statedRoutes,
+  total,
 } from "@biconnect/graph/kernel";
 import type { AbstractGraph } from "graphology-types";
-import { routesToHubs } from "./hub-routes.js";
 
 /**
- * The two disjoint routes inside `answer` from `site` to `otherSite`, or to the root if none is given, the cheaper
- * first. Routes between two sites may share the root, which is taken never to fail. Under design rules the routes to
- * the hubs are the shortest two, and both begin with the site's spur if it has one. Routes between two sites
- * share the spurs and drops at their ends.
+ * The two disjoint routes inside `answer` from `site` to `otherSite`, or to the hubs if none is given, the shorter
+ * first. The routes to the hubs are the two sides of the site's ring, and both begin with its spur if it has one.
+ * Routes between two sites share the spurs and drops at their ends, and may share a hub, which is taken never to fail.
  */
 export function routes(graph: AbstractGraph, answer: Answer, site: string, otherSite?: string): [Path, Path] {
-  const network = readNetwork(graph, answer);
-  if (otherSite === undefined && answer.hubs?.length) return routesToHubs(graph, answer, String(site));
-  const goal = otherSite ?? answer.root;
-  if (goal === null) throw new InputError("bad-option", "The answer has no root, so routes need two sites.");
-  const [from, to] = [site, goal].map((key) => {
-    const node = network.nodeIds.get(String(key));
+  const keyed = readEdges(graph, answer);
+  const network = readNetwork(keyed, answer, statedRoutes(graph, answer));
+  const served = (key: string): number => {
+    const node = keyed.nodeIds.get(String(key));
     if (node !== undefined) return node;
     const fault = graph.hasNode(key) ? "is not served by the answer" : "is not a node of the graph";
     throw new InputError("unknown-node", `The site ${quote(key)} ${fault}.`);
-  });
-  if (from === to) throw new InputError("bad-option", `Routes need two different ends, but both are ${quote(site)}.`);
-
-  const { head, tail, start, end } = findSpurs(network, answer, from, to);
-  const finder = new DisjointPaths(network.graph, answer.connectivity);
-  const throughRoot = (): number[][] | undefined => {
-    const root = network.nodeIds.get(answer.root ?? (answer.hubs?.[0] as string));
-    if (root === undefined || root === start || root === end) return undefined;
-    const inward = finder.between(start, root, 2)?.paths;
-    const outward = finder.between(root, end, 2)?.paths;
-    return outward && inward?.map((path, i) => [...path, ...outward[i]]);
   };
-  const paths = start === end ? [[], []] : (finder.between(start, end, 2)?.paths ?? throughRoot());
-  if (!paths) {
-    throw new InputError("bad-option", `The answer has no two disjoint routes from ${quote(site)} to ${quote(goal)}.`);
+  if (otherSite === undefined && network.hubs.length === 0) {
+    throw new InputError("bad-option", "The answer has no root, so routes need two sites.");
+  }
+  const from = served(site);
+  const to = otherSite === undefined ? undefined : served(otherSite);
+  if (from === to) throw new InputError("bad-option", `Routes need two different ends, but both are ${quote(site)}.`);
+  if (to === undefined && network.hubs.includes(from)) {
+    throw new InputError("bad-option", `${quote(site)} is a hub, so it needs no route to one.`);
+  }
+  const { head, paths, tail } = to === undefined ? routesToHubs(network, from) : routesBetween(network, from, to);
+  if (paths.length < 2) {
+    const goal = otherSite === undefined ? "the hubs" : quote(otherSite);
+    throw new InputError("bad-option", `The answer has no two disjoint routes from ${quote(site)} to ${goal}.`);
   }
   const [first, second] = paths
-    .map((path) => describePath(network, from, [...head, ...path, ...tail]))
-    .sort((a, b) => a.cost - b.cost);
+    .map((path) => [...head, ...path, ...tail])
+    .map((path) => ({
+      ...describePath(keyed, from, path),
+      ...(answer.rules && { length: total(network.graph.cost, path) }),
+    }));
   return [first, second];
 }
 
-/** The edges of spurs and drops with which a route starts and ends, and the nodes between which it runs on rings. */
-function findSpurs(
-  { graph }: KeyedGraph,
-  { edges }: Answer,
-  from: number,
-  to: number,
-): { head: number[]; tail: number[]; start: number; end: number } {
-  const path = treePath(graph, dijkstra(graph, [from]), to);
-  const onRing = path.map((edge) => (edges[edge].role ?? "ring") === "ring");
-  const head = onRing.includes(true) ? path.slice(0, onRing.indexOf(true)) : path;
-  const tail = onRing.includes(true) ? path.slice(onRing.lastIndexOf(true) + 1) : [];
-  const step = (node: number, edge: number): number => otherEnd(graph, edge, node);
-  return { head, tail, start: head.reduce(step, from), end: tail.reduceRight(step, to) };
+function hubsOf({ hubs, root }: Answer): string[] {
+  return hubs ?? (root === null ? [] : [root]);
 }
 
-function readNetwork(graph: AbstractGraph, { edges }: Answer): KeyedGraph {
+/** The edges of an answer as a graph, in their order. */
+function readEdges(graph: AbstractGraph, answer: Answer): KeyedGraph {
+  const { edges } = answer;
   for (const { key, source, target } of edges) {
     if (graph.hasEdge(key) && graph.hasExtremity(key, source) && graph.opposite(source, key) === target) continue;
     throw new InputError(
@@ -73,7 +65,7 @@ function readNetwork(graph: AbstractGraph, { edges }: Answer): KeyedGraph {
       `The answer's edge ${quote(key)} (${source} – ${target}) is not in the graph.`,
     );
   }
-  const nodeKeys = [...new Set(edges.flatMap(({ source, target }) => [source, target]))];
+  const nodeKeys = [...new Set([...edges.flatMap(({ source, target }) => [source, target]), ...hubsOf(answer)])];
   const nodeIds = new Map(nodeKeys.map((key, node) => [key, node]));
   const ends = (end: "source" | "target"): number[] => edges.map((edge) => nodeIds.get(edge[end]) as number);
   const costs = edges.map(({ cost }) => cost);
@@ -83,5 +75,22 @@ function readNetwork(graph: AbstractGraph, { edges }: Answer): KeyedGraph {
     nodeIds,
     edgeKeys: edges.map(({ key }) => key),
     twins: new Map(),
+  };
+}
+
+function readNetwork({ graph, nodeIds }: KeyedGraph, answer: Answer, stated: StatedRoutes): RoutedNetwork {
+  const { edges, connectivity, rules } = answer;
+  const edgeIds = new Map(edges.map(({ key }, edge) => [key, edge]));
+  const lookUp = (ids: ReadonlyMap<string, number>) => (key: string) => {
+    if (ids.has(key)) return ids.get(key) as number;
+    throw new InputError("unknown-edge", `The answer's routes pass ${quote(key)}, which is not in its network.`);
+  };
+  return {
+    ...readStructure(stated, lookUp(nodeIds), lookUp(edgeIds)),
+    graph: { ...graph, cost: Float64Array.from(edges, ({ length, cost }) => length ?? cost) },
+    connectivity,
+    hubs: hubsOf(answer).map(lookUp(nodeIds)),
+    dualHoming: rules?.dualHoming === true,
+    singleEdges: new Set([...edges.keys()].filter((edge) => (edges[edge].role ?? "ring") !== "ring")),
   };
 }

@@ -1,0 +1,51 @@
+import type { AbstractGraph } from "graphology-types";
+import { edgeIds } from "../graphology/adapter.js";
+import type { Answer, AnswerRing, AnswerSite } from "../problem/answer.js";
+import { compileProblem } from "../problem/compile.js";
+import { withHubEdges } from "../rules/dual-homing.js";
+import { describeAnswer } from "../verify/describe-answer.js";
+import type { Structure } from "./structure.js";
+
+/** The part of an answer that says which way its sites are reached. */
+export interface StatedRoutes {
+  readonly sites?: readonly Pick<AnswerSite, "id" | "spur">[];
+  readonly rings?: readonly Pick<AnswerRing, "sites" | "edges">[];
+}
+
+/** The structure that an answer states, in the numbers that `node` and `edge` give to its keys. */
+export function readStructure(
+  { sites = [], rings = [] }: StatedRoutes,
+  node: (key: string) => number,
+  edge: (key: string) => number,
+): Structure {
+  return {
+    spurs: new Map(sites.flatMap(({ id, spur }) => (spur ? [[node(id), spur.map(edge)]] : []))),
+    rings: rings.map((ring) => ({ edges: ring.edges.map(edge), sites: ring.sites.map(node) })),
+  };
+}
+
+/**
+ * The rings and spurs of an answer. One of version 0.1 states none, so they are found among its own edges. The rules
+ * named here are all that such an answer can have.
+ */
+export function statedRoutes(graph: AbstractGraph, answer: Answer): StatedRoutes {
+  const { edges, hubs = [], sites, rings, rules, connectivity } = answer;
+  if (!sites?.length || rings || sites.some(({ spur }) => spur)) return answer;
+  const built = graph.nullCopy({ type: "undirected", multi: true, allowSelfLoops: true });
+  for (const hub of hubs) built.mergeNode(hub);
+  for (const edge of edges) built.mergeEdgeWithKey(edge.key, edge.source, edge.target, { ...edge });
+  const spurLengths = new Map(sites.map(({ id, spurLength }) => [id, Math.max(spurLength, Number.MIN_VALUE)]));
+  const problem = compileProblem(built, {
+    prizes: true,
+    terminals: spurLengths.keys(),
+    hubs,
+    connectivity,
+    dualHoming: rules?.dualHoming,
+    maxRing: rules?.maxRing,
+    maxSpur: (node) => spurLengths.get(node),
+    risk: hubs.length > 0 ? (_key, { groups }) => groups : undefined,
+    length: "length",
+  });
+  const all = withHubEdges(problem, edgeIds(problem, built.edges()));
+  return describeAnswer(problem, { edges: all, bound: -Infinity, algorithm: answer.algorithm, seconds: 0 });
+}
