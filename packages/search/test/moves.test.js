@@ -2,13 +2,13 @@ import { createRandom, restrict, Tracker, total, viableRegions } from "@biconnec
 import { isSurvivable, problems, runs } from "@biconnect/testing";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { findCorridors } from "../src/annealing/corridors.js";
-import { unite } from "../src/annealing/union.js";
 import { BypassTest } from "../src/construct/bypass-test.js";
+import { WeightPricing } from "../src/driver/weight-pricing.js";
+import { WorkCounter } from "../src/driver/work-counter.js";
 import { DestroyRepair } from "../src/moves/destroy-repair.js";
+import { findCorridors } from "../src/plain/corridors.js";
+import { unite } from "../src/plain/union.js";
 import { createSearchGraph } from "../src/state/search-graph.js";
-import { WeightPricing } from "../src/state/weight-pricing.js";
-import { WorkCounter } from "../src/state/work-counter.js";
 import { WorkingNetwork } from "../src/state/working-network.js";
 import { WindowCutter } from "../src/windows/window-cutter.js";
 

@@ -7,7 +7,7 @@
  */
 import { DisjointPaths } from "@biconnect/flow/kernel";
 import { MinHeap, otherEnd } from "@biconnect/graph/kernel";
-import type { WorkCounter } from "../state/work-counter.js";
+import type { Steps, WorkCounter } from "../driver/work-counter.js";
 import type { WorkingNetwork } from "../state/working-network.js";
 
 /** Builds networks in one search graph. */
@@ -40,9 +40,9 @@ export class EarBuilder {
 
   /**
    * Makes the network a network that holds every pinned node and `anchor` (unless -1), and then grows it until it has
-   * `weight`, or the next ear would take it past `cost`. False if the run stopped first.
+   * `weight`, or the next ear would take it past `cost`.
    */
-  async build(weight: number, cost: number, disorder: number, anchor: number): Promise<boolean> {
+  *build(weight: number, cost: number, disorder: number, anchor: number): Steps {
     const network = this.#network;
     const counter = this.#counter;
     const { graph, root, sites } = network.searchGraph;
@@ -69,13 +69,12 @@ export class EarBuilder {
           break;
         }
         network.commit();
-        if (counter.spend(this.#takeWork()) && (await counter.pause())) return false;
+        if (counter.spend(this.#takeWork())) yield;
       }
     }
     if (network.size === 0) this.#attach(neighbour, seed);
     network.commit();
     counter.spend(this.#takeWork());
-    return true;
   }
 
   /** Adds an ear through `site`. */

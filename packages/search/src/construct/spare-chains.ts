@@ -5,7 +5,7 @@
  * A chain is a path whose inner nodes have two edges each. The network must be survivable.
  */
 import { total } from "@biconnect/graph/kernel";
-import { ROUNDING, type Scoring } from "../state/scoring.js";
+import { ROUNDING, type Scoring } from "../driver/scoring.js";
 import type { SearchGraph } from "../state/search-graph.js";
 import { removeChain, SkeletonTracer } from "../state/skeleton.js";
 import { WorkingNetwork } from "../state/working-network.js";

@@ -4,8 +4,8 @@
  * can be met always is.
  */
 import { total } from "@biconnect/graph/kernel";
-import { Scoring } from "../state/scoring.js";
-import type { WorkCounter } from "../state/work-counter.js";
+import { Scoring } from "../driver/scoring.js";
+import type { WorkCounter } from "../driver/work-counter.js";
 import type { Insertion } from "./insertion.js";
 import { Pruning } from "./pruning.js";
 import type { ServedNetwork } from "./served-network.js";

@@ -11,7 +11,7 @@ import {
   total,
   withinLimit,
 } from "@biconnect/graph/kernel";
-import type { WorkCounter } from "../state/work-counter.js";
+import type { WorkCounter } from "../driver/work-counter.js";
 import type { Design } from "./design.js";
 
 /** The nodes that a network can protect, and the sites that it can serve. */
@@ -35,7 +35,7 @@ export function findProtectable({ instance }: Design): ArrayLike<number>[] {
     .map(({ nodes }) => nodes);
 }
 
-/** The coverage of one such set. It is undefined if it lacks a required node or the weight for the quota. */
+/** The coverage of one such set. It is undefined if it has no site, or lacks a required node or the weight for the quota. */
 export function findCoverage(design: Design, nodes: ArrayLike<number>, counter: WorkCounter): Coverage | undefined {
   const { graph, objective, required } = design.instance;
   const { length, maxSpur } = design.rules;
@@ -50,6 +50,6 @@ export function findCoverage(design: Design, nodes: ArrayLike<number>, counter: 
   }
   const sites = design.sites.filter((site) => servable[site]);
   const weight = total(design.instance.weight, sites);
-  if (objective.kind === "quota" && weight < objective.quota) return undefined;
+  if (sites.length === 0 || (objective.kind === "quota" && weight < objective.quota)) return undefined;
   return { protectable, nearest, sites, servable, weight };
 }

@@ -1,6 +1,5 @@
 import { buildGraph, type Instance, isSite, type Rules, total } from "@biconnect/graph/kernel";
-import { listGroups } from "../rules/risk.js";
-import { ROUNDING } from "../state/scoring.js";
+import { ROUNDING } from "../driver/scoring.js";
 import { createSearchGraph, type SearchGraph } from "../state/search-graph.js";
 
 /** An instance with design rules, and what the search derives from it once. */
@@ -33,4 +32,18 @@ export function createDesign(instance: Instance): Design {
     groupsOf: listGroups(graph.edgeCount, rules),
     costPerLength: (total(graph.cost) || 1) / (total(rules.length) || 1),
   };
+}
+
+/** The groups of each edge. Edges with the same groups share one list, so that lists can be compared by identity. */
+function listGroups(edgeCount: number, { risk }: Rules): number[][] {
+  const groupsOf = new Array<number[]>(edgeCount).fill([]);
+  risk?.groups.forEach((edges, group) => {
+    const extended = new Map<number[], number[]>();
+    for (const edge of edges) {
+      const list = extended.get(groupsOf[edge]) ?? [...groupsOf[edge], group];
+      extended.set(groupsOf[edge], list);
+      groupsOf[edge] = list;
+    }
+  });
+  return groupsOf;
 }

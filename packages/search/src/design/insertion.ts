@@ -3,12 +3,13 @@
  * a spur to an anchor, which may be the site itself. The anchor gets two routes within the ring limit, and a detour for
  * each risk group that is on both. Links are only added, so every site that was served still is.
  */
-import { PairSearch } from "../rules/max-ring.js";
-import { chooseSpur, type Spur, shortestSpur } from "../rules/max-spur.js";
-import { buildDetours } from "../rules/risk.js";
-import type { WorkCounter } from "../state/work-counter.js";
+
+import type { WorkCounter } from "../driver/work-counter.js";
 import { RouteSearch } from "./cheapest-route.js";
+import { PairSearch } from "./ring-limit.js";
+import { buildDetours } from "./risk-groups.js";
 import type { ServedNetwork } from "./served-network.js";
+import { chooseSpur, type Spur, shortestSpur } from "./spurs.js";
 
 /** Adds sites to one network, whose service must be up to date and is so again after each call. */
 export class Insertion {

@@ -5,9 +5,9 @@
  * Elsewhere its answers are good networks to repair.
  */
 import { type Instance, type Objective, total, viableRegions } from "@biconnect/graph/kernel";
-import { type Spur, shortestSpur } from "../rules/max-spur.js";
 import type { Coverage } from "./coverage.js";
 import type { Design } from "./design.js";
+import { type Spur, shortestSpur } from "./spurs.js";
 
 /** A plain instance on the same nodes and edges, and the ways between its networks and those of the design. */
 export interface Projection {

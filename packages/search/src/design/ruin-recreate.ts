@@ -4,14 +4,14 @@
  * spare, and keeps the result if its energy is low enough. The network must serve every pinned site before a move, and
  * does so again after it.
  */
-import type { WeightPricing } from "../state/weight-pricing.js";
-import type { WorkCounter } from "../state/work-counter.js";
+import type { Candidate } from "../driver/scoring.js";
+import type { Steps, WorkCounter } from "../driver/work-counter.js";
 import type { WorkingNetwork } from "../state/working-network.js";
 import { pruneAll, serveSites } from "./completion.js";
 import type { Coverage } from "./coverage.js";
 import type { Design } from "./design.js";
+import { EdgeMoves } from "./edge-moves.js";
 import { Insertion } from "./insertion.js";
-import type { Neighbourhood } from "./neighbourhood.js";
 import { Pruning } from "./pruning.js";
 import { ruin } from "./ruin.js";
 import { ServedNetwork } from "./served-network.js";
@@ -31,7 +31,7 @@ const MOST_INSERTIONS = 25;
 const PRUNING_TRIALS = 8;
 
 /** Makes random moves on one network. */
-export class RuinRecreate implements Neighbourhood {
+export class RuinRecreate extends EdgeMoves {
   readonly network: WorkingNetwork;
   readonly shortestAnnealing = 10;
   readonly temperatures = { first: 0.5, last: 0.05 };
@@ -39,31 +39,30 @@ export class RuinRecreate implements Neighbourhood {
   weight = 0;
   readonly #served: ServedNetwork;
   readonly #insertion: Insertion;
-  readonly #pricing: WeightPricing;
   readonly #counter: WorkCounter;
   /** The sites that the network serves, as of the last move that was kept. */
   #sites: number[] = [];
 
-  constructor(design: Design, coverage: Coverage, pricing: WeightPricing, counter: WorkCounter) {
+  constructor(design: Design, coverage: Coverage, counter: WorkCounter) {
+    super(coverage);
     this.#served = new ServedNetwork(design, coverage);
     this.#insertion = new Insertion(this.#served, counter);
-    this.#pricing = pricing;
     this.#counter = counter;
     this.network = this.#served.network;
   }
 
-  serves(site: number): boolean {
+  protected serves(site: number): boolean {
     return this.#served.isServed[site] === 1;
   }
 
-  *complete(edges: ArrayLike<number>, wanted: number, disorder: number): Generator<void> {
-    this.load(edges);
+  *complete(start: Candidate | undefined, wanted: number, disorder: number): Steps {
+    this.load(start ?? { edges: [] });
     yield* serveSites(this.#served, this.#insertion, this.#counter, { wanted, disorder });
     yield* pruneAll(this.#served);
     this.#commit();
   }
 
-  load(edges: ArrayLike<number>): void {
+  load({ edges }: Pick<Candidate, "edges">): void {
     this.network.load(edges);
     this.#served.update();
     this.#commit();
@@ -82,7 +81,7 @@ export class RuinRecreate implements Neighbourhood {
     const { network } = served;
     const { routes } = this.#insertion;
     const { random } = this.#counter;
-    const threshold = this.#pricing.energy({ cost: network.cost, weight: this.weight }) + allowance;
+    const threshold = this.pricing.energy({ cost: network.cost, weight: this.weight }) + allowance;
     const centre =
       network.size > 0 ? network.nodes[this.#counter.below(network.size)] : this.#counter.pick(served.coverage.sites);
     routes.noise.redraw(NOISE * random(), random);
@@ -92,7 +91,7 @@ export class RuinRecreate implements Neighbourhood {
     if (isAddition) this.#serveAnother(centre);
     const isRepaired = this.#repair();
     if (isRepaired) this.#prune();
-    const isKept = isRepaired && this.#pricing.energy(served) < threshold;
+    const isKept = isRepaired && this.pricing.energy(served) < threshold;
     served.work += 500 + 6 * network.journal.size + 2 * served.coverage.sites.length;
     if (isKept) this.#commit();
     else network.rollBack();
@@ -138,7 +137,7 @@ export class RuinRecreate implements Neighbourhood {
   /** Tries the segments near the change, dearest first. Those that are new come late, or the move would be undone. */
   #prune(): void {
     const served = this.#served;
-    const pricing = this.#pricing;
+    const pricing = this.pricing;
     const { random } = this.#counter;
     const { journal, searchGraph } = served.network;
     const changed = new Set(journal.items.subarray(0, journal.size));

@@ -1,4 +1,4 @@
-import type { WorkCounter } from "../state/work-counter.js";
+import type { WorkCounter } from "../driver/work-counter.js";
 import type { WorkingNetwork } from "../state/working-network.js";
 import type { RouteSearch } from "./cheapest-route.js";
 

@@ -3,9 +3,14 @@
  * its edges. A segment is a path with no site and no branch inside, whose edges all have the same risk groups. So a
  * node inside one is never better protected than both of its ends, and only the ends need to be judged.
  */
-import { type CompactGraph, decompose, dijkstra, otherEnd, withinLimit } from "@biconnect/graph/kernel";
-import { keepShortRings } from "../rules/max-ring.js";
-import { keepRiskSafe } from "../rules/risk.js";
+import {
+  type CompactGraph,
+  decompose,
+  dijkstra,
+  otherEnd,
+  pairsFromSource,
+  withinLimit,
+} from "@biconnect/graph/kernel";
 import type { Skeleton } from "../state/skeleton.js";
 import type { Design } from "./design.js";
 
@@ -64,7 +69,7 @@ export class Segments {
     const { graph, skeleton } = this;
     const isProtected = new Uint8Array(graph.nodeCount);
     if (rules.maxRing === undefined) this.#markSurvivable(isProtected);
-    else keepShortRings(this, instance.connectivity, rules.maxRing, isProtected);
+    else this.#markShortRings(rules.maxRing, isProtected);
     keepRiskSafe(this, isProtected);
     const isServed = isProtected.slice();
     const spurRoom = new Float64Array(graph.nodeCount).fill(Infinity);
@@ -120,6 +125,14 @@ export class Segments {
     }
   }
 
+  /** Marks the nodes whose two routes to the root are together at most `limit` long. */
+  #markShortRings(limit: number, marks: Uint8Array): void {
+    const { graph, root, length } = this;
+    const { cost } = pairsFromSource(graph, root, this.#design.instance.connectivity, length);
+    for (let node = 0; node < graph.nodeCount; node++) marks[node] = Number(withinLimit(cost[node], limit));
+    this.work += 800 + 40 * graph.edgeCount;
+  }
+
   #largestBlock(blocks: Int32Array[]): Int32Array[] {
     const { source, target } = this.graph;
     const mayBeProtected = (node: number): boolean => this.#protectable[this.skeleton.nodes[node]] === 1;
@@ -130,4 +143,28 @@ export class Segments {
     }
     return largest;
   }
+}
+
+/** Takes the mark from each node that the failure of some group cuts off from the root. */
+function keepRiskSafe(segments: Segments, isProtected: Uint8Array): void {
+  const { graph, root, active, groups } = segments;
+  if (groups.length === 0) return;
+  const { nodeCount, firstArc, arcHead, arcEdge } = graph;
+  const reachedIn = new Int32Array(nodeCount).fill(-1);
+  const lostIn = new Int32Array(graph.edgeCount).fill(-1);
+  const queue = new Int32Array(nodeCount);
+  groups.forEach((members, group) => {
+    for (const segment of members) lostIn[segment] = group;
+    queue[0] = root;
+    reachedIn[root] = group;
+    for (let first = 0, end = 1; first < end; first++) {
+      for (let arc = firstArc[queue[first]]; arc < firstArc[queue[first] + 1]; arc++) {
+        if (reachedIn[arcHead[arc]] === group || !active[arcEdge[arc]] || lostIn[arcEdge[arc]] === group) continue;
+        reachedIn[arcHead[arc]] = group;
+        queue[end++] = arcHead[arc];
+      }
+    }
+    for (let node = 0; node < nodeCount; node++) if (reachedIn[node] !== group) isProtected[node] = 0;
+  });
+  segments.work += 150 + 2 * groups.length * graph.edgeCount;
 }

@@ -11,8 +11,8 @@
  * node must be in order of reduced cost, as in a search graph.
  */
 import { MinHeap } from "@biconnect/graph/kernel";
+import type { WeightPricing } from "../driver/weight-pricing.js";
 import { Stack } from "../state/stack.js";
-import type { WeightPricing } from "../state/weight-pricing.js";
 import type { WorkingNetwork } from "../state/working-network.js";
 import type { CostNoise } from "./cost-noise.js";
 

@@ -7,7 +7,7 @@
  * committed before a move, and is so again after it.
  */
 
-import type { WeightPricing } from "../state/weight-pricing.js";
+import type { WeightPricing } from "../driver/weight-pricing.js";
 import type { WorkingNetwork } from "../state/working-network.js";
 import { AlternatingPath, type PathLimits } from "./alternating-path.js";
 import { Connector } from "./connector.js";

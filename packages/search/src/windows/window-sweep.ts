@@ -3,10 +3,11 @@
  * windows share one price of weight, so that a site dropped in one can be made up for in another. The network must be
  * valid.
  */
-import { Annealer } from "../annealing/annealer.js";
-import type { Scoring } from "../state/scoring.js";
-import type { WeightPricing } from "../state/weight-pricing.js";
-import type { WorkCounter } from "../state/work-counter.js";
+
+import type { Scoring } from "../driver/scoring.js";
+import type { WeightPricing } from "../driver/weight-pricing.js";
+import type { Steps, WorkCounter } from "../driver/work-counter.js";
+import { Annealer } from "../moves/annealer.js";
 import { WorkingNetwork } from "../state/working-network.js";
 import { type Window, WindowCutter } from "./window-cutter.js";
 
@@ -44,7 +45,7 @@ export class WindowSweep {
   }
 
   /** Anneals random windows until they have covered the network about once. */
-  async run(sweep: SweepPlan): Promise<void> {
+  *run(sweep: SweepPlan): Steps {
     const network = this.#network;
     const counter = this.#counter;
     const { random } = counter;
@@ -54,25 +55,26 @@ export class WindowSweep {
     let frozen = 0;
     let all = 0;
     // Gains count only once the quota or budget is met, so the sweep may go on for as long again until it is.
-    for (let left = keyCount; left > (this.#scoring.shortfall(network) > 0 ? -keyCount : 0) && !counter.run.stopped; ) {
+    for (let left = keyCount; left > (this.#scoring.shortfall(network) > 0 ? -keyCount : 0); ) {
       const size = Math.ceil(typical * (0.5 + random()));
       const centre = network.nodes[Math.floor(random() * network.size)];
       const window = this.#cutter.cut(centre, size, Math.min(2 * random(), 1));
       left -= size;
       const isDue = counter.spend(this.#cutter.work);
       this.#cutter.work = 0;
-      if ((isDue && (await counter.pause())) || !window) continue;
+      if (isDue) yield;
+      if (!window) continue;
       frozen += window.searchGraph.graph.edgeCount - window.searchGraph.firstFrozen;
       all += window.inUse.length;
       this.#scoring.adjustPrice(this.#pricing, network, PRICE_STEP);
-      await this.#anneal(window, sweep);
+      yield* this.#anneal(window, sweep);
       sweep.changed();
     }
     if (all > 0) this.frozenShare = frozen / all;
   }
 
   /** Puts the state of least energy that the annealing met into the whole network. */
-  async #anneal(window: Window, { moves, temperature }: SweepPlan): Promise<void> {
+  *#anneal(window: Window, { moves, temperature }: SweepPlan): Steps {
     const whole = this.#network;
     const network = new WorkingNetwork(window.searchGraph);
     network.load(window.inUse);
@@ -84,7 +86,7 @@ export class WindowSweep {
       lowest = pricing.energy(network);
       best.set(network.used);
     };
-    await new Annealer(network, pricing, this.#counter).cool({ moves, temperature, changed });
+    yield* new Annealer(network, pricing, this.#counter).cool({ moves, temperature, changed });
     for (const [local, edge] of window.edges.entries()) if (best[local] !== whole.used[edge]) whole.toggle(edge);
     whole.commit();
   }

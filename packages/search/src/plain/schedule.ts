@@ -2,15 +2,14 @@
  * Decides what to try next in one region: a fresh start, a kick to a good network, a sweep of windows, or a search of
  * the corridors between sites. The strategy that has been charged least goes next, and one that finds a new best is
  * charged less. The result of a fresh start or a kick is recombined with a pool of good networks.
- *
- * The lengths of the annealings follow Luby, Sinclair and Zuckerman, "Optimal speedup of Las Vegas algorithms", since
- * the search does not know when it will be stopped.
  */
 
 import { total } from "@biconnect/graph/kernel";
-import { Pool } from "../state/pool.js";
-import type { Candidate } from "../state/scoring.js";
-import type { WorkCounter } from "../state/work-counter.js";
+import { luby } from "../driver/cooling.js";
+import { Pool } from "../driver/pool.js";
+import type { Searcher } from "../driver/region-scheduler.js";
+import type { Candidate } from "../driver/scoring.js";
+import type { Steps, WorkCounter } from "../driver/work-counter.js";
 import { WINDOW_SIZE } from "../windows/window-sweep.js";
 import { findCorridors } from "./corridors.js";
 import type { RegionSearch } from "./region-search.js";
@@ -36,22 +35,15 @@ const CORRIDOR_WORK_PER_EDGE = 600;
 /** A strategy that finds a new best network is charged only this fraction of its work, and so runs again sooner. */
 const SUCCESS_RATE = 0.3;
 
-/** Term `index`, from 1, of Luby's sequence 1 1 2 1 1 2 4 …, which gives every length an equal share of the time. */
-export function luby(index: number): number {
-  let rest = index;
-  while ((rest & (rest + 1)) !== 0) rest -= 2 ** (31 - Math.clz32(rest)) - 1;
-  return (rest + 1) / 2;
-}
-
 /** One way to look for a better network, and the work charged to it. */
 interface Strategy {
-  readonly run: (round: number) => Promise<void>;
+  readonly run: (round: number) => Steps;
   rounds: number;
   charged: number;
 }
 
 /** The order in which the strategies run in one region. */
-export class Schedule {
+export class Schedule implements Searcher {
   readonly search: RegionSearch;
   readonly #counter: WorkCounter;
   readonly #pool: Pool;
@@ -72,28 +64,31 @@ export class Schedule {
     this.#counter = counter;
   }
 
+  get best(): Candidate | undefined {
+    return this.search.best;
+  }
+
   /** Takes in a network from elsewhere. */
   adopt(edges: ArrayLike<number>): void {
     this.#pool.admit(this.search.take(edges));
   }
 
   /** Builds a first network, if there is none. */
-  async open(): Promise<void> {
-    if (this.#pool.members.length === 0) this.#pool.admit(await this.search.build(0));
+  *open(): Steps {
+    if (this.#pool.members.length === 0) this.#pool.admit(yield* this.search.build(0));
   }
 
   /** Runs one strategy. */
-  async improve(): Promise<void> {
+  *improve(): Steps {
     const { search } = this;
     const counter = this.#counter;
-    if (counter.run.stopped) return;
     if (!this.#hasTriedStarts && !search.searchGraph.pinned.includes(1))
-      this.#pool.admit(await this.#bestBuild(this.#triesPerStart()));
+      this.#pool.admit(yield* this.#bestBuild(this.#triesPerStart()));
     this.#hasTriedStarts = true;
     const strategy = this.#nextStrategy();
     const { best } = search;
     const { work } = counter;
-    await strategy.run(++strategy.rounds);
+    yield* strategy.run(++strategy.rounds);
     strategy.charged += (counter.work - work) * (search.best === best ? 1 : SUCCESS_RATE);
   }
 
@@ -112,48 +107,50 @@ export class Schedule {
   }
 
   /** The first sweeps are short and cool, since plain descent gains the most from a new network. */
-  async #sweepBest(round: number): Promise<void> {
+  *#sweepBest(round: number): Steps {
     const [parent] = this.#pool.members;
     const moves = Math.min(3 * 1.25 ** round, 30 + round / 2);
     const temperature = FIRST_TEMPERATURE * Math.min(moves / 25, 1) * (0.5 + this.#counter.random());
-    this.#pool.admit(await this.search.sweep(parent, moves, temperature));
+    this.#pool.admit(yield* this.search.sweep(parent, moves, temperature));
   }
 
   /** Runs a whole search, longer in each round, on the edges of the pool and the paths between neighbouring sites. */
-  async #searchCorridors(round: number): Promise<void> {
+  *#searchCorridors(round: number): Steps {
     const { search } = this;
     const counter = this.#counter;
     const { members } = this.#pool;
     const edges = findCorridors(search.searchGraph, counter).concat(members.flatMap((member) => member.edges));
     const end = counter.work + CORRIDOR_WORK_PER_EDGE * round * search.searchGraph.graph.edgeCount;
-    const found = await search.within(members[0], edges, async (inner, start) => {
-      const schedule = new Schedule(inner, counter, false);
-      schedule.adopt(start.edges);
-      // The first sweeps are too short and cool to improve a network that has been swept before.
-      schedule.#sweep.rounds = this.#sweep.rounds;
-      while (counter.work < end && !counter.run.stopped) await schedule.improve();
-      this.#sweep.rounds = schedule.#sweep.rounds;
-    });
-    this.#pool.admit(found);
+    this.#pool.admit(yield* search.within(members[0], edges, (inner, start) => this.#nest(inner, start, end)));
   }
 
-  async #refineOne(round: number): Promise<void> {
+  /** Runs a schedule of its own on a smaller problem, until the count of work reaches `end`. */
+  *#nest(inner: RegionSearch, start: Candidate, end: number): Steps {
+    const schedule = new Schedule(inner, this.#counter, false);
+    schedule.adopt(start.edges);
+    // The first sweeps are too short and cool to improve a network that has been swept before.
+    schedule.#sweep.rounds = this.#sweep.rounds;
+    while (this.#counter.work < end) yield* schedule.improve();
+    this.#sweep.rounds = schedule.#sweep.rounds;
+  }
+
+  *#refineOne(round: number): Steps {
     const { random } = this.#counter;
     const temperature = FIRST_TEMPERATURE * (0.5 + random());
     const moves = SHORTEST_ANNEALING * luby(round);
-    const found = await this.search.anneal(this.#pool.pick(random), moves, temperature, round > 1 ? "kick" : -1);
-    await this.#recombine(found, moves);
+    const found = yield* this.search.anneal(this.#pool.pick(random), moves, temperature, round > 1 ? "kick" : -1);
+    yield* this.#recombine(found, moves);
   }
 
-  async #startAfresh(round: number): Promise<void> {
+  *#startAfresh(round: number): Steps {
     const { search } = this;
     const { random } = this.#counter;
     const { sites } = search.searchGraph;
     const tries = this.#triesPerStart();
     const anchor = sites.length > 0 && random() < 0.5 ? this.#counter.pick(sites) : -1;
-    const start = await (anchor < 0 && tries > 1 ? this.#bestBuild(tries) : search.build(3 * random(), anchor));
+    const start = yield* anchor < 0 && tries > 1 ? this.#bestBuild(tries) : search.build(3 * random(), anchor);
     const moves = SHORTEST_ANNEALING * luby(round);
-    await this.#recombine(start && (await search.anneal(start, moves, FIRST_TEMPERATURE, anchor)), moves);
+    yield* this.#recombine(start && (yield* search.anneal(start, moves, FIRST_TEMPERATURE, anchor)), moves);
   }
 
   /**
@@ -164,21 +161,21 @@ export class Schedule {
     return Math.floor(length < 10 ? 40 / length : Math.min(length / 150, 16, 1e5 / length));
   }
 
-  async #bestBuild(tries: number): Promise<Candidate | undefined> {
+  *#bestBuild(tries: number): Steps<Candidate | undefined> {
     const { search } = this;
-    const { random, run } = this.#counter;
+    const { random } = this.#counter;
     let best: Candidate | undefined;
-    for (let i = 0; i < tries && !run.stopped; i++) {
-      const built = await search.build(3 * random() ** 2);
-      if (built && (!best || search.scoring.compare(built, best) < 0)) best = built;
+    for (let i = 0; i < tries; i++) {
+      const built = yield* search.build(3 * random() ** 2);
+      if (!best || search.scoring.compare(built, best) < 0) best = built;
     }
     return best;
   }
 
   /** Recombines a new network with the pool, once starting from itself and once from the best. */
-  async #recombine(fresh: Candidate | undefined, moves: number): Promise<void> {
+  *#recombine(fresh: Candidate | undefined, moves: number): Steps {
     const { search } = this;
-    const { random, run } = this.#counter;
+    const { random } = this.#counter;
     const pool = this.#pool;
     if (!fresh) return;
     pool.admit(search.best);
@@ -187,11 +184,11 @@ export class Schedule {
     pool.admit(fresh);
     for (const start of [pool.members[0], fresh]) {
       const { work } = this.#counter;
-      if (run.stopped || this.#recombineWork > RECOMBINE_SHARE * work) return;
+      if (this.#recombineWork > RECOMBINE_SHARE * work) return;
       const others = [...pool.members, ...recent].filter((other) => other === fresh || random() < UNION_CHANCE);
       const temperature = FIRST_TEMPERATURE * (0.5 + random());
       const edges = others.flatMap((other) => other.edges);
-      pool.admit(await search.within(start, edges, (inner, own) => inner.anneal(own, 2 * moves, temperature, -1)));
+      pool.admit(yield* search.within(start, edges, (inner, own) => inner.anneal(own, 2 * moves, temperature, -1)));
       this.#recombineWork += this.#counter.work - work;
     }
   }

@@ -6,16 +6,16 @@
  * graphs". A piece that is not worth joining is dropped.
  */
 import { total } from "@biconnect/graph/kernel";
-import { RouteSearch } from "../design/cheapest-route.js";
-import type { Coverage } from "../design/coverage.js";
-import type { Design } from "../design/design.js";
-import type { Neighbourhood } from "../design/neighbourhood.js";
-import { removeSegment, ruin } from "../design/ruin.js";
+import type { Candidate } from "../driver/scoring.js";
+import type { Steps, WorkCounter } from "../driver/work-counter.js";
 import { Connector } from "../moves/connector.js";
-import type { WeightPricing } from "../state/weight-pricing.js";
-import type { WorkCounter } from "../state/work-counter.js";
 import { WorkingNetwork } from "../state/working-network.js";
+import { RouteSearch } from "./cheapest-route.js";
+import type { Coverage } from "./coverage.js";
+import type { Design } from "./design.js";
+import { EdgeMoves } from "./edge-moves.js";
 import { type Piece, Pieces } from "./pieces.js";
+import { removeSegment, ruin } from "./ruin.js";
 import { TreeBuilder } from "./tree-builder.js";
 
 /** The chances that a move adds sites, while some are left, and that it adds a node which is no site. */
@@ -30,24 +30,21 @@ export function isTreeProblem({ instance, rules, sites }: Design): boolean {
 }
 
 /** Builds and changes one tree. */
-export class TreeMoves implements Neighbourhood {
+export class TreeMoves extends EdgeMoves {
   readonly network: WorkingNetwork;
   readonly shortestAnnealing = 20;
   readonly temperatures = { first: 0.25, last: 0.01 };
   readonly #design: Design;
-  readonly #coverage: Coverage;
-  readonly #pricing: WeightPricing;
   readonly #counter: WorkCounter;
   readonly #builder: TreeBuilder;
   readonly #routes: RouteSearch;
   readonly #connector: Connector;
   readonly #pieces: Pieces;
 
-  constructor(design: Design, coverage: Coverage, pricing: WeightPricing, counter: WorkCounter) {
+  constructor(design: Design, coverage: Coverage, counter: WorkCounter) {
+    super(coverage);
     this.network = new WorkingNetwork(design.searchGraph);
     this.#design = design;
-    this.#coverage = coverage;
-    this.#pricing = pricing;
     this.#counter = counter;
     this.#builder = new TreeBuilder(this.network);
     this.#routes = new RouteSearch(design, this.network);
@@ -59,18 +56,18 @@ export class TreeMoves implements Neighbourhood {
     return this.network.weight;
   }
 
-  serves(site: number): boolean {
+  protected serves(site: number): boolean {
     return this.network.degree[site] > 0;
   }
 
-  *complete(edges: ArrayLike<number>, wanted: number, disorder: number): Generator<void> {
+  *complete(start: Candidate | undefined, wanted: number, disorder: number): Steps {
     const { network } = this;
     const { graph, pinned, weight, fullWeight } = network.searchGraph;
     const { objective } = this.#design.instance;
     const { random } = this.#counter;
     const price = graph.cost.map((cost) => cost * (1 + 0.3 * disorder * random()));
-    for (let i = 0; i < edges.length; i++) price[edges[i]] = 0;
-    const first = random() < 2 * disorder ? this.#counter.pick(this.#coverage.sites) : -1;
+    for (const edge of start?.edges ?? []) price[edge] = 0;
+    const first = random() < 2 * disorder ? this.#counter.pick(this.coverage.sites) : -1;
     const isSure = (node: number, distance: number): boolean =>
       pinned[node] === 1 || (weight[node] > 0 && distance === 0);
     const isEnough = (): boolean =>
@@ -91,7 +88,7 @@ export class TreeMoves implements Neighbourhood {
     }
   }
 
-  load(edges: ArrayLike<number>): void {
+  load({ edges }: Pick<Candidate, "edges">): void {
     this.network.load(edges);
   }
 
@@ -101,9 +98,9 @@ export class TreeMoves implements Neighbourhood {
     const { journal, degree } = network;
     const counter = this.#counter;
     const { random } = counter;
-    const threshold = this.#pricing.energy(network) + allowance;
+    const threshold = this.pricing.energy(network) + allowance;
     const centre = network.size > 0 ? network.nodes[counter.below(network.size)] : root;
-    const addsSites = network.weight < this.#coverage.weight && random() < NEW_SITES_CHANCE;
+    const addsSites = network.weight < this.coverage.weight && random() < NEW_SITES_CHANCE;
     this.#routes.noise.redraw(TREE_NOISE * random() ** 2, random);
     const starts = addsSites ? this.#findNewSites(centre) : [];
     if (network.size > 0 && (!addsSites || random() < 0.5)) ruin(network, this.#routes, centre, counter);
@@ -114,7 +111,7 @@ export class TreeMoves implements Neighbourhood {
       }
     }
     this.#pieces.find([...starts, root]);
-    const isKept = this.#joinPieces(threshold) && this.#pricing.energy(network) < threshold;
+    const isKept = this.#joinPieces(threshold) && this.pricing.energy(network) < threshold;
     this.#pieces.work += 100 + 10 * journal.size;
     if (isKept) network.commit();
     else network.rollBack();
@@ -130,7 +127,7 @@ export class TreeMoves implements Neighbourhood {
   /** A few sites that are not served and lie close together, near `centre` or anywhere. */
   #findNewSites(centre: number): number[] {
     const { degree } = this.network;
-    const { servable, sites: all } = this.#coverage;
+    const { servable, sites: all } = this.coverage;
     const { random } = this.#counter;
     const count = Math.floor(MOST_NEW_SITES ** (random() ** 2));
     const sites: number[] = [];
@@ -156,7 +153,7 @@ export class TreeMoves implements Neighbourhood {
   #joinPieces(threshold: number): boolean {
     const { network } = this;
     const { graph, pinned, weight } = network.searchGraph;
-    const pricing = this.#pricing;
+    const pricing = this.pricing;
     const pieces = this.#pieces;
     const { list } = pieces;
     const counter = this.#counter;

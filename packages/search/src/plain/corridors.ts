@@ -7,8 +7,8 @@
  */
 import { DisjointPaths } from "@biconnect/flow/kernel";
 import { type CompactGraph, dijkstra, otherEnd, treePath } from "@biconnect/graph/kernel";
+import type { WorkCounter } from "../driver/work-counter.js";
 import type { SearchGraph } from "../state/search-graph.js";
-import type { WorkCounter } from "../state/work-counter.js";
 
 const NOISE = 0.2;
 /** The work of one diagram for each edge of the graph. The pairs of paths may take as much as both diagrams. */

@@ -1,32 +1,22 @@
-/**
- * Lowers the energy of a network by simulated annealing (Kirkpatrick, Gelatt and Vecchi), with a temperature that
- * falls geometrically. The rise in energy that a move may cause is drawn before the move, so that it can bound the
- * path searches. The network must be valid.
- */
 import { total } from "@biconnect/graph/kernel";
-import { DestroyRepair } from "../moves/destroy-repair.js";
-import type { WeightPricing } from "../state/weight-pricing.js";
-import type { WorkCounter } from "../state/work-counter.js";
+import { type Cooling, cool } from "../driver/cooling.js";
+import type { WeightPricing } from "../driver/weight-pricing.js";
+import type { Steps, WorkCounter } from "../driver/work-counter.js";
 import type { WorkingNetwork } from "../state/working-network.js";
+import { DestroyRepair } from "./destroy-repair.js";
 
 /** How long and how hot one annealing is, and whom it tells of its progress. */
-export interface AnnealingPlan {
+export interface AnnealingPlan extends Pick<Cooling, "enter" | "changed"> {
   /** The number of moves for each key node of the network. */
   readonly moves: number;
   /** The first temperature, in units of the `scale` of the network. */
   readonly temperature: number;
-
-  /** This is called after each move that is kept. */
-  changed(): void;
-  /** This is called every few moves, `count` times in all. */
-  step?(index: number, count: number): void;
 }
 
 const LAST_TEMPERATURE = 0.04;
-const MOVES_PER_STEP = 8;
-const MOST_WORK_PER_STEP = 200_000;
+const MOVES_PER_STAGE = 8;
 
-/** Simulated annealing on one network. */
+/** Anneals one network of the plain problem, which must be valid. */
 export class Annealer {
   readonly #network: WorkingNetwork;
   readonly #pricing: WeightPricing;
@@ -40,21 +30,14 @@ export class Annealer {
     this.#counter = counter;
   }
 
-  /** Anneals the network once. It returns early if the run stops. */
-  async cool(plan: AnnealingPlan): Promise<void> {
-    const counter = this.#counter;
+  /** Anneals the network once. */
+  cool({ moves, temperature, enter, changed }: AnnealingPlan): Steps {
     const { keyCount, scale } = measure(this.#network);
-    const steps = Math.ceil((plan.moves * Math.max(keyCount, 8)) / MOVES_PER_STEP);
+    const stages = Math.ceil((moves * Math.max(keyCount, 8)) / MOVES_PER_STAGE);
     this.#moves.scale = scale;
     this.#moves.segmentLength = this.#network.size / Math.max(keyCount, 1);
-    for (let step = 0; step < steps; step++) {
-      plan.step?.(step, steps);
-      const work = this.#moveAt(
-        scale * plan.temperature * (LAST_TEMPERATURE / plan.temperature) ** (step / steps),
-        plan,
-      );
-      if (counter.spend(work) && (await counter.pause())) return;
-    }
+    const [first, last] = [scale * temperature, scale * LAST_TEMPERATURE];
+    return cool(this.#moves, { stages, movesPerStage: MOVES_PER_STAGE, first, last, enter, changed }, this.#counter);
   }
 
   /** Drops about `count` sites in a row, whatever that does to the energy. */
@@ -64,15 +47,6 @@ export class Annealer {
     this.#pricing.price = 0;
     for (let tries = 0; tries < 8; tries++) if (this.#moves.move(Infinity, count)) break;
     this.#pricing.price = price;
-  }
-
-  #moveAt(temperature: number, plan: AnnealingPlan): number {
-    let work = 0;
-    for (let move = 0; move < MOVES_PER_STEP && work < MOST_WORK_PER_STEP; move++) {
-      if (this.#moves.move(-temperature * Math.log(1 - this.#counter.random()))) plan.changed();
-      work += this.#moves.takeWork();
-    }
-    return work;
   }
 }
 

@@ -1,15 +1,14 @@
 /**
- * The ring limit in the search: which nodes meet it, and how a node is given two routes that do.
+ * The ring limit in the search: how a node is given two routes that meet it.
  *
  * The cheapest pair of disjoint routes within a limit on their length is NP-hard to find. The limit is therefore moved
  * into the prices, and its multiplier is found by the secant method of Handler and Zang, "A dual algorithm for the
  * constrained shortest path problem". The shortest pair is the last resort, so a node that can be protected always is.
  */
 import { DisjointPaths } from "@biconnect/flow/kernel";
-import { type Instance, pairsFromSource, total, withinLimit } from "@biconnect/graph/kernel";
-import type { RouteSearch } from "../design/cheapest-route.js";
-import type { Design } from "../design/design.js";
-import type { Segments } from "../design/segments.js";
+import { total, withinLimit } from "@biconnect/graph/kernel";
+import type { RouteSearch } from "./cheapest-route.js";
+import type { Design } from "./design.js";
 
 /** The most multipliers that are tried between the cheapest pair and the shortest. */
 const MOST_MULTIPLIERS = 3;
@@ -19,19 +18,6 @@ interface Pair {
   readonly paths: number[][];
   readonly cost: number;
   readonly length: number;
-}
-
-/** Marks the nodes whose two routes to the root are together at most `limit` long. */
-export function keepShortRings(
-  segments: Segments,
-  connectivity: Instance["connectivity"],
-  limit: number,
-  isProtected: Uint8Array,
-): void {
-  const { graph, root, length } = segments;
-  const { cost } = pairsFromSource(graph, root, connectivity, length);
-  for (let node = 0; node < graph.nodeCount; node++) isProtected[node] = Number(withinLimit(cost[node], limit));
-  segments.work += 800 + 40 * graph.edgeCount;
 }
 
 /** Finds pairs of disjoint routes at the prices of a route search. */

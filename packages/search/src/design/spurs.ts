@@ -3,10 +3,10 @@
  * protected node is within the site's limit, the anchor is a node on the way to one, and must then be protected.
  */
 import { type CompactGraph, otherEnd, treePath, withinLimit } from "@biconnect/graph/kernel";
-import type { RouteSearch } from "../design/cheapest-route.js";
-import type { Coverage } from "../design/coverage.js";
-import type { Design } from "../design/design.js";
-import type { ServedNetwork } from "../design/served-network.js";
+import type { RouteSearch } from "./cheapest-route.js";
+import type { Coverage } from "./coverage.js";
+import type { Design } from "./design.js";
+import type { ServedNetwork } from "./served-network.js";
 
 /** A route from a site to its anchor. It has no edge if the site is its own anchor. */
 export interface Spur {

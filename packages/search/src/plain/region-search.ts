@@ -6,13 +6,13 @@
 import { type Instance, type Region, restrict, total } from "@biconnect/graph/kernel";
 import { EarBuilder } from "../construct/ear-builder.js";
 import { SpareRemover } from "../construct/spare-chains.js";
-import { type Candidate, ROUNDING, Scoring } from "../state/scoring.js";
+import { type Candidate, ROUNDING, Scoring } from "../driver/scoring.js";
+import { WeightPricing } from "../driver/weight-pricing.js";
+import type { Steps, WorkCounter } from "../driver/work-counter.js";
+import { Annealer, measure } from "../moves/annealer.js";
 import { createSearchGraph, type SearchGraph } from "../state/search-graph.js";
-import { WeightPricing } from "../state/weight-pricing.js";
-import type { WorkCounter } from "../state/work-counter.js";
 import { WorkingNetwork } from "../state/working-network.js";
 import { WindowSweep } from "../windows/window-sweep.js";
-import { Annealer, measure } from "./annealer.js";
 import { unite } from "./union.js";
 
 /**
@@ -73,14 +73,15 @@ export class RegionSearch {
     return (this.#windowSweep?.frozenShare ?? 0) < 0.35;
   }
 
-  /** A new network, through the site `anchor` if one is given. Undefined if the run stopped first. */
-  async build(disorder: number, anchor = -1): Promise<Candidate | undefined> {
+  /** A new network, through the site `anchor` if one is given. */
+  *build(disorder: number, anchor = -1): Steps<Candidate> {
     const { objective } = this.scoring;
     let weight = objective.kind === "quota" ? objective.quota : Infinity;
     // Under prizes the best network may be of any size, down to a bare ring through a required node.
     if (objective.kind === "prize" && this.best) weight = this.#region.weight * (this.#counter.random() ** 2 - 0.03);
     const cost = objective.kind === "budget" ? objective.budget : Infinity;
-    return (await this.#builder.build(weight, cost, disorder, anchor)) ? this.take(this.#network.edges()) : undefined;
+    yield* this.#builder.build(weight, cost, disorder, anchor);
+    return this.take(this.#network.edges());
   }
 
   /** A survivable network of the region, less its spare chains, as a candidate. */
@@ -99,7 +100,7 @@ export class RegionSearch {
    * Anneals the whole network, with `moves` for each key node. The site `anchor` is pinned at first, so that the
    * network can settle around it. `"kick"` disturbs the network and chooses the anchor.
    */
-  async anneal(start: Candidate, moves: number, temperature: number, anchor: number | "kick"): Promise<Candidate> {
+  *anneal(start: Candidate, moves: number, temperature: number, anchor: number | "kick"): Steps<Candidate> {
     const { random } = this.#counter;
     const pricing = this.#pricing;
     const network = this.#network;
@@ -109,11 +110,11 @@ export class RegionSearch {
     if (held >= 0) pinned[held] = network.inside[held];
     const wide = 1 + (0.25 + 0.8 * random()) * this.keyCount;
 
-    await this.#annealer.cool({
+    yield* this.#annealer.cool({
       moves,
       temperature,
       changed: () => this.#record(),
-      step: (index, count) => {
+      enter: (index, count) => {
         const progress = index / count;
         if (index === Math.floor(ANCHORED_PART * count)) {
           if (held >= 0) pinned[held] = 0;
@@ -135,24 +136,29 @@ export class RegionSearch {
    * Improves `start` with no edges but its own and `others`. `improve` gets the search of that smaller problem, and
    * `start` as a network of it.
    */
-  async within(
+  *within(
     start: Candidate,
     others: readonly number[],
-    improve: (inner: RegionSearch, start: Candidate) => Promise<unknown>,
-  ): Promise<Candidate> {
+    improve: (inner: RegionSearch, start: Candidate) => Steps<unknown>,
+  ): Steps<Candidate> {
     const union = unite(this.#network, this.scoring.objective, start.edges, others);
     this.#counter.spend(30 * (start.edges.length + others.length));
     if (!union) return start;
     const inner = new RegionSearch(union.instance, union.region, this.#counter);
-    await improve(inner, inner.take(union.start));
-    return this.take(union.lift((inner.best as Candidate).edges));
+    let found: Candidate;
+    try {
+      yield* improve(inner, inner.take(union.start));
+    } finally {
+      found = this.take(union.lift((inner.best as Candidate).edges));
+    }
+    return found;
   }
 
   /** Anneals the network window by window, with `moves` for each key node. */
-  async sweep(start: Candidate, moves: number, temperature: number): Promise<Candidate> {
+  *sweep(start: Candidate, moves: number, temperature: number): Steps<Candidate> {
     this.#start(start.edges);
     this.#windowSweep ??= new WindowSweep(this.#network, this.scoring, this.#sweepPricing(), this.#counter);
-    await this.#windowSweep.run({ keyCount: this.keyCount, moves, temperature, changed: () => this.#record() });
+    yield* this.#windowSweep.run({ keyCount: this.keyCount, moves, temperature, changed: () => this.#record() });
     return this.#found as Candidate;
   }
 

@@ -5,8 +5,8 @@ const POOL_SIZE = 8;
 const LIKENESS = 0.08;
 
 /** A few good networks that are not alike, best first. */
-export class Pool {
-  readonly members: Candidate[] = [];
+export class Pool<Found extends Candidate = Candidate> {
+  readonly members: Found[] = [];
   readonly #scoring: Scoring;
 
   constructor(scoring: Scoring) {
@@ -14,7 +14,7 @@ export class Pool {
   }
 
   /** Keeps `candidate` if it is among the best, and is better than the members that are like it. Those then leave. */
-  admit(candidate: Candidate | undefined): void {
+  admit(candidate: Found | undefined): void {
     const { members } = this;
     if (!candidate || members.includes(candidate)) return;
     const edges = new Set(candidate.edges);
@@ -29,8 +29,14 @@ export class Pool {
     members.length = Math.min(members.length, POOL_SIZE);
   }
 
+  /** Admits `child` in the place of the member that it was made from. */
+  replace(parent: Found, child: Found): void {
+    this.members.splice(this.members.indexOf(parent), 1);
+    this.admit(child);
+  }
+
   /** A random member, most often one of the best. */
-  pick(random: () => number): Candidate {
+  pick(random: () => number): Found {
     return this.members[Math.floor(this.members.length * random() ** 2)];
   }
 }
