@@ -11,13 +11,12 @@ if (!executablePath) throw new Error("Chromium was not found on the PATH.");
 async function record([gesture, count]) {
   const map = document.querySelector("#map");
   const { x, y, width, height } = map.getBoundingClientRect();
-  const at = { clientX: x + width / 2, clientY: y + height / 2, pointerId: 1 };
+  const at = { clientX: x + width / 2, clientY: y + height / 2, view: window };
   const times = [await new Promise(requestAnimationFrame)];
   for (let frame = 0; gesture === "repaint" ? map.ariaBusy === "true" : frame < count; frame++) {
     const swing = Math.sin((2 * Math.PI * frame) / count);
     if (gesture === "zoom") map.dispatchEvent(new WheelEvent("wheel", { ...at, deltaY: -20 * swing }));
-    if (gesture === "pan")
-      map.dispatchEvent(new PointerEvent("pointermove", { ...at, clientX: at.clientX + 300 * swing }));
+    if (gesture === "pan") map.dispatchEvent(new MouseEvent("mousemove", { ...at, clientX: at.clientX + 300 * swing }));
     times.push(await new Promise(requestAnimationFrame));
   }
   return times.slice(1).map((time, index) => time - times[index]);

@@ -1,4 +1,5 @@
 import type { Answer, Frontier } from "@biconnect/graph";
+import { scaleLinear } from "d3-scale";
 import { pathMarkup, tag, textMarkup } from "./draw/markup.js";
 import { COLOURS, type Paint } from "./draw/styles.js";
 import { VALUE_NAMES } from "./summary.js";
@@ -97,32 +98,23 @@ function key(entries: [string, Paint][]): string {
     .join("");
 }
 
-/** Round numbers, about `count` steps apart, from at or below `low` to at or above `high`. */
-function ticks(low: number, high: number, count: number, leastStep = 0): number[] {
-  const span = Math.max(high - low, Math.abs(high) / 100) || 1;
-  const power = 10 ** Math.floor(Math.log10(span / count));
-  const step = Math.max(leastStep, power * ([1, 2, 5].find((factor) => factor * power * count >= span) ?? 10));
-  const first = Math.floor(low / step);
-  return Array.from({ length: Math.max(2, Math.ceil(high / step) - first + 1) }, (_, index) => (first + index) * step);
-}
-
 function frame(samples: Sample[], name: string, width: number, height: number, fromZero: boolean): Frame {
   const amounts = Float64Array.from(samples.flatMap(({ value, bound }) => [value ?? [], bound ?? []].flat())).sort();
-  const lowest = fromZero ? 0 : (amounts[0] ?? 0);
-  const rows = ticks(lowest, amounts.at(-1) ?? 0, Math.max(4, height / 70));
-  const whole = fromZero && samples.every(({ at }) => Number.isInteger(at));
-  const end = samples.at(-1)?.at || 1;
-  const columns = ticks(0, end, Math.max(6, width / 80), Number(whole)).filter((tick) => tick <= end);
+  const [lowest, highest] = [fromZero ? 0 : (amounts[0] ?? 0), amounts.at(-1) ?? 0];
+  const rowCount = Math.max(3, height / 70);
+  // A flat series still needs an axis with some height.
+  const span = Math.max(highest - lowest, highest / 100) || 1;
+  const vertical = scaleLinear()
+    .domain([lowest, lowest + span])
+    .nice(rowCount);
+  const horizontal = scaleLinear().domain([0, samples.at(-1)?.at || 1]);
+  const isWhole = fromZero && samples.every(({ at }) => Number.isInteger(at));
+  const rows = vertical.ticks(rowCount);
+  const columns = horizontal.ticks(Math.max(4, width / 100)).filter((tick) => !isWhole || Number.isInteger(tick));
   const widest = (list: number[]): number => Math.max(...list.map((tick) => textWidth(formatNumber(tick), TEXT.size)));
   const [left, right, top, bottom] = [widest(rows) + 10, width - widest(columns) / 2 - 4, 32, height - 36];
-  const scale =
-    (list: number[], from: number, to: number) =>
-    (amount: number): number => {
-      const share = (amount - list[0]) / (list[list.length - 1] - list[0]);
-      return Number((from + share * (to - from)).toFixed(1));
-    };
-  const toX = scale([0, end], left, right);
-  const toY = scale(rows, bottom, top);
+  const toX = horizontal.rangeRound([left, right]);
+  const toY = vertical.rangeRound([bottom, top]);
   const grid = rows
     .map((tick) => `M${left} ${toY(tick)}H${right}`)
     .concat(columns.map((tick) => `M${toX(tick)} ${bottom}v4`));

@@ -4,7 +4,6 @@ export { makeScene } from "./compose.js";
 export type { Layers } from "./draw/layers.js";
 export { legendItems } from "./draw/legend.js";
 export { nearestPoint } from "./draw/nearest-point.js";
-export { paintPicture } from "./draw/paint.js";
 export { scaleBar } from "./draw/scale-bar.js";
 export { PALETTE_STYLE } from "./draw/styles.js";
 export type { View } from "./draw/view.js";

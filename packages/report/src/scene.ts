@@ -18,6 +18,19 @@ export interface Basemap {
   readonly borders: Line[];
 }
 
+/**
+ * How a graph's coordinates become the whole units of a scene. On the globe it is Mercator's projection, cut along the
+ * meridian `west`. On a plane, `corner` becomes the origin, and twice `halfSize` becomes a fixed number of units.
+ */
+export type Projection = { readonly west: number } | { readonly corner: [number, number]; readonly halfSize: number };
+
+/** A circle in a scene. */
+export interface Spot {
+  readonly x: number;
+  readonly y: number;
+  readonly radius: number;
+}
+
 /** Where everything lies, in whole units of a plane with y down. */
 export interface Placement {
   readonly x: number[];
@@ -25,6 +38,8 @@ export interface Placement {
   /** By link, the pieces of those that are not one straight line. */
   readonly curves: Record<number, Line[]>;
   readonly bounds: Box;
+  /** Undefined if the positions are a layout. */
+  readonly projection?: Projection;
   readonly basemap?: Basemap;
   /** What a reader should know about the positions; empty if they are the graph's own. */
   readonly caption: string;

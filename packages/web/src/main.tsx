@@ -1,4 +1,3 @@
-import "leaflet/dist/leaflet.css";
 import "./styles/layout.css";
 import "./styles/controls.css";
 import "./styles/panels.css";

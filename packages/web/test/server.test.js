@@ -12,14 +12,15 @@ beforeAll(async () => {
 });
 afterAll(() => ui.stop());
 
-/** Sends the path as it is, which `fetch` would tidy first. */
-async function ask(path, options = {}) {
-  const [response] = await once(request(ui.address, { ...options, path }).end(), "response");
+/** Sends a path under the address as it is, which `fetch` would tidy first. */
+async function ask(inFolder, options = {}) {
+  const path = new URL(ui.address).pathname.slice(0, -1) + inFolder;
+  const [response] = await once(request(ui.address, { path, ...options }).end(), "response");
   return { status: response.statusCode, headers: response.headers, body: await text(response) };
 }
 
 test("it prints a loopback address, where it serves the page under a policy that allows no other host", async () => {
-  expect(ui.address).toMatch(/^http:\/\/127\.0\.0\.1:\d+\/$/);
+  expect(ui.address).toMatch(/^http:\/\/127\.0\.0\.1:\d+\/[\da-f]{32}\/$/);
   const { status, headers, body } = await ask("/?from=bookmark");
   expect([status, headers["content-type"]]).toEqual([200, "text/html; charset=utf-8"]);
   expect(headers["content-security-policy"]).toContain("default-src 'self'");
@@ -37,6 +38,14 @@ test.each(["/../index.js", "/%2e%2e/index.js", "/assets", "/assets/", "/files/2"
   "it has nothing at %s",
   async (path) => expect((await ask(path)).status).toBe(404),
 );
+
+test("it gives nothing to a request that lacks the token, which is new in each run", async () => {
+  const other = await startUi();
+  await other.stop();
+  const { pathname } = new URL(other.address);
+  for (const path of ["/", "/opening.json", "/files/0", `${pathname}files/0`])
+    expect((await ask("", { path })).status).toBe(403);
+});
 
 test("it refuses a foreign Host, and any method that would change something", async () => {
   const { port } = new URL(ui.address);

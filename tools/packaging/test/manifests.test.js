@@ -45,7 +45,7 @@ describe.each(packages)("$id", ({ id, folder, manifest }) => {
 
   test("imports only the siblings below it, and only by their entry points", () => {
     const allowed = MAY_IMPORT[id].flatMap((other) =>
-      ["", "/kernel", "/text"].map((entry) => `@biconnect/${other}${entry}`),
+      ["", "/kernel", "/text", "/surface"].map((entry) => `@biconnect/${other}${entry}`),
     );
     const strays = written.filter(({ file, specifier }) =>
       specifier.startsWith(".")

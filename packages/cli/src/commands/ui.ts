@@ -10,7 +10,7 @@ import { readFolder, serve } from "../ui/server.js";
 
 /** `biconnect ui [FILE]`: serves the page until it is interrupted. */
 export async function uiCommand(session: Session, path?: string): Promise<number> {
-  const { port = 0, open, sites, nodes, lines = [], rates, ...flags } = session.flags;
+  const { port, open, sites, nodes, lines = [], rates, ...flags } = session.flags;
   const tag = sites !== undefined && !isPath(sites) ? sites : undefined;
   const named: [string | undefined, FileRole][] = [
     [path, "network"],

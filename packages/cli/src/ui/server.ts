@@ -1,3 +1,4 @@
+import { randomBytes } from "node:crypto";
 import { once } from "node:events";
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { createServer, type IncomingMessage, type Server, STATUS_CODES } from "node:http";
@@ -10,6 +11,8 @@ import { InputError } from "@biconnect/graph";
 export type Content = Map<string, Uint8Array>;
 
 const LOOPBACK = "127.0.0.1";
+/** A browser keeps the planner's work for each port apart, so the same one is used whenever it is free. */
+const USUAL_PORT = 24242;
 const TYPES: Record<string, string> = {
   ".html": "text/html; charset=utf-8",
   ".js": "text/javascript; charset=utf-8",
@@ -24,6 +27,7 @@ const TYPES: Record<string, string> = {
 const HEADERS = {
   "Content-Security-Policy": "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'; frame-ancestors 'none'",
   "Cross-Origin-Resource-Policy": "same-origin",
+  "Referrer-Policy": "no-referrer",
   "X-Content-Type-Options": "nosniff",
 };
 
@@ -36,11 +40,16 @@ export function readFolder(folder: URL): Content {
   return new Map(names.map((name) => [`/${name.replaceAll(sep, "/")}`, readFileSync(join(root, name))]));
 }
 
-/** Serves `content` on the loopback interface. Port 0 is any free one. */
-export async function serve(content: Content, port: number): Promise<{ server: Server; address: string }> {
+/**
+ * Serves `content` on the loopback interface, in a folder with a random name, so that only those who are told the
+ * address can read it. Port 0 is any free one.
+ */
+export async function serve(content: Content, port?: number): Promise<{ server: Server; address: string }> {
+  const token = randomBytes(16).toString("hex");
   const server = createServer((request, response) => {
-    const path = (request.url ?? "").replace(/\?.*/, "").replace(/^\/$/, "/index.html");
-    const status = refusal(request) ?? (content.has(path) ? 200 : 404);
+    const [, given, inFolder] = request.url?.match(/^\/(\w+)(\/[^?]*)/) ?? [];
+    const path = inFolder === "/" ? "/index.html" : inFolder;
+    const status = given === token ? (refusal(request) ?? (content.has(path) ? 200 : 404)) : 403;
     const body = (status === 200 && content.get(path)) || Buffer.from(`${STATUS_CODES[status]}\n`);
     response.writeHead(status, {
       ...HEADERS,
@@ -51,14 +60,15 @@ export async function serve(content: Content, port: number): Promise<{ server: S
     });
     response.end(body);
   });
+  const listen = (on: number): Promise<unknown> => once(server.listen(on, LOOPBACK), "listening");
   try {
-    await once(server.listen(port, LOOPBACK), "listening");
+    await (port === undefined ? listen(USUAL_PORT).catch(() => listen(0)) : listen(port));
   } catch (error) {
     const { code, message } = error as NodeJS.ErrnoException;
     const reason = { EADDRINUSE: "it is in use", EACCES: "permission is denied" }[code ?? ""] ?? message;
     throw new InputError("bad-option", `Cannot serve on port ${port}: ${reason}. Choose another with --port.`);
   }
-  return { server, address: `http://${LOOPBACK}:${(server.address() as AddressInfo).port}/` };
+  return { server, address: `http://${LOOPBACK}:${(server.address() as AddressInfo).port}/${token}/` };
 }
 
 /** Another site can point its own name at the loopback address to read the user's file. Its `Host` gives it away. */

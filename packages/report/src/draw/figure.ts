@@ -1,7 +1,7 @@
 import { type Basemap, linkLines, type Scene, unpack } from "../scene.js";
 import { type Label, type Marker, placeLabels } from "./labels.js";
-import { chosenLinks, type Layers, linkLayers, nodeLayers } from "./layers.js";
-import { COLOURS, LINK_STYLES, type LinkKind, NODE_STYLES, type Paint } from "./styles.js";
+import { chosenLinks, type Layers, linkLayers, nodeLayers, spotLayers } from "./layers.js";
+import { COLOURS, LINK_STYLES, type LinkKind, NODE_STYLES, type Paint, SPOT_STYLES } from "./styles.js";
 import { joinLines, traceArea, traceLines } from "./trace.js";
 import { outside, type View, visibleBox } from "./view.js";
 
@@ -27,6 +27,7 @@ export function* drawFigure(scene: Scene, layers: Layers, view: View): Generator
   yield { kind: "ground", path: `M0 0H${view.width}V${view.height}H0Z`, paint: { fill } };
   if (basemap) yield* drawBasemap(basemap, view);
   yield* drawLinks(scene, layers, view);
+  yield* drawSpots(layers, view);
   const { markers, size } = placeMarkers(scene, layers, view);
   const { labels, leaders } = placeLabels(scene, layers, markers, view);
   const onScreen = { ...view, scale: 1, dx: 0, dy: 0 };
@@ -82,6 +83,19 @@ function* drawLinks(scene: Scene, layers: Layers, view: View): Generator<Stroke>
         yield { kind, path: paths[index++], paint };
       }
     }
+  }
+}
+
+function* drawSpots(layers: Layers, view: View): Generator<Stroke> {
+  const { scale, dx, dy } = view;
+  for (const [kind, spots] of spotLayers(layers)) {
+    const { outline, radius: least, paint } = SPOT_STYLES[kind];
+    const circles = spots.flatMap(({ x, y, radius }) => {
+      const pixels = Math.max(least, radius * scale);
+      if (outside(visibleBox(view, pixels), x, y)) return [];
+      return `M${(x * scale + dx).toFixed(1)} ${(y * scale + dy).toFixed(1)}${outline(pixels)}`;
+    });
+    yield { kind, path: circles.join(""), paint };
   }
 }
 

@@ -1,11 +1,12 @@
 import type { Plan } from "../plan.js";
-import type { Scene } from "../scene.js";
-import { LINK_STYLES, type LinkKind, NODE_STYLES, type NodeKind } from "./styles.js";
+import type { Scene, Spot } from "../scene.js";
+import { LINK_STYLES, type LinkKind, NODE_STYLES, type NodeKind, SPOT_STYLES, type SpotKind } from "./styles.js";
 
-/** The links and nodes of a picture, by kind. */
+/** The links, nodes and marked places of a picture, by kind. */
 export interface Layers {
   readonly links: Partial<Record<LinkKind, number[]>>;
   readonly nodes: Partial<Record<NodeKind, number[]>>;
+  readonly spots?: Partial<Record<SpotKind, Spot[]>>;
 }
 
 /** Sorts the links and nodes of a scene by the part that they have in a plan. */
@@ -54,12 +55,12 @@ export function chosenLinks({ links }: Layers): number[] {
   return [links.new, links.ring, links.spur, links.drop, links.existing, links.bridge].flatMap((list) => list ?? []);
 }
 
-function inOrder<Kind extends string>(
+function inOrder<Kind extends string, Member>(
   styles: Record<Kind, unknown>,
-  members: Partial<Record<Kind, number[]>>,
-): [Kind, number[]][] {
+  members: Partial<Record<Kind, Member[]>>,
+): [Kind, Member[]][] {
   return (Object.keys(styles) as Kind[])
-    .map((kind): [Kind, number[]] => [kind, members[kind] ?? []])
+    .map((kind): [Kind, Member[]] => [kind, members[kind] ?? []])
     .filter(([, list]) => list.length > 0);
 }
 
@@ -71,4 +72,9 @@ export function linkLayers({ links }: Layers): [LinkKind, number[]][] {
 /** The layers of nodes that are not empty, from the bottom up. */
 export function nodeLayers({ nodes }: Layers): [NodeKind, number[]][] {
   return inOrder(NODE_STYLES, nodes);
+}
+
+/** The layers of marked places that are not empty, from the bottom up. */
+export function spotLayers({ spots = {} }: Layers): [SpotKind, Spot[]][] {
+  return inOrder(SPOT_STYLES, spots);
 }

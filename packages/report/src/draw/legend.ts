@@ -1,6 +1,6 @@
-import { type Layers, linkLayers, nodeLayers } from "./layers.js";
+import { type Layers, linkLayers, nodeLayers, spotLayers } from "./layers.js";
 import { DRAWING, pathMarkup, tag } from "./markup.js";
-import { LINK_STYLES, NODE_STYLES } from "./styles.js";
+import { LINK_STYLES, NODE_STYLES, SPOT_STYLES } from "./styles.js";
 
 /** A sample of a line or a symbol, as SVG that spans `width` from the origin and is centred on y = 0. */
 export interface LegendEntry {
@@ -17,8 +17,8 @@ export function legendEntries(layers: Layers): LegendEntry[] {
     const sample = strokes.map((paint) => pathMarkup({ kind: "sample", path: "M3 0H27", paint })).join("");
     return { kind, text: legend, sample, width: 30 };
   });
-  const nodes = nodeLayers(layers).map(([kind]) => {
-    const { legend, outline, radius, paint } = NODE_STYLES[kind];
+  const nodes = [...spotLayers(layers), ...nodeLayers(layers)].map(([kind]) => {
+    const { legend, outline, radius, paint } = { ...SPOT_STYLES, ...NODE_STYLES }[kind];
     const sample = pathMarkup({ kind: "sample", path: `M9 0${outline(Math.min(radius, 8))}`, paint });
     return { kind, text: legend, sample, width: 18 };
   });

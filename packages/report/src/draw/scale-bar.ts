@@ -1,18 +1,13 @@
-import { toDegrees, UNITS_PER_DEGREE } from "../place/projection.js";
+import { unitLength } from "../place/projection.js";
 import type { Box } from "../scene.js";
 import { formatMetres } from "../text.js";
 import type { View } from "./view.js";
 
-/** The length of a degree of longitude at the equator of WGS 84, and the square of that ellipsoid's eccentricity. */
-const METRES_PER_DEGREE = 111_319.49;
-const ECCENTRICITY_SQUARED = 0.00669438;
 const MOST_PIXELS = 130;
 
 /** A round distance on the ground in the middle of a geographic view, and how wide it is drawn. */
 export function scaleBar({ scale, dy, height }: View): { text: string; pixels: number } {
-  const latitude = (toDegrees([0, (height / 2 - dy) / scale])[1] * Math.PI) / 180;
-  const shrinkage = Math.cos(latitude) / Math.sqrt(1 - ECCENTRICITY_SQUARED * Math.sin(latitude) ** 2);
-  const metresPerPixel = (METRES_PER_DEGREE * shrinkage) / UNITS_PER_DEGREE / scale;
+  const metresPerPixel = unitLength({ west: -180 }, (height / 2 - dy) / scale) / scale;
   const most = MOST_PIXELS * metresPerPixel;
   const power = 10 ** Math.floor(Math.log10(most));
   const metres = power * ([5, 2].find((factor) => factor * power <= most) ?? 1);

@@ -183,6 +183,20 @@ export const NODE_STYLES: Record<NodeKind, NodeStyle> = {
   },
 };
 
+/** The kinds of circle that mark a place. One that would be smaller than `radius` pixels is drawn at that size. */
+export const SPOT_STYLES = {
+  meeting: {
+    legend: "Routes would meet here",
+    outline: circle,
+    radius: 9,
+    paint: { stroke: COLOURS.fault, width: 2.4, dash: [3, 4] },
+  },
+  dig: { legend: "Dig", outline: circle, radius: 6, paint: { fill: "#cc1f2f44", stroke: COLOURS.fault, width: 2 } },
+} satisfies Record<string, NodeStyle>;
+
+/** What a marked place is in a picture. */
+export type SpotKind = keyof typeof SPOT_STYLES;
+
 /** What a link is in a picture. */
 export type LinkKind = keyof typeof LINK_STYLES;
 

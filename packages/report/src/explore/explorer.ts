@@ -27,7 +27,11 @@ export class Explorer {
       findings.at(-1)?.remarks.push("No links were chosen, so routes and failures use all the candidates.");
     }
     const layers = findings.reduce(
-      ({ links, nodes }, { marks }) => ({ links: { ...links, ...marks.links }, nodes: { ...nodes, ...marks.nodes } }),
+      ({ links, nodes, spots }, { marks }) => ({
+        links: { ...links, ...marks.links },
+        nodes: { ...nodes, ...marks.nodes },
+        spots: { ...spots, ...marks.spots },
+      }),
       this.layers,
     );
     return { findings, layers };

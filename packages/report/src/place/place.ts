@@ -1,11 +1,11 @@
 import type { CompactGraph, KeyedGraph } from "@biconnect/graph/kernel";
 import type { AbstractGraph } from "graphology-types";
-import { boundingBox, type Line, type Placement } from "../scene.js";
+import { boundingBox, type Line, type Placement, type Projection } from "../scene.js";
 import { count } from "../text.js";
 import { selectBasemap } from "./basemap.js";
 import { fillIn } from "./fill-in.js";
 import { layOut } from "./layout.js";
-import { mercator, type Point, type Projection, planar } from "./projection.js";
+import { mercator, type Point, planar, project, UNITS_PER_DEGREE } from "./projection.js";
 
 /** Positions for a graph: its own coordinates where it has them, and a layout where it has none. */
 export function place(input: AbstractGraph, keyed: KeyedGraph, geographic: boolean, withBasemap: boolean): Placement {
@@ -19,18 +19,27 @@ export function place(input: AbstractGraph, keyed: KeyedGraph, geographic: boole
   if (!known.some(([x, y]) => x !== known[0][0] || y !== known[0][1])) {
     const points = layOut(graph);
     const caption = "The network has no coordinates, so this is a layout and not a map.";
-    return { ...connect(graph, points.map(planar(points).project), () => undefined), caption };
+    const plane = planar(points);
+    return {
+      ...connect(
+        graph,
+        points.map((point) => project(plane, point)),
+        () => undefined,
+      ),
+      caption,
+    };
   }
 
   const onEarth = geographic && known.every(([x, y]) => Math.abs(x) <= 360 && Math.abs(y) <= 90);
   const projection = onEarth ? mercator(known) : planar(known);
+  const toScene = (point: Point): Point => project(projection, point);
   const points = fillIn(
     graph,
-    given.map((point) => point && projection.project(point)),
+    given.map((point) => point && toScene(point)),
   );
   const placement = connect(graph, points, (link) => {
     const { shape, geometry } = input.getEdgeAttributes(edgeKeys[link]);
-    const line = (readGeometry(shape) ?? readGeometry(geometry))?.map(projection.project) ?? [
+    const line = (readGeometry(shape) ?? readGeometry(geometry))?.map(toScene) ?? [
       points[graph.source[link]],
       points[graph.target[link]],
     ];
@@ -41,6 +50,7 @@ export function place(input: AbstractGraph, keyed: KeyedGraph, geographic: boole
   const missing = given.length - known.length;
   return {
     ...placement,
+    projection,
     basemap: onEarth && withBasemap ? selectBasemap(placement.bounds) : undefined,
     caption: missing > 0 ? `The position of ${count(missing, "node")} with no coordinates is a guess.` : "",
   };
@@ -55,13 +65,15 @@ function readGeometry(value: unknown): Point[] | undefined {
 }
 
 /** A link that goes the short way round the back of the globe leaves one side of the map and enters at the other. */
-function splitAtSeam(points: Point[], { seam }: Projection): Line[] {
+function splitAtSeam(points: Point[], projection: Projection): Line[] {
+  if (!("west" in projection)) return [points.flat()];
+  const [west, east] = [projection.west, projection.west + 360].map((side) => Math.round(side * UNITS_PER_DEGREE));
   const pieces: Line[] = [[...points[0]]];
   for (let i = 1; i < points.length; i++) {
     const [fromX, fromY] = points[i - 1];
     const [x, y] = points[i];
-    if (seam && Math.abs(x - fromX) > (seam.east - seam.west) / 2) {
-      const [exit, entry] = x < fromX ? [seam.east, seam.west] : [seam.west, seam.east];
+    if (Math.abs(x - fromX) > (east - west) / 2) {
+      const [exit, entry] = x < fromX ? [east, west] : [west, east];
       const share = (exit - fromX) / (exit - fromX + x - entry) || 0;
       const crossing = Math.round(fromY + share * (y - fromY));
       pieces[pieces.length - 1].push(exit, crossing);

@@ -1,18 +1,14 @@
-import { boundingBox } from "../scene.js";
+import { boundingBox, type Projection } from "../scene.js";
 
 /** x and y. */
 export type Point = [number, number];
 
-/** A map from a graph's coordinates to the whole units of a scene. */
-export interface Projection {
-  readonly project: (point: Point) => Point;
-  /** The two sides of the map, which are one meridian of the globe. */
-  readonly seam?: { readonly west: number; readonly east: number };
-}
-
 /** A unit is about 11 cm at the equator. */
 export const UNITS_PER_DEGREE = 1e6;
 
+/** The length of a degree of longitude at the equator of WGS 84, and the square of that ellipsoid's eccentricity. */
+const METRES_PER_DEGREE = 111_319.49;
+const ECCENTRICITY_SQUARED = 0.00669438;
 const PLANE_SIZE = 1e7;
 const HIGHEST_LATITUDE = 85;
 /** A network that leaves no more degrees of longitude than this empty is drawn as world maps are, about Greenwich. */
@@ -22,9 +18,30 @@ const WORLDWIDE_GAP = 90;
 export function planar(points: Point[]): Projection {
   const { left, top, right, bottom } = boundingBox(points);
   // Halves, since the difference of two finite numbers may overflow.
-  const half = Math.max(right / 2 - left / 2, bottom / 2 - top / 2) || 1;
-  const scale = (from: number, to: number): number => Math.round(((to / 2 - from / 2) / half) * PLANE_SIZE);
-  return { project: ([x, y]) => [scale(left, x), scale(y, bottom)] };
+  return { corner: [left, bottom], halfSize: Math.max(right / 2 - left / 2, bottom / 2 - top / 2) || 1 };
+}
+
+/** The point of a scene that shows a point of the graph. */
+export function project(projection: Projection, [x, y]: Point): Point {
+  if ("west" in projection) {
+    return [Math.round(eastOf(projection.west, x) * UNITS_PER_DEGREE), Math.round(southing(y) * UNITS_PER_DEGREE)];
+  }
+  const { corner, halfSize } = projection;
+  const scale = (from: number, to: number): number => Math.round(((to / 2 - from / 2) / halfSize) * PLANE_SIZE);
+  return [scale(corner[0], x), scale(y, corner[1])];
+}
+
+/** The length of one unit of a scene at the height `y`: in metres on the globe, and else in the graph's own unit. */
+export function unitLength(projection: Projection, y: number): number {
+  if (!("west" in projection)) return (2 * projection.halfSize) / PLANE_SIZE;
+  const latitude = (toDegrees([0, y])[1] * Math.PI) / 180;
+  const shrinkage = Math.cos(latitude) / Math.sqrt(1 - ECCENTRICITY_SQUARED * Math.sin(latitude) ** 2);
+  return (METRES_PER_DEGREE * shrinkage) / UNITS_PER_DEGREE;
+}
+
+/** The longitude of the same meridian that lies less than a full turn east of `west`. */
+function eastOf(west: number, longitude: number): number {
+  return longitude - 360 * Math.floor((longitude - west) / 360);
 }
 
 /** How far below the equator Mercator's projection puts a latitude, in degrees of longitude. */
@@ -42,7 +59,6 @@ export function toDegrees([x, y]: Point): Point {
 
 /** Mercator's projection, cut along the middle of the widest band of longitude that holds none of `points`. */
 export function mercator(points: Point[]): Projection {
-  const eastOf = (west: number, longitude: number): number => longitude - 360 * Math.floor((longitude - west) / 360);
   const longitudes = Float64Array.from(points, ([longitude]) => eastOf(-180, longitude)).sort();
   let widest = WORLDWIDE_GAP;
   let west = -180;
@@ -52,9 +68,5 @@ export function mercator(points: Point[]): Projection {
     widest = gap;
     west = longitude - gap / 2;
   });
-  const toUnits = (degrees: number): number => Math.round(degrees * UNITS_PER_DEGREE);
-  return {
-    project: ([longitude, latitude]) => [toUnits(eastOf(west, longitude)), toUnits(southing(latitude))],
-    seam: { west: toUnits(west), east: toUnits(west + 360) },
-  };
+  return { west };
 }

@@ -6,17 +6,28 @@ import type { Part } from "../explore/network.js";
 import { describePart, partAt } from "../explore/pick.js";
 import { pickNode, type Selection, toggleFailure } from "../explore/selection.js";
 import { type PageData, planBounds } from "../plan.js";
+import { Surface } from "../surface.js";
 import { bindCurve } from "./curve.js";
 import { button, byId, element } from "./dom.js";
 import { renderFinding } from "./findings.js";
-import { bindGestures } from "./gestures.js";
 import { bindSearch } from "./search.js";
-import { Surface } from "./surface.js";
 
 const { scene, plans }: PageData = JSON.parse(byId("data").textContent);
 const canvas = byId<HTMLCanvasElement>("map");
 const tip = byId("tip");
-const surface = new Surface(canvas, scene, scene.map ? planBounds(scene, plans[plans.length - 1]) : scene.bounds);
+const surface = new Surface(canvas, scene.bounds, {
+  click: (x, y) => choose(partAt(scene, explorer.layers, surface.view, x, y)),
+  hover,
+  leave: () => {
+    tip.hidden = true;
+  },
+  move: (view) => {
+    if (!scene.map) return;
+    const { text, pixels } = scaleBar(view);
+    byId("scale").textContent = text;
+    byId("scale").style.width = `${pixels}px`;
+  },
+});
 let explorer: Explorer;
 let selection: Selection;
 let find: (query: string) => Named[];
@@ -49,7 +60,7 @@ function select(next: Selection): void {
   panel.replaceChildren(...findings.flatMap((finding) => renderFinding(finding, fail)), last);
   const overflow = panel.getBoundingClientRect().bottom - innerHeight;
   if (overflow > 0 && findings.length > 0) byId("side").scrollBy(0, overflow);
-  surface.show(explorer.layers, layers);
+  surface.show(scene, layers);
   byId("legend").innerHTML = legendItems(layers);
 }
 
@@ -72,27 +83,17 @@ function hover(x: number, y: number): void {
   tip.style.top = `${y < 40 ? y + 18 : y - 34}px`;
 }
 
-bindGestures(canvas, surface, {
-  click: (x, y) => choose(partAt(scene, explorer.layers, surface.view, x, y)),
-  hover,
-  leave: () => {
-    tip.hidden = true;
-  },
-});
+byId("zoom-in").onclick = () => surface.zoom(1);
+byId("zoom-out").onclick = () => surface.zoom(-1);
+byId("fit").onclick = () => surface.fit();
+if (scene.map) surface.fit(planBounds(scene, plans[plans.length - 1]));
 bindSearch(
   (query) => find(query),
   (part) => {
     choose(part);
-    if (part.node !== undefined) surface.reveal(part.node);
+    if (part.node !== undefined) surface.reveal(scene.x[part.node], scene.y[part.node]);
   },
 );
-if (scene.map) {
-  surface.onMove = (view): void => {
-    const { text, pixels } = scaleBar(view);
-    byId("scale").textContent = text;
-    byId("scale").style.width = `${pixels}px`;
-  };
-}
 document.addEventListener("keydown", ({ key }) => {
   if (key === "Escape" && byId("matches").hidden) select({});
 });

@@ -10,10 +10,9 @@ import {
   scaleBar,
   type View,
 } from "@biconnect/report/kernel";
-import type { LeafletEventHandlerFnMap } from "leaflet";
+import { Surface } from "@biconnect/report/surface";
 import type { JSX } from "preact";
-import { useEffect, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
-import { PictureMap } from "./picture-map.js";
+import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 
 /** A point of a scene. */
 export type Point = [number, number];
@@ -33,71 +32,59 @@ interface Props {
   onFit(what: "all" | "plan"): void;
 }
 
-/** The pointer must rest for this many milliseconds before what lies under it is named. */
-const HOVER_DELAY = 80;
-
 /** The network and its plan on a map that pans and zooms, with a legend, a scale bar and the data's credit. */
 export function MapView({ scene, layers, targets, help, focus, onChoose, onFit }: Props): JSX.Element {
-  const container = useRef<HTMLDivElement>(null);
-  const [map, setMap] = useState<PictureMap>();
+  const canvas = useRef<HTMLCanvasElement>(null);
+  const [surface, setSurface] = useState<Surface>();
   const [view, setView] = useState<View>();
   const [tip, setTip] = useState<{ text: string; x: number; y: number }>();
+  // The surface outlives a rendering, and so reads the latest properties from here.
+  const latest = Object.assign(useRef({}).current, { scene, targets, onChoose });
 
-  useEffect(() => {
-    const made = new PictureMap(container.current as HTMLElement);
-    made.leaflet.on("moveend", () => setView(made.view));
-    setMap(made);
+  useLayoutEffect(() => {
+    const find = (x: number, y: number): Part | undefined => partAt(latest.scene, latest.targets, made.view, x, y);
+    const made: Surface = new Surface(canvas.current as HTMLCanvasElement, scene.bounds, {
+      click(x, y) {
+        const { scale, dx, dy } = made.view;
+        latest.onChoose(find(x, y), [(x - dx) / scale, (y - dy) / scale]);
+      },
+      hover(x, y) {
+        const part = find(x, y);
+        setTip(part && { text: describePart(latest.scene, part), x, y });
+      },
+      leave: () => setTip(undefined),
+      move: setView,
+    });
+    setSurface(made);
     return () => made.remove();
   }, []);
-  useEffect(() => {
-    if ("area" in focus) map?.fit(scene, focus.area);
-    else map?.reveal(scene.x[focus.node], scene.y[focus.node]);
-  }, [map, focus]);
-  useLayoutEffect(() => map?.show(scene, layers), [map, scene, layers]);
-
-  useEffect(() => {
-    if (!map) return;
-    let timer: number | undefined;
-    const choose = ({ x, y }: { x: number; y: number }): void => {
-      const { scale, dx, dy } = map.view;
-      onChoose(partAt(scene, targets, map.view, x, y), [(x - dx) / scale, (y - dy) / scale]);
-    };
-    const leave = (): void => {
-      clearTimeout(timer);
-      setTip(undefined);
-    };
-    const handlers: LeafletEventHandlerFnMap = {
-      click: ({ containerPoint }) => choose(containerPoint),
-      keydown: ({ originalEvent: { key, target } }) => {
-        if (key === "Enter" && target === container.current) choose(map.leaflet.getSize().divideBy(2));
-      },
-      mousemove: ({ containerPoint: { x, y } }) => {
-        leave();
-        timer = setTimeout(() => {
-          const part = partAt(scene, targets, map.view, x, y);
-          setTip(part && { text: describePart(scene, part), x, y });
-        }, HOVER_DELAY);
-      },
-      mouseout: leave,
-      movestart: leave,
-    };
-    map.leaflet.on(handlers);
-    return () => void map.leaflet.off(handlers);
-  }, [map, scene, targets, onChoose]);
+  useLayoutEffect(() => {
+    if ("area" in focus) surface?.fit(focus.area);
+    else surface?.reveal(scene.x[focus.node], scene.y[focus.node]);
+  }, [surface, focus]);
+  useLayoutEffect(() => surface?.show(scene, layers), [surface, scene, layers]);
 
   const legend = useMemo(() => legendItems(layers), [layers]);
   const bar = scene.map && view && scaleBar(view);
   return (
     <>
-      <div class={`stage${tip ? " pointing" : ""}${scene.basemap ? " at-sea" : ""}`}>
-        <div
-          ref={container}
+      <div class={`stage${tip ? " pointing" : ""}`}>
+        {/* biome-ignore lint/a11y/noInteractiveElementToNoninteractiveRole: the map handles its own keys. */}
+        <canvas
+          ref={canvas}
+          tabIndex={0}
           role="application"
           aria-label="Map. Arrow keys pan, plus and minus zoom, and Enter clicks the middle."
         />
         <div class="crosshair" />
         <p class="help">{help}</p>
         <div class="fit">
+          <button type="button" aria-label="Zoom in" onClick={() => surface?.zoom(1)}>
+            +
+          </button>
+          <button type="button" aria-label="Zoom out" onClick={() => surface?.zoom(-1)}>
+            −
+          </button>
           <button type="button" onClick={() => onFit("plan")}>
             Fit plan
           </button>

@@ -49,7 +49,7 @@ export function useExploration(
     const marks = { forbidden: links(forbidden), pinned: links(pinned?.answer.edges.map(({ key }) => key)) };
     // The page knows no root but a hub.
     const { root, hub = root, ...others } = layers.nodes;
-    return { findings, layers: { links: { ...layers.links, ...marks }, nodes: { ...others, hub } } };
+    return { findings, layers: { ...layers, links: { ...layers.links, ...marks }, nodes: { ...others, hub } } };
   }, [explorer, selection, forbidden, pinned]);
   return { ...explored, plan, selection, onSelect };
 }
