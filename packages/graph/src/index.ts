@@ -5,6 +5,7 @@ export type { TerminalOptions } from "./graphology/weights.js";
 export type {
   Answer,
   AnswerEdge,
+  AnswerLeadIn,
   AnswerRing,
   AnswerSite,
   Frontier,
@@ -12,6 +13,7 @@ export type {
   Progress,
   RuleSettings,
 } from "./problem/answer.js";
+export { type Edition, editionOf } from "./problem/edition.js";
 export { InputError, type InputErrorCode } from "./problem/errors.js";
 export type { Connectivity } from "./problem/instance.js";
 export type { ProblemOptions, RuleOptions } from "./problem/problem.js";

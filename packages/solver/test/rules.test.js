@@ -152,10 +152,10 @@ describe("a drop", () => {
     expect(answer.edges.at(-1)).toMatchObject({ role: "drop", length: 0 });
   });
 
-  test("at a hub protects its site, also under dual homing", async () => {
+  test("at a hub still needs its route to the other hub under dual homing", async () => {
     const options = { hubs: ["g", "h"], dualHoming: true, terminals: ["s"], drop: "drop" };
     const answer = await solve(withDrops("gh1 hs5", "1"), options);
-    expect(answer).toMatchObject({ cost: 5, sites: [{ id: "s", protected: true, ringLength: 0 }] });
+    expect(answer).toMatchObject({ cost: 6, sites: [{ id: "s", protected: true, ringLength: 1 }] });
   });
 });
 
@@ -181,13 +181,6 @@ test("a hint that no longer answers the question is no error, and each better ne
   const onNetwork = (current) => costs.push(current().cost);
   const answer = await solve(graph, { ...quick, root: "h", hint: ["0", "1", "2", "gone"], onNetwork });
   expect([answer.cost, costs.at(-1)]).toEqual([6, 6]);
-});
-
-test("a plan in which a ring limit leaves every site on a spur says so", async () => {
-  const notes = async (maxRing) =>
-    (await solve(graphFrom("ha1 ab1 bh1"), { hubs: ["h"], maxRing, maxSpur: "needed" })).notes;
-  expect(await notes(2)).toEqual([expect.stringMatching(/No site of this plan is protected.*--max-ring/)]);
-  expect(await notes(3)).toEqual([]);
 });
 
 test("the least limit that would do is rounded up where it has a long fraction", async () => {

@@ -25,6 +25,7 @@ export function measure(instance: Instance, edges: readonly number[], served = s
 export function isValidNetwork(instance: Instance, edges: ArrayLike<number>): boolean {
   const { graph, required, objective, connectivity, root, rules, forbidden } = instance;
   const list = Array.from(edges);
+  if (instance.unprotectable) return false;
   if (new Set(list).size < list.length || list.some((edge) => !(edge in graph.source) || forbidden?.[edge]))
     return false;
   const served = servedNodes(instance, list);

@@ -26,21 +26,21 @@ function servedWeight(graph, options, built) {
     edges.reduce((sum, edge) => sum + (length === "unit" ? 1 : graph.getEdgeAttribute(edge, length)), 0);
   const groupsOf = (edge) => (options.risk && graph.getEdgeAttribute(edge, "risk")?.split(";")) || [];
   const mayShare = (node) => options.connectivity === "edge" || (!dualHoming && hubs.includes(node));
-  const isPair = (a, b) =>
+  const isPair = (a, b, limit) =>
     a.edges.every((edge) => !b.edges.includes(edge)) &&
     a.nodes.every((node) => !b.nodes.includes(node) || mayShare(node)) &&
     (!dualHoming || a.nodes.at(-1) !== b.nodes.at(-1)) &&
-    lengthOf(a) + lengthOf(b) <= maxRing + 1e-9;
-  const protectedBy = (edges) =>
+    lengthOf(a) + lengthOf(b) <= limit + 1e-9;
+  const protectedBy = (edges, limit) =>
     graph.filterNodes((node) => {
       if (hubs.includes(node)) return true;
       const routes = walks(graph, edges, node, hubs);
       const survives = (group) => routes.some((route) => !route.edges.flatMap(groupsOf).includes(group));
-      return routes.some((a) => routes.some((b) => isPair(a, b))) && ["x", "y", "z"].every(survives);
+      return routes.some((a) => routes.some((b) => isPair(a, b, limit))) && ["x", "y", "z"].every(survives);
     });
   const distance = (edges, node, ends) => Math.min(...walks(graph, edges, node, ends).map(lengthOf));
 
-  const [safe, protectable] = [protectedBy(built), protectedBy(graph.edges())];
+  const [safe, protectable] = [protectedBy(built, maxRing), protectedBy(graph.edges(), Infinity)];
   const isWeighted = graph.someNode((_node, { weight }) => weight !== undefined);
   return graph.reduceNodes((sum, node, { weight = isWeighted ? 0 : 1, spur }) => {
     const given =

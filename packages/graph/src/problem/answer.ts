@@ -1,3 +1,4 @@
+import type { Edition } from "./edition.js";
 import type { Connectivity } from "./instance.js";
 
 /** An edge of an answer. */
@@ -30,9 +31,11 @@ export interface AnswerSite {
   ring?: string;
   /** The keys of the edges from it to the node that it hangs from: its drop, and then its spur. Absent with neither. */
   spur?: string[];
+  /** The metres of its drop, where that is over the drop limit. Such a site is not protected. */
+  longDrop?: number;
 }
 
-/** The two routes of a site, joined: from a hub back to it, or on to another hub. */
+/** The two routes of a site, joined: from a hub back to it, or on to another hub. A lead-in is no part of it. */
 export interface AnswerRing {
   id: string;
   /** The sites whose two routes are its two sides, in order from hub to hub. It may pass others. */
@@ -45,6 +48,16 @@ export interface AnswerRing {
   weight: number;
 }
 
+/** The single route between a hub and the place from which protection is judged. All routes to the hub share it. */
+export interface AnswerLeadIn {
+  hub: string;
+  end: string;
+  /** The keys of its edges, from the hub to the end. */
+  edges: string[];
+  /** In metres. */
+  length: number;
+}
+
 /** The design rules of an answer, as the options that ask for them. An option that was a function is left out. */
 export interface RuleSettings {
   dualHoming?: boolean;
@@ -53,6 +66,7 @@ export interface RuleSettings {
   risk?: string;
   length?: string;
   drop?: string;
+  maxDrop?: number;
 }
 
 /** The best value and the bound at one moment of a run. */
@@ -65,8 +79,17 @@ export interface Progress {
 
 /** Terminals or required nodes that cannot be served, and the single failure or the design rule that stops them. */
 export interface Obstacle {
-  cause: "cut-vertex" | "bridge" | "disconnected" | "dual-homing" | "max-ring" | "max-spur" | "risk";
-  /** The cut vertex, or under `dual-homing` the hub that all routes lead to. */
+  cause:
+    | "cut-vertex"
+    | "bridge"
+    | "disconnected"
+    | "dual-homing"
+    | "max-ring"
+    | "max-spur"
+    | "risk"
+    | "max-drop"
+    | "lead-in";
+  /** The cut vertex, under `dual-homing` the hub that all routes lead to, or the end of the `lead-in`. */
   node?: string;
   /** The bridge. */
   edge?: { key: string; source: string; target: string };
@@ -89,6 +112,10 @@ export interface Answer {
   /** This, `rules` and `sites` are present only under design rules. */
   hubs?: string[];
   rules?: RuleSettings;
+  /** Which meaning the rules have. Release 0.1 wrote none. */
+  edition?: Edition;
+  /** Present if a hub has one. */
+  leadIns?: AnswerLeadIn[];
   /** The quota, under that objective. */
   k?: number;
   /** The budget, under that objective. */

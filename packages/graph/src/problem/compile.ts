@@ -5,13 +5,14 @@ import { markedEdges, requireAttribute } from "../graphology/attributes.js";
 import { readWeights } from "../graphology/weights.js";
 import { RULES, readRuleSettings } from "../rules/list.js";
 import { findProtected } from "../verify/service.js";
+import { readEdition } from "./edition.js";
 import { InputError, quote } from "./errors.js";
 import type { Connectivity, Instance, Objective } from "./instance.js";
 import type { Problem, ProblemOptions } from "./problem.js";
 
 /** The names of all `ProblemOptions`. */
 export const PROBLEM_OPTIONS: readonly string[] = [
-  ...["cost", "weight", "terminals", "k", "budget", "prizes", "root", "existing"],
+  ...["cost", "weight", "terminals", "k", "budget", "prizes", "root", "existing", "edition"],
   ...RULES.map(({ name }) => name),
 ];
 
@@ -38,8 +39,8 @@ export function compileProblem(input: AbstractGraph, options: ProblemOptions = {
       if (value > 0 && value < LEAST_SHARE * totalWeight) required[node] = 1;
     });
   }
-  // Under design rules a hub is served whatever is built.
-  for (const hub of (rules && problem.hubs) ?? []) required[hub] = 0;
+  // Under design rules a hub is served whatever is built, unless it needs its lead-in.
+  for (const hub of (rules && problem.hubs) ?? []) required[hub] = Number(problem.leadIns?.has(hub) ?? false);
   return { ...problem, instance: { ...problem.instance, objective } };
 }
 
@@ -60,7 +61,7 @@ function compileGraph(input: AbstractGraph, options: ProblemOptions): Problem {
   if (root >= 0) weight[root] = 0;
   const required = new Uint8Array(weight.length);
   const instance: Instance = { graph: keyed.graph, weight, required, root, connectivity, objective: { kind: "prize" } };
-  return { ...keyed, existing, instance, hubs: root < 0 ? [] : [root] };
+  return { ...keyed, existing, instance, edition: readEdition(options.edition), hubs: root < 0 ? [] : [root] };
 }
 
 function readObjective({ k, budget, prizes }: ProblemOptions, totalWeight: number, anyRequired: boolean): Objective {

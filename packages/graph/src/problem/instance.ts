@@ -41,6 +41,8 @@ export interface Instance {
   readonly objective: Objective;
   /** 1 at each edge that no answer may use. Such an edge is a self-loop in `graph`, so no search meets it. */
   readonly forbidden?: Uint8Array;
+  /** Spurs are only for where they are needed, and no site can be protected. Then no set of edges is an answer. */
+  readonly unprotectable?: true;
   /**
    * With no design rules an answer is a survivable network, and serves every node that it touches. With them it is any
    * set of edges, and `findService` says which nodes it serves.

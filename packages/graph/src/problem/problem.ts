@@ -1,6 +1,7 @@
 import type { EdgeGetter, KeyedGraph, NodeGetter, Untyped } from "../graphology/adapter.js";
 import type { TerminalOptions } from "../graphology/weights.js";
-import type { RuleSettings } from "./answer.js";
+import type { Obstacle, RuleSettings } from "./answer.js";
+import type { Edition } from "./edition.js";
 import type { Connectivity, Instance } from "./instance.js";
 
 /** The design rules that a planner builds to. They combine freely. */
@@ -13,7 +14,7 @@ export interface RuleOptions<N = Untyped, E = Untyped> {
   readonly maxRing?: number;
   /**
    * A site may hang off the protected network by one route of at most this length. `"needed"` allows each site the
-   * shortest spur that can serve it, and `"any"` has no limit. A node attribute or a function gives each its own.
+   * shortest spur that the graph leaves it, and `"any"` has no limit. A node attribute or a function gives each its own.
    */
   readonly maxSpur?: number | "needed" | "any" | NodeGetter<number | "any" | undefined, N>;
   /** The groups of links that fail together, as a list or as names separated by `;`. It needs a hub. */
@@ -22,6 +23,8 @@ export interface RuleOptions<N = Untyped, E = Untyped> {
   readonly length?: "unit" | EdgeGetter<number, E>;
   /** Marks drops. A drop is a site's only link. It has no length, and gives the site the protection of its far end. */
   readonly drop?: EdgeGetter<boolean | undefined, E>;
+  /** The longest drop of a protected site, and the longest lead-in of a hub. It measures the attribute `metres`. */
+  readonly maxDrop?: number;
 }
 
 /**
@@ -46,6 +49,8 @@ export interface ProblemOptions<N = Untyped, E = Untyped> extends TerminalOption
   readonly existing?: EdgeGetter<boolean, E>;
   /** Default: `"vertex"`. */
   readonly connectivity?: Connectivity;
+  /** For judging a stored answer: `editionOf(answer)`. Default: the latest. */
+  readonly edition?: Edition;
 }
 
 /**
@@ -56,10 +61,19 @@ export interface Problem extends KeyedGraph {
   readonly instance: Instance;
   /** 1 at each existing edge. */
   readonly existing: Uint8Array;
-  /** The hubs, the root among them. */
+  readonly edition: Edition;
+  /** The hubs. The root is the first of them, or the end of its lead-in. */
   readonly hubs?: number[];
-  /** The drop of each site that has one. */
+  /** The drop of each site or hub that has one. */
   readonly drops?: ReadonlyMap<number, number>;
+  /** Under a drop limit: the metres of each edge. */
+  readonly metres?: Float64Array;
+  /** The sites whose drops are too long for them to be protected, with the metres of those. */
+  readonly longDrops?: ReadonlyMap<number, number>;
+  /** For each hub that has a lead-in, the node at its end. Such a hub is a required node of the instance. */
+  readonly leadIns?: ReadonlyMap<number, number>;
+  /** The lead-in that the only hub would need, if that is too long. */
+  readonly longLeadIn?: Omit<Obstacle, "sites">;
   /** The names of the risk groups of each edge that is in any. */
   readonly groupsOf?: ReadonlyMap<number, string[]>;
   /** The rules as an answer records them. */

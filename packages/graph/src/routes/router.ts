@@ -38,8 +38,14 @@ export function routesToHubs(network: RoutedNetwork, node: number): Routes {
     const nodes = ringNodes(graph, ring.edges, (end) => end !== joint) ?? [];
     const at = nodes.indexOf(joint);
     const sides = [ring.edges.slice(0, at).reverse(), ring.edges.slice(at)];
-    return { head, paths: shorterFirst(graph, sides), tail: shortest(nodes[0]) };
+    // The ring ends where the lead-ins do, and two sides that end at one place share theirs.
+    const [start, end] = [nodes[0], nodes[ring.edges.length]];
+    if (start === end) return { head, paths: shorterFirst(graph, sides), tail: shortest(start) };
+    const whole = [start, end].map((last, side) => [...sides[side], ...shortest(last)]);
+    return { head, paths: shorterFirst(graph, whole), tail: [] };
   }
+  // A site with a spur and no ring hangs from a hub or from its lead-in.
+  if (spurs.has(node)) return { head: shortest(node), paths: [[], []], tail: [] };
   const pair = hubs.includes(joint) ? [[], []] : shortestPair(network, joinHubs(network), joint, graph.nodeCount);
   return { head, paths: pair ?? [shortest(joint)], tail: [] };
 }

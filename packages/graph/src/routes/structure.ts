@@ -30,7 +30,7 @@ export function findStructure(problem: Problem, edges: ArrayLike<number>, servic
   const spurs = new Map<number, number[]>();
   const sitesAt = new Map<number, number[]>();
   nodes.forEach((site, node) => {
-    if (!isSite(network, node) || service?.isServed[site] === 0) return;
+    if (!isSite(network, node) || service?.isServed[site] === 0 || problem.leadIns?.has(site)) return;
     const spur = treePath(graph, tree, node).reverse();
     if (lift(spur).length > 0) spurs.set(site, lift(spur));
     const joint = endOfWalk(graph, node, spur);

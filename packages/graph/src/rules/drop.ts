@@ -3,10 +3,11 @@ import { edgeName, markedEdges } from "../graphology/attributes.js";
 import { InputError } from "../problem/errors.js";
 import { isSite } from "../problem/instance.js";
 import type { Problem } from "../problem/problem.js";
+import { otherEnd } from "../structures/compact.js";
 import type { Rule, RuleSource } from "./rule.js";
 import { withRule } from "./rule-data.js";
 
-/** A drop joins a site to its street. To algorithms it is a spur of length 0 that the site is always allowed. */
+/** A drop joins a site or a hub to its street. To algorithms it is a spur of length 0 that the site is always allowed. */
 export const drop: Rule = {
   name: "drop",
   title: "drops",
@@ -31,3 +32,16 @@ export const drop: Rule = {
 
   describeSetting: () => "drops count against no limit",
 };
+
+/** The node whose protection a site shares: the far end of its drop, or else the site itself. */
+export function endOfDrop({ instance, drops }: Problem, site: number): number {
+  const drop = drops?.get(site);
+  return drop === undefined ? site : otherEnd(instance.graph, drop, site);
+}
+
+/** The nodes that protect some site by being protected. */
+export function protectingNodes(problem: Problem): Set<number> {
+  const { instance, nodeKeys, hubs, longDrops } = problem;
+  const counts = (node: number): boolean => isSite(instance, node) && !longDrops?.has(node) && !hubs?.includes(node);
+  return new Set([...nodeKeys.keys()].filter(counts).map((site) => endOfDrop(problem, site)));
+}

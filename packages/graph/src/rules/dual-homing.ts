@@ -6,6 +6,12 @@ import type { Objection, Rule, RuleSource } from "./rule.js";
 import { withData, withRule } from "./rule-data.js";
 
 /**
+ * A drop is a spur of length 0, so a site that joins at a hub would reach the root by it, with no second route. This
+ * length of the root's edges prevents that, and is lost in any sum with a real length.
+ */
+const BEYOND_A_DROP = 1e-100;
+
+/**
  * A site's two routes end at different hubs. That is so exactly when it has two routes to a new root, which is joined
  * to each hub by one edge of no cost and no length.
  */
@@ -33,8 +39,9 @@ export const dualHoming: Rule = {
     const { graph, weight, required, rules } = problem.instance;
     const root = graph.nodeCount;
     const zeros = hubs.map(() => 0);
+    const lengths = problem.edition > 1 && source.options.drop !== undefined ? hubs.map(() => BEYOND_A_DROP) : zeros;
     const instance: Instance = {
-      ...withData(problem.instance, { length: Float64Array.from([...(rules?.length ?? []), ...zeros]) }),
+      ...withData(problem.instance, { length: Float64Array.from([...(rules?.length ?? []), ...lengths]) }),
       graph: buildGraph(
         root + 1,
         [...graph.source, ...hubs.map(() => root)],
@@ -56,6 +63,11 @@ export const dualHoming: Rule = {
 
   describeSetting: () => "a site's two routes end at different hubs",
 };
+
+/** The length of a spur, which may end with the edge from a hub to the root. */
+export function withoutHubEdge(length: number): number {
+  return length === BEYOND_A_DROP ? 0 : length;
+}
 
 /** `edges` with those that join the hubs to the added root, which every network has though no answer lists them. */
 export function withHubEdges({ graph, instance }: Problem, edges: ArrayLike<number>): number[] {

@@ -23,15 +23,22 @@ export const hubs: Rule = {
     for (const hub of all) problem.instance.weight[hub] = 0;
     const rooted = { ...problem, hubs: [...all], instance: { ...problem.instance, root } };
     if (all.size < 2 || source.options.dualHoming) return rooted;
-    const { nodeCount, source: from, target: to, cost } = problem.graph;
-    const merge = (node: number): number => (all.has(node) ? root : node);
-    const graph = buildGraph(nodeCount, from.map(merge), to.map(merge), cost);
-    return withRule({ ...rooted, instance: { ...rooted.instance, graph } }, source, { hubs: true });
+    return withRule({ ...rooted, instance: mergeIntoRoot(rooted, [...all]) }, source, { hubs: true });
   },
 
   renumber: (whole: Instance, part: Instance): Instance | undefined =>
     whole.rules?.hubs && withData(part, { hubs: true }),
 };
+
+/** The instance of `problem` in which `nodes`, and no others, are merged into the first of them as the root. */
+export function mergeIntoRoot({ graph, instance }: Problem, nodes: readonly number[]): Instance {
+  const [root] = nodes;
+  const merged = new Set(nodes);
+  const merge = (node: number): number => (merged.has(node) ? root : node);
+  const source = graph.source.map(merge);
+  const target = graph.target.map((node, edge) => (instance.forbidden?.[edge] ? source[edge] : merge(node)));
+  return { ...instance, root, graph: buildGraph(graph.nodeCount, source, target, graph.cost) };
+}
 
 /** Refuses a rule that has no meaning without a hub. `subject` starts the sentence. */
 export function requireHub({ instance }: Problem, subject: string): void {

@@ -6,6 +6,7 @@ import { dualHoming } from "./dual-homing.js";
 import { forbidden } from "./forbidden.js";
 import { hubs } from "./hubs.js";
 import { length } from "./length.js";
+import { maxDrop } from "./max-drop.js";
 import { maxRing } from "./max-ring.js";
 import { maxSpur } from "./max-spur.js";
 import { required } from "./required.js";
@@ -24,6 +25,7 @@ export const RULES: readonly Rule[] = [
   maxRing,
   risk,
   drop,
+  maxDrop,
   maxSpur,
 ];
 

@@ -6,8 +6,9 @@ import { InputError, quote } from "../problem/errors.js";
 import { type Instance, isSite } from "../problem/instance.js";
 import type { Problem } from "../problem/problem.js";
 import { findRegions } from "../problem/regions.js";
+import { protectingNodes } from "./drop.js";
 import { showLimit } from "./length.js";
-import type { Assumption, Objection, Renumbering, Rule, RuleSource } from "./rule.js";
+import type { Assumption, Fault, Objection, Renumbering, Rule, RuleSource } from "./rule.js";
 import { withData, withRule } from "./rule-data.js";
 
 /** A site that is not protected is still served if a short enough route joins it to a protected node. */
@@ -26,13 +27,21 @@ export const maxSpur: Rule = {
     const problem = withRule(plain, source);
     const { instance } = problem;
     const limitOf = readLimits(problem, source);
-    // A limit of 0 allows no spur, but a site with a drop keeps the limit of 0 that stands for it.
+    // A limit of 0 allows no spur, but the limits that stand for drops and lead-ins are kept.
     const limits = instance.weight.map((_, node) => {
       const limit = isSite(instance, node) ? limitOf(node) : 0;
-      return limit > 0 ? limit : (instance.rules?.maxSpur?.[node] ?? -1);
+      return Math.max(limit > 0 ? limit : -1, instance.rules?.maxSpur?.[node] ?? -1);
     });
-    return { ...problem, instance: withLimits(instance, limits) };
+    const limited = withLimits(instance, limits);
+    // Spurs that are merely needed must not turn a question about rings into one about a tree.
+    const unprotectable = source.options.maxSpur === "needed" && problem.edition > 1 && !canProtect(problem, source);
+    return { ...problem, instance: unprotectable ? { ...limited, unprotectable } : limited };
   },
+
+  check: ({ unprotectable }: Instance): Fault[] => (unprotectable ? [{ kind: "unprotectable" }] : []),
+
+  describeFault: ({ kind }: Fault): string | undefined =>
+    kind === "unprotectable" ? "No site can be protected, whatever is built." : undefined,
 
   renumber(whole: Instance, part: Instance, { nodes }: Renumbering): Instance | undefined {
     const limits = whole.rules?.maxSpur;
@@ -65,13 +74,15 @@ function withLimits(instance: Instance, limits: Float64Array): Instance {
 }
 
 /** A function that gives the limit of each site. */
-function readLimits({ instance, nodeKeys }: Problem, source: RuleSource): (node: number) => number {
+function readLimits({ instance, nodeKeys, edition }: Problem, source: RuleSource): (node: number) => number {
   const { input, options } = source;
   const asked = options.maxSpur;
   if (asked === "any" || asked === Infinity) return () => Infinity;
   if (isAmount(asked)) return () => asked;
   if (asked === "needed") {
-    const protectable = instance.root >= 0 ? source.findProtected(instance) : longestRegion(instance);
+    // A ring limit is the planner's choice, and does not make a spur needed.
+    const streets = edition > 1 ? withData(instance, { maxRing: undefined }) : instance;
+    const protectable = instance.root >= 0 ? source.findProtected(streets) : longestRegion(instance);
     const { distance } = dijkstra(instance.graph, protectable, instance.rules?.length);
     return (node) => distance[node];
   }
@@ -88,6 +99,15 @@ function readLimits({ instance, nodeKeys }: Problem, source: RuleSource): (node:
     const wanted = 'A spur limit is a number, at least 0, or "any", or empty.';
     throw new InputError("bad-option", `Node ${quote(nodeKeys[node])} has the spur limit ${quote(given)}. ${wanted}`);
   };
+}
+
+/** Whether some site is protected on a ring when every edge is built. */
+function canProtect(problem: Problem, source: RuleSource): boolean {
+  const { instance } = problem;
+  const protecting = protectingNodes(problem);
+  const regions = findRegions(instance);
+  const safe = instance.root >= 0 ? source.findProtected(instance) : regions.flatMap(({ nodes }) => [...nodes]);
+  return regions.length > 0 && safe.some((node) => protecting.has(node));
 }
 
 /** The nodes of the survivable part whose edges are longest in all. */

@@ -18,7 +18,7 @@ export type Assumption =
 
 /** One reason why a set of edges is no answer. */
 export type Fault =
-  | { readonly kind: "empty" | "disconnected" | "under-quota" | "over-budget" }
+  | { readonly kind: "empty" | "disconnected" | "under-quota" | "over-budget" | "unprotectable" }
   | {
       readonly kind: "unknown-edge" | "repeated-edge" | "self-loop" | "bridge" | "forbidden-edge";
       readonly edge: number;

@@ -4,6 +4,7 @@ import type { Problem } from "../problem/problem.js";
 import { type Ring, ringNodes, walk } from "../routes/ring.js";
 import { jointOf, type Structure } from "../routes/structure.js";
 import { withHubEdges } from "../rules/dual-homing.js";
+import { ringEnds } from "../rules/lead-in.js";
 import { withinLimit } from "../rules/length.js";
 import { findService } from "./service.js";
 
@@ -31,7 +32,8 @@ export function checkStructure(
 }
 
 function checkSpurs(problem: Problem, built: Set<number>, stated: Structure, found: Structure): string[] {
-  const { graph, instance, nodeKeys, hubs = [] } = problem;
+  const { graph, instance, nodeKeys } = problem;
+  const hubs = ringEnds(problem);
   const lengths = instance.rules?.length ?? graph.cost;
   const { isProtected } = findService(instance, [...built]);
   return [...stated.spurs].flatMap(([site, spur]) => {
@@ -44,7 +46,8 @@ function checkSpurs(problem: Problem, built: Set<number>, stated: Structure, fou
 
 /** What is wrong with one ring, as a clause that follows its name. */
 function checkRing(problem: Problem, structure: Structure, { edges, sites }: Ring): string | undefined {
-  const { graph, instance, nodeKeys, hubs = [] } = problem;
+  const { graph, instance, nodeKeys } = problem;
+  const hubs = ringEnds(problem);
   const { connectivity, root, rules } = instance;
   const isHub = (node: number): boolean => node === root || hubs.includes(node);
   const nodes = ringNodes(graph, edges, isHub);
@@ -69,7 +72,8 @@ function checkRing(problem: Problem, structure: Structure, { edges, sites }: Rin
 
 /** Each served site is on one ring, unless it hangs from a hub. */
 function checkMembers(problem: Problem, stated: Structure, found: Structure): string[] {
-  const { nodeKeys, hubs = [] } = problem;
+  const { nodeKeys } = problem;
+  const hubs = ringEnds(problem);
   const counts = new Map<number, number>();
   for (const site of stated.rings.flatMap(({ sites }) => sites)) counts.set(site, (counts.get(site) ?? 0) + 1);
   const served = new Set([...found.spurs.keys(), ...found.rings.flatMap(({ sites }) => sites)]);

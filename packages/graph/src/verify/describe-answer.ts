@@ -4,6 +4,7 @@ import type { Instance } from "../problem/instance.js";
 import type { Problem } from "../problem/problem.js";
 import { findStructure, type Structure } from "../routes/structure.js";
 import { withHubEdges } from "../rules/dual-homing.js";
+import { describeLeadIns } from "../rules/lead-in.js";
 import { provesOptimal, relativeGap } from "../run/optimality.js";
 import { subgraph } from "../structures/compact.js";
 import { checkNetwork } from "./check.js";
@@ -56,13 +57,15 @@ export function describeAnswer(problem: Problem, outcome: Outcome): Answer {
     problem,
     outcome.structure ?? findStructure(problem, built, service),
   );
+  const leadIns = describeLeadIns(problem, edges);
   return {
     schemaVersion: 1,
     status: network ? solved : unsolved,
     objective: objective.kind,
     connectivity: instance.connectivity,
-    root: hubs.length > 1 ? null : (nodeKeys[instance.root] ?? null),
-    ...(rules && { hubs: hubs.map((hub) => nodeKeys[hub]), rules: { ...problem.settings } }),
+    root: hubs.length > 1 ? null : (nodeKeys[hubs[0]] ?? null),
+    ...(rules && { hubs: hubs.map((hub) => nodeKeys[hub]), rules: { ...problem.settings }, edition: problem.edition }),
+    ...(leadIns.length > 0 && { leadIns }),
     ...(objective.kind === "quota" && { k: objective.quota }),
     ...(objective.kind === "budget" && { budget: objective.budget }),
     cost: network?.cost ?? null,

@@ -3,8 +3,9 @@ import type { AnswerEdge, AnswerSite } from "../problem/answer.js";
 import { isSite } from "../problem/instance.js";
 import type { Problem } from "../problem/problem.js";
 import { restrict, type SubInstance } from "../problem/restrict.js";
+import { endOfDrop } from "../rules/drop.js";
+import { withoutHubEdge } from "../rules/dual-homing.js";
 import { ringLengths, roundLength } from "../rules/max-ring.js";
-import { otherEnd } from "../structures/compact.js";
 import type { Service } from "./service.js";
 
 /** What an answer says, under design rules, of its sites and of each of its edges. */
@@ -22,14 +23,19 @@ export function describeDesign(problem: Problem, edges: ArrayLike<number>, servi
     for (const [local, length] of ringLengths(built.instance).entries())
       rings.set(built.nodes[local], roundLength(length));
   }
-  for (const hub of hubs) rings.set(hub, 0);
+  if (problem.edition === 1) for (const hub of hubs) rings.set(hub, 0);
   const sites = nodeKeys.flatMap((id, node): AnswerSite[] => {
-    if (!isSite(instance, node) || !service.isServed[node]) return [];
-    const drop = drops?.get(node);
-    const street = drop === undefined ? node : otherEnd(instance.graph, drop, node);
-    const isProtected = service.isProtected[street] === 1 || hubs.includes(street);
+    if (!isSite(instance, node) || !service.isServed[node] || hubs.includes(node)) return [];
+    const street = endOfDrop(problem, node);
+    const longDrop = problem.longDrops?.get(node);
+    // In the first edition, to join at a hub was enough even under dual homing.
+    const isSafe = service.isProtected[street] === 1 || (problem.edition === 1 && hubs.includes(street));
+    const isProtected = isSafe && longDrop === undefined;
     const ringLength = isProtected ? (rings.get(street) ?? null) : null;
-    return [{ id, protected: isProtected, ringLength, spurLength: roundLength(service.spurLength[node]) }];
+    const spurLength = roundLength(withoutHubEdge(service.spurLength[node]));
+    return [
+      { id, protected: isProtected, ringLength, spurLength, ...(longDrop && { longDrop: roundLength(longDrop) }) },
+    ];
   });
   const spurs = findSpurs(built, service);
   const isDrop = new Set(drops?.values());

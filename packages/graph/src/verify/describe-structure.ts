@@ -3,6 +3,7 @@ import type { AnswerRing, AnswerSite } from "../problem/answer.js";
 import type { Problem } from "../problem/problem.js";
 import { ringNodes } from "../routes/ring.js";
 import { jointOf, type Structure } from "../routes/structure.js";
+import { ringEnds } from "../rules/lead-in.js";
 import { roundLength } from "../rules/max-ring.js";
 
 /** A structure in the caller's keys. */
@@ -13,7 +14,8 @@ export interface StatedStructure {
 
 /** Names the rings R1, R2 and so on, and lists the sites of each in the order in which it passes them. */
 export function describeStructure(problem: Problem, structure: Structure): StatedStructure {
-  const { graph, instance, nodeKeys, edgeKeys, hubs = [] } = problem;
+  const { graph, instance, nodeKeys, edgeKeys } = problem;
+  const hubs = ringEnds(problem);
   const ringOf = new Map<number, string>();
   const rings = structure.rings.map(({ edges, sites }, index): AnswerRing => {
     const id = `R${index + 1}`;

@@ -3,7 +3,8 @@ import { dijkstra } from "../algorithms/dijkstra.js";
 import type { Obstacle } from "../problem/answer.js";
 import { type Instance, isSite } from "../problem/instance.js";
 import type { Problem } from "../problem/problem.js";
-import { longestWithin } from "../rules/length.js";
+import { endOfDrop } from "../rules/drop.js";
+import { longestWithin, withinLimit } from "../rules/length.js";
 import { RULES } from "../rules/list.js";
 import { roundLength } from "../rules/max-ring.js";
 import type { Objection } from "../rules/rule.js";
@@ -32,17 +33,24 @@ export function findObstacles(problem: Problem, edges: ArrayLike<number>): Obsta
   const served = findServed(network, safe);
   const weakPoints = findWeakPoints(problem, network, new Set(verdicts.keys()));
   const toSafety = rules?.maxSpur && dijkstra(graph, safe, rules.length).distance;
-  // With no design rules a required root is served only by a ring through it.
-  if (!rules && verdicts.size === 1) served.clear();
+  // Where no site can be protected, none is served. With no design rules a required root is served only by a ring through it.
+  if (network.unprotectable || (!rules && verdicts.size === 1)) served.clear();
+
+  const weakestPart = (site: number): Objection => {
+    const longDrop = problem.longDrops?.get(site);
+    if (longDrop && verdicts.has(endOfDrop(problem, site))) return { cause: "max-drop", least: roundLength(longDrop) };
+    const weakPoint = weakPoints.get(site);
+    return weakPoint ? (problem.longLeadIn ?? weakPoint) : NO_ROUTE;
+  };
 
   const obstacles = new Map<string, Obstacle>();
   for (const objection of new Set([NO_ROUTE, ...weakPoints.values()])) {
     obstacles.set(JSON.stringify(objection), { ...objection, sites: [] });
   }
   problem.nodeKeys.forEach((key, node) => {
-    if (!isSite(network, node) || served.has(node)) return;
-    const objections = [...(mildestObjections(network, verdicts, node) ?? [weakPoints.get(node) ?? NO_ROUTE])];
-    if (toSafety && toSafety[node] < Infinity)
+    if (!isSite(network, node) || served.has(node) || problem.leadIns?.has(node)) return;
+    const objections = [...(mildestObjections(network, verdicts, node) ?? [weakestPart(node)])];
+    if (toSafety && toSafety[node] < Infinity && !withinLimit(toSafety[node], rules.maxSpur?.[node] ?? -1))
       objections.push({ cause: "max-spur", least: roundLength(toSafety[node]) });
     for (const objection of objections) {
       const name = JSON.stringify(objection);

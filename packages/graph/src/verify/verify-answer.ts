@@ -2,6 +2,7 @@ import type { AbstractGraph, Attributes } from "graphology-types";
 import { edgeIds } from "../graphology/adapter.js";
 import type { Answer, AnswerEdge } from "../problem/answer.js";
 import { compileProblem, PROBLEM_OPTIONS } from "../problem/compile.js";
+import { editionOf } from "../problem/edition.js";
 import { quote } from "../problem/errors.js";
 import type { Problem, ProblemOptions } from "../problem/problem.js";
 import { refuseUnknownOptions } from "../problem/unknown-options.js";
@@ -26,7 +27,7 @@ export function verifyAnswer<N extends Attributes, E extends Attributes>(
   options: ProblemOptions<N, E> = {},
 ): Verdict {
   refuseUnknownOptions("verifyAnswer", options, [...PROBLEM_OPTIONS, ...SOLVING_OPTIONS]);
-  const problem = compileProblem(graph, options);
+  const problem = compileProblem(graph, { edition: editionOf(answer), ...options });
   const { edges, ...stated } = answer;
   const keys = edges.map(({ key }) => key);
   const verdict = verifyEdges(graph, problem, keys);
@@ -67,6 +68,7 @@ function falseDetails(problem: Problem, answer: StatedAnswer): string[] {
     ...falseEdges(answer, truth),
     ...(answer.sites && truth.sites ? falseSites(answer.sites, truth.sites) : []),
     ...falseRings(answer, truth),
+    ...falseFields("its hubs", { leadIns: answer.leadIns }, truth, ["leadIns"]),
   ];
 }
 

@@ -9,7 +9,7 @@ import {
   withHubEdges,
 } from "@biconnect/graph/kernel";
 import { explainInfeasible } from "../explain/infeasible.js";
-import { graphNotes, protectionNotes } from "../explain/notes.js";
+import { graphNotes } from "../explain/notes.js";
 import type { Method } from "./options.js";
 import { trimDesign } from "./trim-design.js";
 
@@ -32,7 +32,6 @@ export function buildAnswer(problem: Problem, result: Result, { isAssisted }: Me
     edges: network?.edges ?? result.edges,
     notes: [...graphNotes(problem), ...(result.notes ?? [])],
   });
-  answer.notes.push(...protectionNotes(answer));
   if (cutShort) answer.notes.push("Time ran out while spare edges were being removed, so some may remain.");
   if (answer.status === "infeasible") {
     const { reason, ...why } = explainInfeasible(problem);

@@ -5,7 +5,6 @@ import {
   findObstacles,
   findRegions,
   findService,
-  hasNetwork,
   type Instance,
   type Problem,
   quote,
@@ -21,7 +20,7 @@ const MOST_NAMES = 5;
 /** The most weight that a network serves along with every required node; 0 when none serves those. */
 export function findLargestK(instance: Instance): number {
   const { isServed } = findService(instance, allEdges(instance));
-  if (instance.required.some((needed, node) => needed && !isServed[node])) return 0;
+  if (instance.unprotectable || instance.required.some((needed, node) => needed && !isServed[node])) return 0;
   return total(instance.weight.filter((_, node) => isServed[node]));
 }
 
@@ -32,11 +31,21 @@ export function explainInfeasible(problem: Problem): { reason: string; largestK:
   return { reason: describeCause(problem, largestK, obstacles), largestK, obstacles };
 }
 
-function describeCause({ instance, nodeKeys }: Problem, largestK: number, obstacles: Obstacle[]): string {
+function describeCause(problem: Problem, largestK: number, obstacles: Obstacle[]): string {
+  const { instance, nodeKeys, longLeadIn, leadIns } = problem;
   const { objective, root, weight, required, rules } = instance;
   if ((!rules || root < 0) && findRegions(instance).length === 0) {
     const place = root < 0 ? "The graph has no ring" : `No ring passes through the root ${quote(nodeKeys[root])}`;
     return `${place}, so no network survives the failure of a link.`;
+  }
+  if (longLeadIn && obstacles.some(({ cause }) => cause === "lead-in")) {
+    const place = `${quote(longLeadIn.node)}, the nearest place with two routes to a site`;
+    const leadIn = `The hub has a single route of ${showLimit(longLeadIn.least)} m to ${place}.`;
+    return `${leadIn} That is over the drop limit (--max-drop), so no site can be protected.`;
+  }
+  if (instance.unprotectable) {
+    const tree = obstacles.some(({ cause }) => cause === "max-ring") ? "" : " For a tree, give --max-spur any.";
+    return `No site can be protected, whatever is built.${tree}`;
   }
   const network = rules ? "network within the rules" : "survivable network";
   const unserved = new Set(obstacles.flatMap(({ sites }) => sites));
@@ -47,7 +56,10 @@ function describeCause({ instance, nodeKeys }: Problem, largestK: number, obstac
     return `No ${network} holds every required node: the one that holds most leaves out ${names}${more}.`;
   }
   if (objective.kind === "budget") {
-    return `The budget of ${objective.budget} is too small for any ${network} that holds the required nodes.`;
+    const needs = required.every((flag, node) => !flag || leadIns?.has(node))
+      ? "the hub's lead-in"
+      : `any ${network} that holds the required nodes`;
+    return `The budget of ${objective.budget} is too small for ${needs}.`;
   }
   const asked = objective.kind === "quota" ? objective.quota : 0;
   const all = total(weight);
@@ -60,29 +72,44 @@ function describeCause({ instance, nodeKeys }: Problem, largestK: number, obstac
 export function adviseLimits(graph: AbstractGraph, options: ProblemOptions, obstacles: Obstacle[]): string[] {
   return RULES.flatMap(({ name, option }) => {
     const given = options[name];
-    const least = typeof given === "number" ? findLeastLimit(graph, options, name, obstacles) : undefined;
-    const isNews = least !== undefined && least > (given as number);
-    return isNews ? [`The least ${option?.flag.split(" ")[0]} that would do is ${showLimit(least)}.`] : [];
+    if (typeof given !== "number") return [];
+    const { least, isEnough } = findLeastLimit(graph, options, name, obstacles);
+    if (least <= given) return [];
+    const rest = isEnough ? "" : " Some sites are out of reach at any value.";
+    return [`The least ${option?.flag.split(" ")[0]} that would do is ${showLimit(least)}.${rest}`];
   });
 }
 
 /**
- * The least value of the limit `name` at which the question has a network, if there is one. It is one of the values
- * that `obstacles` name, since only those admit a site, and a larger limit never serves less.
+ * The least value of the limit `name` at which the question comes as near to having a network as at any, and whether
+ * it then has one. It is one of the values that `obstacles` name, since only those admit a site, and a larger limit
+ * never serves less.
  */
 export function findLeastLimit(
   graph: AbstractGraph,
   options: ProblemOptions,
   name: Rule["name"],
   obstacles: Obstacle[],
-): number | undefined {
-  const admits = (limit: number): boolean => hasNetwork(compileProblem(graph, { ...options, [name]: limit }).instance);
-  const values = [...new Set([0, ...obstacles.flatMap(({ least }) => least ?? [])])].sort((a, b) => a - b);
-  let [low, high] = [0, values.length];
+): { least: number; isEnough: boolean } {
+  const lackAt = (limit: number): number[] => findLack(compileProblem(graph, { ...options, [name]: limit }).instance);
+  const named = obstacles.flatMap(({ least }) => least ?? []);
+  const values = [...new Set([Number(options[name] ?? 0), ...named])].sort((a, b) => a - b);
+  let [low, high] = [0, values.length - 1];
+  const unavoidable = lackAt(values[high]);
   while (low < high) {
     const middle = (low + high) >> 1;
-    if (admits(values[middle])) high = middle;
+    if (lackAt(values[middle]).every((lack, index) => lack <= unavoidable[index])) high = middle;
     else low = middle + 1;
   }
-  return values[low];
+  return { least: values[low], isEnough: unavoidable.every((lack) => lack === 0) };
+}
+
+/** How many required nodes, and how much of the quota, all edges together leave unserved. */
+function findLack(instance: Instance): number[] {
+  const { required, weight, objective, unprotectable } = instance;
+  if (unprotectable) return [Infinity, Infinity];
+  const { isServed } = findService(instance, allEdges(instance));
+  const quota = objective.kind === "quota" ? objective.quota : 0;
+  const served = total(weight.filter((_, node) => isServed[node]));
+  return [total(required.filter((_, node) => !isServed[node])), Math.max(0, quota - served)];
 }

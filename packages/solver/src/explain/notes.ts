@@ -1,4 +1,3 @@
-import type { Answer } from "@biconnect/graph";
 import type { Problem } from "@biconnect/graph/kernel";
 
 /** Says that opposite arcs were paired, if any were. */
@@ -15,13 +14,4 @@ export function graphNotes(problem: Problem): string[] {
   if (!isFree) return pairingNotes(problem);
   const cause = existing.includes(1) ? "Every link exists already or costs 0" : "All costs are 0";
   return [...pairingNotes(problem), `${cause}, so no network is cheaper than another.`];
-}
-
-/** Spurs "where needed" turn a rule that no ring meets into a plan with no protection, which nobody asked for. */
-export function protectionNotes({ rules, sites = [], hubs = [] }: Answer): string[] {
-  const served = sites.filter(({ id }) => !hubs.includes(id));
-  if (rules?.maxSpur !== "needed" || served.length === 0 || served.some((site) => site.protected)) return [];
-  const flags = [rules.maxRing === undefined ? [] : "--max-ring", rules.risk === undefined ? [] : "--risk"].flat();
-  if (flags.length === 0) return [];
-  return [`No site of this plan is protected: all hang on spurs. Check the value of ${flags.join(" and ")}.`];
 }

@@ -47,10 +47,10 @@ export async function sweepRingLimit(
     });
 
   const largestK = findLargestK(compileProblem(graph, question).instance);
-  const least = findLeastLimit(graph, question, "maxRing", findObstacles(strictest, allEdges(instance)));
+  const { least, isEnough } = findLeastLimit(graph, question, "maxRing", findObstacles(strictest, allEdges(instance)));
   const notes: string[] = [];
   let limits: number[] = [];
-  if (least === undefined) notes.push(`No ring limit admits k = ${k}. With no limit the most is ${largestK}.`);
+  if (!isEnough) notes.push(`No ring limit admits k = ${k}. With no limit the most is ${largestK}.`);
   else {
     const first = Math.max(from ?? 0, least);
     const unlimited = to === undefined ? await solveWith(undefined, POINTS_BY_DEFAULT, POINTS_BY_DEFAULT) : undefined;
@@ -79,7 +79,7 @@ export async function sweepRingLimit(
   };
 }
 
-/** A bound that is proved for one limit holds for every smaller one. */
+/** A bound that is proved for one limit holds for every smaller one, since no other rule depends on the limit. */
 function withSharedBounds({ instance }: Problem, points: Frontier["points"]): Frontier["points"] {
   return points.map((point, index) => {
     if (point.status !== "feasible" || point.cost === null) return point;
