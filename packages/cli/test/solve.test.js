@@ -218,9 +218,9 @@ describe("a long run", () => {
   });
 
   test("shows no progress where there is no terminal", async () => {
-    expect((await biconnect("solve", ...args, "--algorithm", stubborn, "--time-limit", 0.3)).stderr).not.toContain(
-      "\r",
-    );
+    const { stdout, stderr } = await biconnect("solve", ...args, "--algorithm", stubborn, "--time-limit", 1, "--json");
+    expect(JSON.parse(stdout)).toMatchObject({ algorithm: "stubborn", status: "feasible" });
+    expect(stderr).not.toContain("\r");
   });
 });
 

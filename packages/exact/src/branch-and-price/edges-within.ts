@@ -1,4 +1,4 @@
-/* Rules out edges by the duals of the program over routes. `site-tree.ts` explains walks and their detours. */
+/* Rules out edges by the duals of the program over routes. docs/exact.md explains walks and their detours. */
 
 import { type CompactGraph, MinHeap } from "@biconnect/graph/kernel";
 import type { Domain } from "../model/domain.js";

@@ -1,18 +1,9 @@
 /*
  * Finds the best network where few nodes are sites, by branch and price over routes between sites.
  *
- * Take each edge of a survivable network twice, and split off the nodes that are no sites (Lovász). What is left is a
- * set of walks between sites that use each edge twice in all, and of which at least four cross each cut. A closed walk
- * that meets no site is spliced into a walk that it touches. Shortening the walks to paths and counting each as a half
- * gives a linear program that needs one row for a set of sites, where the program over edges needs one for each way of
- * drawing a line around it. That program chooses the sites. Its duals then rule out most edges, and the branch and cut
- * finishes on the rest.
- *
- * Where nodes fail, the walks are chosen with more care. Edges between nodes that are no sites can be deleted or
- * contracted until what is left are trees that share only sites, of which two cross each cut (Hind, Oellermann, Menard
- * and Steinberg). The walks go around these trees, so two still cross each cut when a node that is no site has failed.
- * They leave out the branches that lead to no site, and a tree with one site gives a closed walk. Each edge that was
- * deleted or left out is added to a walk as a *detour*, there and back, from a node that is no site.
+ * The linear program over routes needs one row for a set of sites, where the program over edges needs one for each way
+ * of drawing a line around it. docs/exact.md proves that every network satisfies those rows. That program chooses the
+ * sites. Its duals then rule out most edges, and the branch and cut finishes on the rest.
  *
  * The run must have a network already, and `needsTwoSites` must hold.
  */
