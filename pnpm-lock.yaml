@@ -111,12 +111,24 @@ importers:
 
   examples/variants:
     dependencies:
+      '@biconnect/bounds':
+        specifier: workspace:*
+        version: link:../../packages/bounds
+      '@biconnect/cycles':
+        specifier: workspace:*
+        version: link:../../packages/cycles
       '@biconnect/flow':
         specifier: workspace:*
         version: link:../../packages/flow
       '@biconnect/graph':
         specifier: workspace:*
         version: link:../../packages/graph
+      '@biconnect/lp':
+        specifier: workspace:*
+        version: link:../../packages/lp
+      '@biconnect/prune':
+        specifier: workspace:*
+        version: link:../../packages/prune
       '@biconnect/solver':
         specifier: workspace:*
         version: link:../../packages/solver
@@ -567,7 +579,13 @@ importers:
       '@biconnect/testing':
         specifier: workspace:*
         version: link:../../packages/testing
+      papaparse:
+        specifier: 5.7.2
+        version: 5.7.2
     devDependencies:
+      '@types/papaparse':
+        specifier: 5.5.3
+        version: 5.5.3
       highs:
         specifier: 1.15.4
         version: 1.15.4

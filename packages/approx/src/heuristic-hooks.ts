@@ -5,8 +5,8 @@ import type { RemainingProblem } from "./partial-network.js";
 import type { Task } from "./task.js";
 
 /**
- * Every place where `approx` may differ from the published algorithm. `paper` sets none of them, and
- * heuristics/index.ts sets them for `approx`.
+ * Every place where `approx` may differ from the published algorithm. heuristics/index.ts sets them for `approx`, and
+ * paper-steps.ts only those that put a caller's steps into `paper`.
  */
 export interface Heuristics {
   /** Whether to offer all usable edges before anything else, so that their cost limits the first guesses. */
@@ -31,6 +31,8 @@ export interface Heuristics {
   readonly pruner?: Pruner;
   /** What a note calls `pruner` if its result is of no use. Only a pruner of the caller's has a name. */
   readonly prunerName?: string;
+  /** Whether a replaced step whose result is of no use ends the run. Otherwise a note names it and the run goes on. */
+  readonly failsWithItsSteps?: boolean;
   /** Takes the place of iterative rounding as published, where nodes are connected outside Lemma 2.1. */
   readonly round?: typeof roundIteratively;
 }

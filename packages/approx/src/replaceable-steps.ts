@@ -11,11 +11,13 @@ export type DenseSubgraphFinder = (
   control: RunControl,
 ) => DenseSubgraph["edges"] | Promise<DenseSubgraph["edges"]>;
 
-/** Replacements for steps of `approx`. */
+/** Replacements for steps of `paper` or `approx`. */
 export interface ApproxSteps {
+  /** What answers call the variant. Default: `"paper-variant"` or `"approx-variant"`. */
+  readonly name?: string;
   /** Default: LP-dens and its rounding. */
   readonly denseSubgraph?: DenseSubgraphFinder;
-  /** What the pruner calls for Theorem 1.3. Default: ear improvement, falling back on earrings. */
+  /** What the pruner calls for Theorem 1.3. Default: ear improvement. */
   readonly cycleFinder?: CycleFinder;
   /** Default: MergeClusters and Lemma 4.6. */
   readonly pruner?: Pruner;

@@ -1,4 +1,4 @@
-// A step can fail: HiGHS may abort, and a caller's replacement may return anything. The main loop goes on regardless.
+// A step can fail: HiGHS may abort, and a caller's replacement may return anything.
 
 import { findRegions, type Instance, type Region } from "@biconnect/graph/kernel";
 import { HighsFailure } from "@biconnect/lp/kernel";
@@ -6,8 +6,8 @@ import type { RemainingProblem } from "./partial-network.js";
 import type { Task } from "./task.js";
 
 /**
- * The part of a step's result that is 2-connected to the root, or undefined if that part has no weight. A note then
- * names the step, if it is a replacement.
+ * The part of a step's result that is 2-connected to the root, or undefined if that part has no weight. If the step
+ * is a replacement, a note or an error then names it.
  */
 export function usablePart(
   task: Task,
@@ -18,7 +18,9 @@ export function usablePart(
   const region = rootRegion({ ...task.instance, weight: rest.weight }, edges ?? []);
   if (region && region.weight > 0) return region.edges;
   if (replacedStep && !task.control.stopped) {
-    task.note(`The ${replacedStep} connected no terminal to the root, so approx went on without its result.`);
+    const fault = `The ${replacedStep} connected no terminal to the root`;
+    if (task.heuristics.failsWithItsSteps) throw new Error(`${fault}.`);
+    task.note(`${fault}, so the run went on without its result.`);
   }
   return undefined;
 }

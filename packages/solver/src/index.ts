@@ -2,6 +2,7 @@ export {
   type ApproxSteps,
   type CycleFinder,
   createApprox,
+  createPaper,
   type DenseSubgraphFinder,
   type DenseSubgraphProblem,
   minimumDensityNontrivialCycle,

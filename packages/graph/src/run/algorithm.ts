@@ -29,6 +29,11 @@ export interface Algorithm {
   readonly name: string;
   /** The design rules that it supports. It is refused a problem that has any other. Default: none. */
   readonly rules?: readonly DesignRule[];
+  /**
+   * Whether `solve` may reduce the graph beforehand, start from a given network, and drop spare edges afterwards.
+   * With false the answer is the algorithm's own, as that of the published one is. Default: true.
+   */
+  readonly assisted?: boolean;
   /** Why the algorithm cannot serve `instance`, as a sentence; undefined when it can. */
   refuses?(instance: Instance): string | undefined;
   solve(instance: Instance, run: Run): void | Promise<void>;

@@ -1,4 +1,3 @@
-import { paper } from "@biconnect/approx";
 import {
   type Answer,
   InputError,
@@ -38,7 +37,7 @@ export interface Method {
   readonly algorithm: AlgorithmName | Algorithm;
   /** What the answer calls the algorithm. */
   readonly name: string;
-  /** False for the published algorithm, whose networks nothing else may add to or trim. */
+  /** False for an algorithm, such as the published one, whose networks nothing else may add to or trim. */
   readonly isAssisted: boolean;
   readonly threads: number;
   readonly limits: Limits;
@@ -76,7 +75,7 @@ export function readMethod(
   return {
     algorithm,
     name,
-    isAssisted: algorithm !== "paper" && algorithm !== paper,
+    isAssisted: typeof algorithm === "string" ? algorithm !== "paper" : algorithm.assisted !== false,
     threads,
     limits: readLimits(options),
   };

@@ -5,6 +5,7 @@ import {
   edgeIds,
   keyList,
   type Problem,
+  quote,
   restrict,
   Tracker,
   withHubEdges,
@@ -21,7 +22,7 @@ export async function readStart(
   problem: Problem,
   useful: number[],
   { start, hint }: SolveOptions,
-  { limits, isAssisted }: Method,
+  { name, limits, isAssisted }: Method,
 ): Promise<ArrayLike<number> | undefined> {
   const { instance, edgeKeys, twins } = problem;
   const check = (edges: ArrayLike<number>): ReturnType<typeof checkNetwork> =>
@@ -30,7 +31,7 @@ export async function readStart(
     if (!isAssisted)
       throw new InputError(
         "conflicting-options",
-        "The published algorithm takes no network to start from. Use approx.",
+        `The algorithm ${quote(name)} runs unassisted, so it takes no network to start from. Use approx.`,
       );
     const { network, faults } = check(edgeIds(problem, keyList(start, "start", "edge")));
     if (faults.length === 0) return network.edges;

@@ -11,22 +11,31 @@ import {
 import type { Reduction } from "../preprocess/reduce.js";
 import { untilStopped } from "./until-stopped.js";
 
+/** What a contributed algorithm says that it has proved. */
+export interface Claims {
+  readonly bound?: number;
+  /** The factor within which its cost is said to be of the optimum. */
+  readonly guarantee?: number;
+}
+
 /**
  * Runs somebody else's algorithm on a copy of the reduced instance. Its networks are verified against the real one,
- * its failures become notes, and its bounds stay out of `run`. Returns the bound that it claimed, if any.
+ * its failures become notes, and what it claims to prove stays out of `run`.
  */
 export async function runContributed(
   algorithm: Algorithm,
   problem: Problem,
   reduction: Reduction,
   run: Run,
-): Promise<number | undefined> {
+): Promise<Claims> {
   const { instance } = reduction;
   const name = `The algorithm ${quote(algorithm.name)}`;
   let claim: number | undefined;
+  let guarantee: number | undefined;
   let offeredValid = false;
   let firstFault: string | undefined;
   let over = false;
+  let hasFailed = false;
   let shown: { real: Network | undefined; copy: Network | undefined } = { real: undefined, copy: undefined };
 
   const guest: Run = {
@@ -57,7 +66,9 @@ export async function runContributed(
     proveBound(bound: number): void {
       if (bound > (claim ?? -Infinity)) claim = Number(bound);
     },
-    proveGuarantee: (factor) => run.note(`${name} claims to be within ${factor} times the optimum. That is unchecked.`),
+    proveGuarantee(factor: number): void {
+      if (factor < (guarantee ?? Infinity)) guarantee = Number(factor);
+    },
     note: (text) => run.note(String(text)),
     spend: (work) => run.spend(work > 0 ? Number(work) : 0) || guest.stopped,
     pause: () => (over ? new Promise(() => {}) : run.pause()),
@@ -68,11 +79,12 @@ export async function runContributed(
     if (!returned) run.note(`${name} did not return when the run stopped, and was left behind.`);
   } catch (error) {
     run.note(`${name} failed: ${String(error)}`);
+    hasFailed = true;
   }
   over = true;
   if (!offeredValid && firstFault) run.note(`${name} offered only invalid networks. In the first: ${firstFault}`);
-  else if (!offeredValid && !run.best) run.note(`${name} offered no network.`);
-  return claim;
+  else if (!offeredValid && !run.best && !hasFailed) run.note(`${name} offered no network.`);
+  return { bound: claim, guarantee };
 }
 
 /** The first fault of a network of the reduced instance, in the caller's keys. */

@@ -6,7 +6,7 @@ import { InputError } from "@biconnect/graph";
 import { findUnsupportedRule, type Instance, type Problem, quote, type Tracker } from "@biconnect/graph/kernel";
 import type { Method } from "../api/options.js";
 import type { Reduction } from "../preprocess/reduce.js";
-import { runContributed } from "./contributed.js";
+import { type Claims, runContributed } from "./contributed.js";
 import { headStart, isWithin, type Plan, runPortfolio } from "./portfolio.js";
 import { JobRun, runBuiltIn } from "./scheduler.js";
 import { untilStopped } from "./until-stopped.js";
@@ -49,22 +49,27 @@ export async function runAlgorithm(request: AlgorithmRun, tracker: Tracker): Pro
   const { instance } = reduction;
   tracker.proveBound(quickBound(instance));
   await tracker.pause();
-  let claim: number | undefined;
+  let claims: Claims = {};
   if (isPortfolio(algorithm)) {
     if (!tracker.stopped) await runPortfolio(instance, tracker, { ...request, algorithm });
   } else if (!tracker.stopped) {
     const alone = (): JobRun => new JobRun(tracker, () => undefined);
     if (typeof algorithm === "string")
       await untilStopped(tracker, runBuiltIn(STANDALONE[algorithm], instance, alone()));
-    else claim = await runContributed(algorithm, problem, reduction, alone());
+    else claims = await runContributed(algorithm, problem, reduction, alone());
     const rest = alone();
     rest.workLimit = 40 * headStart(instance);
     if (!rest.stopped) await runBuiltIn(combinatorialBound, instance, rest);
   }
-  const factor =
-    algorithm === "auto" || (typeof algorithm === "string" && algorithm in STANDALONE)
-      ? guaranteeFactor(instance)
-      : undefined;
-  if (factor !== undefined && isWithin(factor, tracker)) tracker.proveGuarantee(factor);
-  return claim;
+  const hasTheorem = algorithm === "auto" || (typeof algorithm === "string" && algorithm in STANDALONE);
+  const factor = hasTheorem ? guaranteeFactor(instance) : claims.guarantee;
+  if (factor === undefined) return claims.bound;
+  // Whoever states a factor, it is reported only where the solver's own bound confirms it.
+  if (instance.objective.kind === "quota" && isWithin(factor, tracker)) tracker.proveGuarantee(factor);
+  else if (typeof algorithm !== "string") {
+    tracker.note(
+      `The algorithm ${quote(algorithm.name)} claims to be within ${factor} times the optimum. That is unchecked.`,
+    );
+  }
+  return claims.bound;
 }

@@ -89,7 +89,7 @@ export function reduce(whole: Instance, useful: readonly number[], contract = tr
   };
 }
 
-/** The reduction that a method works on. The published algorithm keeps every region and every chain. */
+/** The reduction that a method works on. An unassisted algorithm keeps every region and every chain. */
 export function reduceFor(
   method: { isAssisted: boolean },
   whole: Instance,
