@@ -10,6 +10,11 @@ const MOST_EDGES_FOR_EVERY_FAILURE = 600;
 const MOST_EDGES_FOR_EVERY_PATH = 100;
 const MOST_CYCLES_FOR_EVERY_PATH = 8;
 const TOLERANCE = 1e-9;
+/** The solver saves what it can from an algorithm that goes wrong, and says so in one of these notes. */
+const FAILURE_NOTES = [
+  /^The algorithm .* (failed[:,]|offered only invalid networks|did not return|claimed a bound that this network beats)/,
+  /so the run went on without its result/,
+];
 
 /** Whether `a` is above `b` by more than rounding. */
 export function exceeds(a: number, b: number): boolean {
@@ -20,9 +25,12 @@ export function exceeds(a: number, b: number): boolean {
 export function checkAnswer(
   graph: NetworkFile["graph"],
   item: Case | ReferenceCase,
-  { value, bound, status, edges, nodes }: Answer,
+  { value, bound, status, edges, nodes, notes = [], claimedBound = 0 }: Answer,
 ): string | undefined {
+  const failure = notes.find((note) => FAILURE_NOTES.some((pattern) => pattern.test(note)));
+  if (failure) return failure;
   if ("best" in item) {
+    if (exceeds(claimedBound, item.best)) return `the claimed bound is above ${item.best}, a known network's cost.`;
     if (exceeds(bound ?? Infinity, item.best)) return `the bound is above ${item.best}, a known network's cost.`;
     if (item.proved && value !== null && exceeds(item.best, value)) return `${value} is below the proved ${item.best}.`;
   }

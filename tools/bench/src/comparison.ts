@@ -9,10 +9,10 @@ interface Scored extends Trial {
   readonly excess: number;
 }
 
-/** The method for an algorithm in a comparison: search has one thread and 2 s, and the others `timeLimit`. */
+/** In a comparison search has 2 s, and the others `timeLimit`. All but `auto` and `exact` have one thread. */
 export function comparisonMethod(settings: Settings, algorithm: string, timeLimit: number): Method {
   if (algorithm === "search") return chooseMethod(settings, algorithm, 2, 1);
-  return chooseMethod(settings, algorithm, timeLimit, ["paper", "approx"].includes(algorithm) ? 1 : undefined);
+  return chooseMethod(settings, algorithm, timeLimit, ["auto", "exact"].includes(algorithm) ? undefined : 1);
 }
 
 /** Prints methods side by side. Each is scored against the best cost known, which may be one that this run found. */

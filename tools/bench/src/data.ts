@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { type NetworkFile, readNetwork } from "@biconnect/formats";
 import { InputError, type ProblemOptions } from "@biconnect/graph";
+import Papa from "papaparse";
 import type { Settings } from "./settings.js";
 
 /** The options of a problem that a command line can give. */
@@ -24,12 +25,16 @@ export interface Case {
   readonly question: Question;
 }
 
-/** A case with the least cost that is known. */
-export interface ReferenceCase extends Case {
+/** The least cost that is known for the case of this name. */
+export interface KnownCost {
+  readonly name: string;
   readonly best: number;
   /** Whether `best` is the optimum. */
   readonly proved: boolean;
 }
+
+/** A case with the least cost that is known. */
+export interface ReferenceCase extends Case, KnownCost {}
 
 /** The result of a call on the file system, whose failure is the user's to mend. */
 export function access<T>(path: string, read: (path: string) => T): T {
@@ -54,27 +59,61 @@ export function readLines(path: string): string[] {
   return lines.filter((line) => line.trim() !== "");
 }
 
-/** The named columns of a table that has commas between its cells and none within them. */
-export function readColumns<Name extends string>(path: string, names: Name[]): Record<Name, string>[] {
-  const [header = [], ...rows] = readLines(path).map((line) => line.split(",").map((cell) => cell.trim()));
-  const missing = names.find((name) => !header.includes(name));
-  if (missing) throw new InputError("bad-file", `${path} has no column "${missing}".`);
-  return rows.map((cells, row) => {
-    const entries = names.map((name) => [name, cells[header.indexOf(name)]]);
-    const blank = entries.find(([, cell]) => !cell);
-    if (blank) throw new InputError("bad-file", `Row ${row + 1} of ${path} has no ${blank[0]}.`);
-    return Object.fromEntries(entries);
+/** The rows of a CSV file, by the headings in its first line. */
+function readRows(path: string): { headings: string[]; rows: Record<string, string>[] } {
+  const trim = (cell: string): string => cell.trim();
+  const { data, meta } = Papa.parse<Record<string, string>>(String(access(path, readFileSync)), {
+    header: true,
+    skipEmptyLines: "greedy",
+    transform: trim,
+    transformHeader: trim,
   });
+  return { headings: meta.fields ?? [], rows: data };
 }
 
-/** Every row of the table given by `--reference`. */
-export function readReference(settings: Settings): ReferenceCase[] {
-  const rows = readColumns(settings.reference, ["file", "k", "root", "connectivity", "best", "proved"]);
-  return rows.map(({ file, k, root, connectivity, best, proved }) => ({
-    name: `${file} k=${k} ${root === "-" ? "unrooted" : `root=${root}`} ${connectivity}`,
-    path: settings.path(file),
-    question: { k: Number(k), root: root === "-" ? undefined : root, connectivity: connectivity as "vertex" | "edge" },
-    best: Number(best),
-    proved: proved === "yes",
+/** The rows of a CSV file, each of which must have something in the named columns. */
+export function readColumns<Name extends string>(path: string, names: Name[]): Record<Name, string>[] {
+  const { headings, rows } = readRows(path);
+  const missing = names.find((name) => !headings.includes(name));
+  if (missing) throw new InputError("bad-file", `${path} has no column "${missing}".`);
+  for (const [index, row] of rows.entries()) {
+    const blank = names.find((name) => !row[name]);
+    if (blank) throw new InputError("bad-file", `Row ${index + 1} of ${path} has no ${blank}.`);
+  }
+  return rows;
+}
+
+/** Whether a table is one that a suite wrote, as the published ones are. Its first column then states each case. */
+export function isResultTable(path: string): boolean {
+  return readRows(path).headings[0] === "case";
+}
+
+/** The cases of a table that a suite wrote. A cost counts as proved if some run in its row is optimal. */
+export function readResults(path: string): KnownCost[] {
+  return readColumns(path, ["case", "best known"]).map((row) => ({
+    name: row.case,
+    best: Number(row["best known"]),
+    proved: Object.values(row).includes("optimal"),
   }));
+}
+
+/** The name of a reference case, which holds its file, its k, its root if it has one, and its connectivity. */
+const CASE_NAME = /^(.+) k=(\S+) (?:unrooted|root=(.+)) (\S+)$/;
+
+/** Every case of the table given by `--reference`, or of the suite's published one. */
+export function readReference(settings: Settings): ReferenceCase[] {
+  const path = settings.reference;
+  const cases = isResultTable(path)
+    ? readResults(path)
+    : readColumns(path, ["file", "k", "root", "connectivity", "best", "proved"]).map((row) => ({
+        name: `${row.file} k=${row.k} ${row.root === "-" ? "unrooted" : `root=${row.root}`} ${row.connectivity}`,
+        best: Number(row.best),
+        proved: row.proved === "yes",
+      }));
+  return cases.map((item) => {
+    const [, file, k, root, connectivity] = CASE_NAME.exec(item.name) ?? [];
+    if (!file) throw new InputError("bad-file", `"${item.name}" in ${path} is no case of the suite ${settings.suite}.`);
+    const question = { k: Number(k), root, connectivity: connectivity as Question["connectivity"] };
+    return { ...item, path: settings.path(file), question };
+  });
 }

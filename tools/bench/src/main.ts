@@ -24,7 +24,8 @@ import { web } from "./suites/web.js";
 import { copyTablesTo } from "./table.js";
 
 const SUITES = new Map<string, (settings: Settings) => Promise<void>>([
-  ["reference", reference],
+  ["reference", reference("search", "paper", "approx")],
+  ["reference-auto", reference("auto")],
   ["start-up", startUp],
   ["proof", proof],
   ["towns", towns],

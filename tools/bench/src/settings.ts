@@ -1,4 +1,5 @@
 import { join } from "node:path";
+import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import { InputError } from "@biconnect/graph";
 
@@ -76,10 +77,9 @@ export class Settings {
     return join(this.#data, file);
   }
 
-  /** The path of the table of reference cases. */
+  /** The path of the table of cases, which by default is the suite's published table. */
   get reference(): string {
-    if (this.#reference !== undefined) return this.#reference;
-    throw new InputError("bad-option", `The suite ${this.suite} needs --reference FILE.`);
+    return this.#reference ?? fileURLToPath(new URL(`../../../docs/benchmarks/${this.suite}.csv`, import.meta.url));
   }
 
   /** The cases whose names match `--only`. */

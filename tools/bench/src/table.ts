@@ -7,10 +7,10 @@ export type Cell = string | number | null | undefined;
 const DASH = "–";
 let csvPath: string | undefined;
 
-/** Empties the file at `path`, and has every row of a table written there too, as CSV. */
+/** Has the table written to `path` too, as CSV. The file stays as it is until then, since it may hold the cases. */
 export function copyTablesTo(path: string): void {
   try {
-    writeFileSync(path, "");
+    appendFileSync(path, "");
   } catch (error) {
     throw new InputError("bad-file", `Cannot write ${path} (${(error as NodeJS.ErrnoException).code}).`);
   }
@@ -20,6 +20,7 @@ export function copyTablesTo(path: string): void {
 /** A Markdown table on standard output, printed row by row. */
 export class Table {
   constructor(headings: string[]) {
+    if (csvPath !== undefined) writeFileSync(csvPath, "");
     this.row(headings);
     console.log(`| ${headings.map((_, column) => (column === 0 ? "---" : "---:")).join(" | ")} |`);
   }

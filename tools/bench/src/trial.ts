@@ -4,6 +4,7 @@ import { type Case, openNetwork } from "./data.js";
 import { runNode } from "./processes.js";
 import type { Settings } from "./settings.js";
 import { reportFault } from "./table.js";
+import { withAlgorithm } from "./variant.js";
 
 /** How a case is solved. */
 export interface Method {
@@ -34,6 +35,7 @@ export interface Trial {
 /** The `biconnect` command. */
 export const COMMAND = new URL("./bin/biconnect.js", import.meta.resolve("@biconnect/cli/package.json"));
 const SECONDS_OF_GRACE = 30;
+const MOST_ERROR_CHARACTERS = 1500;
 const BAD_INPUT = 2;
 const STATUSES_WITH_JSON = [0, 3, 4];
 
@@ -63,12 +65,15 @@ export function describeMethod({ algorithm, timeLimit, threads }: Method): strin
 /** Solves a case in a process of its own, and checks the answer against the file. A failure is reported as a fault. */
 export async function runTrial(item: Case, method: Method): Promise<Trial> {
   const { graph } = await openNetwork(item.path, item);
-  const run = await runNode(COMMAND, commandLine(item, method), method.timeLimit + SECONDS_OF_GRACE);
-  if (run.status === BAD_INPUT) throw new InputError("bad-option", run.errors.trim().replace(/^error: /, ""));
+  const run = await withAlgorithm(method.algorithm, (algorithm) =>
+    runNode(COMMAND, commandLine(item, { ...method, algorithm }), method.timeLimit + SECONDS_OF_GRACE),
+  );
+  const name = `${item.name} (${method.algorithm})`;
+  if (run.status === BAD_INPUT) throw new InputError("bad-option", run.errors.trim().replace(/^error/, name));
   const printed = STATUSES_WITH_JSON.includes(run.status ?? -1) ? (JSON.parse(run.output) as Answer) : undefined;
   const ending = run.status === null ? "was killed" : `ended with status ${run.status}`;
-  const fault = printed ? checkAnswer(graph, item, printed) : `the command ${ending}. ${run.errors.slice(0, 300)}`;
-  if (fault) reportFault(`${item.name} (${method.algorithm})`, fault);
+  const fault = printed ? checkAnswer(graph, item, printed) : `the command ${ending}.`;
+  if (fault) reportFault(name, `${fault}\n${run.errors.slice(0, MOST_ERROR_CHARACTERS)}`.trim());
   const answer = fault ? undefined : printed;
   return {
     answer,

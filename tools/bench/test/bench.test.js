@@ -1,28 +1,42 @@
 import { spawnSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { readNetwork } from "@biconnect/formats";
+import { createApprox, createPaper, solve } from "@biconnect/solver";
 import { bruteForceOptimum, graphFrom, problems, runs } from "@biconnect/testing";
 import fc from "fast-check";
 import loadHighs from "highs";
 import { afterAll, expect, test } from "vitest";
 import { checkAnswer } from "../src/check-answer.js";
+import { readReference } from "../src/data.js";
 import { writeFlowMip } from "../src/flow-mip.js";
 import { runCases } from "../src/processes.js";
+import { Settings } from "../src/settings.js";
 import { generateStreets, WRITERS } from "../src/streets.js";
 
 const folder = mkdtempSync(join(tmpdir(), "biconnect-bench-test-"));
 afterAll(() => rmSync(folder, { recursive: true }));
 writeFileSync(join(folder, "bowtie.csv"), "source,target,cost\na,b,1\nb,c,1\nc,a,1\nc,d,1\nd,e,1\ne,c,1\na,d,10\n");
 
+function run(...args) {
+  const main = fileURLToPath(new URL("../dist/main.js", import.meta.url));
+  return spawnSync(process.execPath, [main, "--data", folder, ...args], { encoding: "utf8" });
+}
+
 /** Runs a suite on one reference case: all of the bow tie from the root a, whose optimum is 14. */
 function bench(best, ...args) {
   const table = join(folder, "reference.csv");
   writeFileSync(table, `file,k,root,connectivity,best,proved\nbowtie.csv,4,a,vertex,${best},yes\n`);
-  const main = fileURLToPath(new URL("../dist/main.js", import.meta.url));
-  return spawnSync(process.execPath, [main, "--data", folder, "--reference", table, ...args], { encoding: "utf8" });
+  return run("--reference", table, ...args);
+}
+
+/** The path of a module whose algorithm has this `solve` function. */
+function variant(name, solve) {
+  const path = join(folder, `${name}.mjs`);
+  writeFileSync(path, `export default { name: "${name}", solve: ${solve} };`);
+  return path;
 }
 
 test("the flow MIP finds the optimum that brute force finds", async () => {
@@ -45,7 +59,7 @@ test("the flow MIP finds the optimum that brute force finds", async () => {
   await fc.assert(property, { numRuns: runs(25) });
 });
 
-test("the reference suite prints a row and a summary, and writes the row as CSV", () => {
+test("the reference suite prints a row and a summary, and writes a CSV file from which it runs again", () => {
   const csv = join(folder, "table.csv");
   const { status, stdout } = bench(14, "reference", "--algorithm", "auto", "--threads", "1", "--csv", csv);
   expect(readFileSync(csv, "utf8")).toMatch(
@@ -54,6 +68,49 @@ test("the reference suite prints a row and a summary, and writes the row as CSV"
   expect(stdout).toMatch(/^\| bowtie\.csv k=4 root=a vertex \| 14 \| 0\.00% \| optimal \| [\d.]+ \| \d+ \|$/m);
   expect(stdout).toMatch(/1 of 1 valid, 1 proved/);
   expect(status).toBe(0);
+  const again = run("reference", "--reference", csv, "--csv", csv, "--algorithm", "auto", "--threads", "1");
+  expect(again.stdout).toMatch(/k=4 root=a vertex \| 14 \| 0\.00% \| optimal/);
+});
+
+test("each published table is repeated by the suite of its name", () => {
+  const suites = /^Suites: (.*)\.$/m.exec(run().stdout)[1].split(", ");
+  const tables = readdirSync(new URL("../../../docs/benchmarks", import.meta.url));
+  expect(tables.filter((table) => !suites.includes(table.replace(".csv", "")))).toEqual([]);
+});
+
+test.each(["reference", "reference-auto", "start-up", "proof", "towns"])("%s.csv states its cases", (suite) => {
+  const cases = readReference(new Settings([suite, "--data", folder]));
+  expect(cases.length).toBeGreaterThan(10);
+  expect(cases.filter(({ question, best }) => !(question.k > 0 && best > 0))).toEqual([]);
+});
+
+test("a variant is scored on the network that it offers, as paper is", () => {
+  const everything = variant("everything", "({ graph }, run) => void run.offer([...graph.cost.keys()])");
+  // All seven links cost 16, and the solver would drop the two spare ones.
+  expect(bench(14, "reference", "--algorithm", everything).stdout).toContain("| 14 | 14.29% |");
+});
+
+test("a variant that throws is a fault, even with a valid network, and its error is shown", () => {
+  const thrower = variant(
+    "thrower",
+    '({ graph }, run) => { run.offer([...graph.cost.keys()]); throw new RangeError("off by one"); }',
+  );
+  const { status, stdout, stderr } = bench(14, "reference", "--algorithm", thrower);
+  expect(stderr).toMatch(/FAULT.*RangeError: off by one[\s\S]*thrower\.mjs:1/);
+  expect(stdout).toContain("0 of 1 valid");
+  expect(status).toBe(1);
+});
+
+test.each([
+  ["offered only invalid", { name: "mine", solve: (_, run) => void run.offer([0]) }],
+  ["claimed bound is above", { name: "mine", solve: (_, run) => run.proveBound(99) }],
+  ["step connected no terminal", createApprox({ denseSubgraph: () => [] })],
+  ["step connected no terminal", createPaper({ denseSubgraph: () => [] })],
+])("a variant that goes wrong is caught: %s", async (fault, algorithm) => {
+  const graph = graphFrom("ab1 bc1 ca1 cd1 de1 ec1 ad10");
+  const question = { k: 4, root: "a" };
+  const answer = await solve(graph, { ...question, algorithm });
+  expect(checkAnswer(graph, { question, best: 14, proved: true }, answer)).toContain(fault);
 });
 
 test("a cost below a proved optimum is a fault", () => {

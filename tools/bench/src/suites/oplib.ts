@@ -11,21 +11,20 @@ const MOST_NODES_OF_SMALL = 318;
 /** The budget objective against the best known orienteering tours. Scores count the depot's own, as theirs do. */
 export async function oplib(settings: Settings): Promise<void> {
   const method = chooseMethod(settings, settings.algorithm(), 30);
-  const known = readColumns(settings.path("oplib/best-known.csv"), ["file", "nodes", "best_known_score_2019"]);
-  const cases = settings.select(
-    known.map((row) => ({ name: row.file, nodes: Number(row.nodes), best: Number(row.best_known_score_2019) })),
-  );
+  const known = readColumns(settings.reference, ["case", "best known tour"]);
+  const cases = settings.select(known.map((row) => ({ name: row.case, best: Number(row["best known tour"]) })));
   const table = new Table(["case", "best known tour", "score", "shortfall", "upper bound", "status", "s"]);
   const runs = await runCases(
     cases,
     settings.jobs,
-    async ({ name, nodes, best }) => {
+    async ({ name, best }) => {
       const path = settings.path(`oplib/${name}`);
       const { graph, defaults } = await openNetwork(path);
       const trial = await runTrial({ name, path, question: defaults }, method);
       const depot: number = graph.getNodeAttribute(defaults.root, "weight") ?? 0;
       const score = trial.valid ? trial.value + depot : 0;
-      return { ...trial, nodes, score, shortfall: 1 - score / best, bound: depot + (trial.answer?.bound ?? Infinity) };
+      const bound = depot + (trial.answer?.bound ?? Infinity);
+      return { ...trial, nodes: graph.order, score, shortfall: 1 - score / best, bound };
     },
     ({ name, best }, { score, shortfall, bound, answer, seconds }) =>
       table.row([name, best, score, percent(shortfall), fixed(bound, 0), answer?.status ?? "FAULT", fixed(seconds, 1)]),

@@ -8,7 +8,7 @@ import { runCases, runNode } from "../processes.js";
 import { inScratchFolder } from "../scratch.js";
 import type { Settings } from "../settings.js";
 import { geometricMean, sum } from "../statistics.js";
-import { fixed, reportFault, summarise, Table } from "../table.js";
+import { amount, fixed, reportFault, summarise, Table } from "../table.js";
 import { chooseMethod, describeMethod, type Method } from "../trial.js";
 
 interface Row {
@@ -30,15 +30,16 @@ export async function proof(settings: Settings): Promise<void> {
   );
   const solvers = describeMipSolvers();
   const ratio = ({ seconds, mip }: Row): number => mip.seconds / seconds;
-  const table = new Table(["case", "proved", "s", "flow MIP", "flow MIP, s", "ratio"]);
+  const table = new Table(["case", "best known", "status", "s", "flow MIP", "flow MIP, s", "ratio"]);
   const rows = await runCases(
     cases,
     1,
     (item) => measure(item, method),
-    ({ name }, row) =>
+    ({ name, best }, row) =>
       table.row([
         name,
-        row.proved ? "yes" : "no",
+        amount(best),
+        row.proved ? "optimal" : "unproved",
         fixed(row.seconds, 3),
         row.mip.outcome,
         fixed(row.mip.seconds),

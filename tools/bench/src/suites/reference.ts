@@ -2,9 +2,10 @@ import { compare, comparisonMethod } from "../comparison.js";
 import { readReference } from "../data.js";
 import type { Settings } from "../settings.js";
 
-/** Any algorithms side by side on the reference cases. */
-export async function reference(settings: Settings): Promise<void> {
-  const names = settings.algorithms ?? ["search", "paper", "approx", "auto"];
-  const methods = names.map((name) => comparisonMethod(settings, name, 30));
-  await compare(settings, settings.select(readReference(settings)), methods);
+/** The suite that runs `algorithms` side by side on the reference cases, unless the command line names others. */
+export function reference(...algorithms: string[]): (settings: Settings) => Promise<void> {
+  return async (settings) => {
+    const methods = (settings.algorithms ?? algorithms).map((name) => comparisonMethod(settings, name, 30));
+    await compare(settings, settings.select(readReference(settings)), methods);
+  };
 }

@@ -4,7 +4,7 @@ import { checkAnswer } from "../check-answer.js";
 import { openNetwork, readReference } from "../data.js";
 import type { Settings } from "../settings.js";
 import { geometricMean, median } from "../statistics.js";
-import { fixed, reportFault, summarise, Table } from "../table.js";
+import { amount, fixed, reportFault, summarise, Table } from "../table.js";
 import { COMMAND, chooseMethod, commandLine, describeMethod } from "../trial.js";
 
 const EMPTY_REPEATS = 3;
@@ -13,7 +13,7 @@ const EMPTY_REPEATS = 3;
 export async function startUp(settings: Settings): Promise<void> {
   const method = chooseMethod(settings, settings.algorithm(), 30);
   const cases = settings.select(readReference(settings));
-  const table = new Table(["case", "status", "ms", "node -e 0, ms", "ratio"]);
+  const table = new Table(["case", "best known", "status", "ms", "node -e 0, ms", "ratio"]);
   const rows = [];
   // The first run brings the files into the system's cache.
   timeNode([fileURLToPath(COMMAND), ...commandLine(cases[0], method)]);
@@ -25,6 +25,7 @@ export async function startUp(settings: Settings): Promise<void> {
     if (fault) reportFault(item.name, fault);
     table.row([
       item.name,
+      amount(item.best),
       fault ? "FAULT" : answer.status,
       fixed(milliseconds, 0),
       fixed(empty, 0),
