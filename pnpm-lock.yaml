@@ -8,12 +8,21 @@ importers:
 
   .:
     dependencies:
+      '@exodus/bytes':
+        specifier: 1.16.0
+        version: 1.16.0
+      '@openpgp/seek-bzip':
+        specifier: 1.0.5-git
+        version: 1.0.5-git
       '@tmcw/togeojson':
         specifier: 7.1.4
         version: 7.1.4
       '@xmldom/xmldom':
         specifier: 0.9.12
         version: 0.9.12
+      '@zip.js/zip.js':
+        specifier: 2.25.1
+        version: 2.25.1
       chardet:
         specifier: 2.2.0
         version: 2.2.0
@@ -35,9 +44,6 @@ importers:
       delaunator:
         specifier: 5.1.0
         version: 5.1.0
-      fflate:
-        specifier: 0.8.4
-        version: 0.8.4
       flatbush:
         specifier: 4.7.0
         version: 4.7.0
@@ -50,6 +56,9 @@ importers:
       highs:
         specifier: 1.15.4
         version: 1.15.4
+      jsonc-parser:
+        specifier: 3.3.1
+        version: 3.3.1
       papaparse:
         specifier: 5.7.2
         version: 5.7.2
@@ -62,9 +71,6 @@ importers:
       saxes:
         specifier: 6.0.0
         version: 6.0.0
-      seek-bzip:
-        specifier: 2.0.0
-        version: 2.0.0
       shpjs:
         specifier: 6.2.0
         version: 6.2.0
@@ -274,21 +280,27 @@ importers:
       '@biconnect/graph':
         specifier: workspace:*
         version: link:../graph
+      '@exodus/bytes':
+        specifier: 1.16.0
+        version: 1.16.0
+      '@zip.js/zip.js':
+        specifier: 2.25.1
+        version: 2.25.1
       chardet:
         specifier: 2.2.0
         version: 2.2.0
       delaunator:
         specifier: 5.1.0
         version: 5.1.0
-      fflate:
-        specifier: 0.8.4
-        version: 0.8.4
       graphology:
         specifier: 0.26.0
         version: 0.26.0(graphology-types@0.24.8)
       graphology-types:
         specifier: 0.24.8
         version: 0.24.8
+      jsonc-parser:
+        specifier: 3.3.1
+        version: 3.3.1
       papaparse:
         specifier: 5.7.2
         version: 5.7.2
@@ -305,6 +317,9 @@ importers:
       '@types/papaparse':
         specifier: 5.5.3
         version: 5.5.3
+      fflate:
+        specifier: 0.8.4
+        version: 0.8.4
 
   packages/graph:
     dependencies:
@@ -346,15 +361,15 @@ importers:
       '@biconnect/graph':
         specifier: workspace:*
         version: link:../graph
+      '@openpgp/seek-bzip':
+        specifier: 1.0.5-git
+        version: 1.0.5-git
       '@tmcw/togeojson':
         specifier: 7.1.4
         version: 7.1.4
       '@xmldom/xmldom':
         specifier: 0.9.12
         version: 0.9.12
-      fflate:
-        specifier: 0.8.4
-        version: 0.8.4
       flatbush:
         specifier: 4.7.0
         version: 4.7.0
@@ -373,9 +388,6 @@ importers:
       saxes:
         specifier: 6.0.0
         version: 6.0.0
-      seek-bzip:
-        specifier: 2.0.0
-        version: 2.0.0
       shpjs:
         specifier: 6.2.0
         version: 6.2.0
@@ -398,6 +410,9 @@ importers:
       '@types/sql.js':
         specifier: 1.16.1
         version: 1.16.1
+      fflate:
+        specifier: 0.8.4
+        version: 0.8.4
 
   packages/prune:
     dependencies:
@@ -753,6 +768,15 @@ packages:
   '@esri/proj-codes@3.7.0':
     resolution: {integrity: sha512-xUVxFOiQrBvCO8bFjDkX4IjABkZkT5OAO3v6aP5w21ZsjLSpralvlK5hVBpyL0r1PCQjD5/tAfyHgS6cqi38Qw==}
 
+  '@exodus/bytes@1.16.0':
+    resolution: {integrity: sha512-IcpW84uEn3N7ETtNZMlxKhfl6Pec8rUNGOTBtWbK1FKhJxIFAptZyVrvVRVBimAJxJCgc3PxepxkdWWG4DVzfA==}
+    engines: {node: ^20.19.0 || ^22.12.0 || >=24.0.0}
+    peerDependencies:
+      '@noble/hashes': ^1.8.0 || ^2.0.0
+    peerDependenciesMeta:
+      '@noble/hashes':
+        optional: true
+
   '@inquirer/external-editor@1.0.3':
     resolution: {integrity: sha512-RWbSrDiYmO4LbejWY7ttpxczuwQyZLBUyygsA9Nsv95hpzUWwnNTVQmAq3xuh7vNwCp07UTmE5i11XAEExx4RA==}
     engines: {node: '>=18'}
@@ -803,6 +827,10 @@ packages:
   '@nodelib/fs.walk@1.2.8':
     resolution: {integrity: sha512-oGB+UxlgWcgQkgwo8GcEGwemoTFt3FIO9ababBmaGwXIoBKZ+GTy0pP185beGg7Llih/NSHSV2XAs1lnznocSg==}
     engines: {node: '>= 8'}
+
+  '@openpgp/seek-bzip@1.0.5-git':
+    resolution: {integrity: sha512-1493w5yzXmAss9GEbNPYwX9UjROLfCTB8vjiTlT/HNzSH9b1FL4kJFH5iBV/+v6Ur5wlbCatGHinvqPeY0BwCw==}
+    hasBin: true
 
   '@oxc-project/types@0.163.0':
     resolution: {integrity: sha512-qhrnX/CaAe5hmDfzReWpZifJ7hJ7hfR4ChsDF355GjyoQAJjB2wXy5aFvJqpNCu1sEevUO45REl7JgtF1X+y8w==}
@@ -1083,6 +1111,10 @@ packages:
     resolution: {integrity: sha512-5AXjrcMClTryPe9LgZrygpB1lj7s0S9E0+W+AHaVKAVyHanafK86iPSvG5xHVSp/jC+VH1UXu0TAEmY279xH7A==}
     engines: {node: '>=14.6'}
 
+  '@zip.js/zip.js@2.25.1':
+    resolution: {integrity: sha512-/ZRBU5LNmnmj/4SGnvSmYe5UMavqeOg4MvfoMhAr0CRQGpRITwOJ8QD+9ppCIEkuzXJVDz0pIc8ZHCXoKCio1Q==}
+    engines: {bun: '>=0.7.0', deno: '>=1.0.0', node: '>=18.0.0'}
+
   agent-base@7.1.4:
     resolution: {integrity: sha512-MnA+YT8fwfJPgBx3m60MNqakm30XOkyIoH1y6huTQvC0PwZG7ki8NacLBcrPbNoo8vEZy7Jpuk7+jMO+CUovTQ==}
     engines: {node: '>= 14'}
@@ -1250,9 +1282,9 @@ packages:
   commander@2.20.3:
     resolution: {integrity: sha512-GpVkmM8vF2vQUkj2LvZmD35JxeJOLCwJ9cUkugyk2nuhbv3+mJvpLYYt+0+USMxE+oj+ey/lJEnhZw75x/OMcQ==}
 
-  commander@6.2.1:
-    resolution: {integrity: sha512-U7VdrJFnJgo4xjrHpTzu0yrHPGImdsmD95ZlgYSEajAn2JKzDhDTPG9kBTefmObL2w/ngeZnilk+OV9CG3d7UA==}
-    engines: {node: '>= 6'}
+  commander@2.8.1:
+    resolution: {integrity: sha512-+pJLBFVk+9ZZdlAOB5WuIElVPPth47hILFkmGym57aq8kwxsowvByvB0DHs1vQAhyMZzdcpTtF0VDKGkSDR4ZQ==}
+    engines: {node: '>= 0.6.x'}
 
   convert-source-map@2.0.0:
     resolution: {integrity: sha512-Kvp459HrV2FEJ1CAsi1Ku+MY3kasH19TFykTz2xWmMeq6bk2NU3XXvfJ+Q61m0xktWwt+1HSYf3JZsTms3aRJg==}
@@ -1514,6 +1546,9 @@ packages:
   graceful-fs@4.2.12:
     resolution: {integrity: sha512-iuyGF2E4oafQfPsRrG2wtY2ILupMhvtdrhzrxB+0VcjsPpSPttpfYdjnGFGsTi5MaJFjI1jOKHPQ6UTbTj9TAw==}
 
+  graceful-readlink@1.0.1:
+    resolution: {integrity: sha512-8tLu60LgxF6XpdbK8OW3FA+IfTNBn1ZHGHKF4KQbEeSkajYw5PlYJcKluntgegDPTg8UkHjpet1T82vk6TQ68w==}
+
   graphology-types@0.24.8:
     resolution: {integrity: sha512-hDRKYXa8TsoZHjgEaysSRyPdT6uB78Ci8WnjgbStlQysz7xR52PInxNsmnB7IBOM1BhikxkNyCVEFgmPKnpx3Q==}
 
@@ -1613,6 +1648,9 @@ packages:
 
   json-schema-traverse@1.0.0:
     resolution: {integrity: sha512-NM8/P9n3XjXhIZn1lLhkFaACTOURQXjWhV4BA/RnOv8xvgqtqpAX9IO4mRQxSx1Rlo4tqzeqb0sOlruaOy3dug==}
+
+  jsonc-parser@3.3.1:
+    resolution: {integrity: sha512-HUgH65KyejrUFPvHFPbqOY0rsFip3Bo5wb4ngvdi1EpCYWUQDC5V+Y7mZws+DLkr4M//zQJoanu1SP+87Dv1oQ==}
 
   jsonfile@4.0.0:
     resolution: {integrity: sha512-m6F1R3z8jjlf2imQHS2Qez5sjKWQzbuuhuJ/FKYFRZvPE3PuHcSMVZzfsLhGVOkfd20obL5SWEBew5ShlquNxg==}
@@ -1958,10 +1996,6 @@ packages:
   saxes@6.0.0:
     resolution: {integrity: sha512-xAg7SOnEhrm5zI3puOOKyy1OMcMlIJZYNJY7xLBwSze0UjhPLnWfj2GF2EpT0jmzaJKIWKHLsaSSajf35bcYnA==}
     engines: {node: '>=v12.22.7'}
-
-  seek-bzip@2.0.0:
-    resolution: {integrity: sha512-SMguiTnYrhpLdk3PwfzHeotrcwi8bNV4iemL9tx9poR/yeaMYwB9VzR1w7b57DuWpuqR8n6oZboi0hj3AxZxQg==}
-    hasBin: true
 
   semver@7.7.4:
     resolution: {integrity: sha512-vFKC2IEtQnVhpT78h1Yp8wzwrf8CM+MzKMHGJZfBtzhZNycRFnXsHk6E5TxIkkMsgNS7mdX3AGB7x2QM2di4lA==}
@@ -2485,6 +2519,8 @@ snapshots:
 
   '@esri/proj-codes@3.7.0': {}
 
+  '@exodus/bytes@1.16.0': {}
+
   '@inquirer/external-editor@1.0.3(@types/node@20.19.43)':
     dependencies:
       chardet: 2.2.0
@@ -2562,6 +2598,10 @@ snapshots:
     dependencies:
       '@nodelib/fs.scandir': 2.1.5
       fastq: 1.20.5
+
+  '@openpgp/seek-bzip@1.0.5-git':
+    dependencies:
+      commander: 2.8.1
 
   '@oxc-project/types@0.163.0': {}
 
@@ -2800,6 +2840,8 @@ snapshots:
 
   '@xmldom/xmldom@0.9.12': {}
 
+  '@zip.js/zip.js@2.25.1': {}
+
   agent-base@7.1.4: {}
 
   ajv-draft-04@1.0.0(ajv@8.20.0):
@@ -2932,7 +2974,9 @@ snapshots:
 
   commander@2.20.3: {}
 
-  commander@6.2.1: {}
+  commander@2.8.1:
+    dependencies:
+      graceful-readlink: 1.0.1
 
   convert-source-map@2.0.0: {}
 
@@ -3186,6 +3230,8 @@ snapshots:
 
   graceful-fs@4.2.12: {}
 
+  graceful-readlink@1.0.1: {}
+
   graphology-types@0.24.8: {}
 
   graphology@0.26.0(graphology-types@0.24.8):
@@ -3265,6 +3311,8 @@ snapshots:
       argparse: 2.0.1
 
   json-schema-traverse@1.0.0: {}
+
+  jsonc-parser@3.3.1: {}
 
   jsonfile@4.0.0:
     optionalDependencies:
@@ -3574,10 +3622,6 @@ snapshots:
   saxes@6.0.0:
     dependencies:
       xmlchars: 2.2.0
-
-  seek-bzip@2.0.0:
-    dependencies:
-      commander: 6.2.1
 
   semver@7.7.4: {}
 

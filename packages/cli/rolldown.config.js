@@ -11,6 +11,7 @@ const ADDRESSES = [
   [/web.dist.index\.js$/, ["@biconnect/web"]],
   [/solver.dist.threads.node\.js$/, ["@biconnect/solver", "#threads"]],
   [/highs\.mjs$/, ["@biconnect/solver", "@biconnect/lp", "highs"]],
+  [/zip-core-base\.js$/, ["@biconnect/formats", "@zip.js/zip.js"]],
 ];
 
 /** Makes modules work as the scripts that bin/bundle.js loads. */

@@ -1,3 +1,4 @@
+import { InputError } from "@biconnect/graph";
 import { badFile, count } from "./messages.js";
 
 /** The size of the largest file that is read, in bytes. For a compressed file it bounds the unpacked size too. */
@@ -11,6 +12,19 @@ export const MAX_CELLS = 50_000_000;
 
 /** How many nodes a file may declare beyond one for each of its characters. */
 const MAX_UNMENTIONED_NODES = 100_000;
+
+/** The error for a file beyond the size limit. */
+export function tooLarge(what = "The file is"): InputError {
+  return badFile(`${what} larger than the limit of ${MAX_FILE_BYTES / 2 ** 20} MiB.`);
+}
+
+/** Refuses what is not the content of a file, or is too large. */
+export function checkInput(input: Uint8Array | string): void {
+  if (typeof input !== "string" && !ArrayBuffer.isView(input)) {
+    throw new InputError("bad-option", "A file's content must be given as a string or a Uint8Array.");
+  }
+  if (input.length > MAX_FILE_BYTES) throw tooLarge();
+}
 
 /** Refuses an amount above its limit. */
 export function checkLimit(amount: number, limit: number, noun: string, line?: number): void {

@@ -1,12 +1,13 @@
 import { assemble } from "./assemble/assemble.js";
 import { isRecord } from "./attributes.js";
 import { detectFormat } from "./detect.js";
+import { checkInput } from "./limits.js";
 import { badFile, inFile } from "./messages.js";
 import { checkOptions } from "./options.js";
 import type { RawNetwork } from "./raw-network.js";
-import { checkInput, decodeText, startsWith } from "./text/decode.js";
+import { decodeText } from "./text/decode.js";
 import type { NetworkFile, NetworkFormat, ReadOptions } from "./types.js";
-import { gunzip, isZip } from "./unpack.js";
+import { gunzip, isZip, startsWith } from "./unpack.js";
 
 const GEOJSON_TYPES = /^(Feature|FeatureCollection|GeometryCollection|(Multi)?(Point|LineString|Polygon))$/;
 

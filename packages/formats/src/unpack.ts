@@ -1,11 +1,15 @@
 import { InputError } from "@biconnect/graph";
-import { MAX_FILE_BYTES } from "./limits.js";
+import { MAX_FILE_BYTES, tooLarge } from "./limits.js";
 import { badFile } from "./messages.js";
-import { startsWith, tooLarge } from "./text/decode.js";
 
 /** Network files and sheets shrink some 3 to 30 times when packed; a run of one byte shrinks 1,000 times. */
 const MAX_EXPANSION = 200;
 const ALWAYS_UNPACKED = 16 * 2 ** 20;
+
+/** Whether `input` is bytes that begin with `prefix`. */
+export function startsWith(input: Uint8Array | string, prefix: readonly number[]): input is Uint8Array {
+  return typeof input !== "string" && prefix.every((byte, index) => input[index] === byte);
+}
 
 /** Whether `input` is a zip archive, as a workbook is. */
 export function isZip(input: Uint8Array | string): input is Uint8Array {
@@ -35,7 +39,7 @@ export async function unlessDamaged<T>(kind: string, unpack: () => T | Promise<T
 }
 
 /** The content of a gzip file. Any other input is returned as it is. */
-export async function gunzip(input: Uint8Array | string): Promise<Uint8Array | string> {
+export async function gunzip<Input extends Uint8Array | string>(input: Input): Promise<Input | Uint8Array> {
   if (!startsWith(input, [0x1f, 0x8b])) return input;
   const stream = new Blob([input as BlobPart]).stream().pipeThrough(new DecompressionStream("gzip"));
   const add = countUnpacked(input);
@@ -51,43 +55,37 @@ export async function gunzip(input: Uint8Array | string): Promise<Uint8Array | s
   );
 }
 
-/** The members of a zip archive whose names fit `wanted`. Each is checked against its checksum. */
+/** This entry of the library starts no workers, and packs with the platform's zlib. */
+function loadZip(): Promise<typeof import("@zip.js/zip.js")> {
+  return import("@zip.js/zip.js/lib/zip-core-custom.js");
+}
+
+/** The members of a zip archive whose names fit `wanted`. Each is checked against its checksum and its stated size. */
 export async function unzip(bytes: Uint8Array, wanted: RegExp, kind = "zip archive"): Promise<Map<string, Uint8Array>> {
-  const { unzipSync } = await import("fflate");
+  const { Uint8ArrayReader, Uint8ArrayWriter, ZipReader } = await loadZip();
   const add = countUnpacked(bytes);
-  return unlessDamaged(kind, () => {
-    // fflate unpacks no more than the declared size, so a member that understates it fails its checksum.
-    const members = unzipSync(bytes, {
-      filter({ name, size, originalSize }): boolean {
-        if (wanted.test(name)) add(Math.max(size, originalSize));
-        return wanted.test(name);
-      },
+  return unlessDamaged(kind, async () => {
+    const reader = new ZipReader(new Uint8ArrayReader(bytes), {
+      checkSignature: true,
+      useWebWorkers: false,
+      filenameValidation: "tolerant",
     });
-    checkMembers(bytes, Object.values(members));
-    return new Map(Object.entries(members));
+    const members = new Map<string, Uint8Array>();
+    for (const entry of await reader.getEntries()) {
+      if (entry.directory || !wanted.test(entry.filename)) continue;
+      if (entry.encrypted) throw badFile(`The ${kind} has a password. Save it without one.`);
+      add(entry.uncompressedSize);
+      members.set(entry.filename, await entry.getData(new Uint8ArrayWriter()));
+    }
+    return members;
   });
 }
 
-const DIRECTORY_ENTRY = { signature: 0x02014b50, checksumOffset: 16, leastLength: 46 };
-
-/** fflate neither checks nor returns checksums, so each is looked up in the directory at the end of the archive. */
-function checkMembers(archive: Uint8Array, members: Uint8Array[]): void {
-  const unseen = new Set(members.map(crc32));
-  const view = new DataView(archive.buffer, archive.byteOffset, archive.length);
-  for (let at = archive.length - DIRECTORY_ENTRY.leastLength; at >= 0 && unseen.size > 0; at--) {
-    if (view.getUint32(at, true) !== DIRECTORY_ENTRY.signature) continue;
-    unseen.delete(view.getInt32(at + DIRECTORY_ENTRY.checksumOffset, true));
-  }
-  if (unseen.size > 0) throw new Error("A checksum does not match.");
-}
-
-function crc32(bytes: Uint8Array): number {
-  const table = new Int32Array(256).map((_, byte) => {
-    let entry = byte;
-    for (let bit = 0; bit < 8; bit++) entry = (entry >>> 1) ^ (entry & 1 ? 0xedb88320 : 0);
-    return entry;
-  });
-  let crc = -1;
-  for (let at = 0; at < bytes.length; at++) crc = table[(crc ^ bytes[at]) & 0xff] ^ (crc >>> 8);
-  return ~crc;
+/** A zip archive of some files, by their names. The same files always give the same bytes. */
+export async function zip(files: Iterable<readonly [string, Uint8Array]>): Promise<Uint8Array> {
+  const { Uint8ArrayReader, Uint8ArrayWriter, ZipWriter } = await loadZip();
+  const settings = { useWebWorkers: false, lastModDate: new Date(2000, 0, 1), extendedTimestamp: false };
+  const writer = new ZipWriter(new Uint8ArrayWriter(), settings);
+  for (const [name, bytes] of files) await writer.add(name, new Uint8ArrayReader(bytes));
+  return writer.close();
 }

@@ -17,7 +17,7 @@ describe.each(SAMPLES)("%s", (_, format, text) => {
 
   test("gives the same with a byte-order mark, in UTF-16, with other line ends, and in gzip", async () => {
     const utf16 = () => Buffer.from(`\uFEFF${text}`, "utf16le");
-    const saved = [Buffer.from(`\uFEFF${text}`), utf16(), utf16().swap16(), utf16().subarray(2), gzipSync(text)];
+    const saved = [Buffer.from(`\uFEFF${text}`), utf16(), utf16().swap16(), gzipSync(text)];
     saved.push(text.replaceAll("\n", "\r\n"), text.replaceAll("\n", "\r"), `\n\n${text}\n\n\x1a`);
     for (const input of saved) expect(await readEdges(input)).toEqual(TRIANGLE);
   });

@@ -5,13 +5,8 @@ declare module "shpjs" {
   export function parseDbf(dbf: Uint8Array, encoding: string): Record<string, string | number | boolean | Date>[];
 }
 
-declare module "seek-bzip" {
-  interface Input {
-    readByte(): number;
-    read(buffer: Uint8Array, offset: number, length: number): number;
-    eof(): boolean;
-  }
-  const bzip: { decode(input: Input, output: { writeByte(byte: number): void }, multistream: boolean): void };
+declare module "@openpgp/seek-bzip" {
+  const bzip: { decode(input: Uint8Array, output: { writeByte(byte: number): void }, multistream: boolean): void };
   export default bzip;
 }
 

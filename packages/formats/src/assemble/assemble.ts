@@ -3,7 +3,6 @@ import { badFile, count, showList } from "../messages.js";
 import type { RawNetwork } from "../raw-network.js";
 import type { NetworkFile, NetworkFormat, ReadOptions } from "../types.js";
 import { pairArcs } from "./arcs.js";
-import { buildGraph } from "./build-graph.js";
 import { settleCoordinates } from "./coordinates.js";
 import { settleCosts } from "./costs.js";
 import { readDirections } from "./directions.js";
@@ -12,6 +11,7 @@ import { settleNodes } from "./nodes.js";
 import { placeMissing } from "./place-missing.js";
 import { noteJoinedGroups, readRuleNumbers, spellMarks } from "./rule-attributes.js";
 import { linkSites } from "./sites.js";
+import { toGraphology } from "./to-graphology.js";
 
 /** Applies the rules that all formats share, and builds the graph. */
 export async function assemble(raw: RawNetwork, format: NetworkFormat, options: ReadOptions): Promise<NetworkFile> {
@@ -37,7 +37,7 @@ export async function assemble(raw: RawNetwork, format: NetworkFormat, options: 
   pairArcs(raw, options, speaksOfDirection);
   const { defaults, notes, coordinates, crs } = raw;
   return {
-    graph: buildGraph(raw),
+    graph: toGraphology(raw),
     format,
     defaults,
     costSource,

@@ -1,7 +1,7 @@
 import type { CoordinateKind } from "../types.js";
 
-/** x and y, or longitude and latitude. A height may follow, which is kept and not used. */
-export type Point = readonly [number, number, ...number[]];
+/** x and y, or longitude and latitude. A height that follows in a file is carried along, and not used. */
+export type Point = readonly [number, number];
 
 const EARTH_RADIUS_KM = 6371.0088;
 const RADIANS = Math.PI / 180;

@@ -1,5 +1,3 @@
-import type { Point } from "../geometry/points.js";
-
 /** The values that TSPLIB's published optima were computed with. */
 const PI = Number("3.141592");
 const EARTH_RADIUS = 6378.388;
@@ -10,7 +8,7 @@ export function geoDegrees(written: number): number {
   return degrees + (5 * (written - degrees)) / 3;
 }
 
-function geo(a: Point, b: Point): number {
+function geo(a: number[], b: number[]): number {
   const [latitudeA, longitudeA, latitudeB, longitudeB] = [a[0], a[1], b[0], b[1]].map(
     (x) => (PI * geoDegrees(x)) / 180,
   );
@@ -20,20 +18,20 @@ function geo(a: Point, b: Point): number {
   return Math.trunc(EARTH_RADIUS * Math.acos(Math.max(-1, Math.min(1, cosine))) + 1);
 }
 
-function squared(a: Point, b: Point): number {
+function squared(a: number[], b: number[]): number {
   return a.reduce((sum, x, axis) => sum + (x - b[axis]) ** 2, 0);
 }
 
-function offsets(a: Point, b: Point): number[] {
+function offsets(a: number[], b: number[]): number[] {
   return a.map((x, axis) => Math.abs(x - b[axis]));
 }
 
-const euclidean = (a: Point, b: Point): number => Math.round(Math.sqrt(squared(a, b)));
-const manhattan = (a: Point, b: Point): number => Math.round(offsets(a, b).reduce((sum, x) => sum + x));
-const maximum = (a: Point, b: Point): number => Math.round(Math.max(...offsets(a, b)));
+const euclidean = (a: number[], b: number[]): number => Math.round(Math.sqrt(squared(a, b)));
+const manhattan = (a: number[], b: number[]): number => Math.round(offsets(a, b).reduce((sum, x) => sum + x));
+const maximum = (a: number[], b: number[]): number => Math.round(Math.max(...offsets(a, b)));
 
 /** The distance for each EDGE_WEIGHT_TYPE, between coordinates as the file writes them. */
-export const TSPLIB_METRICS = new Map<string, (a: Point, b: Point) => number>([
+export const TSPLIB_METRICS = new Map<string, (a: number[], b: number[]) => number>([
   ["EUC_2D", euclidean],
   ["EUC_3D", euclidean],
   ["MAN_2D", manhattan],

@@ -1,4 +1,3 @@
-import type { Point } from "../geometry/points.js";
 import { checkDeclaredNodes, checkLimit, MAX_LINKS } from "../limits.js";
 import { badFile, count, expected } from "../messages.js";
 import { RawNetwork, type RawNode } from "../raw-network.js";
@@ -37,7 +36,7 @@ export function readTsplib(text: string): RawNetwork {
   const sites = measure
     ? need(entries, "NODE_COORD_SECTION")
     : (entries.get("DISPLAY_DATA_SECTION") ?? entries.get("NODE_COORD_SECTION"));
-  const written = new Map<RawNode, Point>();
+  const written = new Map<RawNode, number[]>();
   if (sites) {
     // A matrix does not say how many coordinates its nodes have, so their first line does.
     const isStated = /^THREED/i.test(entries.get("NODE_COORD_TYPE")?.value ?? "");
@@ -53,7 +52,7 @@ export function readTsplib(text: string): RawNetwork {
   if (measure) {
     raw.metric = {
       description: `TSPLIB's ${weightType} distances`,
-      distance: (a, b) => measure(written.get(a) as Point, written.get(b) as Point),
+      distance: (a, b) => measure(written.get(a) as number[], written.get(b) as number[]),
     };
   } else readMatrix(raw, entries, size);
   readOrienteering(raw, entries);

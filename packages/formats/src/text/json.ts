@@ -28,7 +28,7 @@ export function parseJson(source: string): JsonDocument {
   try {
     return { value: JSON.parse(json), linesOf };
   } catch {
-    return throwJsonFault(text);
+    return throwJsonFault(json);
   }
 }
 

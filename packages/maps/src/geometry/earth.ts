@@ -1,7 +1,7 @@
+import type { Point } from "@biconnect/formats/kernel";
 import type { Place } from "../types.js";
 
-/** Longitude and latitude in degrees, or x and y in a file's own system until it is converted. */
-export type Point = readonly [number, number];
+export type { Point };
 
 export const RADIANS = Math.PI / 180;
 const EQUATORIAL_RADIUS = 6378137;

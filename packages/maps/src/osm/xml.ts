@@ -1,17 +1,11 @@
 import { badFile, expected, put } from "@biconnect/formats/kernel";
 import type { Attributes } from "graphology-types";
 import { SaxesParser } from "saxes";
-import { detectContent } from "../read/detect.js";
-import { type Chunks, chunksOf } from "./chunks.js";
 import type { Member, Scan, Visitor } from "./scan.js";
 
-/** Prepares to read OpenStreetMap XML, packed or not. Undefined for a gzip file that holds something else. */
-export async function scanXml(bytes: Uint8Array, packing: "osm" | "gzip" | "bzip2"): Promise<Scan | undefined> {
-  const chunks = await chunksOf(bytes, packing);
-  const [head = new Uint8Array(0)] = chunks();
-  if (detectContent(head) === "osm") return (visitor) => scan(chunks, visitor);
-  if (packing === "gzip") return undefined;
-  throw badFile("The bzip2 file does not hold OpenStreetMap XML. Unpack it first.");
+/** Prepares to read OpenStreetMap XML. */
+export function scanXml(text: string): Scan {
+  return (visitor) => scan(text, visitor);
 }
 
 /** The node, way or relation whose children are being read. */
@@ -23,7 +17,7 @@ interface Element {
   readonly members: Member[];
 }
 
-function scan(chunks: Chunks, visitor: Visitor): void {
+function scan(text: string, visitor: Visitor): void {
   const parser = new SaxesParser();
   let element: Element | undefined;
   const number = (attributes: Record<string, string>, name: string): number => {
@@ -66,9 +60,7 @@ function scan(chunks: Chunks, visitor: Visitor): void {
     number(attributes, "lon"),
     number(attributes, "lat"),
   ];
-  const decoder = new TextDecoder();
-  for (const chunk of chunks()) parser.write(decoder.decode(chunk, { stream: true }));
-  parser.close();
+  parser.write(text.trimStart()).close();
 }
 
 /** A copy of the tags. The parser's strings are slices of the file's text, and one that is kept would keep it all. */

@@ -1,4 +1,4 @@
-import { badFile, checkInput, gunzip, inFile, showList, unzip } from "@biconnect/formats/kernel";
+import { badFile, checkInput, decodeBytes, gunzip, inFile, showList, unzip } from "@biconnect/formats/kernel";
 import { InputError } from "@biconnect/graph";
 import type { NamedBytes } from "../types.js";
 import { detectContent } from "./detect.js";
@@ -33,10 +33,14 @@ export function openFile(files: readonly NamedBytes[], name: string, request: Re
   return inFile(name, async () => {
     checkInput(file.bytes);
     const notes: string[] = [];
-    const content = await readContent(files, file, { ...request, notes });
+    const content = await readContent(files, { name, bytes: await unpack(file.bytes) }, { ...request, notes });
     for (const note of notes) request.notes.push(`${name}: ${note}`);
     return { name, ...content };
   });
+}
+
+async function unpack(bytes: Uint8Array): Promise<Uint8Array> {
+  return detectContent(bytes) === "bzip2" ? (await import("./bunzip.js")).bunzip(bytes) : gunzip(bytes);
 }
 
 /** Each reader is loaded when its format is met. */
@@ -46,15 +50,15 @@ async function readContent(files: readonly NamedBytes[], file: NamedBytes, reque
   if (bytes.length === 0) throw badFile("The file is empty.");
   const content = detectContent(bytes);
   switch (content) {
-    case "pbf":
-    case "osm":
     case "gzip":
-    case "bzip2": {
+    case "bzip2":
+      throw badFile("The file is packed twice. Unpack it first.");
+    case "pbf":
+    case "osm": {
       const scan =
         content === "pbf"
           ? await (await import("../osm/pbf.js")).scanPbf(bytes)
-          : await (await import("../osm/xml.js")).scanXml(bytes, content);
-      if (!scan) return readContent(files, { name, bytes: (await gunzip(bytes)) as Uint8Array }, request);
+          : (await import("../osm/xml.js")).scanXml(await decodeBytes(bytes, request.encoding, request.notes));
       return {
         format: "OpenStreetMap",
         layers: [await (await import("../osm/extract.js")).extract(scan, stem, request)],
