@@ -13,7 +13,8 @@ import { printable } from "./text.js";
 export function compose(graph: AbstractGraph, answers: readonly Answer[], options: ReportOptions): PageData {
   const scene = makeScene(graph, options);
   const maker = new PlanMaker(graph, scene);
-  const plans = answers.map((answer) => maker.make(answer));
+  const forbidden = [...(options.forbidden ?? [])];
+  const plans = answers.map((answer) => maker.make(answer, forbidden));
   // An answer knows which of its links exist already, even if the options do not say.
   const existing = new Set(scene.existing);
   answers.forEach(({ edges }, index) => {

@@ -4,6 +4,7 @@ import { frontierChart, historyChart } from "./chart.js";
 import { compose } from "./compose.js";
 import { DRAWING, tag } from "./draw/markup.js";
 import { PALETTE_STYLE } from "./draw/styles.js";
+import { digWidth } from "./explore/dig.js";
 import { SCRIPT, STYLE } from "./generated/viewer.js";
 import { ANSWER_TITLE, checkOptions, type ReportOptions } from "./options.js";
 import { NO_PLAN, type PageData, type Plan } from "./plan.js";
@@ -99,6 +100,7 @@ function page(title: string, lead: string, data: PageData, answers: Answer[], la
   // With every "<" escaped, no name can close the script element or open a comment in it.
   const json = JSON.stringify(data).replaceAll("<", "\\u003c");
   const caption = listCaptions(data.scene).join(" ");
+  const canDig = data.plans.some((plan) => digWidth(data.scene, plan) !== undefined);
   return `<!doctype html>
 <html lang="en">
 <head>
@@ -116,9 +118,10 @@ ${lead}
 <section id="summary"></section>
 <section>
 <fieldset>
-<legend>What picking a site does</legend>
+<legend>What a click does</legend>
 <label><input type="radio" name="mode" id="routes-mode" checked>Show two routes</label>
 <label><input type="radio" name="mode" id="failure-mode">Fail a node or link</label>
+${canDig ? '<label><input type="radio" name="mode" id="dig-mode">Dig</label>' : ""}
 </fieldset>
 <div class="search">
 <input id="search" type="search" placeholder="Find a site" aria-label="Find a site" role="combobox" aria-controls="matches" aria-expanded="false" aria-autocomplete="list" autocomplete="off">
@@ -130,7 +133,7 @@ ${lead}
 </aside>
 <main>
 <div class="stage">
-<canvas id="map" tabindex="0" role="application" aria-label="Map of the network. Arrow keys pan, plus and minus zoom, 0 shows all, and Escape clears."></canvas>
+<canvas id="map" tabindex="0" role="application" aria-label="Map of the network. Arrow keys pan, plus and minus zoom, 0 shows all, Enter clicks the middle, and Escape clears."></canvas>
 <div id="tip" hidden></div>
 ${data.scene.map ? '<div id="scale"></div>' : ""}
 ${caption && tag("p", { id: "credit", class: "quiet" }, escapeMarkup(caption))}

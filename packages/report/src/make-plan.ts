@@ -23,7 +23,7 @@ export class PlanMaker {
   }
 
   /** Throws an `InputError` if the answer names a node or an edge that the graph lacks. */
-  make(answer: Answer): Plan {
+  make(answer: Answer, forbidden: Iterable<string> = []): Plan {
     const { source, target, weight } = this.#scene;
     const hubs = (answer.hubs ?? (answer.root === null ? [] : [answer.root])).map(this.#node);
     const links = answer.edges.map(({ key }) => this.#link(key));
@@ -36,6 +36,7 @@ export class PlanMaker {
       siteSpurs: [...spurs],
       hubs,
       served: served.filter((node) => weight[node] > 0 && !hubs.includes(node)),
+      forbidden: Array.from(forbidden, (key) => this.#link(key)),
       connectivity: answer.connectivity,
       barriers: (answer.obstacles ?? []).map((obstacle) => this.#toBarrier(obstacle)),
       rules: answer.rules && this.#describeRules(answer, links),
@@ -64,11 +65,18 @@ export class PlanMaker {
       dualHoming: rules?.dualHoming === true,
       measure: rules?.length,
       lengths: edges.map(({ length, cost }) => length ?? cost),
+      candidateLengths: edges.length === 0 ? this.#measureAll(rules?.length) : undefined,
+      separation: Object(rules).separation,
       spurs: withRole("spur"),
       drops: withRole("drop"),
       spurSites: (answer.sites ?? []).filter((site) => !site.protected).map(({ id }) => this.#node(id)),
       groups: [...groups].map(([name, members]) => ({ name: printable(name), links: members })),
     };
+  }
+
+  #measureAll(measure: string | undefined): number[] {
+    if (measure === undefined) return this.#scene.cost;
+    return this.#graph.mapEdges((_, attributes) => (measure === "unit" ? 1 : Number(attributes[measure])));
   }
 
   readonly #node = (key: string): number => {

@@ -7,10 +7,10 @@ export interface TitleOptions {
   readonly title?: string;
 }
 
-/** How to read the graph. Give the same `cost`, `existing`, `terminals`, `weight` and `required` as to the solver. */
+/** How to read the graph. Give these options the same values as for the solver. */
 export interface ReportOptions<N = Untyped, E = Untyped>
   extends TitleOptions,
-    Pick<ProblemOptions<N, E>, "cost" | "existing" | "terminals" | "weight" | "required"> {
+    Pick<ProblemOptions<N, E>, "cost" | "existing" | "terminals" | "weight" | "required" | "forbidden"> {
   /** What the node attributes `x` and `y` are: longitude and latitude, or a plane with y up. Default: `"planar"`. */
   readonly coordinates?: "geographic" | "planar";
   /** Whether coasts and borders lie under a geographic network larger than a city. Default: true. */

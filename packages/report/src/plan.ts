@@ -25,6 +25,10 @@ export interface PlanRules {
   readonly measure?: string;
   /** The length of each of the plan's links, in their order. */
   readonly lengths: number[];
+  /** Where the plan has no links, the length of every link of the scene. */
+  readonly candidateLengths?: number[];
+  /** How far apart a site's routes stay: in metres, or on a plane in the unit of its coordinates. */
+  readonly separation?: number;
   readonly spurs: number[];
   readonly drops: number[];
   /** The sites that are served, but not protected. */
@@ -38,6 +42,7 @@ export interface Plan {
   /** The nodes that sites must reach. A root is the only hub of a plan with no rules. */
   readonly hubs: number[];
   readonly served: number[];
+  readonly forbidden: number[];
   readonly rings: readonly Ring[];
   /** Each site that has a drop or a spur, with the links from it to the node that it hangs from. */
   readonly siteSpurs: [number, readonly number[]][];
@@ -57,6 +62,7 @@ export const NO_PLAN: Plan = {
   links: [],
   hubs: [],
   served: [],
+  forbidden: [],
   rings: [],
   siteSpurs: [],
   connectivity: "vertex",

@@ -1,4 +1,4 @@
-import { formatNumber } from "./text.js";
+import { formatMetres, formatNumber } from "./text.js";
 
 /** The coordinates of a line, x and y in turn. */
 export type Line = number[];
@@ -92,6 +92,11 @@ export function formatCost({ map }: Scene, cost: number, round = Math.round): st
   return formatNumber(map && cost >= 100 ? round(cost) : cost);
 }
 
+/** A distance on the ground for people. Its unit is known only on the globe. */
+export function formatDistance({ projection }: Scene, distance: number): string {
+  return projection && "west" in projection ? formatMetres(distance) : formatNumber(distance);
+}
+
 /** What a reader should know about a picture, and whose data it shows. */
 export function listCaptions({ caption, map }: Scene): string[] {
   const shortened = map?.commonWord && `Names are shown without “${map.commonWord}”.`;
@@ -101,6 +106,21 @@ export function listCaptions({ caption, map }: Scene): string[] {
 /** The lines that draw a link. */
 export function linkLines({ curves, x, y, source, target }: Scene, link: number): Line[] {
   return curves[link] ?? [[x[source[link]], y[source[link]], x[target[link]], y[target[link]]]];
+}
+
+/** The square of the distance from a point to the nearest one of a link. */
+export function squaredDistanceToLink(scene: Scene, link: number, x: number, y: number): number {
+  let least = Infinity;
+  for (const line of linkLines(scene, link)) {
+    for (let i = 2; i < line.length; i += 2) {
+      const runX = line[i - 2] - line[i];
+      const runY = line[i - 1] - line[i + 1];
+      const projected = ((x - line[i]) * runX + (y - line[i + 1]) * runY) / (runX * runX + runY * runY || 1);
+      const along = Math.max(0, Math.min(1, projected));
+      least = Math.min(least, (line[i] + along * runX - x) ** 2 + (line[i + 1] + along * runY - y) ** 2);
+    }
+  }
+  return least;
 }
 
 /** The least box that holds all the points of `lines`. */

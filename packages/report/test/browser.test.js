@@ -161,6 +161,21 @@ describe.skipIf(!executablePath)("in Chromium", () => {
     expect(await metres()).toBeLessThan(before);
   });
 
+  test("on a map, a street fails whole by its name, and a dig fails what lies within its radius", async () => {
+    const { graph, answer } = cityBlock();
+    await open(renderHtml(graph, answer, { coordinates: "geographic" }));
+    await page.click("#fit");
+    await click("c", "d");
+    expect(await findings()).toMatch(/One stretch of Mill Lane has failed\s+.*2 of 2 sites/);
+    await search("mill");
+    expect(await findings()).toMatch(/All of Mill Lane has failed\s+.*1 of 2 sites/);
+    await page.getByText("Dig", { exact: true }).click();
+    await click("a", "c");
+    expect(await findings()).toMatch(/A dig 20 m across cuts nothing of the network\s+.*2 of 2 sites/);
+    await click("c");
+    expect(await findings()).toMatch(/cuts Mill Lane and Drop to Oak School\s+.*Cut off: Oak School/);
+  });
+
   test("the search works by keyboard, and ignores case and accents", async () => {
     await open(renderHtml(graph, rooted));
     await search("ZUR");

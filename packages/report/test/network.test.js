@@ -5,7 +5,9 @@ import { expect, test } from "vitest";
 import { compose } from "../src/compose.js";
 import { Network } from "../src/explore/network.js";
 import { findRoutes } from "../src/explore/routes.js";
+import { locate } from "../src/place/spot.js";
 import { NO_PLAN } from "../src/plan.js";
+import { cityBlock, makeGraph } from "./fixtures.js";
 
 function answerOf(graph, options, edges) {
   return describeAnswer(compileProblem(graph, options), { edges, bound: -Infinity, algorithm: "given", seconds: 0 });
@@ -104,4 +106,46 @@ test("in any graph, the sites cut off by a failure are those that a search from 
     }),
   );
   expect(cuts).toBeGreaterThan(10);
+});
+
+test("with no plan, routes have the lengths that the rules measure, and keep off forbidden links", () => {
+  const { graph } = cityBlock();
+  const options = { hubs: ["a"], length: "metres", drop: "drop", maxSpur: "needed", maxRing: 1 };
+  const routesOfOak = (forbidden) => {
+    const { scene, plans } = compose(graph, [answerOf(graph, options)], { forbidden });
+    const { routes } = findRoutes(new Network(scene, plans[0]), scene.keys.indexOf("Oak"));
+    return routes.map(({ links, length }) => [links.join(), length]).sort();
+  };
+  expect(routesOfOak([])).toEqual([
+    ["1,0", 222],
+    ["2,3", 222],
+  ]);
+  expect(routesOfOak(["0"])).toEqual([["2,3", 222]]);
+});
+
+test("at any latitude, a dig cuts two streets side by side just if they are nearer than the separation", () => {
+  const metres = fc.double({ min: 5, max: 200, noNaN: true });
+  fc.assert(
+    fc.property(fc.integer({ min: -70, max: 70 }), metres, metres, (latitude, gap, separation) => {
+      fc.pre(Math.abs(gap - separation) > 0.5 + separation / 100);
+      const east = gap / (111_320 * Math.cos((latitude * Math.PI) / 180));
+      const places = [
+        [0, -1e-3],
+        [0, 1e-3],
+        [east, -1e-3],
+        [east, 1e-3],
+      ];
+      const graph = makeGraph(
+        places.map(([x, y], key) => [key, { x, y: latitude + y }]),
+        [
+          [0, 1],
+          [2, 3],
+        ],
+      );
+      const { scene } = compose(graph, [], { coordinates: "geographic" });
+      const { x, y } = locate(scene, [east / 2, latitude]);
+      const network = new Network(scene, { ...NO_PLAN, rules: { separation } });
+      expect(network.linksDown({ dig: [x, y] })).toEqual(gap < separation ? [0, 1] : []);
+    }),
+  );
 });

@@ -18,6 +18,11 @@ export function fitView({ left, top, right, bottom }: Box, width: number, height
   return { width, height, scale, dx: (width - (left + right) * scale) / 2, dy: (height - (top + bottom) * scale) / 2 };
 }
 
+/** The point of the scene that appears at a pixel. */
+export function fromScreen({ scale, dx, dy }: View, x: number, y: number): [number, number] {
+  return [(x - dx) / scale, (y - dy) / scale];
+}
+
 /** The part of the scene that a view shows, and `margin` pixels more on every side. */
 export function visibleBox({ width, height, scale, dx, dy }: View, margin: number): Box {
   return {

@@ -34,7 +34,7 @@ export function describeRoutes(network: Network, site: number, selection: Select
   if (!first && spur.links.length === 0) return { ...plain, heading: `${name(site)} has no route` };
 
   const goals = other === undefined ? [...new Set(routes.map(lastNode))] : [other];
-  const onSpur = spur.links.some((link) => !plan.rules?.drops.includes(link));
+  const onSpur = spur.links.some((link) => !(scene.map ?? plan.rules)?.drops.includes(link));
   const heading =
     onSpur || !first
       ? `${name(site)} is on a spur from ${name(hangsFrom)}`

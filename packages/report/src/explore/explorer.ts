@@ -24,7 +24,9 @@ export class Explorer {
     const findings = failed ? [describeFailure(this.#network, failed)] : [];
     if (site !== undefined) findings.push(describeRoutes(this.#network, site, selection));
     if (this.#network.plan.links.length === 0) {
-      findings.at(-1)?.remarks.push("No links were chosen, so routes and failures use all the candidates.");
+      findings
+        .at(-1)
+        ?.remarks.push("There is no plan, so this uses every link that is not forbidden, and no other rule.");
     }
     const layers = findings.reduce(
       ({ links, nodes, spots }, { marks }) => ({

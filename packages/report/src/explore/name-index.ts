@@ -11,13 +11,15 @@ export interface Named {
 
 const MOST_MATCHES = 8;
 
-/** The nodes and risk groups that a reader may look for. The junctions of a map are left out. */
+/** The nodes, risk groups and streets that a reader may look for. The junctions of a map are left out. */
 export function listNamed(scene: Scene, plan: Plan): Named[] {
   const { map, labels, keys, weight } = scene;
   const nodes = [...keys.keys()].filter((node) => !map || labels[node] || weight[node] > 0 || plan.hubs.includes(node));
+  const streets = [...new Set(map?.names)].filter(Boolean);
   return [
     ...nodes.map((node) => ({ name: nodeName(scene, node), detail: labels[node] && keys[node], part: { node } })),
     ...(plan.rules?.groups ?? []).map(({ name }) => ({ name, detail: "risk group", part: { group: name } })),
+    ...streets.map((name) => ({ name, detail: "street", part: { street: name } })),
   ];
 }
 

@@ -1,12 +1,18 @@
 import { DisjointSets } from "@biconnect/graph/kernel";
 import { listSites, type Plan } from "../plan.js";
 import type { Scene } from "../scene.js";
+import { holeAt, isCut } from "./dig.js";
 
-/** What can fail: one node or one link of a scene, or one risk group of a plan, by its name. */
+/** What can fail. A part has one of these members. */
 export interface Part {
   readonly node?: number;
   readonly link?: number;
+  /** The name of a risk group. */
   readonly group?: string;
+  /** The name of a street, which stands for all of its stretches. */
+  readonly street?: string;
+  /** The point of the scene at which someone digs. */
+  readonly dig?: readonly [number, number];
 }
 
 /** The sites that were connected before a failure, by what has become of them. A failed site is in neither list. */
@@ -15,7 +21,7 @@ export interface Survivors {
   readonly lost: number[];
 }
 
-/** The links that a reader's questions are about: those of the plan, or every candidate if the plan has none. */
+/** The links that a reader's questions are about: those of the plan, or if it has none, all that are allowed. */
 export class Network {
   readonly scene: Scene;
   readonly plan: Plan;
@@ -25,7 +31,8 @@ export class Network {
   constructor(scene: Scene, plan: Plan) {
     this.scene = scene;
     this.plan = plan;
-    this.links = plan.links.length > 0 ? plan.links : [...scene.source.keys()];
+    const forbidden = new Set(plan.forbidden);
+    this.links = plan.links.length > 0 ? plan.links : [...scene.source.keys()].filter((link) => !forbidden.has(link));
     this.#touched = new Set(this.links.flatMap((link) => [scene.source[link], scene.target[link]]));
   }
 
@@ -35,8 +42,11 @@ export class Network {
   }
 
   /** The network's links that are down while `failed` is. */
-  linksDown({ node, link, group }: Part): number[] {
-    const { source, target } = this.scene;
+  linksDown({ node, link, group, street, dig }: Part): number[] {
+    const { source, target, map } = this.scene;
+    const hole = dig && holeAt(this.scene, this.plan, dig);
+    if (hole) return this.links.filter((other) => isCut(this.scene, other, hole));
+    if (street !== undefined) return this.links.filter((other) => map?.names[other] === street);
     if (group !== undefined) return this.plan.rules?.groups.find(({ name }) => name === group)?.links ?? [];
     return this.links.filter((other) => other === link || source[other] === node || target[other] === node);
   }

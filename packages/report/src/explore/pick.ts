@@ -1,6 +1,6 @@
 import { chosenLinks, type Layers } from "../draw/layers.js";
-import type { View } from "../draw/view.js";
-import { formatCost, linkLines, linkName, nodeName, type Scene } from "../scene.js";
+import { fromScreen, type View } from "../draw/view.js";
+import { formatCost, linkName, nodeName, type Scene, squaredDistanceToLink } from "../scene.js";
 import { formatNumber } from "../text.js";
 import type { Part } from "./network.js";
 
@@ -11,8 +11,7 @@ const LINK_REACH = 6;
 /** What lies under a point of the screen. Where things crowd, sites and the chosen network come first. */
 export function partAt(scene: Scene, layers: Layers, view: View, screenX: number, screenY: number): Part | undefined {
   const { nodes, links } = layers;
-  const x = (screenX - view.dx) / view.scale;
-  const y = (screenY - view.dy) / view.scale;
+  const [x, y] = fromScreen(view, screenX, screenY);
   const nearest = (
     lists: (number[] | undefined)[],
     reach: number,
@@ -63,18 +62,4 @@ export function describePart(scene: Scene, { node, link }: Part): string {
   if (node === undefined) return "";
   const weight = scene.weight[node];
   return nodeName(scene, node) + (weight === 0 || weight === 1 ? "" : ` · weight ${formatNumber(weight)}`);
-}
-
-function squaredDistanceToLink(scene: Scene, link: number, x: number, y: number): number {
-  let least = Infinity;
-  for (const line of linkLines(scene, link)) {
-    for (let i = 2; i < line.length; i += 2) {
-      const runX = line[i - 2] - line[i];
-      const runY = line[i - 1] - line[i + 1];
-      const projected = ((x - line[i]) * runX + (y - line[i + 1]) * runY) / (runX * runX + runY * runY || 1);
-      const along = Math.max(0, Math.min(1, projected));
-      least = Math.min(least, (line[i] + along * runX - x) ** 2 + (line[i + 1] + along * runY - y) ** 2);
-    }
-  }
-  return least;
 }

@@ -30,13 +30,16 @@ export function findRoutes(network: Network, site: number, other?: number): { sp
 function toRouted({ scene, plan, links }: Network): RoutedNetwork {
   const { hubs, connectivity, rules, rings, siteSpurs } = plan;
   const lengths = new Float64Array(scene.source.length).fill(Infinity);
-  for (const [index, link] of links.entries()) lengths[link] = rules?.lengths[index] ?? scene.cost[link];
+  for (const [index, link] of links.entries()) {
+    lengths[link] = rules?.lengths[index] ?? rules?.candidateLengths?.[link] ?? scene.cost[link];
+  }
+  const drops = plan.links.length > 0 ? rules?.drops : scene.map?.drops;
   return {
     graph: buildGraph(scene.keys.length, scene.source, scene.target, lengths),
     connectivity,
     hubs,
     dualHoming: rules?.dualHoming === true,
-    singleEdges: new Set(rules && [...rules.spurs, ...rules.drops]),
+    singleEdges: new Set([...(rules?.spurs ?? []), ...(drops ?? [])]),
     rings,
     spurs: new Map(siteSpurs),
   };

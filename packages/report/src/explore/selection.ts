@@ -15,7 +15,6 @@ export function pickNode(selection: Selection, node: number): Selection {
 
 /** The selection after failing a part in place of any other, or after repairing it if it had failed. */
 export function toggleFailure(selection: Selection, part: Part): Selection {
-  const { node, link, group } = selection.failed ?? {};
-  const same = part.node === node && part.link === link && part.group === group;
+  const same = JSON.stringify(part) === JSON.stringify(selection.failed);
   return { ...selection, failed: same ? undefined : part };
 }

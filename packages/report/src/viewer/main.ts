@@ -1,5 +1,6 @@
 import { legendItems } from "../draw/legend.js";
 import { scaleBar } from "../draw/scale-bar.js";
+import { fromScreen } from "../draw/view.js";
 import { Explorer } from "../explore/explorer.js";
 import { indexNames, listNamed, type Named } from "../explore/name-index.js";
 import type { Part } from "../explore/network.js";
@@ -16,7 +17,8 @@ const { scene, plans }: PageData = JSON.parse(byId("data").textContent);
 const canvas = byId<HTMLCanvasElement>("map");
 const tip = byId("tip");
 const surface = new Surface(canvas, scene.bounds, {
-  click: (x, y) => choose(partAt(scene, explorer.layers, surface.view, x, y)),
+  click: (x, y) =>
+    choose(isDigging() ? { dig: fromScreen(surface.view, x, y) } : partAt(scene, explorer.layers, surface.view, x, y)),
   hover,
   leave: () => {
     tip.hidden = true;
@@ -68,9 +70,13 @@ function fail(part: Part): void {
   select(toggleFailure(selection, part));
 }
 
+function isDigging(): boolean {
+  return document.querySelector("#dig-mode:checked") !== null;
+}
+
 function choose(part: Part | undefined): void {
   if (!part) select({});
-  else if (part.node === undefined || byId<HTMLInputElement>("failure-mode").checked) fail(part);
+  else if (part.node === undefined || !byId<HTMLInputElement>("routes-mode").checked) fail(part);
   else select(pickNode(selection, part.node));
 }
 

@@ -30,7 +30,7 @@ export function bindSearch(find: (query: string) => Named[], choose: (part: Part
       });
       return Object.assign(option, { id: `match-${index}`, role: "option", ariaSelected: String(index === active) });
     });
-    list.replaceChildren(...(options.length > 0 ? options : [element("li", "quiet", "No site has that name.")]));
+    list.replaceChildren(...(options.length > 0 ? options : [element("li", "quiet", "Nothing has that name.")]));
     setOpen(input.value.trim() !== "");
   };
 
