@@ -9,5 +9,6 @@ export {
   type NetworkFormat,
   type ReadOptions,
   type TextOptions,
+  type WantedLinks,
 } from "./types.js";
 export { ANSWER_FORMATS, type AnswerFormat, checkAnswerFormat, writeAnswer, writeFrontier } from "./write.js";

@@ -1,3 +1,4 @@
+import type { AnyPair } from "@biconnect/graph";
 import type { Attributes } from "graphology-types";
 import type { Point } from "./geometry/points.js";
 import { checkLimit, MAX_LINKS, MAX_NODES } from "./limits.js";
@@ -41,6 +42,8 @@ export interface Metric {
   /** Completes "Costs are". */
   readonly description: string;
   distance(a: RawNode, b: RawNode): number;
+  /** The least that it can be, as a function of the distance between the two positions. */
+  readonly least: Pick<AnyPair, "scale" | "offset">;
 }
 
 /** The number of a stand-in for a node that a link names before it is declared. */

@@ -103,4 +103,19 @@ export interface NetworkFile {
   readonly coordinates: CoordinateKind | undefined;
   /** The name of the coordinate reference system, where the file states one. */
   readonly crs?: string;
+  /**
+   * Present for a file of many sites alone, whose `graph` links only near neighbours. It gives a graph that also has the
+   * links which one question is likely to need, and leaves `graph` as it is.
+   */
+  readonly graphFor?: (wanted: WantedLinks) => Promise<MultiGraph>;
+}
+
+/** The nodes of a question, by their keys. */
+export interface WantedLinks {
+  /** These are linked as if the file had no other nodes. */
+  readonly sites: readonly string[];
+  /** Each of these is linked to every site. */
+  readonly hubs?: readonly string[];
+  /** The ends of further links, such as those of a stored answer. */
+  readonly pairs?: readonly (readonly string[])[];
 }

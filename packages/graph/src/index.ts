@@ -13,6 +13,7 @@ export type {
   Progress,
   RuleSettings,
 } from "./problem/answer.js";
+export type { AnyPair } from "./problem/any-pair.js";
 export { type Edition, editionOf } from "./problem/edition.js";
 export { InputError, type InputErrorCode } from "./problem/errors.js";
 export type { Connectivity } from "./problem/instance.js";

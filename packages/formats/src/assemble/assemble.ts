@@ -2,6 +2,7 @@ import { attributeNames } from "../attributes.js";
 import { badFile, count, showList } from "../messages.js";
 import type { RawNetwork } from "../raw-network.js";
 import type { NetworkFile, NetworkFormat, ReadOptions } from "../types.js";
+import { allowAnyPair } from "./any-pair.js";
 import { pairArcs } from "./arcs.js";
 import { settleCoordinates } from "./coordinates.js";
 import { settleCosts } from "./costs.js";
@@ -21,10 +22,11 @@ export async function assemble(raw: RawNetwork, format: NetworkFormat, options: 
   settleNodes(raw, options.weight);
   const names = raw.linkNames ?? attributeNames(raw.links.map((link) => link.attributes));
   const doubts = settleCoordinates(raw, names, options.coordinates);
+  let isSparse = false;
   if (raw.links.length === 0 && !raw.costs) {
     if (doubts.error) throw doubts.error;
     if (!raw.coordinates) throw badFile("Expected links, or sites with coordinates, but found only nodes with none.");
-    await linkSites(raw);
+    isSparse = await linkSites(raw);
   }
   if (options.placeMissing) placeMissing(raw);
   settleKeys(raw);
@@ -36,8 +38,10 @@ export async function assemble(raw: RawNetwork, format: NetworkFormat, options: 
   readRuleNumbers(raw, names, options);
   pairArcs(raw, options, speaksOfDirection);
   const { defaults, notes, coordinates, crs } = raw;
+  const graph = toGraphology(raw);
   return {
-    graph: toGraphology(raw),
+    graph,
+    ...(isSparse && allowAnyPair(raw, graph, options.cost === "unit")),
     format,
     defaults,
     costSource,

@@ -1,13 +1,14 @@
 import type { Point } from "../geometry/points.js";
 import { checkLimit } from "../limits.js";
 import { badFile, count, showList } from "../messages.js";
-import type { RawNetwork } from "../raw-network.js";
+import type { RawNetwork, RawNode } from "../raw-network.js";
+import type { CoordinateKind } from "../types.js";
 
 const MAX_SITES_FOR_ALL_PAIRS = 500;
 const MAX_SITES = 300_000;
 
-/** Adds the candidate links of a file that gives sites alone. */
-export async function linkSites(raw: RawNetwork): Promise<void> {
+/** Adds the candidate links of a file that gives sites alone. Returns whether it left some pairs out. */
+export async function linkSites(raw: RawNetwork): Promise<boolean> {
   const sites = [...raw.nodes];
   checkLimit(sites.length, MAX_SITES, "site");
   const unplaced = sites.filter((site) => !site.position);
@@ -18,16 +19,18 @@ export async function linkSites(raw: RawNetwork): Promise<void> {
       unplaced[0].line,
     );
   }
-  const link = (a: number, b: number): void => raw.connect(sites[a], sites[b], { attributes: {}, directed: false });
-  if (sites.length <= MAX_SITES_FOR_ALL_PAIRS) {
-    for (let a = 0; a < sites.length; a++) for (let b = a + 1; b < sites.length; b++) link(a, b);
-    raw.notes.push(`The file lists no links, so any pair of its ${count(sites.length, "site")} may be linked.`);
-    return;
-  }
+  for (const [a, b] of await choosePairs(sites, raw.coordinates))
+    raw.connect(a, b, { attributes: {}, directed: false });
+  const isSparse = sites.length > MAX_SITES_FOR_ALL_PAIRS;
+  const tried = isSparse ? " The search tries the links between near neighbours." : "";
+  raw.notes.push(`The file lists no links, so any pair of its ${count(sites.length, "site")} may be linked.${tried}`);
+  return isSparse;
+}
+
+/** All pairs of a few sites, or the pairs of near neighbours among many. */
+export async function choosePairs(sites: RawNode[], coordinates: CoordinateKind | undefined): Promise<RawNode[][]> {
+  if (sites.length <= MAX_SITES_FOR_ALL_PAIRS) return sites.flatMap((a, at) => sites.slice(at + 1).map((b) => [a, b]));
   const { candidatePairs } = await import("./candidates.js");
   const points = sites.map((site) => site.position as Point);
-  for (const [a, b] of candidatePairs(points, raw.coordinates === "geographic")) link(a, b);
-  raw.notes.push(
-    `With more than ${MAX_SITES_FOR_ALL_PAIRS} sites, the candidates are ${count(raw.links.length, "link")} between Delaunay and nearest neighbours. The status and the bound speak of those candidates, not of all pairs.`,
-  );
+  return candidatePairs(points, coordinates === "geographic").map(([a, b]) => [sites[a], sites[b]]);
 }

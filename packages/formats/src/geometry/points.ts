@@ -3,7 +3,7 @@ import type { CoordinateKind } from "../types.js";
 /** x and y, or longitude and latitude. A height that follows in a file is carried along, and not used. */
 export type Point = readonly [number, number];
 
-const EARTH_RADIUS_KM = 6371.0088;
+export const EARTH_RADIUS_KM = 6371.0088;
 const RADIANS = Math.PI / 180;
 
 /** The distance between two points: in kilometres along a great circle, or in the plane's own unit. */

@@ -1,3 +1,5 @@
+import type { AnyPair } from "@biconnect/graph";
+
 /** The values that TSPLIB's published optima were computed with. */
 const PI = Number("3.141592");
 const EARTH_RADIUS = 6378.388;
@@ -42,6 +44,14 @@ export const TSPLIB_METRICS = new Map<string, (a: number[], b: number[]) => numb
   ["ATT", (a, b) => Math.ceil(Math.sqrt(squared(a, b) / 10))],
   ["GEO", geo],
 ]);
+
+/** The least that a distance of this EDGE_WEIGHT_TYPE can be, by the distance in the plane or the angle on the globe. */
+export function leastDistance(weightType: string): Pick<AnyPair, "scale" | "offset"> {
+  // TSPLIB's short value of pi moves a point by less than 10 m.
+  if (weightType === "GEO") return { scale: EARTH_RADIUS, offset: -0.02 };
+  if (weightType === "ATT") return { scale: Math.sqrt(0.1), offset: 0 };
+  return { scale: weightType.startsWith("MAX") ? Math.SQRT1_2 : 1, offset: weightType === "CEIL_2D" ? 0 : -0.5 };
+}
 
 /** For each EDGE_WEIGHT_FORMAT, the first column of a row and the one after its last, among n. */
 export const TSPLIB_LAYOUTS = new Map<string, (row: number, n: number) => [number, number]>([

@@ -4,7 +4,7 @@ import { RawNetwork, type RawNode } from "../raw-network.js";
 import { Lines } from "../text/lines.js";
 import { parseNumber } from "../text/numbers.js";
 import { checkDeclaredCount } from "./numbered.js";
-import { geoDegrees, TSPLIB_LAYOUTS, TSPLIB_METRICS } from "./tsplib-metrics.js";
+import { geoDegrees, leastDistance, TSPLIB_LAYOUTS, TSPLIB_METRICS } from "./tsplib-metrics.js";
 
 /** A keyword's value, or a section's numbers with the line of each. */
 interface Entry {
@@ -53,6 +53,7 @@ export function readTsplib(text: string): RawNetwork {
     raw.metric = {
       description: `TSPLIB's ${weightType} distances`,
       distance: (a, b) => measure(written.get(a) as number[], written.get(b) as number[]),
+      least: leastDistance(weightType),
     };
   } else readMatrix(raw, entries, size);
   readOrienteering(raw, entries);

@@ -18,6 +18,7 @@ import { adviseLimits } from "../explain/infeasible.js";
 import { checkServes, runAlgorithm } from "../portfolio/run-algorithm.js";
 import { reduceFor } from "../preprocess/reduce.js";
 import { findUsefulEdges } from "../preprocess/useful-edges.js";
+import { restatements } from "./any-pair.js";
 import { buildAnswer, type Result } from "./build-answer.js";
 import { Clock } from "./clock.js";
 import { record } from "./history.js";
@@ -55,14 +56,18 @@ export async function solve<N extends Attributes, E extends Attributes>(
   const useful = findUsefulEdges(problem.instance);
   const start = await readStart(problem, useful, options, method);
   const history: Progress[] = [];
-  const report = (progress: Progress): void => {
+  const restate = restatements(graph, problem, method.limits, clock)(problem.instance);
+  const report = (stated: Progress): void => {
+    const progress = restate.progress(stated);
     const last = history.at(-1);
     if (last?.value === progress.value && last.bound === progress.bound) return;
     record(history, progress);
     options.onProgress?.({ ...progress });
   };
   const found = (known: () => Known): void =>
-    options.onNetwork?.(() => describeAnswer(problem, { ...known(), algorithm: method.name, seconds: clock.seconds }));
+    options.onNetwork?.(() =>
+      restate.answer(describeAnswer(problem, { ...known(), algorithm: method.name, seconds: clock.seconds })),
+    );
 
   const call = { problem, useful, method, clock, report, found };
   const known = useful.length > 0 ? await optimise(call, start, true) : withoutEdges(problem);
@@ -76,7 +81,7 @@ export async function solve<N extends Attributes, E extends Attributes>(
   const { value, bound, gap } = answer;
   const seconds = clock.seconds;
   report({ seconds, value, bound, gap });
-  return { ...answer, seconds, history };
+  return { ...restate.answer(answer), seconds, history };
 }
 
 /** With no edge of any use, the empty network is the only one that may be an answer. */

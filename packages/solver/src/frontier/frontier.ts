@@ -1,6 +1,7 @@
 import { type Frontier, InputError, type ProblemOptions, type Progress, type Untyped } from "@biconnect/graph";
 import { compileProblem, PROBLEM_OPTIONS, quote, refuseUnknownOptions, SOLVING_OPTIONS } from "@biconnect/graph/kernel";
 import type { AbstractGraph, Attributes } from "graphology-types";
+import { type Restatement, restatements } from "../api/any-pair.js";
 import { Clock } from "../api/clock.js";
 import { type MethodOptions, readMethod, type SolveOptions } from "../api/options.js";
 import { findLargestK } from "../explain/infeasible.js";
@@ -55,9 +56,15 @@ export async function frontier<N extends Attributes, E extends Attributes>(
   const { quotas, notes } = listQuotas(options, largestK, problem.instance.weight);
   let points: Frontier["points"] = [];
   if (quotas.length > 0) {
-    const solver = new FrontierSolver(problem, quotas, method, clock, options.onProgress);
+    const restateFor = restatements(graph, problem, method.limits, clock);
+    const restate = new Map(
+      quotas.map((quota) => [quota, restateFor({ ...problem.instance, objective: { kind: "quota", quota } })]),
+    );
+    const report: FrontierOptions["onProgress"] = (progress) =>
+      options.onProgress?.(restate.get(progress.k)?.progress(progress) ?? progress);
+    const solver = new FrontierSolver(problem, quotas, method, clock, report);
     await solver.solve();
-    points = solver.answers();
+    points = solver.answers().map((point) => (restate.get(point.k) as Restatement).answer(point));
   }
   return { schemaVersion: 1, points, largestK, seconds: clock.seconds, notes: [...graphNotes(problem), ...notes] };
 }
