@@ -61,7 +61,10 @@ test("500 sites get every pair, and 501 get neighbours and a note", async () => 
 });
 
 test("a question about many sites gains the links among its own, under keys that no other question changes", async () => {
-  const rows = Array.from({ length: 600 }, (_, site) => `s${site},${1000 + 3 * (site % 30)},${4 * Math.floor(site / 30)}`);
+  const rows = Array.from(
+    { length: 600 },
+    (_, site) => `s${site},${1000 + 3 * (site % 30)},${4 * Math.floor(site / 30)}`,
+  );
   const { graph, graphFor } = await readNetwork(`id,x,y\n${rows.join("\n")}`, { name: "sites.csv" });
   const wider = await graphFor({ sites: ["s10", "s300"], hubs: ["s0"] });
   const [key] = wider.edges("s10", "s300");
@@ -78,7 +81,8 @@ test.each([...TSPLIB_METRICS.keys()])("no link costs less than the graph's anyPa
   const { graphFor } = await readNetwork(text, { name: "cities.tsp" });
   const graph = await graphFor({ sites: rows.slice(0, 40).map((_, site) => String(site + 1)) });
   const { isGeographic, scale, offset } = graph.getAttribute("anyPair");
-  const apart = (a, b) => distance([a.x, a.y], [b.x, b.y], isGeographic ? "geographic" : "planar") / (isGeographic ? 6371.0088 : 1);
+  const apart = (a, b) =>
+    distance([a.x, a.y], [b.x, b.y], isGeographic ? "geographic" : "planar") / (isGeographic ? 6371.0088 : 1);
   const tooCheap = graph.filterEdges((_, { cost }, _from, _to, a, b) => cost < scale * apart(a, b) + offset - 1e-9);
   expect(tooCheap).toEqual([]);
 });

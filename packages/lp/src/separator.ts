@@ -5,7 +5,7 @@
 
 import type { Connectivity } from "@biconnect/graph";
 import type { CompactGraph } from "@biconnect/graph/kernel";
-import { SUPPORT_THRESHOLD, SupportFlow } from "./support-flow.js";
+import { SUPPORT_THRESHOLD, SupportNetwork } from "./support-network.js";
 
 /** A place where `target` lacks flow to the root. */
 export interface Split {
@@ -42,7 +42,7 @@ const BETWEEN = 2;
 export class Separator {
   readonly #graph: CompactGraph;
   readonly #connectivity: Connectivity;
-  readonly #flow: SupportFlow;
+  readonly #support: SupportNetwork;
   readonly #place: Uint8Array;
   /** The sum of x over the edges at each node. */
   readonly #degree: Float64Array;
@@ -53,7 +53,7 @@ export class Separator {
   constructor(graph: CompactGraph, connectivity: Connectivity) {
     this.#graph = graph;
     this.#connectivity = connectivity;
-    this.#flow = new SupportFlow(graph);
+    this.#support = new SupportNetwork(graph);
     this.#place = new Uint8Array(graph.nodeCount);
     this.#pull = new Int32Array(graph.nodeCount);
     this.#degree = new Float64Array(graph.nodeCount);
@@ -61,8 +61,8 @@ export class Separator {
 
   /** The work done since the last call, for `Run.spend`. */
   takeWork(): number {
-    const { work } = this.#flow;
-    this.#flow.work = 0;
+    const { work } = this.#support.flow;
+    this.#support.flow.work = 0;
     return work;
   }
 
@@ -71,7 +71,9 @@ export class Separator {
     const { edgeCount, source, target } = this.#graph;
     this.#x = x;
     this.#y = y;
-    this.#flow.load(x, (node) => (this.#connectivity === "edge" ? -1 : Math.max(0, y?.[node] ?? Infinity)));
+    this.#support.load(x, (node) =>
+      this.#connectivity === "edge" ? Infinity : Math.max(0, y?.[node] ?? Number.MAX_VALUE),
+    );
     this.#degree.fill(0);
     for (let edge = 0; edge < edgeCount; edge++) {
       if (x[edge] <= SUPPORT_THRESHOLD) continue;
@@ -91,29 +93,29 @@ export class Separator {
    * down and then serve as sinks, which keeps the flows local and the splits different.
    */
   findSplits(root: number, targets: readonly number[], levels: ArrayLike<number>, tolerance: number): Split[] {
-    const flow = this.#flow;
+    const support = this.#support;
     const splits: Split[] = [];
     const depth = this.#depths(root);
     const order = targets.filter((node) => node !== root && levels[node] > SUPPORT_THRESHOLD);
     const rank = (node: number): number => Math.round(levels[node] * 1e9);
     order.sort((a, b) => rank(b) - rank(a) || depth[a] - depth[b]);
-    flow.setRoot(root);
+    support.setRoot(root);
     const done = new Uint8Array(this.#graph.nodeCount);
-    const workLimit = flow.work + WORK_PER_CALL;
+    const workLimit = support.flow.work + WORK_PER_CALL;
     for (const target of order) {
-      if (splits.length > 0 && flow.work > workLimit) break;
+      if (splits.length > 0 && support.flow.work > workLimit) break;
       const level = levels[target];
-      const unsent = this.#follows(target, level, done) ? 0 : flow.send(target, 2 * level * (1 - tolerance), level);
+      const unsent = this.#follows(target, level, done) ? 0 : support.send(target, 2 * level * (1 - tolerance), level);
       if (unsent > 0) {
         const common = { target, root, level, shortfall: unsent + 2 * level * tolerance };
-        const near = flow.nearSide();
-        const far = flow.farSide();
+        const near = support.nearSide();
+        const far = support.farSide();
         splits.push({ ...common, ...near, holdsRoot: false });
         if (near.side.length + near.through.length + far.side.length < this.#graph.nodeCount) {
           splits.push({ ...common, ...far, holdsRoot: true });
         }
       }
-      flow.addSink(target);
+      support.addSink(target);
       done[target] = 1;
     }
     return splits;
@@ -158,7 +160,7 @@ export class Separator {
     this.#absorbIdle(side, holdsRoot ? target : root);
     const edges: number[] = [];
     for (const node of side) {
-      this.#flow.work += 2 * (firstArc[node + 1] - firstArc[node]);
+      this.#support.flow.work += 2 * (firstArc[node + 1] - firstArc[node]);
       for (let arc = firstArc[node]; arc < firstArc[node + 1]; arc++) {
         if (place[arcHead[arc]] === OUTSIDE) edges.push(arcEdge[arc]);
       }

@@ -70,27 +70,27 @@ class SpurCuts implements CutFamily {
       index >= graphArcs.length || routes.allows(network.arcs[index].tail, graphArcs[index]);
     network.load(capacity);
     // A node of the core passes on as much as its value, or else a connectivity cut is violated.
-    network.intake.fill(0).set(point.y, nodeCount);
-    for (const sink of sinks) network.intake[sink] = Infinity;
+    network.flow.intake.fill(0).set(point.y, nodeCount);
+    for (const sink of sinks) network.flow.intake[sink] = Infinity;
     const cuts: Constraint[] = [];
     for (const site of sites) {
-      if (cuts.length > 0 && network.work > WORK_PER_ROUND) break;
+      if (cuts.length > 0 && network.flow.work > WORK_PER_ROUND) break;
       const served = variables.ofServed[site];
       const demand = point.values[served] - tolerance;
       const isLimited = this.#limits[site] < Infinity;
       if (isLimited && point.y[site] >= demand) continue;
       if (isLimited) routes.search(site);
-      network.work += isLimited ? 20 * routes.reached.length : 0;
+      network.flow.work += isLimited ? 20 * routes.reached.length : 0;
       for (const side of network.canSend(site, demand, isLimited ? isWithinLimit : undefined) ? [] : network.sides()) {
         for (const { variable, share } of network.crossing(side)) builder.add(variable, 2 * share);
         // If the quota cannot be met without a site on this side, some flow crosses whichever site that is.
         const isNeeded = !isLimited && this.#weightOutside(side) < quota;
         cuts.push(isNeeded ? builder.atLeast(2, quota) : builder.add(served, -2).atLeast(0));
       }
-      if (!isLimited) network.intake[site] = Infinity;
+      if (!isLimited) network.flow.intake[site] = Infinity;
     }
-    run.spend(network.work);
-    network.work = 0;
+    run.spend(network.flow.work);
+    network.flow.work = 0;
     return cuts;
   }
 

@@ -36,18 +36,18 @@ export function riskCuts({ instance, variables, builder, run }: Model): CutFamil
       // The connectivity cuts already cover the failure of one edge.
       if (group.filter((edge) => x[edge] > 1e-7).length < 2) continue;
       for (const edge of group) hasFailed[edge] = 1;
-      network.intake.fill(0)[root] = Infinity;
+      network.flow.intake.fill(0)[root] = Infinity;
       for (const target of targets) {
         for (const side of network.canSend(target, level(target) - tolerance, survives) ? [] : network.sides()) {
           for (const { variable } of network.crossing(side)) builder.add(variable, 1);
           cuts.push(builder.add(ofProtected[target], -1).atLeast(0));
         }
-        network.intake[target] = Infinity;
+        network.flow.intake[target] = Infinity;
       }
       for (const edge of group) hasFailed[edge] = 0;
     }
-    run.spend(network.work);
-    network.work = 0;
+    run.spend(network.flow.work);
+    network.flow.work = 0;
     return cuts;
   }
   return { separate };
