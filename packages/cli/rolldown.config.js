@@ -50,6 +50,8 @@ const licences = {
 const command = {
   input: "src/main.ts",
   platform: "node",
+  // A library's `main` may be a UMD file, whose own imports a bundler cannot see.
+  resolve: { mainFields: ["module", "main"] },
   plugins: [scripts, licences],
   output: {
     dir: FOLDER,

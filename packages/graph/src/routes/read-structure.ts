@@ -1,5 +1,6 @@
 import type { AbstractGraph } from "graphology-types";
 import { edgeIds } from "../graphology/adapter.js";
+import { admitInheritedNames } from "../graphology/inherited-names.js";
 import type { Answer, AnswerRing, AnswerSite } from "../problem/answer.js";
 import { compileProblem } from "../problem/compile.js";
 import { withHubEdges } from "../rules/dual-homing.js";
@@ -32,7 +33,8 @@ export function statedRoutes(graph: AbstractGraph, answer: Answer): StatedRoutes
   const { edges, hubs = [], sites, rings, rules, connectivity } = answer;
   if (!sites?.length || rings || sites.some(({ spur }) => spur)) return answer;
   const built = graph.nullCopy({ type: "undirected", multi: true, allowSelfLoops: true });
-  for (const hub of hubs) built.mergeNode(hub);
+  for (const node of [...hubs, ...edges.flatMap(({ source, target }) => [source, target])]) built.mergeNode(node);
+  admitInheritedNames(built);
   for (const edge of edges) built.mergeEdgeWithKey(edge.key, edge.source, edge.target, { ...edge });
   const spurLengths = new Map(sites.map(({ id, spurLength }) => [id, Math.max(spurLength, Number.MIN_VALUE)]));
   const problem = compileProblem(built, {
