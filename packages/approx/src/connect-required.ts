@@ -1,7 +1,7 @@
 // The paper has no required nodes. They are connected first, by the rounding that Lemma 2.1 uses, and the main loop
 // then adds the weight that is still missing.
 
-import { bestCycle, roundIteratively } from "@biconnect/lp/kernel";
+import { cheapestRootCycle, roundIteratively } from "@biconnect/lp/kernel";
 import { joinCycles } from "./join-cycles.js";
 import { rootRegion, unlessHighsFails } from "./step-results.js";
 import type { Task } from "./task.js";
@@ -21,7 +21,7 @@ export async function connect(task: Task, nodes: number[]): Promise<ArrayLike<nu
   if (terminals.length === 0) {
     // Only the root is required. With no quota either, the answer is its cheapest cycle.
     const weight = new Float64Array(graph.nodeCount).fill(1).with(root, 0);
-    return task.quota > 0 ? [] : bestCycle({ graph, weight, root, connectivity }, task.control);
+    return task.quota > 0 ? [] : cheapestRootCycle({ graph, weight, root, connectivity }, task.control);
   }
   const { round = roundAsPublished } = task.heuristics;
   const rounding = await unlessHighsFails(task, () =>

@@ -1,5 +1,5 @@
 import { DisjointSets, subgraph, total } from "@biconnect/graph/kernel";
-import { bestCycle, roundLpDens } from "@biconnect/lp/kernel";
+import { cheapestRootCycle, roundLpDens } from "@biconnect/lp/kernel";
 import type { RemainingProblem } from "./partial-network.js";
 import { unlessHighsFails, usablePart } from "./step-results.js";
 import type { Task } from "./task.js";
@@ -13,7 +13,7 @@ export async function denseSubgraphByLp(task: Task, rest: RemainingProblem): Pro
   // Every answer has the missing weight, at a density no lower than the value of the LP.
   task.proveBound((found?.bound ?? 0) * rest.safeMissing);
   if (task.control.stopped && !found?.edges) return [];
-  return usablePart(task, rest, found?.edges) ?? bestCycle(rest, task.control);
+  return usablePart(task, rest, found?.edges) ?? cheapestRootCycle(rest, task.control);
 }
 
 /**

@@ -1,2 +1,3 @@
 export { createExact, exactAlgorithm, exactFits } from "./algorithm.js";
 export { CutPool } from "./cuts/pool.js";
+export { deriveRun } from "./derive-run.js";

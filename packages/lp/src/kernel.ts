@@ -1,6 +1,6 @@
 export { type Columns, dualBound, type Row } from "./dual-bound.js";
-export { bestCycle } from "./heuristics/best-cycle.js";
 export { findDenseSubgraph } from "./heuristics/quick-dense-subgraph.js";
+export { cheapestRootCycle } from "./heuristics/root-cycle.js";
 export { HighsFailure } from "./highs.js";
 export { type Column, LinearProgram, type LpLimits, type LpSolution, type LpStatus } from "./linear-program.js";
 export type { RunControl } from "./paper/cut-program.js";

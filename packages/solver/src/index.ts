@@ -42,6 +42,7 @@ export type {
 export { configureHighs, type HighsOptions } from "@biconnect/lp";
 export type { AlgorithmName, MethodOptions, SolveOptions } from "./api/options.js";
 export { solve } from "./api/solve.js";
+export { type BestCycle, bestCycle } from "./cycle/best-cycle.js";
 export { type Inspection, type InspectOptions, inspect } from "./explain/inspect.js";
 export { routes } from "./explain/routes.js";
 export { type FrontierOptions, frontier } from "./frontier/frontier.js";

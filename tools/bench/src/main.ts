@@ -1,6 +1,7 @@
 import { availableParallelism, cpus } from "node:os";
 import { InputError } from "@biconnect/graph";
 import { Settings } from "./settings.js";
+import { cycles } from "./suites/cycles.js";
 import { frontierSuite } from "./suites/frontier.js";
 import { kernels } from "./suites/kernels.js";
 import { large } from "./suites/large.js";
@@ -37,6 +38,7 @@ const SUITES = new Map<string, (settings: Settings) => Promise<void>>([
   ["web", web],
   ["pairs", pairs],
   ["kernels", kernels],
+  ["cycles", cycles],
   ["large", large],
   ["tsplib", tsplib],
   ["oplib", oplib],

@@ -1,7 +1,7 @@
 // This is the whole list of what `approx` adds to the published algorithm.
 
 import { dijkstra, type Instance } from "@biconnect/graph/kernel";
-import { bestCycle, findDenseSubgraph, roundIteratively } from "@biconnect/lp/kernel";
+import { cheapestRootCycle, findDenseSubgraph, roundIteratively } from "@biconnect/lp/kernel";
 import { pruneToQuota } from "@biconnect/prune/kernel";
 import { guaranteeFactor } from "../guarantee.js";
 import type { Heuristics } from "../heuristic-hooks.js";
@@ -52,7 +52,7 @@ async function denseSubgraphForQuota(
 ): Promise<ArrayLike<number>> {
   const { graph, weight, root, connectivity, missing, safeMissing: quota } = rest;
   // When any one terminal is enough, the cheapest cycle is optimal.
-  if (weight.every((own) => own === 0 || own === missing)) return bestCycle(rest, task.control);
+  if (weight.every((own) => own === 0 || own === missing)) return cheapestRootCycle(rest, task.control);
   const problem = { graph, weight, root, connectivity, quota };
   const found = await unlessHighsFails(task, async () => {
     if (replacement) return await replacement(problem, task.control);
@@ -60,5 +60,5 @@ async function denseSubgraphForQuota(
     task.proveBound(bound * quota);
     return edges;
   });
-  return usablePart(task, rest, found, replacement && "dense-subgraph step") ?? bestCycle(rest, task.control);
+  return usablePart(task, rest, found, replacement && "dense-subgraph step") ?? cheapestRootCycle(rest, task.control);
 }

@@ -6,7 +6,7 @@ import type { RunControl } from "../paper/cut-program.js";
 import { roundIteratively } from "../paper/iterative-rounding.js";
 import { type DenseSubgraph, pickTerminals } from "../paper/lemma-2-1.js";
 import { type DenseSubgraphProblem, type DensitySolution, solveLpDens } from "../paper/lp-dens.js";
-import { bestCycle } from "./best-cycle.js";
+import { cheapestRootCycle } from "./root-cycle.js";
 
 /** The fraction by which a cut may be left violated. The last rounds of cuts take the longest and gain the least. */
 export const CUT_TOLERANCE = 0.05;
@@ -20,7 +20,7 @@ export async function findDenseSubgraph(problem: DenseSubgraphProblem, control: 
   const edges = solution.solved ? await roundOnSupport(problem, solution, control) : undefined;
   if (control.stopped || (edges && quota)) return { edges, bound };
   // Where weights differ by more than HiGHS's tolerances, the rounding may miss a heavy terminal.
-  const cycle = bestCycle(problem, control);
+  const cycle = cheapestRootCycle(problem, control);
   const density = (part: number[]): number => total(graph.cost, part) / total(weight, subgraph(graph, part).nodes);
   return { edges: edges && density(edges) <= density(cycle) ? edges : cycle, bound };
 }

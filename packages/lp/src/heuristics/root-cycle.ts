@@ -6,7 +6,10 @@ import type { DenseSubgraphProblem } from "../paper/lp-dens.js";
  * The cheapest cycle through the root and the terminal whose own weight it serves at least cost; none if there is no
  * such terminal. It needs no LP, and its density is within a factor ℓ of the value of LP-dens.
  */
-export function bestCycle({ graph, weight, root, connectivity }: DenseSubgraphProblem, control: RunControl): number[] {
+export function cheapestRootCycle(
+  { graph, weight, root, connectivity }: DenseSubgraphProblem,
+  control: RunControl,
+): number[] {
   const pairs = pairsFromSource(graph, root, connectivity);
   control.spend(30 * graph.edgeCount);
   let best = -1;
