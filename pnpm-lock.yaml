@@ -10,7 +10,10 @@ importers:
     dependencies:
       '@exodus/bytes':
         specifier: 1.16.0
-        version: 1.16.0
+        version: 1.16.0(@noble/hashes@2.5.1)
+      '@noble/hashes':
+        specifier: 2.5.1
+        version: 2.5.1
       '@openpgp/seek-bzip':
         specifier: 1.0.5-git
         version: 1.0.5-git
@@ -77,6 +80,9 @@ importers:
       sql.js:
         specifier: 1.17.0
         version: 1.17.0
+      valibot:
+        specifier: 1.6.0
+        version: 1.6.0(typescript@6.0.3)
       write-excel-file:
         specifier: 4.1.1
         version: 4.1.1
@@ -198,12 +204,9 @@ importers:
       '@biconnect/graph':
         specifier: workspace:*
         version: link:../graph
-      '@biconnect/maps':
+      '@biconnect/project':
         specifier: workspace:*
-        version: link:../maps
-      '@biconnect/report':
-        specifier: workspace:*
-        version: link:../report
+        version: link:../project
       '@biconnect/solver':
         specifier: workspace:*
         version: link:../solver
@@ -214,12 +217,15 @@ importers:
         specifier: 14.0.3
         version: 14.0.3
     devDependencies:
+      '@biconnect/maps':
+        specifier: workspace:*
+        version: link:../maps
+      '@biconnect/report':
+        specifier: workspace:*
+        version: link:../report
       '@biconnect/testing':
         specifier: workspace:*
         version: link:../testing
-      graphology-types:
-        specifier: 0.24.8
-        version: 0.24.8
 
   packages/cycles:
     dependencies:
@@ -282,7 +288,7 @@ importers:
         version: link:../graph
       '@exodus/bytes':
         specifier: 1.16.0
-        version: 1.16.0
+        version: 1.16.0(@noble/hashes@2.5.1)
       '@zip.js/zip.js':
         specifier: 2.25.1
         version: 2.25.1
@@ -413,6 +419,37 @@ importers:
       fflate:
         specifier: 0.8.4
         version: 0.8.4
+
+  packages/project:
+    dependencies:
+      '@biconnect/formats':
+        specifier: workspace:*
+        version: link:../formats
+      '@biconnect/graph':
+        specifier: workspace:*
+        version: link:../graph
+      '@biconnect/maps':
+        specifier: workspace:*
+        version: link:../maps
+      '@biconnect/report':
+        specifier: workspace:*
+        version: link:../report
+      '@biconnect/solver':
+        specifier: workspace:*
+        version: link:../solver
+      '@noble/hashes':
+        specifier: 2.5.1
+        version: 2.5.1
+      graphology-types:
+        specifier: 0.24.8
+        version: 0.24.8
+      valibot:
+        specifier: 1.6.0
+        version: 1.6.0(typescript@6.0.3)
+    devDependencies:
+      '@biconnect/testing':
+        specifier: workspace:*
+        version: link:../testing
 
   packages/prune:
     dependencies:
@@ -552,6 +589,9 @@ importers:
       '@biconnect/maps':
         specifier: workspace:*
         version: link:../maps
+      '@biconnect/project':
+        specifier: workspace:*
+        version: link:../project
       '@biconnect/report':
         specifier: workspace:*
         version: link:../report
@@ -815,6 +855,10 @@ packages:
 
   '@microsoft/tsdoc@0.17.1':
     resolution: {integrity: sha512-VHyYyyoH63jFoO3shpw9Zfijk5v/9p/VrClW35z0/q6ooK7sSmxpzOkS4iZPxs3vO4XtBW4H38HRAKkAMIK7DA==}
+
+  '@noble/hashes@2.5.1':
+    resolution: {integrity: sha512-mhnBGOEFngMqupzVZ3fN0kiDrb5SMM9mXnG3FE4FlUSR+wRlaUr1P5GGvTc7aaiZfW5ZtDwPMILuy7IyNpIE4g==}
+    engines: {node: '>= 20.19.0'}
 
   '@nodelib/fs.scandir@2.1.5':
     resolution: {integrity: sha512-vq24Bq3ym5HEQm2NKCr3yXDwjc7vTsEThRDnkp2DK9p1uqLR+DHurm/NOTo0KG7HYHU7eppKZj3MyqYuMBf62g==}
@@ -2161,6 +2205,14 @@ packages:
     resolution: {integrity: sha512-gptHNQghINnc/vTGIk0SOFGFNXw7JVrlRUtConJRlvaw6DuX0wO5Jeko9sWrMBhh+PsYAZ7oXAiOnf/UKogyiw==}
     engines: {node: '>= 10.0.0'}
 
+  valibot@1.6.0:
+    resolution: {integrity: sha512-r8Cpu38zehdfONp8KbtWDDAFR3S3sklmSm0hAn61yC5WUKJvMr4LTds+c3kQqkjw4bKliHlo29doqZk0mbiTXQ==}
+    peerDependencies:
+      typescript: '>=5'
+    peerDependenciesMeta:
+      typescript:
+        optional: true
+
   validate-npm-package-name@5.0.1:
     resolution: {integrity: sha512-OljLrQ9SQdOUqTaQxqL5dEfZWrXExyyWsozYlAWFawPVNuD83igl7uJD2RTkNMbniIYgt8l81eCJGIdQF7avLQ==}
     engines: {node: ^14.17.0 || ^16.13.0 || >=18.0.0}
@@ -2519,7 +2571,9 @@ snapshots:
 
   '@esri/proj-codes@3.7.0': {}
 
-  '@exodus/bytes@1.16.0': {}
+  '@exodus/bytes@1.16.0(@noble/hashes@2.5.1)':
+    optionalDependencies:
+      '@noble/hashes': 2.5.1
 
   '@inquirer/external-editor@1.0.3(@types/node@20.19.43)':
     dependencies:
@@ -2586,6 +2640,8 @@ snapshots:
       resolve: 1.22.14
 
   '@microsoft/tsdoc@0.17.1': {}
+
+  '@noble/hashes@2.5.1': {}
 
   '@nodelib/fs.scandir@2.1.5':
     dependencies:
@@ -3787,6 +3843,10 @@ snapshots:
   universalify@0.1.2: {}
 
   universalify@2.0.1: {}
+
+  valibot@1.6.0(typescript@6.0.3):
+    optionalDependencies:
+      typescript: 6.0.3
 
   validate-npm-package-name@5.0.1: {}
 

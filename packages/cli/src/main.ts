@@ -1,3 +1,5 @@
+import { fstatSync, realpathSync } from "node:fs";
+import { dirname } from "node:path";
 import { describeError, ExitStatus } from "./errors.js";
 import { run } from "./run.js";
 
@@ -23,6 +25,7 @@ export async function main(): Promise<never> {
     err: (text) => err.write(text),
     stdin: () => (process.stdin.isTTY ? undefined : process.stdin),
     columns: () => (process.stderr.isTTY && process.env.TERM !== "dumb" ? process.stderr.columns || 80 : undefined),
+    outFolder,
     interrupts,
     startedAt: 0,
   });
@@ -34,6 +37,14 @@ export async function main(): Promise<never> {
   }
   await err.flushed;
   process.exit(status);
+}
+
+/** Only Linux tells the name of an open file, and one that has been deleted has none. */
+function outFolder(): string | undefined {
+  const stats = fstatSync(1);
+  return process.platform === "linux" && stats.isFile() && stats.nlink > 0
+    ? dirname(realpathSync("/proc/self/fd/1"))
+    : undefined;
 }
 
 function interrupts(): AbortSignal {

@@ -1,21 +1,21 @@
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { InputError, type Limits, type Progress } from "@biconnect/graph";
-import type { Algorithm, AlgorithmName, MethodOptions } from "@biconnect/solver";
+import { type OpenProject, optionNamed, timeLimitOf } from "@biconnect/project";
+import type { Algorithm } from "@biconnect/solver";
 import { fileFault } from "./files/faults.js";
 import { ProgressLine } from "./progress-line.js";
 import type { Session } from "./session.js";
 
-const BUILT_IN: readonly AlgorithmName[] = ["auto", "approx", "paper", "search", "exact"];
-const DEFAULT_TIME_LIMIT = 30;
-
-/** The built-in algorithm that `--algorithm` names, or else the default export of the module at that path. */
-export async function readAlgorithm({ flags, inputs }: Session): Promise<AlgorithmName | Algorithm> {
-  const name = flags.algorithm ?? "auto";
-  const builtIn = BUILT_IN.find((known) => known === name);
-  if (builtIn) return builtIn;
+/** The default export of the module that `--algorithm` names. Undefined for a built-in algorithm, which the project names. */
+export async function loadAlgorithm({
+  flags: { algorithm: name },
+  changes,
+  inputs,
+}: Session): Promise<Algorithm | undefined> {
+  if (name === undefined || changes.algorithm !== undefined) return undefined;
   if (!/[./\\]/.test(name)) {
-    const choices = `${BUILT_IN.join(", ")}, or the path of a module such as ./mine.js`;
+    const choices = `${optionNamed("algorithm")?.words?.join(", ")}, or the path of a module such as ./mine.js`;
     throw new InputError("bad-option", `--algorithm must be ${choices}, not "${name}".`);
   }
   try {
@@ -29,26 +29,22 @@ export async function readAlgorithm({ flags, inputs }: Session): Promise<Algorit
 }
 
 /** The limits of a solver that starts now: what is left of the command's time, and Ctrl-C. */
-export function startLimits({ flags, host, seconds }: Session): Limits {
-  const { workLimit, gap, seed, timeLimit = workLimit === undefined ? DEFAULT_TIME_LIMIT : Infinity } = flags;
-  return { timeLimit: Math.max(0, timeLimit - seconds), workLimit, gap, seed, signal: host.interrupts?.() };
+export function startLimits({ host, seconds }: Session, { project }: OpenProject): Limits {
+  return { timeLimit: Math.max(0, timeLimitOf(project) - seconds), signal: host.interrupts?.() };
 }
 
-/** What a solver is given, apart from the question. */
-export type Method = MethodOptions & { onProgress(progress: Progress & { k?: number }): void };
-
-/** Runs a solver under the flags' limits, with a progress line and Ctrl-C. `notes` says if it was interrupted. */
-export async function supervise<T>(
+/** Runs a solver with a progress line and Ctrl-C. The result gets the command's time, and a note if it was interrupted. */
+export async function supervise<Result extends { seconds: number; notes: string[] }>(
   session: Session,
-  algorithm: AlgorithmName | Algorithm,
-  solver: (method: Method) => Promise<T>,
-): Promise<{ result: T; notes: string[] }> {
-  const limits = startLimits(session);
+  opened: OpenProject,
+  solver: (controls: Limits & { onProgress(progress: Progress & { k?: number }): void }) => Promise<Result>,
+): Promise<Result> {
+  const limits = startLimits(session, opened);
   const line = new ProgressLine(session);
   try {
-    const { threads } = session.flags;
-    const result = await solver({ ...limits, algorithm, threads, onProgress: (progress) => line.update(progress) });
-    return { result, notes: limits.signal?.aborted ? ["The run was interrupted."] : [] };
+    const result = await solver({ ...limits, onProgress: (progress) => line.update(progress) });
+    const notes = limits.signal?.aborted ? [...result.notes, "The run was interrupted."] : result.notes;
+    return { ...result, seconds: session.seconds, notes };
   } finally {
     line.close();
   }

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { printable } from "@biconnect/formats/text";
+import { printable } from "@biconnect/project";
 import { Command } from "commander";
 import { FLAGS, type Flags } from "./flags.js";
 import type { Host } from "./host.js";
@@ -14,75 +14,75 @@ interface CommandSpec {
   load(): Promise<(session: Session, ...operands: string[]) => Promise<number>>;
 }
 
-const SETTING = ["root", "rules", "terminals", "connectivity", "existing"] as const;
-
 const COMMANDS: readonly CommandSpec[] = [
   {
     usage: "solve <file>",
     summary: "find the best network that survives any single failure",
     example: "solve links.csv -k 30 --root Frankfurt -o plan.json -o plan.html",
-    flags: ["objective", ...SETTING, "method", "start", "printing", "files"],
+    flags: ["goal", "setting", "method", "start", "printing", "files"],
     load: async () => (await import("./commands/solve.js")).solveCommand,
   },
   {
     usage: "ui [file]",
     summary: "plan on a page in the browser, with a map and sliders",
     example: "ui town.osm.pbf --sites amenity=school",
-    flags: ["page", "existing"],
+    flags: ["page"],
     load: async () => (await import("./commands/ui.js")).uiCommand,
   },
   {
     usage: "frontier <file>",
     summary: "cost against k, or against the ring limit",
     example: "frontier links.csv --root Frankfurt --step 5 -o curve.html",
-    flags: ["range", ...SETTING, "method", "printing", "csv", "files"],
+    flags: ["range", "setting", "method", "printing", "csv", "files"],
     load: async () => (await import("./commands/frontier.js")).frontierCommand,
   },
   {
     usage: "inspect <file>",
     summary: "what was read; cut vertices, bridges and the largest k",
     example: "inspect links.csv --root Frankfurt",
-    flags: [...SETTING, "printing"],
+    flags: ["setting", "printing"],
     load: async () => (await import("./commands/inspect.js")).inspectCommand,
   },
   {
-    usage: "verify <file> <answer>",
+    usage: "verify <file> [answer]",
     summary: "check an answer from anywhere",
-    example: "verify links.csv plan.json -k 30 --root Frankfurt",
-    flags: ["objective", ...SETTING, "printing"],
+    example: "verify plan.json",
+    flags: ["goal", "setting", "printing"],
     load: async () => (await import("./commands/verify.js")).verifyCommand,
   },
   {
-    usage: "routes <file> <answer> <site> [other]",
+    usage: "routes <file> [answer] [site] [other]",
     summary: "a site's two routes in an answer",
-    example: "routes links.csv plan.json Vienna",
-    flags: [...SETTING, "printing"],
+    example: "routes plan.json Vienna",
+    flags: ["setting", "printing"],
     load: async () => (await import("./commands/routes.js")).routesCommand,
   },
   {
-    usage: "report <file> <answer>",
+    usage: "report <file> [answer]",
     summary: "draw or convert a stored answer",
-    example: "report links.csv plan.json -o plan.html",
-    flags: [...SETTING, "printing", "files"],
+    example: "report plan.json -o plan.html",
+    flags: ["setting", "printing", "files"],
     load: async () => (await import("./commands/report.js")).reportCommand,
   },
   {
     usage: "paths <file> <from> <to>",
     summary: "the cheapest disjoint paths",
     example: "paths links.csv Lisbon Vienna",
-    flags: ["count", "connectivity", "printing"],
+    flags: ["paths", "printing"],
     load: async () => (await import("./commands/paths.js")).pathsCommand,
   },
   {
     usage: "cycle <file>",
     summary: "a low-density cycle through two terminals or more",
     example: "cycle links.csv --terminals Paris,Vienna,Milan",
-    flags: ["terminals", "cycleMethod", "printing"],
+    flags: ["cycle", "printing"],
     load: async () => (await import("./commands/cycle.js")).cycleCommand,
   },
 ];
 
 const FOOTER = `
+A <file> is a network, a map, or a plan.json or plan.zip that solve wrote. A plan names its own
+files and question, so it needs no [answer] after it, and flags change that question.
 A <file> of "-" is standard input. A node is named by its id or its label.
 Exit status: 0 an answer; 1 verify says no, or a bug; 2 bad input or usage;
 3 proved infeasible; 4 stopped with no answer.`;
@@ -107,8 +107,7 @@ export async function dispatch(args: readonly string[], host: Host): Promise<num
     command.addHelpText("after", `\nExample:\n  biconnect ${example}`);
     command.showHelpAfterError(`See "biconnect ${command.name()} --help".`);
     if (!args.includes(command.name())) continue;
-    for (const set of [...flags, "map", "reading"] as const)
-      for (const option of FLAGS[set]()) command.addOption(option);
+    for (const set of [...flags, "reading"] as const) for (const option of FLAGS[set]()) command.addOption(option);
     command.action(async () => {
       status = await (await load())(new Session(host, command.opts<Flags>(), startedAt), ...command.args);
     });

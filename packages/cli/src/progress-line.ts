@@ -1,5 +1,5 @@
-import { amount, percent } from "@biconnect/formats/text";
 import type { Progress } from "@biconnect/graph";
+import { amount, percent } from "@biconnect/project";
 import type { Session } from "./session.js";
 
 const SECONDS_BETWEEN_DRAWS = 0.1;

@@ -1,18 +1,22 @@
-import { printable, toJson } from "@biconnect/formats/text";
+import { type Changes, printable, toJson, withFlags } from "@biconnect/project";
 import { Inputs } from "./files/inputs.js";
 import type { Flags } from "./flags.js";
 import type { Host } from "./host.js";
+import { readChanges } from "./project-flags.js";
 
 /** One run of one command: its flags, its clock, the files that it has read, and the only way to the terminal. */
 export class Session {
   readonly host: Host;
   readonly flags: Flags;
+  /** What the flags say of the project. */
+  readonly changes: Changes;
   readonly inputs: Inputs;
   readonly #startedAt: number;
 
   constructor(host: Host, flags: Flags, startedAt: number) {
     this.host = host;
     this.flags = flags;
+    this.changes = readChanges({ ...flags }, flags.unset);
     this.inputs = new Inputs(host);
     this.#startedAt = startedAt;
   }
@@ -23,8 +27,9 @@ export class Session {
   }
 
   /** Prints the result: `data` under `--json`, and otherwise the lines that `describe` gives. */
-  print(data: object, describe: () => string[]): void {
-    this.host.out(this.flags.json ? toJson(data) : `${describe().map(printable).join("\n")}\n`);
+  print<Data extends { notes?: readonly string[] }>(data: Data, describe: () => string[]): void {
+    if (this.flags.json) this.host.out(toJson({ ...data, notes: data.notes?.map(withFlags) }));
+    else this.host.out(`${describe().map(withFlags).map(printable).join("\n")}\n`);
   }
 
   /** Tells the user something that is not the result. */
@@ -34,6 +39,6 @@ export class Session {
 
   /** Gives notice of what was assumed, or of what qualifies the result. */
   note(notes: readonly string[]): void {
-    for (const note of notes) this.notice(`Note: ${note}`);
+    for (const note of notes) this.notice(`Note: ${withFlags(note)}`);
   }
 }

@@ -1,7 +1,7 @@
 export { showMetres } from "./geometry/earth.js";
 export { placeName } from "./network/place-name.js";
 export { mapFileRole } from "./read/role.js";
-export { buildMap, type MapSource, readMap, readMapSource } from "./read-map.js";
+export { buildMap, HUB_OPTIONS, type MapSource, readMap, readMapSource, SOURCE_OPTIONS } from "./read-map.js";
 export type {
   HubOptions,
   MapFacts,
@@ -12,4 +12,5 @@ export type {
   SourceOptions,
   StreetMap,
 } from "./types.js";
+export { listOtherTables } from "./write/other-tables.js";
 export { PLAN_FORMATS, type PlanFormat, writePlan } from "./write/write-plan.js";

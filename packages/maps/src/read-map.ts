@@ -3,8 +3,10 @@ import { buildNetwork } from "./network/build-map.js";
 import { readSource, type Source } from "./source/read-source.js";
 import type { HubOptions, MapOptions, NamedBytes, SourceOptions, StreetMap } from "./types.js";
 
-const HUB_OPTIONS = ["hubs", "hubAt", "risk"];
-const SOURCE_OPTIONS = [
+/** The names of all `HubOptions`. */
+export const HUB_OPTIONS: readonly string[] = ["hubs", "hubAt", "risk"];
+/** The names of all `SourceOptions`. */
+export const SOURCE_OPTIONS: readonly string[] = [
   ...["streets", "sites", "layer", "sitesLayer", "lines", "rates", "snap", "joinCrossings", "crs", "sitesCrs"],
   ...["cost", "length", "existing", "weight", "requireSites", "encoding", "delimiter", "decimal", "sheet", "idColumn"],
 ];

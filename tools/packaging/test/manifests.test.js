@@ -19,9 +19,10 @@ const MAY_IMPORT = {
   formats: ["graph"],
   maps: ["graph", "formats"],
   report: ["graph"],
-  web: ["graph", "solver", "formats", "maps", "report"],
+  project: ["graph", "solver", "formats", "maps", "report"],
+  web: ["graph", "solver", "formats", "maps", "report", "project"],
   testing: ["graph"],
-  cli: ["graph", "flow", "cycles", "solver", "formats", "maps", "report", "web"],
+  cli: ["graph", "flow", "cycles", "solver", "formats", "maps", "project", "web"],
 };
 
 /** Every import in the code under one folder of a package, type-only and dynamic ones too. */

@@ -1,16 +1,16 @@
 import { disjointPaths, type Routes } from "@biconnect/flow";
 import { resolveNode } from "@biconnect/formats";
-import { count, describeFailure, field } from "@biconnect/formats/text";
+import { count, describeFailure, describePaths, field, type OpenProject, readingNotes } from "@biconnect/project";
+import { jointOf, withDrops } from "../drops.js";
 import { ExitStatus } from "../errors.js";
-import { jointOf, withDrops } from "../map/drops.js";
-import { loadNetwork, type Network, readingNotes } from "../network.js";
+import { open } from "../load.js";
 import type { Session } from "../session.js";
-import { describePaths } from "../text/paths.js";
 
 /** `biconnect paths FILE FROM TO`. */
 export async function pathsCommand(session: Session, path: string, source: string, target: string): Promise<number> {
-  const { count: wanted = 2, connectivity = "vertex" } = session.flags;
-  const network = await loadNetwork(session, path);
+  const { count: wanted = 2 } = session.flags;
+  const network = await open(session, path);
+  const { connectivity = "vertex" } = network.project;
   const { graph, names } = network;
   const from = resolveNode(graph, source, "The start");
   const to = resolveNode(graph, target, "The end");
@@ -42,7 +42,7 @@ export async function pathsCommand(session: Session, path: string, source: strin
 }
 
 async function whyNot(
-  { graph, names }: Network,
+  { graph, names }: OpenProject,
   { from, to, connectivity }: { from: string; to: string; connectivity: "vertex" | "edge" },
   largestCount: number,
 ): Promise<string> {

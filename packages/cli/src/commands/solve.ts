@@ -1,15 +1,19 @@
 import { readAnswer } from "@biconnect/formats";
 import { type Answer, InputError } from "@biconnect/graph";
-import { solve } from "@biconnect/solver";
-import { planAnswerFiles, writeAnswerFiles } from "../answer-files.js";
+import {
+  defaultNotes,
+  type OpenProject,
+  readAnswerFile,
+  type Saved,
+  solveProject,
+  summarise,
+} from "@biconnect/project";
+import { deliver } from "../deliver.js";
 import { ExitStatus } from "../errors.js";
-import { inputName } from "../files/inputs.js";
-import { readAlgorithm, supervise } from "../method.js";
-import { loadNetwork, type Network, readingNotes } from "../network.js";
-import { defaultNotes, readQuestion } from "../question.js";
-import { recordOptions } from "../recorded-options.js";
+import { planOutputs } from "../files/outputs.js";
+import { open } from "../load.js";
+import { loadAlgorithm, supervise } from "../method.js";
 import type { Session } from "../session.js";
-import { summarise } from "../text/summary.js";
 
 const STATUSES: Record<Answer["status"], number> = {
   optimal: ExitStatus.answered,
@@ -20,37 +24,39 @@ const STATUSES: Record<Answer["status"], number> = {
 
 /** `biconnect solve FILE`. */
 export async function solveCommand(session: Session, path: string): Promise<number> {
-  const algorithm = await readAlgorithm(session);
-  const network = await loadNetwork(session, path);
-  const question = await readQuestion(session, network);
-  const start = await readStart(session, network);
-  const outputs = planAnswerFiles(session, network);
-  const defaults = defaultNotes(session, network, question);
-  session.note(defaults);
+  const algorithm = await loadAlgorithm(session);
+  const opened = await open(session, path);
+  const start = await readStart(session, opened);
+  const hint = algorithm ? undefined : hintFrom(opened);
+  const outputs = await planOutputs(session, opened);
+  session.note(defaultNotes(opened));
 
   const before = session.seconds;
-  const { result, notes } = await supervise(session, algorithm, (method) =>
-    network.names.rewording(() => solve(network.graph, { ...question, ...method, start })),
+  const solved = await supervise(session, opened, (controls) =>
+    solveProject(opened, { ...controls, algorithm, start, hint }),
   );
-  const findings = [...result.notes.map(network.names.reword), ...notes];
-  const answer = {
-    ...result,
-    seconds: session.seconds,
-    notes: [...readingNotes(network), ...defaults, ...findings],
-    history: result.history?.map((entry) => ({ ...entry, seconds: Number((before + entry.seconds).toFixed(3)) })),
-    options: recordOptions(session.flags, question, network.map),
-  };
-  // With no network to show, the findings are the result.
-  if (answer.cost !== null) session.note(findings);
-  session.print(answer, () => summarise({ ...answer, notes: findings }, network, question, session.flags.all));
-  const written = await writeAnswerFiles(session, outputs, { network, setting: question, answer });
-  return written ? STATUSES[answer.status] : ExitStatus.badInput;
+  const history = solved.history?.map((entry) => ({ ...entry, seconds: Number((before + entry.seconds).toFixed(3)) }));
+  const result = { ...solved, history };
+  // With no network to show, the notes are the result.
+  if (result.cost !== null) session.note(result.notes);
+  const written = await deliver(session, outputs, { opened, result, saved: opened.saved }, () =>
+    summarise(opened, result, session.flags.all),
+  );
+  return written ? STATUSES[result.status] : ExitStatus.badInput;
 }
 
-async function readStart({ flags, inputs }: Session, { graph }: Network): Promise<string[] | undefined> {
+async function readStart({ flags, inputs }: Session, { graph, project }: OpenProject): Promise<string[] | undefined> {
   if (flags.start === undefined) return undefined;
-  const name = inputName(flags.start);
-  const { edges, faults } = await readAnswer(await inputs.read(flags.start), graph, { name, existing: flags.existing });
+  const { name, bytes } = (await readAnswerFile(await inputs.read(inputs.name(flags.start)))).file;
+  const { edges, faults } = await readAnswer(bytes, graph, { name, existing: project.existing });
   if (faults.length > 0) throw new InputError("bad-file", `${name}: ${faults[0]}`);
   return edges;
+}
+
+/** A plan that is solved again starts from its own links, unless the run is to be repeated exactly or is to test one algorithm. */
+function hintFrom({ saved, project }: OpenProject & { saved?: Saved }): string[] | undefined {
+  const { workLimit, algorithm = "auto" } = project;
+  const edges = saved?.fields.edges;
+  if (!Array.isArray(edges) || workLimit !== undefined || algorithm !== "auto") return undefined;
+  return edges.map((edge) => String(edge?.key));
 }

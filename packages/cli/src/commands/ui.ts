@@ -1,37 +1,31 @@
 import { once } from "node:events";
 import { InputError } from "@biconnect/graph";
+import { isTag } from "@biconnect/project";
 import { type FileRole, type Opening, PAGE_FOLDER } from "@biconnect/web";
 import { ExitStatus } from "../errors.js";
-import { inputName } from "../files/inputs.js";
-import { isPath, readFiles } from "../map/files.js";
+import { loadProject } from "../load.js";
 import type { Session } from "../session.js";
 import { openBrowser } from "../ui/open-browser.js";
 import { readFolder, serve } from "../ui/server.js";
 
 /** `biconnect ui [FILE]`: serves the page until it is interrupted. */
 export async function uiCommand(session: Session, path?: string): Promise<number> {
-  const { port, open, sites, nodes, lines = [], rates, ...flags } = session.flags;
-  const tag = sites !== undefined && !isPath(sites) ? sites : undefined;
-  const named: [string | undefined, FileRole][] = [
-    [path, "network"],
-    [tag === undefined ? sites : undefined, "sites"],
-    [nodes, "nodes"],
-    [rates, "rates"],
-    ...lines.map((name): [string, FileRole] => [name, "lines"]),
-  ];
-  if (path === undefined && Object.keys(session.flags).some((flag) => flag !== "port" && flag !== "open")) {
+  const { port, open } = session.flags;
+  if (path === undefined && Object.keys(session.changes).length > 0) {
     throw new InputError(
       "conflicting-options",
       "Flags that say how to read a file need a file. Name one, or leave them out.",
     );
   }
-  const files = await readFiles(session, [...new Set(named.flatMap(([name]) => name ?? []))]);
+  const { project, files = [] } = path === undefined ? {} : await loadProject(session, { path });
+  const { network, sites = [], nodes, lines, rates, ...flags } = project ?? {};
+  const named = Object.entries({ network, sites, nodes, rates, lines });
   const opening: Opening = {
     files: files.flatMap(({ name }, index) => {
-      const roles = named.flatMap(([other, role]) => (other !== undefined && inputName(other) === name ? role : []));
+      const roles = named.filter(([, names]) => [names].flat().includes(name)).map(([role]) => role as FileRole);
       return (roles.length > 0 ? roles : ["part" as const]).map((role) => ({ name, role, url: `files/${index}` }));
     }),
-    flags: { ...flags, sites: tag },
+    flags: { ...flags, sites: sites.find(isTag) },
   };
 
   const content = readFolder(PAGE_FOLDER);

@@ -1,29 +1,51 @@
 import fs from "node:fs";
 import { basename, dirname, extname, join, resolve } from "node:path";
+import { InputError } from "@biconnect/graph";
+import { type Content, checkFormat, findLoss, type OpenProject, type PathFinder } from "@biconnect/project";
 import { describeError } from "../errors.js";
 import type { Session } from "../session.js";
 import { fileFault } from "./faults.js";
+import { JOURNAL_ENDINGS } from "./inputs.js";
+import { pathsFrom } from "./paths.js";
+import { replaceFile, tryReplacing } from "./replace.js";
 
 /** A file that is to be written. */
-export interface Output<Format extends string> {
+export interface Output {
   /** As the user gave it. */
   readonly path: string;
   /** Where the path leads, through any symbolic links. */
   readonly target: string;
-  readonly format: Format;
+  readonly format: string;
+  /** How a project that is written here names its files. */
+  readonly pathOf: PathFinder;
 }
 
-/** Checks that each `-o` names one of `formats`, can be written, and is no input. Call it once all inputs are read. */
-export function planOutputs<Format extends string>(session: Session, formats: readonly Format[]): Output<Format>[] {
-  const outputs: Output<Format>[] = [];
+/**
+ * Checks that each `-o` names one of `formats`, which by default are those of an answer, that it can be written, and
+ * that nothing is lost by that. Call it once all inputs are read.
+ */
+export async function planOutputs(
+  session: Session,
+  opened: OpenProject,
+  formats?: readonly string[],
+): Promise<Output[]> {
+  const outputs: Output[] = [];
   for (const path of session.flags.output ?? []) {
+    const format = extname(path).slice(1).toLowerCase().replace(/^htm$/, "html");
     try {
-      const ending = extname(path).slice(1).toLowerCase().replace(/^htm$/, "html");
-      const format = formats.find((known) => known === ending);
-      if (!format) throw fileFault("write", path, `its ending must be one of .${formats.join(", .")}`);
-      const target = checkTarget(session, path);
+      checkFormat(opened, format, formats);
+    } catch (error) {
+      throw error instanceof InputError ? fileFault("write", path, error.message) : error;
+    }
+    try {
+      checkPresent(session, path);
+      const target = follow(path);
       if (outputs.some((other) => other.target === target)) throw fileFault("write", path, "-o names it twice");
-      outputs.push({ path, target, format });
+      const isLink = fs.lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink();
+      const output = { path, target, format, pathOf: pathsFrom(dirname(isLink ? target : path)) };
+      await checkNothingIsLost(output);
+      await tryReplacing(target);
+      outputs.push(output);
     } catch (error) {
       throw fileFault("write", path, error);
     }
@@ -32,38 +54,43 @@ export function planOutputs<Format extends string>(session: Session, formats: re
 }
 
 /** Writes every output that can be written, and reports those that cannot. True if all were written. */
-export async function writeOutputs<Format extends string>(
+export async function writeOutputs(
   session: Session,
-  outputs: readonly Output<Format>[],
-  render: (format: Format) => Promise<Uint8Array | string>,
+  outputs: readonly Output[],
+  render: (output: Output) => Promise<Content>,
 ): Promise<boolean> {
   let complete = true;
-  for (const { path, target, format } of outputs) {
+  for (const output of outputs) {
     try {
-      replaceFile(target, await render(format));
-      session.notice(`Wrote ${path}`);
+      const content = await render(output);
+      // A GIS may have opened the file while the solver ran.
+      await checkNothingIsLost(output);
+      await replaceFile(output.target, content);
+      session.notice(`Wrote ${output.path}`);
     } catch (error) {
-      session.host.err(`${describeError(fileFault("write", path, error))}\n`);
+      session.host.err(`${describeError(fileFault("write", output.path, error))}\n`);
       complete = false;
     }
   }
   return complete;
 }
 
-function checkTarget(session: Session, path: string): string {
+function checkPresent({ inputs }: Session, path: string): void {
   const present = fs.statSync(path, { bigint: true, throwIfNoEntry: false });
-  if (present) {
-    if (session.inputs.includes(present)) throw fileFault("write", path, "it is an input, which is never overwritten");
-    if (!present.isFile())
-      throw fileFault("write", path, present.isDirectory() ? "it is a folder" : "it is not a file");
-    fs.accessSync(path, fs.constants.W_OK);
+  if (!present) return;
+  if (inputs.includes(present)) throw fileFault("write", path, "it is an input, which is never overwritten");
+  if (!present.isFile()) throw fileFault("write", path, present.isDirectory() ? "it is a folder" : "it is not a file");
+  fs.accessSync(path, fs.constants.W_OK);
+}
+
+async function checkNothingIsLost({ path, target, format }: Output): Promise<void> {
+  const journal = JOURNAL_ENDINGS.map((ending) => target + ending).find(fs.existsSync);
+  if (journal) {
+    const advice = "Close it there, or choose another name";
+    throw fileFault("write", path, `${basename(journal)} shows that a program such as QGIS has it open. ${advice}`);
   }
-  const target = follow(path);
-  // Permission bits do not tell the whole story, so the first step of the write is tried for real.
-  const probe = temporaryBeside(target);
-  fs.writeFileSync(probe, "", { flag: "wx" });
-  fs.rmSync(probe);
-  return target;
+  const loss = fs.existsSync(target) ? await findLoss(format, () => fs.readFileSync(target)) : undefined;
+  if (loss) throw fileFault("write", path, `it holds ${loss}, which would be lost. Choose another name`);
 }
 
 /** The real path of a file that may not exist yet. */
@@ -74,21 +101,4 @@ function follow(path: string): string {
   const isLink = fs.lstatSync(place, { throwIfNoEntry: false })?.isSymbolicLink();
   if (!isLink) return place;
   return fs.existsSync(place) ? fs.realpathSync.native(place) : follow(resolve(folder, fs.readlinkSync(place)));
-}
-
-function temporaryBeside(target: string): string {
-  return join(dirname(target), `.biconnect-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
-}
-
-/** A reader sees the old file or the whole new one, never a part. The file keeps its permissions. */
-function replaceFile(target: string, content: Uint8Array | string): void {
-  const temporary = temporaryBeside(target);
-  const mode = fs.statSync(target, { throwIfNoEntry: false })?.mode;
-  try {
-    fs.writeFileSync(temporary, content, { flag: "wx", mode, flush: true });
-    if (mode !== undefined) fs.chmodSync(temporary, mode);
-    fs.renameSync(temporary, target);
-  } finally {
-    fs.rmSync(temporary, { force: true });
-  }
 }

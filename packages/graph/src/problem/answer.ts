@@ -135,6 +135,8 @@ export interface Answer {
   claimedBound?: number;
   /** When infeasible: the largest k that can be reached. */
   largestK?: number;
+  /** When infeasible: the least value of each limit that would do if nothing else changed, by its option. */
+  leastLimits?: Record<string, number>;
   /** When infeasible: what stands in the way. */
   obstacles?: Obstacle[];
   /** The nodes that the edges touch. With no design rules, all of them are served. */

@@ -1,5 +1,5 @@
-import { findSites } from "@biconnect/formats/text";
 import type { Frontier } from "@biconnect/graph";
+import { findSites } from "@biconnect/project";
 import { frontier } from "@biconnect/solver";
 import { DEFAULT_TIME_LIMIT } from "../model/question.js";
 import { loadNetwork } from "./network.js";

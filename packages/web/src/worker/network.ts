@@ -1,8 +1,8 @@
 import { MAX_FILE_BYTES, type NetworkFile, readNetwork } from "@biconnect/formats";
 import { pickReadOptions } from "@biconnect/formats/kernel";
-import { Names } from "@biconnect/formats/text";
 import { InputError } from "@biconnect/graph";
 import type { NamedBytes, StreetMap } from "@biconnect/maps";
+import { Names } from "@biconnect/project";
 import { type Input, namesIn } from "../model/input.js";
 import type { Question } from "../model/question.js";
 import { FaultError, type Job, toFault } from "./protocol.js";
@@ -76,7 +76,7 @@ function openGraph(input: Input, { name, bytes }: NamedBytes, files: NamedBytes[
 }
 
 async function openMap(input: Input, main: NamedBytes, files: NamedBytes[]): Promise<Source> {
-  const { buildMap, placeName, readMapSource } = await import("@biconnect/maps");
+  const { buildMap, placeName, readMapSource, showMetres } = await import("@biconnect/maps");
   const [nodes] = namesIn(input, "nodes");
   if (nodes)
     throw new InputError("conflicting-options", `${nodes} is a table of nodes, but a map takes sites instead.`);
@@ -100,7 +100,12 @@ async function openMap(input: Input, main: NamedBytes, files: NamedBytes[]): Pro
       const map = await buildMap(source, hubs).catch((error) =>
         Promise.reject(new FaultError(toFault(error, hubs.hubs || hubs.hubAt ? "question" : "files"))),
       );
-      return { ...map, version, map, names: new Names(map.graph, (node) => placeName(map.graph, node)) };
+      return {
+        ...map,
+        version,
+        map,
+        names: new Names(map.graph, { placeName: (node) => placeName(map.graph, node), showMetres }),
+      };
     },
   );
 }

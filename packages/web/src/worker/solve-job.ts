@@ -1,5 +1,5 @@
-import { describeHeadline, describeObstacles, describeProof, findSites } from "@biconnect/formats/text";
 import type { Answer } from "@biconnect/graph";
+import { describeHeadline, describeObstacles, describeProof, findSites } from "@biconnect/project";
 import { listFigures, makeScene, PlanMaker } from "@biconnect/report/kernel";
 import { solve } from "@biconnect/solver";
 import { DEFAULT_TIME_LIMIT } from "../model/question.js";

@@ -1,6 +1,6 @@
 import { ANSWER_FORMATS, type AnswerFormat, checkAnswerFormat, writeAnswer } from "@biconnect/formats";
-import { toJson } from "@biconnect/formats/text";
 import type { PlanFormat } from "@biconnect/maps";
+import { toJson } from "@biconnect/project";
 import { renderHtml, renderSvg } from "@biconnect/report";
 import { loadNetwork, type Network, readingNotes } from "./network.js";
 import { pictureOptions, problemOptions } from "./options.js";

@@ -1,0 +1,120 @@
+// From a command's operands and flags to a project and its files.
+import { existsSync } from "node:fs";
+import { InputError } from "@biconnect/graph";
+import { quote } from "@biconnect/graph/kernel";
+import type { NamedBytes } from "@biconnect/maps";
+import {
+  asksQuestion,
+  type Changes,
+  changedFiles,
+  changeProject,
+  filesOf,
+  isTag,
+  listFilesOf,
+  type OpenOptions,
+  type OpenProject,
+  openProject,
+  openSaved,
+  type Project,
+  readAnswerFile,
+  readSaved,
+  renameFiles,
+  reopen,
+  type Saved,
+  type StoredAnswer,
+  withoutQuestion,
+} from "@biconnect/project";
+import { STANDARD_INPUT } from "./files/inputs.js";
+import { locateFiles } from "./files/paths.js";
+import type { Session } from "./session.js";
+
+/** A project whose files have been read from the disk, but not opened. */
+export interface LoadedProject {
+  readonly project: Project;
+  readonly files: NamedBytes[];
+  /** The stored answer that the project came from, if it did. */
+  readonly saved?: Saved;
+  /** What the command line changes in that. */
+  readonly changes: Changes;
+}
+
+/** Which files a command line names before its own operands. */
+export interface Operands {
+  /** A network, a map, a stored answer or a project's zip. */
+  readonly path: string;
+  /** A stored answer, if `path` is its network. */
+  readonly answerPath?: string;
+  /** Flags that ask a question then leave that answer no say in it. */
+  readonly distrust?: boolean;
+}
+
+/** The project that the operands and the flags give. */
+export async function loadProject(session: Session, { path, answerPath, distrust }: Operands): Promise<LoadedProject> {
+  const { inputs } = session;
+  const name = inputs.name(path);
+  const answerName = answerPath && inputs.name(answerPath);
+  const { network, ...flagged } = renameFiles(
+    { ...session.changes, ...findSites(session.changes), network: name },
+    inputs.name,
+  );
+  const stored = await (answerName
+    ? readAnswerFile(await inputs.read(answerName))
+    : readSaved(await inputs.read(name)));
+  const changes = stored && !answerName ? flagged : { ...flagged, network };
+  let saved = stored && locateFiles(stored, answerName && name);
+  if (saved && answerName && distrust && asksQuestion(changes)) saved = withoutQuestion(saved, changes);
+  inputs.hold(saved?.files ?? []);
+  const project = saved ? reopen(saved, changes) : changeProject({ network }, changes);
+  return { project, saved, changes, files: await readFiles(session, project) };
+}
+
+/** Marks each of `--sites` that is a file though it looks like a tag, and refuses one that is neither. */
+function findSites({ sites }: Changes): Changes {
+  const find = (item: string): string => {
+    if (isTag(item)) return existsSync(item) ? `./${item}` : item;
+    if (item === "-" || existsSync(item) || /[./\\]/.test(item)) return item;
+    const advice = `Give a file, or KEY=VALUE such as amenity=${item}.`;
+    throw new InputError("bad-option", `--sites: there is no file ${quote(item)}. ${advice}`);
+  };
+  return sites ? { sites: sites.map(find) } : {};
+}
+
+async function readFiles({ inputs }: Session, project: Project): Promise<NamedBytes[]> {
+  const files: NamedBytes[] = [];
+  for (const name of filesOf(project)) files.push(...(await inputs.readWithCompanions(name)));
+  // What is not there may be the id of a node, which only the network can tell.
+  for (const name of listFilesOf(project).filter((path) => path === "-" || existsSync(path))) {
+    files.push({ ...(await inputs.read(inputs.name(name))), name });
+  }
+  return files;
+}
+
+/** Opens the project at `path`, and gives notice of what was assumed and of the files that have changed. */
+export async function open(
+  session: Session,
+  path: string,
+  options?: OpenOptions,
+): Promise<OpenProject & { saved?: Saved }> {
+  const { project, files, saved } = await loadProject(session, { path });
+  const changed = saved ? await changedFiles(saved, files) : [];
+  session.note(changed);
+  const opened = await openProject(project, files, options);
+  session.note(opened.notes);
+  return { ...withTitle(session, opened), notes: [...changed, ...opened.notes], saved };
+}
+
+/** Opens a stored answer with its project, and gives the same notice. */
+export async function openAnswer(session: Session, operands: Operands): Promise<StoredAnswer> {
+  const { files, saved, changes } = await loadProject(session, operands);
+  if (!saved) {
+    const advice = "Give a plan that solve wrote, or a network and then an answer.";
+    throw new InputError("bad-option", `${changes.network} holds no plan with its project. ${advice}`);
+  }
+  const stored = await openSaved(saved, files, changes);
+  session.note([...stored.notes, ...stored.opened.notes]);
+  return { ...stored, opened: withTitle(session, stored.opened) };
+}
+
+function withTitle({ flags }: Session, opened: OpenProject): OpenProject {
+  return { ...opened, title: flags.title ?? (opened.title === STANDARD_INPUT ? undefined : opened.title) };
+}

@@ -1,0 +1,42 @@
+export { type OpenOptions, type OpenProject, openProject } from "./open/open.js";
+export type { Question } from "./open/question.js";
+export {
+  answerFormats,
+  type Content,
+  checkFormat,
+  FRONTIER_FORMATS,
+  findLoss,
+  pictureOptions,
+  writeOutput,
+} from "./outputs.js";
+export { type FrontierControls, frontierProject, type SolveControls, solveProject, timeLimitOf } from "./run.js";
+export { asksQuestion, openSaved, reopen, type StoredAnswer, withoutQuestion } from "./saved/open.js";
+export { changedFiles, readAnswerFile, readSaved, relocate, type Saved } from "./saved/read.js";
+export { checksum, type FileRecord, type PathFinder, type ProjectRecord, recordAnswer } from "./saved/record.js";
+export { restoreAnswer } from "./saved/restore.js";
+export { verifySaved } from "./saved/verify.js";
+export { saveProject } from "./saved/zip.js";
+export { commandLine, toArguments, toFlags } from "./schema/arguments.js";
+export { changeProject, checkProject } from "./schema/check.js";
+export { type Difference, differences } from "./schema/differences.js";
+export { baseName, filesOf, isTag, listFilesOf, renameFiles } from "./schema/files.js";
+export { flagOf, OPTIONS, optionNamed, optionsIn, type Part, type ProjectOption } from "./schema/options.js";
+export type { Changes, Project } from "./schema/project.js";
+export { formatOption, isList, parseOption, type ValueSpec } from "./schema/values.js";
+export { type Advice, advise } from "./wording/advice.js";
+export { describeCurve, describeEmptyCurve } from "./wording/curve.js";
+export { describeHeadline, describeProof } from "./wording/headline.js";
+export { describeGraph, describeMap } from "./wording/inspection.js";
+export { field, shorten, table } from "./wording/layout.js";
+export { Names } from "./wording/names.js";
+export { defaultNotes, readingNotes } from "./wording/notes.js";
+export { amount, count, describeGuarantee, percent } from "./wording/numbers.js";
+export { describeFailure, describeObstacle, describeObstacles } from "./wording/obstacles.js";
+export { nameOptions, optionsMentioned, withFlags, withLabels } from "./wording/option-names.js";
+export { printable, toJson } from "./wording/printable.js";
+export { describeRules, unitOf } from "./wording/question.js";
+export { describePaths, describeRoutes } from "./wording/routes.js";
+export { findSites, type Sites } from "./wording/sites.js";
+export { measure, streetsAlong } from "./wording/streets.js";
+export { summarise } from "./wording/summary.js";
+export { describeVerdict } from "./wording/verdict.js";

@@ -1,0 +1,135 @@
+// Reads a project's files, as a graph or as a map.
+import { type NetworkFile, type ReadOptions, readNetwork } from "@biconnect/formats";
+import { pickReadOptions } from "@biconnect/formats/kernel";
+import { type Edition, InputError } from "@biconnect/graph";
+import type { HubOptions, MapSource, NamedBytes, SourceOptions, StreetMap } from "@biconnect/maps";
+import { baseName, filesOf } from "../schema/files.js";
+import { OPTIONS, optionNamed, pick } from "../schema/options.js";
+import type { Project } from "../schema/project.js";
+import { toMetres } from "../schema/values.js";
+import { Names } from "../wording/names.js";
+import { findFile, readLists } from "./lists.js";
+
+/** A network that has been read: a file of nodes and links, or a map. */
+export type LoadedNetwork = Omit<NetworkFile, "format"> & { readonly names: Names } & (
+    | { readonly format: NetworkFile["format"]; readonly map?: undefined }
+    | { readonly format: string; readonly map: StreetMap }
+  );
+
+/** How to read a project's files. */
+export interface LoadOptions {
+  /** A graph then needs no costs, and a map no sites. */
+  readonly lenient?: boolean;
+  /** The edition of the rules by which a stored answer was made. */
+  readonly edition?: Edition;
+}
+
+/** The results of the steps of reading, each with all that it was made from. */
+export type Steps = Map<string, { readonly inputs: readonly unknown[]; readonly result: unknown }>;
+
+/** Reads a map if an option asks for one, or if the file can be nothing else. `steps` are used again, and updated. */
+export async function loadNetwork(
+  project: Project,
+  files: readonly NamedBytes[],
+  options: LoadOptions,
+  steps: Steps,
+): Promise<LoadedNetwork> {
+  for (const name of filesOf(project)) findFile(files, name);
+  if (OPTIONS.some(({ name, only }) => only === "map" && project[name] !== undefined))
+    return loadMap(project, files, options, steps);
+  try {
+    return await loadGraph(project, files, options, steps);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const { mapFileRole } = await import("@biconnect/maps");
+    if (mapFileRole(findFile(files, project.network)) === "other") throw error;
+    return loadMap(project, files, options, steps);
+  }
+}
+
+function loadGraph(
+  project: Project,
+  files: readonly NamedBytes[],
+  { lenient }: LoadOptions,
+  steps: Steps,
+): Promise<LoadedNetwork> {
+  const { network: name, nodes: nodesName } = project;
+  const { bytes } = findFile(files, name);
+  const nodes = nodesName === undefined ? undefined : findFile(files, nodesName).bytes;
+  // The reader is told which attributes the rules name. Another limit is no reason to read again.
+  const namesNoAttribute = ([option, value]: [string, unknown]): boolean =>
+    optionNamed(option)?.kind === "node-length" && !Number.isNaN(toMetres(String(value)));
+  const given = Object.fromEntries(Object.entries(project).filter((entry) => !namesNoAttribute(entry)));
+  const options: ReadOptions = pickReadOptions({ ...given, name, nodes: undefined, nodesName, requireCosts: !lenient });
+  return step(steps, "graph", [JSON.stringify(options), bytes, nodes], async () => {
+    const file = await readNetwork(bytes, { ...options, nodes });
+    return { ...withShortNames(file, files), names: new Names(file.graph) };
+  });
+}
+
+async function loadMap(
+  project: Project,
+  files: readonly NamedBytes[],
+  { lenient, edition }: LoadOptions,
+  steps: Steps,
+): Promise<LoadedNetwork> {
+  const stray = OPTIONS.find(({ name, only }) => only === "graph" && project[name] !== undefined);
+  if (stray) {
+    const message = `\`${stray.name}\` is for a file of nodes and links, and this is read as a map.`;
+    throw new InputError("conflicting-options", message);
+  }
+  const { buildMap, HUB_OPTIONS, placeName, readMapSource, SOURCE_OPTIONS, showMetres } = await import(
+    "@biconnect/maps"
+  );
+  const hubs = await readLists([project.root || [], project.hubs ?? []].flat(), files, project.encoding);
+  const given = {
+    ...project,
+    streets: project.network,
+    sites: project.sites?.[0],
+    hubs,
+    requireSites: !lenient,
+    edition,
+  };
+  const [reading, joining] = [pick(given, SOURCE_OPTIONS) as SourceOptions, pick(given, HUB_OPTIONS) as HubOptions];
+  const contents = files.flatMap(({ name, bytes }) => [name, bytes]);
+  const source = await step<MapSource>(steps, "source", [JSON.stringify(reading), ...contents], () =>
+    readMapSource(files, reading),
+  );
+  return step(steps, "map", [source, JSON.stringify(joining)], async () => {
+    const map = withShortNames(await buildMap(source, joining), files);
+    return {
+      ...map,
+      map,
+      names: new Names(map.graph, { placeName: (node) => placeName(map.graph, node), showMetres }),
+    };
+  });
+}
+
+async function step<Result>(
+  steps: Steps,
+  name: string,
+  inputs: unknown[],
+  make: () => Promise<Result>,
+): Promise<Result> {
+  const last = steps.get(name);
+  if (last?.inputs.length === inputs.length && inputs.every((input, index) => input === last.inputs[index])) {
+    return last.result as Result;
+  }
+  const result = await make();
+  steps.set(name, { inputs, result });
+  return result;
+}
+
+/** Notes go into outputs that are passed on, so a file that is named by an absolute path loses its folder in them. */
+function withShortNames<Read extends Pick<NetworkFile, "notes" | "costSource">>(
+  read: Read,
+  files: readonly NamedBytes[],
+): Read {
+  const absolute = files.map(({ name }) => name).filter((name) => /^([/\\]|\w:)/.test(name));
+  const shorten = (text: string): string =>
+    absolute.reduce((rest, name) => rest.replaceAll(name, () => baseName(name)), text);
+  return Object.assign(read, {
+    notes: read.notes.map(shorten),
+    costSource: read.costSource && shorten(read.costSource),
+  });
+}

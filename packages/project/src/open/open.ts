@@ -1,0 +1,45 @@
+import { refuseUnknownOptions } from "@biconnect/graph/kernel";
+import type { NamedBytes } from "@biconnect/maps";
+import { checkProject } from "../schema/check.js";
+import { baseName } from "../schema/files.js";
+import type { Project } from "../schema/project.js";
+import { type LoadedNetwork, type LoadOptions, loadNetwork, type Steps } from "./network.js";
+import { type Question, readQuestion } from "./question.js";
+
+/** A project whose files have been read. */
+export type OpenProject = LoadedNetwork & {
+  /** The project with what it names made exact: nodes are ids, lengths are numbers, and no list is in a file. */
+  readonly project: Project;
+  readonly files: readonly NamedBytes[];
+  /** What the project asks, with the defaults of its files. The library takes it as it is. */
+  readonly question: Question;
+  /** The heading of pictures. */
+  readonly title: string | undefined;
+};
+
+/** How to open a project. */
+export interface OpenOptions extends LoadOptions {
+  /** An earlier result. What it read from the same bytes with the same options is not read again. */
+  readonly previous?: OpenProject;
+}
+
+const stepsOf = new WeakMap<object, Steps>();
+
+/** Reads a project's files, which are found among `files` by name. Throws an `InputError` if they or it are at fault. */
+export async function openProject(
+  project: Project,
+  files: readonly NamedBytes[],
+  options: OpenOptions = {},
+): Promise<OpenProject> {
+  refuseUnknownOptions("openProject", options, ["previous", "lenient", "edition"]);
+  const checked = checkProject(project);
+  const steps: Steps = new Map(options.previous && stepsOf.get(options.previous.graph));
+  const network = await loadNetwork(checked, files, options, steps);
+  stepsOf.set(network.graph, steps);
+  return {
+    ...network,
+    ...(await readQuestion(checked, network, files, options.edition)),
+    files,
+    title: baseName(checked.network),
+  };
+}

@@ -1,0 +1,89 @@
+import { type AnswerFile, readAnswer } from "@biconnect/formats";
+import { badFile, isRecord } from "@biconnect/formats/kernel";
+import { editionOf } from "@biconnect/graph";
+import { RULES } from "@biconnect/graph/kernel";
+import type { NamedBytes } from "@biconnect/maps";
+import { type OpenProject, openProject } from "../open/open.js";
+import type { Question } from "../open/question.js";
+import { changeProject } from "../schema/check.js";
+import { optionsIn, pick } from "../schema/options.js";
+import type { Changes, Project } from "../schema/project.js";
+import { changedFiles, type Saved } from "./read.js";
+
+/** A stored answer, found in the network of its project. Nothing in it has been verified. */
+export interface StoredAnswer extends AnswerFile {
+  readonly saved: Saved;
+  /** Its `question` is the one that the answer is held to. */
+  readonly opened: OpenProject;
+  /** A note for each file that has changed since. */
+  readonly notes: string[];
+}
+
+const GOALS = optionsIn("goal").map(({ name }) => name);
+const HUBS = ["root", "hubs", "hubAt"];
+
+/** The options that `changes` replace. A goal replaces the other goals, and a hub the other hubs. */
+function replacedBy(changes: Changes): string[] {
+  const given = Object.keys(pick(changes, [...GOALS, ...HUBS]));
+  return [
+    ...Object.keys(changes),
+    ...[GOALS, HUBS].filter((names) => names.some((name) => given.includes(name))).flat(),
+  ];
+}
+
+function without<Values extends object>(values: Values, names: readonly string[]): Partial<Values> {
+  return pick(
+    values,
+    Object.keys(values).filter((name) => !names.includes(name)),
+  );
+}
+
+/** The project of a stored answer, with changes. Where the answer records none, `changes` must name the network. */
+export function reopen(saved: Saved, changes: Changes = {}): Project {
+  const { network = saved.project.network } = changes;
+  if (network !== undefined) return changeProject({ ...without(saved.project, replacedBy(changes)), network }, changes);
+  throw badFile(`${saved.file.name} does not name the files that it was made from. Give the network's file before it.`);
+}
+
+/** Whether `changes` ask a question of their own, rather than add a rule to a stored one. */
+export function asksQuestion(changes: Changes): boolean {
+  return Object.keys(pick(changes, [...GOALS, "root", "hubs", "connectivity"])).length > 0;
+}
+
+/** A stored answer that has no say in its question. It still tells how its map was read, unless `changes` name sites. */
+export function withoutQuestion(saved: Saved, changes: Changes): Saved {
+  const isMap = saved.project.sites !== undefined && changes.sites === undefined;
+  const reading = without(pick(saved.project, [...optionsIn("files", "map", "table"), ...HUBS]), ["cost"]);
+  return { ...saved, project: isMap ? reading : {}, stated: undefined };
+}
+
+/** Opens the project of a stored answer, and finds the answer's links in it. `changes` are made to its question. */
+export async function openSaved(
+  saved: Saved,
+  files: readonly NamedBytes[],
+  changes: Changes = {},
+): Promise<StoredAnswer> {
+  const { name, bytes } = saved.file;
+  const read = await openProject(reopen(saved, changes), files, { edition: editionOf(saved.fields) });
+  const opened = { ...read, question: heldQuestion(read, saved, changes) };
+  const content = await readAnswer(bytes, opened.graph, { name, existing: opened.project.existing });
+  const asksBudget = saved.stated && content.stated.objective === "budget" && !replacedBy(changes).includes("budget");
+  if (asksBudget && opened.question.budget === undefined) {
+    throw badFile(`${name} answers a budget, but does not state it. Verify it with \`budget\`.`);
+  }
+  return { ...content, saved, opened, notes: await changedFiles(saved, files) };
+}
+
+/** An answer is judged by what it states, and by the rules that it was made under rather than by today's defaults. */
+function heldQuestion({ question, project }: OpenProject, { stated, fields }: Saved, changes: Changes): Question {
+  if (!stated) return question;
+  const own = without(stated, replacedBy(changes));
+  const recordable = RULES.filter(({ describeSetting }) => describeSetting).map(({ name }) => name);
+  const unasked = isRecord(fields.rules) ? recordable.filter((name) => !(name in project)) : [];
+  return {
+    ...without(question, [...unasked, ...replacedBy(own)]),
+    ...(own as Question),
+    ...(own.k === "all" && { k: undefined }),
+    ...(own.root === false && { root: undefined }),
+  };
+}

@@ -1,0 +1,82 @@
+// What an answer records of its project, which makes it the project's file.
+import type { Answer, Frontier } from "@biconnect/graph";
+import type { NamedBytes } from "@biconnect/maps";
+import { sha256 } from "@noble/hashes/sha2.js";
+import { bytesToHex } from "@noble/hashes/utils.js";
+import type { OpenProject } from "../open/open.js";
+import { baseName, filesOf, renameFiles } from "../schema/files.js";
+import { optionsIn, pick } from "../schema/options.js";
+import type { Project } from "../schema/project.js";
+import { defaultNotes, readingNotes } from "../wording/notes.js";
+import { withFlags } from "../wording/option-names.js";
+
+/** A file of a project, by its path from the answer's folder. */
+export interface FileRecord {
+  readonly path: string;
+  readonly sha256: string;
+}
+
+/** A project as an answer holds it. */
+export interface ProjectRecord extends Project {
+  readonly files: readonly FileRecord[];
+}
+
+/** Gives the path that leads to one of a project's files from the folder in which the answer will lie. */
+export type PathFinder = (name: string) => string;
+
+const checksums = new WeakMap<Uint8Array, string>();
+
+/** The SHA-256 of some bytes, in hexadecimal. A browser's own is missing from a page that is served over plain HTTP. */
+export async function checksum(bytes: Uint8Array): Promise<string> {
+  if (!checksums.has(bytes)) checksums.set(bytes, bytesToHex(sha256(bytes)));
+  return checksums.get(bytes) as string;
+}
+
+/** Those of `files` that a project reads: the ones that it names, and the companions of each Shapefile. */
+export function filesIn(project: Project, files: readonly NamedBytes[]): NamedBytes[] {
+  const named = filesOf(project);
+  const shapefiles = named.map((name) => name.toLowerCase()).filter((name) => name.endsWith(".shp"));
+  const isCompanion = (name: string): boolean =>
+    shapefiles.includes(name.toLowerCase().replace(/\.(dbf|prj|cpg|shx)$/, ".shp"));
+  return files.filter(({ name }) => named.includes(name) || isCompanion(name));
+}
+
+/** A project with the paths and the checksums of its files. */
+export async function recordProject(
+  project: Project,
+  files: readonly NamedBytes[],
+  pathOf: PathFinder,
+): Promise<ProjectRecord> {
+  const records = filesIn(project, files).map(async ({ name, bytes }) => ({
+    path: pathOf(name),
+    sha256: await checksum(bytes),
+  }));
+  return { ...renameFiles(project, pathOf), files: await Promise.all(records) };
+}
+
+/** An answer or a frontier with all that was assumed in reading its files. */
+export function withNotes<Result extends Answer | Frontier>(opened: OpenProject, result: Result): Result {
+  const notes = [...readingNotes(opened), ...defaultNotes(opened), ...result.notes].map(withFlags);
+  return { ...result, notes: [...new Set(notes)] };
+}
+
+/** An answer or a frontier as its file holds it. By default the project's files are taken to lie beside that file. */
+export async function recordAnswer<Result extends Answer | Frontier>(
+  opened: OpenProject,
+  result: Result,
+  pathOf: PathFinder = baseName,
+): Promise<Result & { options?: object; project: ProjectRecord }> {
+  const project = await recordProject(opened.project, opened.files, pathOf);
+  return { ...withNotes(opened, result), options: describeOptions(opened, project), project };
+}
+
+/** The answer's field `options`: what the library needs, beside the answer's own fields, to judge it again. */
+function describeOptions({ map, question }: OpenProject, project: Project): object | undefined {
+  const { sites, ...files } = pick(project, optionsIn("files"));
+  const options = {
+    ...pick(project, ["cost", "weight", "existing"]),
+    ...pick(question, ["terminals", "required", "forbidden"]),
+    ...(map && { map: { ...map.options, ...files, sites: sites?.length === 1 ? sites[0] : sites } }),
+  };
+  return Object.keys(options).length > 0 ? options : undefined;
+}

@@ -1,0 +1,107 @@
+import { type Answer, InputError, type Progress } from "@biconnect/graph";
+import {
+  compileProblem,
+  describeAnswer,
+  edgeIds,
+  isAmount,
+  type Outcome,
+  type Problem,
+  readStructure,
+  Tracker,
+  withHubEdges,
+} from "@biconnect/graph/kernel";
+import * as v from "valibot";
+import type { OpenProject } from "../open/open.js";
+import { differences } from "../schema/differences.js";
+import type { Project } from "../schema/project.js";
+import { readClaims } from "./claims.js";
+import type { StoredAnswer } from "./open.js";
+import { holdsNoNetwork, verifySaved } from "./verify.js";
+
+const NOT_PROVED = "What was proved of this answer was for other files or another question, and is left out.";
+
+/**
+ * A whole answer from a stored one, which may be no more than a list of edges. Its network and totals are verified.
+ * Its history and notes are taken on trust, and so is its proof while its files and its question are what they were.
+ * An answer that states no objective is held to the weight it has.
+ */
+export async function restoreAnswer(stored: StoredAnswer): Promise<{ opened: OpenProject; answer: Answer }> {
+  const { fields } = stored.saved;
+  const isProved = stored.notes.length === 0 && !asksOtherwise(stored);
+  const hasNetwork = !holdsNoNetwork(stored);
+  const opened = hasNetwork ? await verified(stored) : stored.opened;
+  const { graph, question } = opened;
+  const problem = compileProblem(graph, question);
+  const edges = hasNetwork ? withHubEdges(problem, edgeIds(problem, stored.edges)) : undefined;
+  const tracker = new Tracker(problem.instance);
+  if (edges) tracker.offer(edges);
+  if (isProved && isAmount(fields.bound)) {
+    const bound = question.budget === undefined ? fields.bound : 0 - fields.bound;
+    tracker.proveBound(Math.min(bound, tracker.best?.score ?? Infinity));
+  }
+  const infeasible = isProved && !hasNetwork && stored.stated.status === "infeasible";
+  const answer = describeAnswer(problem, {
+    edges,
+    structure: edges && statedStructure(problem, stored),
+    bound: infeasible ? Infinity : tracker.bound,
+    algorithm: typeof fields.algorithm === "string" ? fields.algorithm : "unnamed",
+    seconds: isAmount(fields.seconds) ? fields.seconds : 0,
+    guarantee: isProved && isAmount(fields.guarantee) ? fields.guarantee : undefined,
+    notes: [
+      ...listOf(fields.notes).filter((note) => typeof note === "string"),
+      ...stored.notes,
+      ...(isProved ? [] : [NOT_PROVED]),
+    ],
+  });
+  if (isAmount(fields.claimedBound)) answer.claimedBound = fields.claimedBound;
+  if (fields.history) answer.history = listOf(fields.history).filter(isProgress);
+  if (!infeasible) return { opened, answer };
+  const { inspect } = await import("@biconnect/solver");
+  const { largestK, obstacles } = inspect(graph, question);
+  const leastLimits = v.is(v.record(v.string(), v.number()), fields.leastLimits) ? fields.leastLimits : undefined;
+  return { answer: { ...answer, largestK, obstacles, leastLimits }, opened };
+}
+
+function asksOtherwise({ saved, opened }: StoredAnswer): boolean {
+  if (saved.fields.project === undefined) return false;
+  return differences(saved.project as Project, opened.project).some(({ option: { part } }) =>
+    ["goal", "sites", "rules"].includes(part),
+  );
+}
+
+async function verified(stored: StoredAnswer): Promise<OpenProject> {
+  let { opened } = stored;
+  const { question } = opened;
+  if ((question.k ?? question.budget ?? question.prizes) === undefined) {
+    const { weight } = await verifySaved(stored);
+    opened = { ...opened, question: { ...question, k: weight || undefined } };
+  }
+  const { faults } = await verifySaved({ ...stored, opened });
+  if (faults.length === 0) return opened;
+  const reasons = [...stored.notes, faults[0]].join(" ");
+  throw new InputError("bad-file", `${stored.saved.file.name} is no valid answer for this network. ${reasons}`);
+}
+
+/** The rings and spurs that the answer was saved with, which may be one choice among many. */
+function statedStructure(problem: Problem, stored: StoredAnswer): Outcome["structure"] {
+  const { sites, rings } = readClaims(stored);
+  const isWhole =
+    problem.instance.root < 0 ? sites?.some(({ spur }) => spur) : rings && (sites || !problem.instance.rules);
+  if (!isWhole) return undefined;
+  const numbers = edgeIds(problem, stored.edges);
+  const edgeOf = new Map(stored.edges.map((key, index) => [key, numbers[index]]));
+  return readStructure(
+    { sites, rings },
+    (key) => problem.nodeIds.get(key) ?? -1,
+    (key) => edgeOf.get(key) ?? -1,
+  );
+}
+
+function listOf(value: unknown): unknown[] {
+  return Array.isArray(value) ? value : [];
+}
+
+function isProgress(entry: unknown): entry is Progress {
+  const { seconds, value, bound, gap } = Object(entry);
+  return isAmount(seconds) && [value, bound, gap].every((number) => number === null || isAmount(number));
+}

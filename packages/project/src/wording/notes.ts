@@ -1,0 +1,18 @@
+import type { OpenProject } from "../open/open.js";
+
+/** Where the costs came from, and what was assumed in reading the files. */
+export function readingNotes({ costSource, notes }: Pick<OpenProject, "costSource" | "notes">): string[] {
+  return costSource === undefined ? notes : [`Costs are ${costSource}.`, ...notes];
+}
+
+/** What the question takes from the file, because the project does not say otherwise. */
+export function defaultNotes({ project, question: { root, budget }, defaults, names }: OpenProject): string[] {
+  const notes: string[] = [];
+  if (root !== undefined && root === defaults.root && project.root === undefined) {
+    notes.push(`The root, ${names.of(root)}, is the file's. Change it with \`root\` or --no-root.`);
+  }
+  if (budget !== undefined && budget === defaults.budget && project.budget === undefined) {
+    notes.push(`The budget, ${budget}, is the file's. Ask something else with \`budget\`, \`k\` or \`prizes\`.`);
+  }
+  return notes;
+}

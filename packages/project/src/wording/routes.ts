@@ -1,0 +1,46 @@
+import type { Path } from "@biconnect/graph";
+import type { OpenProject } from "../open/open.js";
+import { wrap } from "./layout.js";
+import { amount, count } from "./numbers.js";
+import { measure, streetsAlong } from "./streets.js";
+
+/** Each path under a heading of its own, such as "Route 1". */
+export function describePaths(paths: readonly Path[], noun: string, { names, map }: OpenProject): string[] {
+  return paths.flatMap(({ nodes, edges, cost, length }, index) => {
+    const measures = `${count(edges.length, "link")}, cost ${amount(cost)}${length === undefined ? "" : `, length ${amount(length)}`}`;
+    return [
+      "",
+      `${noun} ${index + 1}: ${map ? measure(map, { edges, cost }, names) : measures}`,
+      ...wrap("  ", map ? streetsAlong(map, edges, names) : nodes.map(names.of), " –"),
+    ];
+  });
+}
+
+/** A site's two routes, and what they share. */
+export function describeRoutes(opened: OpenProject, paths: [Path, Path]): string[] {
+  const { names } = opened;
+  const ends = [...new Set(paths.map(({ nodes }) => nodes[nodes.length - 1]))].map(names.of).join(" and ");
+  return [
+    `Two routes from ${names.of(paths[0].nodes[0])} to ${ends}. They share ${describeOverlap(paths, opened)}.`,
+    ...describePaths(paths, "Route", opened),
+  ];
+}
+
+function describeOverlap([first, second]: [Path, Path], { names, graph, map }: OpenProject): string {
+  const isDrop = (edge: string): boolean => map !== undefined && graph.getEdgeAttribute(edge, "drop") === true;
+  const drops = first.edges.filter((edge) => isDrop(edge) && second.edges.includes(edge));
+  const differs = first.edges.map((edge) => !second.edges.includes(edge));
+  if (!differs.includes(true)) return "all of one unprotected route";
+  const [leaves, rejoins] = [differs.indexOf(true), differs.lastIndexOf(true) + 1];
+  const spurs = [
+    first.edges.slice(0, leaves).every(isDrop) ? [] : `as far as ${names.of(first.nodes[leaves])}`,
+    first.edges.slice(rejoins).every(isDrop) ? [] : `from ${names.of(first.nodes[rejoins])} on`,
+  ].flat();
+  if (spurs.length > 0) return `one unprotected route ${spurs.join(", and ")}`;
+  const joints = new Set(drops.map((drop) => graph.target(drop)));
+  const inner = new Set(first.nodes.slice(1, -1));
+  const shared = second.nodes.slice(0, -1).filter((node) => inner.has(node) && !joints.has(node));
+  if (shared.length > 0) return `no ${map ? "street" : "link"}, but both pass ${shared.map(names.of).join(", ")}`;
+  if (drops.length > 0) return drops.length === 1 ? "only the drop" : "only the drops";
+  return map ? "no street and no junction" : "no link and no other node";
+}

@@ -1,0 +1,121 @@
+import type { Answer, AnswerEdge, AnswerSite, Path } from "@biconnect/graph";
+import { DisjointSets, total } from "@biconnect/graph/kernel";
+import type { StreetMap } from "@biconnect/maps";
+import { field, shorten, table } from "./layout.js";
+import type { Names } from "./names.js";
+import { amount, count } from "./numbers.js";
+import { printable } from "./printable.js";
+
+const UNNAMED = "unnamed street";
+/** How many streets have a row of their own, without `--all`. */
+const MOST_STREETS = 12;
+
+/** The lines that say what an answer on a map builds, and whom it serves. */
+export function describePlan(map: StreetMap, answer: Answer, names: Names, all?: boolean): string[] {
+  const { edges, sites = [], hubs = [], rules } = answer;
+  const metres = (links: readonly AnswerEdge[]): number =>
+    total(links.map(({ key }) => map.graph.getEdgeAttribute(key, "metres")));
+  const inRole = (wanted: string): AnswerEdge[] => edges.filter(({ role }) => role === wanted);
+  const parts = [
+    [inRole("ring"), `in ${count(countRings(inRole("ring"), hubs), "ring")}`],
+    [inRole("spur"), "of spurs"],
+    [inRole("drop"), "of drops"],
+  ] as const;
+  const shares = parts
+    .filter(([links]) => links.length > 0)
+    .map(([links, what]) => `${names.metres(metres(links))} ${what}`);
+  const kept = edges.filter(({ existing }) => existing);
+
+  const length = rules?.length === "metres" ? names.metres : amount;
+  const safe = sites.filter((site) => site.protected);
+  const hanging = sites.filter((site) => !site.protected);
+  const [longest] = safe.toSorted((a, b) => (b.ringLength ?? 0) - (a.ringLength ?? 0));
+  const onSpur = ({ id, spurLength }: AnswerSite): string => `${names.of(id)} (spur of ${length(spurLength)})`;
+  const reached = new Set([...sites.map(({ id }) => id), ...hubs]);
+  const left = map.sites.map(({ id }) => id).filter((id) => !reached.has(id));
+  // The names of places often hold commas.
+  const list = <T>(label: string, items: T[], show: (item: T) => string): string[] =>
+    field(label, shorten(items, all, show), ";");
+  return [
+    ...field("Length", edges.length > 0 ? `${names.metres(metres(edges))}: ${shares.join(", ")}` : undefined),
+    ...field("Existing", kept.length > 0 ? `${names.metres(metres(kept))} of that, at no cost` : undefined),
+    ...list("Protected", safe, ({ id }) => names.of(id)),
+    ...field(
+      "Longest ring",
+      longest?.ringLength ? `${length(longest.ringLength)}, for ${names.of(longest.id)}` : undefined,
+    ),
+    ...list("Unprotected", hanging, onSpur),
+    ...list("Not served", left, names.of),
+    ...describeStreets(map, edges, names, all),
+  ];
+}
+
+/** Each link that closes a cycle makes one ring. The hubs count as one point, so a route between two is a ring. */
+function countRings(links: readonly AnswerEdge[], hubs: readonly string[]): number {
+  const numbers = new Map(hubs.map((hub) => [hub, 0]));
+  const numberOf = (node: string): number =>
+    numbers.get(node) ?? (numbers.set(node, numbers.size + 1).get(node) as number);
+  const sets = new DisjointSets(hubs.length + 2 * links.length + 1);
+  return links.filter(({ source, target }) => !sets.union(numberOf(source), numberOf(target))).length;
+}
+
+/** A line of the table of streets. */
+interface Row {
+  readonly name: string;
+  readonly role: string;
+  readonly metres: number;
+  readonly cost: number;
+}
+
+function sumRows(name: string, role: string, rows: readonly Row[]): Row {
+  return { name, role, metres: total(rows.map(({ metres }) => metres)), cost: total(rows.map(({ cost }) => cost)) };
+}
+
+/** A table of the streets that the plan runs along, the longest first, and then the drops and the total. */
+function describeStreets(map: StreetMap, edges: readonly AnswerEdge[], names: Names, all?: boolean): string[] {
+  if (edges.length === 0) return [];
+  const groups = new Map<string, Row[]>();
+  const drops: Row[] = [];
+  for (const { key, role = "ring", cost, existing } of edges) {
+    const { name = UNNAMED, metres } = map.graph.getEdgeAttributes(key);
+    const link = { name: printable(name), role: existing ? `${role}, existing` : role, metres, cost };
+    const group = `${link.role} ${name}`;
+    if (role === "drop") drops.push(link);
+    else if (!groups.get(group)?.push(link)) groups.set(group, [link]);
+  }
+  const rows = Array.from(groups.values(), (links) => sumRows(links[0].name, links[0].role, links));
+  rows.sort((a, b) => b.metres - a.metres);
+  if (!all && rows.length > MOST_STREETS + 1) {
+    const rest = rows.splice(MOST_STREETS);
+    rows.push(sumRows(`${rest.length} more (--all lists them)`, "", rest));
+  }
+  if (drops.length > 0) rows.push(sumRows(`to ${count(drops.length, "site")}`, "drop", drops));
+  rows.push(sumRows("total", "", rows));
+  const cells = rows.map(({ name, role, metres, cost }) => [
+    name,
+    role,
+    names.cost(Math.round(metres)),
+    names.cost(cost),
+  ]);
+  const showsCost = rows.some(({ metres, cost }) => metres !== cost);
+  const lines = [["street", "role", "metres", "cost"], ...cells].map((line) => (showsCost ? line : line.slice(0, -1)));
+  return ["", ...table(lines, showsCost ? "llrr" : "llr")];
+}
+
+/** The length of a path, and its cost unless that is the same. */
+export function measure(map: StreetMap, { edges, cost }: Pick<Path, "edges" | "cost">, names: Names): string {
+  const metres = names.metres(total(edges.map((edge) => map.graph.getEdgeAttribute(edge, "metres"))));
+  return map.costSource === "metres" ? metres : `${metres}, cost ${names.cost(cost)}`;
+}
+
+/** The streets along some edges in order, each with its metres. */
+export function streetsAlong({ graph }: StreetMap, edges: readonly string[], names: Names): string[] {
+  const legs: { street: string; metres: number }[] = [];
+  for (const edge of edges) {
+    const { name = UNNAMED, drop, metres } = graph.getEdgeAttributes(edge);
+    const [street, last] = [drop ? "drop" : name, legs.at(-1)];
+    if (last && last.street === street) last.metres += metres;
+    else legs.push({ street, metres });
+  }
+  return legs.map(({ street, metres }) => `${printable(street)} (${names.metres(metres)})`);
+}
