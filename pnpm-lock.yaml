@@ -562,6 +562,9 @@ importers:
       '@biconnect/testing':
         specifier: workspace:*
         version: link:../testing
+      '@dagrejs/graphlib':
+        specifier: 4.1.0
+        version: 4.1.0
 
   packages/testing:
     dependencies:
@@ -804,6 +807,9 @@ packages:
 
   '@changesets/write@0.4.0':
     resolution: {integrity: sha512-CdTLvIOPiCNuH71pyDu3rA+Q0n65cmAbXnwWH84rKGiFumFzkmHNT8KHTMEchcxN+Kl8I54xGUhJ7l3E7X396Q==}
+
+  '@dagrejs/graphlib@4.1.0':
+    resolution: {integrity: sha512-7oFU4fumrAOl2Rb2Gj9IjxYPyhZNqBd5upBVy/uYjQ3dRaPBccjmgvEeaWTAcFBemhFzUkv6EvPUhCiYrpZIpg==}
 
   '@esri/proj-codes@3.7.0':
     resolution: {integrity: sha512-xUVxFOiQrBvCO8bFjDkX4IjABkZkT5OAO3v6aP5w21ZsjLSpralvlK5hVBpyL0r1PCQjD5/tAfyHgS6cqi38Qw==}
@@ -2568,6 +2574,8 @@ snapshots:
       fs-extra: 7.0.1
       human-id: 4.2.2
       prettier: 2.8.8
+
+  '@dagrejs/graphlib@4.1.0': {}
 
   '@esri/proj-codes@3.7.0': {}
 

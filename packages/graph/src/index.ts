@@ -1,3 +1,5 @@
+export { audit } from "./audit/audit.js";
+export type { Audit, AuditOptions, AuditSite, NearMiss, WeakPoint } from "./audit/types.js";
 export type { EdgeGetter, NodeGetter, Untyped } from "./graphology/adapter.js";
 export { type Block, blocks, bridges, cutVertices } from "./graphology/blocks.js";
 export { type CostOptions, type Path, shortestPath } from "./graphology/shortest-path.js";
@@ -8,9 +10,11 @@ export type {
   AnswerLeadIn,
   AnswerRing,
   AnswerSite,
+  Extent,
   Frontier,
   Obstacle,
   Progress,
+  Revision,
   RuleSettings,
 } from "./problem/answer.js";
 export type { AnyPair } from "./problem/any-pair.js";

@@ -1,3 +1,6 @@
+export { type ChangedLink, type Comparison, comparePlans } from "./existing/compare-plans.js";
+export type { ChangedSite, SiteChanges } from "./existing/compare-sites.js";
+export { coveredShares, type PlanOnGraph } from "./existing/match-plan.js";
 export { showMetres } from "./geometry/earth.js";
 export { placeName } from "./network/place-name.js";
 export { mapFileRole } from "./read/role.js";

@@ -15,19 +15,26 @@ export {
   type Answer,
   type AnswerEdge,
   type AnswerSite,
+  type Audit,
+  type AuditOptions,
+  type AuditSite,
+  audit,
   type Connectivity,
   type Frontier,
   InputError,
   type InputErrorCode,
   type Limits,
+  type NearMiss,
   type Obstacle,
   type Path,
   type ProblemOptions,
   type Progress,
+  type Revision,
   type RuleOptions,
   type RuleSettings,
   type Verdict,
   verify,
+  type WeakPoint,
 } from "@biconnect/graph";
 export type {
   Algorithm,
@@ -47,3 +54,5 @@ export { type Inspection, type InspectOptions, inspect } from "./explain/inspect
 export { routes } from "./explain/routes.js";
 export { type FrontierOptions, frontier } from "./frontier/frontier.js";
 export type { RangeOptions } from "./frontier/range.js";
+export { revise } from "./revise/revise.js";
+export type { EarlierPlan } from "./revise/surcharge.js";

@@ -100,6 +100,25 @@ export interface Obstacle {
   sites: string[];
 }
 
+/** An amount of network: metres on a map, and else what the rules measure, or the cost. */
+export interface Extent {
+  length: number;
+  cost: number;
+}
+
+/** What a revision proved, and how it differs from the earlier plan. */
+export interface Revision {
+  /** `optimal`: no network adds less to the earlier plan, and none that adds as little is cheaper. */
+  status: "optimal" | "feasible";
+  addedCost: number;
+  /** No network adds less than this. */
+  addedBound: number;
+  /** These three are present where the earlier plan was an answer, as in the command. */
+  kept?: Extent;
+  added?: Extent;
+  removed?: Extent;
+}
+
 /** The outcome of a solve. It is plain JSON, and it is what an answer file holds. */
 export interface Answer {
   schemaVersion: 1;
@@ -145,6 +164,8 @@ export interface Answer {
   sites?: AnswerSite[];
   /** Present where there is a hub or a root. */
   rings?: AnswerRing[];
+  /** Present where an earlier plan was revised. */
+  revision?: Revision;
   algorithm: string;
   seconds: number;
   notes: string[];

@@ -94,7 +94,7 @@ function withGroups(instance: Instance, names: string[], groups: number[][]): In
 }
 
 /** 1 at each node that `root` reaches without the edges `lost`. */
-function reachWithout(graph: CompactGraph, root: number, lost: Int32Array): Uint8Array {
+export function reachWithout(graph: CompactGraph, root: number, lost: Int32Array): Uint8Array {
   const { firstArc, arcHead, arcEdge } = graph;
   const isLost = new Uint8Array(graph.edgeCount);
   for (const edge of lost) isLost[edge] = 1;
