@@ -42,7 +42,7 @@ export interface ExactOptions {
 export function createExact({ cuts, onEdges }: ExactOptions = {}): Algorithm {
   return {
     name: "exact",
-    rules: ["hubs", "dualHoming", "maxRing", "maxSpur", "risk"],
+    rules: ["hubs", "dualHoming", "maxRing", "maxSpur", "risk", "ringCapacity"],
     async solve(instance: Instance, run: Run): Promise<void> {
       const { objective, graph } = instance;
       if (!run.best) {

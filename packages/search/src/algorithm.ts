@@ -14,7 +14,7 @@ import { searchPlain } from "./plain/plain-search.js";
 /** Construction and local search, for every objective and every design rule. It proves no bound. */
 export const searchAlgorithm: Algorithm = {
   name: "search",
-  rules: ["hubs", "dualHoming", "maxRing", "maxSpur", "risk"],
+  rules: ["hubs", "dualHoming", "maxRing", "maxSpur", "risk", "ringCapacity"],
   async solve(instance: Instance, run: Run): Promise<void> {
     // Under design rules a hub is served with no edge at all, which may be all that is asked.
     if (instance.rules && checkNetwork(instance, []).faults.length === 0) run.offer([]);

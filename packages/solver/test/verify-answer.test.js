@@ -1,6 +1,6 @@
 import { verifyAnswer } from "@biconnect/graph";
 import { compileProblem, describeAnswer, statedRoutes } from "@biconnect/graph/kernel";
-import { bruteForceOptimum, graphFrom, problems, problemsWithRules } from "@biconnect/testing";
+import { bruteForceOptimum, graphFrom, problemCase, problems, problemsWithRules } from "@biconnect/testing";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 
@@ -86,10 +86,12 @@ test("a ring is a walk from hub to hub that passes each of its sites, or the end
   );
 });
 
-test("an answer that states no rings and no spurs passes, and gains some that pass", () => {
+test("an answer of the first edition, which states no rings and no spurs, passes and gains some that pass", () => {
   fc.assert(
-    fc.property(problemsWithRules({ maxEdges: 9 }), (question) => {
+    fc.property(problemsWithRules({ maxEdges: 9 }), ({ graph, options }) => {
+      const question = problemCase(graph, { ...options, edition: 1 });
       const { rings: _rings, ...answer } = bestAnswer(question);
+      for (const edge of answer.edges) delete edge.cables;
       answer.sites &&= answer.sites.map(({ ring: _ring, spur: _spur, ...site }) => site);
       expect(verifyAnswer(question.graph, answer, question.options).faults).toEqual([]);
       const { rings, sites } = statedRoutes(question.graph, answer);

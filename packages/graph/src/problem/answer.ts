@@ -6,14 +6,16 @@ export interface AnswerEdge {
   key: string;
   source: string;
   target: string;
-  /** 0 for an existing edge. */
+  /** Without its cable. It is 0 for an existing edge. */
   cost: number;
   /** Present on edges that were built already. */
   existing?: true;
   /** Under design rules: `spur` if its failure alone cuts off a served site, `drop` for a drop, and else `ring`. */
   role?: "ring" | "spur" | "drop";
-  /** Under design rules: what the limits measure. */
+  /** Under design rules: what the limits measure. That is 0 for a drop, unless its cable has a price. */
   length?: number;
+  /** Where there is a hub: the number of rings along it, or 1 if there is none. */
+  cables?: number;
   /** The risk groups that it is in, if any. */
   groups?: string[];
 }
@@ -23,7 +25,7 @@ export interface AnswerSite {
   id: string;
   /** Whether it has two routes that meet the rules. If not, it hangs on a spur. */
   protected: boolean;
-  /** The least total length of its two routes. Null on a spur, and where there is no hub. */
+  /** The length of its ring, which is its two routes together. Null on a spur, and where there is no hub. */
   ringLength: number | null;
   /** The length of its route to the nearest protected node, which is 0 if it is protected itself. */
   spurLength: number;
@@ -66,6 +68,8 @@ export interface RuleSettings {
   risk?: string;
   length?: string;
   drop?: string;
+  ringCapacity?: number;
+  cable?: number;
   maxDrop?: number;
 }
 
@@ -142,6 +146,8 @@ export interface Answer {
   /** This and the next two are null when there is no network. */
   cost: number | null;
   weight: number | null;
+  /** Where cable has a price: the part of the cost that is cable. The edges' own costs are the rest. */
+  cableCost?: number;
   /** What the objective optimises: the cost, the weight (budget), or the cost plus the weight left out (prize). */
   value: number | null;
   /** A proved bound on the best possible value: an upper one for budget. Null when infeasible. */

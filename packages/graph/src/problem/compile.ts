@@ -4,6 +4,7 @@ import { edgeGetter, isAmount, nodeId, requireGraph, toCompact } from "../grapho
 import { markedEdges, requireAttribute } from "../graphology/attributes.js";
 import { readWeights } from "../graphology/weights.js";
 import { RULES, readRuleSettings } from "../rules/list.js";
+import { readLengths } from "../rules/rule-data.js";
 import { findProtected } from "../verify/service.js";
 import { readEdition } from "./edition.js";
 import { InputError, quote } from "./errors.js";
@@ -41,7 +42,10 @@ export function compileProblem(input: AbstractGraph, options: ProblemOptions = {
   }
   // Under design rules a hub is served whatever is built, unless it needs its lead-in.
   for (const hub of (rules && problem.hubs) ?? []) required[hub] = Number(problem.leadIns?.has(hub) ?? false);
-  return { ...problem, instance: { ...problem.instance, objective } };
+  // Rings have a length under no rule too.
+  const isMeasured = !rules && problem.instance.root >= 0 && (options.length ?? options.existing) !== undefined;
+  const lengths = isMeasured ? readLengths(problem, source) : problem.lengths;
+  return { ...problem, lengths, instance: { ...problem.instance, objective } };
 }
 
 /** The problem before its rules and its objective are read. */

@@ -23,6 +23,10 @@ export interface Rules {
   readonly maxSpur?: Float64Array;
   /** The sets of two edges or more that fail together, and their names. */
   readonly risk?: { readonly names: string[]; readonly groups: Int32Array[] };
+  /** The most weight on one ring. It does not change which sets of edges are answers. */
+  readonly ringCapacity?: number;
+  /** The cost of one cable along each edge, where cable has a price. */
+  readonly cable?: Float64Array;
 }
 
 /** The name of a rule that an algorithm may or may not support. */

@@ -21,6 +21,10 @@ export interface RuleOptions<N = Untyped, E = Untyped> {
   readonly risk?: EdgeGetter<string | readonly string[] | undefined, E>;
   /** What `maxRing` and `maxSpur` measure. `"unit"` counts links. Default: the cost, also of an existing link. */
   readonly length?: "unit" | EdgeGetter<number, E>;
+  /** The most weight on one ring. It needs a hub. */
+  readonly ringCapacity?: number;
+  /** The cost of one ring's cable for a unit of `length`. It needs a hub. Default: 0. */
+  readonly cable?: number;
   /** Marks drops. A drop is a site's only link. It has no length, and gives the site the protection of its far end. */
   readonly drop?: EdgeGetter<boolean | undefined, E>;
   /** The longest drop of a protected site, and the longest lead-in of a hub. It measures the attribute `metres`. */
@@ -61,6 +65,8 @@ export interface Problem extends KeyedGraph {
   readonly instance: Instance;
   /** 1 at each existing edge. */
   readonly existing: Uint8Array;
+  /** The length of each edge, a drop's too, where `instance.rules` lacks it and it may differ from the cost. */
+  readonly lengths?: Float64Array;
   readonly edition: Edition;
   /** The hubs. The root is the first of them, or the end of its lead-in. */
   readonly hubs?: number[];

@@ -3,21 +3,41 @@ import type { Instance } from "../problem/instance.js";
 import { withinLimit } from "../rules/length.js";
 import type { Ring } from "./ring.js";
 
+/** A served site, and the protected node that it hangs from, which may be the site itself. */
+export interface Joint {
+  readonly site: number;
+  readonly node: number;
+}
+
 /**
- * Puts each site of a built network on its shortest ring. `sitesAt` has the sites that hang from each protected node,
- * or are that node. Sites whose shortest rings are the same share one.
+ * Puts the sites of a built network on rings, in about the time that it takes to list those. The farthest site that
+ * waits gets its shortest ring, which takes the other sites that it passes, as far as its capacity allows. With
+ * `onlyShortest` it takes only those that have no shorter ring.
  */
-export function chooseRings(network: Instance, sitesAt: ReadonlyMap<number, number[]>): Ring[] {
-  const { graph, root, connectivity, rules } = network;
+export function chooseRings(network: Instance, joints: readonly Joint[], onlyShortest: boolean): Ring[] {
+  const { graph, root, connectivity, weight, rules } = network;
+  const capacity = rules?.ringCapacity ?? Infinity;
   const pairs = pairsFromSource(graph, root, connectivity, rules?.length);
-  const waiting = new Set([...sitesAt.keys()].filter((node) => node !== root));
+  const farthestFirst = (a: Joint, b: Joint): number => pairs.cost[b.node] - pairs.cost[a.node] || 0;
+  const waiting = new Set(joints.filter(({ node }) => node !== root).sort(farthestFirst));
+  const jointsAt = new Map<number, Joint[]>();
+  for (const joint of waiting) if (!jointsAt.get(joint.node)?.push(joint)) jointsAt.set(joint.node, [joint]);
   const rings: Ring[] = [];
-  for (const node of waiting) {
-    const [out, back] = pairs.paths(node);
+  for (const first of waiting) {
+    const [out, back] = pairs.paths(first.node);
     const edges = [...out, ...back.reverse()];
-    const passed = edges.flatMap((edge) => [graph.source[edge], graph.target[edge]]);
-    const taken = passed.filter((other) => withinLimit(pairs.cost[node], pairs.cost[other]) && waiting.delete(other));
-    rings.push({ edges, sites: taken.flatMap((other) => sitesAt.get(other) ?? []) });
+    const passed = edges
+      .flatMap((edge) => [graph.source[edge], graph.target[edge]])
+      .filter((node) => !onlyShortest || withinLimit(pairs.cost[first.node], pairs.cost[node]))
+      .flatMap((node) => jointsAt.get(node) ?? []);
+    const sites: number[] = [];
+    let load = 0;
+    for (const joint of [first, ...passed.filter((other) => waiting.has(other)).sort(farthestFirst)]) {
+      if (!withinLimit(load + weight[joint.site], capacity) || !waiting.delete(joint)) continue;
+      sites.push(joint.site);
+      load += weight[joint.site];
+    }
+    rings.push({ edges, sites });
   }
   return rings;
 }

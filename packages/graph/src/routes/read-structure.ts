@@ -38,6 +38,7 @@ export function statedRoutes(graph: AbstractGraph, answer: Answer): StatedRoutes
   for (const edge of edges) built.mergeEdgeWithKey(edge.key, edge.source, edge.target, { ...edge });
   const spurLengths = new Map(sites.map(({ id, spurLength }) => [id, Math.max(spurLength, Number.MIN_VALUE)]));
   const problem = compileProblem(built, {
+    edition: 1,
     prizes: true,
     terminals: spurLengths.keys(),
     hubs,

@@ -3,7 +3,7 @@ import { isSite } from "../problem/instance.js";
 import type { Problem } from "../problem/problem.js";
 import { restrict } from "../problem/restrict.js";
 import type { Service } from "../verify/service.js";
-import { chooseRings } from "./choose-rings.js";
+import { chooseRings, type Joint } from "./choose-rings.js";
 import { endOfWalk, type Ring } from "./ring.js";
 
 /** How each served site of a network reaches the hubs: along its spur, and then both ways around its ring. */
@@ -28,16 +28,19 @@ export function findStructure(problem: Problem, edges: ArrayLike<number>, servic
   const safe = [...nodes.keys()].filter((node) => service?.isProtected[nodes[node]] !== 0);
   const tree = dijkstra(graph, safe, rules?.length);
   const spurs = new Map<number, number[]>();
-  const sitesAt = new Map<number, number[]>();
+  const joints: Joint[] = [];
   nodes.forEach((site, node) => {
     if (!isSite(network, node) || service?.isServed[site] === 0 || problem.leadIns?.has(site)) return;
     const spur = treePath(graph, tree, node).reverse();
     if (lift(spur).length > 0) spurs.set(site, lift(spur));
-    const joint = endOfWalk(graph, node, spur);
-    if (!sitesAt.get(joint)?.push(site)) sitesAt.set(joint, [site]);
+    joints.push({ site: node, node: endOfWalk(graph, node, spur) });
   });
-  const rings = root < 0 ? [] : chooseRings(network, sitesAt);
-  return { spurs, rings: rings.map((ring) => ({ ...ring, edges: lift(ring.edges) })) };
+  // The first edition knew no rings, and stated the shortest of each site.
+  const rings = root < 0 ? [] : chooseRings(network, joints, problem.edition === 1);
+  return {
+    spurs,
+    rings: rings.map((ring) => ({ edges: lift(ring.edges), sites: ring.sites.map((site) => nodes[site]) })),
+  };
 }
 
 /** The node from which `site` hangs, which is the site itself where it has no spur. */

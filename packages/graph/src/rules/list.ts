@@ -10,11 +10,12 @@ import { maxDrop } from "./max-drop.js";
 import { maxRing } from "./max-ring.js";
 import { maxSpur } from "./max-spur.js";
 import { required } from "./required.js";
+import { ringCapacity } from "./ring-capacity.js";
 import { risk } from "./risk.js";
 import type { Assumption, Rule } from "./rule.js";
 import { survivability } from "./survivability.js";
 
-/** Every rule, in the order of compiling. Spurs come last, since `needed` depends on which nodes can be protected. */
+/** Every rule, in the order of compiling. Spurs come late, since `needed` depends on which nodes can be protected. */
 export const RULES: readonly Rule[] = [
   survivability,
   required,
@@ -27,6 +28,7 @@ export const RULES: readonly Rule[] = [
   drop,
   maxDrop,
   maxSpur,
+  ringCapacity,
 ];
 
 /** Those of `options` that an answer records as its `rules`. Anything else, of any type, is passed over. */

@@ -13,17 +13,24 @@ export function withData(instance: Instance, data: Partial<Rules>): Instance {
 /** `problem` with the data of a design rule. The first such rule brings the lengths and the record of all options. */
 export function withRule(problem: Problem, source: RuleSource, data: Partial<Rules> = {}): Problem {
   if (problem.instance.rules) return { ...problem, instance: withData(problem.instance, data) };
-  const instance = withData(problem.instance, { length: readLengths(problem, source), ...data });
+  const { input, options } = source;
+  const drops = options.drop === undefined ? undefined : markedEdges(input, options.drop, "drop");
+  const instance = withData(problem.instance, { length: readLengths(problem, source, drops), ...data });
   return { ...problem, instance, settings: source.settings };
 }
 
-function readLengths({ graph, edgeKeys }: Problem, { input, options }: RuleSource): Float64Array {
+/** The length of each edge. It is 0 for the edges with the keys `uncounted`. */
+export function readLengths(
+  { graph, edgeKeys }: Problem,
+  { input, options }: RuleSource,
+  uncounted?: ReadonlySet<string>,
+): Float64Array {
   const getter = options.length ?? options.cost ?? "cost";
-  const drops = options.drop === undefined ? undefined : markedEdges(input, options.drop, "drop");
-  // An existing link needs no cost, unless that is also the length which a limit measures.
-  const isMeasured = (options.length ?? options.maxRing) !== undefined || (options.maxSpur ?? "any") !== "any";
+  // An existing link needs no cost, unless that is also the length which a limit or the cable measures.
+  const isLimited = options.maxRing !== undefined || (options.maxSpur ?? "any") !== "any";
+  const isMeasured = isLimited || Boolean(options.cable) || options.length !== undefined;
   return Float64Array.from(edgeKeys, (key, edge) => {
-    if (graph.source[edge] === graph.target[edge] || drops?.has(key)) return 0;
+    if (graph.source[edge] === graph.target[edge] || uncounted?.has(key)) return 0;
     const value = options.length === "unit" ? 1 : edgeValue(input, getter, key);
     if (isAmount(value)) return value;
     if (!isMeasured) return 0;

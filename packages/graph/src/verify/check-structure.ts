@@ -1,25 +1,28 @@
 import { total } from "../algorithms/total.js";
 import { quote } from "../problem/errors.js";
+import { isSite } from "../problem/instance.js";
 import type { Problem } from "../problem/problem.js";
 import { type Ring, ringNodes, walk } from "../routes/ring.js";
 import { jointOf, type Structure } from "../routes/structure.js";
 import { withHubEdges } from "../rules/dual-homing.js";
 import { ringEnds } from "../rules/lead-in.js";
 import { withinLimit } from "../rules/length.js";
+import { type JudgedDesign, judgeDesign } from "./judge-design.js";
 import { findService } from "./service.js";
 
 /**
- * What is wrong with the structure that an answer states for the valid network `edges`. It need not be the one that
- * `findStructure` gives, which is `found`. `ringIds` names the stated rings.
+ * What is wrong with the structure that is stated for the network `edges`. It need not be the one that `findStructure`
+ * gives. `ringIds` names the stated rings.
  */
 export function checkStructure(
   problem: Problem,
   edges: ArrayLike<number>,
   stated: Structure,
-  found: Structure,
-  ringIds: readonly string[],
+  ringIds: readonly string[] = stated.rings.map((_, index) => `R${index + 1}`),
 ): string[] {
-  const built = new Set(Array.from(edges));
+  const built = new Set(withHubEdges(problem, edges));
+  // Where cable has a price, the structure itself says whom the network serves, and how.
+  const found = problem.instance.rules?.cable ? undefined : judgeDesign(problem, [...built]);
   const spurFaults = checkSpurs(problem, built, stated, found);
   if (spurFaults.length > 0) return spurFaults;
   const ringFaults = stated.rings.flatMap((ring, index) => {
@@ -28,19 +31,31 @@ export function checkStructure(
       : "has an edge that the answer lacks";
     return fault ? [`The ring ${quote(ringIds[index])} ${fault}.`] : [];
   });
-  return [...ringFaults, ...checkMembers(problem, stated, found)];
+  return [
+    ...ringFaults,
+    ...checkMembers(problem, stated, found),
+    ...(found ? [] : checkRiskGroups(problem, built, stated)),
+  ];
 }
 
-function checkSpurs(problem: Problem, built: Set<number>, stated: Structure, found: Structure): string[] {
+function checkSpurs(
+  problem: Problem,
+  built: Set<number>,
+  stated: Structure,
+  found: JudgedDesign | undefined,
+): string[] {
   const { graph, instance, nodeKeys } = problem;
-  const hubs = ringEnds(problem);
   const lengths = instance.rules?.length ?? graph.cost;
-  const { isProtected } = findService(instance, [...built]);
   return [...stated.spurs].flatMap(([site, spur]) => {
     const end = spur.every((edge) => built.has(edge)) ? walk(graph, site, spur)?.at(-1) : undefined;
-    const isShortest = withinLimit(total(lengths, spur), total(lengths, found.spurs.get(site) ?? []));
-    if (end !== undefined && (isProtected[end] || hubs.includes(end)) && isShortest) return [];
-    return [`The spur of ${quote(nodeKeys[site])} is not a shortest route from it to a protected node.`];
+    // With a hub, the end is judged with the ring that passes it.
+    const endsWell = end !== undefined && (instance.root >= 0 || found?.service?.isProtected[end] === 1);
+    const limit = found
+      ? total(lengths, found.structure.spurs.get(site) ?? [])
+      : (instance.rules?.maxSpur?.[site] ?? -1);
+    if (endsWell && withinLimit(total(lengths, spur), limit)) return [];
+    const wanted = found ? "a shortest route from it to a protected node" : "a route from it within its spur limit";
+    return [`The spur of ${quote(nodeKeys[site])} is not ${wanted}.`];
   });
 }
 
@@ -57,6 +72,7 @@ function checkRing(problem: Problem, structure: Structure, { edges, sites }: Rin
   if (rules?.dualHoming && distinct !== nodes) return "ends at the hub where it starts";
   if (connectivity === "vertex" && new Set(distinct).size < distinct.length) return "repeats a node";
   if (rules && !withinLimit(total(rules.length, edges), rules.maxRing ?? Infinity)) return "is over the ring limit";
+  if (!withinLimit(total(instance.weight, sites), rules?.ringCapacity ?? Infinity)) return "is over the ring capacity";
   const passed = new Set(nodes);
   const missed = sites.find((site) => !passed.has(jointOf(problem, structure, site)));
   if (missed !== undefined) return `does not pass its site ${quote(nodeKeys[missed])}`;
@@ -71,16 +87,40 @@ function checkRing(problem: Problem, structure: Structure, { edges, sites }: Rin
 }
 
 /** Each served site is on one ring, unless it hangs from a hub. */
-function checkMembers(problem: Problem, stated: Structure, found: Structure): string[] {
-  const { nodeKeys } = problem;
-  const hubs = ringEnds(problem);
+function checkMembers(problem: Problem, stated: Structure, found: JudgedDesign | undefined): string[] {
+  const { instance, nodeKeys } = problem;
   const counts = new Map<number, number>();
   for (const site of stated.rings.flatMap(({ sites }) => sites)) counts.set(site, (counts.get(site) ?? 0) + 1);
-  const served = new Set([...found.spurs.keys(), ...found.rings.flatMap(({ sites }) => sites)]);
-  return [...new Set([...served, ...counts.keys()])].flatMap((site) => {
+  const served = new Set(sitesOf(found?.structure ?? stated).filter((site) => isSite(instance, site)));
+  const ringless = [...served].filter((site) => !counts.has(site));
+  const lost = instance.root < 0 ? [] : ringless.filter((site) => !hangsFromHub(problem, stated, site));
+  return [...new Set([...lost, ...counts.keys()])].flatMap((site) => {
     const [name, count] = [quote(nodeKeys[site]), counts.get(site) ?? 0];
     if (!served.has(site)) return [`A ring lists ${name}, which is no served site.`];
-    const needsNone = hubs.length === 0 || hubs.includes(jointOf(problem, stated, site));
-    return count === 1 || (count === 0 && needsNone) ? [] : [`The site ${name} is on ${count} rings, and not on one.`];
+    return count === 1 ? [] : [`The site ${name} is on ${count} rings, and not on one.`];
   });
+}
+
+function sitesOf({ spurs, rings }: Structure): number[] {
+  return [...spurs.keys(), ...rings.flatMap(({ sites }) => sites)];
+}
+
+/** Under dual homing the spur goes on from its hub to the added root, which a drop alone may not. */
+function hangsFromHub(problem: Problem, structure: Structure, site: number): boolean {
+  const { graph, instance, edition } = problem;
+  const { length = graph.cost, maxSpur } = instance.rules ?? {};
+  if (!ringEnds(problem).includes(jointOf(problem, structure, site))) return false;
+  const spur = total(length, structure.spurs.get(site) ?? []);
+  return edition === 1 || withinLimit(spur + (length[graph.edgeCount] ?? 0), maxSpur?.[site] ?? -1);
+}
+
+/** The sites whose rings a risk group cuts on both sides, where the network has no third route. */
+function checkRiskGroups(problem: Problem, built: Set<number>, stated: Structure): string[] {
+  const { instance, nodeKeys } = problem;
+  if (!instance.rules?.risk) return [];
+  const { length, risk } = instance.rules;
+  const { isProtected } = findService({ ...instance, rules: { length, risk } }, [...built]);
+  return stated.rings
+    .flatMap(({ sites }) => sites.filter((site) => !isProtected[jointOf(problem, stated, site)]))
+    .map((site) => `The site ${quote(nodeKeys[site])} is cut off if one risk group fails.`);
 }

@@ -22,15 +22,25 @@ export function isBetter(a: Network, b: Network | undefined): boolean {
   return b === undefined || (a.score - b.score || a.cost - b.cost || a.edges.length - b.edges.length) < 0;
 }
 
-/** The verifier. `edges` is an answer to `instance` exactly when no fault is found. */
-export function checkNetwork(instance: Instance, edges: ArrayLike<number>): { network: Network; faults: Fault[] } {
+/** Whom the rings of a network serve, and what their cable costs. */
+export interface Cabling {
+  readonly isServed: Uint8Array;
+  readonly cableCost: number;
+}
+
+/** The verifier. `edges` is an answer to `instance` exactly when no fault is found. Cable counts only with `cabling`. */
+export function checkNetwork(
+  instance: Instance,
+  edges: ArrayLike<number>,
+  cabling?: Cabling,
+): { network: Network; faults: Fault[] } {
   const { graph, objective, rules } = instance;
   const faults: Fault[] = [];
   const built = subgraph(graph, usableEdges(instance, edges, faults));
-  const isServed = rules ? findService(instance, built.edges).isServed : new Uint8Array(graph.nodeCount);
+  const isServed = rules ? (cabling ?? findService(instance, built.edges)).isServed : new Uint8Array(graph.nodeCount);
   if (!rules) for (const node of built.nodes) isServed[node] = 1;
   const served = rules ? built.nodes.filter((node) => isServed[node]) : built.nodes;
-  const cost = total(built.graph.cost);
+  const cost = total([total(built.graph.cost), cabling?.cableCost ?? 0]);
   const weight = total(instance.weight, served);
 
   for (const rule of RULES) for (const fault of rule.check?.(instance, built, isServed) ?? []) faults.push(fault);

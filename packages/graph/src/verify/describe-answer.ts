@@ -2,15 +2,14 @@ import { nodeId } from "../graphology/adapter.js";
 import type { Answer, AnswerEdge, Progress } from "../problem/answer.js";
 import type { Instance } from "../problem/instance.js";
 import type { Problem } from "../problem/problem.js";
-import { findStructure, type Structure } from "../routes/structure.js";
-import { withHubEdges } from "../rules/dual-homing.js";
+import { countCables } from "../routes/cables.js";
+import type { Structure } from "../routes/structure.js";
 import { describeLeadIns } from "../rules/lead-in.js";
 import { provesOptimal, relativeGap } from "../run/optimality.js";
 import { subgraph } from "../structures/compact.js";
-import { checkNetwork } from "./check.js";
 import { describeDesign } from "./describe-design.js";
 import { describeStructure } from "./describe-structure.js";
-import { findService } from "./service.js";
+import { judgeDesign } from "./judge-design.js";
 import { describeFault } from "./verify.js";
 
 /** What a run ended with, in the numbering and the scores of the whole problem. */
@@ -37,11 +36,14 @@ export function describeScore(instance: Instance, score: number | undefined, bou
 export function describeAnswer(problem: Problem, outcome: Outcome): Answer {
   const { instance, graph, nodeKeys, hubs = [instance.root] } = problem;
   const { objective, rules } = instance;
-  const checked = outcome.edges && checkNetwork(instance, withHubEdges(problem, outcome.edges));
-  const network = checked?.network;
-  if (checked && checked.faults.length > 0) {
-    const reason = describeFault(problem, checked.network, checked.faults[0]);
-    throw new Error(`${outcome.algorithm} made an invalid network. ${reason}`);
+  const { faults, structure, service, cableCost, ...judged } = judgeDesign(
+    problem,
+    outcome.edges ?? [],
+    outcome.structure,
+  );
+  const network = outcome.edges && judged.network;
+  if (network && faults.length > 0) {
+    throw new Error(`${outcome.algorithm} made an invalid network. ${describeFault(problem, network, faults[0])}`);
   }
   if (network && outcome.bound > network.score + 1e-9 * Math.abs(network.score)) {
     throw new Error(`${outcome.algorithm} stated the bound ${outcome.bound}, but ${network.score} is reached.`);
@@ -50,13 +52,9 @@ export function describeAnswer(problem: Problem, outcome: Outcome): Answer {
   const solved = gap === 0 ? "optimal" : "feasible";
   const unsolved = bound === null ? "infeasible" : "unknown";
   const edges = network?.edges.filter((edge) => edge < graph.edgeCount) ?? [];
-  const built = network?.edges ?? [];
-  const service = rules && findService(instance, built);
-  const design = service && describeDesign(problem, built, service);
-  const { rings, describeSite } = describeStructure(
-    problem,
-    outcome.structure ?? findStructure(problem, built, service),
-  );
+  const design = service && describeDesign(problem, judged.network.edges, service, structure);
+  const { rings, describeSite } = describeStructure(problem, structure);
+  const cablesIn = instance.root >= 0 ? countCables(structure.rings) : undefined;
   const leadIns = describeLeadIns(problem, edges);
   return {
     schemaVersion: 1,
@@ -70,12 +68,17 @@ export function describeAnswer(problem: Problem, outcome: Outcome): Answer {
     ...(objective.kind === "budget" && { budget: objective.budget }),
     cost: network?.cost ?? null,
     weight: network?.weight ?? null,
+    ...(network && cableCost !== undefined && { cableCost }),
     value,
     bound,
     gap,
     ...(outcome.guarantee !== undefined && !rules && { guarantee: outcome.guarantee }),
     nodes: Array.from(subgraph(graph, edges).nodes.sort(), (node) => nodeKeys[node]),
-    edges: Array.from(edges, (edge) => ({ ...describeEdge(problem, edge), ...design?.describeEdge(edge) })),
+    edges: Array.from(edges, (edge) => ({
+      ...describeEdge(problem, edge),
+      ...design?.describeEdge(edge),
+      ...(cablesIn && { cables: cablesIn(edge) }),
+    })),
     ...(design && {
       sites: design.sites.map((site) => ({ ...site, ...describeSite(nodeId(problem, site.id, "The site")) })),
     }),

@@ -1,11 +1,13 @@
 import { decompose } from "../algorithms/decompose.js";
+import { total } from "../algorithms/total.js";
 import type { AnswerEdge, AnswerSite } from "../problem/answer.js";
 import { isSite } from "../problem/instance.js";
 import type { Problem } from "../problem/problem.js";
 import { restrict, type SubInstance } from "../problem/restrict.js";
+import { jointOf, type Structure } from "../routes/structure.js";
 import { endOfDrop } from "../rules/drop.js";
 import { withoutHubEdge } from "../rules/dual-homing.js";
-import { ringLengths, roundLength } from "../rules/max-ring.js";
+import { roundLength } from "../rules/max-ring.js";
 import type { Service } from "./service.js";
 
 /** What an answer says, under design rules, of its sites and of each of its edges. */
@@ -15,23 +17,29 @@ export interface Design {
 }
 
 /** The sites that `edges` serve, and the role of each edge. */
-export function describeDesign(problem: Problem, edges: ArrayLike<number>, service: Service): Design {
+export function describeDesign(
+  problem: Problem,
+  edges: ArrayLike<number>,
+  service: Service,
+  structure: Structure,
+): Design {
   const { instance, nodeKeys, drops, groupsOf, hubs = [] } = problem;
   const built = restrict(instance, edges);
   const rings = new Map<number, number>();
-  if (built.instance.root >= 0) {
-    for (const [local, length] of ringLengths(built.instance).entries())
-      rings.set(built.nodes[local], roundLength(length));
+  for (const ring of structure.rings) {
+    const length = roundLength(total(instance.rules?.length ?? [], ring.edges));
+    for (const site of ring.sites) rings.set(site, length);
   }
-  if (problem.edition === 1) for (const hub of hubs) rings.set(hub, 0);
   const sites = nodeKeys.flatMap((id, node): AnswerSite[] => {
     if (!isSite(instance, node) || !service.isServed[node] || hubs.includes(node)) return [];
     const street = endOfDrop(problem, node);
     const longDrop = problem.longDrops?.get(node);
     // In the first edition, to join at a hub was enough even under dual homing.
     const isSafe = service.isProtected[street] === 1 || (problem.edition === 1 && hubs.includes(street));
-    const isProtected = isSafe && longDrop === undefined;
-    const ringLength = isProtected ? (rings.get(street) ?? null) : null;
+    // Where cable has a price, a site may hang from one ring though another passes it.
+    const hangs = instance.rules?.cable && street !== instance.root && street !== jointOf(problem, structure, node);
+    const isProtected = isSafe && !hangs && longDrop === undefined;
+    const ringLength = isProtected && instance.root >= 0 ? (rings.get(node) ?? 0) : null;
     const spurLength = roundLength(withoutHubEdge(service.spurLength[node]));
     return [
       { id, protected: isProtected, ringLength, spurLength, ...(longDrop && { longDrop: roundLength(longDrop) }) },
@@ -43,7 +51,7 @@ export function describeDesign(problem: Problem, edges: ArrayLike<number>, servi
     sites,
     describeEdge: (edge) => ({
       role: isDrop.has(edge) ? "drop" : spurs.has(edge) ? "spur" : "ring",
-      length: instance.rules?.length[edge],
+      length: (problem.lengths ?? instance.rules?.length)?.[edge],
       ...(groupsOf?.has(edge) && { groups: groupsOf.get(edge) }),
     }),
   };

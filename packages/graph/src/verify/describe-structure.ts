@@ -26,7 +26,7 @@ export function describeStructure(problem: Problem, structure: Structure): State
       id,
       sites: sites.toSorted((a, b) => place(a) - place(b)).map((site) => nodeKeys[site]),
       edges: edges.map((edge) => edgeKeys[edge]),
-      length: roundLength(total(instance.rules?.length ?? graph.cost, edges)),
+      length: roundLength(total(instance.rules?.length ?? problem.lengths ?? graph.cost, edges)),
       weight: total(instance.weight, sites),
     };
   });

@@ -6,13 +6,13 @@ import { editionOf } from "../problem/edition.js";
 import { quote } from "../problem/errors.js";
 import type { Problem, ProblemOptions } from "../problem/problem.js";
 import { refuseUnknownOptions } from "../problem/unknown-options.js";
-import { readStructure, type StatedRoutes } from "../routes/read-structure.js";
+import { readStructure } from "../routes/read-structure.js";
 import type { Structure } from "../routes/structure.js";
-import { withHubEdges } from "../rules/dual-homing.js";
 import { SOLVING_OPTIONS } from "../run/limits.js";
 import { checkStructure } from "./check-structure.js";
 import { describeAnswer } from "./describe-answer.js";
 import { falseFields, falseNodes, falseSites, falseTotals } from "./false-claims.js";
+import { judgeDesign } from "./judge-design.js";
 import { type Verdict, verifyEdges } from "./verify.js";
 
 /** An answer that may state as little as the keys of its edges. */
@@ -30,41 +30,62 @@ export function verifyAnswer<N extends Attributes, E extends Attributes>(
   const problem = compileProblem(graph, { edition: editionOf(answer), ...options });
   const { edges, ...stated } = answer;
   const keys = edges.map(({ key }) => key);
-  const verdict = verifyEdges(graph, problem, keys);
+  const { structure, faults: structureFaults } = readStated(graph, problem, answer);
+  const verdict = verifyEdges(graph, problem, keys, structure);
+  // The cost of cable follows from the rings, so with a fault in those no total is worth comparing.
+  if (structureFaults.length > 0 && problem.instance.rules?.cable) {
+    return { ...verdict, valid: false, faults: structureFaults };
+  }
   const touched = new Set(keys.flatMap((key) => (graph.hasEdge(key) ? graph.extremities(key) : [])));
   const faults = [
     ...verdict.faults,
     ...falseTotals(stated, { ...verdict, objective: problem.instance.objective.kind }),
     ...(stated.nodes ? falseNodes(stated.nodes, [...touched]) : []),
-    ...(verdict.valid ? falseDetails(problem, answer) : []),
   ];
+  if (verdict.valid)
+    faults.push(...(structureFaults.length > 0 ? structureFaults : falseDetails(problem, answer, structure)));
   return { ...verdict, valid: faults.length === 0, faults };
 }
 
-/** What an answer says of the edges, sites and rings of a valid network that is not so. */
-function falseDetails(problem: Problem, answer: StatedAnswer): string[] {
+/** The rings and spurs that an answer states, or else what is wrong with them. What it leaves out is found. */
+function readStated(
+  graph: AbstractGraph,
+  problem: Problem,
+  answer: StatedAnswer,
+): { structure?: Structure; faults: string[] } {
   const keys = answer.edges.map(({ key }) => key);
-  const edges = withHubEdges(problem, edgeIds(problem, keys));
-  const describe = (structure?: Structure): Answer =>
-    describeAnswer(problem, { edges, structure, bound: -Infinity, algorithm: "", seconds: 0 });
-  let truth = describe();
-  if (answer.rings ?? answer.sites?.some(({ spur }) => spur)) {
-    const numbers = new Map(keys.map((key, index) => [key, edges[index]]));
-    const read = (from: StatedRoutes): Structure =>
-      readStructure(
-        from,
-        (key) => problem.nodeIds.get(key) ?? -1,
-        (key) => numbers.get(key) ?? -1,
-      );
-    const unknown = namedNodes(answer).find((key) => !problem.nodeIds.has(key));
-    if (unknown !== undefined) return [`The answer lists the site ${quote(unknown)} as served, and it is not.`];
-    const stated = read({ sites: answer.sites ?? truth.sites, rings: answer.rings ?? truth.rings });
-    const ringIds = (answer.rings ?? truth.rings ?? []).map(({ id }) => id);
-    const faults = checkStructure(problem, edges, stated, read(truth), ringIds);
-    if (faults.length > 0) return faults;
-    truth = describe(stated);
-  }
+  const isStated = answer.rings ?? answer.sites?.some(({ spur }) => spur);
+  if (!isStated || !keys.every((key) => graph.hasEdge(key))) return { faults: [] };
+  const unknown = namedNodes(answer).find((key) => !problem.nodeIds.has(key));
+  if (unknown !== undefined)
+    return { faults: [`The answer lists the site ${quote(unknown)} as served, and it is not.`] };
+  const edges = edgeIds(problem, keys);
+  const numbers = new Map(keys.map((key, index) => [key, edges[index]]));
+  const read = readStructure(
+    answer,
+    (key) => problem.nodeIds.get(key) ?? -1,
+    (key) => numbers.get(key) ?? -1,
+  );
+  const found = answer.sites && answer.rings ? read : judgeDesign(problem, edges).structure;
+  const structure = { spurs: (answer.sites ? read : found).spurs, rings: (answer.rings ? read : found).rings };
+  const faults = checkStructure(
+    problem,
+    edges,
+    structure,
+    answer.rings?.map(({ id }) => id),
+  );
+  return faults.length > 0 ? { faults } : { structure, faults };
+}
+
+/** What an answer says of the edges, sites and rings of a valid network that is not so. */
+function falseDetails(problem: Problem, answer: StatedAnswer, structure: Structure | undefined): string[] {
+  const edges = edgeIds(
+    problem,
+    answer.edges.map(({ key }) => key),
+  );
+  const truth = describeAnswer(problem, { edges, structure, bound: -Infinity, algorithm: "", seconds: 0 });
   return [
+    ...falseFields("its network", { cableCost: answer.cableCost }, truth, ["cableCost"]),
     ...falseEdges(answer, truth),
     ...(answer.sites && truth.sites ? falseSites(answer.sites, truth.sites) : []),
     ...falseRings(answer, truth),

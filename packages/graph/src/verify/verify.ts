@@ -5,11 +5,13 @@ import { compileProblem, PROBLEM_OPTIONS } from "../problem/compile.js";
 import { quote } from "../problem/errors.js";
 import type { Problem, ProblemOptions } from "../problem/problem.js";
 import { refuseUnknownOptions } from "../problem/unknown-options.js";
+import type { Structure } from "../routes/structure.js";
 import { withHubEdges } from "../rules/dual-homing.js";
 import { RULES } from "../rules/list.js";
 import type { Fault } from "../rules/rule.js";
 import { SOLVING_OPTIONS } from "../run/limits.js";
 import { checkNetwork, type Network } from "./check.js";
+import { judgeDesign } from "./judge-design.js";
 import { describeObjection, findObstacles } from "./obstacles.js";
 
 /** What the verifier found. The totals come from the graph, not from the answer. */
@@ -35,10 +37,19 @@ export function verify<N extends Attributes, E extends Attributes>(
   return verifyEdges(graph, compileProblem(graph, options), [...edges]);
 }
 
-/** The same for a problem that was compiled from `graph`. */
-export function verifyEdges(graph: AbstractGraph, problem: Problem, keys: readonly string[]): Verdict {
+/** The same for a problem that was compiled from `graph`. Where cable has a price, it is that of the `stated` rings. */
+export function verifyEdges(
+  graph: AbstractGraph,
+  problem: Problem,
+  keys: readonly string[],
+  stated?: Structure,
+): Verdict {
   const known = keys.filter((key) => graph.hasEdge(key));
-  const { network, faults } = checkNetwork(problem.instance, withHubEdges(problem, edgeIds(problem, known)));
+  const edges = withHubEdges(problem, edgeIds(problem, known));
+  const { instance } = problem;
+  const { network, faults } = instance.rules?.cable
+    ? judgeDesign(problem, edges, stated)
+    : checkNetwork(instance, edges);
   const unserved = explainUnserved(problem, network);
   const sentences = new Set(
     faults.flatMap((fault) => {
