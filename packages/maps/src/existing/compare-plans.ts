@@ -110,7 +110,7 @@ function sum(extents: readonly Extent[]): Extent {
 
 /** `whole` less `part`, with no trace of rounding where they are the same. */
 function difference(whole: number, part: number): number {
-  return whole - part < 1e-9 * whole ? 0 : total([whole, -part]);
+  return whole - part < 1e-7 * whole ? 0 : total([whole, -part]);
 }
 
 /** The points of a shape between two shares of its length. */
