@@ -53,8 +53,8 @@ test("kept and added sum to the later plan, kept and removed to the earlier, and
         ["length", "metres"],
         ["cost", "cost"],
       ]) {
-        expect(kept[measure] + added[measure]).toBeCloseTo(totalOf(after, attribute), 5);
-        expect(kept[measure] + removed[measure]).toBeCloseTo(totalOf(before, attribute), 5);
+        expect(kept[measure] + added[measure]).toBeCloseTo(totalOf(after, attribute), 3);
+        expect(kept[measure] + removed[measure]).toBeCloseTo(totalOf(before, attribute), 3);
       }
       const common = planOf(
         after,

@@ -44,12 +44,16 @@ export function comparePlans(before: PlanOnGraph, after: PlanOnGraph): Compariso
   const [old, fresh] = [split(before, parts("before")), split(after, parts("after"))];
   const costOf = (edges: typeof later, { key, from, to }: EdgePart): number =>
     Math.abs(to - from) * (edges.get(key) as AnswerEdge).cost;
-  const fall = total(shared.map((match) => Math.max(0, costOf(earlier, match.before) - costOf(later, match.after))));
+  const falls = shared.map((match) => difference(costOf(earlier, match.before), costOf(later, match.after)));
   const [was, is] = [sum(old.covered), sum(fresh.covered)];
-  const kept = { length: Math.min(was.length, is.length), cost: Math.min(is.cost, difference(was.cost, fall)) };
+  // What two plans share is measured twice. Where all of one plan is kept, its own measure leaves nothing over.
+  const lesser = (a: number, b: number): number =>
+    difference(a, b) === 0 && old.rest.length === 0 ? a : Math.min(a, b);
+  const kept = { length: lesser(was.length, is.length), cost: lesser(total([was.cost, -total(falls)]), is.cost) };
   const beyondKept = ({ covered, rest }: Split): Extent => {
     const { length, cost } = sum([...covered, ...rest]);
-    return { length: difference(length, kept.length), cost: difference(cost, kept.cost) };
+    const less = rest.length === 0 ? difference : (whole: number, part: number) => total([whole, -part]);
+    return { length: less(length, kept.length), cost: less(cost, kept.cost) };
   };
   return {
     kept,
