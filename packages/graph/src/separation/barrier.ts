@@ -1,0 +1,46 @@
+import type { CompactGraph } from "../structures/compact.js";
+import type { Clashes } from "./clashes.js";
+import type { Proof } from "./pair-search.js";
+
+/**
+ * A proof that two nodes have no routes apart, in a form that serves others too. The proof only ever closed the edges of
+ * its clashes. So it holds for any two nodes that reach those two without these edges, if the edges clash for them too.
+ */
+export class Barrier {
+  /** Two edges at the place that stops the routes. */
+  readonly meeting: readonly [number, number];
+  /** 1 at the nodes on the side of the start, 2 at those on the side of the end, and 0 at those between. */
+  readonly side: Uint8Array;
+  readonly #clashes: Proof["clashes"];
+
+  /** `barred` are the edges that the search could not use at all. */
+  constructor({ proximity, start, end }: Clashes, proof: Proof, meeting: Barrier["meeting"], barred: Iterable<number>) {
+    const { graph } = proximity.instance;
+    const closed = new Set([...proof.clashes.flat(), ...barred]);
+    const distinct = new Map(proof.clashes.map((clash) => [clash[0] * graph.edgeCount + clash[1], clash]));
+    this.meeting = meeting;
+    this.#clashes = [...distinct.values()];
+    this.side = new Uint8Array(graph.nodeCount);
+    flood(graph, start, closed, this.side, 1);
+    flood(graph, end, closed, this.side, 2);
+  }
+
+  /** Whether it proves that the two nodes of `clashes` have no routes apart. */
+  stops(clashes: Clashes): boolean {
+    const isBetween = this.side[clashes.start] + this.side[clashes.end] === 3;
+    return isBetween && this.#clashes.every(([first, second]) => clashes.has(first, second));
+  }
+}
+
+function flood(graph: CompactGraph, origin: number, closed: Set<number>, marks: Uint8Array, mark: number): void {
+  const { firstArc, arcHead, arcEdge } = graph;
+  marks[origin] = mark;
+  for (const stack = [origin]; stack.length > 0; ) {
+    const node = stack.pop() as number;
+    for (let arc = firstArc[node]; arc < firstArc[node + 1]; arc++) {
+      if (marks[arcHead[arc]] !== 0 || closed.has(arcEdge[arc])) continue;
+      marks[arcHead[arc]] = mark;
+      stack.push(arcHead[arc]);
+    }
+  }
+}

@@ -1,0 +1,174 @@
+import { type PairTree, pairsFromSource } from "../algorithms/suurballe-tarjan.js";
+import { total } from "../algorithms/total.js";
+import type { Instance } from "../problem/instance.js";
+import { withinLimit } from "../rules/length.js";
+import { Barrier } from "./barrier.js";
+import { Clashes } from "./clashes.js";
+import { PairSearch } from "./pair-search.js";
+import { Proximity } from "./proximity.js";
+import { RouteSearch } from "./route-search.js";
+import { type Finding, type RoutePair, surveyKey } from "./separation-data.js";
+
+/** A search is given up after scanning this many arcs. Each that is given up halves the next one's, down to the least. */
+const WORK = { most: 4e6, least: 1e5 };
+/** A pair counts as shorter than another if it is at most this share of its length. */
+const SHORTER = 1 - 1e-9;
+
+/** What all the searches for routes to one node share. */
+interface Destination {
+  readonly end: number;
+  readonly pairs: PairTree;
+  readonly search: RouteSearch;
+  readonly endings: Ending[];
+}
+
+/** One way in which two routes may end: both at one hub, near which they may come together, or at any two hubs. */
+interface Ending {
+  /** A node of the whole, or -1 for any two. */
+  readonly hub: number;
+  /** The edges that lead to other hubs. */
+  readonly barred: ReadonlySet<number>;
+}
+
+/** A finding, with the barrier that proves it where there is one. */
+export interface ProvedFinding extends Finding {
+  readonly barrier?: Barrier;
+}
+
+/** Finds two routes that are disjoint, apart and within a limit, all at once. The instance must have a separation. */
+export class PairFinder {
+  readonly proximity: Proximity;
+  readonly #cost: Float64Array;
+  /** The barriers that have been found, by the hub of the ending that they hold for. */
+  readonly #barriers = new Map<number, Barrier[]>();
+  #destination: Destination | undefined;
+  #pastWork = 0;
+  #workLimit = WORK.most;
+
+  /** `cost` is what the limit measures and what is kept low. An edge of infinite cost is absent. */
+  constructor(network: Instance | Proximity, cost?: Float64Array) {
+    this.proximity = network instanceof Proximity ? network : new Proximity(network);
+    this.#cost = cost ?? (this.proximity.instance.rules?.length as Float64Array);
+  }
+
+  /** About the number of arcs scanned so far. */
+  get work(): number {
+    return this.#pastWork + (this.#destination?.search.work ?? 0);
+  }
+
+  /** Two routes between different nodes, within `limit` if there are such. Calls with the same `end` share their work. */
+  find(start: number, end: number, limit = Infinity): ProvedFinding {
+    const surveyed = this.#recall(start, end);
+    return surveyed && (!surveyed.routes || withinLimit(surveyed.length, limit))
+      ? surveyed
+      : this.search(start, end, limit);
+  }
+
+  /** The shortest two routes apart. If the finding is open, shorter ones may exist. */
+  findShortest(start: number, end: number): Finding {
+    const first = this.find(start, end);
+    for (let best = first; best.routes && best.length > 0; ) {
+      const next = this.search(start, end, best.length * SHORTER);
+      if (!withinLimit(next.length, best.length * SHORTER)) return { ...best, isOpen: next.isOpen };
+      best = next;
+    }
+    return first.routes ? this.search(start, end, 0) : first;
+  }
+
+  /** Like `find`, but it takes no pair from the survey of the whole problem. */
+  search(start: number, end: number, limit = Infinity): ProvedFinding {
+    const known = end === this.proximity.instance.root ? undefined : this.#findBarrier(start, end, -1);
+    if (known) return { length: Infinity, meeting: known.meeting, barrier: known };
+    const { pairs, endings } = this.#approach(end);
+    if (pairs.cost[start] === Infinity) return { length: Infinity };
+    const [first, second] = pairs.paths(start);
+    const cheapest: RoutePair = [first.reverse(), second.reverse()];
+    const clashes = new Clashes(this.proximity, start, end, this.proximity.circlesOf(start, end, cheapest));
+    this.#pastWork += 10 * (first.length + second.length);
+    if (clashes.between(cheapest).length === 0) return { routes: cheapest, length: pairs.cost[start] };
+
+    const findings: ProvedFinding[] = [];
+    for (const ending of endings) {
+      const finding = this.#searchEnding(start, ending, cheapest, limit);
+      if (withinLimit(finding.length, limit)) return finding;
+      findings.push(finding);
+    }
+    const [best] = findings.sort((a, b) => a.length - b.length || Number(!a.meeting) - Number(!b.meeting));
+    const isOpen = findings.some((finding) => finding.isOpen);
+    if (isOpen) this.#workLimit = Math.max(WORK.least, this.#workLimit / 2);
+    return { ...best, isOpen, barrier: endings.length === 1 ? best.barrier : undefined };
+  }
+
+  #searchEnding(start: number, { hub, barred }: Ending, cheapest: RoutePair, limit: number): ProvedFinding {
+    const { end, pairs, search } = this.#destination as Destination;
+    const isRoot = end === this.proximity.instance.root;
+    const known = isRoot ? this.#findBarrier(start, end, hub) : undefined;
+    if (known) return { length: Infinity, meeting: known.meeting, barrier: known };
+    const clashes = this.#clashes(start, end, hub);
+    const pairSearch = new PairSearch(clashes, search, this.#cost, barred);
+    const { routes, proof, last } = pairSearch.findAny(cheapest, this.#workLimit);
+    if (!routes) {
+      const meeting = pairSearch.worst(proof?.clashes ?? clashes.between(last));
+      if (!proof || !meeting) return { length: Infinity, meeting, isOpen: !proof };
+      const barrier = new Barrier(clashes, proof, meeting, barred);
+      const key = isRoot ? hub : -1;
+      if (!this.#barriers.get(key)?.push(barrier)) this.#barriers.set(key, [barrier]);
+      return { length: Infinity, meeting, barrier };
+    }
+    const any = this.#measure(routes);
+    if (withinLimit(any.length, limit) || !withinLimit(pairs.cost[start], limit)) return any;
+    const shorter = pairSearch.findWithin(limit, this.#workLimit);
+    return shorter.routes ? this.#measure(shorter.routes) : { ...any, isOpen: !shorter.proof };
+  }
+
+  #clashes(start: number, end: number, hub: number): Clashes {
+    const { proximity } = this;
+    const centres = [proximity.separation.nodes[start], ...(hub < 0 ? [] : [hub])];
+    const circles = centres.map((node) => proximity.circleAround(node));
+    return new Clashes(proximity, start, end, circles);
+  }
+
+  /** Between nodes that are no root there is one ending, and all their barriers are filed under -1. */
+  #findBarrier(start: number, end: number, key: number): Barrier | undefined {
+    const { instance, separation } = this.proximity;
+    const clashes = this.#clashes(start, end, end === instance.root ? key : separation.nodes[end]);
+    return this.#barriers.get(key)?.find((barrier) => barrier.stops(clashes));
+  }
+
+  #measure(routes: RoutePair): Finding {
+    return { routes, length: total(this.#cost, routes.flat()) };
+  }
+
+  /** What the survey of the whole problem says that is true here too: a pair that is all here, or that none was found. */
+  #recall(start: number, end: number): Finding | undefined {
+    const { separation, edgeOfLink } = this.proximity;
+    const known = separation.survey.get(surveyKey(separation, start, end));
+    if (!known) return undefined;
+    const toEdges = (links: readonly number[]): number[] =>
+      links.map((link) => edgeOfLink[link]).filter((edge, at, edges) => edge !== edges[at - 1]);
+    if (known.routes) {
+      const routes: RoutePair = [toEdges(known.routes[0]), toEdges(known.routes[1])];
+      return routes.some((route) => route.includes(-1)) ? undefined : this.#measure(routes);
+    }
+    const [first, second] = known.meeting?.map((link) => edgeOfLink[link]) ?? [-1, -1];
+    const isWhole = separation.links.length === separation.shapes.firstPoint.length - 1;
+    if (known.isOpen && !isWhole) return undefined;
+    return { ...known, meeting: first < 0 || second < 0 ? undefined : [first, second] };
+  }
+
+  #approach(end: number): Destination {
+    if (this.#destination?.end === end) return this.#destination;
+    const { graph, connectivity } = this.proximity.instance;
+    const last = [...graph.arcEdge.subarray(graph.firstArc[end], graph.firstArc[end + 1])];
+    const hubOf = (edge: number): number => this.proximity.arrival(edge, end);
+    const hubs = [...new Set(last.map(hubOf))];
+    const endings = hubs
+      .map((hub) => ({ hub, barred: new Set(last.filter((edge) => hubOf(edge) !== hub)) }))
+      .filter(({ barred }) => last.length - barred.size > 1);
+    if (hubs.length > 1) endings.unshift({ hub: -1, barred: new Set() });
+    this.#pastWork = this.work + 30 * graph.edgeCount;
+    const pairs = pairsFromSource(graph, end, connectivity, this.#cost);
+    this.#destination = { end, pairs, search: new RouteSearch(graph, this.#cost, end), endings };
+    return this.#destination;
+  }
+}

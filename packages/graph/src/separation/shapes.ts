@@ -1,0 +1,106 @@
+import type { AbstractGraph, Attributes } from "graphology-types";
+import { InputError, quote } from "../problem/errors.js";
+import type { Problem } from "../problem/problem.js";
+import { between, distanceBetween, EQUATORIAL_RADIUS, fromDegrees, ontoEarth, toDegrees, type Vector } from "./space.js";
+
+/** Where the nodes and edges of a whole problem lie. It is plain data, so it can be posted to a worker. */
+export interface Shapes {
+  readonly isOnEarth: boolean;
+  /** Three coordinates for each node. */
+  readonly nodePoints: Float64Array;
+  /** Three coordinates for each point of an edge. Edge e has the points `firstPoint[e]` up to `firstPoint[e + 1]`. */
+  readonly points: Float64Array;
+  readonly firstPoint: Int32Array;
+}
+
+/** A straight segment runs below the curved ground. It is divided until that depth is this share of the separation. */
+const MOST_DEPTH = 1e-3;
+/** However small the separation, no segment is divided into pieces shorter than this many metres. */
+const SHORTEST_PIECE = 500;
+
+/** The point with the number `index` in a list of coordinates. */
+export function pointAt(coordinates: Float64Array, index: number): Vector {
+  return [coordinates[3 * index], coordinates[3 * index + 1], coordinates[3 * index + 2]];
+}
+
+/** A point in the caller's coordinates. Degrees are rounded to about a centimetre. */
+export function toCoordinates({ isOnEarth }: Shapes, point: Vector): [number, number] {
+  const [x, y] = isOnEarth ? toDegrees(point) : point;
+  const round = (value: number): number => Number(isOnEarth ? value.toFixed(7) : value.toPrecision(12)) + 0;
+  return [round(x), round(y)];
+}
+
+/**
+ * Reads the nodes' `x` and `y`, and the edges' `shape` or `geometry`. An edge with neither is straight. They are degrees
+ * if the graph's attribute `coordinates` is "geographic".
+ */
+export function readShapes(input: AbstractGraph, problem: Problem, separation: number): Shapes {
+  const { graph, nodeKeys, edgeKeys, instance } = problem;
+  const isOnEarth = input.getAttribute("coordinates") === "geographic";
+  const toSpace = ([x, y]: number[]): Vector => (isOnEarth ? fromDegrees(x, y) : [x, y, 0]);
+  const positions = nodeKeys.map((key) => {
+    const { x, y } = input.getNodeAttributes(key);
+    return isPosition([x, y]) ? toSpace([x, y]) : undefined;
+  });
+  const lines = edgeKeys.map((key, edge) => {
+    const line = readLine(input.getEdgeAttributes(key)).map(toSpace);
+    const [source, target] = [graph.source[edge], graph.target[edge]];
+    if (runsBackwards(line, positions[source], positions[target])) line.reverse();
+    positions[source] ??= line[0];
+    positions[target] ??= line.at(-1);
+    return line;
+  });
+  const positionOf = (node: number): Vector => positions[node] ?? refuseUnplaced(nodeKeys[node], positions);
+
+  const longest = isOnEarth
+    ? Math.max(SHORTEST_PIECE, Math.sqrt(8 * EQUATORIAL_RADIUS * MOST_DEPTH * separation))
+    : Infinity;
+  const points: number[] = [];
+  const firstPoint = new Int32Array(instance.graph.edgeCount + 1);
+  for (let edge = 0; edge < instance.graph.edgeCount; edge++) {
+    // The edge that dual homing adds at a hub is a point there.
+    const hub = instance.graph.target[edge];
+    const [source, target] = edge < graph.edgeCount ? [graph.source[edge], graph.target[edge]] : [hub, hub];
+    if (instance.graph.source[edge] !== instance.graph.target[edge]) {
+      appendLine(points, [positionOf(source), ...(lines[edge] ?? []), positionOf(target)], longest);
+    }
+    firstPoint[edge + 1] = points.length / 3;
+  }
+  const nodePoints = Float64Array.from(positions.flatMap((position) => position ?? [0, 0, 0]));
+  return { isOnEarth, nodePoints, points: Float64Array.from(points), firstPoint };
+}
+
+function isPosition(value: unknown): value is number[] {
+  return Array.isArray(value) && Number.isFinite(value[0]) && Number.isFinite(value[1]);
+}
+
+function readLine({ shape, geometry }: Attributes): number[][] {
+  return [shape, geometry].find((line) => Array.isArray(line) && line.length > 1 && line.every(isPosition)) ?? [];
+}
+
+function runsBackwards(line: Vector[], source: Vector | undefined, target: Vector | undefined): boolean {
+  if (line.length === 0) return false;
+  const nearerToStart = (end: Vector | undefined): number =>
+    end ? distanceBetween(end, line[line.length - 1]) - distanceBetween(end, line[0]) : 0;
+  return nearerToStart(target) > nearerToStart(source);
+}
+
+function refuseUnplaced(key: string, positions: (Vector | undefined)[]): never {
+  const found = positions.some(Boolean) ? `the node ${quote(key)} has none` : "this network has none";
+  const message = `\`separation\` needs the links' shapes or the nodes' coordinates, and ${found}.`;
+  throw new InputError("conflicting-options", message);
+}
+
+/** Appends at least two points. Repeated ones are left out, and a segment over `longest` is divided along the ground. */
+function appendLine(points: number[], line: Vector[], longest: number): void {
+  const start = points.push(...line[0]);
+  for (let at = 1; at < line.length; at++) {
+    const length = distanceBetween(line[at - 1], line[at]);
+    const pieces = Math.ceil(length / longest);
+    for (let piece = 1; piece < pieces; piece++) {
+      points.push(...ontoEarth(between(line[at - 1], line[at], piece / pieces)));
+    }
+    if (length > 0) points.push(...line[at]);
+  }
+  if (points.length === start) points.push(...line[0]);
+}

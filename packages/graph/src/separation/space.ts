@@ -1,0 +1,93 @@
+/*
+ * Points and segments in space. A place on the earth is a point on the WGS 84 ellipsoid, so one formula serves a town,
+ * a continent, the poles and the antimeridian. A place in the plane has no height.
+ */
+
+export type Vector = readonly [number, number, number];
+
+export type Segment = readonly [Vector, Vector];
+
+/** The points that are nearer than `radius` to `centre`. */
+export interface Circle {
+  readonly centre: Vector;
+  readonly radius: number;
+}
+
+const RADIANS = Math.PI / 180;
+export const EQUATORIAL_RADIUS = 6378137;
+/** The square of the ratio of the earth's polar radius to its equatorial one. */
+const OBLATENESS = (1 - 1 / 298.257223563) ** 2;
+
+export function minus(a: Vector, b: Vector): Vector {
+  return [a[0] - b[0], a[1] - b[1], a[2] - b[2]];
+}
+
+export function dot(a: Vector, b: Vector): number {
+  return a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
+}
+
+export function distanceBetween(a: Vector, b: Vector): number {
+  return Math.sqrt((a[0] - b[0]) ** 2 + (a[1] - b[1]) ** 2 + (a[2] - b[2]) ** 2);
+}
+
+/** The point that is `share` of the way from `a` to `b`. */
+export function between(a: Vector, b: Vector, share: number): Vector {
+  return [a[0] + share * (b[0] - a[0]), a[1] + share * (b[1] - a[1]), a[2] + share * (b[2] - a[2])];
+}
+
+/** A longitude and latitude as metres from the centre of the earth. */
+export function fromDegrees(longitude: number, latitude: number): Vector {
+  const [across, up] = [Math.cos(latitude * RADIANS), Math.sin(latitude * RADIANS)];
+  return ontoEarth([across * Math.cos(longitude * RADIANS), across * Math.sin(longitude * RADIANS), OBLATENESS * up]);
+}
+
+/** The longitude and latitude of a point on the earth. */
+export function toDegrees([x, y, z]: Vector): [number, number] {
+  return [Math.atan2(y, x) / RADIANS, Math.atan2(z, OBLATENESS * Math.hypot(x, y)) / RADIANS];
+}
+
+/** The point of the earth's surface that lies in the same direction from its centre. */
+export function ontoEarth([x, y, z]: Vector): Vector {
+  const scale = EQUATORIAL_RADIUS / Math.sqrt(x * x + y * y + (z * z) / OBLATENESS);
+  return [scale * x, scale * y, scale * z];
+}
+
+/** The parts of a segment that lie outside all of `circles`. */
+export function outside(segment: Segment, circles: readonly Circle[]): Segment[] {
+  let parts = [segment];
+  for (const circle of circles) parts = parts.flatMap((part) => outsideOne(part, circle));
+  return parts;
+}
+
+function outsideOne(segment: Segment, { centre, radius }: Circle): Segment[] {
+  const [from, to] = segment;
+  const along = minus(to, from);
+  const squared = dot(along, along);
+  if (squared === 0) return distanceBetween(from, centre) < radius ? [] : [segment];
+  const middle = dot(minus(centre, from), along) / squared;
+  const half = Math.sqrt((radius ** 2 - distanceBetween(between(from, to, middle), centre) ** 2) / squared);
+  const [enters, leaves] = [middle - half, middle + half];
+  if (!(half > 0) || leaves <= 0 || enters >= 1) return [segment];
+  const parts: Segment[] = [];
+  if (enters >= 0) parts.push([from, between(from, to, enters)]);
+  if (leaves <= 1) parts.push([between(from, to, leaves), to]);
+  return parts;
+}
+
+/** The shortest segment from a point of `first` to a point of `second`. */
+export function shortestJoin(first: Segment, second: Segment): Segment {
+  const u = minus(first[1], first[0]);
+  const v = minus(second[1], second[0]);
+  const w = minus(first[0], second[0]);
+  const [uu, uv, vv, uw, vw] = [dot(u, u), dot(u, v), dot(v, v), dot(u, w), dot(v, w)];
+  // The nearest points of the two lines are moved into the segments in turn. For parallel lines any start will do.
+  const start = share(uv * vw - vv * uw, uu * vv - uv * uv);
+  const onSecond = share(uv * start + vw, vv);
+  const onFirst = share(uv * onSecond - uw, uu);
+  return [between(first[0], first[1], onFirst), between(second[0], second[1], onSecond)];
+}
+
+/** The ratio, held between 0 and 1. */
+function share(part: number, whole: number): number {
+  return whole > 0 ? Math.min(1, Math.max(0, part / whole)) : 0;
+}
