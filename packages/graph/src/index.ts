@@ -6,6 +6,8 @@ export { type CostOptions, type Path, shortestPath } from "./graphology/shortest
 export type { TerminalOptions } from "./graphology/weights.js";
 export type {
   Answer,
+  Approach,
+  Meeting,
   AnswerEdge,
   AnswerLeadIn,
   AnswerRing,

@@ -1,3 +1,4 @@
+import FlatQueue from "flatqueue";
 import { type CompactGraph, otherEnd } from "../structures/compact.js";
 import { MinHeap } from "../structures/heap.js";
 
@@ -48,4 +49,30 @@ export function treePath(graph: CompactGraph, tree: ShortestPathTree, node: numb
     edges.push(tree.parentEdge[at]);
   }
   return edges.reverse();
+}
+
+/**
+ * The nodes within `radius` of `source` with their distances, the nearest first. The source comes whatever the radius.
+ * It takes time for what is read of it alone, so it suits many short searches on one large graph.
+ */
+export function* nodesByDistance(
+  graph: CompactGraph,
+  source: number,
+  cost: Float64Array = graph.cost,
+  radius = Infinity,
+): Generator<[node: number, distance: number]> {
+  const { firstArc, arcHead, arcEdge } = graph;
+  const done = new Set<number>();
+  const waiting = new FlatQueue<number>();
+  for (waiting.push(source, 0); waiting.length > 0; ) {
+    const distance = waiting.peekValue() as number;
+    const node = waiting.pop() as number;
+    if (done.has(node)) continue;
+    done.add(node);
+    yield [node, distance];
+    for (let arc = firstArc[node]; arc < firstArc[node + 1]; arc++) {
+      const through = distance + cost[arcEdge[arc]];
+      if (through <= radius && !done.has(arcHead[arc])) waiting.push(arcHead[arc], through);
+    }
+  }
 }

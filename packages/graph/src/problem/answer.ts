@@ -35,6 +35,26 @@ export interface AnswerSite {
   spur?: string[];
   /** The metres of its drop, where that is over the drop limit. Such a site is not protected. */
   longDrop?: number;
+  /** Under a separation: where its two routes come closest. Absent where one never leaves the circles of approach. */
+  closestApproach?: Approach;
+  /** Under a separation: the place where its routes would meet whatever is built, if that is why it is on a spur. */
+  meeting?: Meeting;
+}
+
+/** A place where two routes come close. */
+export interface Approach {
+  /** In metres on the earth, and else in the unit of the coordinates. */
+  distance: number;
+  /** Halfway between the routes: the longitude and the latitude, or x and y. */
+  at: [number, number];
+  /** The keys of the edges there, one of each route. */
+  edges: string[];
+}
+
+/** A place that keeps the routes of a site from staying apart. */
+export interface Meeting extends Approach {
+  /** False if the search for routes apart was given up, so that there may be some. */
+  proved: boolean;
 }
 
 /** The two routes of a site, joined: from a hub back to it, or on to another hub. A lead-in is no part of it. */
@@ -71,6 +91,8 @@ export interface RuleSettings {
   ringCapacity?: number;
   cable?: number;
   maxDrop?: number;
+  separation?: number;
+  approach?: number;
 }
 
 /** The best value and the bound at one moment of a run. */
@@ -92,6 +114,7 @@ export interface Obstacle {
     | "max-spur"
     | "risk"
     | "max-drop"
+    | "separation"
     | "lead-in";
   /** The cut vertex, under `dual-homing` the hub that all routes lead to, or the end of the `lead-in`. */
   node?: string;
@@ -99,6 +122,8 @@ export interface Obstacle {
   edge?: { key: string; source: string; target: string };
   /** The least value of the limit that would admit the sites. */
   least?: number;
+  /** Under `separation`: where the routes meet. */
+  meeting?: Meeting;
   /** The risk groups each of which cuts the sites off. */
   groups?: string[];
   sites: string[];
@@ -137,6 +162,8 @@ export interface Answer {
   rules?: RuleSettings;
   /** Which meaning the rules have. Release 0.1 wrote none. */
   edition?: Edition;
+  /** Under a separation with no hub: the site that stands in for one. `rings` begin and end where it joins. */
+  standIn?: string;
   /** Present if a hub has one. */
   leadIns?: AnswerLeadIn[];
   /** The quota, under that objective. */

@@ -1,3 +1,4 @@
+import type { Separation } from "../separation/separation-data.js";
 import type { CompactGraph } from "../structures/compact.js";
 
 /** Which single failures a network survives: of any node or edge (`vertex`), or of any edge (`edge`). */
@@ -27,6 +28,8 @@ export interface Rules {
   readonly ringCapacity?: number;
   /** The cost of one cable along each edge, where cable has a price. */
   readonly cable?: Float64Array;
+  /** The two routes of a protected node stay apart on the ground. */
+  readonly separation?: Separation;
 }
 
 /** The name of a rule that an algorithm may or may not support. */

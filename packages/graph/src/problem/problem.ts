@@ -1,6 +1,6 @@
 import type { EdgeGetter, KeyedGraph, NodeGetter, Untyped } from "../graphology/adapter.js";
 import type { TerminalOptions } from "../graphology/weights.js";
-import type { Obstacle, RuleSettings } from "./answer.js";
+import type { Meeting, Obstacle, RuleSettings } from "./answer.js";
 import type { Edition } from "./edition.js";
 import type { Connectivity, Instance } from "./instance.js";
 
@@ -29,6 +29,13 @@ export interface RuleOptions<N = Untyped, E = Untyped> {
   readonly drop?: EdgeGetter<boolean | undefined, E>;
   /** The longest drop of a protected site, and the longest lead-in of a hub. It measures the attribute `metres`. */
   readonly maxDrop?: number;
+  /**
+   * How far apart a site's two routes stay: in metres if the graph's attribute `coordinates` is `"geographic"`, and else
+   * in the unit of the nodes' `x` and `y`. An edge follows its `shape` or `geometry`, a list of points, or is straight.
+   */
+  readonly separation?: number;
+  /** How near to an end that they share the two routes may come together. Default: 2.5 times `separation`. */
+  readonly approach?: number;
 }
 
 /**
@@ -80,6 +87,10 @@ export interface Problem extends KeyedGraph {
   readonly leadIns?: ReadonlyMap<number, number>;
   /** The lead-in that the only hub would need, if that is too long. */
   readonly longLeadIn?: Omit<Obstacle, "sites">;
+  /** Under a separation: the nearest node to each site that is protected when every link is built. */
+  readonly anchors?: readonly number[];
+  /** For each site whose nearest node with two routes has none apart, the place that stops them. */
+  readonly meetings?: ReadonlyMap<number, Meeting>;
   /** The names of the risk groups of each edge that is in any. */
   readonly groupsOf?: ReadonlyMap<number, string[]>;
   /** The rules as an answer records them. */

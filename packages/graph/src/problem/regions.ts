@@ -46,3 +46,14 @@ export function viableRegions(instance: Instance, active?: Uint8Array): Region[]
     (region) => region.weight >= quota && total(required, region.nodes) === requiredCount,
   );
 }
+
+/** The nodes of the survivable part whose edges are longest in all. */
+export function longestRegion(instance: Instance): Iterable<number> {
+  let longest: Iterable<number> = [];
+  let most = -1;
+  for (const { edges, nodes } of findRegions(instance)) {
+    const sum = total(instance.rules?.length ?? [], edges);
+    if (sum > most) [longest, most] = [nodes, sum];
+  }
+  return longest;
+}

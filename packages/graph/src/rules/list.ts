@@ -13,6 +13,7 @@ import { required } from "./required.js";
 import { ringCapacity } from "./ring-capacity.js";
 import { risk } from "./risk.js";
 import type { Assumption, Rule } from "./rule.js";
+import { approach, separation } from "./separation.js";
 import { survivability } from "./survivability.js";
 
 /** Every rule, in the order of compiling. Spurs come late, since `needed` depends on which nodes can be protected. */
@@ -27,6 +28,8 @@ export const RULES: readonly Rule[] = [
   risk,
   drop,
   maxDrop,
+  approach,
+  separation,
   maxSpur,
   ringCapacity,
 ];

@@ -1,11 +1,10 @@
 import { dijkstra } from "../algorithms/dijkstra.js";
-import { total } from "../algorithms/total.js";
 import { isAmount } from "../graphology/adapter.js";
 import { requireAttribute } from "../graphology/attributes.js";
 import { InputError, quote } from "../problem/errors.js";
 import { type Instance, isSite } from "../problem/instance.js";
 import type { Problem } from "../problem/problem.js";
-import { findRegions } from "../problem/regions.js";
+import { findRegions, longestRegion } from "../problem/regions.js";
 import { protectingNodes } from "./drop.js";
 import { showLimit } from "./length.js";
 import type { Assumption, Fault, Objection, Renumbering, Rule, RuleSource } from "./rule.js";
@@ -74,7 +73,7 @@ function withLimits(instance: Instance, limits: Float64Array): Instance {
 }
 
 /** A function that gives the limit of each site. */
-function readLimits({ instance, nodeKeys, edition }: Problem, source: RuleSource): (node: number) => number {
+function readLimits({ instance, nodeKeys, edition, anchors }: Problem, source: RuleSource): (node: number) => number {
   const { input, options } = source;
   const asked = options.maxSpur;
   if (asked === "any" || asked === Infinity) return () => Infinity;
@@ -82,7 +81,7 @@ function readLimits({ instance, nodeKeys, edition }: Problem, source: RuleSource
   if (asked === "needed") {
     // A ring limit is the planner's choice, and does not make a spur needed.
     const streets = edition > 1 ? withData(instance, { maxRing: undefined }) : instance;
-    const protectable = instance.root >= 0 ? source.findProtected(streets) : longestRegion(instance);
+    const protectable = anchors ?? (instance.root >= 0 ? source.findProtected(streets) : longestRegion(instance));
     const { distance } = dijkstra(instance.graph, protectable, instance.rules?.length);
     return (node) => distance[node];
   }
@@ -108,15 +107,4 @@ function canProtect(problem: Problem, source: RuleSource): boolean {
   const regions = findRegions(instance);
   const safe = instance.root >= 0 ? source.findProtected(instance) : regions.flatMap(({ nodes }) => [...nodes]);
   return regions.length > 0 && safe.some((node) => protecting.has(node));
-}
-
-/** The nodes of the survivable part whose edges are longest in all. */
-function longestRegion(instance: Instance): Iterable<number> {
-  let longest: Iterable<number> = [];
-  let most = -1;
-  for (const { edges, nodes } of findRegions(instance)) {
-    const sum = total(instance.rules?.length ?? [], edges);
-    if (sum > most) [longest, most] = [nodes, sum];
-  }
-  return longest;
 }

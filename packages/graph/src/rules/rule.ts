@@ -14,7 +14,9 @@ export type Assumption =
   /** Of parallel edges, the two cheapest are enough. */
   | "two-parallel-edges"
   /** A chain of nodes that count for nothing can be replaced by one edge. */
-  | "chains-contract";
+  | "chains-contract"
+  /** Where an inner node of a chain is protected, so are its ends. So no spur need end inside it. */
+  | "spurs-end-at-junctions";
 
 /** One reason why a set of edges is no answer. */
 export type Fault =
@@ -42,7 +44,7 @@ export interface RuleSource {
 export interface Renumbering {
   /** Each node's number in the whole. */
   readonly nodes: Int32Array;
-  /** Visits each edge of the whole that is kept. The edges of a contracted chain all become one. */
+  /** Visits each edge of the whole that is kept. The edges of a contracted chain all become one. `part` never falls. */
   forEachEdge(visit: (whole: number, part: number) => void): void;
 }
 

@@ -64,15 +64,22 @@ export class PairFinder {
       : this.search(start, end, limit);
   }
 
-  /** The shortest two routes apart. If the finding is open, shorter ones may exist. */
-  findShortest(start: number, end: number): Finding {
-    const first = this.find(start, end);
-    for (let best = first; best.routes && best.length > 0; ) {
+  /** The shortest two routes apart, or the shortest that are found before the search is given up. */
+  findShortest(start: number, end: number, limit = Infinity): Finding {
+    let best = this.find(start, end, limit);
+    while (best.routes && best.length > 0) {
       const next = this.search(start, end, best.length * SHORTER);
-      if (!withinLimit(next.length, best.length * SHORTER)) return { ...best, isOpen: next.isOpen };
+      if (!(next.length <= best.length * SHORTER)) break;
       best = next;
     }
-    return first.routes ? this.search(start, end, 0) : first;
+    return best;
+  }
+
+  /** Whether two routes from `start` to `end` are disjoint and apart. */
+  areApart(start: number, end: number, routes: RoutePair): boolean {
+    const clashes = new Clashes(this.proximity, start, end, this.proximity.circlesOf(start, end, routes));
+    this.#pastWork += 10 * (routes[0].length + routes[1].length);
+    return clashes.between(routes).length === 0;
   }
 
   /** Like `find`, but it takes no pair from the survey of the whole problem. */
@@ -83,9 +90,7 @@ export class PairFinder {
     if (pairs.cost[start] === Infinity) return { length: Infinity };
     const [first, second] = pairs.paths(start);
     const cheapest: RoutePair = [first.reverse(), second.reverse()];
-    const clashes = new Clashes(this.proximity, start, end, this.proximity.circlesOf(start, end, cheapest));
-    this.#pastWork += 10 * (first.length + second.length);
-    if (clashes.between(cheapest).length === 0) return { routes: cheapest, length: pairs.cost[start] };
+    if (this.areApart(start, end, cheapest)) return { routes: cheapest, length: pairs.cost[start] };
 
     const findings: ProvedFinding[] = [];
     for (const ending of endings) {
@@ -139,7 +144,7 @@ export class PairFinder {
     return { routes, length: total(this.#cost, routes.flat()) };
   }
 
-  /** What the survey of the whole problem says that is true here too: a pair that is all here, or that none was found. */
+  /** What the survey of the whole problem says that is true here too: a pair that is all here, or that there is none. */
   #recall(start: number, end: number): Finding | undefined {
     const { separation, edgeOfLink } = this.proximity;
     const known = separation.survey.get(surveyKey(separation, start, end));
@@ -151,8 +156,6 @@ export class PairFinder {
       return routes.some((route) => route.includes(-1)) ? undefined : this.#measure(routes);
     }
     const [first, second] = known.meeting?.map((link) => edgeOfLink[link]) ?? [-1, -1];
-    const isWhole = separation.links.length === separation.shapes.firstPoint.length - 1;
-    if (known.isOpen && !isWhole) return undefined;
     return { ...known, meeting: first < 0 || second < 0 ? undefined : [first, second] };
   }
 

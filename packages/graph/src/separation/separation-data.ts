@@ -45,3 +45,8 @@ export function surveyKey({ nodes, shapes }: Separation, start: number, end: num
 export function linksOf({ firstLink, links }: Separation, edge: number): Int32Array {
   return links.subarray(firstLink[edge], firstLink[edge + 1]);
 }
+
+/** Whether the survey has proved that there are no routes apart between two nodes, whatever is built. */
+export function isKnownToMeet(separation: Separation | undefined, start: number, end: number): boolean {
+  return separation?.survey.get(surveyKey(separation, start, end))?.length === Infinity;
+}

@@ -1,5 +1,5 @@
 import { decompose } from "../algorithms/decompose.js";
-import { dijkstra } from "../algorithms/dijkstra.js";
+import { dijkstra, nodesByDistance } from "../algorithms/dijkstra.js";
 import type { Obstacle } from "../problem/answer.js";
 import { type Instance, isSite } from "../problem/instance.js";
 import type { Problem } from "../problem/problem.js";
@@ -8,9 +8,12 @@ import { longestWithin, withinLimit } from "../rules/length.js";
 import { RULES } from "../rules/list.js";
 import { roundLength } from "../rules/max-ring.js";
 import type { Objection } from "../rules/rule.js";
+import { ApartVerdicts } from "../separation/apart-verdicts.js";
 import { buildGraph } from "../structures/compact.js";
 import { findServed, judgeNodes, mostServingRegion } from "./service.js";
 
+/** Under a separation, at most this many of the nodes that a spur can reach are searched for routes apart. */
+const MOST_JUDGED = 30;
 const NO_ROUTE: Objection = { cause: "disconnected" };
 
 /** An objection as a clause that follows the name of a site. */
@@ -25,11 +28,10 @@ export function describeObjection(objection: Objection): string {
 export function findObstacles(problem: Problem, edges: ArrayLike<number>): Obstacle[] {
   const network = withOnly(problem.instance, edges);
   const { graph, rules } = network;
-  const verdicts =
-    network.root >= 0
-      ? judgeNodes(network)
-      : new Map(Array.from(mostServingRegion(network), (node): [number, Objection[]] => [node, []]));
-  const safe = [...verdicts.keys()].filter((node) => verdicts.get(node)?.length === 0);
+  const verdicts = network.root >= 0 ? judgeNodes(network) : judgeWithoutHub(network);
+  const passing = [...verdicts.keys()].filter((node) => verdicts.get(node)?.length === 0);
+  const apart = rules?.separation && new ApartVerdicts(problem, network, verdicts, passing);
+  const safe = apart?.anchors ?? passing;
   const served = findServed(network, safe);
   const weakPoints = findWeakPoints(problem, network, new Set(verdicts.keys()));
   const toSafety = rules?.maxSpur && dijkstra(graph, safe, rules.length).distance;
@@ -49,7 +51,7 @@ export function findObstacles(problem: Problem, edges: ArrayLike<number>): Obsta
   }
   problem.nodeKeys.forEach((key, node) => {
     if (!isSite(network, node) || served.has(node) || problem.leadIns?.has(node)) return;
-    const objections = [...(mildestObjections(network, verdicts, node) ?? [weakestPart(node)])];
+    const objections = [...(mildestObjections(network, verdicts, node, apart) ?? [weakestPart(node)])];
     if (toSafety && toSafety[node] < Infinity && !withinLimit(toSafety[node], rules.maxSpur?.[node] ?? -1))
       objections.push({ cause: "max-spur", least: roundLength(toSafety[node]) });
     for (const objection of objections) {
@@ -70,24 +72,35 @@ function withOnly(instance: Instance, edges: ArrayLike<number>): Instance {
   return { ...instance, graph: buildGraph(nodeCount, source, targets, cost) };
 }
 
+/** With no hub, the nodes of the survivable part that serves most have no objections. */
+function judgeWithoutHub(network: Instance): Map<number, Objection[]> {
+  const { nodes } = mostServingRegion(network, (region) => ({ nodes: [...region] }));
+  return new Map(nodes.map((node) => [node, []]));
+}
+
 /** Of the nodes with two routes that a site's spur can reach, the objections to the one that is nearest to passing. */
 function mildestObjections(
   { graph, rules }: Instance,
   verdicts: Map<number, Objection[]>,
   site: number,
+  apart: ApartVerdicts | undefined,
 ): Objection[] | undefined {
-  const limit = rules?.maxSpur?.[site] ?? -1;
-  let mildest = verdicts.get(site);
-  if (limit >= 0) {
-    const { distance } = dijkstra(graph, [site], rules?.length, longestWithin(limit));
-    const fixed = (list: Objection[]): number => list.filter(({ least }) => least === undefined).length;
-    const excess = (list: Objection[]): number => list.reduce((sum, { least = 0 }) => sum + least, 0);
-    for (const [node, list] of verdicts) {
-      if (distance[node] === Infinity) continue;
-      if (!mildest || (fixed(list) - fixed(mildest) || excess(list) - excess(mildest)) < 0) mildest = list;
-    }
+  const reached = nodesByDistance(graph, site, rules?.length, longestWithin(rules?.maxSpur?.[site] ?? -1));
+  const nodes = Array.from(reached, ([node]) => node).filter((node) => verdicts.has(node));
+  const against = (node: number): Objection[] => verdicts.get(node) ?? [];
+  const fixed = (node: number): number => against(node).filter(({ least }) => least === undefined).length;
+  const excess = (node: number): number => against(node).reduce((sum, { least = 0 }) => sum + least, 0);
+  const mildest = (among: number[]): number =>
+    among.reduce((best, node) => ((fixed(node) - fixed(best) || excess(node) - excess(best)) < 0 ? node : best), among[0]);
+  if (nodes.length === 0) return undefined;
+  // The separation only adds to the objections, so it is judged for the mildest node until that stays the mildest.
+  const judged: number[] = [];
+  while (apart && judged.length < MOST_JUDGED && !judged.includes(mildest(nodes))) {
+    judged.push(mildest(nodes));
+    apart.judge(judged[judged.length - 1]);
   }
-  return mildest?.length ? mildest : undefined;
+  const objections = against(mildest(apart ? judged : nodes));
+  return objections.length > 0 ? objections : undefined;
 }
 
 /** For each node that is joined to the survivable part `inside` but is not in it, the failure that cuts it off. */

@@ -1,25 +1,32 @@
 import { dijkstra } from "../algorithms/dijkstra.js";
 import { total } from "../algorithms/total.js";
-import type { Instance } from "../problem/instance.js";
+import { type Instance, isSite } from "../problem/instance.js";
 import { findRegions } from "../problem/regions.js";
 import { restrict } from "../problem/restrict.js";
 import { longestWithin, withinLimit } from "../rules/length.js";
 import { RULES } from "../rules/list.js";
 import type { Objection } from "../rules/rule.js";
+import { type Anchors, Protection, type StandIn } from "../separation/protection.js";
+import { isKnownToMeet } from "../separation/separation-data.js";
 import { DisjointSets } from "../structures/disjoint-sets.js";
 
 /** What a set of edges does for each node under design rules. */
 export interface Service {
-  /** 1 at the root, and at each node whose two routes meet every rule. */
+  /** 1 at the root, and at each node whose two routes meet every rule. Under a separation, only the nearest to each site. */
   readonly isProtected: Uint8Array;
   /** 1 at each protected node, and at each site within its spur limit of one. */
   readonly isServed: Uint8Array;
   /** For each served node, the length of its route to the nearest protected one. */
   readonly spurLength: Float64Array;
+  /** Under a separation with no hub: the site that stands in for one. */
+  readonly standIn?: StandIn;
 }
 
-/** Which nodes the distinct edges `edges` protect and serve. With no root, the survivable part that serves most counts. */
-export function findService(instance: Instance, edges: ArrayLike<number>): Service {
+/**
+ * Which nodes the distinct edges `edges` protect and serve. With no root, the survivable part that serves most counts.
+ * A node whose search for routes apart is given up counts as protected only if `isHopeful`.
+ */
+export function findService(instance: Instance, edges: ArrayLike<number>, isHopeful = false): Service {
   const { nodeCount } = instance.graph;
   const isProtected = new Uint8Array(nodeCount);
   const isServed = new Uint8Array(nodeCount);
@@ -27,13 +34,24 @@ export function findService(instance: Instance, edges: ArrayLike<number>): Servi
   const { instance: network, nodes } = restrict(instance, edges);
   if (instance.root >= 0) isProtected[instance.root] = isServed[instance.root] = 1;
   if (instance.root >= 0 && network.root < 0) return { isProtected, isServed, spurLength };
-  const safe = instance.root >= 0 ? findProtected(network) : mostServingRegion(network);
+  const { nodes: safe, standIn } = findSafe(network, network.rules?.separation && new Protection(network, isHopeful));
   for (const node of safe) isProtected[nodes[node]] = 1;
   for (const [node, length] of findServed(network, safe)) {
     isServed[nodes[node]] = 1;
     spurLength[nodes[node]] = length;
   }
-  return { isProtected, isServed, spurLength };
+  const standsIn = standIn && { standIn: { site: nodes[standIn.site], joint: nodes[standIn.joint] } };
+  return { isProtected, isServed, spurLength, ...standsIn };
+}
+
+/** The protected nodes of `network` when all of its edges are built. `protection` is its judge under a separation. */
+export function findSafe(network: Instance, protection: Protection | undefined): Anchors {
+  const keepApart = (nodes: Iterable<number>): Anchors => {
+    if (!protection) return { nodes: [...nodes] };
+    const sites = [...findServed(network, nodes).keys()].filter((node) => isSite(network, node));
+    return protection.findAnchors(nodes, sites);
+  };
+  return network.root >= 0 ? keepApart(findProtected(network)) : mostServingRegion(network, keepApart);
 }
 
 /** The root of `network`, and each node that has two routes to it, with what the rules object to in those. */
@@ -50,9 +68,14 @@ export function judgeNodes(network: Instance): Map<number, Objection[]> {
   return verdicts;
 }
 
-/** The nodes of a rooted instance that are protected when all of its edges are built. */
+/**
+ * The nodes of a rooted instance that are protected when all of its edges are built. Under a separation it leaves out
+ * only the nodes near sites that are known to have no routes apart.
+ */
 export function findProtected(network: Instance): number[] {
-  return [...judgeNodes(network)].flatMap(([node, objections]) => (objections.length === 0 ? [node] : []));
+  const passes = (node: number, objections: Objection[]): boolean =>
+    objections.length === 0 && !isKnownToMeet(network.rules?.separation, node, network.root);
+  return [...judgeNodes(network)].flatMap(([node, objections]) => (passes(node, objections) ? [node] : []));
 }
 
 /** The nodes `safe`, and the sites that a spur can join to them, each with the length of its spur. */
@@ -69,13 +92,13 @@ export function findServed({ graph, rules }: Instance, safe: Iterable<number>): 
   return served;
 }
 
-/** The nodes of the region that serves most required nodes, and then most weight. */
-export function mostServingRegion(network: Instance): Iterable<number> {
+/** The nodes that `protect` keeps of the region that serves most required nodes, and then most weight. */
+export function mostServingRegion(network: Instance, protect: (nodes: Iterable<number>) => Anchors): Anchors {
   const { graph, required, weight } = network;
   const regions = findRegions(network);
   // With spurs, several regions often serve the same sites, and the largest protects most of them.
   if (network.rules) regions.sort((a, b) => b.edges.length - a.edges.length);
-  if (regions.length < 2) return regions[0]?.nodes ?? [];
+  if (regions.length < 2) return protect(regions[0]?.nodes ?? []);
   const worth = (nodes: number[]): number[] => [total(required, nodes), total(weight, nodes)];
   const beats = (a: number[], b: number[]): boolean => (a[0] - b[0] || a[1] - b[1]) > 0;
   // No region serves more than its component holds, which spares the search from most of the small ones.
@@ -86,11 +109,12 @@ export function mostServingRegion(network: Instance): Iterable<number> {
     if (!members.get(components.find(node))?.push(node)) members.set(components.find(node), [node]);
   }
   const ceilings = new Map([...members].map(([name, nodes]) => [name, worth(nodes)]));
-  let [best, most] = [regions[0], [-1, 0]];
+  let [best, most]: [Anchors, number[]] = [{ nodes: [] }, [-1, 0]];
   for (const region of regions) {
     if (!beats(ceilings.get(components.find(region.nodes[0])) as number[], most)) continue;
-    const value = worth([...findServed(network, region.nodes).keys()]);
-    if (beats(value, most)) [best, most] = [region, value];
+    const safe = protect(region.nodes);
+    const value = worth([...findServed(network, safe.nodes).keys()]);
+    if (beats(value, most)) [best, most] = [safe, value];
   }
-  return best.nodes;
+  return best;
 }

@@ -1,0 +1,121 @@
+import { isAmount } from "../graphology/adapter.js";
+import { InputError, quote } from "../problem/errors.js";
+import { type Instance, isSite } from "../problem/instance.js";
+import type { Problem } from "../problem/problem.js";
+import { findRegions, longestRegion } from "../problem/regions.js";
+import type { Separation } from "../separation/separation-data.js";
+import { readShapes } from "../separation/shapes.js";
+import { survey } from "../separation/survey.js";
+import { endOfDrop } from "./drop.js";
+import type { Assumption, Objection, Renumbering, Rule, RuleSource } from "./rule.js";
+import { withData, withRule } from "./rule-data.js";
+
+/** The separation on a map, in metres between centre lines. It leaves room for a trench on either side of each. */
+export const DEFAULT_SEPARATION = 20;
+/** The approach is this many times the separation unless it is given. */
+const APPROACH_PER_SEPARATION = 2.5;
+
+/** A protected node has two routes that stay this far apart, except near an end that they share. */
+export const separation: Rule = {
+  name: "separation",
+  title: "a separation",
+  option: {
+    flag: "--separation <metres>",
+    label: "Separation",
+    help: "how far apart a site's two routes stay; 0 switches it off",
+    kind: "metres",
+  },
+
+  compile(plain: Problem, source: RuleSource): Problem {
+    const distance = readDistance(source.options.separation, "separation");
+    if (distance === 0) return plain;
+    const approach = source.options.approach ?? APPROACH_PER_SEPARATION * distance;
+    if (approach < distance / 2) {
+      const reason = `Two routes cannot be ${distance} apart within ${approach} of the point where they part.`;
+      throw new InputError("conflicting-options", `\`approach\` must be at least half of \`separation\`. ${reason}`);
+    }
+    const shapes = readShapes(source.input, plain, distance);
+    const problem = withRule(plain, source);
+    const { graph, root } = problem.instance;
+    const standIns = root < 0 ? findStandIns(problem) : new Map();
+    // With no ring, or with no hub and no site on a ring, there are no routes to keep apart.
+    if (root < 0 ? standIns.size === 0 : findRegions(problem.instance).length === 0) return problem;
+    const numbers = (count: number): Int32Array => new Int32Array(count).map((_, index) => index);
+    const instance = withData(problem.instance, {
+      separation: {
+        ...{ distance, approach, shapes, standIns, hubOfLink: findHubsOfLinks(problem), survey: new Map() },
+        ...{ firstLink: numbers(graph.edgeCount + 1), links: numbers(graph.edgeCount), nodes: numbers(graph.nodeCount) },
+      },
+    });
+    const safe = root < 0 ? longestRegion(instance) : source.findProtected(withData(instance, { maxRing: undefined }));
+    return survey({ ...problem, instance }, new Set(safe));
+  },
+
+  renumber(whole: Instance, part: Instance, { nodes, forEachEdge }: Renumbering): Instance | undefined {
+    const data = whole.rules?.separation;
+    if (!data) return undefined;
+    const firstLink = new Int32Array(part.graph.edgeCount + 1);
+    const links: number[] = [];
+    forEachEdge((edge, kept) => {
+      for (let at = data.firstLink[edge]; at < data.firstLink[edge + 1]; at++) links.push(data.links[at]);
+      firstLink[kept + 1] = links.length;
+    });
+    const renumbered = { firstLink, links: Int32Array.from(links), nodes: nodes.map((node) => data.nodes[node]) };
+    return withData(part, { separation: { ...data, ...renumbered } });
+  },
+
+  // Two cheap parallel edges may be the two sides of one road.
+  breaks: ({ rules }: Instance): Assumption[] =>
+    rules?.separation ? ["survivable-is-served", "two-parallel-edges", "spurs-end-at-junctions"] : [],
+
+  describeObjection({ cause, meeting }: Objection): string | undefined {
+    if (cause !== "separation") return undefined;
+    const found = meeting?.proved === false ? "has no two routes that were found to" : "has no two routes that";
+    const place = meeting ? `: they meet at ${meeting.at.join(", ")}, on ${meeting.edges.map(quote).join(" and ")}` : "";
+    return `${found} stay apart (\`separation\`)${place}`;
+  },
+
+  describeSetting: (value) => (value === 0 ? "" : `routes at least ${value} apart`),
+};
+
+/** How near to an end that they share two routes may come together. Alone it changes nothing. */
+export const approach: Rule = {
+  name: "approach",
+  title: "an approach",
+  option: {
+    flag: "--approach <metres>",
+    label: "Approach",
+    help: `how near to an end that they share the routes may come together (default: ${APPROACH_PER_SEPARATION} times the separation)`,
+    kind: "metres",
+  },
+
+  compile(problem: Problem, { options }: RuleSource): Problem {
+    readDistance(options.approach, "approach");
+    if (options.separation !== undefined) return problem;
+    throw new InputError("conflicting-options", "`approach` needs `separation`, and none is given.");
+  },
+
+  describeSetting: (value) => `routes may come together within ${value} of an end`,
+};
+
+function readDistance(value: unknown, name: string): number {
+  if (isAmount(value)) return value;
+  throw new InputError("bad-option", `\`${name}\` must be a finite number, at least 0, not ${quote(value)}.`);
+}
+
+/** The sites that can be protected, each with the node where it joins. */
+function findStandIns(problem: Problem): Separation["standIns"] {
+  const { instance, nodeKeys, longDrops } = problem;
+  const onRing = new Set(findRegions(instance).flatMap(({ nodes }) => [...nodes]));
+  const sites = [...nodeKeys.keys()].filter((node) => isSite(instance, node) && !longDrops?.has(node));
+  return new Map(sites.map((site) => [site, endOfDrop(problem, site)] as const).filter(([, joint]) => onRing.has(joint)));
+}
+
+function findHubsOfLinks({ graph: given, instance: { graph, root } }: Problem): Separation["hubOfLink"] {
+  const hubOf = (link: number): number => {
+    if (link >= given.edgeCount) return graph.target[link];
+    return graph.source[link] === root ? given.source[link] : given.target[link];
+  };
+  const links = root < 0 ? [] : graph.arcEdge.subarray(graph.firstArc[root], graph.firstArc[root + 1]);
+  return new Map(Array.from(links, (link) => [link, hubOf(link)]));
+}
