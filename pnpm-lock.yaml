@@ -50,6 +50,9 @@ importers:
       flatbush:
         specifier: 4.7.0
         version: 4.7.0
+      flatqueue:
+        specifier: 3.1.0
+        version: 3.1.0
       graphology:
         specifier: 0.26.0
         version: 0.26.0(graphology-types@0.24.8)
@@ -332,6 +335,12 @@ importers:
       damerau-levenshtein:
         specifier: 1.0.8
         version: 1.0.8
+      flatbush:
+        specifier: 4.7.0
+        version: 4.7.0
+      flatqueue:
+        specifier: 3.1.0
+        version: 3.1.0
       graphology-types:
         specifier: 0.24.8
         version: 0.24.8

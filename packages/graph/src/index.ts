@@ -6,14 +6,14 @@ export { type CostOptions, type Path, shortestPath } from "./graphology/shortest
 export type { TerminalOptions } from "./graphology/weights.js";
 export type {
   Answer,
-  Approach,
-  Meeting,
   AnswerEdge,
   AnswerLeadIn,
   AnswerRing,
   AnswerSite,
+  Approach,
   Extent,
   Frontier,
+  Meeting,
   Obstacle,
   Progress,
   Revision,

@@ -39,6 +39,7 @@ export async function assemble(raw: RawNetwork, format: NetworkFormat, options: 
   pairArcs(raw, options, speaksOfDirection);
   const { defaults, notes, coordinates, crs } = raw;
   const graph = toGraphology(raw);
+  if (coordinates === "geographic") graph.setAttribute("coordinates", coordinates);
   return {
     graph,
     ...(isSparse && allowAnyPair(raw, graph, options.cost === "unit")),

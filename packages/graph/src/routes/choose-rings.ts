@@ -1,7 +1,8 @@
 import { pairsFromSource } from "../algorithms/suurballe-tarjan.js";
 import type { Instance } from "../problem/instance.js";
 import { withinLimit } from "../rules/length.js";
-import type { Ring } from "./ring.js";
+import { PairFinder } from "../separation/pair-finder.js";
+import { type Ring, walk } from "./ring.js";
 
 /** A served site, and the protected node that it hangs from, which may be the site itself. */
 export interface Joint {
@@ -11,23 +12,28 @@ export interface Joint {
 
 /**
  * Puts the sites of a built network on rings, in about the time that it takes to list those. The farthest site that
- * waits gets its shortest ring, which takes the other sites that it passes, as far as its capacity allows. With
+ * waits gets its shortest ring, which takes the other sites that it passes, as far as its capacity and the separation allow. With
  * `onlyShortest` it takes only those that have no shorter ring.
  */
 export function chooseRings(network: Instance, joints: readonly Joint[], onlyShortest: boolean): Ring[] {
   const { graph, root, connectivity, weight, rules } = network;
   const capacity = rules?.ringCapacity ?? Infinity;
   const pairs = pairsFromSource(graph, root, connectivity, rules?.length);
+  const finder = rules?.separation && new PairFinder(network);
   const farthestFirst = (a: Joint, b: Joint): number => pairs.cost[b.node] - pairs.cost[a.node] || 0;
   const waiting = new Set(joints.filter(({ node }) => node !== root).sort(farthestFirst));
   const jointsAt = new Map<number, Joint[]>();
   for (const joint of waiting) if (!jointsAt.get(joint.node)?.push(joint)) jointsAt.set(joint.node, [joint]);
   const rings: Ring[] = [];
   for (const first of waiting) {
-    const [out, back] = pairs.paths(first.node);
+    const [out, back] =
+      finder?.findShortest(first.node, root, rules?.maxRing).routes?.map((route) => route.toReversed()) ??
+      pairs.paths(first.node);
     const edges = [...out, ...back.reverse()];
-    const passed = edges
-      .flatMap((edge) => [graph.source[edge], graph.target[edge]])
+    const isApartAt = (node: number, at: number): boolean =>
+      finder?.areApart(node, root, [edges.slice(0, at).reverse(), edges.slice(at)]) ?? true;
+    const passed = (walk(graph, root, edges) ?? [])
+      .filter((node, at) => jointsAt.get(node)?.some((joint) => waiting.has(joint)) && isApartAt(node, at))
       .filter((node) => !onlyShortest || withinLimit(pairs.cost[first.node], pairs.cost[node]))
       .flatMap((node) => jointsAt.get(node) ?? []);
     const sites: number[] = [];

@@ -12,6 +12,8 @@ export interface RoutedNetwork extends Structure {
   readonly graph: CompactGraph;
   readonly connectivity: Connectivity;
   readonly hubs: readonly number[];
+  /** With no hub: the site that stands in for one under a separation. */
+  readonly standIn?: number;
   readonly dualHoming: boolean;
   /** The edges that are on no ring: spurs and drops. */
   readonly singleEdges: ReadonlySet<number>;
@@ -27,7 +29,8 @@ export interface Routes {
 
 /** The routes from `node` to the hubs. Those of a site are the ones that the answer states, and the rest the shortest. */
 export function routesToHubs(network: RoutedNetwork, node: number): Routes {
-  const { graph, hubs, spurs, rings } = network;
+  const { graph, standIn, spurs, rings } = network;
+  const hubs = standIn === undefined ? network.hubs : [standIn];
   const tree = dijkstra(graph, hubs);
   const shortest = (from: number): number[] => treePath(graph, tree, from).reverse();
   if (tree.distance[node] === Infinity) return { head: spurs.get(node) ?? [], paths: [], tail: [] };
@@ -50,9 +53,18 @@ export function routesToHubs(network: RoutedNetwork, node: number): Routes {
   return { head, paths: pair ?? [shortest(joint)], tail: [] };
 }
 
-/** The shortest routes between two nodes. They may share a hub, which is taken never to fail. */
+/**
+ * The shortest routes between two nodes. They may share a hub, which is taken never to fail. The routes between a site
+ * and the one that stands in for a hub are those that the answer states.
+ */
 export function routesBetween(network: RoutedNetwork, from: number, to: number): Routes {
-  const { graph, hubs } = network;
+  const { graph, hubs, standIn, rings } = network;
+  const isStated = (site: number): boolean => rings.some(({ sites }) => sites.includes(site));
+  if (to === standIn && isStated(from)) return routesToHubs(network, from);
+  if (from === standIn && isStated(to)) {
+    const { head, paths, tail } = routesToHubs(network, to);
+    return { head: tail.toReversed(), paths: paths.map((path) => path.toReversed()), tail: head.toReversed() };
+  }
   const tree = dijkstra(graph, [from]);
   if (tree.distance[to] === Infinity) return { head: [], paths: [], tail: [] };
   const path = treePath(graph, tree, to);

@@ -10,7 +10,7 @@ import { endOfWalk, type Ring } from "./ring.js";
 export interface Structure {
   /** For each site that is not itself on a ring, the edges from it to the node that it hangs from. */
   readonly spurs: ReadonlyMap<number, readonly number[]>;
-  /** Empty where there is no hub. */
+  /** Empty where there is no hub, and no site stands in for one. */
   readonly rings: readonly Ring[];
 }
 
@@ -41,6 +41,13 @@ export function findStructure(problem: Problem, edges: ArrayLike<number>, servic
     spurs,
     rings: rings.map((ring) => ({ edges: lift(ring.edges), sites: ring.sites.map((site) => nodes[site]) })),
   };
+}
+
+/** The problem as its rings see it. With no hub they end where the site that stands in for one joins. */
+export function withRingEnds(problem: Problem, service: Service | undefined): Problem {
+  const standIn = service?.standIn;
+  if (!standIn) return problem;
+  return { ...problem, hubs: [standIn.joint], instance: { ...problem.instance, root: standIn.joint } };
 }
 
 /** The node from which `site` hangs, which is the site itself where it has no spur. */

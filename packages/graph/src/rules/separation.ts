@@ -44,7 +44,11 @@ export const separation: Rule = {
     const instance = withData(problem.instance, {
       separation: {
         ...{ distance, approach, shapes, standIns, hubOfLink: findHubsOfLinks(problem), survey: new Map() },
-        ...{ firstLink: numbers(graph.edgeCount + 1), links: numbers(graph.edgeCount), nodes: numbers(graph.nodeCount) },
+        ...{
+          firstLink: numbers(graph.edgeCount + 1),
+          links: numbers(graph.edgeCount),
+          nodes: numbers(graph.nodeCount),
+        },
       },
     });
     const safe = root < 0 ? longestRegion(instance) : source.findProtected(withData(instance, { maxRing: undefined }));
@@ -71,7 +75,9 @@ export const separation: Rule = {
   describeObjection({ cause, meeting }: Objection): string | undefined {
     if (cause !== "separation") return undefined;
     const found = meeting?.proved === false ? "has no two routes that were found to" : "has no two routes that";
-    const place = meeting ? `: they meet at ${meeting.at.join(", ")}, on ${meeting.edges.map(quote).join(" and ")}` : "";
+    const place = meeting
+      ? `: they meet at ${meeting.at.join(", ")}, on ${meeting.edges.map(quote).join(" and ")}`
+      : "";
     return `${found} stay apart (\`separation\`)${place}`;
   },
 
@@ -98,6 +104,14 @@ export const approach: Rule = {
   describeSetting: (value) => `routes may come together within ${value} of an end`,
 };
 
+/** The problem in which only the site that an answer names may stand in for a hub, if it names one. */
+export function withStandIn(problem: Problem, key: string | undefined): Problem {
+  const data = problem.instance.rules?.separation;
+  if (!data || key === undefined) return problem;
+  const standIns = new Map([...data.standIns].filter(([site]) => problem.nodeKeys[site] === key));
+  return { ...problem, instance: withData(problem.instance, { separation: { ...data, standIns } }) };
+}
+
 function readDistance(value: unknown, name: string): number {
   if (isAmount(value)) return value;
   throw new InputError("bad-option", `\`${name}\` must be a finite number, at least 0, not ${quote(value)}.`);
@@ -108,7 +122,9 @@ function findStandIns(problem: Problem): Separation["standIns"] {
   const { instance, nodeKeys, longDrops } = problem;
   const onRing = new Set(findRegions(instance).flatMap(({ nodes }) => [...nodes]));
   const sites = [...nodeKeys.keys()].filter((node) => isSite(instance, node) && !longDrops?.has(node));
-  return new Map(sites.map((site) => [site, endOfDrop(problem, site)] as const).filter(([, joint]) => onRing.has(joint)));
+  return new Map(
+    sites.map((site) => [site, endOfDrop(problem, site)] as const).filter(([, joint]) => onRing.has(joint)),
+  );
 }
 
 function findHubsOfLinks({ graph: given, instance: { graph, root } }: Problem): Separation["hubOfLink"] {

@@ -2,20 +2,24 @@ import type { Approach, Meeting } from "../problem/answer.js";
 import type { Problem } from "../problem/problem.js";
 import type { PairFinder } from "./pair-finder.js";
 import type { Proximity } from "./proximity.js";
-import type { Finding, RoutePair } from "./separation-data.js";
+import type { Finding, RoutePair, Separation } from "./separation-data.js";
 import type { Gap } from "./shape-index.js";
 import { toCoordinates } from "./shapes.js";
 
-/** Where two routes from `start` to `end` come closest. Undefined if one of them never leaves the circles. */
-export function describeApproach(
-  problem: Problem,
+/**
+ * Where the two sides of a ring come closest, as the routes of its node `joint`. `nodes` are those that the ring passes,
+ * and `proximity` is that of the whole problem. Undefined if one side never leaves the circles.
+ */
+export function findRingGap(
   proximity: Proximity,
-  start: number,
-  end: number,
-  routes: RoutePair,
-): Approach | undefined {
-  const gap = proximity.closest(routes, proximity.circlesOf(start, end, routes));
-  return gap && describeGap(problem, proximity, gap);
+  edges: readonly number[],
+  nodes: readonly number[],
+  joint: number,
+): Gap | undefined {
+  const at = nodes.indexOf(joint);
+  const centres = nodes[0] === nodes.at(-1) ? [joint, nodes[0]] : [joint];
+  const circles = centres.map((node) => proximity.circleAround(node));
+  return proximity.closest([edges.slice(0, at), edges.slice(at)], circles);
 }
 
 /** The place that stops the routes from `start` to `end`, if `finding` says that there is one. */
@@ -30,12 +34,16 @@ export function describeMeeting(
   const pair: RoutePair = [[finding.meeting[0]], [finding.meeting[1]]];
   const { separation, instance } = proximity;
   const ends = end === instance.root ? [...new Set(separation.hubOfLink.values())] : [separation.nodes[end]];
-  const circles = [separation.nodes[start], ...(ends.length === 1 ? ends : [])].map((node) => proximity.circleAround(node));
+  const circles = [separation.nodes[start], ...(ends.length === 1 ? ends : [])].map((node) =>
+    proximity.circleAround(node),
+  );
   const gap = proximity.closest(pair, circles) ?? (proximity.closest(pair, []) as Gap);
-  return { ...describeGap(problem, proximity, gap), proved: !finding.isOpen };
+  return { ...describeGap(problem, gap), proved: !finding.isOpen };
 }
 
-function describeGap({ graph, edgeKeys }: Problem, { separation }: Proximity, { distance, point, edges }: Gap): Approach {
+/** A gap in the caller's keys and coordinates. */
+export function describeGap({ graph, edgeKeys, instance }: Problem, { distance, point, edges }: Gap): Approach {
+  const separation = instance.rules?.separation as Separation;
   const { shapes } = separation;
   // A chord runs a little below the ground, so lines that cross on the earth are not quite 0 apart.
   const rounded = shapes.isOnEarth ? distance.toFixed(2) : distance.toPrecision(9);

@@ -62,7 +62,9 @@ export class PairSearch {
 
   /** Any pair, and usually a cheap one. It starts from the routes `near`, and then branches for `work` at most. */
   findAny(near: RoutePair, work: number): PairOutcome & { readonly last: RoutePair } {
-    const routes = near.map((route) => (route.some((edge) => this.#barred.has(edge)) ? this.#route(0, []).edges : route));
+    const routes = near.map((route) =>
+      route.some((edge) => this.#barred.has(edge)) ? this.#route(0, []).edges : route,
+    );
     if (!routes[0] || !routes[1]) return { proof: { choices: new Set(), clashes: [] }, last: near };
     let pair: RoutePair = [routes[0], routes[1]];
     const { cost } = this.#clashes.proximity.instance.graph;

@@ -71,7 +71,8 @@ export class Protection {
     const among = new Set(safe);
     const anchor = (site: number, end: number): number => this.anchorOf(site, among, end, rules?.maxSpur?.[site] ?? -1);
     const loss = (site: number): Loss => [required[site], weight[site]];
-    const standIn = root < 0 ? chooseStandIn(this.standIns(among), sites, (...pair) => anchor(...pair) >= 0, loss) : undefined;
+    const standIn =
+      root < 0 ? chooseStandIn(this.standIns(among), sites, (...pair) => anchor(...pair) >= 0, loss) : undefined;
     const end = standIn?.joint ?? root;
     if (end < 0) return { nodes: [] };
     const anchors = sites.map((site) => anchor(site, end));

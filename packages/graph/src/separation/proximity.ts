@@ -40,8 +40,9 @@ export class Proximity {
   /** The hub, as a node of the whole, at which `edge` arrives at the node `end`. Only the root stands for several. */
   arrival(edge: number, end: number): number {
     const { hubOfLink, nodes } = this.separation;
-    if (end !== this.instance.root) return nodes[end];
-    return hubOfLink.get(linksOf(this.separation, edge).find((link) => hubOfLink.has(link)) as number) as number;
+    const link =
+      end === this.instance.root ? linksOf(this.separation, edge).find((one) => hubOfLink.has(one)) : undefined;
+    return hubOfLink.get(link ?? -1) ?? nodes[end];
   }
 
   /** The circle of approach around a node of the whole. */
@@ -78,6 +79,7 @@ export class Proximity {
 
   /** Where two sets of edges come closest outside the circles, with its edges as links. Undefined if one is all inside. */
   closest([first, second]: RoutePair, circles: readonly Circle[]): Gap | undefined {
+    if (second.length === 0) return undefined;
     const links = first.flatMap((edge) => [...linksOf(this.separation, edge)]);
     const others = new Set(second);
     const isOther = (link: number): boolean => others.has(this.edgeOfLink[link]);

@@ -1,6 +1,15 @@
 import Flatbush from "flatbush";
 import { pointAt, type Shapes } from "./shapes.js";
-import { between, type Circle, distanceBetween, dot, outside, type Segment, shortestJoin, type Vector } from "./space.js";
+import {
+  between,
+  type Circle,
+  distanceBetween,
+  dot,
+  outside,
+  type Segment,
+  shortestJoin,
+  type Vector,
+} from "./space.js";
 
 /** Where two sets of edges come closest. */
 export interface Gap {
@@ -12,6 +21,11 @@ export interface Gap {
 
 /** A distance that falls short of the separation by no more than this share is taken to be rounding. */
 const ROUNDING = 1e-9;
+
+/** The least distance that counts as keeping to a separation. */
+export function leastApart(separation: number): number {
+  return separation * (1 - ROUNDING);
+}
 
 /**
  * Answers which edges of a whole problem come near each other. The segments are in an R-tree, so the neighbours of an
@@ -40,7 +54,7 @@ export class ShapeIndex {
         edges.push(edge);
       }
     }
-    this.reach = separation * (1 - ROUNDING);
+    this.reach = leastApart(separation);
     this.#shapes = shapes;
     this.#segments = Int32Array.from(segments);
     this.#edgeOf = Int32Array.from(edges);
@@ -77,7 +91,9 @@ export class ShapeIndex {
     for (const edge of edges) {
       for (let point = firstPoint[edge]; point < firstPoint[edge + 1] - 1; point++) {
         const segment = this.#segment(point);
-        const found = this.#tree.search(...this.#box(segment, gap?.distance ?? reach), (id) => isOther(this.#edgeOf[id]));
+        const found = this.#tree.search(...this.#box(segment, gap?.distance ?? reach), (id) =>
+          isOther(this.#edgeOf[id]),
+        );
         for (const part of found.length > 0 ? outside(segment, circles) : []) {
           for (const id of found) {
             for (const otherPart of outside(this.#segment(this.#segments[id]), circles)) {

@@ -1,7 +1,15 @@
 import type { AbstractGraph, Attributes } from "graphology-types";
 import { InputError, quote } from "../problem/errors.js";
 import type { Problem } from "../problem/problem.js";
-import { between, distanceBetween, EQUATORIAL_RADIUS, fromDegrees, ontoEarth, toDegrees, type Vector } from "./space.js";
+import {
+  between,
+  distanceBetween,
+  EQUATORIAL_RADIUS,
+  fromDegrees,
+  ontoEarth,
+  toDegrees,
+  type Vector,
+} from "./space.js";
 
 /** Where the nodes and edges of a whole problem lie. It is plain data, so it can be posted to a worker. */
 export interface Shapes {

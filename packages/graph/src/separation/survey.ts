@@ -1,7 +1,7 @@
+import { nodesByDistance } from "../algorithms/dijkstra.js";
 import type { Meeting } from "../problem/answer.js";
 import { isSite } from "../problem/instance.js";
 import type { Problem } from "../problem/problem.js";
-import { nodesByDistance } from "../algorithms/dijkstra.js";
 import { withData } from "../rules/rule-data.js";
 import { describeMeeting } from "./describe-gaps.js";
 import { chooseStandIn, Protection, type StandIn } from "./protection.js";
@@ -51,7 +51,8 @@ export function survey(problem: Problem, safe: ReadonlySet<number>): Problem {
 /** A site of the main block that leaves fewest others unprotected; of several, the nearest to the middle of the block. */
 function chooseReference(protection: Protection, safe: ReadonlySet<number>): StandIn | undefined {
   const { nodePoints } = protection.finder.proximity.separation.shapes;
-  const mean = (axis: number): number => [...safe].reduce((sum, node) => sum + nodePoints[3 * node + axis], 0) / safe.size;
+  const mean = (axis: number): number =>
+    [...safe].reduce((sum, node) => sum + nodePoints[3 * node + axis], 0) / safe.size;
   const middle: Vector = [mean(0), mean(1), mean(2)];
   const remoteness = ({ joint }: StandIn): number => distanceBetween(pointAt(nodePoints, joint), middle);
   const candidates = protection.standIns(safe).sort((a, b) => remoteness(a) - remoteness(b));

@@ -3,10 +3,13 @@ import { quote } from "../problem/errors.js";
 import { isSite } from "../problem/instance.js";
 import type { Problem } from "../problem/problem.js";
 import { type Ring, ringNodes, walk } from "../routes/ring.js";
-import { jointOf, type Structure } from "../routes/structure.js";
+import { jointOf, type Structure, withRingEnds } from "../routes/structure.js";
 import { withHubEdges } from "../rules/dual-homing.js";
 import { ringEnds } from "../rules/lead-in.js";
 import { withinLimit } from "../rules/length.js";
+import { findRingGap } from "../separation/describe-gaps.js";
+import { Proximity } from "../separation/proximity.js";
+import { leastApart } from "../separation/shape-index.js";
 import { type JudgedDesign, judgeDesign } from "./judge-design.js";
 import { findService } from "./service.js";
 
@@ -15,14 +18,15 @@ import { findService } from "./service.js";
  * gives. `ringIds` names the stated rings.
  */
 export function checkStructure(
-  problem: Problem,
+  given: Problem,
   edges: ArrayLike<number>,
   stated: Structure,
   ringIds: readonly string[] = stated.rings.map((_, index) => `R${index + 1}`),
 ): string[] {
-  const built = new Set(withHubEdges(problem, edges));
+  const built = new Set(withHubEdges(given, edges));
   // Where cable has a price, the structure itself says whom the network serves, and how.
-  const found = problem.instance.rules?.cable ? undefined : judgeDesign(problem, [...built]);
+  const found = given.instance.rules?.cable ? undefined : judgeDesign(given, [...built]);
+  const problem = withRingEnds(given, found?.service);
   const spurFaults = checkSpurs(problem, built, stated, found);
   if (spurFaults.length > 0) return spurFaults;
   const ringFaults = stated.rings.flatMap((ring, index) => {
@@ -77,13 +81,26 @@ function checkRing(problem: Problem, structure: Structure, { edges, sites }: Rin
   const missed = sites.find((site) => !passed.has(jointOf(problem, structure, site)));
   if (missed !== undefined) return `does not pass its site ${quote(nodeKeys[missed])}`;
   if (!rules) return undefined;
+  const crowded = findCrowded(problem, structure, { edges, sites }, nodes);
+  if (crowded !== undefined) return `does not keep the two routes of ${quote(nodeKeys[crowded])} apart`;
   // A risk group is judged on the whole network, where a third route may survive it. The other rules judge the ring.
   const { isProtected } = findService(
-    { ...instance, rules: { ...rules, risk: undefined } },
+    { ...instance, rules: { ...rules, risk: undefined, separation: undefined } },
     withHubEdges(problem, edges),
   );
   const exposed = sites.find((site) => !isProtected[jointOf(problem, structure, site)]);
   return exposed === undefined ? undefined : `does not give ${quote(nodeKeys[exposed])} two routes within the rules`;
+}
+
+/** A site of the ring whose two sides of it come too close. `nodes` are those that the ring passes. */
+function findCrowded(problem: Problem, structure: Structure, ring: Ring, nodes: number[]): number | undefined {
+  const { separation } = problem.instance.rules ?? {};
+  if (!separation) return undefined;
+  const proximity = new Proximity(problem.instance);
+  return ring.sites.find((site) => {
+    const gap = findRingGap(proximity, ring.edges, nodes, jointOf(problem, structure, site));
+    return gap && gap.distance < leastApart(separation.distance);
+  });
 }
 
 /** Each served site is on one ring, unless it hangs from a hub. */

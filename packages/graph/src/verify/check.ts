@@ -62,7 +62,10 @@ export function hasNetwork(instance: Instance): boolean {
   const edges = allEdges(instance);
   const touchesRoot = instance.root < 0 || instance.graph.arcHead.includes(instance.root);
   // Where a search for routes apart is given up there may be a network, so it must not be called infeasible.
-  const { faults } = checkNetwork(instance, edges, { isServed: findService(instance, edges, true).isServed, cableCost: 0 });
+  const { faults } = checkNetwork(instance, edges, {
+    isServed: findService(instance, edges, true).isServed,
+    cableCost: 0,
+  });
   return edges.length > 0 && touchesRoot && faults.every(({ kind }) => kind === "over-budget");
 }
 

@@ -3,7 +3,7 @@ import type { Answer, AnswerEdge, Progress } from "../problem/answer.js";
 import type { Instance } from "../problem/instance.js";
 import type { Problem } from "../problem/problem.js";
 import { countCables } from "../routes/cables.js";
-import type { Structure } from "../routes/structure.js";
+import { type Structure, withRingEnds } from "../routes/structure.js";
 import { describeLeadIns } from "../rules/lead-in.js";
 import { provesOptimal, relativeGap } from "../run/optimality.js";
 import { subgraph } from "../structures/compact.js";
@@ -53,7 +53,8 @@ export function describeAnswer(problem: Problem, outcome: Outcome): Answer {
   const unsolved = bound === null ? "infeasible" : "unknown";
   const edges = network?.edges.filter((edge) => edge < graph.edgeCount) ?? [];
   const design = service && describeDesign(problem, judged.network.edges, service, structure);
-  const { rings, describeSite } = describeStructure(problem, structure);
+  const ringed = withRingEnds(problem, service);
+  const { rings, describeSite } = describeStructure(ringed, structure);
   const cablesIn = instance.root >= 0 ? countCables(structure.rings) : undefined;
   const leadIns = describeLeadIns(problem, edges);
   return {
@@ -63,6 +64,7 @@ export function describeAnswer(problem: Problem, outcome: Outcome): Answer {
     connectivity: instance.connectivity,
     root: hubs.length > 1 ? null : (nodeKeys[hubs[0]] ?? null),
     ...(rules && { hubs: hubs.map((hub) => nodeKeys[hub]), rules: { ...problem.settings }, edition: problem.edition }),
+    ...(service?.standIn && { standIn: nodeKeys[service.standIn.site] }),
     ...(leadIns.length > 0 && { leadIns }),
     ...(objective.kind === "quota" && { k: objective.quota }),
     ...(objective.kind === "budget" && { budget: objective.budget }),
@@ -80,9 +82,12 @@ export function describeAnswer(problem: Problem, outcome: Outcome): Answer {
       ...(cablesIn && { cables: cablesIn(edge) }),
     })),
     ...(design && {
-      sites: design.sites.map((site) => ({ ...site, ...describeSite(nodeId(problem, site.id, "The site")) })),
+      sites: design.sites.map((site) => ({
+        ...site,
+        ...describeSite(nodeId(problem, site.id, "The site"), site.protected),
+      })),
     }),
-    ...(instance.root >= 0 && { rings }),
+    ...(ringed.instance.root >= 0 && { rings }),
     algorithm: outcome.algorithm,
     seconds: Math.round(outcome.seconds * 1000) / 1000,
     notes: [...(outcome.notes ?? [])],

@@ -40,9 +40,17 @@ export function describeDesign(
     const hangs = instance.rules?.cable && street !== instance.root && street !== jointOf(problem, structure, node);
     const isProtected = isSafe && !hangs && longDrop === undefined;
     const ringLength = isProtected && instance.root >= 0 ? (rings.get(node) ?? 0) : null;
+    const meeting = isSafe ? undefined : problem.meetings?.get(node);
     const spurLength = roundLength(withoutHubEdge(service.spurLength[node]));
     return [
-      { id, protected: isProtected, ringLength, spurLength, ...(longDrop && { longDrop: roundLength(longDrop) }) },
+      {
+        id,
+        protected: isProtected,
+        ringLength,
+        spurLength,
+        ...(longDrop && { longDrop: roundLength(longDrop) }),
+        ...(meeting && { meeting }),
+      },
     ];
   });
   const spurs = findSpurs(built, service);

@@ -5,11 +5,14 @@ import { ringNodes } from "../routes/ring.js";
 import { jointOf, type Structure } from "../routes/structure.js";
 import { ringEnds } from "../rules/lead-in.js";
 import { roundLength } from "../rules/max-ring.js";
+import { describeGap, findRingGap } from "../separation/describe-gaps.js";
+import { Proximity } from "../separation/proximity.js";
+import type { Gap } from "../separation/shape-index.js";
 
 /** A structure in the caller's keys. */
 export interface StatedStructure {
   readonly rings: AnswerRing[];
-  describeSite(site: number): Pick<AnswerSite, "ring" | "spur">;
+  describeSite(site: number, isProtected: boolean): Pick<AnswerSite, "ring" | "spur" | "closestApproach">;
 }
 
 /** Names the rings R1, R2 and so on, and lists the sites of each in the order in which it passes them. */
@@ -17,11 +20,17 @@ export function describeStructure(problem: Problem, structure: Structure): State
   const { graph, instance, nodeKeys, edgeKeys } = problem;
   const hubs = ringEnds(problem);
   const ringOf = new Map<number, string>();
+  const proximity = instance.rules?.separation && new Proximity(instance);
+  const gapOf = new Map<number, () => Gap | undefined>();
   const rings = structure.rings.map(({ edges, sites }, index): AnswerRing => {
     const id = `R${index + 1}`;
-    const position = new Map(ringNodes(graph, edges, (node) => hubs.includes(node))?.map((node, at) => [node, at]));
+    const nodes = ringNodes(graph, edges, (node) => hubs.includes(node)) ?? [];
+    const position = new Map(nodes.map((node, at) => [node, at]));
     const place = (site: number): number => position.get(jointOf(problem, structure, site)) ?? 0;
-    for (const site of sites) ringOf.set(site, id);
+    for (const site of sites) {
+      ringOf.set(site, id);
+      gapOf.set(site, () => proximity && findRingGap(proximity, edges, nodes, jointOf(problem, structure, site)));
+    }
     return {
       id,
       sites: sites.toSorted((a, b) => place(a) - place(b)).map((site) => nodeKeys[site]),
@@ -32,9 +41,14 @@ export function describeStructure(problem: Problem, structure: Structure): State
   });
   return {
     rings,
-    describeSite(site) {
+    describeSite(site, isProtected) {
       const [ring, spur] = [ringOf.get(site), structure.spurs.get(site)];
-      return { ...(ring && { ring }), ...(spur && { spur: spur.map((edge) => edgeKeys[edge]) }) };
+      const gap = isProtected ? gapOf.get(site)?.() : undefined;
+      return {
+        ...(ring && { ring }),
+        ...(spur && { spur: spur.map((edge) => edgeKeys[edge]) }),
+        ...(gap && { closestApproach: describeGap(problem, gap) }),
+      };
     },
   };
 }

@@ -73,7 +73,9 @@ export function falseSites(listed: NonNullable<Answer["sites"]>, served: NonNull
     if (isProtected !== undefined && isProtected !== site.protected) {
       return [`${lists} as ${site.protected ? "unprotected" : "protected"}, and it is not.`];
     }
-    const fields = [...new Set([...Object.keys(site), "longDrop"])] as (keyof typeof site)[];
+    const fields = [
+      ...new Set([...Object.keys(site), "longDrop", "closestApproach", "meeting"]),
+    ] as (keyof typeof site)[];
     return falseFields(`the site ${quote(id)}`, measures, site, fields);
   });
   return [

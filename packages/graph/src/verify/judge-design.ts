@@ -2,7 +2,7 @@ import { total } from "../algorithms/total.js";
 import type { Problem } from "../problem/problem.js";
 import { restrict } from "../problem/restrict.js";
 import { totalOverCables } from "../routes/cables.js";
-import { findStructure, jointOf, type Structure } from "../routes/structure.js";
+import { findStructure, jointOf, type Structure, withRingEnds } from "../routes/structure.js";
 import { withHubEdges } from "../rules/dual-homing.js";
 import type { Fault } from "../rules/rule.js";
 import { checkNetwork, type Network } from "./check.js";
@@ -36,7 +36,7 @@ export function judgeDesign(problem: Problem, edges: ArrayLike<number>, stated?:
   const service = instance.rules && findService(instance, network.edges);
   // With no design rules, a network with a fault may have nodes that no ring passes.
   const canFind = service !== undefined || faults.length === 0;
-  const structure = stated ?? findStructure(problem, canFind ? network.edges : [], service);
+  const structure = stated ?? findStructure(withRingEnds(problem, service), canFind ? network.edges : [], service);
   return cable ? judgeDesign(problem, edges, structure) : { network, faults, structure, service };
 }
 

@@ -91,7 +91,10 @@ function mildestObjections(
   const fixed = (node: number): number => against(node).filter(({ least }) => least === undefined).length;
   const excess = (node: number): number => against(node).reduce((sum, { least = 0 }) => sum + least, 0);
   const mildest = (among: number[]): number =>
-    among.reduce((best, node) => ((fixed(node) - fixed(best) || excess(node) - excess(best)) < 0 ? node : best), among[0]);
+    among.reduce(
+      (best, node) => ((fixed(node) - fixed(best) || excess(node) - excess(best)) < 0 ? node : best),
+      among[0],
+    );
   if (nodes.length === 0) return undefined;
   // The separation only adds to the objections, so it is judged for the mildest node until that stays the mildest.
   const judged: number[] = [];

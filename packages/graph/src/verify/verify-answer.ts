@@ -8,6 +8,7 @@ import type { Problem, ProblemOptions } from "../problem/problem.js";
 import { refuseUnknownOptions } from "../problem/unknown-options.js";
 import { readStructure } from "../routes/read-structure.js";
 import type { Structure } from "../routes/structure.js";
+import { withStandIn } from "../rules/separation.js";
 import { SOLVING_OPTIONS } from "../run/limits.js";
 import { checkStructure } from "./check-structure.js";
 import { describeAnswer } from "./describe-answer.js";
@@ -27,7 +28,7 @@ export function verifyAnswer<N extends Attributes, E extends Attributes>(
   options: ProblemOptions<N, E> = {},
 ): Verdict {
   refuseUnknownOptions("verifyAnswer", options, [...PROBLEM_OPTIONS, ...SOLVING_OPTIONS]);
-  const problem = compileProblem(graph, { edition: editionOf(answer), ...options });
+  const problem = withStandIn(compileProblem(graph, { edition: editionOf(answer), ...options }), answer.standIn);
   const { edges, ...stated } = answer;
   const keys = edges.map(({ key }) => key);
   const { structure, faults: structureFaults } = readStated(graph, problem, answer);
@@ -89,7 +90,7 @@ function falseDetails(problem: Problem, answer: StatedAnswer, structure: Structu
     ...falseEdges(answer, truth),
     ...(answer.sites && truth.sites ? falseSites(answer.sites, truth.sites) : []),
     ...falseRings(answer, truth),
-    ...falseFields("its hubs", { leadIns: answer.leadIns }, truth, ["leadIns"]),
+    ...falseFields("its hubs", { leadIns: answer.leadIns, standIn: answer.standIn }, truth, ["leadIns", "standIn"]),
   ];
 }
 

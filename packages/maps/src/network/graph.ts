@@ -20,6 +20,7 @@ export function buildGraph(
   notes: string[],
 ): MultiUndirectedGraph {
   const graph = new MultiUndirectedGraph();
+  graph.setAttribute("coordinates", "geographic");
   if (source.credit) graph.setAttribute("credit", source.credit);
   const edit = new LineworkEdit(source.streets.linework);
   const joints = attachments.map(({ foot }) => edit.cut(foot.segment, foot.fraction));

@@ -26,6 +26,7 @@ export function describeRules({ question, defaults, map }: OpenProject): string[
     )
       return [];
     const phrase = printable(describeSetting(value));
+    if (phrase === "") return [];
     const unit = option && typeof value === "number" ? unitOf(option, { question, map }) : "";
     return unit ? phrase.replace(new RegExp(`${value}( ${unit}\\b)?`), `${value} ${unit}`) : phrase;
   });

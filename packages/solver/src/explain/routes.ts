@@ -28,19 +28,23 @@ export function routes(graph: AbstractGraph, answer: Answer, site: string, other
     const fault = graph.hasNode(key) ? "is not served by the answer" : "is not a node of the graph";
     throw new InputError("unknown-node", `The site ${quote(key)} ${fault}.`);
   };
-  if (otherSite === undefined && network.hubs.length === 0) {
+  const goal = otherSite ?? answer.standIn;
+  if (goal === undefined && network.hubs.length === 0) {
     throw new InputError("bad-option", "The answer has no root, so routes need two sites.");
   }
   const from = served(site);
-  const to = otherSite === undefined ? undefined : served(otherSite);
+  const to = goal === undefined ? undefined : served(goal);
+  if (from === to && otherSite === undefined) {
+    throw new InputError("bad-option", `${quote(site)} stands in for a hub, so name another site to route it to.`);
+  }
   if (from === to) throw new InputError("bad-option", `Routes need two different ends, but both are ${quote(site)}.`);
   if (to === undefined && network.hubs.includes(from)) {
     throw new InputError("bad-option", `${quote(site)} is a hub, so it needs no route to one.`);
   }
   const { head, paths, tail } = to === undefined ? routesToHubs(network, from) : routesBetween(network, from, to);
   if (paths.length < 2) {
-    const goal = otherSite === undefined ? "the hubs" : quote(otherSite);
-    throw new InputError("bad-option", `The answer has no two disjoint routes from ${quote(site)} to ${goal}.`);
+    const end = goal === undefined ? "the hubs" : quote(goal);
+    throw new InputError("bad-option", `The answer has no two disjoint routes from ${quote(site)} to ${end}.`);
   }
   const [first, second] = paths
     .map((path) => [...head, ...path, ...tail])
@@ -90,6 +94,7 @@ function readNetwork({ graph, nodeIds }: KeyedGraph, answer: Answer, stated: Sta
     graph: { ...graph, cost: Float64Array.from(edges, ({ length, cost }) => length ?? cost) },
     connectivity,
     hubs: hubsOf(answer).map(lookUp(nodeIds)),
+    standIn: nodeIds.get(answer.standIn as string),
     dualHoming: rules?.dualHoming === true,
     singleEdges: new Set([...edges.keys()].filter((edge) => (edges[edge].role ?? "ring") !== "ring")),
   };
