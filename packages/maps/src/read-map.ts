@@ -4,11 +4,12 @@ import { readSource, type Source } from "./source/read-source.js";
 import type { HubOptions, MapOptions, NamedBytes, SourceOptions, StreetMap } from "./types.js";
 
 /** The names of all `HubOptions`. */
-export const HUB_OPTIONS: readonly string[] = ["hubs", "hubAt", "risk"];
+export const HUB_OPTIONS: readonly string[] = ["hubs", "hubAt", "maxDrop", "risk"];
 /** The names of all `SourceOptions`. */
 export const SOURCE_OPTIONS: readonly string[] = [
   ...["streets", "sites", "layer", "sitesLayer", "lines", "rates", "snap", "joinCrossings", "crs", "sitesCrs"],
   ...["cost", "length", "existing", "weight", "requireSites", "encoding", "delimiter", "decimal", "sheet", "idColumn"],
+  ...["areas", "edition"],
 ];
 
 /** The lines and sites of a map, read and joined. Only `buildMap` can use it. */

@@ -1,4 +1,5 @@
 import type { NetworkFile, ReadOptions } from "@biconnect/formats";
+import type { Edition } from "@biconnect/graph";
 
 /** A file's name and content. The parts of a Shapefile find each other by their names. */
 export interface NamedBytes {
@@ -16,8 +17,11 @@ export interface Place {
 export interface SourceOptions extends Pick<ReadOptions, "encoding" | "delimiter" | "decimal" | "sheet" | "idColumn"> {
   /** The file of lines. */
   readonly streets: string;
-  /** A file of sites, or `KEY=VALUE` for the features of `streets` with that tag. `VALUE` may be a list or `*`. */
-  readonly sites?: string;
+  /**
+   * A file of sites, or `KEY=VALUE` for the features of `streets` with that tag, or several of those. `VALUE` may be a
+   * list or `*`.
+   */
+  readonly sites?: string | readonly string[];
   /** The layer of `streets` that holds the lines. */
   readonly layer?: string;
   /** The layer that holds the sites. */
@@ -26,6 +30,8 @@ export interface SourceOptions extends Pick<ReadOptions, "encoding" | "delimiter
   readonly lines?: readonly string[];
   /** A table of costs per metre. Without it, the cost is metres. */
   readonly rates?: string;
+  /** A file of polygons, which rows of the rates price or close. With no such row, all are closed. */
+  readonly areas?: string;
   /** A dead end joins the lines within this many metres. Default: 0.5. */
   readonly snap?: number;
   /** Joins lines where they cross. */
@@ -44,14 +50,18 @@ export interface SourceOptions extends Pick<ReadOptions, "encoding" | "delimiter
   readonly weight?: string;
   /** With false, a map opens without `sites`, and a note tells what it could have. Default: true. */
   readonly requireSites?: boolean;
+  /** For reading the map of a stored answer: `editionOf(answer)`. Default: the latest. */
+  readonly edition?: Edition;
 }
 
-/** What the network takes from the question: its hubs and its risk groups. */
+/** What the network takes from the question: its hubs, its drop limit and its risk groups. */
 export interface HubOptions {
   /** The sites that are hubs. Each item is an id or a label, or a list of them with commas between. */
   readonly hubs?: readonly string[];
   /** Hubs that are places. Their nodes are `hub-1`, `hub-2` and so on. */
   readonly hubAt?: readonly Place[];
+  /** The longest drop of a protected site, and the longest lead-in of a hub, in metres. Default: 100. */
+  readonly maxDrop?: number;
   /** The attribute of the risk groups. A stretch that several lines draw is in the groups of all. */
   readonly risk?: string;
 }
@@ -64,7 +74,7 @@ export interface MapSite extends Place {
   /** The key of its node. */
   readonly id: string;
   readonly label: string;
-  /** The length of its drop; 0 for a hub. */
+  /** The length of its drop; 0 where none can reach it. */
   readonly dropMetres: number;
   /** The distance along the streets from its drop to the main block. Above 0, it is on a dead end. */
   readonly deadEndMetres: number;
@@ -81,11 +91,14 @@ export interface MapFacts {
   readonly mainBlockMetres: number;
   /** The length of the streets from which no route leads to the main block. */
   readonly detachedMetres: number;
+  /** The length of the further `lines`, and of those from which a route leads to the main block. */
+  readonly extraMetres: number;
+  readonly joinedExtraMetres: number;
   /** Where a line ends without meeting another. */
   readonly looseEnds: Place[];
   /** Where lines cross or touch without joining. They are looked for when this is first read. */
   readonly crossings: Place[];
-  /** The ids of the sites that are far from every street that they can join. */
+  /** The ids of the sites whose drops are over the drop limit. */
   readonly farSites: string[];
   /** The ids of the sites that join the streets outside the main block. */
   readonly deadEndSites: string[];
@@ -100,10 +113,12 @@ export interface StreetMap extends Omit<NetworkFile, "format" | "defaults"> {
     readonly length: "metres";
     readonly drop: "drop";
     readonly maxSpur: "needed";
+    readonly maxDrop?: number;
     readonly hubs?: string[];
+    readonly edition?: Edition;
   };
   /** The options that an answer keeps as `options.map`, so that the command can read the same map again. */
-  readonly options: Omit<MapOptions, "streets" | "cost" | "weight" | "existing" | "requireSites">;
+  readonly options: Omit<MapOptions, "streets" | "cost" | "weight" | "existing" | "requireSites" | "edition">;
   readonly sites: MapSite[];
   readonly facts: MapFacts;
 }

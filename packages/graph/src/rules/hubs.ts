@@ -43,5 +43,5 @@ export function mergeIntoRoot({ graph, instance }: Problem, nodes: readonly numb
 /** Refuses a rule that has no meaning without a hub. `subject` starts the sentence. */
 export function requireHub({ instance }: Problem, subject: string): void {
   if (instance.root >= 0) return;
-  throw new InputError("conflicting-options", `${subject} needs a hub, and none is given (hubs, --hub).`);
+  throw new InputError("conflicting-options", `${subject} needs a hub, and none is given (\`hubs\`).`);
 }

@@ -40,10 +40,10 @@ export const maxDrop: Rule = {
   },
 
   describeObjection({ cause, least, node }: Objection): string | undefined {
-    if (cause === "max-drop") return `has a drop of ${showLimit(least)} m, which is over the drop limit (--max-drop)`;
+    if (cause === "max-drop") return `has a drop of ${showLimit(least)} m, which is over the drop limit (\`maxDrop\`)`;
     if (cause !== "lead-in") return undefined;
     const leadIn = `the hub's lead-in of ${showLimit(least)} m from ${quote(node)}`;
-    return `depends on ${leadIn}, which is over the drop limit (--max-drop)`;
+    return `depends on ${leadIn}, which is over the drop limit (\`maxDrop\`)`;
   },
 
   describeSetting: (value) => `protected drops at most ${value} m long`,

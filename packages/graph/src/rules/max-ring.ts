@@ -56,7 +56,7 @@ export const maxRing: Rule = {
 
   describeObjection: ({ cause, least }: Objection): string | undefined =>
     cause === "max-ring"
-      ? `needs a ring of length ${showLimit(least)}, which is over the ring limit (--max-ring)`
+      ? `needs a ring of length ${showLimit(least)}, which is over the ring limit (\`maxRing\`)`
       : undefined,
 
   describeSetting: (value) => `rings at most ${value} long`,

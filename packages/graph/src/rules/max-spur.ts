@@ -40,7 +40,7 @@ export const maxSpur: Rule = {
   check: ({ unprotectable }: Instance): Fault[] => (unprotectable ? [{ kind: "unprotectable" }] : []),
 
   describeFault: ({ kind }: Fault): string | undefined =>
-    kind === "unprotectable" ? "No site can be protected, whatever is built." : undefined,
+    kind === "unprotectable" ? "No site can be protected within the rules, whatever is built." : undefined,
 
   renumber(whole: Instance, part: Instance, { nodes }: Renumbering): Instance | undefined {
     const limits = whole.rules?.maxSpur;
@@ -58,7 +58,7 @@ export const maxSpur: Rule = {
 
   describeObjection: ({ cause, least }: Objection): string | undefined =>
     cause === "max-spur"
-      ? `needs a spur of length ${showLimit(least)}, which is over its spur limit (--max-spur)`
+      ? `needs a spur of length ${showLimit(least)}, which is over its spur limit (\`maxSpur\`)`
       : undefined,
 
   describeSetting(value: string | number | boolean): string {

@@ -71,7 +71,7 @@ export const risk: Rule = {
   },
 
   describeObjection: ({ cause, groups }: Objection): string | undefined =>
-    cause === "risk" ? `is cut off if the risk group ${groups?.map(quote).join(" or ")} fails (--risk)` : undefined,
+    cause === "risk" ? `is cut off if the risk group ${groups?.map(quote).join(" or ")} fails (\`risk\`)` : undefined,
 
   describeSetting: (value) => `links with the same ${quote(value)} fail together`,
 };

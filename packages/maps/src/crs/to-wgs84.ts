@@ -7,6 +7,8 @@ import type { Conversion } from "./projection.js";
 /** Some of a layer's features, with the file that they came from. */
 export interface Selection extends Pick<Layer, "name" | "system" | "credit"> {
   readonly file: string;
+  /** The option that asked for it. Sites that a tag chose from the file of streets are `tagged`. */
+  readonly role: "streets" | "lines" | "areas" | "sites" | "tagged";
   readonly lines: readonly LineFeature[];
   readonly sites: readonly SiteFeature[];
 }
@@ -49,7 +51,11 @@ export async function toWgs84(selection: Selection, notes: string[]): Promise<Se
   return {
     ...selection,
     lines: lines.map((line) => ({ ...line, points: inShortSteps(line.points).map(checked) })),
-    sites: sites.map((site) => ({ ...site, point: checked(site.point) })),
+    sites: sites.map((site) => ({
+      ...site,
+      point: checked(site.point),
+      rings: site.rings?.map((ring) => ({ ...ring, points: inShortSteps(ring.points).map(checked) })),
+    })),
   };
 }
 

@@ -1,4 +1,4 @@
-import type { Point } from "./earth.js";
+import { between, type Point } from "./earth.js";
 
 /** The outline of an area, or of a hole in one. It may run either way, and need not repeat its first point. */
 export interface Ring {
@@ -35,4 +35,17 @@ export function centroid(rings: readonly Ring[]): Point {
 export function meanPoint(points: readonly Point[]): Point {
   const mean = (axis: number): number => points.reduce((sum, point) => sum + point[axis], 0) / points.length;
   return [mean(0), mean(1)];
+}
+
+/** Whether a point is inside an area: a ray from it to the east crosses the rings an odd number of times. */
+export function encloses(rings: readonly Ring[], point: Point): boolean {
+  const crossed = rings.flatMap(({ points }) =>
+    points.filter((from, at) => crossesRay(from, points[(at + 1) % points.length], point)),
+  );
+  return crossed.length % 2 === 1;
+}
+
+/** Whether the segment from `a` to `b` crosses the ray from a point to the east. */
+export function crossesRay(a: Point, b: Point, [x, y]: Point): boolean {
+  return a[1] > y !== b[1] > y && between(a, b, (y - a[1]) / (b[1] - a[1]))[0] > x;
 }

@@ -1,15 +1,19 @@
-// Where the sites and the hubs join the streets.
+// The sites and the hubs of a map, each with the point of the streets at which it joins.
 import { readNodeList } from "@biconnect/formats";
-import { badFile, count, show, showList } from "@biconnect/formats/kernel";
+import { count, show, showList } from "@biconnect/formats/kernel";
 import { InputError } from "@biconnect/graph";
 import { MultiGraph } from "graphology";
-import { besideLongitude, isInDegrees, type Point, showMetres } from "../geometry/earth.js";
+import { metresBetween, type Point, showMetres } from "../geometry/earth.js";
 import { UniqueKeys } from "../source/attributes.js";
 import type { Source } from "../source/read-source.js";
 import type { Site } from "../source/sites.js";
+import { SAME_PLACE } from "../streets/linework.js";
+import type { MainBlock } from "../streets/main-block.js";
 import type { Foot } from "../streets/segment-index.js";
 import type { Streets } from "../streets/streets.js";
-import type { HubOptions, Place } from "../types.js";
+import type { HubOptions } from "../types.js";
+import { ELSEWHERE, hubPoint, keepSitesInReach } from "./far-sites.js";
+import { joinStreets, joinStreetsAsFirstReleased } from "./join-streets.js";
 
 /** A site or a hub, and the point of the streets at which it joins. */
 export interface Attachment {
@@ -19,104 +23,101 @@ export interface Attachment {
   /** Undefined for a hub that is a place. */
   readonly site?: Site;
   readonly isHub: boolean;
-  readonly foot: Foot;
+  /** Undefined where no drop can reach it. */
+  readonly foot: Foot | undefined;
+}
+
+/** The streets with what is attached to them. The hubs come first, in the order given. */
+export interface AttachedStreets {
+  readonly streets: Streets;
+  readonly main: MainBlock;
+  readonly attachments: Attachment[];
 }
 
 /** A site beyond this many metres from the streets gets a note. */
-export const FAR = 500;
-/** A hub gets one sooner, since no drop is planned or paid for between it and the main block. */
-const HUB_FAR = 100;
-/** When all sites are beyond this, or a hub is beyond ten times this, they belong to another map. */
-const ELSEWHERE = 2000;
+const FAR = 500;
 
-/** Joins the hubs, which come first in the order given, and then the other sites. */
-export async function attach({ streets, sites }: Source, options: HubOptions, notes: string[]): Promise<Attachment[]> {
+/** Joins the hubs and the sites to the streets. */
+export async function attach(
+  source: Source,
+  options: HubOptions & { maxDrop: number },
+  notes: string[],
+): Promise<AttachedStreets> {
+  const { edition } = source;
+  const reach = edition === 1 ? Infinity : Math.max(ELSEWHERE, options.maxDrop);
   const keys = new UniqueKeys();
-  for (const { id } of sites) keys.take(id);
-  const places = (options.hubAt ?? []).map((place, index, { length }) => ({
+  for (const { id } of source.sites) keys.take(id);
+  const hubAt = options.hubAt ?? [];
+  const named = hubAt.map((_, index, { length }) => ({
     id: keys.take(`hub-${index + 1}`),
     label: length === 1 ? "Hub" : `Hub ${index + 1}`,
-    point: hubPoint(place, streets),
   }));
-  const all = new Map([...sites.map((site) => ({ ...site, site })), ...places].map((item) => [item.id, item]));
-  const hubs = new Set([...(await findHubs(all, options.hubs ?? [])), ...places.map(({ id }) => id)]);
-  const attached = [...new Set([...hubs, ...all.keys()])].map((id): Attachment => {
-    const item = all.get(id) as Omit<Attachment, "isHub" | "foot">;
-    const isHub = hubs.has(id);
-    return { ...item, isHub, foot: isHub ? streets.nearestInMain(item.point) : streets.nearestConnected(item.point) };
+  const hubIds = new Set([
+    ...(await findHubs([...source.sites, ...named], options.hubs ?? [])),
+    ...named.map(({ id }) => id),
+  ]);
+  const all = new Map<string, Omit<Attachment, "isHub" | "foot">>();
+  for (const site of keepSitesInReach(source.sites, hubIds, source.streets, reach, notes)) {
+    all.set(site.id, { id: site.id, label: site.label, point: site.point, site });
+  }
+  named.forEach((hub, index) => {
+    all.set(hub.id, { ...hub, point: hubPoint(hubAt[index], source.streets, reach) });
   });
-  const far = attached.filter(({ isHub, foot }) => foot.metres > (isHub ? HUB_FAR : FAR));
-  if (sites.length > 0 && far.filter(({ site, foot }) => site && foot.metres > ELSEWHERE).length === sites.length)
-    refuseElsewhere(sites, streets);
-  notes.push(...describeFar(far, streets));
-  return attached;
+  const hubs = [...hubIds].flatMap((id) => all.get(id) ?? []);
+  const sites = [...all.values()].filter(({ id }) => !hubIds.has(id));
+
+  const join = edition === 1 ? joinStreetsAsFirstReleased : joinStreets;
+  const [hubPoints, sitePoints] = [hubs, sites].map((list) => list.map(({ point }) => point));
+  const joints = join(source, hubPoints, sitePoints, options.maxDrop);
+  const { streets, main } = joints;
+  const attachedHubs = hubs.map((hub, index) => ({ ...hub, isHub: true, foot: joints.hubs[index] }));
+  const attachedSites = sites.map((site, index) => ({ ...site, isHub: false, foot: joints.sites[index] }));
+  if (edition > 1) checkHubs(attachedHubs, streets);
+  notes.push(...describeOutliers(attachedSites));
+  const placedHubs = edition > 1 ? attachedHubs : attachedHubs.map((hub) => movedToStreet(hub, streets));
+  return { streets, main, attachments: [...placedHubs, ...attachedSites] };
 }
 
-async function findHubs(all: Map<string, { label: string }>, lists: readonly string[]): Promise<string[]> {
+async function findHubs(all: readonly { id: string; label: string }[], lists: readonly string[]): Promise<string[]> {
   const names = new MultiGraph();
-  if (lists.length > 0) for (const [id, { label }] of all) names.addNode(id, { label });
+  if (lists.length > 0) for (const { id, label } of all) names.addNode(id, { label });
   const found = await Promise.all(lists.map((list) => readNodeList(list, names, { role: "The hub" }))).catch(
     (error) => {
-      const message = error.message.replace(
-        "label of a node.",
-        "name of a site. For a hub elsewhere, give --hub-at LAT,LON.",
-      );
+      const message = error.message.replace("label of a node.", "name of a site. For a hub elsewhere, give `hubAt`.");
       throw error instanceof InputError ? new InputError(error.code, message) : error;
     },
   );
   return found.flat();
 }
 
-/** The metres to the nearest line from a point with its latitude and longitude exchanged. */
-function metresIfSwapped([lon, lat]: Point, streets: Streets): number {
-  const swapped: Point = [lat, besideLongitude([lon, lat], 0)[0]];
-  return isInDegrees(swapped) ? streets.nearest(onMap(swapped, streets)).metres : Infinity;
+/** Refuses a hub that no drop can reach, and two at one point, which would pass as two though they fail as one. */
+function checkHubs(hubs: readonly Attachment[], { index }: Streets): void {
+  const joints = hubs.map(({ label, foot }) => {
+    if (foot) return index.pointOf(foot);
+    throw new InputError("bad-option", `No drop can reach the hub ${show(label)} without entering a closed area.`);
+  });
+  joints.forEach((joint, hub) => {
+    const first = joints.findIndex((other) => metresBetween(joint, other) < SAME_PLACE);
+    if (first === hub) return;
+    const names = `${show(hubs[first].label)} and ${show(hubs[hub].label)}`;
+    throw new InputError("bad-option", `The hubs ${names} join the streets at one point. Move one, or leave it out.`);
+  });
 }
 
-function onMap(point: Point, { linework }: Streets): Point {
-  return besideLongitude(point, linework.points[0][0]);
+/** The first edition moved a hub to the point where it joins. */
+function movedToStreet(hub: Attachment, { index }: Streets): Attachment {
+  return hub.foot ? { ...hub, point: index.pointOf(hub.foot), foot: { ...hub.foot, metres: 0 } } : hub;
 }
 
-function hubPoint({ lat, lon }: Place, streets: Streets): Point {
-  const point = onMap([lon, lat], streets);
-  const metres = isInDegrees([lon, lat]) ? streets.nearest(point).metres : Infinity;
-  const isSwapped = metres > ELSEWHERE && metresIfSwapped([lon, lat], streets) <= ELSEWHERE;
-  if (!isSwapped && metres <= 10 * ELSEWHERE) return point;
-  const fault = metres < Infinity ? `is ${showMetres(metres)} from the nearest street` : "is not on Earth";
-  const advice = isSwapped
-    ? `Latitude and longitude seem to be swapped: give ${lon},${lat}.`
-    : whereStreetsAre(streets);
-  throw new InputError("bad-option", `The hub at ${lat},${lon} ${fault}. ${advice}`);
-}
-
-function whereStreetsAre({ linework }: Streets): string {
-  const [lon, lat] = linework.points[0];
-  return `The streets are near latitude ${lat.toFixed(3)}, longitude ${lon.toFixed(3)}.`;
-}
-
-/** Refuses sites that are all far from the lines. Those near lines that are merely cut off get a note instead. */
-function refuseElsewhere(sites: readonly Site[], streets: Streets): void {
-  const least = sites.reduce((metres, { point }) => Math.min(metres, streets.nearest(point).metres), Infinity);
-  if (least <= ELSEWHERE) return;
-  const advice = sites.some(({ point }) => metresIfSwapped(point, streets) <= ELSEWHERE)
-    ? "Their latitude and longitude seem to be swapped: exchanged, they lie among the streets."
-    : `${whereStreetsAre(streets)} Check for swapped latitude and longitude, or for a wrong coordinate system (--crs).`;
-  throw badFile(`Every site is far from the streets, the nearest by ${showMetres(least)}. ${advice}`);
-}
-
-function describeFar(far: readonly Attachment[], streets: Streets): string[] {
-  const sites = far.filter(({ isHub }) => !isHub).sort((a, b) => b.foot.metres - a.foot.metres);
-  const notes = far
-    .filter(({ isHub }) => isHub)
-    .map(
-      ({ label, foot }) => `The hub ${show(label)} joins the main block ${showMetres(foot.metres)} from where it is.`,
-    );
-  if (sites.length === 0) return notes;
-  const list = sites.slice(0, 5).map(({ label, foot }) => `${show(label)} (${showMetres(foot.metres)})`);
-  const subject = `${count(sites.length, "site")} ${sites.length === 1 ? "is" : "are"} far from every street`;
-  notes.push(`${subject} connected to the main block: ${list.join(", ")}${sites.length > 5 ? " and more" : ""}.`);
-  const swapped = sites.filter(({ point, foot }) => foot.metres > ELSEWHERE && metresIfSwapped(point, streets) <= FAR);
-  if (swapped.length > 0)
-    notes.push(`Latitude and longitude seem to be swapped for ${showList(swapped.map(({ label }) => label))}.`);
-  return notes;
+function describeOutliers(sites: readonly Attachment[]): string[] {
+  const notes: string[] = [];
+  const shutIn = sites.filter(({ foot }) => !foot).map(({ label }) => label);
+  if (shutIn.length > 0) notes.push(`No drop can reach ${showList(shutIn)} without entering a closed area.`);
+  const far = sites
+    .flatMap(({ label, foot }) => (foot && foot.metres > FAR ? [{ label, metres: foot.metres }] : []))
+    .sort((a, b) => b.metres - a.metres);
+  if (far.length === 0) return notes;
+  const list = far.slice(0, 5).map(({ label, metres }) => `${show(label)} (${showMetres(metres)})`);
+  const subject = `${count(far.length, "site")} ${far.length === 1 ? "is" : "are"} far from every street`;
+  return [...notes, `${subject} connected to the main block: ${list.join(", ")}${far.length > 5 ? " and more" : ""}.`];
 }

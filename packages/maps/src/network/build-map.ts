@@ -1,60 +1,85 @@
-import { total } from "@biconnect/graph/kernel";
+import { show } from "@biconnect/formats/kernel";
+import { InputError } from "@biconnect/graph";
+import { DEFAULT_MAX_DROP, isAmount, total } from "@biconnect/graph/kernel";
 import { showMetres, toPlace } from "../geometry/earth.js";
 import type { Source } from "../source/read-source.js";
 import type { HubOptions, MapFacts, MapOptions, MapSite, Place, StreetMap } from "../types.js";
-import { attach, FAR } from "./attach.js";
-import { buildGraph } from "./graph.js";
+import { type AttachedStreets, attach } from "./attach.js";
+import { buildMapGraph } from "./graph.js";
 
 /** Joins the sites and the hubs to the streets, and makes the network. */
 export async function buildNetwork(source: Source, options: HubOptions): Promise<StreetMap> {
-  const { format, costSource, streets } = source;
+  const { format, costSource, edition } = source;
+  const { maxDrop = DEFAULT_MAX_DROP } = options;
+  if (!isAmount(maxDrop))
+    throw new InputError("bad-option", `maxDrop must be metres, at least 0, not ${show(maxDrop)}.`);
   const notes = [...source.notes];
-  const attachments = await attach(source, options, notes);
-  const graph = buildGraph(source, attachments, options.risk, notes);
+  const attached = await attach(source, { ...options, maxDrop }, notes);
+  const { streets, main, attachments } = attached;
+  const graph = buildMapGraph(source, attached, options.risk);
   const hubs = attachments.filter(({ isHub }) => isHub).map(({ id }) => id);
   const sites = attachments
     .filter(({ site }) => site)
-    .map(({ id, label, point, isHub, foot }) => ({
+    .map(({ id, label, point, site, foot }) => ({
       id,
       label,
-      ...toPlace(point),
-      dropMetres: isHub ? 0 : foot.metres,
-      deadEndMetres: streets.metresToMain(foot),
+      ...toPlace(site?.point ?? point),
+      dropMetres: foot?.metres ?? 0,
+      deadEndMetres: foot ? streets.metresTo(main, foot) : 0,
     }));
-  const facts = findFacts(source, sites);
-  if (!streets.main.hasRing) notes.push("The streets form no ring, so no site can have two routes.");
-  else if (facts.detachedMetres > facts.streetMetres / 4) {
-    const share = `${showMetres(facts.detachedMetres)} of the ${showMetres(facts.streetMetres)} of street`;
-    const advice = source.lines.every(({ nodes }) => nodes) ? "" : " If lines stop short of each other, raise --snap.";
-    notes.push(`No route leads from ${share} to the main block.${advice}`);
-  }
-  const defaults = { length: "metres", drop: "drop", maxSpur: "needed", ...(hubs.length > 0 && { hubs }) } as const;
-  const { streets: _, cost, weight, existing, risk, requireSites, ...given }: MapOptions = source.options;
+  const facts = findFacts(source, attached, sites, maxDrop);
+  notes.push(...describeCohesion(source, facts));
+  const defaults = {
+    ...({ length: "metres", drop: "drop", maxSpur: "needed" } as const),
+    ...(edition === 1 ? { edition } : { maxDrop }),
+    ...(hubs.length > 0 && { hubs }),
+  };
+  const { streets: _, edition: __, cost, weight, existing, risk, requireSites, ...given }: MapOptions = source.options;
   const hubSites = attachments.filter(({ isHub, site }) => isHub && site).map(({ id }) => id);
-  const recorded = Object.entries({ ...given, hubs: hubSites, hubAt: options.hubAt }).filter(
+  const recorded = Object.entries({ ...given, hubs: hubSites, hubAt: options.hubAt, maxDrop: options.maxDrop }).filter(
     ([, value]) => value !== undefined && !(Array.isArray(value) && value.length === 0),
   );
   const network = { graph, format, defaults, costSource, notes, coordinates: "geographic" } as const;
   return { ...network, options: Object.fromEntries(recorded), sites, facts };
 }
 
-function findFacts({ lines, streets }: Source, sites: readonly MapSite[]): MapFacts {
-  const { metres, holds, hasRing } = streets.main;
+function findFacts(
+  { lines }: Source,
+  { streets, main }: AttachedStreets,
+  sites: readonly MapSite[],
+  maxDrop: number,
+): MapFacts {
+  const metres = streets.blocks.graph.cost;
   const metresWhere = (test: (segment: number) => unknown): number =>
     total(metres.filter((_, segment) => test(segment)));
+  const isExtra = (segment: number): boolean => {
+    const { line, repeats = [] } = streets.linework.segments[segment];
+    return lines[line].isExtra || repeats.some((other) => lines[other].isExtra);
+  };
   let crossings: Place[] | undefined;
   return {
     layers: [...new Set(lines.map(({ layer }) => layer))],
     lineCount: lines.length,
     streetMetres: total(metres),
-    mainBlockMetres: metresWhere((segment) => hasRing && holds[segment]),
-    detachedMetres: metresWhere((segment) => !streets.isConnected(segment)),
+    mainBlockMetres: metresWhere((segment) => main.hasRing && main.holds[segment]),
+    detachedMetres: metresWhere((segment) => !streets.leadsTo(main, segment)),
+    extraMetres: metresWhere(isExtra),
+    joinedExtraMetres: metresWhere((segment) => isExtra(segment) && streets.leadsTo(main, segment)),
     looseEnds: streets.looseEnds().map(toPlace),
     get crossings(): Place[] {
       crossings ??= streets.crossings().map(toPlace);
       return crossings;
     },
-    farSites: sites.filter(({ dropMetres }) => dropMetres > FAR).map(({ id }) => id),
+    farSites: sites.filter(({ dropMetres }) => dropMetres > maxDrop).map(({ id }) => id),
     deadEndSites: sites.filter(({ deadEndMetres }) => deadEndMetres > 0).map(({ id }) => id),
   };
+}
+
+/** Tells of streets that hang together so badly that they may have been misread. */
+function describeCohesion({ lines }: Source, { mainBlockMetres, detachedMetres, streetMetres }: MapFacts): string[] {
+  if (mainBlockMetres === 0) return ["The streets form no ring, so no site can have two routes."];
+  if (detachedMetres <= streetMetres / 4) return [];
+  const share = `${showMetres(detachedMetres)} of the ${showMetres(streetMetres)} of street`;
+  const advice = lines.every(({ nodes }) => nodes) ? "" : " If lines stop short of each other, raise `snap`.";
+  return [`No route leads from ${share} to the main block.${advice}`];
 }

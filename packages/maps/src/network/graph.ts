@@ -1,39 +1,43 @@
-import { get, joinGroups, put, setReserved, show } from "@biconnect/formats/kernel";
+import { get, joinGroups, put, setReserved } from "@biconnect/formats/kernel";
+import { admitInheritedNames } from "@biconnect/graph/kernel";
 import { MultiUndirectedGraph } from "graphology";
 import type { Attributes } from "graphology-types";
 import { metresAlong, type Point } from "../geometry/earth.js";
 import { UniqueKeys } from "../source/attributes.js";
 import type { Line, Price } from "../source/pricing.js";
 import type { Source } from "../source/read-source.js";
-import { LineworkEdit } from "../streets/linework.js";
+import { type Structure, structureOf } from "../streets/levels.js";
+import { LineworkEdit, SAME_PLACE } from "../streets/linework.js";
 import { findStretches } from "../streets/stretches.js";
-import type { Attachment } from "./attach.js";
+import type { AttachedStreets, Attachment } from "./attach.js";
 
 /**
  * The graph of a map: an edge for each stretch between junctions, and for each drop. A junction's key is its position
  * and a stretch's is its line and where on it the stretch lies, so keys keep their meaning under other hubs or sites.
  */
-export function buildGraph(
+export function buildMapGraph(
   source: Source,
-  attachments: readonly Attachment[],
+  { streets, attachments }: Pick<AttachedStreets, "streets" | "attachments">,
   risk: string | undefined,
-  notes: string[],
 ): MultiUndirectedGraph {
+  const { lines } = source;
   const graph = new MultiUndirectedGraph();
   graph.setAttribute("coordinates", "geographic");
   if (source.credit) graph.setAttribute("credit", source.credit);
-  const edit = new LineworkEdit(source.streets.linework);
-  const joints = attachments.map(({ foot }) => edit.cut(foot.segment, foot.fraction));
+  const edit = new LineworkEdit(streets.linework);
+  const joints = attachments.map(({ foot }) => foot && edit.cut(foot.segment, foot.fraction));
   const linework = edit.result();
   const { points } = linework;
 
   const nodeKeys = new UniqueKeys();
-  const nodes = new Map<number, string>();
+  const nodes = new Map<number | undefined, string>();
   attachments.forEach((attachment, index) => {
-    const { id, isHub, point } = attachment;
-    graph.addNode(nodeKeys.take(id), nodeAttributes(attachment, isHub ? points[joints[index]] : point));
-    if (isHub && !nodes.has(joints[index])) nodes.set(joints[index], id);
+    const { id, isHub, foot } = attachment;
+    graph.addNode(nodeKeys.take(id), nodeAttributes(attachment));
+    // A hub that is on the street is the junction there, and needs no drop.
+    if (isHub && foot && foot.metres < SAME_PLACE && !nodes.has(joints[index])) nodes.set(joints[index], id);
   });
+  admitInheritedNames(graph);
   const nodeAt = (vertex: number): string => {
     const [x, y] = points[vertex];
     if (!nodes.has(vertex))
@@ -43,11 +47,12 @@ export function buildGraph(
 
   const edgeKeys = new UniqueKeys();
   const offsets = new Map<string, number>();
-  for (const { line, vertices, repeats } of findStretches(linework, new Set(joints))) {
-    const { id, attributes, measure } = source.lines[line];
+  const stretches = findStretches(linework, new Set(joints), (segment) => structureOf(lines, segment));
+  for (const { line, vertices, repeats, structure } of stretches) {
+    const { id, attributes, measure, isExtra } = lines[line];
     const shape = vertices.map((vertex) => points[vertex]);
-    const edge = edgeAttributes(attributes, shape, source.lines[line], undefined);
-    for (const other of repeats) takeOver(edge, source.lines[other], risk);
+    const edge = edgeAttributes(attributes, shape, lines[line], { structure, extra: isExtra || undefined });
+    for (const other of repeats) takeOver(edge, lines[other], risk);
     if (measure) put(edge, measure.name, measure.perMetre * edge.metres);
     const offset = offsets.get(id) ?? 0;
     offsets.set(id, offset + edge.metres);
@@ -60,21 +65,15 @@ export function buildGraph(
     );
   }
 
-  attachments.forEach(({ id, label, point, isHub }, index) => {
-    const joint = nodeAt(joints[index]);
-    if (joint === id) return;
-    // A node has one key, so a second hub at one point hangs on the first, at no cost and no distance.
-    if (isHub)
-      notes.push(
-        `The hubs ${show(graph.getNodeAttribute(joint, "label"))} and ${show(label)} join the streets at one point.`,
-      );
-    const shape = [isHub ? points[joints[index]] : point, points[joints[index]]];
-    graph.addEdgeWithKey(
-      edgeKeys.take(`drop/${id}`),
-      id,
-      joint,
-      edgeAttributes({}, shape, source.drop, isHub ? undefined : true),
-    );
+  attachments.forEach(({ id, point, isHub }, index) => {
+    const vertex = joints[index];
+    if (vertex === undefined || nodeAt(vertex) === id) return;
+    const siteCost = (!isHub && source.siteCost) || undefined;
+    // Only in the first edition could two hubs be at one point. The second then hung on the first, by no drop.
+    const drop = !isHub || source.edition > 1 || undefined;
+    const edge = edgeAttributes({}, [point, points[vertex]], source.drop, { drop, siteCost });
+    edge.cost += siteCost ?? 0;
+    graph.addEdgeWithKey(edgeKeys.take(`drop/${id}`), id, nodeAt(vertex), edge);
   });
   return graph;
 }
@@ -95,17 +94,23 @@ function withOurs(theirs: Attributes, ours: Attributes): Attributes {
   return attributes;
 }
 
-function nodeAttributes({ label, site }: Attachment, [x, y]: Point): Attributes {
+function nodeAttributes({ label, site, point: [x, y] }: Attachment): Attributes {
   return site ? withOurs(site.attributes, { label, x, y, weight: site.weight, site: true }) : { label, x, y };
 }
 
-function edgeAttributes(
-  theirs: Attributes,
-  shape: Point[],
-  line: Price & Partial<Line>,
-  drop: true | undefined,
-): Attributes {
+/** The marks that an edge may have. Each is absent where it does not apply. */
+interface Marks {
+  readonly drop?: true;
+  /** The part of a drop's cost that is for its site. */
+  readonly siteCost?: number;
+  readonly structure?: Structure;
+  readonly extra?: true;
+}
+
+function edgeAttributes(theirs: Attributes, shape: Point[], line: Price & Partial<Line>, marks: Marks): Attributes {
   const { name, layer, rate, item } = line;
+  const { drop, siteCost, structure, extra } = marks;
   const metres = metresAlong(shape);
-  return withOurs(theirs, { name, layer, cost: metres * rate, metres, rate, item, shape, drop });
+  const cost = metres * rate;
+  return withOurs(theirs, { name, layer, cost, metres, rate, item, shape, drop, siteCost, structure, extra });
 }

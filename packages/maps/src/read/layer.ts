@@ -4,6 +4,8 @@ import type { Attributes } from "graphology-types";
 import { centroid, type Ring } from "../geometry/centroid.js";
 import type { Point } from "../geometry/earth.js";
 import { checkPointCount } from "../limits.js";
+import type { WayTags } from "../source/osm-tags.js";
+import type { Level } from "../streets/levels.js";
 
 export const OSM_CREDIT = "© OpenStreetMap contributors";
 
@@ -15,6 +17,12 @@ export interface LineFeature {
   readonly points: Point[];
   /** In OpenStreetMap, the node at each point. */
   readonly nodes?: number[];
+  // Readers leave the rest out. It is filled in as the streets are chosen.
+  readonly tags?: WayTags;
+  /** Undefined on the ground. */
+  readonly level?: Level;
+  /** The names of the areas that it lies in, if areas are given. */
+  readonly areas?: readonly string[];
 }
 
 /** A point of a file, or an area at its centroid. */
@@ -22,6 +30,10 @@ export interface SiteFeature {
   readonly id: string;
   readonly attributes: Attributes;
   readonly point: Point;
+  /** The outline of an area. */
+  readonly rings?: readonly Ring[];
+  /** In a table, its line in the file. */
+  readonly line?: number;
 }
 
 /** What a layer says of its coordinates. */
@@ -67,7 +79,7 @@ export class Layer {
   }
 
   /** Adds a feature with a GeoJSON geometry: each of its lines, or else its area or each of its points as a site. */
-  add(id: string | number, geometry: Geometry | null | undefined, attributes: Attributes): void {
+  add(id: string | number, geometry: Geometry | null | undefined, attributes: Attributes, line?: number): void {
     // GDAL and Overpass leave these attributes in what they convert from OpenStreetMap.
     if ("osm_id" in attributes || "@id" in attributes) this.credit = OSM_CREDIT;
     const parts: Parts = { points: [], paths: [], rings: [] };
@@ -85,7 +97,8 @@ export class Layer {
     const points = parts.rings.length > 0 ? [centroid(parts.rings)] : parts.points;
     if (points.length === 0) this.emptyCount++;
     if (points.length > 1) this.splitCount++;
-    for (const point of points) this.sites.push({ id: String(id), attributes, point });
+    const rings = parts.rings.length > 0 ? parts.rings : undefined;
+    for (const point of points) this.sites.push({ id: String(id), attributes, point, rings, line });
   }
 }
 

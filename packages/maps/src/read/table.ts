@@ -41,7 +41,7 @@ function readShapes({ records, lines }: Records, column: string, name: string): 
       throw expected(`a geometry in WKT in the column ${show(column)}`, record[column], lines[row]);
     }
     if (geometry?.crs) layer.system = { kind: "stated", text: geometry.crs };
-    layer.add(row + 1, geometry, without(record, [column]));
+    layer.add(row + 1, geometry, without(record, [column]), lines[row]);
   });
   return layer;
 }
@@ -63,7 +63,7 @@ function readPoints({ records, lines, decimal }: Records, axes: [string, string]
     return numbers;
   });
   records.forEach((record, row) => {
-    layer.add(row + 1, { type: "Point", coordinates: [xs[row], ys[row]] }, without(record, axes));
+    layer.add(row + 1, { type: "Point", coordinates: [xs[row], ys[row]] }, without(record, axes), lines[row]);
   });
   return layer;
 }

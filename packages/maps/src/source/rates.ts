@@ -11,9 +11,7 @@ import {
   suggest,
 } from "@biconnect/formats/kernel";
 import { isAmount } from "@biconnect/graph/kernel";
-import type { Attributes } from "graphology-types";
-import { isDefaultStreet, namesKindOfWay } from "../osm/streets.js";
-import type { Request } from "../read/layer.js";
+import type { LineFeature } from "../read/layer.js";
 import type { NamedBytes, SourceOptions } from "../types.js";
 import { hasValue } from "./tags.js";
 
@@ -47,63 +45,85 @@ export function readRates({ name, bytes }: NamedBytes, options: SourceOptions, n
     );
     return lines.map((line, row) => {
       const [attribute, value, rate] = [attributes[row], values[row], rates[row]];
-      if (attribute === undefined) throw expected('an attribute, "layer", "drop" or "*"', attribute, line);
+      if (attribute === undefined)
+        throw expected('an attribute, "layer", "area", "drop", "site" or "*"', attribute, line);
       if (value === undefined || (/^(\*|drop)$/.test(attribute) && value !== "*")) {
         throw expected(value === undefined ? 'a value or "*"' : `the value "*" after ${attribute}`, value, line);
       }
-      if (!isAmount(rate) && (!isExcluded(cells[row]) || attribute === "drop")) {
-        throw expected(
-          `a rate that is a number, at least 0${attribute === "drop" ? "" : ', or "no"'}`,
-          cells[row],
-          line,
-        );
+      const isFixed = !pricesLines({ attribute, value });
+      if (!isAmount(rate) && (!isExcluded(cells[row]) || isFixed)) {
+        throw expected(`a rate that is a number, at least 0${isFixed ? "" : ', or "no"'}`, cells[row], line);
       }
       return { attribute: String(attribute), value: String(value), rate, line };
     });
   });
 }
 
-/** The first row that names a line's attribute, or one of the `places` (its layer and file), or else the `*` row. */
-export function rateFor(rates: readonly Rate[], attributes: Attributes, places: readonly string[]): Rate | undefined {
-  const matches = ({ attribute, value }: Rate): boolean =>
-    attribute === "layer"
-      ? value === "*" || places.includes(value)
-      : attribute !== "drop" && hasValue(attributes, attribute, value);
-  return rates.find(matches) ?? rates.find(({ attribute }) => attribute === "*");
+/** Whether a row is for lines, and not for drops or sites. */
+function pricesLines({ attribute, value }: Pick<Rate, "attribute" | "value">): boolean {
+  return attribute !== "drop" && !(attribute === "site" && value === "*");
 }
 
-/** The ways of OpenStreetMap that are read: the default streets, and the kinds that a row prices. */
-export function wantedWays(rates: readonly Rate[]): Required<Pick<Request, "isStreet" | "keys">> {
-  const admitting = rates.filter(
-    ({ attribute, value, rate }) => rate !== undefined && namesKindOfWay(attribute, value),
-  );
-  const isAdmitted = (tags: Attributes): boolean =>
-    admitting.some(({ attribute, value }) => hasValue(tags, attribute, value));
-  return {
-    isStreet: (tags) => (isDefaultStreet(tags) || isAdmitted(tags)) && tags.area !== "yes",
-    keys: ["highway", ...admitting.map(({ attribute }) => attribute)],
+/** Whether a line has the attribute that a row names, as its file spells it or as OpenStreetMap does. */
+export function hasTag({ attributes, tags }: Pick<LineFeature, "attributes" | "tags">, row: Rate): boolean {
+  const { attribute, value } = row;
+  if (tags && hasValue(tags, attribute, value)) return true;
+  // A column such as `bridge` has a value for "no" too, which `*` does not stand for.
+  return !(tags && value === "*" && /^(bridge|tunnel)$/.test(attribute)) && hasValue(attributes, attribute, value);
+}
+
+/** Whether a row is for one of the areas with these names. */
+export function namesArea({ attribute, value }: Rate, areas: readonly string[]): boolean {
+  return attribute === "area" && areas.some((name) => value === "*" || name === value);
+}
+
+/** Areas that no row of the rates is for can only be meant as closed. */
+export function closesAllAreas(rates: readonly Rate[] = []): boolean {
+  return rates.every(({ attribute }) => attribute !== "area");
+}
+
+/** Whether nothing may be built in a place that lies in the areas with these names. */
+export function isClosedArea(rates: readonly Rate[] = [], areas: readonly string[]): boolean {
+  const row = rates.find((other) => namesArea(other, areas));
+  return row ? row.rate === undefined : areas.length > 0 && closesAllAreas(rates);
+}
+
+/** The first row that names a line's attribute or area, or one of the `places` (its layer and file), or else the `*` row. */
+export function rateFor(rates: readonly Rate[], line: LineFeature, places: readonly string[]): Rate | undefined {
+  const matches = (row: Rate): boolean => {
+    if (row.attribute === "area" && line.areas) return namesArea(row, line.areas);
+    // In the first edition lines have no tags, and `layer` was never their own attribute.
+    if (row.attribute === "layer")
+      return row.value === "*" || places.includes(row.value) || (!!line.tags && hasTag(line, row));
+    return pricesLines(row) && hasTag(line, row);
   };
+  return rates.find(matches) ?? rates.find(({ attribute }) => attribute === "*");
 }
 
 /** A note for each row that prices no line, as a mistyped one would. */
 export function describeUnusedRates(
   rates: readonly Rate[],
-  lines: readonly { attributes: Attributes; row: Rate | undefined; layer: string }[],
+  lines: readonly { feature: LineFeature; row: Rate | undefined; layer: string }[],
+  areas: readonly string[] | undefined,
   options: SourceOptions,
 ): string[] {
   const used = new Set(lines.map(({ row }) => row));
-  const unused = rates.filter((row) => !used.has(row) && row.attribute !== "*" && row.attribute !== "drop");
-  const names = unused.length > 0 ? attributeNames(lines.map(({ attributes }) => attributes)) : [];
-  return unused.map(({ attribute, value, line }) => {
+  // A closed area is of use without a street in it, as it keeps drops out.
+  const closes = (row: Rate): boolean => row.rate === undefined && namesArea(row, areas ?? []);
+  const unused = rates.filter((row) => !used.has(row) && row.attribute !== "*" && pricesLines(row) && !closes(row));
+  const names = unused.length > 0 ? attributeNames(lines.map(({ feature }) => feature.attributes)) : [];
+  const hintFor = ({ attribute, value }: Rate): string => {
+    if (attribute === "area") return areas ? suggest(value, areas) : " No `areas` are given.";
+    if (attribute !== "layer" && !names.includes(attribute)) return suggest(attribute, names);
     const values = new Set(
-      lines.map((other) => (attribute === "layer" ? other.layer : String(get(other.attributes, attribute) ?? ""))),
+      lines.map(({ feature, layer }) =>
+        attribute === "layer" ? layer : String(get(feature.attributes, attribute) ?? ""),
+      ),
     );
-    const isKnown = attribute === "layer" || names.includes(attribute);
-    const hint = values.has(value)
-      ? " An earlier row takes them all."
-      : isKnown
-        ? suggest(value, values)
-        : suggest(attribute, names);
-    return `${options.rates}, line ${line}: No line gets the rate for ${attribute}=${value}.${hint}`;
-  });
+    return values.has(value) ? " An earlier row takes them all." : suggest(value, values);
+  };
+  return unused.map(
+    (row) =>
+      `${options.rates}, line ${row.line}: No line gets the rate for ${row.attribute}=${row.value}.${hintFor(row)}`,
+  );
 }

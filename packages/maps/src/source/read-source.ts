@@ -1,76 +1,75 @@
-import { badFile, count, inFile, show } from "@biconnect/formats/kernel";
-import { InputError } from "@biconnect/graph";
-import { isAmount } from "@biconnect/graph/kernel";
-import { assignSystems } from "../crs/assign.js";
-import { type Selection, toWgs84 } from "../crs/to-wgs84.js";
-import { besideLongitude, type Point } from "../geometry/earth.js";
+import { badFile, count, show } from "@biconnect/formats/kernel";
+import { type Edition, InputError } from "@biconnect/graph";
+import { isAmount, readEdition } from "@biconnect/graph/kernel";
+import type { Selection } from "../crs/to-wgs84.js";
+import type { Point } from "../geometry/earth.js";
 import { findFile } from "../read/open.js";
-import { joinLines } from "../streets/join.js";
+import { joinLines, meetingTest } from "../streets/join.js";
 import { Streets } from "../streets/streets.js";
 import type { NamedBytes, SourceOptions } from "../types.js";
-import { type Pricing, priceLines } from "./pricing.js";
-import { readRates, wantedWays } from "./rates.js";
-import { selectFeatures } from "./select.js";
+import { Areas } from "./areas.js";
+import { joinExtraLines } from "./extra-lines.js";
+import { joinNamedEnds } from "./named-ends.js";
+import { type Line, type Pricing, priceLines } from "./pricing.js";
+import { isClosedArea, readRates } from "./rates.js";
+import { readLayers } from "./read-layers.js";
+import { readSiteOption } from "./select.js";
 import { describeSites, type Site } from "./sites.js";
+import { chooseStreets, streetFilter } from "./street-kinds.js";
 
 /** What is read of a map before its hubs are known. */
 export interface Source extends Pricing {
   readonly options: SourceOptions;
+  readonly edition: Edition;
   readonly format: string;
   /** The line of credit that the data's licence asks for. */
   readonly credit: string | undefined;
   readonly streets: Streets;
   readonly sites: Site[];
+  /** Whether a line through these points enters a closed area. Undefined where there are no areas. */
+  readonly isClosed?: (points: Point[]) => boolean;
   readonly notes: string[];
 }
 
 const DEFAULT_SNAP = 0.5;
 
-/** Reads the lines and the sites, converts them to WGS 84, and prices and joins the lines. */
+/** Reads the lines and the sites, chooses the streets among the lines, and prices and joins them. */
 export async function readSource(files: readonly NamedBytes[], options: SourceOptions): Promise<Source> {
   const { snap = DEFAULT_SNAP, joinCrossings = false } = options;
   if (!isAmount(snap)) throw new InputError("bad-option", `snap must be metres, at least 0, not ${show(snap)}.`);
+  const edition = readEdition(options.edition);
   const notes: string[] = [];
   const rates =
     options.rates === undefined ? undefined : await readRates(findFile(files, options.rates), options, notes);
-  const selected = await selectFeatures(files, options, wantedWays(rates ?? []), notes);
-  const assigned = assignSystems(selected, options, notes);
-  const converted: Selection[] = [];
-  for (const selection of [...assigned.lines, ...assigned.sites]) {
-    converted.push(await inFile(selection.file, () => toWgs84(selection, notes)));
-  }
-  const layers = inOnePiece(converted);
+  const filter = streetFilter(rates ?? [], edition);
+  const { layers, format } = await readLayers(files, options, filter, notes);
+  const inRole = (...roles: Selection["role"][]): Selection[] => layers.filter(({ role }) => roles.includes(role));
 
-  const pricing = priceLines(layers, rates, options, notes);
-  const linework = joinLines(pricing.lines, snap, joinCrossings);
-  if (linework.segments.length === 0) throw badFile(`The lines of ${options.streets} have no length.`);
+  const tagKeys = readSiteOption(files, options).filters.map(({ key }) => key);
+  const sites = describeSites(inRole("tagged", "sites"), tagKeys, options, notes);
+  const areas = options.areas === undefined ? undefined : new Areas(options.areas, inRole("areas"), notes);
+  let drawn = inRole("streets", "lines");
+  // The first edition took every line as it was drawn, and knew no tags or levels outside OpenStreetMap's own files.
+  if (edition > 1) drawn = chooseStreets(drawn, filter, notes).map((layer) => joinNamedEnds(layer, sites));
+  if (areas) drawn = drawn.map((layer) => ({ ...layer, lines: layer.lines.flatMap((line) => areas.cut(line)) }));
+  const isClosed = areas && ((points: Point[]) => areas.along(points).some((names) => isClosedArea(rates, names)));
+
+  const pricing = priceLines(drawn, rates, areas?.names, options, notes);
+  const joined = { lines: pricing.lines, linework: joinLines(pricing.lines, snap, joinCrossings) };
+  if (joined.linework.segments.length === 0) throw badFile(`The lines of ${options.streets} have no length.`);
+  const { lines, linework } = edition > 1 ? joinExtraLines(joined.lines, joined.linework, isClosed) : joined;
   const streets = new Streets(linework);
-  if (pricing.lines.every(({ nodes }) => nodes)) {
-    if (joinCrossings || options.snap !== undefined) {
-      notes.push("OpenStreetMap's ways join at shared nodes only. --snap and --join-crossings are for other lines.");
-    }
-  } else if (!joinCrossings) {
-    const crossings = streets.crossings((a, b) => !pricing.lines[a.line].nodes || !pricing.lines[b.line].nodes).length;
-    const advice = "They may be bridges. If they are junctions, give --join-crossings.";
-    if (crossings > 0) notes.push(`Lines cross without joining in ${count(crossings, "place")}. ${advice}`);
-  }
-  const sites = describeSites(
-    layers.flatMap((layer) => layer.sites),
-    options,
-    notes,
-  );
+  notes.push(...describeJoining(lines, streets, options));
   const credit = [...new Set(layers.flatMap((layer) => layer.credit ?? []))].join("; ") || undefined;
-  return { ...pricing, options, format: selected.format, credit, streets, sites, notes: [...new Set(notes)] };
+  return { ...pricing, lines, options, edition, format, credit, streets, sites, isClosed, notes: [...new Set(notes)] };
 }
 
-/** The layers with all longitudes on one side of the date line. */
-function inOnePiece(layers: Selection[]): Selection[] {
-  const [longitude] = layers[0].lines[0].points[0];
-  const move = (point: Point): Point => besideLongitude(point, longitude);
-  const isThere = (point: Point): boolean => move(point) === point;
-  return layers.map((layer) => ({
-    ...layer,
-    lines: layer.lines.map((line) => (line.points.every(isThere) ? line : { ...line, points: line.points.map(move) })),
-    sites: layer.sites.map((site) => ({ ...site, point: move(site.point) })),
-  }));
+function describeJoining(lines: readonly Line[], streets: Streets, { snap, joinCrossings }: SourceOptions): string[] {
+  if (lines.every(({ nodes }) => nodes)) {
+    const note = "OpenStreetMap's ways join at shared nodes only. `snap` and `joinCrossings` are for other lines.";
+    return joinCrossings || snap !== undefined ? [note] : [];
+  }
+  const crossings = joinCrossings ? 0 : streets.crossings(meetingTest(lines)).length;
+  const advice = "They may be bridges. If they are junctions, give `joinCrossings`.";
+  return crossings > 0 ? [`Lines cross without joining in ${count(crossings, "place")}. ${advice}`] : [];
 }

@@ -1,10 +1,13 @@
 // Which layers and features of the files are the lines, and which the sites.
 import { badFile, count, matchName, show, showList, suggest, withChoices } from "@biconnect/formats/kernel";
+import type { Attributes } from "graphology-types";
 import type { Selections } from "../crs/assign.js";
 import type { Selection } from "../crs/to-wgs84.js";
 import type { Layer, Request } from "../read/layer.js";
 import { type OpenFile, openFile } from "../read/open.js";
 import type { NamedBytes, SourceOptions } from "../types.js";
+import { unpackTags } from "./osm-tags.js";
+import { findClosedStreets, type StreetFilter } from "./street-kinds.js";
 import { parseTagFilter, TagCount, type TagFilter } from "./tags.js";
 
 type Kind = "lines" | "sites";
@@ -14,49 +17,95 @@ const CHOOSERS = {
   sites: { option: "sitesLayer", flag: "--sites-layer", noun: "points or areas" },
 };
 
-/** Opens the files of a map, and takes its lines and its sites from them. */
+/** Opens the files of a map, and takes its lines, its areas and its sites from them. */
 export async function selectFeatures(
   files: readonly NamedBytes[],
   options: SourceOptions,
-  ways: Required<Pick<Request, "isStreet" | "keys">>,
+  ways: StreetFilter,
   notes: string[],
 ): Promise<Selections & { format: OpenFile["format"] }> {
-  const { streets, sites, layer, sitesLayer, encoding, delimiter, decimal, sheet } = options;
+  const { streets, layer, sitesLayer, encoding, delimiter, decimal, sheet } = options;
   const request = { encoding, delimiter, decimal, notes };
-  const isFile = files.some(({ name }) => name === sites);
-  const filter = sites === undefined || isFile ? undefined : parseTagFilter(sites);
-  const keys = ways.keys.concat(filter?.key ?? []);
-  const main = await openFile(files, streets, { ...request, ...ways, keys, isSite: filter?.matches });
-  const lines = take(main, chooseLayers(main, "lines", layer), "lines", notes);
+  const open = async (name: string, wanted: Partial<Request>): Promise<OpenFile> => {
+    const file = await openFile(files, name, { ...request, ...wanted });
+    if (options.edition !== 1 && file.format !== "OpenStreetMap") file.layers.forEach(restoreOpenStreetMap);
+    return file;
+  };
+  const { siteFiles, filters } = readSiteOption(files, options);
+  const isSite = (attributes: Attributes): boolean => filters.some(({ matches }) => matches(attributes));
+  const keys = ways.keys.concat(filters.map(({ key }) => key));
+  const main = await open(streets, { ...ways, keys, isSite: filters.length > 0 ? isSite : undefined });
+  const lines = take(main, chooseLayers(main, "lines", layer), "streets", notes);
   for (const name of options.lines ?? []) {
-    const file = await openFile(files, name, { ...request, ...ways });
+    const file = await open(name, ways);
     const layers = layersWith(file, "lines");
     if (layers.length > 1) notes.push(`${name}: Read the layers ${showList(layers.map((each) => each.name))}.`);
     lines.push(...take(file, layers, "lines", notes));
   }
-
-  if (sites !== undefined && !filter) {
-    const file = await openFile(files, sites, { ...request, sheet, isSite: "all" });
-    const layers = chooseLayers(file, "sites", sitesLayer);
-    if (sites !== streets) noteLines(file, layers, () => true, notes);
-    return { format: main.format, lines, sites: take(file, layers, "sites", notes) };
+  if (options.areas !== undefined) {
+    const file = await openFile(files, options.areas, { ...request, isSite: "all" });
+    // Areas go with the lines, as `sitesCrs` is not theirs.
+    lines.push(...take(file, file.layers, "areas", notes));
   }
-  const searched = sitesLayer === undefined ? main.layers : chooseLayers(main, "sites", sitesLayer);
-  const matching = take(main, searched, "sites", [])
-    .map((found) => ({ ...found, sites: found.sites.filter(({ attributes }) => filter?.matches(attributes)) }))
-    .filter((found) => found.sites.length > 0);
-  if (filter && main.format !== "OpenStreetMap") noteLines(main, searched, filter.matches, notes);
-  const absent = filter?.absentFrom(matching.flatMap((found) => found.sites.map(({ attributes }) => attributes)));
-  if (matching.length > 0 && !absent) return { format: main.format, lines, sites: matching };
 
-  // The file is read once more, to tell what it does have.
-  const tags = new TagCount(absent ?? filter);
-  const again = await openFile(files, streets, { ...request, notes: [], isSite: tags.add });
-  for (const { attributes } of again.layers.flatMap((other) => other.sites)) tags.add(attributes);
-  const error = tags.explain(streets);
-  if (matching.length === 0 && (filter || options.requireSites !== false)) throw error;
-  notes.push(error.message);
-  return { format: main.format, lines, sites: matching };
+  // Where sites come from several places, the layer that is named is that of the files which have it.
+  const layersOf = (file: OpenFile): string | undefined => {
+    const isElsewhere =
+      matchName(
+        file.layers.map(({ name }) => name),
+        sitesLayer ?? "",
+      ) === undefined;
+    return siteFiles.length + Math.min(filters.length, 1) > 1 && isElsewhere ? undefined : sitesLayer;
+  };
+  const sites: Selection[] = [];
+  for (const name of siteFiles) {
+    const file = await open(name, { sheet, isSite: "all" });
+    const layers = chooseLayers(file, "sites", layersOf(file));
+    if (name !== streets) noteLines(file, layers, () => true, notes);
+    sites.push(...take(file, layers, "sites", notes));
+  }
+  if (siteFiles.length > 0 && filters.length === 0) return { format: main.format, lines, sites };
+
+  const searched = layersOf(main) === undefined ? main.layers : chooseLayers(main, "sites", sitesLayer);
+  const matching = take(main, searched, "tagged", [])
+    .map((found) => ({ ...found, sites: found.sites.filter(({ attributes }) => isSite(attributes)) }))
+    .filter((found) => found.sites.length > 0);
+  if (main.format !== "OpenStreetMap") noteLines(main, searched, isSite, notes);
+  sites.unshift(...matching);
+  const found = matching.flatMap((selection) => selection.sites.map(({ attributes }) => attributes));
+  const absent = filters.length > 0 ? filters.flatMap((filter) => filter.absentFrom(found) ?? []) : [undefined];
+  for (const filter of absent) {
+    // The file is read once more, to tell what it does have.
+    const tags = new TagCount(filter);
+    const again = await open(streets, { notes: [], isSite: tags.add });
+    for (const { attributes } of again.layers.flatMap((other) => other.sites)) tags.add(attributes);
+    const error = tags.explain(streets);
+    if (sites.length === 0 && (filter || options.requireSites !== false)) throw error;
+    notes.push(error.message);
+  }
+  return { format: main.format, lines, sites };
+}
+
+/** The values of the option `sites`, as files and as tags. */
+export function readSiteOption(
+  files: readonly NamedBytes[],
+  { sites = [] }: SourceOptions,
+): { siteFiles: string[]; filters: TagFilter[] } {
+  const given = [...new Set([sites].flat())];
+  const filterOf = (text: string): TagFilter | undefined =>
+    files.some(({ name }) => name === text) ? undefined : parseTagFilter(text);
+  return { siteFiles: given.filter((text) => !filterOf(text)), filters: given.flatMap((text) => filterOf(text) ?? []) };
+}
+
+/** Undoes what an export did to OpenStreetMap's data: it packed tags, and made polygons of closed streets. */
+function restoreOpenStreetMap({ name, lines, sites }: Layer): void {
+  for (const { attributes } of [...lines, ...sites]) unpackTags(attributes);
+  const streets = new Set(findClosedStreets(sites));
+  for (const site of sites.splice(0)) {
+    const points = streets.has(site) && site.rings?.[0].points;
+    if (points) lines.push({ id: `${name}/${site.id}`, attributes: site.attributes, points: [...points, points[0]] });
+    else sites.push(site);
+  }
 }
 
 /** Tells of the lines that were meant as sites, such as the outline of a building. */
@@ -73,7 +122,7 @@ function layersWith({ name, format, layers }: OpenFile, kind: Kind): Layer[] {
   if (format === "OpenStreetMap" && kind === "lines") {
     throw badFile(`${name} has no streets: no way has a highway tag such as residential, or the rates exclude all.`);
   }
-  const advice = kind === "lines" ? " The first file holds the streets, and --sites names the sites." : "";
+  const advice = kind === "lines" ? " The first file holds the streets, and `sites` names the sites." : "";
   throw badFile(`${name} has no ${CHOOSERS[kind].noun}.${advice}`);
 }
 
@@ -93,13 +142,14 @@ function chooseLayers(file: OpenFile, kind: Kind, wanted: string | undefined): L
   throw withChoices(badFile(`${file.name} ${problem}`), option, names);
 }
 
-function take({ name: file }: OpenFile, layers: Layer[], kind: Kind, notes: string[]): Selection[] {
+function take({ name: file }: OpenFile, layers: Layer[], role: Selection["role"], notes: string[]): Selection[] {
+  const areLines = role === "streets" || role === "lines";
   return layers.map(({ name, system, credit, lines, sites, emptyCount, splitCount }) => {
     if (emptyCount > 0) notes.push(`${file}: Left out ${count(emptyCount, "feature")} with no position.`);
-    if (kind === "sites" && splitCount > 0)
+    if (role === "sites" && splitCount > 0)
       notes.push(
         `${file}: Split ${count(splitCount, "feature")} of several points into sites with the same attributes.`,
       );
-    return { file, name, system, credit, lines: kind === "lines" ? lines : [], sites: kind === "sites" ? sites : [] };
+    return { file, role, name, system, credit, lines: areLines ? lines : [], sites: areLines ? [] : sites };
   });
 }

@@ -88,7 +88,7 @@ export class TagCount {
     const sentences = [
       this.#filter
         ? `No point or area in ${file} has ${key}=${values.join(",")}.`
-        : `${file} is a map. Say which sites to serve, with --sites FILE or --sites KEY=VALUE.`,
+        : `${file} is a map. Say which sites to serve, with \`sites\`: a file, or KEY=VALUE.`,
       near.length > 0 ? ` Near it: ${list(near)}.` : sameKey.length > 0 ? "" : suggest(key, keys),
       common.length > 0 ? ` The commonest are ${list(common)}.` : "",
     ];

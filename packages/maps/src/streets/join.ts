@@ -1,12 +1,14 @@
 import { metresBetween, type Point } from "../geometry/earth.js";
 import type { LineFeature } from "../read/layer.js";
+import { comesDown, heightAt, separateLevels } from "./levels.js";
 import { degrees, type Linework, LineworkEdit, type Segment } from "./linework.js";
 import { findCrossings, mergeOverlaps, type PairTest } from "./meetings.js";
 import { SegmentIndex } from "./segment-index.js";
 
 /** A line to be joined. Of two that run along the same stretch, the one of lower rank keeps it. */
-export interface RankedLine extends Pick<LineFeature, "points" | "nodes"> {
+export interface RankedLine extends Pick<LineFeature, "points" | "nodes" | "level"> {
   readonly rank: number;
+  readonly layer: string;
 }
 
 /** Vertices are compared to this fraction of a degree, about a centimetre, as OpenStreetMap stores them. */
@@ -14,14 +16,18 @@ const GRID = 1e7;
 
 /**
  * Joins lines at shared vertices, at dead ends within `snap` metres of another line and, if asked, where they cross.
- * Two ways of OpenStreetMap join at shared nodes only. A stretch that is drawn twice is kept once.
+ * Two ways of OpenStreetMap join at shared nodes only, and lines on different levels at the end of one. A stretch
+ * that is drawn twice is kept once.
  */
 export function joinLines(lines: readonly RankedLine[], snap: number, joinCrossings: boolean): Linework {
   const once = (linework: Linework): Linework => withoutRepeats(linework, lines);
-  let linework = once(shareVertices(lines));
+  let linework = once(separateLevels(shareVertices(lines), lines));
   if (linework.segments.length === 0 || lines.every((line) => line.nodes)) return linework;
-  const mayJoin = (a: Segment, b: Segment): boolean => !lines[a.line].nodes || !lines[b.line].nodes;
-  linework = once(mergeOverlaps(linework, mayJoin));
+  const mayJoin = meetingTest(lines);
+  // A duct follows its street over a bridge, though its own file knows of no levels.
+  const mayOverlap: PairTest = (a, b, point) =>
+    mayJoin(a, b, point) || (lines[a.line].layer !== lines[b.line].layer && !areWays(lines, a, b));
+  linework = once(mergeOverlaps(linework, mayOverlap));
   if (joinCrossings) {
     const edit = new LineworkEdit(linework);
     for (const { first, second } of findCrossings(linework, mayJoin)) {
@@ -29,7 +35,18 @@ export function joinLines(lines: readonly RankedLine[], snap: number, joinCrossi
     }
     linework = once(edit.result());
   }
-  return once(snapDeadEnds(linework, snap, mayJoin));
+  const maySnap: PairTest = (last, other, end) =>
+    mayJoin(last, other, end) || (comesDown(lines[last.line]) && !areWays(lines, last, other));
+  return once(snapDeadEnds(linework, snap, maySnap));
+}
+
+/** The test of whether two lines meet at a point that they both pass, though they have no vertex there. */
+export function meetingTest(lines: readonly RankedLine[]): PairTest {
+  return (a, b, point) => !areWays(lines, a, b) && heightAt(lines[a.line], point) === heightAt(lines[b.line], point);
+}
+
+function areWays(lines: readonly RankedLine[], a: Segment, b: Segment): boolean {
+  return lines[a.line].nodes !== undefined && lines[b.line].nodes !== undefined;
 }
 
 function shareVertices(lines: readonly RankedLine[]): Linework {
@@ -101,7 +118,7 @@ function snapDeadEnds(linework: Linework, snap: number, mayJoin: PairTest): Line
       let leaves = number;
       while (segments[leaves + step]?.line === last.line && isClose(segments[leaves])) leaves += step;
       const isOther = (other: number): boolean =>
-        mayJoin(last, segments[other]) && (other - number) * (other - leaves) > 0;
+        mayJoin(last, segments[other], points[end]) && (other - number) * (other - leaves) > 0;
       const joined = new Set<number>();
       for (const { segment, fraction } of index.within(points[end], snap)) {
         if (!isOther(segment) || joined.has(segments[segment].line)) continue;

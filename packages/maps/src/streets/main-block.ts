@@ -1,45 +1,87 @@
-import { buildGraph, DisjointSets, decompose, dijkstra } from "@biconnect/graph/kernel";
+import { buildGraph, type CompactGraph, DisjointSets, decompose, dijkstra, total } from "@biconnect/graph/kernel";
 import { metresBetween } from "../geometry/earth.js";
 import type { Linework } from "./linework.js";
 
-/** The longest survivable part of the streets, and how the rest hangs on it. */
+/** How the streets hang together. */
+export interface Blocks {
+  /** An edge for each segment, whose cost is its metres. */
+  readonly graph: CompactGraph;
+  /** The segments of each block (2-connected part) that has a ring, the longest first. */
+  readonly rings: number[][];
+  /** For each segment, its place in `rings`, or Infinity. So the least of several is the longest. */
+  readonly ringOf: Float64Array;
+  /** For each segment, a number that it shares with those that it is connected to. */
+  readonly partOf: Int32Array;
+}
+
+/** The part of the streets in which sites can be protected, and how the rest hangs on it. */
 export interface MainBlock {
-  /** The length of each segment. */
-  readonly metres: Float64Array;
-  /** 1 at each segment of the block. Where the streets form no ring, their longest connected part stands in for it. */
+  /** 1 at each segment of the block. Where there is no ring, a connected part stands in for it. */
   readonly holds: Uint8Array;
   readonly hasRing: boolean;
   /** The metres along the streets from each vertex to the block; Infinity where no route leads there. */
   readonly distance: Float64Array;
 }
 
-/** Finds the block (the 2-connected part) with the most metres. The linework must have a segment. */
-export function findMainBlock({ points, segments }: Linework): MainBlock {
-  const metres = Float64Array.from(segments.map(({ from, to }) => metresBetween(points[from], points[to])));
+/** Finds the blocks and the connected parts. */
+export function findBlocks({ points, segments }: Linework): Blocks {
   const graph = buildGraph(
     points.length,
     segments.map(({ from }) => from),
     segments.map(({ to }) => to),
-    metres,
+    segments.map(({ from, to }) => metresBetween(points[from], points[to])),
   );
-  const rings = decompose(graph).blocks.filter((block) => block.length > 1);
-  const parts = (rings.length > 0 ? rings : components({ points, segments })).map((part) => Array.from(part));
-  const lengths = parts.map((part) => part.reduce((sum, segment) => sum + metres[segment], 0));
-  const longest = parts[lengths.reduce((best, length, part) => (length > lengths[best] ? part : best), 0)];
-  const holds = new Uint8Array(segments.length);
-  for (const segment of longest) holds[segment] = 1;
-  const sources = new Set<number>();
-  for (const segment of longest) sources.add(segments[segment].from).add(segments[segment].to);
-  return { metres, holds, hasRing: rings.length > 0, distance: dijkstra(graph, sources).distance };
-}
-
-/** The segments of each connected part. */
-function components({ points, segments }: Linework): number[][] {
+  const blocks = decompose(graph).blocks.filter((block) => block.length > 1);
+  const rings = longestFirst(graph, blocks);
+  const ringOf = new Float64Array(segments.length).fill(Infinity);
+  rings.forEach((ring, place) => {
+    for (const segment of ring) ringOf[segment] = place;
+  });
   const sets = new DisjointSets(points.length);
   for (const { from, to } of segments) sets.union(from, to);
+  return { graph, rings, ringOf, partOf: graph.source.map((vertex) => sets.find(vertex)) };
+}
+
+/** With no hub, the main block is the longest. */
+export function longestBlock({ graph, rings, partOf }: Blocks): MainBlock {
+  if (rings.length > 0) return mainBlock(graph, rings[0], true);
   const parts = new Map<number, number[]>();
-  segments.forEach(({ from }, segment) => {
-    if (!parts.get(sets.find(from))?.push(segment)) parts.set(sets.find(from), [segment]);
+  partOf.forEach((part, segment) => {
+    if (!parts.get(part)?.push(segment)) parts.set(part, [segment]);
   });
-  return [...parts.values()];
+  return mainBlock(graph, longestFirst(graph, [...parts.values()])[0], false);
+}
+
+/** With hubs at the vertices `roots`, it is what two disjoint routes reach from them. */
+export function blockAround({ graph, partOf }: Blocks, roots: readonly number[]): MainBlock {
+  const [root] = roots;
+  const merge = (vertex: number): number => (roots.includes(vertex) ? root : vertex);
+  const merged = buildGraph(graph.nodeCount, graph.source.map(merge), graph.target.map(merge), graph.cost);
+  const { blocks, top } = decompose(merged, undefined, root);
+  const all = [...partOf.keys()];
+  const held = [
+    ...blocks.flatMap((block, index) => (top[index] === root && block.length > 1 ? [...block] : [])),
+    ...all.filter((segment) => merged.source[segment] === merged.target[segment]),
+  ];
+  if (held.length > 0) return mainBlock(graph, held, true, roots);
+  const parts = roots.map((vertex) => partOf[graph.arcEdge[graph.firstArc[vertex]]]);
+  const connected = all.filter((segment) => parts.includes(partOf[segment]));
+  return mainBlock(graph, connected, false);
+}
+
+function mainBlock(graph: CompactGraph, held: number[], hasRing: boolean, roots: readonly number[] = []): MainBlock {
+  const holds = new Uint8Array(graph.edgeCount);
+  const sources = new Set(roots);
+  for (const segment of held) {
+    holds[segment] = 1;
+    sources.add(graph.source[segment]).add(graph.target[segment]);
+  }
+  return { holds, hasRing, distance: dijkstra(graph, sources).distance };
+}
+
+function longestFirst({ cost }: CompactGraph, parts: readonly ArrayLike<number>[]): number[][] {
+  return parts
+    .map((part) => ({ segments: Array.from(part), metres: total(cost, part) }))
+    .sort((a, b) => b.metres - a.metres)
+    .map(({ segments }) => segments);
 }

@@ -10,8 +10,8 @@ export interface Crossing {
   readonly second: Omit<Foot, "metres">;
 }
 
-/** Tells which pairs of segments matter. */
-export type PairTest = (a: Segment, b: Segment) => boolean;
+/** Tells which pairs of segments matter, where they meet at a point. */
+export type PairTest = (a: Segment, b: Segment, point: Point) => boolean;
 
 /** Lines within this many metres of each other are the same stretch. Six decimals of a degree can be 0.08 m off. */
 const SAME_STRETCH = 0.1;
@@ -39,13 +39,13 @@ export function mergeOverlaps(linework: Linework, mayJoin: PairTest): Linework {
   eachNearPair(linework, index, SAME_STRETCH, (a, b) => {
     // Most pairs meet at an angle at which they part too soon, and this is the cheapest way to tell.
     const divergence = Math.abs(Math.sin(bearings[a] - bearings[b]));
-    if (divergence * SHORTEST_OVERLAP > 2 * SAME_STRETCH || !mayJoin(segments[a], segments[b])) return;
+    if (divergence * SHORTEST_OVERLAP > 2 * SAME_STRETCH) return;
     const contacts = [
       ...endsNear(linework, index, b, a, SAME_STRETCH),
       ...endsNear(linework, index, a, b, SAME_STRETCH),
     ];
     const isLong = contacts.some(({ end }) => metresBetween(points[end], points[contacts[0].end]) >= SHORTEST_OVERLAP);
-    if (!isLong) return;
+    if (!isLong || !mayJoin(segments[a], segments[b], points[contacts[0].end])) return;
     for (const { end, segment, fraction } of contacts) {
       const { from, to } = segments[segment];
       const twin = [from, to].find((vertex) => metresBetween(points[vertex], points[end]) <= SAME_STRETCH);
@@ -78,9 +78,10 @@ export function findCrossings(linework: Linework, counts: PairTest, index = new 
   eachNearPair(linework, index, SAME_PLACE, (a, b) => {
     const [one, other] = [segments[a], segments[b]];
     const areJoined = one.from === other.from || one.from === other.to || one.to === other.from || one.to === other.to;
-    if (areJoined || !counts(one, other)) return;
+    if (areJoined) return;
     const add = (alongA: number, alongB: number): void => {
       const point = between(points[one.from], points[one.to], alongA);
+      if (!counts(one, other, point)) return;
       crossings.push({ point, first: { segment: a, fraction: alongA }, second: { segment: b, fraction: alongB } });
     };
     const [touchOfA] = endsNear(linework, index, a, b, SAME_PLACE);
@@ -96,7 +97,7 @@ export function findCrossings(linework: Linework, counts: PairTest, index = new 
 }
 
 /** How far along `ab` and along `cd` their lines cross. Neither is finite where they are parallel. */
-function intersect(a: Point, b: Point, c: Point, d: Point): [number, number] {
+export function intersect(a: Point, b: Point, c: Point, d: Point): [number, number] {
   const cross = (p: Point, q: Point, r: Point, s: Point): number =>
     (q[0] - p[0]) * (s[1] - r[1]) - (q[1] - p[1]) * (s[0] - r[0]);
   return [cross(a, c, c, d) / cross(a, b, c, d), cross(a, c, a, b) / cross(a, b, c, d)];

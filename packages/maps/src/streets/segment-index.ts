@@ -14,6 +14,8 @@ export interface Foot {
 const GUESSES = 8;
 /** Beyond this many metres the guess stands: it is all but exact, and to check it could take every segment. */
 const FARTHEST_CHECKED = 10_000;
+/** How many metres beyond the nearest segment another is looked for. */
+const FARTHEST_EXTRA = 2048;
 
 /** Finds the segments near a place. */
 export class SegmentIndex {
@@ -72,6 +74,23 @@ export class SegmentIndex {
   nearest(point: Point): Foot {
     const [guess] = this.#neighbours(point, GUESSES, Infinity);
     return (guess.metres < FARTHEST_CHECKED && this.within(point, guess.metres)[0]) || guess;
+  }
+
+  /** The nearest point of a segment that `accepts` takes, if there is one not much farther than the nearest of all. */
+  nearestWhere(point: Point, accepts: (foot: Foot) => boolean): Foot | undefined {
+    const nearest = this.nearest(point);
+    if (accepts(nearest)) return nearest;
+    for (let extra = FARTHEST_EXTRA / 64; extra <= FARTHEST_EXTRA; extra *= 2) {
+      const found = this.within(point, nearest.metres + extra).find(accepts);
+      if (found) return found;
+    }
+    return undefined;
+  }
+
+  /** The position of a foot. */
+  pointOf({ segment, fraction }: Omit<Foot, "metres">): Point {
+    const { points, segments } = this.#linework;
+    return between(points[segments[segment].from], points[segments[segment].to], fraction);
   }
 
   #neighbours(point: Point, most: number, span: number): Foot[] {

@@ -1,4 +1,5 @@
-import { degrees, type Linework } from "./linework.js";
+import type { Structure } from "./levels.js";
+import { degrees, type Linework, type Segment } from "./linework.js";
 
 /** A run of one line between two junctions. */
 export interface Stretch {
@@ -7,17 +8,24 @@ export interface Stretch {
   readonly vertices: number[];
   /** The other lines that draw some of it too. */
   readonly repeats: number[];
+  readonly structure: Structure | undefined;
 }
 
-/** Cuts the lines at their junctions and at `stops`, and nowhere else but in the middle of a loop. */
-export function findStretches(linework: Linework, stops: ReadonlySet<number>): Stretch[] {
+/** Cuts the lines at their junctions, at `stops`, at the ends of bridges and tunnels, and in the middle of a loop. */
+export function findStretches(
+  linework: Linework,
+  stops: ReadonlySet<number | undefined>,
+  structureOf: (segment: Segment) => Structure | undefined,
+): Stretch[] {
   const degree = degrees(linework);
   const runs: Stretch[] = [];
-  for (const { from, to, line, repeats = [] } of linework.segments) {
+  for (const segment of linework.segments) {
+    const { from, to, line, repeats = [] } = segment;
+    const structure = structureOf(segment);
     const run = runs.at(-1);
-    if (run?.line === line && run.vertices.at(-1) === from && degree[from] === 2 && !stops.has(from))
-      run.vertices.push(to);
-    else runs.push({ line, vertices: [from, to], repeats: [] });
+    const goesOn = run?.line === line && run.vertices.at(-1) === from && run.structure === structure;
+    if (goesOn && degree[from] === 2 && !stops.has(from)) run.vertices.push(to);
+    else runs.push({ line, vertices: [from, to], repeats: [], structure });
     runs[runs.length - 1].repeats.push(...repeats);
   }
   // The solver ignores a link from a node to itself, but a loop of street is a ring like any other.

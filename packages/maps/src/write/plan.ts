@@ -1,9 +1,12 @@
 import { show } from "@biconnect/formats/kernel";
 import { type Answer, InputError } from "@biconnect/graph";
+import { total } from "@biconnect/graph/kernel";
 import type { Attributes } from "graphology-types";
 import { besideLongitude, type Point } from "../geometry/earth.js";
 import { placeName } from "../network/place-name.js";
+import type { Structure } from "../streets/levels.js";
 import type { StreetMap } from "../types.js";
+import { makeBill } from "./quantities.js";
 
 /** The fields of each kind of feature, in order, with their types as a GeoPackage names them. */
 export const FIELDS = {
@@ -53,6 +56,8 @@ export interface Plan {
   readonly links: PlanFeature[];
   /** All sites, served or not. */
   readonly sites: PlanFeature[];
+  /** The rows of the bill of quantities, whose costs add up to the answer's. */
+  readonly bill: Attributes[];
   /** The links, the sites, and the hubs if there are any. */
   readonly layers: PlanLayer[];
   /** The answer's status and totals, and the credit for the data. */
@@ -101,6 +106,10 @@ export function makePlan({ graph, sites: all, costSource }: StreetMap, answer: A
     { name: "sites", features: sites },
   ];
   if (hubs.length > 0) layers.push({ name: "hubs", features: hubs });
+  const metresOn = (structure: Structure): number =>
+    total(
+      links.map(({ values }) => (graph.getEdgeAttribute(values.key, "structure") === structure ? values.metres : 0)),
+    );
   const { status, objective, cost, weight, bound, gap } = answer;
   const summary = {
     status,
@@ -110,9 +119,11 @@ export function makePlan({ graph, sites: all, costSource }: StreetMap, answer: A
     weight,
     bound,
     gap,
+    bridgeMetres: metresOn("bridge"),
+    tunnelMetres: metresOn("tunnel"),
     credit: graph.getAttribute("credit"),
   };
-  return { links, sites, layers, summary };
+  return { links, sites, bill: makeBill(links, graph), layers, summary };
 }
 
 /** A feature starts within ±180°, and stays in one piece if it crosses the date line. */

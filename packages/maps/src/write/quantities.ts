@@ -1,11 +1,24 @@
 import { total } from "@biconnect/graph/kernel";
-import type { Attributes } from "graphology-types";
-import type { PlanFeature } from "./plan.js";
+import type { AbstractGraph, Attributes } from "graphology-types";
+
+/** A link of a plan, by its fields. */
+type Link = { readonly values: Attributes };
 
 const ROLES = ["ring", "spur", "drop"];
 
+/** The links by item, role and rate. What a drop costs for its site, and not by the metre, is a row of its own. */
+export function makeBill(links: readonly Link[], graph: AbstractGraph): Attributes[] {
+  const fixed = links.map(({ values }) =>
+    values.existing ? 0 : (graph.getEdgeAttribute(values.key, "siteCost") ?? 0),
+  );
+  const byMetre = links.map(({ values }, link) => ({ values: { ...values, cost: values.cost - fixed[link] } }));
+  const sites = fixed.filter((cost) => cost > 0);
+  const row = { item: "site", role: "site", rate: sites[0], cost: total(sites) };
+  return [...sumLinks(byMetre, ["item", "role", "rate"]), ...(sites.length > 0 ? [row] : [])];
+}
+
 /** One row for each combination of the fields `by`, with the sums of its links' metres and costs. Rings come first. */
-export function sumLinks(links: readonly PlanFeature[], by: readonly string[]): Attributes[] {
+export function sumLinks(links: readonly Link[], by: readonly string[]): Attributes[] {
   const groups = new Map<string, Attributes[]>();
   for (const { values } of links) {
     const key = JSON.stringify(by.map((field) => values[field]));

@@ -13,12 +13,12 @@ const NUMBER_FORMATS: Record<string, string | undefined> = {
 };
 
 /** A plan as a bill of quantities. No sheet of quantities has a row of totals, so each column can be summed as it is. */
-export async function writeWorkbook({ links, sites, summary }: Plan): Promise<Uint8Array> {
+export async function writeWorkbook({ links, sites, bill, summary }: Plan): Promise<Uint8Array> {
   const places = sites.map(({ values, points: [[lon, lat]] }) => ({ ...values, lat, lon }));
   const streets = sumLinks(links, ["name", "role"]);
   const facts = Object.entries(summary).map(([fact, value]) => ({ fact, value }));
   const blob = await writeXlsx([
-    sheet("Bill", ["item", "role", "metres", "rate", "cost"], sumLinks(links, ["item", "role", "rate"])),
+    sheet("Bill", ["item", "role", "metres", "rate", "cost"], bill),
     sheet("Sites", Object.keys(places[0] ?? {}), places),
     sheet("Streets", ["name", "role", "metres", "cost"], streets),
     sheet("Summary", ["fact", "value"], facts),

@@ -85,7 +85,6 @@ async function loadMap(
   const given = {
     ...project,
     streets: project.network,
-    sites: project.sites?.[0],
     hubs,
     requireSites: !lenient,
     edition,

@@ -39,6 +39,13 @@ const FILES: Rows = {
     only: "map",
     help: "a table of costs per metre (default: the cost is metres)",
   },
+  areas: {
+    flag: "--areas <file>",
+    label: "Areas",
+    kind: "file",
+    only: "map",
+    help: "polygons that rows of the rates price or close (default: all are closed)",
+  },
   nodes: {
     flag: "--nodes <file>",
     label: "Table of nodes",

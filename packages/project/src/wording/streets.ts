@@ -17,7 +17,7 @@ export function describePlan(map: StreetMap, answer: Answer, names: Names, all?:
     total(links.map(({ key }) => map.graph.getEdgeAttribute(key, "metres")));
   const inRole = (wanted: string): AnswerEdge[] => edges.filter(({ role }) => role === wanted);
   const parts = [
-    [inRole("ring"), `in ${count(countRings(inRole("ring"), hubs), "ring")}`],
+    [inRole("ring"), `in ${count(countRings(answer), "ring")}`],
     [inRole("spur"), "of spurs"],
     [inRole("drop"), "of drops"],
   ] as const;
@@ -25,12 +25,26 @@ export function describePlan(map: StreetMap, answer: Answer, names: Names, all?:
     .filter(([links]) => links.length > 0)
     .map(([links, what]) => `${names.metres(metres(links))} ${what}`);
   const kept = edges.filter(({ existing }) => existing);
+  const marked = (mark: string, value: unknown): AnswerEdge[] =>
+    edges.filter(({ key }) => map.graph.getEdgeAttribute(key, mark) === value);
+  const structures = [
+    `${names.metres(metres(marked("structure", "bridge")))} on bridges`,
+    `${names.metres(metres(marked("structure", "tunnel")))} in tunnels`,
+  ];
+  const { extraMetres, joinedExtraMetres } = map.facts;
+  const extra = `${names.metres(joinedExtraMetres)} of ${names.metres(extraMetres)} joined to the streets`;
+  const leadIns = (answer.leadIns ?? []).map(
+    ({ hub, end, length }) => `${names.metres(length)} from ${names.of(hub)} to ${names.of(end)}`,
+  );
 
   const length = rules?.length === "metres" ? names.metres : amount;
   const safe = sites.filter((site) => site.protected);
   const hanging = sites.filter((site) => !site.protected);
   const [longest] = safe.toSorted((a, b) => (b.ringLength ?? 0) - (a.ringLength ?? 0));
-  const onSpur = ({ id, spurLength }: AnswerSite): string => `${names.of(id)} (spur of ${length(spurLength)})`;
+  const onSpur = ({ id, spurLength, longDrop }: AnswerSite): string => {
+    const spur = spurLength > 0 || !longDrop ? [`spur of ${length(spurLength)}`] : [];
+    return `${names.of(id)} (${[...spur, ...(longDrop ? [`drop of ${names.metres(longDrop)}`] : [])].join(", ")})`;
+  };
   const reached = new Set([...sites.map(({ id }) => id), ...hubs]);
   const left = map.sites.map(({ id }) => id).filter((id) => !reached.has(id));
   // The names of places often hold commas.
@@ -39,6 +53,12 @@ export function describePlan(map: StreetMap, answer: Answer, names: Names, all?:
   return [
     ...field("Length", edges.length > 0 ? `${names.metres(metres(edges))}: ${shares.join(", ")}` : undefined),
     ...field("Existing", kept.length > 0 ? `${names.metres(metres(kept))} of that, at no cost` : undefined),
+    ...field("Structures", edges.length > 0 ? structures.join(", ") : undefined),
+    ...field(
+      "More lines",
+      extraMetres > 0 ? `${extra}, ${names.metres(metres(marked("extra", true)))} used` : undefined,
+    ),
+    ...field("Lead-in", leadIns, ";"),
     ...list("Protected", safe, ({ id }) => names.of(id)),
     ...field(
       "Longest ring",
@@ -46,12 +66,12 @@ export function describePlan(map: StreetMap, answer: Answer, names: Names, all?:
     ),
     ...list("Unprotected", hanging, onSpur),
     ...list("Not served", left, names.of),
-    ...describeStreets(map, edges, names, all),
+    ...describeStreets(map, answer, names, all),
   ];
 }
 
 /** Each link that closes a cycle makes one ring. The hubs count as one point, so a route between two is a ring. */
-function countRings(links: readonly AnswerEdge[], hubs: readonly string[]): number {
+function countRings({ edges: links, hubs = [] }: Answer): number {
   const numbers = new Map(hubs.map((hub) => [hub, 0]));
   const numberOf = (node: string): number =>
     numbers.get(node) ?? (numbers.set(node, numbers.size + 1).get(node) as number);
@@ -71,14 +91,18 @@ function sumRows(name: string, role: string, rows: readonly Row[]): Row {
   return { name, role, metres: total(rows.map(({ metres }) => metres)), cost: total(rows.map(({ cost }) => cost)) };
 }
 
-/** A table of the streets that the plan runs along, the longest first, and then the drops and the total. */
-function describeStreets(map: StreetMap, edges: readonly AnswerEdge[], names: Names, all?: boolean): string[] {
+/** A table of the streets that the plan runs along, the longest first, and then the drops, the sites and the total. */
+function describeStreets(map: StreetMap, { edges, hubs = [] }: Answer, names: Names, all?: boolean): string[] {
   if (edges.length === 0) return [];
   const groups = new Map<string, Row[]>();
   const drops: Row[] = [];
+  const siteCosts: Row[] = [];
   for (const { key, role = "ring", cost, existing } of edges) {
-    const { name = UNNAMED, metres } = map.graph.getEdgeAttributes(key);
-    const link = { name: printable(name), role: existing ? `${role}, existing` : role, metres, cost };
+    const { name = UNNAMED, metres, siteCost, extra, layer } = map.graph.getEdgeAttributes(key);
+    const fixed = existing ? 0 : (siteCost ?? 0);
+    const use = [role, ...(extra ? [printable(layer)] : []), ...(existing ? ["existing"] : [])].join(", ");
+    const link = { name: printable(name), role: use, metres, cost: cost - fixed };
+    if (fixed > 0) siteCosts.push({ ...link, metres: 0, cost: fixed });
     const group = `${link.role} ${name}`;
     if (role === "drop") drops.push(link);
     else if (!groups.get(group)?.push(link)) groups.set(group, [link]);
@@ -89,7 +113,10 @@ function describeStreets(map: StreetMap, edges: readonly AnswerEdge[], names: Na
     const rest = rows.splice(MOST_STREETS);
     rows.push(sumRows(`${rest.length} more (--all lists them)`, "", rest));
   }
-  if (drops.length > 0) rows.push(sumRows(`to ${count(drops.length, "site")}`, "drop", drops));
+  const toHubs = edges.filter(({ role, source }) => role === "drop" && hubs.includes(source)).length;
+  const ends = [count(drops.length - toHubs, "site"), ...(toHubs > 0 ? [count(toHubs, "hub")] : [])];
+  if (drops.length > 0) rows.push(sumRows(`to ${ends.join(" and ")}`, "drop", drops));
+  if (siteCosts.length > 0) rows.push(sumRows(`at ${count(siteCosts.length, "site")}`, "site", siteCosts));
   rows.push(sumRows("total", "", rows));
   const cells = rows.map(({ name, role, metres, cost }) => [
     name,

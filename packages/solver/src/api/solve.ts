@@ -14,7 +14,7 @@ import {
   total,
 } from "@biconnect/graph/kernel";
 import type { AbstractGraph, Attributes } from "graphology-types";
-import { adviseLimits } from "../explain/infeasible.js";
+import { withLeastLimits } from "../explain/infeasible.js";
 import { checkServes, runAlgorithm } from "../portfolio/run-algorithm.js";
 import { reduceFor } from "../preprocess/reduce.js";
 import { findUsefulEdges } from "../preprocess/useful-edges.js";
@@ -77,11 +77,11 @@ export async function solve<N extends Attributes, E extends Attributes>(
     method,
     clock.deadline(method.limits),
   );
-  if (answer.status === "infeasible") answer.notes.push(...adviseLimits(graph, options, answer.obstacles ?? []));
+  const advised = withLeastLimits(graph, options, answer);
   const { value, bound, gap } = answer;
   const seconds = clock.seconds;
   report({ seconds, value, bound, gap });
-  return { ...restate.answer(answer), seconds, history };
+  return { ...restate.answer(advised), seconds, history };
 }
 
 /** With no edge of any use, the empty network is the only one that may be an answer. */

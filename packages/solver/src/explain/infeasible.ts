@@ -1,4 +1,4 @@
-import type { Obstacle, ProblemOptions } from "@biconnect/graph";
+import type { Answer, Obstacle, ProblemOptions } from "@biconnect/graph";
 import {
   allEdges,
   compileProblem,
@@ -41,11 +41,11 @@ function describeCause(problem: Problem, largestK: number, obstacles: Obstacle[]
   if (longLeadIn && obstacles.some(({ cause }) => cause === "lead-in")) {
     const place = `${quote(longLeadIn.node)}, the nearest place with two routes to a site`;
     const leadIn = `The hub has a single route of ${showLimit(longLeadIn.least)} m to ${place}.`;
-    return `${leadIn} That is over the drop limit (--max-drop), so no site can be protected.`;
+    return `${leadIn} That is over the drop limit (\`maxDrop\`), so no site can be protected.`;
   }
   if (instance.unprotectable) {
-    const tree = obstacles.some(({ cause }) => cause === "max-ring") ? "" : " For a tree, give --max-spur any.";
-    return `No site can be protected, whatever is built.${tree}`;
+    const tree = obstacles.some(({ cause }) => cause === "max-ring") ? "" : " For a tree, set `maxSpur` to any.";
+    return `No site can be protected within the rules, whatever is built.${tree}`;
   }
   const network = rules ? "network within the rules" : "survivable network";
   const unserved = new Set(obstacles.flatMap(({ sites }) => sites));
@@ -68,16 +68,20 @@ function describeCause(problem: Problem, largestK: number, obstacles: Obstacle[]
   return `No ${network} reaches k = ${asked}: the most is ${largestK}.${excess}`;
 }
 
-/** For each limit that stands in the way, a sentence with the least value that would do if nothing else changed. */
-export function adviseLimits(graph: AbstractGraph, options: ProblemOptions, obstacles: Obstacle[]): string[] {
-  return RULES.flatMap(({ name, option }) => {
+/** An infeasible answer with the least value of each limit in its way that would do if nothing else changed. */
+export function withLeastLimits(graph: AbstractGraph, options: ProblemOptions, answer: Answer): Answer {
+  const leastLimits: Record<string, number> = {};
+  const notes = [...answer.notes];
+  for (const { name } of RULES) {
     const given = options[name];
-    if (typeof given !== "number") return [];
-    const { least, isEnough } = findLeastLimit(graph, options, name, obstacles);
-    if (least <= given) return [];
+    if (typeof given !== "number" || !answer.obstacles?.some(({ least = 0 }) => least > given)) continue;
+    const { least, isEnough } = findLeastLimit(graph, options, name, answer.obstacles);
+    if (least <= given) continue;
+    leastLimits[name] = Number(showLimit(least));
     const rest = isEnough ? "" : " Some sites are out of reach at any value.";
-    return [`The least ${option?.flag.split(" ")[0]} that would do is ${showLimit(least)}.${rest}`];
-  });
+    notes.push(`The least \`${name}\` that would do is ${leastLimits[name]}.${rest}`);
+  }
+  return Object.keys(leastLimits).length > 0 ? { ...answer, notes, leastLimits } : answer;
 }
 
 /**

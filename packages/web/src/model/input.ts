@@ -11,7 +11,10 @@ export interface InputFile {
 
 /** The command's reading flags but those that name files. `sites` is a tag here, such as `amenity=school`. */
 export type ReadingFlags = Omit<ReadOptions, "name" | "nodes" | "nodesName" | "requireCosts"> &
-  Omit<SourceOptions, "streets" | "lines" | "rates"> & { readonly undirected?: boolean };
+  Omit<SourceOptions, "streets" | "sites" | "lines" | "rates"> & {
+    readonly sites?: string;
+    readonly undirected?: boolean;
+  };
 
 /** Files, and how to read them. */
 export interface Input {

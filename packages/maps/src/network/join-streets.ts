@@ -1,0 +1,142 @@
+// At which point of the streets each site and each hub joins.
+import { dijkstra } from "@biconnect/graph/kernel";
+import type { Point } from "../geometry/earth.js";
+import type { Source } from "../source/read-source.js";
+import { structureOf } from "../streets/levels.js";
+import { LineworkEdit } from "../streets/linework.js";
+import { blockAround, longestBlock, type MainBlock } from "../streets/main-block.js";
+import type { Foot, SegmentIndex } from "../streets/segment-index.js";
+import { Streets } from "../streets/streets.js";
+
+/** The streets, their main block, and where some points join them. A point that no drop can reach has no foot. */
+export interface Joints {
+  readonly streets: Streets;
+  readonly main: MainBlock;
+  readonly hubs: (Foot | undefined)[];
+  readonly sites: (Foot | undefined)[];
+}
+
+/** A drop may be this many metres longer than it need be, to reach a ring instead of a dead end. */
+const DETOUR = 25;
+
+/** Joins the hubs, finds the main block from them, and joins the sites to that. */
+export function joinStreets(source: Source, hubs: readonly Point[], sites: readonly Point[], maxDrop: number): Joints {
+  let drops = new DropFinder(source, source.streets, maxDrop);
+  let main: MainBlock | undefined;
+  let hubFeet = hubs.length > 0 ? joinHubs(drops, hubs, sites) : [];
+  if (hubs.length > 0 && hubFeet.every((foot) => foot !== undefined)) {
+    const edit = new LineworkEdit(source.streets.linework);
+    const joints = hubFeet.map(({ segment, fraction }) => edit.cut(segment, fraction));
+    drops = new DropFinder(source, new Streets(edit.result()), maxDrop);
+    main = blockAround(drops.streets.blocks, joints.length > 1 ? joints : [endOfLeadIn(drops, joints[0], sites)]);
+    hubFeet = hubFeet.map(({ metres }, hub) => ({ ...footAt(drops.streets, joints[hub]), metres }));
+  }
+  const { streets } = drops;
+  const block = main ?? longestBlock(streets.blocks);
+  const leading = drops.among((segment) => streets.leadsTo(block, segment));
+  const siteFeet = sites.map((point) => {
+    const nearest = leading(point);
+    return nearest && (drops.withinDetour(point, nearest).find(({ segment }) => block.holds[segment]) ?? nearest);
+  });
+  return { streets, main: block, hubs: hubFeet, sites: siteFeet };
+}
+
+/** In the first edition a site joined the nearest street that leads to the longest block, and a hub that block itself. */
+export function joinStreetsAsFirstReleased(
+  { streets }: Source,
+  hubs: readonly Point[],
+  sites: readonly Point[],
+): Joints {
+  const main = longestBlock(streets.blocks);
+  const feet = (points: readonly Point[], index?: SegmentIndex): (Foot | undefined)[] =>
+    points.map((point) => index?.nearest(point));
+  const inBlock = streets.indexOf((segment) => main.holds[segment] === 1);
+  const leading = streets.indexOf((segment) => streets.leadsTo(main, segment));
+  return { streets, main, hubs: feet(hubs, inBlock), sites: feet(sites, leading) };
+}
+
+/**
+ * The main block depends on where the hubs join, so for them the rings that sites lie by stand in for it. That keeps a
+ * hub off the loop of a car park, and off a piece of street that leads to no site.
+ */
+function joinHubs(drops: DropFinder, hubs: readonly Point[], sites: readonly Point[]): (Foot | undefined)[] {
+  const { ringOf, rings, partOf } = drops.streets.blocks;
+  const settled = findSettled(drops, sites);
+  const partsWithRings = new Set([...settled.rings].map((ring) => partOf[rings[ring][0]]));
+  const towardsRings = drops.among((segment) => partsWithRings.has(partOf[segment]));
+  const towardsSites = drops.among((segment) => settled.parts.size === 0 || settled.parts.has(partOf[segment]));
+  return hubs.map((point) => {
+    const choices = [towardsRings(point), towardsSites(point)].filter((foot) => foot !== undefined);
+    const nearest = choices.find(({ metres }) => metres <= drops.limit) ?? choices.at(0);
+    const onRings = nearest ? drops.withinDetour(point, nearest) : [];
+    return onRings.find(({ segment }) => settled.rings.has(ringOf[segment])) ?? nearest;
+  });
+}
+
+/** The blocks and the connected parts that sites lie by. Of the blocks within a detour of a site, the longest counts. */
+function findSettled(drops: DropFinder, sites: readonly Point[]): { rings: Set<number>; parts: Set<number> } {
+  const { ringOf, partOf } = drops.streets.blocks;
+  const [rings, parts] = [new Set<number>(), new Set<number>()];
+  const anywhere = drops.among(() => true);
+  for (const point of sites) {
+    const nearest = anywhere(point);
+    if (!nearest) continue;
+    parts.add(partOf[nearest.segment]);
+    const ring = Math.min(...drops.withinDetour(point, nearest).map(({ segment }) => ringOf[segment]));
+    if (ring < Infinity) rings.add(ring);
+  }
+  return { rings, parts };
+}
+
+/** The vertex nearest to the only hub of a ring that a site lies by, or else of any ring. */
+function endOfLeadIn(drops: DropFinder, hub: number, sites: readonly Point[]): number {
+  const { graph, rings } = drops.streets.blocks;
+  const { distance } = dijkstra(graph, [hub]);
+  const nearestOf = (segments: number[]): number | undefined =>
+    segments
+      .flatMap((segment) => [graph.source[segment], graph.target[segment]])
+      .filter((vertex) => distance[vertex] < Infinity)
+      .sort((a, b) => distance[a] - distance[b])[0];
+  const settled = [...findSettled(drops, sites).rings];
+  return nearestOf(settled.flatMap((ring) => rings[ring])) ?? nearestOf(rings.flat()) ?? hub;
+}
+
+function footAt({ blocks: { graph } }: Streets, vertex: number): Omit<Foot, "metres"> {
+  const segment = graph.arcEdge[graph.firstArc[vertex]];
+  return { segment, fraction: Number(graph.target[segment] === vertex) };
+}
+
+/** Finds the drops that can be built: none ends on a bridge or in a tunnel, or passes a closed area. */
+class DropFinder {
+  readonly streets: Streets;
+  /** The longest drop of a protected site. */
+  readonly limit: number;
+  readonly #source: Source;
+  readonly #isOnGround: (segment: number) => boolean;
+
+  constructor(source: Source, streets: Streets, limit: number) {
+    this.#source = source;
+    this.streets = streets;
+    this.limit = limit;
+    const onGround = streets.linework.segments.map((segment) => structureOf(source.lines, segment) === undefined);
+    // A network of tunnels alone has no other place to join.
+    this.#isOnGround = onGround.includes(true) ? (segment) => onGround[segment] : () => true;
+  }
+
+  /** A function that finds the shortest drop from a point to the segments that pass a test. */
+  among(holds: (segment: number) => boolean): (point: Point) => Foot | undefined {
+    const index = this.streets.indexOf((segment) => this.#isOnGround(segment) && holds(segment));
+    return (point) => index?.nearestWhere(point, (foot) => this.#isOpen(point, foot));
+  }
+
+  /** The drops that are within the limit and within a detour of `nearest`, the shortest first. */
+  withinDetour(point: Point, nearest: Foot): Foot[] {
+    return this.streets.index
+      .within(point, Math.min(this.limit, nearest.metres + DETOUR))
+      .filter((foot) => this.#isOnGround(foot.segment) && this.#isOpen(point, foot));
+  }
+
+  #isOpen(point: Point, foot: Foot): boolean {
+    return this.#source.isClosed?.([point, this.streets.index.pointOf(foot)]) !== true;
+  }
+}

@@ -1,0 +1,36 @@
+import { inFile } from "@biconnect/formats/kernel";
+import { assignSystems } from "../crs/assign.js";
+import { type Selection, toWgs84 } from "../crs/to-wgs84.js";
+import { besideLongitude, type Point } from "../geometry/earth.js";
+import type { NamedBytes, SourceOptions } from "../types.js";
+import { selectFeatures } from "./select.js";
+import type { StreetFilter } from "./street-kinds.js";
+
+/** The features of a map's files in WGS 84, and the format of its streets. `ways` tells which of OpenStreetMap's to read. */
+export async function readLayers(
+  files: readonly NamedBytes[],
+  options: SourceOptions,
+  ways: StreetFilter,
+  notes: string[],
+): Promise<{ layers: Selection[]; format: string }> {
+  const selected = await selectFeatures(files, options, ways, notes);
+  const assigned = assignSystems(selected, options, notes);
+  const converted: Selection[] = [];
+  for (const selection of [...assigned.lines, ...assigned.sites]) {
+    converted.push(await inFile(selection.file, () => toWgs84(selection, notes)));
+  }
+  return { layers: inOnePiece(converted), format: selected.format };
+}
+
+/** The layers with all longitudes on one side of the date line. */
+function inOnePiece(layers: Selection[]): Selection[] {
+  const [longitude] = layers[0].lines[0].points[0];
+  const move = (point: Point): Point => besideLongitude(point, longitude);
+  const moveAll = <T extends { points: readonly Point[] }>(shape: T): T =>
+    shape.points.every((point) => move(point) === point) ? shape : { ...shape, points: shape.points.map(move) };
+  return layers.map((layer) => ({
+    ...layer,
+    lines: layer.lines.map(moveAll),
+    sites: layer.sites.map((site) => ({ ...site, point: move(site.point), rings: site.rings?.map(moveAll) })),
+  }));
+}
