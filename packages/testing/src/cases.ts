@@ -1,6 +1,6 @@
 import type { ProblemOptions } from "@biconnect/graph";
 import { type CompactGraph, compileProblem, type Instance, readWeights, toCompact } from "@biconnect/graph/kernel";
-import type { AbstractGraph } from "graphology-types";
+import type { AbstractGraph, Attributes } from "graphology-types";
 import { graphFrom, printGraph } from "./notation.js";
 
 /** One graph in both forms. Node i of `compact` is `graph.nodes()[i]`, and edge i has the key `String(i)`. */
@@ -38,8 +38,11 @@ export function graphCase(source: string | AbstractGraph): GraphCase {
 }
 
 /** A problem in both forms, from the notation of `graphFrom`. Edges marked `*` are existing ones. */
-export function problemCase(source: string | AbstractGraph, question: ProblemOptions = {}): ProblemCase {
-  const graph = typeof source === "string" ? graphFrom(source) : source;
+export function problemCase<N extends Attributes, E extends Attributes>(
+  source: string | AbstractGraph<N, E>,
+  question: ProblemOptions<N, E> = {},
+): ProblemCase {
+  const graph: AbstractGraph = typeof source === "string" ? graphFrom(source) : source;
   const options = graph.someEdge((_edge, { existing }) => existing) ? { existing: "existing", ...question } : question;
   return {
     graph,
