@@ -155,22 +155,22 @@ importers:
   packages/approx:
     dependencies:
       '@biconnect/bounds':
-        specifier: workspace:*
+        specifier: workspace:^
         version: link:../bounds
       '@biconnect/cycles':
-        specifier: workspace:*
+        specifier: workspace:^
         version: link:../cycles
       '@biconnect/flow':
-        specifier: workspace:*
+        specifier: workspace:^
         version: link:../flow
       '@biconnect/graph':
-        specifier: workspace:*
+        specifier: workspace:^
         version: link:../graph
       '@biconnect/lp':
-        specifier: workspace:*
+        specifier: workspace:^
         version: link:../lp
       '@biconnect/prune':
-        specifier: workspace:*
+        specifier: workspace:^
         version: link:../prune
       graphology-types:
         specifier: 0.24.8
@@ -183,7 +183,7 @@ importers:
   packages/bounds:
     dependencies:
       '@biconnect/graph':
-        specifier: workspace:*
+        specifier: workspace:^
         version: link:../graph
       graphology-types:
         specifier: 0.24.8
@@ -233,10 +233,10 @@ importers:
   packages/cycles:
     dependencies:
       '@biconnect/flow':
-        specifier: workspace:*
+        specifier: workspace:^
         version: link:../flow
       '@biconnect/graph':
-        specifier: workspace:*
+        specifier: workspace:^
         version: link:../graph
       graphology-types:
         specifier: 0.24.8
@@ -249,16 +249,16 @@ importers:
   packages/exact:
     dependencies:
       '@biconnect/bounds':
-        specifier: workspace:*
+        specifier: workspace:^
         version: link:../bounds
       '@biconnect/flow':
-        specifier: workspace:*
+        specifier: workspace:^
         version: link:../flow
       '@biconnect/graph':
-        specifier: workspace:*
+        specifier: workspace:^
         version: link:../graph
       '@biconnect/lp':
-        specifier: workspace:*
+        specifier: workspace:^
         version: link:../lp
       graphology-types:
         specifier: 0.24.8
@@ -274,7 +274,7 @@ importers:
   packages/flow:
     dependencies:
       '@biconnect/graph':
-        specifier: workspace:*
+        specifier: workspace:^
         version: link:../graph
       graphology-types:
         specifier: 0.24.8
@@ -287,7 +287,7 @@ importers:
   packages/formats:
     dependencies:
       '@biconnect/graph':
-        specifier: workspace:*
+        specifier: workspace:^
         version: link:../graph
       '@exodus/bytes':
         specifier: 1.16.0
@@ -352,10 +352,10 @@ importers:
   packages/lp:
     dependencies:
       '@biconnect/flow':
-        specifier: workspace:*
+        specifier: workspace:^
         version: link:../flow
       '@biconnect/graph':
-        specifier: workspace:*
+        specifier: workspace:^
         version: link:../graph
       graphology-types:
         specifier: 0.24.8
@@ -371,10 +371,10 @@ importers:
   packages/maps:
     dependencies:
       '@biconnect/formats':
-        specifier: workspace:*
+        specifier: workspace:^
         version: link:../formats
       '@biconnect/graph':
-        specifier: workspace:*
+        specifier: workspace:^
         version: link:../graph
       '@openpgp/seek-bzip':
         specifier: 1.0.5-git
@@ -432,19 +432,19 @@ importers:
   packages/project:
     dependencies:
       '@biconnect/formats':
-        specifier: workspace:*
+        specifier: workspace:^
         version: link:../formats
       '@biconnect/graph':
-        specifier: workspace:*
+        specifier: workspace:^
         version: link:../graph
       '@biconnect/maps':
-        specifier: workspace:*
+        specifier: workspace:^
         version: link:../maps
       '@biconnect/report':
-        specifier: workspace:*
+        specifier: workspace:^
         version: link:../report
       '@biconnect/solver':
-        specifier: workspace:*
+        specifier: workspace:^
         version: link:../solver
       '@noble/hashes':
         specifier: 2.5.1
@@ -463,13 +463,13 @@ importers:
   packages/prune:
     dependencies:
       '@biconnect/cycles':
-        specifier: workspace:*
+        specifier: workspace:^
         version: link:../cycles
       '@biconnect/flow':
-        specifier: workspace:*
+        specifier: workspace:^
         version: link:../flow
       '@biconnect/graph':
-        specifier: workspace:*
+        specifier: workspace:^
         version: link:../graph
       graphology-types:
         specifier: 0.24.8
@@ -482,7 +482,7 @@ importers:
   packages/report:
     dependencies:
       '@biconnect/graph':
-        specifier: workspace:*
+        specifier: workspace:^
         version: link:../graph
       d3-scale:
         specifier: 4.0.3
@@ -522,10 +522,10 @@ importers:
   packages/search:
     dependencies:
       '@biconnect/flow':
-        specifier: workspace:*
+        specifier: workspace:^
         version: link:../flow
       '@biconnect/graph':
-        specifier: workspace:*
+        specifier: workspace:^
         version: link:../graph
       graphology-types:
         specifier: 0.24.8
@@ -536,6 +536,61 @@ importers:
         version: link:../testing
 
   packages/solver:
+    dependencies:
+      '@biconnect/approx':
+        specifier: workspace:^
+        version: link:../approx
+      '@biconnect/bounds':
+        specifier: workspace:^
+        version: link:../bounds
+      '@biconnect/cycles':
+        specifier: workspace:^
+        version: link:../cycles
+      '@biconnect/exact':
+        specifier: workspace:^
+        version: link:../exact
+      '@biconnect/flow':
+        specifier: workspace:^
+        version: link:../flow
+      '@biconnect/graph':
+        specifier: workspace:^
+        version: link:../graph
+      '@biconnect/lp':
+        specifier: workspace:^
+        version: link:../lp
+      '@biconnect/prune':
+        specifier: workspace:^
+        version: link:../prune
+      '@biconnect/search':
+        specifier: workspace:^
+        version: link:../search
+      graphology-types:
+        specifier: 0.24.8
+        version: 0.24.8
+    devDependencies:
+      '@biconnect/testing':
+        specifier: workspace:*
+        version: link:../testing
+      '@dagrejs/graphlib':
+        specifier: 4.1.0
+        version: 4.1.0
+
+  packages/testing:
+    dependencies:
+      '@biconnect/graph':
+        specifier: workspace:^
+        version: link:../graph
+      fast-check:
+        specifier: ^4.0.0
+        version: 4.11.1
+      graphology:
+        specifier: 0.26.0
+        version: 0.26.0(graphology-types@0.24.8)
+      graphology-types:
+        specifier: 0.24.8
+        version: 0.24.8
+
+  packages/web:
     dependencies:
       '@biconnect/approx':
         specifier: workspace:*
@@ -552,64 +607,34 @@ importers:
       '@biconnect/flow':
         specifier: workspace:*
         version: link:../flow
-      '@biconnect/graph':
-        specifier: workspace:*
-        version: link:../graph
-      '@biconnect/lp':
-        specifier: workspace:*
-        version: link:../lp
-      '@biconnect/prune':
-        specifier: workspace:*
-        version: link:../prune
-      '@biconnect/search':
-        specifier: workspace:*
-        version: link:../search
-      graphology-types:
-        specifier: 0.24.8
-        version: 0.24.8
-    devDependencies:
-      '@biconnect/testing':
-        specifier: workspace:*
-        version: link:../testing
-      '@dagrejs/graphlib':
-        specifier: 4.1.0
-        version: 4.1.0
-
-  packages/testing:
-    dependencies:
-      '@biconnect/graph':
-        specifier: workspace:*
-        version: link:../graph
-      fast-check:
-        specifier: ^4.0.0
-        version: 4.11.1
-      graphology:
-        specifier: 0.26.0
-        version: 0.26.0(graphology-types@0.24.8)
-      graphology-types:
-        specifier: 0.24.8
-        version: 0.24.8
-
-  packages/web:
-    devDependencies:
       '@biconnect/formats':
         specifier: workspace:*
         version: link:../formats
       '@biconnect/graph':
         specifier: workspace:*
         version: link:../graph
+      '@biconnect/lp':
+        specifier: workspace:*
+        version: link:../lp
       '@biconnect/maps':
         specifier: workspace:*
         version: link:../maps
       '@biconnect/project':
         specifier: workspace:*
         version: link:../project
+      '@biconnect/prune':
+        specifier: workspace:*
+        version: link:../prune
       '@biconnect/report':
         specifier: workspace:*
         version: link:../report
+      '@biconnect/search':
+        specifier: workspace:*
+        version: link:../search
       '@biconnect/solver':
         specifier: workspace:*
         version: link:../solver
+    devDependencies:
       comlink:
         specifier: 4.4.2
         version: 4.4.2

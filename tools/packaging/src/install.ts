@@ -43,6 +43,25 @@ function alone(id: string): string {
   return project(id, [...readdirSync(folder).map((name) => join(folder, name)), graphology]);
 }
 
+/** A new git repository whose one commit is the working tree, so that work not yet committed is checked too. */
+function commitWorkingTree(): string {
+  const repository = join(scratch, "biconnect.git");
+  const git = (...args: string[]): string => run(ROOT, "git", "--git-dir", repository, "--work-tree", ROOT, ...args);
+  run(scratch, "git", "init", "--bare", repository);
+  git("add", "--all");
+  git(
+    "-c",
+    "user.name=check",
+    "-c",
+    "user.email=check@example.invalid",
+    "commit",
+    "--no-gpg-sign",
+    "--message",
+    "Check",
+  );
+  return repository;
+}
+
 /** Runs one of the programs in consumers/ inside a project. Each asserts its own results. */
 function consume(folder: string, program: string, ...args: string[]): void {
   cpSync(join(ROOT, "tools/packaging/consumers"), folder, { recursive: true });
@@ -89,15 +108,14 @@ try {
     const related = installed.flatMap((path) => path.match(/(@biconnect\/\w+|highs)$/)?.[0] ?? []);
     assert.deepEqual(related.sort(), ["@biconnect/cycles", "@biconnect/flow", "@biconnect/graph"]);
   });
-  // This builds the whole project again, so it runs only when asked for.
-  if (process.argv.includes("--git")) {
-    await step("the last commit, from a git URL, does all that too", () => {
-      const commit = run(ROOT, "git", "rev-parse", "HEAD").trim();
-      const folder = project("git", [`git+${pathToFileURL(join(ROOT, ".git"))}#${commit}`, graphology]);
-      useCommand(folder);
-      consume(folder, "solve.js", "biconnect");
-    });
-  }
+  await step("the repository, from a git URL, has the command and every library", () => {
+    // npm builds its clone. Where the sources are the same, that build is taken from this one's cache.
+    process.env.TURBO_CACHE_DIR ??= join(ROOT, ".turbo/cache");
+    const folder = project("git", [`git+${pathToFileURL(commitWorkingTree())}`, graphology, "fast-check"]);
+    useCommand(folder);
+    consume(folder, "solve.js", "biconnect");
+    consume(folder, "entries.js");
+  });
 } finally {
   rmSync(scratch, { recursive: true, force: true });
 }

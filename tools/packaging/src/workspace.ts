@@ -9,6 +9,8 @@ export interface Manifest {
   readonly files: string[];
   readonly exports: Record<string, string | { types: string; default: string }>;
   readonly dependencies?: Record<string, string>;
+  readonly devDependencies?: Record<string, string>;
+  readonly scripts?: Record<string, string>;
   readonly peerDependencies?: Record<string, string>;
 }
 

@@ -2,6 +2,8 @@ import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { relativeLinks } from "../../docs/src/markdown.ts";
+import { withoutOutwardLinks } from "../src/installed-copy.ts";
 import { listPackages, ROOT, withSiblings } from "../src/workspace.ts";
 
 const jsBlocks = (markdown) => [...markdown.matchAll(/^```js\n(.*?)^```/gms)].map(([, code]) => code);
@@ -20,6 +22,17 @@ test.each(listPackages())("the README of $id installs it and all that its exampl
   );
   expect(installed).toEqual(expect.arrayContaining([manifest.name, ...new Set(imported)]));
   expect(readme).not.toMatch(/npm install.* @biconnect\//);
+});
+
+test.each(listPackages())("the installed README of $id links to nothing outside itself", ({ id, folder }) => {
+  const installed = withoutOutwardLinks(readFileSync(join(folder, "README.md"), "utf8"), id);
+  expect(relativeLinks(installed).filter((link) => !link.startsWith("#"))).toEqual([]);
+});
+
+test("an installed README says where in the repository a linked page is", () => {
+  expect(withoutOutwardLinks("[Rules](../../docs/rules.md#spurs), [HiGHS](https://highs.dev)", "solver")).toBe(
+    "Rules (`docs/rules.md` in the repository), [HiGHS](https://highs.dev)",
+  );
 });
 
 test("a package is packed with its siblings' siblings, and with nothing that only its tests need", () => {

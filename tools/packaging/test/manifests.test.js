@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import ts from "typescript";
 import { describe, expect, test } from "vitest";
-import { listPackages, ROOT, readManifest } from "../src/workspace.ts";
+import { listPackages, ROOT, readManifest, withSiblings } from "../src/workspace.ts";
 
 /** Which siblings each package may import. docs/architecture.md has the same table. */
 const MAY_IMPORT = {
@@ -40,6 +40,8 @@ function importsIn(folder, part) {
 
 const packageOf = (specifier) => specifier.match(/^(?!node:)(@[^/]+\/[^/]+|[^.#/][^/]*)/)?.[0] ?? [];
 const packages = listPackages();
+/** These hold a copy of their siblings' code. They pin those siblings, so that they get a new version with each. */
+const BUNDLES = ["cli", "web"];
 
 describe.each(packages)("$id", ({ id, folder, manifest }) => {
   const written = [...importsIn(folder, "src"), ...importsIn(folder, "bin")];
@@ -56,16 +58,22 @@ describe.each(packages)("$id", ({ id, folder, manifest }) => {
     expect(strays).toEqual([]);
   });
 
-  test("depends on exactly the packages that its built code and types import", () => {
+  test("depends on exactly the packages that its built code and types import, or that it bundles", () => {
     const built = [...importsIn(folder, "dist"), ...importsIn(folder, "bin")];
     const used = new Set(built.flatMap(({ specifier }) => packageOf(specifier)));
+    if (id === "web") {
+      const imported = written.flatMap(({ specifier }) => /^@biconnect\/(\w+)/.exec(specifier)?.[1] ?? []);
+      for (const bundled of withSiblings(imported)) used.add(bundled.manifest.name);
+    }
     const declared = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies });
     expect(declared.sort()).toEqual([...used].sort());
   });
 
-  test("pins each dependency to one version", () => {
-    const loose = Object.entries(manifest.dependencies).filter(([, range]) => !/^(workspace:\*|[\d.]+)$/.test(range));
-    expect(loose).toEqual([]);
+  test("pins other libraries to one version, and takes the patches of siblings that it does not bundle", () => {
+    const sibling = BUNDLES.includes(id) ? "workspace:*" : "workspace:^";
+    const isRight = ([name, range]) =>
+      name.startsWith("@biconnect/") ? range === sibling : /^\d+\.\d+\.\d+(-\w+)?$/.test(range);
+    expect(Object.entries(manifest.dependencies).filter((entry) => !isRight(entry))).toEqual([]);
   });
 
   test("leaves HiGHS to lp, and Node's modules to the command and the solver's threads", () => {
@@ -87,11 +95,17 @@ describe.each(packages)("$id", ({ id, folder, manifest }) => {
 
 test("the root, which a git URL installs, depends on what the packages in it do", () => {
   const entries = packages
-    .filter(({ id }) => id !== "testing")
     .flatMap(({ manifest }) => Object.entries(manifest.dependencies))
     .filter(([name]) => !name.startsWith("@biconnect/"));
   const spell = (list) => [...new Set(list.map((entry) => entry.join("@")))].sort();
   expect(spell(Object.entries(readManifest(ROOT).dependencies))).toEqual(spell(entries));
+});
+
+test("the root has the version of the command, and an entry for each library", () => {
+  const { version, exports } = readManifest(ROOT);
+  expect(version).toBe(packages.find(({ id }) => id === "cli").manifest.version);
+  const libraries = packages.filter(({ id }) => ![...BUNDLES, "solver"].includes(id));
+  expect(Object.keys(exports)).toEqual(expect.arrayContaining(libraries.map(({ id }) => `./${id}`)));
 });
 
 test("each changeset opens with the packages that it changes, as the release tool expects", () => {
