@@ -17,7 +17,7 @@ export async function deliver(
   if (csv) session.host.out((await writeOutput(opened, result, "csv")) as string);
   else
     session.print(
-      json ? await recordAnswer(opened, result, printedPaths(session, outputs, opened, saved)) : result,
+      json ? recordAnswer(opened, result, printedPaths(session, outputs, opened, saved)) : result,
       describe,
     );
   return writeOutputs(session, outputs, ({ format, pathOf }) => writeOutput(opened, result, format, pathOf));

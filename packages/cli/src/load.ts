@@ -10,6 +10,7 @@ import {
   changeProject,
   filesOf,
   isTag,
+  linksOf,
   listFilesOf,
   type OpenOptions,
   type OpenProject,
@@ -65,7 +66,7 @@ export async function loadProject(session: Session, { path, answerPath, distrust
   if (saved && answerName && distrust && asksQuestion(changes)) saved = withoutQuestion(saved, changes);
   inputs.hold(saved?.files ?? []);
   const project = saved ? reopen(saved, changes) : changeProject({ network }, changes);
-  return { project, saved, changes, files: await readFiles(session, project) };
+  return { project, saved, changes, files: await readFiles(session, project, changes) };
 }
 
 /** Marks each of `--sites` that is a file though it looks like a tag, and refuses one that is neither. */
@@ -79,11 +80,11 @@ function findSites({ sites }: Changes): Changes {
   return sites ? { sites: sites.map(find) } : {};
 }
 
-async function readFiles({ inputs }: Session, project: Project): Promise<NamedBytes[]> {
+async function readFiles({ inputs }: Session, project: Project, changes: Changes): Promise<NamedBytes[]> {
   const files: NamedBytes[] = [];
   for (const name of filesOf(project)) files.push(...(await inputs.readWithCompanions(name)));
   // What is not there may be the id of a node, which only the network can tell.
-  for (const name of listFilesOf(project).filter((path) => path === "-" || existsSync(path))) {
+  for (const name of listFilesOf(changes).filter((path) => path === "-" || existsSync(path))) {
     files.push({ ...(await inputs.read(inputs.name(name))), name });
   }
   return files;
@@ -96,25 +97,33 @@ export async function open(
   options?: OpenOptions,
 ): Promise<OpenProject & { saved?: Saved }> {
   const { project, files, saved } = await loadProject(session, { path });
-  const changed = saved ? await changedFiles(saved, files) : [];
+  const changed = saved ? changedFiles(saved, files) : [];
   session.note(changed);
-  const opened = await openProject(project, files, options);
+  const opened = await openProject(project, files, { pairs: saved && linksOf(saved), ...options });
   session.note(opened.notes);
   return { ...withTitle(session, opened), notes: [...changed, ...opened.notes], saved };
 }
 
-/** Opens a stored answer with its project, and gives the same notice. */
-export async function openAnswer(session: Session, operands: Operands): Promise<StoredAnswer> {
-  const { files, saved, changes } = await loadProject(session, operands);
-  if (!saved) {
-    const advice = "Give a plan that solve wrote, or a network and then an answer.";
-    throw new InputError("bad-option", `${changes.network} holds no plan with its project. ${advice}`);
-  }
+/** The same as `loadProject`, for a command that needs a stored answer. */
+export async function loadSaved(session: Session, operands: Operands): Promise<LoadedProject & { saved: Saved }> {
+  const { saved, ...loaded } = await loadProject(session, operands);
+  if (saved) return { ...loaded, saved };
+  const advice = "Give a plan that solve wrote, or a network and then an answer.";
+  throw new InputError("bad-option", `${loaded.project.network} holds no plan with its project. ${advice}`);
+}
+
+/** Opens a stored answer with its project, and gives the same notice as `open`. */
+export async function openAnswer(
+  session: Session,
+  source: Operands | (LoadedProject & { saved: Saved }),
+): Promise<StoredAnswer> {
+  const { files, saved, changes } = "saved" in source ? source : await loadSaved(session, source);
   const stored = await openSaved(saved, files, changes);
   session.note([...stored.notes, ...stored.opened.notes]);
   return { ...stored, opened: withTitle(session, stored.opened) };
 }
 
-function withTitle({ flags }: Session, opened: OpenProject): OpenProject {
+/** A project whose pictures have the heading that the command line gives. */
+export function withTitle({ flags }: Session, opened: OpenProject): OpenProject {
   return { ...opened, title: flags.title ?? (opened.title === STANDARD_INPUT ? undefined : opened.title) };
 }

@@ -40,12 +40,12 @@ function town(files = {}) {
 
 test("the summary of a map gives whole metres by street, with the drops and the total, and no default rules", async () => {
   const { stdout } = await biconnect("solve", ...town().asked);
-  expect(stdout).toMatch(/^Optimal: cost 588 serves 3 of 3 sites\./);
+  expect(stdout).toMatch(/^Optimal: cost 588 serves 3 of 3 sites\. 2 of them are protected\.\n/);
   expect(stdout).toContain("Unprotected   Unnamed school (spur of 111 m)");
   expect(stdout).toMatch(
     /street +role +metres\n(.*Road +ring +222\n){2}Blind Lane +spur +111\nto 3 sites +drop +33\.?\d*\ntotal +588\n/,
   );
-  expect(stdout).not.toMatch(/Rules|node|vertex|link/);
+  expect(stdout).not.toMatch(/spurs only|node|vertex|link/);
 });
 
 test("with rates the table has costs, which sum to the answer's", async () => {
@@ -65,7 +65,7 @@ test("with rates the table has costs, which sum to the answer's", async () => {
   expect(costs).toHaveLength(4);
   expect(Math.abs(costs.reduce((a, b) => a + b) - sum)).toBeLessThanOrEqual(2);
   expect(stdout).toContain(`cost ${sum.toLocaleString("en")} serves`);
-  expect(stdout).toContain("Rules         rings at most 1000 m long\n");
+  expect(stdout).toContain("Rules         rings at most 1000 m long;");
 });
 
 test("routes between two sites share their drops and spurs, and nothing else", async () => {

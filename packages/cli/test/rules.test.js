@@ -19,11 +19,11 @@ test.each([
   const answer = await solve(...words(flags));
   expect(answer).toMatchObject({ status: "optimal", cost });
   expect(await json("verify", SQUARE, file(answer))).toMatchObject({ valid: true, cost });
-  expect(await json("report", SQUARE, file(answer))).toEqual(answer);
+  expect(await json("report", SQUARE, file(answer))).toEqual({ ...answer, project: expect.anything() });
 });
 
 test("one hub alone gives the answer of --root", async () => {
-  const timeless = ({ seconds: _seconds, history: _history, ...rest }) => rest;
+  const timeless = ({ seconds: _seconds, history: _history, project: _project, ...rest }) => rest;
   expect(timeless(await solve("-k", 3))).toEqual(
     timeless(await json("solve", SQUARE, ...words("--cost cost --root h -k 3"))),
   );
@@ -33,7 +33,7 @@ test("an answer lists its rules, its sites and the role of each link", async () 
   const net = file("source,target,cost\nh,a,2\na,b,2\nb,h,2\nb,s,4\n", "links.csv");
   const answer = await json("solve", net, ...words("--hub h --max-spur needed --max-ring 6"));
   expect(answer).toMatchObject({ root: "h", hubs: ["h"], rules: { maxRing: 6, maxSpur: "needed" } });
-  expect(answer.sites).toEqual([
+  expect(answer.sites).toMatchObject([
     { id: "a", protected: true, ringLength: 6, spurLength: 0 },
     { id: "b", protected: true, ringLength: 6, spurLength: 0 },
     { id: "s", protected: false, ringLength: null, spurLength: 4 },

@@ -10,7 +10,8 @@ export {
   writeOutput,
 } from "./outputs.js";
 export { type FrontierControls, frontierProject, type SolveControls, solveProject, timeLimitOf } from "./run.js";
-export { asksQuestion, openSaved, reopen, type StoredAnswer, withoutQuestion } from "./saved/open.js";
+export { holdsFrontier, restoreFrontier } from "./saved/frontier.js";
+export { asksQuestion, linksOf, openSaved, reopen, type StoredAnswer, withoutQuestion } from "./saved/open.js";
 export { changedFiles, readAnswerFile, readSaved, relocate, type Saved } from "./saved/read.js";
 export { checksum, type FileRecord, type PathFinder, type ProjectRecord, recordAnswer } from "./saved/record.js";
 export { restoreAnswer } from "./saved/restore.js";
@@ -29,7 +30,7 @@ export { describeHeadline, describeProof } from "./wording/headline.js";
 export { describeGraph, describeMap } from "./wording/inspection.js";
 export { field, shorten, table } from "./wording/layout.js";
 export { Names } from "./wording/names.js";
-export { defaultNotes, readingNotes } from "./wording/notes.js";
+export { defaultNotes, findings, readingNotes } from "./wording/notes.js";
 export { amount, count, describeGuarantee, percent } from "./wording/numbers.js";
 export { describeFailure, describeObstacle, describeObstacles } from "./wording/obstacles.js";
 export { nameOptions, optionsMentioned, withFlags, withLabels } from "./wording/option-names.js";

@@ -5,7 +5,7 @@ import type { PlanFormat } from "@biconnect/maps";
 import type { ReportOptions } from "@biconnect/report";
 import type { OpenProject } from "./open/open.js";
 import { readSaved } from "./saved/read.js";
-import { type PathFinder, recordAnswer, withNotes } from "./saved/record.js";
+import { type PathFinder, recordAnswer, withFlagsInNotes } from "./saved/record.js";
 import { PLAN_NAME, saveProject } from "./saved/zip.js";
 import { toJson } from "./wording/printable.js";
 
@@ -24,8 +24,7 @@ interface Writer {
 
 const pictures = (): Promise<typeof import("@biconnect/report")> => import("@biconnect/report");
 
-const json: Write<Answer | Frontier> = async (opened, result, pathOf) =>
-  toJson(await recordAnswer(opened, result, pathOf));
+const json: Write<Answer | Frontier> = (opened, result, pathOf) => toJson(recordAnswer(opened, result, pathOf));
 const zip: Write<Answer | Frontier> = (opened, result) => saveProject(opened, result);
 
 /** A writer of the chosen links, which on a map have their streets and their sites. */
@@ -42,14 +41,14 @@ function links(format: PlanFormat): Writer {
 /** The writer of each format, by the ending of its files. */
 const WRITERS: Record<string, Writer> = {
   json: { answer: json, frontier: json },
-  zip: { answer: zip, frontier: zip, findOthers: findOtherMembers },
-  gpkg: { ...links("gpkg"), findOthers: findOtherTables },
-  kml: links("kml"),
-  xlsx: links("xlsx"),
   csv: { ...links("csv"), frontier: (_, curve) => writeFrontier(curve, "csv") },
   graphml: links("graphml"),
   gml: links("gml"),
   geojson: links("geojson"),
+  gpkg: { ...links("gpkg"), findOthers: findOtherTables },
+  kml: links("kml"),
+  xlsx: links("xlsx"),
+  zip: { answer: zip, frontier: zip, findOthers: findOtherMembers },
   svg: {
     answer: async (opened, answer) => (await pictures()).renderSvg(opened.graph, answer, pictureOptions(opened)),
     frontier: async (opened, curve) => (await pictures()).renderFrontierSvg(curve, pictureOptions(opened)),
@@ -91,7 +90,7 @@ export async function writeOutput(
 ): Promise<Content> {
   checkFormat(opened, format, "points" in result ? FRONTIER_FORMATS : undefined);
   const write = WRITERS[format]["points" in result ? "frontier" : "answer"] as Write<Answer | Frontier>;
-  return write(opened, withNotes(opened, result), pathOf);
+  return write(opened, withFlagsInNotes(result), pathOf);
 }
 
 /** What a file holds that is not an earlier output, and would be lost if a new one replaced it. Undefined if nothing. */

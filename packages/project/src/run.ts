@@ -5,6 +5,7 @@ import type { OpenProject } from "./open/open.js";
 import { readLength } from "./open/question.js";
 import { optionsIn, pick } from "./schema/options.js";
 import type { Project } from "./schema/project.js";
+import { openingNotes } from "./wording/notes.js";
 
 /** What a front end adds to a project's method. An `algorithm` or a limit here replaces the project's, and is not saved. */
 export interface SolveControls
@@ -27,7 +28,7 @@ export function timeLimitOf({ timeLimit, workLimit }: Project): number {
   return readLimits({ timeLimit, workLimit }).timeLimit ?? Infinity;
 }
 
-/** Answers a project's question. The notes of the answer are the solver's, with names in place of ids. */
+/** Answers a project's question. The answer's notes begin with what was assumed in opening it. */
 export async function solveProject(opened: OpenProject, { earlier, ...controls }: SolveControls = {}): Promise<Answer> {
   const { graph, names, question } = opened;
   const { solve } = await import("@biconnect/solver");
@@ -38,7 +39,7 @@ export async function solveProject(opened: OpenProject, { earlier, ...controls }
     ...defined(controls),
   };
   const answer = await names.rewording(() => solve(graph, options));
-  return { ...withBoundOf(earlier, answer), notes: answer.notes.map(names.reword) };
+  return { ...withBoundOf(earlier, answer), notes: [...openingNotes(opened), ...answer.notes.map(names.reword)] };
 }
 
 function withBoundOf(earlier: Answer | undefined, answer: Answer): Answer {
@@ -70,7 +71,8 @@ export async function frontierProject(opened: OpenProject, controls: FrontierCon
   const { budget: _budget, prizes: _prizes, [sweep]: _swept, ...setting } = opened.question;
   const options = { ...setting, ...methodOf(opened), ...defined(controls), from, to, step };
   const curve = await names.rewording(() => frontier(graph, options));
-  return { ...curve, notes: [...new Set([curve, ...curve.points].flatMap(({ notes }) => notes))].map(names.reword) };
+  const findings = new Set([curve, ...curve.points].flatMap(({ notes }) => notes));
+  return { ...curve, notes: [...openingNotes(opened), ...[...findings].map(names.reword)] };
 }
 
 function methodOf({ project }: OpenProject): MethodOptions {

@@ -1,5 +1,12 @@
 import { InputError } from "@biconnect/graph";
-import { defaultNotes, describeCurve, describeEmptyCurve, FRONTIER_FORMATS, frontierProject } from "@biconnect/project";
+import {
+  defaultNotes,
+  describeCurve,
+  describeEmptyCurve,
+  FRONTIER_FORMATS,
+  findings,
+  frontierProject,
+} from "@biconnect/project";
 import { inspect } from "@biconnect/solver";
 import { deliver } from "../deliver.js";
 import { ExitStatus } from "../errors.js";
@@ -26,7 +33,7 @@ export async function frontierCommand(session: Session, path: string): Promise<n
     frontierProject(opened, { ...controls, algorithm, sweep, from, to, step }),
   );
   const { points } = result;
-  session.note(result.notes);
+  session.note(findings(opened, result));
   const written = await deliver(session, outputs, { opened, result, saved: opened.saved }, () =>
     points.length > 0
       ? describeCurve(opened, result, all)

@@ -2,6 +2,8 @@ import { readAnswer } from "@biconnect/formats";
 import { type Answer, InputError } from "@biconnect/graph";
 import {
   defaultNotes,
+  findings,
+  linksOf,
   type OpenProject,
   readAnswerFile,
   type Saved,
@@ -25,8 +27,11 @@ const STATUSES: Record<Answer["status"], number> = {
 /** `biconnect solve FILE`. */
 export async function solveCommand(session: Session, path: string): Promise<number> {
   const algorithm = await loadAlgorithm(session);
-  const opened = await open(session, path);
-  const start = await readStart(session, opened);
+  const { inputs, flags } = session;
+  const earlier =
+    flags.start === undefined ? undefined : await readAnswerFile(await inputs.read(inputs.name(flags.start)));
+  const opened = await open(session, path, earlier && { pairs: linksOf(earlier) });
+  const start = earlier && (await findStart(earlier, opened));
   const hint = algorithm ? undefined : hintFrom(opened);
   const outputs = await planOutputs(session, opened);
   session.note(defaultNotes(opened));
@@ -38,16 +43,14 @@ export async function solveCommand(session: Session, path: string): Promise<numb
   const history = solved.history?.map((entry) => ({ ...entry, seconds: Number((before + entry.seconds).toFixed(3)) }));
   const result = { ...solved, history };
   // With no network to show, the notes are the result.
-  if (result.cost !== null) session.note(result.notes);
+  if (result.cost !== null) session.note(findings(opened, result));
   const written = await deliver(session, outputs, { opened, result, saved: opened.saved }, () =>
-    summarise(opened, result, session.flags.all),
+    summarise(opened, result, flags.all),
   );
   return written ? STATUSES[result.status] : ExitStatus.badInput;
 }
 
-async function readStart({ flags, inputs }: Session, { graph, project }: OpenProject): Promise<string[] | undefined> {
-  if (flags.start === undefined) return undefined;
-  const { name, bytes } = (await readAnswerFile(await inputs.read(inputs.name(flags.start)))).file;
+async function findStart({ file: { name, bytes } }: Saved, { graph, project }: OpenProject): Promise<string[]> {
   const { edges, faults } = await readAnswer(bytes, graph, { name, existing: project.existing });
   if (faults.length > 0) throw new InputError("bad-file", `${name}: ${faults[0]}`);
   return edges;

@@ -1,13 +1,14 @@
 // Reads a project's files, as a graph or as a map.
-import { type NetworkFile, type ReadOptions, readNetwork } from "@biconnect/formats";
+import { type NetworkFile, type ReadOptions, readNetwork, type WantedLinks } from "@biconnect/formats";
 import { pickReadOptions } from "@biconnect/formats/kernel";
-import { type Edition, InputError } from "@biconnect/graph";
+import { type Edition, InputError, type ProblemOptions } from "@biconnect/graph";
 import type { HubOptions, MapSource, NamedBytes, SourceOptions, StreetMap } from "@biconnect/maps";
 import { baseName, filesOf } from "../schema/files.js";
 import { OPTIONS, optionNamed, pick } from "../schema/options.js";
 import type { Project } from "../schema/project.js";
 import { toMetres } from "../schema/values.js";
 import { Names } from "../wording/names.js";
+import { findSites } from "../wording/sites.js";
 import { findFile, readLists } from "./lists.js";
 
 /** A network that has been read: a file of nodes and links, or a map. */
@@ -102,6 +103,23 @@ async function loadMap(
       names: new Names(map.graph, { placeName: (node) => placeName(map.graph, node), showMetres }),
     };
   });
+}
+
+/** The graph of a question. A file of many sites alone has links only among neighbours, so others are added as needed. */
+export async function addWantedLinks(
+  { graph, graphFor }: LoadedNetwork,
+  question: ProblemOptions,
+  pairs: WantedLinks["pairs"],
+  steps: Steps,
+): Promise<LoadedNetwork["graph"]> {
+  if (!graphFor) return graph;
+  const { root, hubs = [], required = [] } = question;
+  const wanted = {
+    sites: [...findSites(graph, question).keys, ...required],
+    hubs: root === undefined ? [...hubs] : [root, ...hubs],
+    pairs: pairs?.filter((ends) => ends.length === 2 && ends.every((end) => graph.hasNode(end))),
+  };
+  return step(steps, "links", [graph, JSON.stringify(wanted)], () => graphFor(wanted));
 }
 
 async function step<Result>(

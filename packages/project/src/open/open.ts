@@ -3,8 +3,8 @@ import type { NamedBytes } from "@biconnect/maps";
 import { checkProject } from "../schema/check.js";
 import { baseName } from "../schema/files.js";
 import type { Project } from "../schema/project.js";
-import { type LoadedNetwork, type LoadOptions, loadNetwork, type Steps } from "./network.js";
-import { type Question, readQuestion } from "./question.js";
+import { addWantedLinks, type LoadedNetwork, type LoadOptions, loadNetwork, type Steps } from "./network.js";
+import { findNamedLinks, findNamedNodes, type Question, withDefaults } from "./question.js";
 
 /** A project whose files have been read. */
 export type OpenProject = LoadedNetwork & {
@@ -21,6 +21,8 @@ export type OpenProject = LoadedNetwork & {
 export interface OpenOptions extends LoadOptions {
   /** An earlier result. What it read from the same bytes with the same options is not read again. */
   readonly previous?: OpenProject;
+  /** The ends of links that the graph must have if its file allows a link between any two nodes. */
+  readonly pairs?: readonly (readonly string[])[];
 }
 
 const stepsOf = new WeakMap<object, Steps>();
@@ -31,15 +33,21 @@ export async function openProject(
   files: readonly NamedBytes[],
   options: OpenOptions = {},
 ): Promise<OpenProject> {
-  refuseUnknownOptions("openProject", options, ["previous", "lenient", "edition"]);
+  refuseUnknownOptions("openProject", options, ["previous", "lenient", "edition", "pairs"]);
   const checked = checkProject(project);
-  const steps: Steps = new Map(options.previous && stepsOf.get(options.previous.graph));
+  const steps: Steps = new Map(options.previous && stepsOf.get(options.previous.names));
   const network = await loadNetwork(checked, files, options, steps);
-  stepsOf.set(network.graph, steps);
+  stepsOf.set(network.names, steps);
+  const exact = await findNamedNodes(checked, network, files);
+  const asked = withDefaults(exact, network, options.edition);
+  const graph = await addWantedLinks(network, asked, options.pairs, steps);
+  const links = await findNamedLinks(exact, { ...network, graph }, files);
   return {
     ...network,
-    ...(await readQuestion(checked, network, files, options.edition)),
+    graph,
     files,
+    project: { ...exact, ...links.names },
+    question: { ...asked, ...links.keys },
     title: baseName(checked.network),
   };
 }

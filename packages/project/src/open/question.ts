@@ -17,40 +17,51 @@ export interface Question extends ProblemOptions {
   readonly forbidden?: readonly string[];
 }
 
-/** The question that a project asks of its network, and the project with what it names made exact. */
-export async function readQuestion(
-  given: Project,
+/** A project with the nodes that it names as ids, and its lengths as numbers. */
+export async function findNamedNodes(
+  project: Project,
   network: LoadedNetwork,
   files: readonly NamedBytes[],
-  edition?: Edition,
-): Promise<{ project: Project; question: Question }> {
+): Promise<Project> {
   const { graph, map } = network;
-  const source = { graph, isMap: map !== undefined, files, encoding: given.encoding };
+  const source = { graph, isMap: map !== undefined, files, encoding: project.encoding };
   // A map has found its hubs already, since they join the streets before there is a graph.
   const exact: Record<string, unknown> = map ? { root: undefined, hubs: map.options.hubs } : {};
-  const links: Record<string, string[]> = {};
   for (const option of optionsIn("sites", "rules")) {
     const { name, kind } = option;
-    const value = given[name];
-    if (!value || name in exact) continue;
+    const value = project[name];
+    if (value === undefined || value === false || name in exact) continue;
     if (kind === "node") exact[name] = resolveNode(graph, value as string, roleOf(option));
     if (kind === "nodes") exact[name] = await findNodes(value as string[], source, roleOf(option));
-    if (kind === "length" || kind === "node-length") exact[name] = readLength(value as number | string, given, network);
-    if (kind === "edges") {
-      const found = await findLinks(value as string[], source, name);
-      exact[name] = [...found.keys()];
-      links[name] = [...new Set([...found.values()].flat())];
-    }
+    if (kind === "length" || kind === "node-length")
+      exact[name] = readLength(value as number | string, project, network);
   }
-  const project = changeProject(given, exact as Changes);
-  return { project, question: { ...withDefaults(project, network, edition), ...links } };
+  return changeProject(project, exact as Changes);
+}
+
+/** A project's lists of links: as single names, which outlast a change of the map, and as keys. */
+export async function findNamedLinks(
+  project: Project,
+  { graph, map }: LoadedNetwork,
+  files: readonly NamedBytes[],
+): Promise<Record<"names" | "keys", Record<string, string[]>>> {
+  const source = { graph, isMap: map !== undefined, files, encoding: project.encoding };
+  const [names, keys]: Record<string, string[]>[] = [{}, {}];
+  for (const { name, kind } of optionsIn("rules")) {
+    if (kind !== "edges" || project[name] === undefined) continue;
+    const found = await findLinks(project[name] as string[], source, name);
+    names[name] = [...found.keys()];
+    keys[name] = [...new Set([...found.values()].flat())];
+  }
+  return { names, keys };
 }
 
 function roleOf({ name }: ProjectOption): string {
   return `The ${name.endsWith("ed") ? `${name} node` : name.replace(/s$/, "")}`;
 }
 
-function withDefaults(project: Project, { defaults, map }: LoadedNetwork, edition?: Edition): Question {
+/** The question that a project asks, with the defaults of its network where it is silent. */
+export function withDefaults(project: Project, { defaults, map }: LoadedNetwork, edition?: Edition): Question {
   const { root: ownRoot, budget: ownBudget, ...ownRules } = defaults;
   const { k, budget, prizes, root, hubs, terminals, connectivity, existing } = project;
   const rules = optionsIn("rules");

@@ -45,7 +45,8 @@ export function readClaims(stored: StoredAnswer): StatedAnswer {
   } as StatedAnswer;
 }
 
-function isHeldToOwnRules({ saved: { fields }, opened: { question } }: StoredAnswer): boolean {
+/** Whether the hubs, the failures and the rules that an answer is held to are those that it states. */
+export function isHeldToOwnRules({ saved: { fields }, opened: { question } }: StoredAnswer): boolean {
   const spell = (root: unknown, hubs: unknown, connectivity: unknown, rules: unknown): string =>
     JSON.stringify([
       [...new Set([root ?? [], hubs ?? []].flat())].sort(),

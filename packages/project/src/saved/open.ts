@@ -62,16 +62,27 @@ export async function openSaved(
   saved: Saved,
   files: readonly NamedBytes[],
   changes: Changes = {},
+  previous?: OpenProject,
 ): Promise<StoredAnswer> {
   const { name, bytes } = saved.file;
-  const read = await openProject(reopen(saved, changes), files, { edition: editionOf(saved.fields) });
+  const read = await openProject(reopen(saved, changes), files, {
+    previous,
+    edition: editionOf(saved.fields),
+    pairs: linksOf(saved),
+  });
   const opened = { ...read, question: heldQuestion(read, saved, changes) };
   const content = await readAnswer(bytes, opened.graph, { name, existing: opened.project.existing });
   const asksBudget = saved.stated && content.stated.objective === "budget" && !replacedBy(changes).includes("budget");
   if (asksBudget && opened.question.budget === undefined) {
     throw badFile(`${name} answers a budget, but does not state it. Verify it with \`budget\`.`);
   }
-  return { ...content, saved, opened, notes: await changedFiles(saved, files) };
+  return { ...content, saved, opened, notes: changedFiles(saved, files) };
+}
+
+/** The ends of the links that a stored answer lists, as far as it states them. */
+export function linksOf({ fields: { edges } }: Saved): string[][] {
+  const ends = (edge: unknown): unknown[] => (isRecord(edge) ? [edge.source, edge.target] : [edge].flat().slice(0, 2));
+  return (Array.isArray(edges) ? edges : []).map((edge) => ends(edge).map(String));
 }
 
 /** An answer is judged by what it states, and by the rules that it was made under rather than by today's defaults. */

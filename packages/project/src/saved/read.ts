@@ -3,7 +3,7 @@ import { readRuleSettings } from "@biconnect/graph/kernel";
 import type { NamedBytes } from "@biconnect/maps";
 import * as v from "valibot";
 import { checkProject } from "../schema/check.js";
-import { baseName, filesOf, renameFiles } from "../schema/files.js";
+import { asFileName, baseName, filesOf, renameFiles } from "../schema/files.js";
 import { OPTIONS, pick } from "../schema/options.js";
 import type { Changes, Project } from "../schema/project.js";
 import { schemaOf } from "../schema/values.js";
@@ -53,7 +53,9 @@ export function readAnswerFile(file: NamedBytes): Promise<Saved> {
       return (await readZip(file)) ?? Promise.reject(badFile(`The zip holds no ${PLAN_NAME} with a project.`));
     const { value } = parseJson(await decodeText(file.bytes));
     const fields = isRecord(value) ? value : { edges: value };
-    const stated = statedQuestion(Array.isArray(fields.points) ? {} : fields);
+    const stated = statedQuestion(
+      Array.isArray(fields.points) ? { ...fields.points[0], objective: undefined, k: undefined } : fields,
+    );
     if (fields.project === undefined)
       return { file, fields, stated, project: inferProject(fields, stated), checksums: new Map() };
     if (fields.schemaVersion !== 1) throw expected('"schemaVersion" 1', fields.schemaVersion);
@@ -80,7 +82,7 @@ async function readZip({ name, bytes }: NamedBytes): Promise<Saved | undefined> 
 }
 
 /** What an answer states of its own question in its fields. */
-function statedQuestion({ objective, k, budget, connectivity, root, hubs, rules }: Saved["fields"]): Changes {
+export function statedQuestion({ objective, k, budget, connectivity, root, hubs, rules }: Saved["fields"]): Changes {
   const kind = objective ?? (k === undefined ? budget !== undefined && "budget" : "quota");
   const goal = { quota: { k: k ?? "all" }, budget: { budget }, prize: { prizes: true } }[String(kind)];
   const id = (node: unknown): unknown => (typeof node === "number" ? String(node) : node);
@@ -114,16 +116,16 @@ export function relocate(saved: Saved, rename: (name: string) => string): Saved 
   return {
     ...saved,
     project: { ...renamed, network: network && renamed.network },
-    checksums: new Map(Array.from(saved.checksums, ([name, sum]) => [rename(name), sum])),
-    files: saved.files?.map(({ name, bytes }) => ({ name: rename(name), bytes })),
+    checksums: new Map(Array.from(saved.checksums, ([name, sum]) => [asFileName(rename(name)), sum])),
+    files: saved.files?.map(({ name, bytes }) => ({ name: asFileName(rename(name)), bytes })),
   };
 }
 
 /** A note for each of `files` whose content is not what it was when the answer was made. */
-export async function changedFiles({ checksums, file }: Saved, files: readonly NamedBytes[]): Promise<string[]> {
+export function changedFiles({ checksums, file }: Saved, files: readonly NamedBytes[]): string[] {
   const notes: string[] = [];
   for (const { name, bytes } of files) {
-    if (!checksums.has(name) || checksums.get(name) === (await checksum(bytes))) continue;
+    if (!checksums.has(name) || checksums.get(name) === checksum(bytes)) continue;
     notes.push(`${baseName(name)} has changed since ${baseName(file.name)} was made.`);
   }
   return notes;

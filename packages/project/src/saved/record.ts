@@ -4,10 +4,9 @@ import type { NamedBytes } from "@biconnect/maps";
 import { sha256 } from "@noble/hashes/sha2.js";
 import { bytesToHex } from "@noble/hashes/utils.js";
 import type { OpenProject } from "../open/open.js";
-import { baseName, filesOf, renameFiles } from "../schema/files.js";
+import { asFileName, baseName, filesOf, renameFiles } from "../schema/files.js";
 import { optionsIn, pick } from "../schema/options.js";
 import type { Project } from "../schema/project.js";
-import { defaultNotes, readingNotes } from "../wording/notes.js";
 import { withFlags } from "../wording/option-names.js";
 
 /** A file of a project, by its path from the answer's folder. */
@@ -27,7 +26,7 @@ export type PathFinder = (name: string) => string;
 const checksums = new WeakMap<Uint8Array, string>();
 
 /** The SHA-256 of some bytes, in hexadecimal. A browser's own is missing from a page that is served over plain HTTP. */
-export async function checksum(bytes: Uint8Array): Promise<string> {
+export function checksum(bytes: Uint8Array): string {
   if (!checksums.has(bytes)) checksums.set(bytes, bytesToHex(sha256(bytes)));
   return checksums.get(bytes) as string;
 }
@@ -42,32 +41,28 @@ export function filesIn(project: Project, files: readonly NamedBytes[]): NamedBy
 }
 
 /** A project with the paths and the checksums of its files. */
-export async function recordProject(
-  project: Project,
-  files: readonly NamedBytes[],
-  pathOf: PathFinder,
-): Promise<ProjectRecord> {
-  const records = filesIn(project, files).map(async ({ name, bytes }) => ({
-    path: pathOf(name),
-    sha256: await checksum(bytes),
+export function recordProject(project: Project, files: readonly NamedBytes[], pathOf: PathFinder): ProjectRecord {
+  const records = filesIn(project, files).map(({ name, bytes }) => ({
+    path: asFileName(pathOf(name)),
+    sha256: checksum(bytes),
   }));
-  return { ...renameFiles(project, pathOf), files: await Promise.all(records) };
+  return { ...renameFiles(project, pathOf), files: records };
 }
 
-/** An answer or a frontier with all that was assumed in reading its files. */
-export function withNotes<Result extends Answer | Frontier>(opened: OpenProject, result: Result): Result {
-  const notes = [...readingNotes(opened), ...defaultNotes(opened), ...result.notes].map(withFlags);
-  return { ...result, notes: [...new Set(notes)] };
+/** A file is read outside the page too, so its notes name options as the command's flags. */
+export function withFlagsInNotes<Result extends Answer | Frontier>(result: Result): Result {
+  const points = "points" in result && { points: result.points.map(withFlagsInNotes) };
+  return { ...result, ...points, notes: result.notes.map(withFlags) };
 }
 
 /** An answer or a frontier as its file holds it. By default the project's files are taken to lie beside that file. */
-export async function recordAnswer<Result extends Answer | Frontier>(
+export function recordAnswer<Result extends Answer | Frontier>(
   opened: OpenProject,
   result: Result,
   pathOf: PathFinder = baseName,
-): Promise<Result & { options?: object; project: ProjectRecord }> {
-  const project = await recordProject(opened.project, opened.files, pathOf);
-  return { ...withNotes(opened, result), options: describeOptions(opened, project), project };
+): Result & { options?: object; project: ProjectRecord } {
+  const project = recordProject(opened.project, opened.files, pathOf);
+  return { ...withFlagsInNotes(result), options: describeOptions(opened, project), project };
 }
 
 /** The answer's field `options`: what the library needs, beside the answer's own fields, to judge it again. */

@@ -13,9 +13,11 @@ import {
 import * as v from "valibot";
 import type { OpenProject } from "../open/open.js";
 import { differences } from "../schema/differences.js";
+import { renameFiles } from "../schema/files.js";
 import type { Project } from "../schema/project.js";
-import { readClaims } from "./claims.js";
+import { isHeldToOwnRules, readClaims } from "./claims.js";
 import type { StoredAnswer } from "./open.js";
+import { checksum } from "./record.js";
 import { holdsNoNetwork, verifySaved } from "./verify.js";
 
 const NOT_PROVED = "What was proved of this answer was for other files or another question, and is left out.";
@@ -27,7 +29,7 @@ const NOT_PROVED = "What was proved of this answer was for other files or anothe
  */
 export async function restoreAnswer(stored: StoredAnswer): Promise<{ opened: OpenProject; answer: Answer }> {
   const { fields } = stored.saved;
-  const isProved = stored.notes.length === 0 && !asksOtherwise(stored);
+  const isProved = stored.notes.length === 0 && isHeldToOwnRules(stored) && !asksOtherwise(stored);
   const hasNetwork = !holdsNoNetwork(stored);
   const opened = hasNetwork ? await verified(stored) : stored.opened;
   const { graph, question } = opened;
@@ -62,11 +64,17 @@ export async function restoreAnswer(stored: StoredAnswer): Promise<{ opened: Ope
   return { answer: { ...answer, largestK, obstacles, leastLimits }, opened };
 }
 
-function asksOtherwise({ saved, opened }: StoredAnswer): boolean {
+/** Whether the project differs from the recorded one in what the answer does not state itself. Files count by content. */
+function asksOtherwise({ saved, opened: { project, files } }: StoredAnswer): boolean {
   if (saved.fields.project === undefined) return false;
-  return differences(saved.project as Project, opened.project).some(({ option: { part } }) =>
-    ["goal", "sites", "rules"].includes(part),
-  );
+  const sums = new Map(files.map(({ name, bytes }) => [name, checksum(bytes)]));
+  const before = renameFiles(saved.project as Project, (name) => saved.checksums.get(name) ?? name);
+  const after = renameFiles(project, (name) => sums.get(name) ?? name);
+  return differences(before, after).some(({ option: { name, part }, before }) => {
+    // A table of nodes that is added gives the labels and places for a picture.
+    if (part === "method" || part === "table" || (name === "nodes" && before === undefined)) return false;
+    return part === "goal" || !(name in (saved.stated ?? {}));
+  });
 }
 
 async function verified(stored: StoredAnswer): Promise<OpenProject> {

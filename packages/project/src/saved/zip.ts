@@ -19,8 +19,8 @@ export async function saveProject(
   const files = filesIn(source.project, source.files);
   const pathOf = placeInZip(files);
   const plan = result
-    ? await recordAnswer(source as OpenProject, result, pathOf)
-    : { schemaVersion: 1, project: await recordProject(source.project, files, pathOf) };
+    ? recordAnswer(source as OpenProject, result, pathOf)
+    : { schemaVersion: 1, project: recordProject(source.project, files, pathOf) };
   const members = files.map(({ name, bytes }): [string, Uint8Array] => [pathOf(name), bytes]);
   return zip(new Map([[PLAN_NAME, new TextEncoder().encode(toJson(plan))], ...members]));
 }

@@ -1,9 +1,14 @@
 import { OPTIONS, optionsIn } from "./options.js";
-import type { Project } from "./project.js";
+import type { Changes, Project } from "./project.js";
 
-/** Whether an item of `sites` is a tag, such as `amenity=school`. A file with such a name is written "./a=b.csv". */
+/** Whether an item of `sites` is a tag, such as `amenity=school`. */
 export function isTag(item: string): boolean {
   return /^[^./\\][^/\\]*=/.test(item) && !/^\w:\\/.test(item);
+}
+
+/** A file's name in a form that cannot be taken for a tag. */
+export function asFileName(name: string): string {
+  return isTag(name) ? `./${name}` : name;
 }
 
 /** A file's name without its folder. */
@@ -13,21 +18,12 @@ export function baseName(name: string): string {
 
 /** `project` with another name for each of its files. */
 export function renameFiles(project: Project, rename: (name: string) => string): Project {
-  const renameSites = (item: string): string => {
-    if (isTag(item)) return item;
-    const name = rename(item);
-    return isTag(name) ? `./${name}` : name;
-  };
-  const network = rename(project.network);
+  const renameFile = (name: string): string => asFileName(rename(name));
+  const network = renameFile(project.network);
   const renamed = optionsIn("files").flatMap(({ name }) => {
     const value = project[name] as string | string[] | undefined;
-    if (value === undefined) return [];
-    return [
-      [
-        name,
-        Array.isArray(value) ? value.map((item) => (name === "sites" ? renameSites : rename)(item)) : rename(value),
-      ],
-    ];
+    const renameItem = (item: string): string => (name === "sites" && isTag(item) ? item : renameFile(item));
+    return value === undefined ? [] : [[name, Array.isArray(value) ? value.map(renameItem) : renameItem(value)]];
   });
   return { ...project, network, ...Object.fromEntries(renamed) };
 }
@@ -43,7 +39,7 @@ export function filesOf(project: Project): string[] {
 }
 
 /** The names of the files that a project's lists give as `@FILE`. Each may turn out to be the id of a node instead. */
-export function listFilesOf(project: Project): string[] {
+export function listFilesOf(project: Changes): string[] {
   const lists = OPTIONS.filter(({ kind }) => kind === "nodes" || kind === "edges");
   const items = lists.flatMap(({ name }) => (project[name] as string[] | undefined) ?? []);
   return items.filter((item) => item.startsWith("@")).map((item) => item.slice(1));

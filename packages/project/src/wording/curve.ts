@@ -37,12 +37,12 @@ export function describeCurve(
   const tally = `${count(points.length, "point")}, ${proved} proved optimal.`;
   return [
     sweep
-      ? `Cost against the ring limit at k = ${points[0].k}: ${tally}`
+      ? `Cost against the ring limit at k = ${points[0]?.k}: ${tally}`
       : `Cost against k: ${tally} The largest k that can be reached is ${largestK}.`,
     "",
     ...describeSetting(opened, all),
     ...field("Costs", opened.costSource),
-    ...field("Run", `${points[0].algorithm}, ${seconds.toFixed(2)} s`),
+    ...field("Run", points[0] && `${points[0].algorithm}, ${seconds.toFixed(2)} s`),
     "",
     ...table([[sweep ? "max ring" : "k", "cost", "extra", "weight", "bound", "gap", "status"], ...rows], "rrrrrrl"),
   ];

@@ -18,10 +18,9 @@ export function describeHeadline(answer: Answer, sites: Sites, showCost: typeof 
   const load = sites.weighted ? `, weight ${amount(weight ?? 0)} of ${amount(sites.totalWeight)}` : "";
   const sum = objective === "prize" ? ` Cost plus weight left out: ${showCost(value ?? 0)}.` : "";
   const safe = answer.sites?.filter((site) => site.protected).length;
-  const protection =
-    safe === answer.sites?.length ? "" : `, of which ${safe || "none"} ${safe === 1 ? "is" : "are"} protected`;
+  const protection = safe === answer.sites?.length ? "" : ` ${safe} of them ${safe === 1 ? "is" : "are"} protected.`;
   if (edges.length === 0) return `${verdict}: build nothing, at cost 0.${sum}`;
-  return `${verdict}: cost ${showCost(cost ?? 0)} serves ${reach}${protection}${load}.${sum}`;
+  return `${verdict}: cost ${showCost(cost ?? 0)} serves ${reach}${load}.${protection}${sum}`;
 }
 
 /** What is proved about the best possible network. Undefined when nothing is. */

@@ -5,6 +5,9 @@ const LABEL_WIDTH = 14;
 const MOST_ITEMS = 40;
 const SAMPLE_SIZE = 10;
 
+/** What follows a sample in a terminal. */
+export const ALL_HINT = " (--all lists them)";
+
 /** The items of a list that are printed. */
 export function sample<T>(items: readonly T[], all: boolean | undefined): readonly T[] {
   return all || items.length <= MOST_ITEMS ? items : items.slice(0, SAMPLE_SIZE);
@@ -15,11 +18,10 @@ export function shorten<T>(
   items: readonly T[],
   all: boolean | undefined,
   show: (item: T, index: number) => string,
+  hint = ALL_HINT,
 ): string[] {
   const shown = sample(items, all).map(show);
-  return shown.length === items.length
-    ? shown
-    : [...shown, `and ${items.length - shown.length} more (--all lists them)`];
+  return shown.length === items.length ? shown : [...shown, `and ${items.length - shown.length} more${hint}`];
 }
 
 /** `items` with `separator` between them, in lines that start with `lead` and then hang under its end. */

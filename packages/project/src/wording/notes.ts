@@ -1,4 +1,5 @@
 import type { OpenProject } from "../open/open.js";
+import { withFlags } from "./option-names.js";
 
 /** Where the costs came from, and what was assumed in reading the files. */
 export function readingNotes({ costSource, notes }: Pick<OpenProject, "costSource" | "notes">): string[] {
@@ -15,4 +16,15 @@ export function defaultNotes({ project, question: { root, budget }, defaults, na
     notes.push(`The budget, ${budget}, is the file's. Ask something else with \`budget\`, \`k\` or \`prizes\`.`);
   }
   return notes;
+}
+
+/** All that was assumed in opening a project. */
+export function openingNotes(opened: OpenProject): string[] {
+  return [...readingNotes(opened), ...defaultNotes(opened)];
+}
+
+/** The notes of an answer or a frontier that tell of its run, rather than of the opening of its project. */
+export function findings(opened: OpenProject, { notes }: { readonly notes: readonly string[] }): string[] {
+  const known = new Set(openingNotes(opened).map(withFlags));
+  return notes.filter((note) => !known.has(withFlags(note)));
 }

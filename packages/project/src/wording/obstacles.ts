@@ -1,6 +1,6 @@
 import type { Obstacle } from "@biconnect/graph";
 import { describeObjection } from "@biconnect/graph/kernel";
-import { shorten, wrap } from "./layout.js";
+import { ALL_HINT, shorten, wrap } from "./layout.js";
 import type { Names } from "./names.js";
 import { count } from "./numbers.js";
 import { printable } from "./printable.js";
@@ -14,8 +14,13 @@ export function describeFailure({ node, edge }: Obstacle, names: Names): string 
 }
 
 /** An obstacle in a sentence, which ends with the sites that a single failure cuts off, if it is such a failure. */
-function splitObstacle(obstacle: Obstacle, names: Names, all?: boolean): { lead: string; sites: string[] } {
-  const sites = shorten(obstacle.sites, all, names.of);
+function splitObstacle(
+  obstacle: Obstacle,
+  names: Names,
+  all?: boolean,
+  hint?: string,
+): { lead: string; sites: string[] } {
+  const sites = shorten(obstacle.sites, all, names.of, hint);
   if (["cut-vertex", "bridge", "disconnected"].includes(obstacle.cause)) {
     const failure = describeFailure(obstacle, names);
     return { lead: failure === undefined ? "No route at all leads to" : `If ${failure} fails, it cuts off`, sites };
@@ -25,8 +30,8 @@ function splitObstacle(obstacle: Obstacle, names: Names, all?: boolean): { lead:
 }
 
 /** Which sites an obstacle keeps out, and how, in one sentence. */
-export function describeObstacle(obstacle: Obstacle, names: Names, all?: boolean): string {
-  const { lead, sites } = splitObstacle(obstacle, names, all);
+export function describeObstacle(obstacle: Obstacle, names: Names, all?: boolean, hint = ""): string {
+  const { lead, sites } = splitObstacle(obstacle, names, all, hint);
   return sites.length > 0 ? `${lead} ${sites.join(", ")}.` : `${lead}.`;
 }
 
@@ -36,7 +41,7 @@ export function describeObstacles(obstacles: readonly Obstacle[], names: Names, 
   const describe = (obstacle: Obstacle): string => {
     const { lead, sites } = splitObstacle(obstacle, names, all);
     return sites.length <= 3
-      ? `  ${describeObstacle(obstacle, names, all)}`
+      ? `  ${describeObstacle(obstacle, names, all, ALL_HINT)}`
       : [`  ${lead}:`, ...wrap("    ", sites)].join("\n");
   };
   const total = new Set(obstacles.flatMap(({ sites }) => sites)).size;

@@ -27,7 +27,7 @@ export function withFlags(sentence: string): string {
 
 /** A sentence that names the page's fields. */
 export function withLabels(sentence: string): string {
-  return nameOptions(sentence, ({ label }) => `“${label}”`);
+  return nameOptions(sentence, ({ label, off }, mention) => (mention === off?.flag ? `“${label}” off` : `“${label}”`));
 }
 
 /** The options that a sentence mentions, in order. */

@@ -5,6 +5,7 @@ import { advise } from "./advice.js";
 import { describeHeadline, describeProof, servedSites } from "./headline.js";
 import { field, sample, shorten, table } from "./layout.js";
 import type { Names } from "./names.js";
+import { findings } from "./notes.js";
 import { amount, column, count, describeGuarantee } from "./numbers.js";
 import { describeObstacles } from "./obstacles.js";
 import { describeQuestion } from "./question.js";
@@ -38,7 +39,7 @@ export function summarise(opened: OpenProject, answer: Answer, all?: boolean): s
     const advice = advise(opened, answer).map(({ change }) => toFlags(change).join(" "));
     return [
       headline,
-      ...answer.notes,
+      ...findings(opened, answer),
       ...facts,
       ...obstacles,
       ...(advice.length > 0 ? ["", `Try ${advice.join(", or ")}.`] : []),
