@@ -16,7 +16,10 @@ const UNREAD_FORMATS: [string, RegExp][] = [
 /** Tells a text's format by its content. GeoJSON passes for "json", and every table for "csv", until they are parsed. */
 export function detectFormat(text: string): NetworkFormat {
   // Comments may run long before the first telling line.
-  const head = text.slice(0, 2 ** 18).trimStart();
+  const head = text
+    .slice(0, 2 ** 18)
+    .replace("\x1e", "")
+    .trimStart();
   if (head === "") throw badFile("The file is empty.");
   if (head.startsWith("version https://git-lfs"))
     throw badFile("This is a Git LFS pointer. Fetch the file with git lfs pull.");

@@ -11,17 +11,23 @@ export {
   setReserved,
   without,
 } from "./attributes.js";
-export { codeOfCrs, kindOfCrs } from "./geometry/crs.js";
-export type { Point } from "./geometry/points.js";
-export { type Geometry, readGeometry } from "./geometry/shapes.js";
+export { codeOfCrs, kindOfCrs, statedCrs } from "./geometry/crs.js";
+export { isPoint, type Point } from "./geometry/points.js";
+export { readGeometry } from "./geometry/shapes.js";
+export type { Geometry } from "./geometry/well-known.js";
+export { readWkb } from "./geometry/wkb.js";
+export { isWkt } from "./geometry/wkt.js";
 export { checkInput } from "./limits.js";
 export { badFile, count, expected, inFile, show, showList, withChoices } from "./messages.js";
 export { pickReadOptions } from "./options.js";
+export { checkDownload, checkRemark, failedDownload, refuseEsriJson } from "./readers/downloads.js";
 export { suggest } from "./suggest.js";
 export { findDegrees, findPlanar, ID_NAMES, LABEL_NAMES, WEIGHT_NAMES } from "./tables/column-names.js";
 export { type Records, readTables } from "./tables/records.js";
 export { decodeBytes, decodeText } from "./text/decode.js";
+export { readDegrees } from "./text/degrees.js";
 export { parseJson } from "./text/json.js";
-export { readDegrees, readNumbers } from "./text/numbers.js";
+export { readNumbers } from "./text/numbers.js";
+export { type Element, typed, walkXml } from "./text/xml.js";
 export { countUnpacked, gunzip, isZip, unlessDamaged, unzip, zip } from "./unpack.js";
 export { escapeXml } from "./writers/graphml.js";

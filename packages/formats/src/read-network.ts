@@ -63,6 +63,9 @@ async function readText(text: string, options: ReadOptions): Promise<[RawNetwork
     case "json":
     case "geojson": {
       const document = (await import("./text/json.js")).parseJson(text);
+      const { checkDownload, refuseEsriJson } = await import("./readers/downloads.js");
+      checkDownload(document.value);
+      refuseEsriJson(document.value);
       const first: unknown = Array.isArray(document.value) ? document.value[0] : document.value;
       const type: unknown =
         isRecord(first) && (first === document.value || "geometry" in first) ? first.type : undefined;

@@ -1,8 +1,8 @@
 // The parts that are used of the libraries that come without types.
 
-declare module "shpjs" {
-  export function parseShp(shp: Uint8Array): ({ type: string; coordinates: unknown } | null)[];
-  export function parseDbf(dbf: Uint8Array, encoding: string): Record<string, string | number | boolean | Date>[];
+declare module "shapefile" {
+  type Shape = { type: string; coordinates: unknown } | null;
+  export function openShp(shp: Uint8Array): Promise<{ read(): Promise<{ done: boolean; value: Shape }> }>;
 }
 
 declare module "@openpgp/seek-bzip" {

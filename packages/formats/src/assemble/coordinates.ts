@@ -5,7 +5,8 @@ import { joinPaths, pathsOf, readGeometry } from "../geometry/shapes.js";
 import { badFile, expected, show } from "../messages.js";
 import { type RawNetwork, type RawNode, showLink } from "../raw-network.js";
 import { COST_NAMES, findDegrees, findPlanar, SHAPE_NAMES } from "../tables/column-names.js";
-import { parseProgramNumber, readDegrees, readNumbers } from "../text/numbers.js";
+import { readDegrees } from "../text/degrees.js";
+import { parseProgramNumber, readNumbers } from "../text/numbers.js";
 import type { CoordinateKind } from "../types.js";
 
 /** What is wrong or unsure about the coordinates. It matters only if costs are taken from them. */
@@ -73,12 +74,10 @@ function readPositions(
     for (const node of name === undefined ? [] : nodes) node.position ??= readPoint(raw, node.attributes[name]);
     return undefined;
   }
-  // Degrees never reach a thousand, so a mark among their digits is the decimal one.
   const columns = axes.map((name) => nodes.map((node) => get(node.attributes, name)));
-  const open = raw.nodeDecimal !== "point" && raw.nodeDecimal !== "comma";
-  const [xs, ys] = columns.map((column) => {
-    const values = degrees ? column.map((value) => readDegrees(value, open)) : column;
-    return readNumbers(values, degrees && open ? "point" : raw.nodeDecimal, (index) => nodes[index].line);
+  const [xs, ys] = columns.map((column, axis) => {
+    const values = degrees ? column.map((value) => readDegrees(value, axis)) : column;
+    return readNumbers(values, degrees ? "point" : raw.nodeDecimal, (index) => nodes[index].line);
   });
   nodes.forEach((node, index) => {
     const position = [xs[index], ys[index]];

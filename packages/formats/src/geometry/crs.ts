@@ -1,3 +1,4 @@
+import type { Attributes } from "graphology-types";
 import type { CoordinateKind } from "../types.js";
 
 /**
@@ -61,4 +62,11 @@ export function isInGrads(crs: string): boolean {
 /** Whether a system is the Mercator projection of the whole world, as web maps use it. */
 export function isMercator(crs: string): boolean {
   return [3395, 3785, 3857, 102100, 900913].includes(codeOfCrs(crs) ?? 0) || /(Pseudo|Web).Mercator/i.test(crs);
+}
+
+/** The system that a GeoJSON document states, in the `crs` of its 2008 version. */
+export function statedCrs(document: Attributes | undefined): string | undefined {
+  const { name, href, code, wkid } = document?.crs?.properties ?? {};
+  const numbered = /^\d+$/.test(code ?? wkid) ? `EPSG:${code ?? wkid}` : undefined;
+  return [document?.crs, name, href, numbered].find((crs) => typeof crs === "string" && crs !== "");
 }

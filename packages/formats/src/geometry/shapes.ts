@@ -1,37 +1,24 @@
 import { isRecord } from "../attributes.js";
 import type { CoordinateKind } from "../types.js";
 import { distance, isPoint, type Point } from "./points.js";
+import type { Geometry } from "./well-known.js";
+import { readWkb } from "./wkb.js";
+import { isWkt, readWkt } from "./wkt.js";
 
-/** A geometry as GeoJSON has it, with the reference system that extended WKT may state. */
-export interface Geometry {
-  readonly type: string;
-  readonly coordinates: unknown;
-  readonly crs?: string;
-}
+const TYPES = /^((Multi)?(Point|LineString|Polygon)|GeometryCollection)$/;
+/** Well-known binary in hexadecimal, as PostGIS exports a geometry. It starts with its byte order and its type. */
+const HEX_WKB = /^(?:\\x)?((?:01[\da-f]{4}00[\da-f]0|00[\da-f]000[\da-f]{4})[\da-f]{32,})$/i;
 
-const TYPES = ["Point", "LineString", "Polygon", "MultiPoint", "MultiLineString", "MultiPolygon"];
-const WKT = /^\s*(?:SRID=(\d+);\s*)?((?:MULTI)?(?:POINT|LINESTRING|POLYGON))\s*Z?M?\s*(\([-+\d\s.,e()]*\))\s*$/i;
-
-/** The geometry in an attribute that holds well-known text, GeoJSON, or a bare point or list of points. */
+/** The geometry in an attribute that holds WKT, WKB, GeoJSON, or a bare point or list of points; undefined for any other. */
 export function readGeometry(value: unknown): Geometry | undefined {
   if (Array.isArray(value)) return { type: isPoint(value) ? "Point" : "LineString", coordinates: value };
-  if (isRecord(value)) return TYPES.includes(value.type) ? (value as Geometry) : undefined;
+  if (isRecord(value)) return TYPES.test(value.type) ? (value as Geometry) : undefined;
   if (typeof value !== "string") return undefined;
-  const [, srid, word, body] = WKT.exec(value) ?? [];
-  if (word === undefined) return /^[[{]/.test(value) ? readGeometry(parseOrUndefined(value)) : undefined;
-  const type = TYPES.find((name) => name.toLowerCase() === word.toLowerCase()) as string;
-  const lists = body.replace(/[^\s(),][^(),]*/g, (point) => `[${point.trim().split(/\s+/).map(Number)}]`);
-  const nested = parseOrUndefined(lists.replaceAll("(", "[").replaceAll(")", "]"));
-  if (!Array.isArray(nested)) return undefined;
-  // The points of a MULTIPOINT may each have brackets of their own.
-  const coordinates =
-    type === "Point" ? nested[0] : type === "MultiPoint" ? nested.map((item) => [item].flat(2)) : nested;
-  return { type, coordinates, crs: Number(srid) > 0 ? `EPSG:${srid}` : undefined };
-}
-
-function parseOrUndefined(json: string): unknown {
   try {
-    return JSON.parse(json);
+    if (isWkt(value)) return readWkt(value);
+    const hex = HEX_WKB.exec(value)?.[1];
+    if (hex) return readWkb(Uint8Array.from(hex.match(/../g) ?? [], (byte) => Number.parseInt(byte, 16)));
+    return /^[[{]/.test(value) ? readGeometry(JSON.parse(value)) : undefined;
   } catch {
     return undefined;
   }
@@ -39,8 +26,14 @@ function parseOrUndefined(json: string): unknown {
 
 /** The parts of a line. Undefined for a geometry of another type, and for one that is malformed. */
 export function pathsOf(geometry: Geometry | undefined): Point[][] | undefined {
+  if (geometry?.type === "GeometryCollection" && Array.isArray(geometry.geometries)) {
+    return pathsOf({
+      type: "MultiLineString",
+      coordinates: geometry.geometries.flatMap((part) => pathsOf(part) ?? []),
+    });
+  }
   const paths = geometry?.type === "LineString" ? [geometry.coordinates] : geometry?.coordinates;
-  if (!geometry?.type.endsWith("LineString") || !Array.isArray(paths) || paths.length === 0) return undefined;
+  if (!/LineString$/.test(geometry?.type ?? "") || !Array.isArray(paths) || paths.length === 0) return undefined;
   return paths.every((path) => Array.isArray(path) && path.length > 1 && path.every(isPoint)) ? paths : undefined;
 }
 

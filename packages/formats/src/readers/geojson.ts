@@ -1,6 +1,6 @@
 import type { Attributes } from "graphology-types";
 import { isRecord } from "../attributes.js";
-import { kindOfCrs } from "../geometry/crs.js";
+import { kindOfCrs, statedCrs } from "../geometry/crs.js";
 import { fitsGlobe, isPoint, type Point } from "../geometry/points.js";
 import { badFile, expected, show } from "../messages.js";
 import { RawNetwork } from "../raw-network.js";
@@ -15,8 +15,7 @@ export function readGeojson({ value, linesOf }: JsonDocument, options: ReadOptio
   const root = isRecord(value) ? value : {};
   const items: unknown = root.type === "FeatureCollection" ? root.features : Array.isArray(value) ? value : [root];
   if (!Array.isArray(items)) throw expected('a list as "features"', items);
-  const { name, href, code } = root.crs?.properties ?? {};
-  raw.crs = [root.crs, name, href, asId(code) && `EPSG:${code}`].find((crs) => typeof crs === "string");
+  raw.crs = statedCrs(root);
   const stated = options.coordinates ?? kindOfCrs(raw.crs ?? "");
   raw.coordinates = stated ?? (root.biconnect?.coordinates === "planar" ? "planar" : "geographic");
   const lines = linesOf("features");

@@ -89,18 +89,24 @@ export function isLengthName(name: string): boolean {
   return /length|dist|^len\b/.test(fold(name));
 }
 
+const LONGITUDE = "longitude|long?|lng|langengrad|laengengrad|longitud|longitudine|lengtegraad";
+const LATITUDE = "latitude|lat|breitengrad|latitud|latitudine|breedtegraad";
 const DEGREES = "(?: (?:deg|degrees|dd|wgs ?84|[ne]))?";
 const DEGREES_OF = "(?:(?:gps|geo|site|wgs ?84|decimal) )?";
-const LONGITUDE_NAMES = [
-  new RegExp(`^${DEGREES_OF}(?:longitude|long?|lng|langengrad|laengengrad|longitud)${DEGREES}$`),
-];
-const LATITUDE_NAMES = [new RegExp(`^${DEGREES_OF}(?:latitude|lat|breitengrad|latitud)${DEGREES}$`)];
+const LONGITUDE_NAMES = [new RegExp(`^${DEGREES_OF}(?:${LONGITUDE})${DEGREES}$`)];
+const LATITUDE_NAMES = [new RegExp(`^${DEGREES_OF}(?:${LATITUDE})${DEGREES}$`)];
 const X_NAMES = [/^x$/, /^(?:(?:pos|coord|point) ?x|x ?(?:coord|coordinate|pos|m|km)|easting(?: m)?)$/];
 const Y_NAMES = [/^y$/, /^(?:(?:pos|coord|point) ?y|y ?(?:coord|coordinate|pos|m|km)|northing(?: m)?)$/];
 export const SHAPE_NAMES = [
   /^geometry$/,
   /^(?:wkt|e?wkt geom(?:etry)?|geom(?:etry)? wkt|geom|the geom|geom way|st as(?:text|ewkt|geojson)|shape)$/,
   /^route$/,
+];
+/** Names of a column that may hold both coordinates, in order of preference. */
+export const PAIR_NAMES = [
+  /\b(?:lat(?:itude)? ?(?:and )?(?:long?(?:itude)?|lng)|(?:long?(?:itude)?|lng) ?(?:and )?lat(?:itude)?|x ?y)\b/,
+  /\b(?:coord[ei]?n?[a-z]*|koordinat[a-z]*|gps|geo ?(?:point|location|code|position))\b/,
+  /^(?:site )?(?:position|location|point|geo|standort|lage|ubicacion|localisation)$/,
 ];
 export const LABEL_NAMES = [/^label$/, /^name$/, /^(?:(?:site|node|city|station) ?name|title|nom|nombre)$/];
 export const WEIGHT_NAMES = [/^weight$/, /^prize$/];
@@ -130,7 +136,17 @@ function findPair(
 
 /** The names of the longitude and the latitude, if both are there. */
 export function findDegrees(names: readonly string[]): [string, string] | undefined {
-  return findPair(names, LONGITUDE_NAMES, LATITUDE_NAMES);
+  return findPair(names, LONGITUDE_NAMES, LATITUDE_NAMES) ?? (findPlanar(names) ? undefined : findTwins(names));
+}
+
+/** The one pair of names that differ only in the word for the axis, as "location.latitude" and "location.longitude" do. */
+function findTwins(names: readonly string[]): [string, string] | undefined {
+  const [longitudes, latitudes] = [`(?:x )?(?:${LONGITUDE})(?: x)?`, `(?:y )?(?:${LATITUDE})(?: y)?`].map((words) => {
+    const word = new RegExp(`\\b${words}\\b`);
+    return new Map(names.filter((name) => word.test(fold(name))).map((name) => [fold(name).replace(word, "*"), name]));
+  });
+  const twins = [...longitudes].flatMap(([rest, name]) => (latitudes.has(rest) ? [[name, latitudes.get(rest)]] : []));
+  return twins.length === 1 ? (twins[0] as [string, string]) : undefined;
 }
 
 /** The names of x and y, if both are there. */
@@ -151,11 +167,13 @@ export function findEndAxes(names: readonly string[], end: string): { column: st
     if (folded.startsWith(word)) return folded.slice(word.length).trim();
     return folded.endsWith(word) ? folded.slice(0, -word.length).trim() : "";
   });
-  const named = findAxes(axes)?.map((axis) => ({ column: names[axes.indexOf(axis)], axis }));
+  const findPlainAxes = (found: string[]): string[] | undefined =>
+    findPair(found, LONGITUDE_NAMES, LATITUDE_NAMES) ?? findPlanar(found);
+  const named = findPlainAxes(axes)?.map((axis) => ({ column: names[axes.indexOf(axis)], axis }));
   // Two columns right after an end, as in "From,Lat,Lon,To,Lat,Lon", are its coordinates.
   const next = names.slice(names.indexOf(end) + 1).slice(0, 2);
   const bare = next.map((name) => fold(name.replace(/ \(\d+\)$|\.1$/, "")));
-  return named ?? findAxes(bare)?.map((axis) => ({ column: next[bare.indexOf(axis)], axis })) ?? [];
+  return named ?? findPlainAxes(bare)?.map((axis) => ({ column: next[bare.indexOf(axis)], axis })) ?? [];
 }
 
 /** The names of two coordinates of either kind. */

@@ -1,8 +1,9 @@
 import { findNames, matchName } from "../attributes.js";
 import { badFile, show, showList } from "../messages.js";
+import { readPair } from "../text/degrees.js";
 import { looksNumeric } from "../text/numbers.js";
 import type { ReadOptions } from "../types.js";
-import { findAxes, findEnds, SHAPE_NAMES } from "./column-names.js";
+import { findAxes, findEnds, PAIR_NAMES, SHAPE_NAMES } from "./column-names.js";
 import { filled, isWord, namesIn, type Row } from "./rows.js";
 
 /** How many rows of titles and comments may stand above a header. */
@@ -36,7 +37,7 @@ export function findHeader(rows: readonly Row[], options: ReadOptions): Header |
       if (forced || plausible || (sourceColumn && !looksNumeric(sourceColumn))) return { index, ends };
     } else if (
       !sourceColumn &&
-      (findAxes(names) ?? findNames(names, SHAPE_NAMES)[0]) &&
+      (findAxes(names) ?? findNames(names, SHAPE_NAMES)[0] ?? standsOverPair(names, next)) &&
       !row.cells.some(looksNumeric)
     ) {
       if (forced || findAxes(names)?.[0].length !== 1 || standsOverNumbers(row, next))
@@ -45,6 +46,10 @@ export function findHeader(rows: readonly Row[], options: ReadOptions): Header |
     if (!row.isComment && row.cells.slice(2).some(looksNumeric) && ++above > 3) break;
   }
   return undefined;
+}
+
+function standsOverPair(names: string[], next: Row | undefined): boolean {
+  return names.some((name, column) => findNames([name], PAIR_NAMES).length > 0 && readPair(next?.cells[column]));
 }
 
 /** The place of the first row that is no comment and no title of one cell; or -1. */

@@ -6,17 +6,22 @@ import { type DecimalHint, looksNumeric } from "../text/numbers.js";
 import type { ReadOptions } from "../types.js";
 import { rowsBelow } from "./body.js";
 import { findAxes, ID_NAMES, LABEL_NAMES } from "./column-names.js";
+import { withAxisColumns } from "./coordinate-columns.js";
 import { HEADER_WINDOW, type Header, namedColumn } from "./header.js";
 import { filled, isWord, namesIn, type Row } from "./rows.js";
 import { idIn, makeTable, readAttributes, type Table } from "./table.js";
 
 /** Reads a table of sites with coordinates. */
 export function readSiteTable(raw: RawNetwork, rows: Row[], header: Header, options: ReadOptions): void {
-  const table = makeTable(
-    rows[header.index],
-    rowsBelow(rows, header.index, raw.notes, () => false),
-  );
-  const { names } = table;
+  const body = rowsBelow(rows, header.index, raw.notes, () => false);
+  const table = withAxisColumns(makeTable(rows[header.index], body));
+  const { names, presumedOrder } = table;
+  if (presumedOrder !== undefined) {
+    const [first] = body;
+    const place = `latitude ${first.cells[names.length - 1]} and longitude ${first.cells[names.indexOf("longitude")]}`;
+    const advice = 'If not, name the column "lat lon", "lon lat" or "x y".';
+    raw.notes.push(`The column ${show(presumedOrder)} was taken to put the first site at ${place}. ${advice}`);
+  }
   let column = names.indexOf(findNames(names, ID_NAMES)[0]);
   if (options.idColumn !== undefined) column = namedColumn(names, options.idColumn, "--id-column");
   else if (column < 0) {

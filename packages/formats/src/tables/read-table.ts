@@ -1,4 +1,5 @@
 import { fold } from "../attributes.js";
+import { pathsOf, readGeometry } from "../geometry/shapes.js";
 import { badFile, inFile, show, showList, withChoices } from "../messages.js";
 import { RawNetwork } from "../raw-network.js";
 import { decodeText } from "../text/decode.js";
@@ -91,7 +92,7 @@ async function readRows(rows: Row[], decimal: DecimalHint, options: ReadOptions)
 }
 
 function isLine(cell: Cell): boolean {
-  return typeof cell === "string" && /^(SRID=\d+;)?(MULTI)?LINESTRING\b/i.test(cell);
+  return /^(SRID=\d+;)?(MULTI)?LINESTRING\b/i.test(String(cell)) || pathsOf(readGeometry(cell)) !== undefined;
 }
 
 function onlySheet(likely: Sheet[]): Sheet {

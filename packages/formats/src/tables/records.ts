@@ -15,6 +15,8 @@ export interface Records {
   readonly lines: number[];
   /** What `readNumbers` needs to know of the columns that stayed text. */
   readonly decimal: DecimalHint;
+  /** The column that held both coordinates, where nothing but custom tells which of the two is first. */
+  readonly presumedOrder?: string;
 }
 
 /**
@@ -30,6 +32,7 @@ export async function readTables(
   const { findHeader, firstFullRow } = await import("./header.js");
   const { rowsBelow } = await import("./body.js");
   const { makeTable, readAttributes } = await import("./table.js");
+  const { withAxisColumns } = await import("./coordinate-columns.js");
   const input = await gunzip(packed);
   const sheets = isZip(input)
     ? (await (await import("./workbook.js")).readSheets(input, options.sheet)).map((sheet) => ({
@@ -46,11 +49,14 @@ export async function readTables(
     const decimal = options.decimal ?? shown;
     const index = findHeader(rows, {})?.index ?? firstFullRow(rows);
     if (index < 0) throw badFile("Expected a table with a header row, but found none.");
-    const table = makeTable(
-      rows[index],
-      rowsBelow(rows, index, notes, () => false),
+    const table = withAxisColumns(
+      makeTable(
+        rows[index],
+        rowsBelow(rows, index, notes, () => false),
+      ),
     );
     const lines = table.rows.map((row) => row.line);
-    return { name, names: table.names, records: readAttributes(table, [], decimal), lines, decimal };
+    const { names, presumedOrder } = table;
+    return { name, names, records: readAttributes(table, [], decimal), lines, decimal, presumedOrder };
   });
 }

@@ -19,12 +19,11 @@ export interface JsonDocument {
 /**
  * Parses JSON. A scan comes first, since `JSON.parse` names no line, has no limit on nesting, refuses the NaN that
  * Python writes, and rounds long integer ids so that they collide. Those ids become text, and NaN becomes null.
- * A file with an object on each line is read as a list of them.
+ * Several objects in a row, as in a file with one on each line, are read as a list of them.
  */
 export function parseJson(source: string): JsonDocument {
-  const isSequence = /^\{.*\}\n\{/.test(source.slice(0, 2 ** 20));
-  const text = isSequence ? `[${source.replaceAll("}\n{", "},\n{")}]` : source;
-  const { json, linesOf } = scan(text);
+  // RFC 8142 starts each object of a sequence with a record separator.
+  const { json, linesOf } = scan(source[0] === "\x1e" ? source.replaceAll("\x1e", "") : source);
   try {
     return { value: JSON.parse(json), linesOf };
   } catch {
@@ -35,6 +34,8 @@ export function parseJson(source: string): JsonDocument {
 function scan(text: string): { json: string; linesOf: JsonDocument["linesOf"] } {
   const lists = new Map<string, number[]>();
   const outermost: number[] = [];
+  /** The lines on which the values start that are in no other. */
+  const tops: number[] = [];
   const itemDepth = /^\s*\[/.test(text) ? 2 : 3;
   let list = outermost;
   let json = "";
@@ -50,6 +51,10 @@ function scan(text: string): { json: string; linesOf: JsonDocument["linesOf"] } 
       lists.set(text.slice(start, at), list);
     } else if (code === OPEN_LIST || code === OPEN_OBJECT) {
       checkNesting(++depth, line);
+      if (depth === 1 && tops.push(line) > 1) {
+        json += `${text.slice(copied, at)},`;
+        copied = at;
+      }
       if (depth === itemDepth) list.push(line);
     } else if (code === CLOSE_LIST || code === CLOSE_OBJECT) depth--;
     else if (code === NEWLINE) line++;
@@ -64,5 +69,6 @@ function scan(text: string): { json: string; linesOf: JsonDocument["linesOf"] } 
       at = copied - 1;
     }
   }
+  if (tops.length > 1) return { json: `[${json}${text.slice(copied)}]`, linesOf: () => tops };
   return { json: json + text.slice(copied), linesOf: (name) => lists.get(name) ?? outermost };
 }

@@ -142,13 +142,3 @@ export function readNumbers(
     );
   });
 }
-
-/** Turns degrees such as 52,52 and 13°24′18″E into what `readNumbers` takes with a decimal point. Any other value is returned as it is. */
-export function readDegrees(value: unknown, eitherMark = true): unknown {
-  if (typeof value !== "string") return value;
-  const text = eitherMark ? value.replace(",", ".") : value;
-  const parts = /^([\d.]+) ?(?:° ?(?:([\d.]+) ?['′’] ?(?:([\d.]+) ?["″”] ?)?)?)?([NSEW])$/.exec(text);
-  if (!parts) return Number.isNaN(parseNumber(text.replace("−", "-").replace("°", ""))) ? value : text;
-  const degrees = parseNumber(parts[1]) + parseNumber(parts[2] ?? "0") / 60 + parseNumber(parts[3] ?? "0") / 3600;
-  return "SW".includes(parts[4]) ? -degrees : degrees;
-}

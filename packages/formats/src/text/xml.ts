@@ -14,10 +14,10 @@ export interface Element {
   text: string;
 }
 
-/** Streams through an XML document whose root is `rootName`. No entity is expanded but XML's own five. */
+/** Streams through an XML document whose root is `rootName`, if that is given. No entity is expanded but XML's own five. */
 export function walkXml(
   text: string,
-  rootName: string,
+  rootName: string | undefined,
   open: (element: Element) => void,
   close: (element: Element) => void,
 ): void {
@@ -57,7 +57,8 @@ export function walkXml(
       isForeign,
       text: "",
     };
-    if (depth === 0 && current.name !== rootName) throw expected(`the element <${rootName}>`, `<${name}>`, line);
+    if (depth === 0 && current.name !== (rootName ?? current.name))
+      throw expected(`the element <${rootName}>`, `<${name}>`, line);
     checkNesting(++depth, line);
     open(current);
   });

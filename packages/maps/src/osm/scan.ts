@@ -1,10 +1,13 @@
 import type { Attributes } from "graphology-types";
+import type { Point } from "../geometry/earth.js";
 
 /** A member of a relation. */
 export interface Member {
   readonly type: string;
   readonly id: number;
   readonly role: string;
+  /** The nodes of a way, where the relation itself holds its shape. */
+  readonly nodes?: number[];
 }
 
 /** What to do with each kind of element. A kind that has no function is passed over. */
@@ -15,10 +18,12 @@ export interface Visitor {
   copyright?(holder: string): void;
   /** `tags` is undefined for a node that has none. */
   node?(id: number, lon: number, lat: number, tags: Attributes | undefined): void;
-  /** `nodes` decodes the way's nodes, and can be called only during the visit. */
-  way?(id: number, tags: Attributes, nodes: () => number[]): void;
-  relation?(id: number, tags: Attributes, members: () => Member[]): void;
+  /** Overpass prints such nodes for `out tags`. */
+  nodeWithNoPlace?(id: number, tags: Attributes | undefined): void;
+  /** `nodes` decodes the way's nodes, and can be called only during the visit. Overpass may give a `centre` for them. */
+  way?(id: number, tags: Attributes, nodes: () => number[], centre?: Point): void;
+  relation?(id: number, tags: Attributes, members: () => Member[], centre?: Point): void;
 }
 
-/** Goes once through an OpenStreetMap file, and keeps nothing of it. */
+/** Goes once through an OpenStreetMap file, and keeps nothing of it. An element may come more than once. */
 export type Scan = (visitor: Visitor) => void | Promise<void>;

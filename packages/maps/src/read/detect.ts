@@ -17,8 +17,10 @@ export function detectContent(bytes: Uint8Array): Content {
   if (isZip(bytes)) return "zip";
   // Without its zero bytes and its mark, UTF-16 reads like any other encoding.
   const text = head.replaceAll("\0", "").replace(/^(\xef\xbb\xbf|\xff\xfe|\xfe\xff)?\s*/, "");
-  if (text.startsWith("{") || text.startsWith("\x1e{")) return "json";
+  if (/^(\[\s*)?\{/.test(text.replace("\x1e", ""))) return "json";
   if (!text.startsWith("<")) return "table";
   const root = /<(?:\w+:)?(\w+)/.exec(text.replace(/<!--.*?(-->|$)/gs, ""))?.[1];
-  return root === "osm" || root === "kml" ? root : "xml";
+  // People also save a part of a KML document by itself.
+  if (/^(kml|Document|Folder|Placemark)$/.test(root ?? "")) return "kml";
+  return root === "osm" ? root : "xml";
 }

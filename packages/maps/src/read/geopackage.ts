@@ -1,9 +1,9 @@
-import { badFile, type Geometry, put, unlessDamaged } from "@biconnect/formats/kernel";
+import { badFile, type Geometry, put, readWkb, unlessDamaged } from "@biconnect/formats/kernel";
 import type { Attributes } from "graphology-types";
 import type { Database } from "sql.js";
 import { identifier, withDatabase } from "../sqlite.js";
+import type { NamedBytes } from "../types.js";
 import { Layer, type Request, type StatedSystem } from "./layer.js";
-import { readWkb } from "./wkb.js";
 
 const LAYERS = `
   SELECT table_name, column_name, geometry_type_name, organization, organization_coordsys_id, definition
@@ -14,7 +14,12 @@ const ENVELOPE_SIZES = [0, 32, 48, 48, 64];
 const EMPTY_FLAG = 0x10;
 
 /** Reads the layers of a GeoPackage that can hold what is wanted. */
-export function readGeopackage(bytes: Uint8Array, request: Request): Promise<Layer[]> {
+export function readGeopackage(
+  files: readonly NamedBytes[],
+  { name, bytes }: NamedBytes,
+  request: Request,
+): Promise<Layer[]> {
+  refuseUnsavedEdits(files, name);
   return unlessDamaged("GeoPackage", () =>
     withDatabase(bytes, (database) => {
       if (database.exec("SELECT 1 FROM sqlite_master WHERE name = 'gpkg_geometry_columns'").length === 0) {
@@ -28,6 +33,17 @@ export function readGeopackage(bytes: Uint8Array, request: Request): Promise<Lay
       });
     }),
   );
+}
+
+/**
+ * While a program has a GeoPackage open, and after it has crashed, the latest edits are in a log beside it. A log that
+ * holds nothing is empty, or has a header that SQLite has wiped.
+ */
+function refuseUnsavedEdits(files: readonly NamedBytes[], name: string): void {
+  const log = files.find((file) => [`${name}-wal`, `${name}-journal`].includes(file.name) && file.bytes[0] > 0);
+  if (!log) return;
+  const advice = "Close it in QGIS or whichever program has it open. If none has, open and close it once.";
+  throw badFile(`Its latest edits may still be in the write-ahead log or journal ${log.name}. ${advice}`);
 }
 
 function systemOf({ table_name, organization, organization_coordsys_id: code, definition }: Attributes): StatedSystem {
@@ -45,6 +61,8 @@ function readLayer(database: Database, table: string, column: string, system: St
   let number = 0;
   for (const { [column]: blob, [key]: id, ...attributes } of select(database, `SELECT * FROM ${identifier(table)}`)) {
     for (const name of Object.keys(attributes)) if (attributes[name] instanceof Uint8Array) delete attributes[name];
+    // The key comes last among the attributes, since it is often a mere row number.
+    if (id !== undefined) put(attributes, key, id);
     layer.add(id ?? ++number, blob && readBlob(blob), attributes);
   }
   return layer;

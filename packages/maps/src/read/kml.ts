@@ -1,42 +1,58 @@
-import { badFile, decodeText, type Geometry, without } from "@biconnect/formats/kernel";
-import { type Folder, kmlWithFolders, type Root } from "@tmcw/togeojson";
-import { DOMParser, type Document } from "@xmldom/xmldom";
+import { badFile, decodeText, show } from "@biconnect/formats/kernel";
+import type { NamedBytes } from "../types.js";
+import { type KmlFeature, readKmlFeatures } from "./kml-features.js";
 import { Layer, type Request } from "./layer.js";
 
-/** The properties that tell how a placemark is drawn. */
-const STYLE = /^(style(Url|Hash|MapHash)|(stroke|fill|icon|label)(-.*)?|visibility|coordinateProperties)$/;
+/** The documents of an archive, by their paths, each with the names of the folders whose NetworkLink leads to it. */
+export type KmlLinks = Map<string, string[]>;
 
-/** Reads KML. Each folder is a layer, and placemarks outside any folder make one with the file's name. */
-export async function readKml(bytes: Uint8Array, name: string, request: Request): Promise<Layer[]> {
-  const root = kmlWithFolders(parse(await decodeText(bytes, request.encoding, request.notes)));
-  const layers: Layer[] = [];
-  let placemarks = 0;
-  const folders: [Root | Folder, string][] = [[root, name]];
-  for (const [folder, folderName] of folders) {
-    const layer = new Layer(folderName, { kind: "fixed" });
-    layers.push(layer);
-    for (const child of folder.children) {
-      if (child.type === "folder") folders.push([child, String(child.meta.name ?? folderName)]);
-      else if (child.properties?.["@geometry-type"] === undefined) {
-        const properties = child.properties ?? {};
-        const styles = Object.keys(properties).filter((key) => STYLE.test(key));
-        placemarks++;
-        layer.add(child.id ?? placemarks, child.geometry as Geometry | null, without(properties, styles));
-      }
+/**
+ * Reads KML. Each Folder is a layer, and the placemarks in no Folder make one that is called `name`. A layer can also be
+ * chosen by the Folders and Documents around it. A NetworkLink must lead to one of `links`, which are read in their turn.
+ */
+export async function readKml(file: NamedBytes, name: string, links: KmlLinks, request: Request): Promise<Layer[]> {
+  const features = readKmlFeatures(await decodeText(file.bytes, request.encoding, request.notes));
+  const namesAround = (feature: KmlFeature | undefined): string[] =>
+    feature ? namesAround(feature.parent).concat(feature.attributes.name ?? []) : (links.get(file.name) ?? []);
+  for (const link of features.filter(({ kind }) => kind === "NetworkLink")) {
+    const target = [...links.keys()].find(
+      (path) => addressOf(path) === addressOf(link.attributes.href ?? "", file.name),
+    );
+    if (target === undefined) {
+      const advice = "Nothing is fetched. Give that file instead, or save both as one KMZ, or delete the link.";
+      throw badFile(
+        `A NetworkLink links to ${show(link.attributes.href ?? "")}, so this file is not complete. ${advice}`,
+        link.line,
+      );
     }
+    links.set(target, namesAround(link));
   }
-  return layers;
+
+  // Placemarks with no id are numbered folder by folder, from the outside in. Stored plans hold those numbers.
+  const placemarks = features
+    .filter(({ kind }) => kind === "Placemark")
+    .map((placemark) => ({ placemark, folders: foldersAround(placemark) }));
+  const order = new Map(features.map((feature, index) => [feature, index]));
+  const placeOf = (folders: KmlFeature[]): number => order.get(folders[0]) ?? 0;
+  placemarks.sort((a, b) => a.folders.length - b.folders.length || placeOf(a.folders) - placeOf(b.folders));
+
+  const layers = new Map<KmlFeature | undefined, Layer>();
+  placemarks.forEach(({ placemark: { id, parent, geometries, attributes, line }, folders }, index) => {
+    const folderName: string = folders.find((folder) => folder.attributes.name)?.attributes.name ?? name;
+    const layer = layers.get(parent) ?? new Layer(folderName, { kind: "fixed" }, namesAround(parent));
+    layers.set(parent, layer);
+    layer.add(id ?? index + 1, { type: "GeometryCollection", geometries }, attributes, line);
+  });
+  return [...layers.values()];
 }
 
-function parse(text: string): Document {
-  let fault = "";
-  const onError = (level: string, message: string): void => {
-    if (level === "fatalError") fault = message;
-  };
-  try {
-    return new DOMParser({ onError }).parseFromString(text.trimStart(), "text/xml");
-  } catch (error) {
-    const line = (error as { locator?: { lineNumber?: number } }).locator?.lineNumber;
-    throw badFile(`The KML is malformed or cut short: ${fault.slice(0, 100)}.`, line || undefined);
-  }
+/** The nearest first. */
+function foldersAround({ parent }: KmlFeature): KmlFeature[] {
+  if (!parent) return [];
+  return parent.kind === "Folder" ? [parent, ...foldersAround(parent)] : foldersAround(parent);
+}
+
+/** A path within an archive in one spelling, as seen from the member `from`. */
+function addressOf(path: string, from = ""): string | undefined {
+  return URL.parse(path.replace(/#.*/, ""), `file:///${from}`)?.href.toLowerCase();
 }

@@ -32,14 +32,14 @@ export interface SiteFeature {
   readonly point: Point;
   /** The outline of an area. */
   readonly rings?: readonly Ring[];
-  /** In a table, its line in the file. */
+  /** In a table or in KML, its line in the file. */
   readonly line?: number;
 }
 
 /** What a layer says of its coordinates. */
 export type StatedSystem =
-  /** The format, or the names of the columns, allow only WGS 84. */
-  | { readonly kind: "fixed" }
+  /** The format, or the names of the columns, allow only WGS 84. One column for both may not tell their order. */
+  | { readonly kind: "fixed"; readonly mayBeSwapped?: boolean }
   /** A code, WKT or a PROJ string, and the WKT that stands in for a code that is not known. */
   | { readonly kind: "stated"; readonly text: string; readonly fallback?: string }
   /** Nothing, in a format where degrees are WGS 84 by custom. */
@@ -59,9 +59,19 @@ export interface Request extends Pick<ReadOptions, "encoding" | "delimiter" | "d
   readonly notes: string[];
 }
 
+/** The layers of a file, and the name of its format. */
+export interface Layers {
+  readonly format: "OpenStreetMap" | "Shapefile" | "GeoPackage" | "KML" | "GeoJSON" | "table";
+  readonly layers: Layer[];
+  /** Whether the layers are the folders of one drawing, and so are read together unless one is chosen. */
+  readonly isOneDrawing?: boolean;
+}
+
 /** The features of one layer of a file, in the file's own coordinates. */
 export class Layer {
-  readonly name: string;
+  name: string;
+  /** The names of the folders around it, by which it can be chosen too. */
+  readonly within: readonly string[];
   system: StatedSystem;
   readonly lines: LineFeature[] = [];
   readonly sites: SiteFeature[] = [];
@@ -73,8 +83,9 @@ export class Layer {
   credit: string | undefined;
   #pointCount = 0;
 
-  constructor(name: string, system: StatedSystem) {
+  constructor(name: string, system: StatedSystem, within: readonly string[] = []) {
     this.name = name;
+    this.within = within;
     this.system = system;
   }
 
@@ -86,7 +97,7 @@ export class Layer {
     try {
       if (geometry) collect(geometry, parts);
     } catch {
-      throw badFile(`Feature ${id} has a malformed geometry.`);
+      throw badFile(`Feature ${id} has a malformed geometry.`, line);
     }
     for (const points of parts.paths) {
       this.#pointCount += points.length;

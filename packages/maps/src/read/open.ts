@@ -1,21 +1,25 @@
-import { badFile, checkInput, decodeBytes, gunzip, inFile, showList, unzip } from "@biconnect/formats/kernel";
+import {
+  badFile,
+  checkInput,
+  decodeBytes,
+  failedDownload,
+  gunzip,
+  inFile,
+  showList,
+  unzip,
+} from "@biconnect/formats/kernel";
 import { InputError } from "@biconnect/graph";
 import type { NamedBytes } from "../types.js";
+import { type MemberReader, readArchive } from "./archive.js";
 import { detectContent } from "./detect.js";
 import { COMPANION_ENDINGS, stemOf } from "./file-names.js";
-import type { Layer, Request } from "./layer.js";
+import type { KmlLinks } from "./kml.js";
+import type { Layers, Request } from "./layer.js";
 
-/** A file's layers, and the name of its format. */
-export interface OpenFile {
+/** A file's layers, with its name. */
+export interface OpenFile extends Layers {
   readonly name: string;
-  readonly format: "OpenStreetMap" | "Shapefile" | "GeoPackage" | "KML" | "GeoJSON" | "table";
-  readonly layers: Layer[];
 }
-
-type Content = Omit<OpenFile, "name">;
-
-/** The members of an archive that matter, without the shadows that macOS adds. */
-const MEMBERS = /^(?!__MACOSX\/).*\.(shp|dbf|prj|cpg|kml|gpkg|geojson|osm)$|^xl\/workbook\.xml$/i;
 
 const CONVERT = "Convert the file to a GeoPackage, as QGIS and ogr2ogr do.";
 
@@ -33,7 +37,12 @@ export function openFile(files: readonly NamedBytes[], name: string, request: Re
   return inFile(name, async () => {
     checkInput(file.bytes);
     const notes: string[] = [];
-    const content = await readContent(files, { name, bytes: await unpack(file.bytes) }, { ...request, notes });
+    const bytes = await unpack(file.bytes);
+    const read: MemberReader = (...member) => readContent(...member, { ...request, notes });
+    const isArchive = detectContent(bytes) === "zip" && !(await unzip(bytes, /^\/?xl.workbook\.xml$/i)).size;
+    const content = await (isArchive
+      ? readArchive({ name, bytes }, read)
+      : read(files, { name, bytes }, stemOf(name), new Map()));
     for (const note of notes) request.notes.push(`${name}: ${note}`);
     return { name, ...content };
   });
@@ -44,9 +53,14 @@ async function unpack(bytes: Uint8Array): Promise<Uint8Array> {
 }
 
 /** Each reader is loaded when its format is met. */
-async function readContent(files: readonly NamedBytes[], file: NamedBytes, request: Request): Promise<Content> {
+async function readContent(
+  files: readonly NamedBytes[],
+  file: NamedBytes,
+  stem: string,
+  links: KmlLinks,
+  request: Request,
+): Promise<Layers> {
   const { name, bytes } = file;
-  const stem = stemOf(name);
   if (bytes.length === 0) throw badFile("The file is empty.");
   const content = detectContent(bytes);
   switch (content) {
@@ -65,45 +79,55 @@ async function readContent(files: readonly NamedBytes[], file: NamedBytes, reque
       };
     }
     case "shp":
-      return { format: "Shapefile", layers: [(await import("./shapefile.js")).readShapefile(files, file, request)] };
+      return {
+        format: "Shapefile",
+        layers: [await (await import("./shapefile.js")).readShapefile(files, file, request)],
+      };
     case "gpkg":
-      return { format: "GeoPackage", layers: await (await import("./geopackage.js")).readGeopackage(bytes, request) };
+      return {
+        format: "GeoPackage",
+        layers: await (await import("./geopackage.js")).readGeopackage(files, file, request),
+      };
     case "kml":
-      return { format: "KML", layers: await (await import("./kml.js")).readKml(bytes, stem, request) };
+      return {
+        format: "KML",
+        layers: await (await import("./kml.js")).readKml(file, stem, links, request),
+        isOneDrawing: true,
+      };
     case "json":
-      return { format: "GeoJSON", layers: [await (await import("./geojson.js")).readGeojson(bytes, stem, request)] };
-    case "zip":
-      return readArchive(file, request);
+      return (await import("./json.js")).readJson(bytes, stem, request);
     case "xml":
-      throw badFile(`Expected OpenStreetMap or KML, but found XML of another kind. ${CONVERT}`);
+      throw describeOtherXml(await decodeBytes(bytes.subarray(0, 2 ** 14)));
+    case "zip":
     case "table":
-      if (COMPANION_ENDINGS.some((ending) => name.toLowerCase().endsWith(`.${ending}`))) {
-        throw badFile(`This is one part of a Shapefile. Give ${stem}.shp instead.`);
-      }
-      if (/\.(pbf|shp|gpkg|kmz|zip)$/i.test(name)) {
-        throw badFile("The file does not start as one with its ending does. It is damaged, or of another format.");
-      }
-      if (/\.(fgb|dxf|dwg|dgn|mif|parquet|o5m|mbtiles|pmtiles)$/i.test(name)) {
-        throw badFile(`This format is not read. ${CONVERT}`);
-      }
-      return readTable(file, request);
+      if (content === "table") refuseByEnding(name);
+      return { format: "table", layers: await (await import("./table.js")).readTable(bytes, stem, request) };
   }
 }
 
-async function readTable({ name, bytes }: NamedBytes, request: Request): Promise<Content> {
-  return { format: "table", layers: await (await import("./table.js")).readTable(bytes, stemOf(name), request) };
+function describeOtherXml(head: string): Error {
+  const failure =
+    /<(?:\w+:)?(?:ExceptionText|ServiceException)\b[^<>]*>(?:\s*<!\[CDATA\[)?([^<]+)|Error<\/strong>:([^<]+)/.exec(
+      head,
+    );
+  if (failure) return failedDownload(failure[1] ?? failure[2]);
+  if (/<html/i.test(head)) return badFile("This is a web page, and no map. The download may have failed.");
+  if (/opengis\.net\/(gml|wfs)/.test(head)) {
+    return badFile(
+      `This is GML, which is not read. Ask the WFS for outputFormat=application/json. Or else: ${CONVERT}`,
+    );
+  }
+  return badFile(`Expected OpenStreetMap or KML, but found XML of another kind. ${CONVERT}`);
 }
 
-async function readArchive(archive: NamedBytes, request: Request): Promise<Content> {
-  const members = await unzip(archive.bytes, MEMBERS);
-  if (members.has("xl/workbook.xml")) return readTable(archive, request);
-  const files = Array.from(members, ([name, bytes]) => ({ name, bytes }));
-  const contents: Content[] = [];
-  for (const file of files.filter(({ name }) => !/\.(dbf|prj|cpg)$/i.test(name))) {
-    if (detectContent(file.bytes) === "zip") throw badFile(`${file.name} is an archive within the archive.`);
-    // The one document of a KMZ is called doc.kml, which says less than the archive's name.
-    contents.push(await readContent(files, file.name === "doc.kml" ? { ...file, name: archive.name } : file, request));
+/** What is left would be read as a table, which a file with one of these endings is not. */
+function refuseByEnding(name: string): void {
+  if (COMPANION_ENDINGS.some((ending) => name.toLowerCase().endsWith(`.${ending}`))) {
+    throw badFile(`This is one part of a Shapefile. Give ${stemOf(name)}.shp instead.`);
   }
-  if (contents.length === 0) throw badFile("The archive holds no Shapefile, KML, GeoPackage or GeoJSON.");
-  return { format: contents[0].format, layers: contents.flatMap(({ layers }) => layers) };
+  if (/\.(pbf|shp|gpkg|kmz|zip)$/i.test(name)) {
+    throw badFile("The file does not start as one with its ending does. It is damaged, or of another format.");
+  }
+  if (/\.(fgb|dxf|dwg|dgn|mif|parquet|o5m|mbtiles|pmtiles)$/i.test(name))
+    throw badFile(`This format is not read. ${CONVERT}`);
 }

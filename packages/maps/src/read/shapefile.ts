@@ -1,67 +1,42 @@
-import { badFile, count, put } from "@biconnect/formats/kernel";
-import type { Attributes } from "graphology-types";
-import { parseDbf, parseShp } from "shpjs";
+import { badFile, count, decodeBytes, type Geometry, unlessDamaged } from "@biconnect/formats/kernel";
+import { openShp } from "shapefile";
 import type { NamedBytes } from "../types.js";
-import { dbfEncoding } from "./dbf-encoding.js";
+import { readDbf } from "./dbf.js";
 import { companionOf, stemOf } from "./file-names.js";
 import { Layer, type Request } from "./layer.js";
 
-const DELETED = 0x2a;
+const MULTIPATCH = 31;
 
 /** Reads a `.shp` with the `.dbf`, `.prj` and `.cpg` beside it. */
-export function readShapefile(files: readonly NamedBytes[], shp: NamedBytes, request: Request): Layer {
+export async function readShapefile(files: readonly NamedBytes[], shp: NamedBytes, request: Request): Promise<Layer> {
   const stem = stemOf(shp.name);
   const [dbf, prj, cpg] = ["dbf", "prj", "cpg"].map((ending) => companionOf(files, shp.name, ending)?.bytes);
   if (!dbf) throw badFile(`${stem}.dbf is missing. It holds the attributes, and must be beside ${stem}.shp.`);
-  const geometries = unlessCutShort(`${stem}.shp`, () =>
-    2 * viewOf(shp.bytes).getInt32(24) > shp.bytes.length ? undefined : parseShp(shp.bytes),
-  );
-  const rows = unlessCutShort(`${stem}.dbf`, () => readRows(dbf, cpg, request));
-  if (rows.length !== geometries.length) {
-    const sizes = `${stem}.shp has ${count(geometries.length, "shape")}, but ${stem}.dbf has ${count(rows.length, "row")}`;
-    throw badFile(`${sizes}. They do not belong together.`);
-  }
-  const text = new TextDecoder().decode(prj).trim();
+  const text = prj && (await decodeBytes(prj)).trim();
   const fault = `${stem}.prj, which states the coordinate system, is ${prj ? "empty" : "missing"}.`;
-  const layer = new Layer(stem, text === "" ? { kind: "missing", fault } : { kind: "stated", text });
-  rows.forEach((attributes, row) => {
-    if (attributes) layer.add(row + 1, geometries[row], attributes);
-  });
-  return layer;
-}
-
-function viewOf(bytes: Uint8Array): DataView {
-  return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-}
-
-function unlessCutShort<T>(name: string, read: () => T | undefined): T {
-  try {
-    const result = read();
-    if (result) return result;
-  } catch (error) {
-    if ((error as Error).name === "InputError") throw error;
-  }
-  throw badFile(`${name} is damaged or cut short. Save or fetch it again.`);
-}
-
-/** The attributes in each row, and undefined for a deleted one. Undefined for a file that is cut short. */
-function readRows(
-  dbf: Uint8Array,
-  cpg: Uint8Array | undefined,
-  request: Request,
-): (Attributes | undefined)[] | undefined {
-  const view = viewOf(dbf);
-  const [rowCount, start, width] = [view.getUint32(4, true), view.getUint16(8, true), view.getUint16(10, true)];
-  const end = start + rowCount * width;
-  if (width === 0 || end > dbf.length) return undefined;
-  return parseDbf(dbf, dbfEncoding(dbf, dbf.subarray(start, end), cpg, request)).map((row, index) => {
-    if (dbf[start + index * width] === DELETED) return undefined;
-    const attributes: Attributes = {};
-    for (const [name, cell] of Object.entries(row)) {
-      // The parser gives an empty number as NaN, and a day as its midnight in the local time zone.
-      if (cell === "" || Number.isNaN(cell.valueOf())) continue;
-      put(attributes, name, cell instanceof Date ? cell.toLocaleDateString("sv") : cell);
+  const layer = new Layer(stem, text ? { kind: "stated", text } : { kind: "missing", fault });
+  const rows = await unlessDamaged(`file ${stem}.dbf`, async () =>
+    readDbf(dbf, cpg && (await decodeBytes(cpg)), request),
+  );
+  let shapeCount = 0;
+  await unlessDamaged(`file ${stem}.shp`, async () => {
+    for await (const shape of readShapes(shp.bytes)) {
+      const attributes = rows[shapeCount++];
+      if (attributes) layer.add(shapeCount, shape, attributes);
     }
-    return attributes;
   });
+  if (rows.length === shapeCount) return layer;
+  const sizes = `${stem}.shp has ${count(shapeCount, "shape")}, but ${stem}.dbf has ${count(rows.length, "row")}`;
+  throw badFile(`${sizes}. They do not belong together.`);
+}
+
+async function* readShapes(bytes: Uint8Array): AsyncGenerator<Geometry | null> {
+  const header = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const length = 2 * header.getInt32(24);
+  if (length > bytes.length) throw new RangeError("The file is shorter than it says.");
+  if (header.getInt32(32, true) === MULTIPATCH) {
+    throw badFile("The Shapefile holds solids (MultiPatch). Export their footprints as polygons.");
+  }
+  const source = await openShp(bytes);
+  for (let next = await source.read(); !next.done; next = await source.read()) yield next.value;
 }

@@ -3,6 +3,7 @@ import {
   expected,
   findDegrees,
   findPlanar,
+  isWkt,
   type Records,
   readDegrees,
   readGeometry,
@@ -13,6 +14,8 @@ import {
   without,
 } from "@biconnect/formats/kernel";
 import { Layer, type Request } from "./layer.js";
+
+const DEGREE_EXAMPLES = ["8.61 or 8°36′36″E", "47.21 or 47°12′36″N"];
 
 /** Reads a table whose rows have a geometry in well-known text, or a pair of coordinates. Each sheet is a layer. */
 export async function readTable(bytes: Uint8Array, name: string, request: Request): Promise<Layer[]> {
@@ -26,11 +29,22 @@ export async function readTable(bytes: Uint8Array, name: string, request: Reques
 
 function readSheet(table: Records, name: string): Layer | undefined {
   const { names, records } = table;
-  const shape = names.find((column) => records.slice(0, 100).some((record) => readGeometry(record[column])));
+  const sample = records.slice(0, 100);
+  const shape = names.find((column) => sample.some((record) => readGeometry(record[column]) ?? isWkt(record[column])));
   if (shape !== undefined) return readShapes(table, shape, name);
   const degrees = findDegrees(names);
   const axes = degrees ?? findPlanar(names);
-  return axes && readPoints(table, axes, new Layer(name, { kind: degrees ? "fixed" : "customary" }));
+  return (
+    axes &&
+    readPoints(
+      table,
+      axes,
+      new Layer(
+        name,
+        degrees ? { kind: "fixed", mayBeSwapped: table.presumedOrder !== undefined } : { kind: "customary" },
+      ),
+    )
+  );
 }
 
 function readShapes({ records, lines }: Records, column: string, name: string): Layer {
@@ -47,19 +61,20 @@ function readShapes({ records, lines }: Records, column: string, name: string): 
 }
 
 function readPoints({ records, lines, decimal }: Records, axes: [string, string], layer: Layer): Layer {
-  const [xs, ys] = axes.map((axis) => {
+  const [xs, ys] = axes.map((axis, index) => {
     const cells = records.map((record) => record[axis]);
     const lineOf = (row: number): number => lines[row];
     const numbers =
       layer.system.kind === "fixed"
         ? readNumbers(
-            cells.map((cell) => readDegrees(cell)),
+            cells.map((cell) => readDegrees(cell, index)),
             "point",
             lineOf,
           )
         : readNumbers(cells, decimal, lineOf);
     const bad = numbers.findIndex((number) => !Number.isFinite(number));
-    if (bad >= 0) throw expected(`a number in the column ${show(axis)}`, cells[bad], lines[bad]);
+    const what = layer.system.kind === "fixed" ? `degrees such as ${DEGREE_EXAMPLES[index]}` : "a number";
+    if (bad >= 0) throw expected(`${what} in the column ${show(axis)}`, cells[bad], lines[bad]);
     return numbers;
   });
   records.forEach((record, row) => {

@@ -130,10 +130,10 @@ function layersWith({ name, format, layers }: OpenFile, kind: Kind): Layer[] {
 function chooseLayers(file: OpenFile, kind: Kind, wanted: string | undefined): Layer[] {
   const { option, flag, noun } = CHOOSERS[kind];
   const layers = layersWith(file, kind);
-  const names = [...new Set(layers.map(({ name }) => name))];
-  if (wanted === undefined && (names.length === 1 || file.format === "KML")) return layers;
+  const names = [...new Set(layers.flatMap(({ name, within }) => (wanted === undefined ? name : [name, ...within])))];
+  if (wanted === undefined && (names.length === 1 || file.isOneDrawing)) return layers;
   const match = wanted === undefined ? undefined : matchName(names, wanted);
-  if (match !== undefined) return layers.filter(({ name }) => name === match);
+  if (match !== undefined) return layers.filter(({ name, within }) => name === match || within.includes(match));
   const list = showList(names, 30);
   const problem =
     wanted === undefined
