@@ -32,7 +32,7 @@ const LAST_STEP = 0.003;
 const MOST_ROUNDS_PER_EDGE = 3;
 const MOST_DIRECTED_WORK = 1e9;
 
-/** The combinatorial bound, with a listener. */
+/** The same as `combinatorialBound`, but it also tells the caller which sites and edges it favours. */
 export function createBound({ onSites, onEdges }: BoundOptions = {}): Algorithm {
   return {
     name: "bound",

@@ -2,9 +2,8 @@ import { pairsFromSource } from "@biconnect/graph/kernel";
 import type { ScaledInstance } from "./scaled-instance.js";
 
 /**
- * A bound on the score within the scaled instance, where some site is in every answer: a network costs at least the cheapest
- * pair of disjoint paths from there to its farthest site. Unlike moats, this sees cut vertices. -Infinity where no
- * site is forced.
+ * If some site is in every answer, a network costs at least the cheapest pair of disjoint paths from there to the
+ * farthest site that it serves. Unlike moats, this bound sees cut vertices. It is -Infinity if there is no such site.
  */
 export function pairBound({ instance, sites, weight, forced }: ScaledInstance): number {
   const { graph, root, connectivity, objective } = instance;

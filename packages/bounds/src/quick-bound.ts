@@ -25,7 +25,7 @@ export function quickBound(whole: Instance): number {
   return bound === 0 ? leastPositiveScore(instance) : bound;
 }
 
-/** What an answer scores at least where the free edges alone cannot make the score 0. */
+/** If no answer can be made of free edges, each pays for one edge or gives up one prize. This is the least of those. */
 function leastPositiveScore(instance: Instance): number {
   const { graph, objective, weight } = instance;
   if (objective.kind === "budget" || emptyScore(instance) === 0) return 0;

@@ -47,7 +47,7 @@ export function scaleViablePart(whole: Instance, known = Infinity): ScaledInstan
 export function scaleInstance(instance: Instance, weightOutside = 0, known = Infinity): ScaledInstance | undefined {
   const { objective, required, root } = instance;
   const quota = objective.kind === "quota" ? objective.quota : Infinity;
-  // What the answer may leave out, overstated by more than any rounding.
+  // This is the weight that an answer may leave out, overstated to allow for rounding. A heavier site must be served.
   const spare = objective.kind === "quota" ? total(instance.weight) * (1 + 1e-14) - quota : Infinity;
   const sites: number[] = [];
   const weight: number[] = [];

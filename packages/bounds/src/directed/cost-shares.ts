@@ -5,8 +5,8 @@ import type { ScaledInstance } from "../scaled-instance.js";
 const LARGEST_SUM = 1e300;
 
 /**
- * Bounds from a share of the cost for each site, such that a network costs at least the shares of the sites that it
- * serves, less a `discount`. Choosing sites is then a knapsack problem, which is relaxed by a price on weight.
+ * Turns the sites' shares of the cost into a bound. A network costs at least the shares of the sites that it serves,
+ * less a `discount`. Choosing sites is then a knapsack problem, which is relaxed by a price on weight.
  */
 export class CostShares {
   readonly #scaled: ScaledInstance;
@@ -38,19 +38,20 @@ export class CostShares {
     return price > 0 ? -(objective.budget * (1 + this.#error) + this.#mostProfit(price)) / price : -Infinity;
   }
 
-  /** How much a network that scores at most `score` can cost beyond the shares of its sites. */
+  /** The most that a network with this score or better can cost beyond the shares of its sites. */
   slack(score: number): number {
     const { objective } = this.#scaled.instance;
     if (objective.kind !== "budget") return score * (1 + this.#error) - this.scoreBound();
     return objective.budget * (1 + this.#error) - this.#leastCost(-score);
   }
 
+  /** A bound on the cost of every network that serves this much weight. */
   #leastCost(weight: number): number {
     const price = this.#priceAt((reached) => reached >= weight);
     return price * weight * (1 - this.#error) - this.#mostProfit(price);
   }
 
-  /** The share for each unit of weight of the site with which the cheapest sites become enough. */
+  /** Takes sites, cheapest for their weight first, until `isEnough`. Returns the last one's share per unit of weight. */
   #priceAt(isEnough: (weight: number, cost: number) => boolean): number {
     const { forced, weight } = this.#scaled;
     const forcedSites = [...forced.keys()].filter((site) => forced[site]);
@@ -66,7 +67,7 @@ export class CostShares {
     return price * total(weight) < LARGEST_SUM ? price : 0;
   }
 
-  /** The most that the weight of a network, at this price, can exceed its cost. It is overstated for rounding. */
+  /** The greatest profit of any network, if weight sells at this price. It is overstated to allow for rounding. */
   #mostProfit(price: number): number {
     const { forced, weight } = this.#scaled;
     let profit = this.#discount * (1 + this.#error);

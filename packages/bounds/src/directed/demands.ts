@@ -12,7 +12,7 @@ export interface Demand {
   readonly site: number;
   /** False for a path from the root to the site. True for a path back to the root from one of `nodes`. */
   readonly isReturn: boolean;
-  /** The site's own node. For a return, also the other nodes at which its spur could end. */
+  /** The site's own node comes first. A return also lists the other nodes at which the site's spur could end. */
   readonly nodes: number[];
 }
 

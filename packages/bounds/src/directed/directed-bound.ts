@@ -1,9 +1,12 @@
 /**
  * Bounds from repeated directed dual ascents. They hold under every design rule, and are strongest where spurs are long.
  *
- * Each round is one ascent. Rounds differ in the price of weight, which sets the funds of the sites that may be left
- * out, in the order of the demands, and, for a tree, in the site that serves as root. Once an answer is known, each
- * round also removes the edges whose reduced costs show that they are in no answer as good, which helps the next.
+ * Each round is one ascent (wong-ascent.ts), with the demands in a new order and with a new price of weight. A site that
+ * may be left out has its weight times that price as *funds*, which limit its share of the cost. If the network is a
+ * tree, any site that it must serve can be the root, and rounds vary that too.
+ *
+ * Once an answer is known, each round removes the edges whose reduced costs show that no answer as good uses them. The
+ * next round then proves more.
  */
 import { buildGraph, createRandom, type Instance, total } from "@biconnect/graph/kernel";
 import { finish, spendAndPause, type WorkMeter } from "../pausing.js";
@@ -21,7 +24,7 @@ const LEAST_GAIN = 0.002;
 /** The work of a round for each edge, apart from its ascent. */
 const WORK_PER_EDGE = 40;
 
-/** The state of the rounds, which are worth running until `isDone`. */
+/** Holds the best bound and the remaining edges between rounds. Call `runRound` until `isDone`. */
 export class DirectedBound {
   /** 1 at each edge that has not been removed. */
   readonly kept: Uint8Array;
@@ -88,13 +91,14 @@ export class DirectedBound {
 
   #conclude({ share, coverage, reducedCost }: WongAscent, known: number): void {
     const { instance, sites, unit } = this.#scaled;
+    // With no root, one of the network's own sites acts as the root, and any of them might (see `coverage`).
     const discount = this.#root >= 0 ? 0 : sites.reduce((most, node) => Math.max(most, coverage[node]), 0);
     const shares = new CostShares(
       this.#scaled,
       share.map((units) => units * unit),
       discount * unit,
     );
-    // The shares speak of the edges that are kept, and the networks that use others score more than `known`.
+    // The shares bound only the networks on the remaining edges. Any other network scores more than `known`.
     const bound = Math.min(shares.scoreBound(), known);
     const keptBefore = total(this.kept);
     if (this.#root >= 0 && known < Infinity) {

@@ -2,9 +2,10 @@
  * Dual ascent on the directed cut relaxation, after Wong, "A dual ascent approach for Steiner tree problems on a
  * directed graph". Each edge is two opposite arcs of its length, of which an oriented network uses one.
  *
- * A demand owns the set of nodes that its arcs of reduced cost 0 join to it. The network crosses the boundary of that
- * set if it serves the site, so the reduced costs on the boundary can fall by what the site's share of the cost rises.
- * A demand ends when its set holds the root, or when its site's share has used up its funds.
+ * A *demand* asks for a path between the root and a site (demands.ts). Its *set* is the nodes that are joined to the
+ * site by arcs of reduced cost 0. A network that serves the site must use an arc on the boundary of that set. So some
+ * amount can be taken off the reduced cost of every such arc, and added to the site's *share* of the cost. The set grows
+ * whenever an arc reaches 0. A demand ends when its set holds the root, or when the share has reached the site's funds.
  *
  * Lengths and funds must be whole numbers, and the funds of a site may be infinite only if there is a root.
  */
@@ -24,16 +25,16 @@ export function arcFrom({ source }: CompactGraph, edge: number, node: number): n
 
 /** One ascent. At any moment a network costs at least the shares of its sites and the reduced costs of its arcs. */
 export class WongAscent {
-  /** Per arc, in the units of the scaled instance. */
+  /** For each arc, the part of its length that has gone into no share. */
   readonly reducedCost: Float64Array;
-  /** Per site, in the same units. It is Infinity at a site with no limit on its funds that cannot be served. */
+  /** For each site, its share. That is Infinity if the site cannot be served and has no limit on its funds. */
   readonly share: Float64Array;
   /**
-   * Per node, how much of all shares comes from sets that hold it. With no root, any site of a network can stand for
-   * the root, and the network need not enter those sets: that much of the shares is not owed.
+   * For each node, how much of all shares comes from sets that hold it. With no root, one of the network's sites acts as
+   * the root. The network need not enter the sets that hold this site, so its coverage is deducted from the bound.
    */
   readonly coverage: Float64Array;
-  /** In units of one arc scanned. */
+  /** The work so far, in units of one arc scanned. */
   work = 0;
   readonly #graph: CompactGraph;
   readonly #root: number;
@@ -41,11 +42,12 @@ export class WongAscent {
   readonly #funds: Float64Array;
   /** The demands that have not ended, by the size of their boundary when it was last seen. */
   readonly #queue: MinHeap;
-  /** Per node, bit 0 or bit 1 is set while its demand for a path out or back goes on and has no limit on funds. */
+  /** Marks the sites with unlimited funds whose demands have not ended: bit 0 for the path out, bit 1 for the return. */
   readonly #unlimited: Uint8Array;
   readonly #heap: MinHeap;
-  /** The nodes of the set that is growing, and the radius at which each joined it. That is Infinity at the others. */
+  /** The nodes of the set that is growing. */
   readonly #members: number[] = [];
+  /** For each node, the radius at which it joined that set, or Infinity if it is outside. */
   readonly #joinedAt: Float64Array;
 
   constructor({ instance, length }: ScaledInstance, root: number, demands: readonly Demand[], funds: Float64Array) {
@@ -101,7 +103,7 @@ export class WongAscent {
     while (heap.size === 0 || heap.minKey === radius || boundary <= mostArcs) {
       radius = heap.size === 0 ? funds : Math.min(heap.minKey, funds);
       const node = radius === funds ? -1 : heap.pop();
-      // A set that takes in a site with unlimited funds leaves the rest of the way to that site's smaller set.
+      // A demand also ends on reaching a site with unlimited funds, since that site's own set will grow on to the root.
       if (node < 0 || node === this.#root || this.#unlimited[node] & (isReturn ? 2 : 1)) {
         boundary = -1;
         break;
@@ -116,7 +118,7 @@ export class WongAscent {
     }
     heap.clear();
     this.share[site] += radius;
-    // Growth without end shows that the site cannot be served, and uses no arc that matters.
+    // An infinite radius means that the site cannot be served. Its share says so, and no arc needs to be charged.
     this.#charge(radius < Infinity ? radius : 0, flip);
     return boundary;
   }

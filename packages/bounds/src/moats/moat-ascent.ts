@@ -1,22 +1,28 @@
 /*
- * Dual ascent on the cut relaxation, in rounds. Each round grows moats, reads a bound off them, and adjusts the next.
+ * A lower bound from moats, improved in rounds. docs/bounds.md introduces the method and its words.
  *
- * The *price* of weight sets the sites' funds. With prizes it is 1. Otherwise the first round has no limit on funds,
- * and then the price follows the value at which the cluster that gains most just meets the quota or the budget.
+ * A *moat* is a band around a set of sites. A network with sites on both sides must cross it twice, so the widths of
+ * the moats that it crosses bound its cost. Each round grows moats, finds the choice of sites that crosses the least,
+ * and adjusts how the next round's moats will grow.
+ *
+ * A site that a network may leave out grows its moat only while its *funds* last, which are its weight times the
+ * *price* of weight. With prizes the price is 1. Otherwise the first round has no limit on funds. After that the price
+ * rises when the best choice has too little weight for the quota, or has budget to spare, and otherwise it falls.
  */
 
 import { total } from "@biconnect/graph/kernel";
 import type { ScaledInstance } from "../scaled-instance.js";
-import { treeBound } from "./choose-sites.js";
-import { traceLinks } from "./links.js";
+import { traceMeetingPaths } from "./meeting-paths.js";
 import { moatValues } from "./moat-values.js";
 import { Moats } from "./moats.js";
 import { Multipliers } from "./multipliers.js";
+import { treeBound } from "./tree-bound.js";
 
+/** From one round to the next, the price changes by a factor between these two. */
 const LEAST_PRICE_FACTOR = 1.005;
 const GREATEST_PRICE_FACTOR = 1.2;
 
-/** The state that is carried from one round to the next. */
+/** The price and the multipliers between rounds. A round calls `begin`, grows the moats, `evaluate`, and `improve`. */
 export class MoatAscent {
   readonly #scaled: ScaledInstance;
   readonly #multipliers: Multipliers;
@@ -41,6 +47,7 @@ export class MoatAscent {
     const { weight, forced, unit } = this.#scaled;
     const { headStart, toll } = this.#multipliers;
     const earliest = headStart.reduce((a, b) => Math.max(a, b));
+    // A moat is crossed twice, so a site's funds pay for a width of half their amount.
     return new Moats(this.#scaled, {
       delay: headStart.map((lead) => Math.floor(earliest - lead)),
       funds: weight.map((amount, site) => (forced[site] ? Infinity : Math.ceil((this.#price * amount) / unit / 2))),
@@ -49,7 +56,7 @@ export class MoatAscent {
     });
   }
 
-  /** The bound that grown moats prove, within the scaled instance. Moves the price. */
+  /** Returns the bound that the grown moats prove for the scaled instance, and sets the next round's price. */
   evaluate(moats: Moats): number {
     const scaled = this.#scaled;
     const { kind } = scaled.instance.objective;
@@ -62,6 +69,7 @@ export class MoatAscent {
     if (kind === "budget") this.#enough = Math.min(this.#enough, -bound);
     if (!priced) this.#price = price;
     else if (kind !== "prize") {
+      // The step shrinks when the price changes direction, and grows while it keeps to one.
       const factor = this.#priceFactor ** (this.#priceRose === !underpriced ? 0.5 : 1.2);
       this.#priceFactor = Math.min(Math.max(factor, LEAST_PRICE_FACTOR), GREATEST_PRICE_FACTOR);
       this.#priceRose = underpriced;
@@ -70,8 +78,8 @@ export class MoatAscent {
     return bound;
   }
 
-  /** Moves the multipliers by what grown moats show. */
+  /** Adjusts the head starts and tolls of the next round, according to the paths along which these moats met. */
   improve(moats: Moats, step: number): void {
-    this.#multipliers.move(traceLinks(this.#scaled, moats), step);
+    this.#multipliers.move(traceMeetingPaths(this.#scaled, moats), step);
   }
 }

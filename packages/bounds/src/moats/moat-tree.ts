@@ -13,7 +13,7 @@ export class MoatTree {
   readonly left: Int32Array;
   readonly right: Int32Array;
   /** The edge at which a cluster's children met; -1 if they never did. */
-  readonly link: Int32Array;
+  readonly meetingEdge: Int32Array;
   readonly start: Float64Array;
   readonly end: Float64Array;
   /** 1 at a cluster that stopped because its funds ran out. */
@@ -25,19 +25,19 @@ export class MoatTree {
     this.parent = new Int32Array(capacity).fill(-1);
     this.left = new Int32Array(capacity);
     this.right = new Int32Array(capacity);
-    this.link = new Int32Array(capacity);
+    this.meetingEdge = new Int32Array(capacity);
     this.start = new Float64Array(capacity);
     this.end = new Float64Array(capacity);
     this.spent = new Uint8Array(capacity);
   }
 
   /** Adds the union of two clusters at the time `now`, and returns its number. */
-  join(left: number, right: number, link: number, now: number): number {
+  join(left: number, right: number, meetingEdge: number, now: number): number {
     const union = this.size++;
     this.parent[left] = this.parent[right] = union;
     this.left[union] = left;
     this.right[union] = right;
-    this.link[union] = link;
+    this.meetingEdge[union] = meetingEdge;
     this.start[union] = this.end[union] = now;
     return union;
   }

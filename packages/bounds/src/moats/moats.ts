@@ -1,9 +1,11 @@
 /*
- * Goemans and Williamson's moat growing. Clusters of sites grow at one speed while they have funds, and merge where
- * they meet, so the moats across an edge never add up to more than its length and toll.
+ * Grows moats as Goemans and Williamson do. Each site starts as a cluster of its own. A cluster widens its moat at a
+ * speed of 1 for as long as it has funds. An edge is *used up* when the moats across it add up to its length plus its
+ * toll. The cluster then takes in the node at the far end, or merges with the cluster that holds it.
  *
- * The heap holds the time at which each edge will be used up, and after the edges a timer for each cluster. An entry
- * may be early, and is then set again; it is never late. A cluster's state is kept at one of its sites, its leader.
+ * The growth is simulated from one event to the next. The heap holds the time at which each edge will be used up, and
+ * for each cluster the time at which it starts or runs out of funds. Such a time may turn out too early, and is then
+ * computed again. It is never too late. One site of each cluster, its *leader*, holds the cluster's state.
  */
 
 import { type CompactGraph, MinHeap } from "@biconnect/graph/kernel";
@@ -12,18 +14,19 @@ import { MoatTree } from "./moat-tree.js";
 
 /** How the moats are to grow. Any plan gives a true bound, so long as its numbers are whole and at least 0. */
 export interface GrowthPlan {
-  /** When each site starts. */
+  /** The time at which each site starts to grow its moat. */
   readonly delay: Float64Array;
   /** For how long each site pays for the growth of its cluster. It may be Infinity. */
   readonly funds: Float64Array;
   /** What is added to the length of each edge. */
   readonly toll: Float64Array;
-  /** A cluster of this weight stops when no other is left to grow. */
+  /** The growth ends early when only one cluster still grows, and it holds at least this weight. */
   readonly enough: number;
 }
 
 /** Up to this time, sums of a few times and lengths are exact. */
 const LAST_TIME = 64 * LENGTH_LIMIT;
+/** The value of `#stoppedAt` for a cluster that is growing. */
 const GROWING = Infinity;
 const EVENT_WORK = 24;
 const ARC_WORK = 6;
@@ -31,36 +34,45 @@ const ARC_WORK = 6;
 /** One growth of moats under a plan. */
 export class Moats {
   readonly tree: MoatTree;
-  /** The site whose moats reached a node first; -1 where none did. */
+  /** For each node, the site whose moats reached it first, or -1 if none did. */
   readonly owner: Int32Array;
-  /** The edge by which they came, the length of their path, the time, and the cluster that the site was then in. */
+  /** For each node, the edge along which it was reached. */
   readonly via: Int32Array;
+  /** For each node, the length of the path by which it was reached from its owner, with tolls. */
   readonly depth: Float64Array;
+  /** For each node, the time at which it was reached. */
   readonly reachedAt: Float64Array;
+  /** For each node, the cluster that its owner was in at that time. */
   readonly reachedBy: Int32Array;
   /** The nodes in the order in which they were reached. A site is among them if it was reached before it started. */
   readonly order: number[] = [];
-  /** In units of one arc scanned. */
+  /** The work so far, in units of one arc scanned. */
   work = 0;
   readonly #scaled: ScaledInstance;
   readonly #graph: CompactGraph;
   readonly #plan: GrowthPlan;
   readonly #heap: MinHeap;
+  /** For each site, the leader of its cluster. */
   readonly #leader: Int32Array;
   /** A circular list of each cluster's sites. */
   readonly #nextSite: Int32Array;
+  /** For each leader, the number of sites in its cluster, their weight, and the cluster's number in the tree. */
   readonly #siteCount: Int32Array;
   readonly #weight: Float64Array;
   readonly #cluster: Int32Array;
-  /** The moats around a site add up to the time, less the pauses of its leader, plus its own offset. */
+  /** For each site, the correction that keeps its `#radius` unchanged when it gets a leader with other pauses. */
   readonly #offset: Float64Array;
+  /** For each leader, the time that its cluster has spent without growing. */
   readonly #paused: Float64Array;
+  /** For each leader, the time at which its cluster stopped, or `GROWING`. It is 0 before the site has started. */
   readonly #stoppedAt: Float64Array;
+  /** For each leader, the time at which its cluster's funds will run out. */
   readonly #expiry: Float64Array;
-  /** The edges whose times assume that a spent cluster stays still. */
+  /** For each leader whose funds have run out, the edges to schedule again if a merge makes its cluster grow again. */
   readonly #waiting: (number[] | undefined)[];
-  /** The clusters that grow or have yet to start: how many, and the sum of their leaders. */
+  /** The number of clusters that grow or have yet to start. */
   #liveCount: number;
+  /** The sum of the numbers of their leaders. When one cluster is left, this is its leader. */
   #liveSum: number;
   #now = 0;
 
@@ -109,6 +121,7 @@ export class Moats {
       if (item >= edgeCount) this.#onTimer(item - edgeCount);
       else if (this.#schedule(item, true)) this.#close(item);
     }
+    // Clusters that never met are joined with no moat between them, so that the tree has one top.
     let all = -1;
     this.#leader.forEach((leader, site) => {
       if (leader !== site) return;
@@ -118,12 +131,16 @@ export class Moats {
     return true;
   }
 
+  /** The widths of all the moats around a site, added up. */
   #radius(site: number): number {
     const leader = this.#leader[site];
     return Math.min(this.#now, this.#stoppedAt[leader]) - this.#paused[leader] + this.#offset[site];
   }
 
-  /** Sets the time of an edge. For one that is `due`, returns true instead if it is used up. */
+  /**
+   * Puts an edge in the heap, at the time when it will be used up. If it has just come out of the heap (`due`) and is
+   * used up now, this returns true instead.
+   */
   #schedule(edge: number, due: boolean): boolean {
     const u = this.#graph.source[edge];
     const v = this.#graph.target[edge];
@@ -140,6 +157,7 @@ export class Moats {
     return false;
   }
 
+  /** How fast a cluster grows along an edge at its border. A cluster with no funds notes the edge for later. */
   #speed(leader: number, edge: number): number {
     if (leader < 0) return 0;
     if (this.#stoppedAt[leader] === GROWING) return 1;
@@ -152,13 +170,13 @@ export class Moats {
     const { firstArc, arcHead, arcEdge } = this.#graph;
     this.work += ARC_WORK * (firstArc[node + 1] - firstArc[node]);
     for (let arc = firstArc[node]; arc < firstArc[node + 1]; arc++) {
-      // Growth along a toll earns nothing, so the funds are topped up for it.
+      // The width that a moat gains from a toll is deducted from its value later, so it should not use up funds.
       if (this.owner[arcHead[arc]] < 0) this.#expiry[leader] += Math.floor(this.#plan.toll[arcEdge[arc]] / 2);
       this.#schedule(arcEdge[arc], false);
     }
   }
 
-  /** A timer: the site starts, or its cluster's funds may have run out. */
+  /** Starts a site whose time has come, or stops its cluster if the funds have run out. */
   #onTimer(site: number): void {
     if (this.#leader[site] !== site || this.#waiting[site]) return;
     if (this.#stoppedAt[site] !== GROWING) this.#start(site);
@@ -185,6 +203,7 @@ export class Moats {
     this.#scan(node, site);
   }
 
+  /** Lets a cluster with no funds grow again, because a growing one has reached it. */
   #revive(leader: number): void {
     const waiting = this.#waiting[leader] as number[];
     this.#unpause(leader);
@@ -202,6 +221,7 @@ export class Moats {
     this.#stoppedAt[leader] = GROWING;
   }
 
+  /** Acts on an edge that is used up. */
   #close(edge: number): void {
     const u = this.#graph.source[edge];
     const v = this.#graph.target[edge];
@@ -220,7 +240,7 @@ export class Moats {
     this.#scan(node, this.#leader[site]);
   }
 
-  /** Readies a cluster, in whatever state, to merge across `edge`. */
+  /** Before a merge across `edge`, ends the moat of a growing cluster, revives a stopped one, or starts a late site. */
   #meet(leader: number, edge: number): void {
     if (this.#stoppedAt[leader] === GROWING) this.tree.end[this.#cluster[leader]] = this.#now;
     else if (this.#waiting[leader]) this.#revive(leader);
@@ -241,6 +261,7 @@ export class Moats {
       this.#leader[site] = kept;
       this.#offset[site] += this.#paused[kept] - this.#paused[joined];
     }
+    // Swapping two successors joins the two circular lists.
     const afterA = next[a];
     next[a] = next[b];
     next[b] = afterA;

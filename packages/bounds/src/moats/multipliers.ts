@@ -1,22 +1,27 @@
 import { LENGTH_LIMIT, type ScaledInstance } from "../scaled-instance.js";
-import type { Links } from "./links.js";
+import type { MeetingPaths } from "./meeting-paths.js";
 
 /** The share of a step that follows the earlier ones, which damps zigzags. */
 const MOMENTUM = 0.5;
-/** The share of a step's scale that is the mean over the graph, so that multipliers move where lengths are 0. */
+/** A step is in proportion to a nearby length, plus this share of the mean length, so that it is not 0 on free edges. */
 const COMMON_SCALE = 0.1;
 const HEAD_START_RATE = 0.4;
 const TOLL_RATE = 2;
 
-/** Lagrangian multipliers that bend the links between moats from a tree towards a survivable network. */
+/**
+ * The paths along which moats meet form a forest. In a survivable network each site has two paths, and no two paths
+ * share an edge. These Lagrangian multipliers penalise the forest where it differs, which raises the bound.
+ */
 export class Multipliers {
   /**
-   * Per site: Held and Karp's multiplier on its degree. A site with one link starts earlier, and one with three later.
+   * For each site, how much earlier than others its moat starts to grow. This is Held and Karp's multiplier on its
+   * degree: a site with one path starts earlier in the next round, and one with three later.
    */
   readonly headStart: Float64Array;
-  /** Per edge: the multiplier on its being bought only once. It rises where links share the edge. */
+  /** For each edge, what is added to its length. It rises while several paths share the edge. */
   readonly toll: Float64Array;
   readonly #length: Float64Array;
+  /** The running means of the subgradients, along which the multipliers move. */
   readonly #headDrift: Float64Array;
   readonly #tollDrift: Float64Array;
 
@@ -28,27 +33,27 @@ export class Multipliers {
     this.#tollDrift = new Float64Array(length.length);
   }
 
-  /** A subgradient step. Each multiplier moves by about `step` times the length of its own links or edge. */
-  move(links: Links, step: number): void {
-    if (!links.degree.some((degree) => degree > 0)) return;
-    this.#moveHeadStarts(links, HEAD_START_RATE * step);
-    this.#moveTolls(links, TOLL_RATE * step);
+  /** Takes a subgradient step. Each multiplier moves by about `step` times the length of its own paths or edge. */
+  move(paths: MeetingPaths, step: number): void {
+    if (!paths.degree.some((degree) => degree > 0)) return;
+    this.#moveHeadStarts(paths, HEAD_START_RATE * step);
+    this.#moveTolls(paths, TOLL_RATE * step);
   }
 
-  #moveHeadStarts({ degree, span }: Links, step: number): void {
+  #moveHeadStarts({ degree, span }: MeetingPaths, step: number): void {
     const drift = this.#headDrift;
-    const linked = degree.reduce((count, links) => count + Math.sign(links), 0);
-    const meanSpan = span.reduce((sum, length) => sum + length) / linked;
-    // A forest's mean degree is under 2, and to start all of its sites earlier would change nothing.
-    const meanDegree = degree.reduce((sum, links) => sum + links) / linked;
-    degree.forEach((links, site) => {
-      drift[site] = MOMENTUM * drift[site] + (1 - MOMENTUM) * (links > 0 ? meanDegree - links : 0);
+    const withPaths = degree.reduce((count, paths) => count + Math.sign(paths), 0);
+    const meanSpan = span.reduce((sum, length) => sum + length) / withPaths;
+    // Degrees are compared with their mean, not with 2, since starting every site earlier would change nothing.
+    const meanDegree = degree.reduce((sum, paths) => sum + paths) / withPaths;
+    degree.forEach((paths, site) => {
+      drift[site] = MOMENTUM * drift[site] + (1 - MOMENTUM) * (paths > 0 ? meanDegree - paths : 0);
       const moved = this.headStart[site] + step * (span[site] + COMMON_SCALE * meanSpan) * drift[site];
       this.headStart[site] = Math.min(Math.max(moved, -LENGTH_LIMIT), LENGTH_LIMIT);
     });
   }
 
-  #moveTolls({ use }: Links, step: number): void {
+  #moveTolls({ use }: MeetingPaths, step: number): void {
     const { toll } = this;
     const length = this.#length;
     const drift = this.#tollDrift;

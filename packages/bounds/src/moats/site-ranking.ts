@@ -8,7 +8,8 @@ import type { ScaledInstance } from "../scaled-instance.js";
  */
 export function mostChosenSites(scaled: ScaledInstance, choices: readonly Uint8Array[]): number[] {
   const { instance, nodes, sites, weight } = scaled;
-  // With no root the rounds may alternate between distant regions. Those that agree with the most typical one count.
+  // With no root the rounds may alternate between distant regions. So the choice that has most in common with all
+  // others is found, and only the choices that share half of its sites are counted.
   const everywhere = frequencies(choices);
   const typicality = choices.map((choice) => overlap(choice, everywhere) / total(choice));
   const typical = choices[typicality.indexOf(Math.max(...typicality))];
@@ -25,12 +26,14 @@ export function mostChosenSites(scaled: ScaledInstance, choices: readonly Uint8A
   return picked;
 }
 
+/** For each site, the share of the choices that hold it. */
 function frequencies(choices: readonly Uint8Array[]): Float64Array {
   const count = new Float64Array(choices[0].length);
   for (const choice of choices) for (let site = 0; site < choice.length; site++) count[site] += choice[site];
   return count.map((times) => times / choices.length);
 }
 
+/** The sum of `amounts` over the sites of a choice. */
 function overlap(choice: Uint8Array, amounts: ArrayLike<number>): number {
   return choice.reduce((sum, isChosen, site) => sum + isChosen * amounts[site], 0);
 }

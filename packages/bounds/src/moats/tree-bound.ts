@@ -1,14 +1,15 @@
-/**
- * Solves the problem on the tree of moats, where a choice of sites costs the value of every moat that separates it.
+/*
+ * Reads a lower bound off grown moats: no network costs less than the cheapest choice of sites (site-choices.ts).
  *
- * For each cluster that could be the least to hold the choice, its *apex*, dynamic programming finds the least cost
- * plus priced weight left out. A quota or a budget is relaxed by that price, and each apex keeps its own best price:
- * so a cluster too light for the quota proves nothing against the bound, as it would in a linear program.
+ * To find that choice under a quota or a budget is a knapsack problem, so the constraint is relaxed by a price on
+ * weight. Any price gives a true bound on the choices that have one apex. Several prices are tried, each apex keeps its
+ * highest bound, and the result is the least of those. An apex that is too light for the quota is not counted at all,
+ * which makes this stronger than one linear program over the whole tree.
  */
 
 import type { ScaledInstance } from "../scaled-instance.js";
-import { Choices } from "./choices.js";
 import type { MoatTree } from "./moat-tree.js";
+import { SiteChoices } from "./site-choices.js";
 
 /** A bound on the score of every network that serves a site, within the scaled instance. */
 export interface TreeBound {
@@ -28,12 +29,13 @@ const LARGEST_SUM = 1e305;
 /** `value` is what it costs to cross each moat, and `firstPrice` is where the search for the best price starts. */
 export function treeBound(scaled: ScaledInstance, tree: MoatTree, value: Float64Array, firstPrice: number): TreeBound {
   const { objective } = scaled.instance;
-  const choices = new Choices(scaled, tree, value);
+  const choices = new SiteChoices(scaled, tree, value);
   const { inside, outside, cost, leftOut } = choices;
   // Sums of at most `tree.size` terms, none negative, are off by less than this fraction.
   const error = 4 * Number.EPSILON * (tree.size + 4);
   const quota = objective.kind === "quota" ? objective.quota : 0;
   const apexes = choices.apexes(quota * (1 - error));
+  /** The Lagrangian bound at this price, on the score of the choices that have this apex. */
   const scoreOf = (apex: number, price: number): number => {
     const priced = (cost[apex] + price * leftOut[apex]) * (1 - error);
     const weight = inside[apex] * (1 + error);
@@ -44,7 +46,10 @@ export function treeBound(scaled: ScaledInstance, tree: MoatTree, value: Float64
   };
 
   const best = new Float64Array(tree.size).fill(-Infinity);
-  /** Tries a price, and returns the apex that then has the least bound. */
+  /**
+   * Raises the bound of each apex to what this price proves for it. Returns the apex whose bound is now the lowest,
+   * since that one decides the result and the next price should suit it.
+   */
   const attempt = (price: number): number => {
     choices.choose(price);
     let weakest = apexes[0];
@@ -60,6 +65,7 @@ export function treeBound(scaled: ScaledInstance, tree: MoatTree, value: Float64
     return { bound: best[weakest], price: 1, underpriced: false, chosen: choices.sitesOf(weakest) };
   }
 
+  // The price moves by a fixed factor until it overshoots, and from then on by bisection.
   let price = firstPrice;
   let factor = 4;
   const rises: boolean[] = [];

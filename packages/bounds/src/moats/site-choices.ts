@@ -1,21 +1,32 @@
 import type { ScaledInstance } from "../scaled-instance.js";
 import type { MoatTree } from "./moat-tree.js";
 
-/** For each cluster, the best choice of sites that has it as its apex, the least cluster that holds them all. */
-export class Choices {
-  /** The weight within each cluster, and beyond it. */
+/**
+ * Dynamic programming over the tree of clusters. A *choice* is a set of sites to serve, and costs the value of each
+ * moat that has chosen sites on both sides. Its *apex* is the smallest cluster that holds all of it. For each cluster,
+ * this finds the choice with that apex for which the cost, plus a price for the weight left out, is least.
+ */
+export class SiteChoices {
+  /** The weight of the sites within each cluster. */
   readonly inside: Float64Array;
+  /** The weight of all other sites. */
   readonly outside: Float64Array;
-  /** What the choice costs, and the weight within the cluster that it leaves out. */
+  /** For each cluster, the cost of the best choice that has it as its apex. */
   readonly cost: Float64Array;
+  /** The weight within the cluster that this choice leaves out. */
   readonly leftOut: Float64Array;
   readonly #tree: MoatTree;
   readonly #value: Float64Array;
+  /** The number of sites in each cluster that every answer serves. */
   readonly #forced: Int32Array;
-  /** The same two for the best choice, not empty, that goes on to sites beyond the cluster. */
-  readonly #openCost: Float64Array;
-  readonly #openLeftOut: Float64Array;
-  /** The child that this last choice leaves out whole, or -1. */
+  /**
+   * For each cluster, the cost of its best sites when they are part of a larger choice. Since sites outside are chosen
+   * too, the cluster's own moat is paid for, and the sites may all lie in one child. There is at least one.
+   */
+  readonly #costAsPart: Float64Array;
+  /** The weight within the cluster that those sites leave out. */
+  readonly #leftOutAsPart: Float64Array;
+  /** The child of the cluster that has none of those sites, or -1 if both have some. */
   readonly #dropped: Int32Array;
 
   constructor(scaled: ScaledInstance, tree: MoatTree, value: Float64Array) {
@@ -27,8 +38,8 @@ export class Choices {
     this.cost = new Float64Array(size);
     this.leftOut = new Float64Array(size);
     this.#forced = new Int32Array(size);
-    this.#openCost = value.slice();
-    this.#openLeftOut = new Float64Array(size);
+    this.#costAsPart = value.slice();
+    this.#leftOutAsPart = new Float64Array(size);
     this.#dropped = new Int32Array(size);
     this.inside.set(scaled.weight);
     this.#forced.set(scaled.forced);
@@ -53,7 +64,7 @@ export class Choices {
     return found;
   }
 
-  /** 1 at the sites of the choice that has this apex. */
+  /** Marks with 1 the sites of the best choice that has this apex. */
   sitesOf(apex: number): Uint8Array {
     const { size, siteCount, left, right } = this.#tree;
     const isChosen = new Uint8Array(size);
@@ -70,25 +81,26 @@ export class Choices {
   choose(price: number): void {
     const { size, siteCount, left, right } = this.#tree;
     const { inside } = this;
-    const openCost = this.#openCost;
-    const openLeftOut = this.#openLeftOut;
+    const costAsPart = this.#costAsPart;
+    const leftOutAsPart = this.#leftOutAsPart;
     for (let cluster = siteCount; cluster < size; cluster++) {
-      let cost = openCost[left[cluster]] + openCost[right[cluster]];
-      let leftOut = openLeftOut[left[cluster]] + openLeftOut[right[cluster]];
+      // A choice with this apex has sites in both children. As a part of a larger one, it may do without either.
+      let cost = costAsPart[left[cluster]] + costAsPart[right[cluster]];
+      let leftOut = leftOutAsPart[left[cluster]] + leftOutAsPart[right[cluster]];
       this.cost[cluster] = cost;
       this.leftOut[cluster] = leftOut;
       this.#dropped[cluster] = -1;
       for (let side = 0; side < 2; side++) {
         const kept = (side === 0 ? left : right)[cluster];
         const dropped = (side === 0 ? right : left)[cluster];
-        const without = openLeftOut[kept] + inside[dropped];
-        if (this.#forced[dropped] > 0 || openCost[kept] + price * without >= cost + price * leftOut) continue;
-        cost = openCost[kept];
+        const without = leftOutAsPart[kept] + inside[dropped];
+        if (this.#forced[dropped] > 0 || costAsPart[kept] + price * without >= cost + price * leftOut) continue;
+        cost = costAsPart[kept];
         leftOut = without;
         this.#dropped[cluster] = dropped;
       }
-      openCost[cluster] = cost + this.#value[cluster];
-      openLeftOut[cluster] = leftOut;
+      costAsPart[cluster] = cost + this.#value[cluster];
+      leftOutAsPart[cluster] = leftOut;
     }
   }
 }

@@ -2,27 +2,32 @@ import { otherEnd } from "@biconnect/graph/kernel";
 import type { ScaledInstance } from "../scaled-instance.js";
 import type { Moats } from "./moats.js";
 
-/** The forest of paths between sites along which moats met, without its spent branches. */
-export interface Links {
-  /** Per site: the number of links that end there. */
+/**
+ * Where two clusters merged, their moats met along a path between two sites. These paths form a forest, which is what
+ * the moats would suggest building. It is summarised here, to show where it falls short of a survivable network.
+ */
+export interface MeetingPaths {
+  /** For each site, the number of paths that end there. */
   readonly degree: Int32Array;
-  /** Per site: the mean length of the links that its moats made; 0 where they made none. */
+  /** For each site, the mean length of the paths along which its moats met others, or 0 if there are none. */
   readonly span: Float64Array;
-  /** Per edge: the number of links along it. */
+  /** For each edge, the number of paths that run along it. */
   readonly use: Int32Array;
 }
 
-/** The primal side of grown moats, pruned as Goemans and Williamson do. */
-export function traceLinks({ instance: { graph }, sites, length }: ScaledInstance, moats: Moats): Links {
+/** As with Goemans and Williamson, a path is left out if it only leads to a cluster that ran out of funds. */
+export function traceMeetingPaths({ instance: { graph }, sites, length }: ScaledInstance, moats: Moats): MeetingPaths {
   const { tree, owner, via, depth, order } = moats;
   const made = new Int32Array(sites.length);
   const span = new Float64Array(sites.length);
   const use = new Int32Array(graph.edgeCount);
+  // For each node, this counts the paths that have yet to be followed from it back to a site.
   const passing = new Int32Array(graph.nodeCount);
+  // This marks the clusters in which some path that is kept ends.
   const attached = new Uint8Array(tree.size);
   const isDeadEnd = (cluster: number): boolean => tree.spent[cluster] === 1 && attached[cluster] === 0;
   for (let cluster = tree.size - 1; cluster >= tree.siteCount; cluster--) {
-    const edge = tree.link[cluster];
+    const edge = tree.meetingEdge[cluster];
     if (edge < 0 || isDeadEnd(tree.left[cluster]) || isDeadEnd(tree.right[cluster])) continue;
     use[edge]++;
     const ends = [graph.source[edge], graph.target[edge]];
@@ -35,7 +40,7 @@ export function traceLinks({ instance: { graph }, sites, length }: ScaledInstanc
   }
   for (let i = order.length - 1; i >= 0; i--) {
     const node = order[i];
-    // A site that was reached before it started keeps one link. The others belong to the site that reached it.
+    // If a site was reached before it started, one path ends there. The others go on to the site that reached it.
     const kept = Number(sites[owner[node]] === node);
     use[via[node]] += passing[node] - kept;
     passing[otherEnd(graph, via[node], node)] += passing[node] - kept;
