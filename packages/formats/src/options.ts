@@ -44,16 +44,19 @@ export function checkChoice(flag: string, value: string | undefined, choices: re
 export function checkOptions(options: ReadOptions): void {
   refuseUnknownOptions("readNetwork", options, READ_OPTIONS);
   const { format, decimal, coordinates, delimiter, sourceColumn, targetColumn } = options;
-  checkChoice("--format", format, NETWORK_FORMATS);
-  checkChoice("--decimal", decimal, ["point", "comma"]);
-  checkChoice("--coordinates", coordinates, ["geographic", "planar"]);
+  checkChoice("`format`", format, NETWORK_FORMATS);
+  checkChoice("`decimal`", decimal, ["point", "comma"]);
+  checkChoice("`coordinates`", coordinates, ["geographic", "planar"]);
   if (delimiter !== undefined && !/^([^"\r\n\uFEFF]|tab|\\t|space)$/.test(delimiter)) {
-    throw new InputError("bad-option", `--delimiter must be one character, "tab" or "space", not ${show(delimiter)}.`);
+    throw new InputError(
+      "bad-option",
+      `\`delimiter\` must be one character, "tab" or "space", not ${show(delimiter)}.`,
+    );
   }
   if (!sourceColumn !== !targetColumn || (sourceColumn && sourceColumn === targetColumn)) {
     throw new InputError(
       "bad-option",
-      "--source-column and --target-column go together, and name two different columns.",
+      "`sourceColumn` and `targetColumn` go together, and name two different columns.",
     );
   }
 }

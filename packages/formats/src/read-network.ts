@@ -75,7 +75,7 @@ async function readText(text: string, options: ReadOptions): Promise<[RawNetwork
       return [(await import("./readers/node-link.js")).readNodeLink(document, options), "json"];
     }
     case "xlsx":
-      throw badFile("Expected an xlsx workbook, but found text. Leave out --format.");
+      throw badFile("Expected an xlsx workbook, but found text. Leave out `format`.");
     default:
       return (await import("./tables/read-table.js")).readTextTable(text, options);
   }

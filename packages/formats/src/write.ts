@@ -17,7 +17,7 @@ export type AnswerFormat = (typeof ANSWER_FORMATS)[number];
 export function checkAnswerFormat(network: NetworkFile, format: AnswerFormat): void {
   checkChoice("The format of an answer", format, ANSWER_FORMATS);
   if (format === "geojson" && network.coordinates === undefined) {
-    throw new InputError("bad-option", "GeoJSON needs coordinates, and the network has none. Give them with --nodes.");
+    throw new InputError("bad-option", "GeoJSON needs coordinates, and the network has none. Give them with `nodes`.");
   }
 }
 

@@ -33,14 +33,16 @@ describe("numbers on links are used or named", () => {
   ])("%s is named when costs are distances", async (name, first, second) => {
     const network = await readNetwork(drawn(first, second));
     expect(edgesOf(network)).toEqual(["a-b:300", "b-c:400"]);
-    expect(network.notes).toContain(`The links also have numbers in "${name}". For other costs, give --cost ${name}.`);
+    expect(network.notes).toContain(
+      `The links also have numbers in "${name}". For other costs, give \`cost\` ${name}.`,
+    );
   });
 
   test("other numbers are named beside weights that are all 1", async () => {
-    expect(await readNotes("Source,Target,Weight,Trench\na,b,1,70\nb,c,1,20")).toMatch(/--cost Trench/);
+    expect(await readNotes("Source,Target,Weight,Trench\na,b,1,70\nb,c,1,20")).toMatch(/`cost` Trench/);
   });
 
-  test("an error that asks for --cost lists the choices for a program too", async () => {
+  test("an error that asks for `cost` lists the choices for a program too", async () => {
     const error = await readNetwork("from,to,metric\na,b,7", { name: "plan.csv" }).catch((thrown) => thrown);
     expect(error.choices).toEqual({ option: "cost", values: ["metric", "unit"] });
   });
@@ -60,7 +62,7 @@ describe("a cost for each direction", () => {
     const text = (west) =>
       `Node A,Node Z,Distance (km),Cable id,Distance (km),Cable id\na,b,3,e1,,w1\nb,c,4,e2,${west},w2`;
     expect(await readEdges(text(4))).toEqual(["a-b:3", "b-c:4"]);
-    expect(await refusal(text(9))).toMatch(/"Distance \(km\)", "Distance \(km\) \(5\)".*--cost/);
+    expect(await refusal(text(9))).toMatch(/"Distance \(km\)", "Distance \(km\) \(5\)".*`cost`/);
     expect(await readEdges(text(9), { cost: "Distance (km)" })).toEqual(["a-b:3", "b-c:4"]);
   });
 });

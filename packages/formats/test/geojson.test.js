@@ -61,7 +61,7 @@ test("a vertex can be named by its coordinates, to the decimals given", async ()
 });
 
 test("projected coordinates with no stated system are refused", async () => {
-  expect(await refusal(collection(line("500000 4000000, 500003 4000004")))).toMatch(/--coordinates planar/);
+  expect(await refusal(collection(line("500000 4000000, 500003 4000004")))).toMatch(/`coordinates` planar/);
 });
 
 test("the answer keeps the original geometry and properties", async () => {
@@ -73,9 +73,9 @@ test("the answer keeps the original geometry and properties", async () => {
   expect(features).toEqual([line("8 50 120, 8.1 50.1 130", properties)]);
 });
 
-test("vertices that count as sites get a note that names --sites", async () => {
-  expect(await readNotes(collection(line("0 0, 1 1")))).toMatch(/--sites/);
-  expect(await readNotes('WKT,name\n"LINESTRING (0 0, 1 1)",Elm')).toMatch(/--sites/);
+test("vertices that count as sites get a note that names `sites`", async () => {
+  expect(await readNotes(collection(line("0 0, 1 1")))).toMatch(/`sites`/);
+  expect(await readNotes('WKT,name\n"LINESTRING (0 0, 1 1)",Elm')).toMatch(/`sites`/);
   expect(await readNotes(collection(line("0 0, 1 1", { source: "a", target: "b" })))).toBe("");
 });
 
@@ -164,7 +164,7 @@ test("lines that name their ends may be drawn backwards, and not quite meet", as
 
 test("ends that the shapes contradict are mentioned, and flags can insist on them", async () => {
   const text = collection(line("0 0, 1 0", { from: "Elm", to: "Oak" }), line("0 1, 2 1", { from: "Elm", to: "Oak" }));
-  expect(await readNotes(text)).toMatch(/not by "from" and "to".*--source-column/);
+  expect(await readNotes(text)).toMatch(/not by "from" and "to".*`sourceColumn`/);
   expect(await readEdges(text, { ...PLANAR, sourceColumn: "from", targetColumn: "to" })).toEqual([
     "Elm-Oak:1",
     "Elm-Oak:2",

@@ -44,11 +44,11 @@ test("a sheet's declared size allocates nothing, and a cell beyond the last colu
 });
 
 test.each([
-  [{ format: "kml" }, /--format must be one of/],
-  [{ decimal: "," }, /--decimal must be/],
-  [{ delimiter: '"' }, /--delimiter must be/],
-  [{ encoding: "klingon" }, /--encoding "klingon"/],
-  [{ sourceColumn: "a" }, /--target-column/],
+  [{ format: "kml" }, /`format` must be one of/],
+  [{ decimal: "," }, /`decimal` must be/],
+  [{ delimiter: '"' }, /`delimiter` must be/],
+  [{ encoding: "klingon" }, /`encoding` "klingon"/],
+  [{ sourceColumn: "a" }, /`targetColumn`/],
 ])("the option %j is refused", async (options, message) => {
   expect(await refusal(Buffer.from("a,b,1"), options)).toMatch(message);
 });

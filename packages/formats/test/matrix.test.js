@@ -88,7 +88,7 @@ describe("a distance matrix", () => {
 
 test("three rows that could be either need a flag", async () => {
   const text = "0,1,5\n2,0,4\n1,2,0";
-  expect(await refusal(text)).toMatch(/--matrix or --no-matrix/);
+  expect(await refusal(text)).toMatch(/`matrix: true` or `matrix: false`/);
   expect(await readEdges(text, { matrix: true })).toEqual(["1-2:1", "1-3:1", "2-3:2"]);
   expect(await readEdges(text, { matrix: false })).toEqual(["0-1:5", "0-2:4", "1-2:0"]);
 });

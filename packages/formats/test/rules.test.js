@@ -26,7 +26,7 @@ describe("a two-way street is one edge", () => {
   test("a stray opposite link in a table is parallel, and the flag is named", async () => {
     const text = "a,b,1\nb,a,2\nb,c,2";
     const { graph, notes } = await readNetwork(text);
-    expect([graph.size, notes]).toEqual([3, [expect.stringContaining("--directed")]]);
+    expect([graph.size, notes]).toEqual([3, [expect.stringContaining("`directed: true`")]]);
     expect(await readEdges(text, { directed: true })).toEqual(["a-b:1", "b-c:2"]);
   });
 
@@ -49,7 +49,7 @@ describe("costs", () => {
   });
 
   test("are never invented, though a file opens without them on request", async () => {
-    expect(await refusal("from,to\na,b")).toMatch(/--cost unit/);
+    expect(await refusal("from,to\na,b")).toMatch(/`cost` unit/);
     const network = await readNetwork("from,to\na,b", { requireCosts: false });
     expect([edgesOf(network), network.costSource]).toEqual([["a-b:undefined"], undefined]);
   });
@@ -78,7 +78,7 @@ describe("coordinates", () => {
   ]);
 
   test("that are missing are named, with the flag that places them", async () => {
-    expect(await refusal(path)).toMatch(/"m" \(Middle\).*--place-missing/);
+    expect(await refusal(path)).toMatch(/"m" \(Middle\).*`placeMissing`/);
   });
 
   test("are placed among the neighbours, across the date line too", async () => {
@@ -89,7 +89,7 @@ describe("coordinates", () => {
 
   test("off the globe are refused as a source of costs, until they are called planar", async () => {
     const text = "id,lon,lat\na,0,100\nb,3,104";
-    expect(await refusal(text)).toMatch(/^Line 2: .*--coordinates planar/);
+    expect(await refusal(text)).toMatch(/^Line 2: .*`coordinates` planar/);
     expect(await readEdges(text, { coordinates: "planar" })).toEqual(["a-b:5"]);
   });
 

@@ -63,7 +63,7 @@ describe("a table as people save it", () => {
     const bytes = Buffer.from("from,to,cost\nZ\xfcrich,\x8aibenik,1", "latin1");
     const { graph, notes } = await readNetwork(bytes);
     expect(graph.nodes()).toEqual(["Zürich", "Šibenik"]);
-    expect(notes[0]).toMatch(/windows-1252.*"Zürich".*--encoding/);
+    expect(notes[0]).toMatch(/windows-1252.*"Zürich".*`encoding`/);
     expect((await readNetwork(bytes, { encoding: "windows-1251" })).graph.nodes()).toEqual(["Zьrich", "Љibenik"]);
   });
 
@@ -76,15 +76,15 @@ describe("a table as people save it", () => {
 
 describe("an ambiguous table names the flag that settles it", () => {
   test.each([
-    ["from;to;cost\na;b;1.200\nb;c;950", /^Line 2: .*--decimal/, { decimal: "comma" }, ["a-b:1200", "b-c:950"]],
-    ['from,to,cost\na,b,"1,200"', /^Line 2: .*--decimal/, { decimal: "point" }, ["a-b:1200"]],
-    ["from\tto\tcost\na\tb\t1.200\nb\tc\t950", /--decimal/, { decimal: "point" }, ["a-b:1.2", "b-c:950"]],
-    ["from,to,capacity\na,b,7", /"capacity".*--cost/, { cost: "Capacity" }, ["a-b:7"]],
-    ["from,to,length_km,length_mi\na,b,8,5", /--cost/, { cost: "length_mi" }, ["a-b:5"]],
-    ["a,b,1,5\nb,c,2,5", /--cost/, { cost: "4" }, ["a-b:5", "b-c:5"]],
-    ["1 10 20\n2 30 40\n3 50 60", /--no-header/, { header: false }, ["1-10:20", "2-30:40", "3-50:60"]],
-    ["nr,here,there,cost\n1,a,b,7", /--source-column/, { sourceColumn: "here", targetColumn: "3" }, ["a-b:7"]],
-    ["a:b:7", /--delimiter/, { delimiter: ":" }, ["a-b:7"]],
+    ["from;to;cost\na;b;1.200\nb;c;950", /^Line 2: .*`decimal`/, { decimal: "comma" }, ["a-b:1200", "b-c:950"]],
+    ['from,to,cost\na,b,"1,200"', /^Line 2: .*`decimal`/, { decimal: "point" }, ["a-b:1200"]],
+    ["from\tto\tcost\na\tb\t1.200\nb\tc\t950", /`decimal`/, { decimal: "point" }, ["a-b:1.2", "b-c:950"]],
+    ["from,to,capacity\na,b,7", /"capacity".*`cost`/, { cost: "Capacity" }, ["a-b:7"]],
+    ["from,to,length_km,length_mi\na,b,8,5", /`cost`/, { cost: "length_mi" }, ["a-b:5"]],
+    ["a,b,1,5\nb,c,2,5", /`cost`/, { cost: "4" }, ["a-b:5", "b-c:5"]],
+    ["1 10 20\n2 30 40\n3 50 60", /`header: false`/, { header: false }, ["1-10:20", "2-30:40", "3-50:60"]],
+    ["nr,here,there,cost\n1,a,b,7", /`sourceColumn`/, { sourceColumn: "here", targetColumn: "3" }, ["a-b:7"]],
+    ["a:b:7", /`delimiter`/, { delimiter: ":" }, ["a-b:7"]],
   ])("%j", async (text, message, options, edges) => {
     expect(await refusal(text)).toMatch(message);
     expect(await readEdges(text, options)).toEqual(edges);
@@ -141,10 +141,10 @@ describe("a node table", () => {
 
   test.each([
     ["id,weight\na,1\na,2", /^n.csv, line 3: .*twice/],
-    ["id,weight\np,1", /^n.csv: .*--id-column/],
+    ["id,weight\np,1", /^n.csv: .*`idColumn`/],
     ["a,1\nb,2", /^n.csv, line 1: Expected a header/],
     ["id,weight\na,1\nb,-2", /^n.csv, line 3: Node "b" has the weight -2/],
-    ["id;weight\na;1\nb;1.200", /^n.csv, line 3: .*--decimal/],
+    ["id;weight\na;1\nb;1.200", /^n.csv, line 3: .*`decimal`/],
   ])("%j is refused under its own name", async (nodes, message) => {
     expect(await refusal(LINKS, { name: "l.csv", nodes, nodesName: "n.csv" })).toMatch(message);
   });

@@ -237,7 +237,7 @@ describe("GraphML's structure", () => {
 test("a first row that may number the columns is a link with a note, unless it is said to be a header", async () => {
   const text = "0,1,2\n1,2,30\n2,0,40";
   expect(await readEdges(text)).toEqual(["0-1:2", "0-2:40", "1-2:30"]);
-  expect(await readNotes(text)).toMatch(/Line 1 was read as a link.*--header/);
+  expect(await readNotes(text)).toMatch(/Line 1 was read as a link.*`header: true`/);
   expect(await readEdges(text, { header: true })).toEqual(["0-2:40", "1-2:30"]);
   expect(await readNotes(text, { header: false })).toBe("");
 });

@@ -24,9 +24,9 @@ describe("a workbook", () => {
     expect(network.graph.getNodeAttribute("b", "weight")).toBe(4);
   });
 
-  test("with two sheets of links needs --sheet", async () => {
+  test("with two sheets of links needs `sheet`", async () => {
     const bytes = workbook({ Old: links.slice(0, 4), New: links });
-    expect(await refusal(bytes)).toMatch(/"Old", "New".*--sheet/);
+    expect(await refusal(bytes)).toMatch(/"Old", "New".*`sheet`/);
     expect(await readEdges(bytes, { sheet: "new" })).toEqual(CLEAN);
   });
 

@@ -30,12 +30,12 @@ export function pairArcs(raw: RawNetwork, options: ReadOptions, speaksOfDirectio
     const unequal = pairs.filter(([a, b]) => !sameCost(a, b)).length;
     const cheaper = unequal > 0 ? ` In ${count(unequal, "pair")} the costs differ, and the cheaper is used.` : "";
     raw.notes.push(
-      `Paired ${count(2 * pairs.length)} opposite arcs into ${count(pairs.length, "two-way link")}.${cheaper} To keep them as parallel edges, give --undirected.`,
+      `Paired ${count(2 * pairs.length)} opposite arcs into ${count(pairs.length, "two-way link")}.${cheaper} To keep them as parallel edges, give \`directed: false\`.`,
     );
   }
   if (kept.length > 0) {
     raw.notes.push(
-      `Kept ${count(kept.length, "pair")} of opposite links, such as ${showLink(kept[0][0])}, as parallel edges. If each is one two-way link, give --directed.`,
+      `Kept ${count(kept.length, "pair")} of opposite links, such as ${showLink(kept[0][0])}, as parallel edges. If each is one two-way link, give \`directed: true\`.`,
     );
   }
 }
@@ -75,7 +75,7 @@ function dropRetraced(raw: RawNetwork, options: ReadOptions): void {
   if (pairs.length === 0) return;
   merge(raw, pairs, options);
   raw.notes.push(
-    `Dropped ${count(pairs.length, "segment")} drawn over another. To keep them as parallel edges, give --undirected.`,
+    `Dropped ${count(pairs.length, "segment")} drawn over another. To keep them as parallel edges, give \`directed: false\`.`,
   );
 }
 

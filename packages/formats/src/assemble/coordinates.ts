@@ -36,7 +36,7 @@ export function settleCoordinates(
   raw.coordinates = outside ? "planar" : (stated ?? (lengthsFitGlobe(raw) ? "geographic" : "planar"));
   if (outside && stated === "geographic") {
     const [x, y] = outside.position as Point;
-    const advice = "Check that the two are not swapped, or give --coordinates planar.";
+    const advice = "Check that the two are not swapped, or give `coordinates` planar.";
     const error = badFile(
       `Node ${show(outside.id)} has longitude ${x} and latitude ${y}, which is off the globe. ${advice}`,
       outside.line,
@@ -44,14 +44,14 @@ export function settleCoordinates(
     if (wanted) throw error;
     doubts.error ??= error;
   } else if (raw.coordinates === "geographic" && isInGrads(raw.crs ?? "")) {
-    doubts.error ??= badFile(`The coordinates of ${show(raw.crs)} are in grads. Reproject the file, or give --cost.`);
+    doubts.error ??= badFile(`The coordinates of ${show(raw.crs)} are in grads. Reproject the file, or give \`cost\`.`);
   } else if (isMercator(raw.crs ?? "")) {
     doubts.notes.push(
       "Mercator's projection overstates distances away from the equator. Reproject the file for true ones.",
     );
   } else if (!outside && stated === undefined && raw.coordinates === "planar") {
     doubts.notes.push(
-      "x and y were taken as positions in a plane. For longitude and latitude, give --coordinates geographic.",
+      "x and y were taken as positions in a plane. For longitude and latitude, give `coordinates` geographic.",
     );
   }
   return doubts;

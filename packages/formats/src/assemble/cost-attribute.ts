@@ -15,13 +15,17 @@ export function findCostAttribute(raw: RawNetwork, names: string[]): string | un
   // The second of two columns with one name has its number after that name.
   const found = names.filter((name) => usual.includes(name) || usual.includes(name.replace(/ \(\d+\)$|\.1$/, "")));
   if (found.length > 1) {
-    throw withChoices(badFile(`The costs could be any of ${showList(found)}. Choose one with --cost.`), "cost", found);
+    throw withChoices(
+      badFile(`The costs could be any of ${showList(found)}. Choose one with \`cost\`.`),
+      "cost",
+      found,
+    );
   }
   const [name] = found;
   if (name === undefined) return findNames(names, [/^values?$/, /^label$/]).find((other) => holdsAmounts(raw, other));
   if (!isLengthName(name) || !contradictsShapes(raw, name)) return name;
   raw.notes.push(
-    `The attribute ${show(name)} disagrees with the lines' shapes and was not used. To use it, give --cost.`,
+    `The attribute ${show(name)} disagrees with the lines' shapes and was not used. To use it, give \`cost\`.`,
   );
   return undefined;
 }
@@ -109,7 +113,7 @@ function needsNoCost(link: RawLink, written: unknown, existing: string | undefin
 function costError(link: RawLink, name: string): Error {
   const written = get(link.attributes, name);
   const found = written === undefined ? `no cost in ${show(name)}` : `the cost ${show(written)}`;
-  let advice = written === undefined ? " Only links marked by --existing need none." : "";
+  let advice = written === undefined ? " Only links marked by `existing` need none." : "";
   if (typeof written === "string" && written[0] === "=") advice = " Save the values of formulas, not their text.";
   return badFile(`The link ${showLink(link)} has ${found}. A cost is a finite number, at least 0.${advice}`, link.line);
 }

@@ -29,7 +29,7 @@ export function settleCosts(
   if (source === undefined) return undefined;
   if (wanted === undefined) noteUnused(raw, names, name, options);
   if (raw.links.length > 0 && raw.links.every((link) => link.cost === 0)) {
-    raw.notes.push("Every link costs 0, so any valid network is optimal. To use other costs, give --cost.");
+    raw.notes.push("Every link costs 0, so any valid network is optimal. To use other costs, give `cost`.");
   }
   return source;
 }
@@ -61,7 +61,7 @@ function noteUnused(
       : [];
   const unused = withNumbers(raw, [...others.filter(isCostName), ...rest]);
   if (unused.length === 0) return;
-  const flag = `--cost ${/^\w+$/.test(unused[0]) ? unused[0] : show(unused[0])}`;
+  const flag = `\`cost\` ${/^\w+$/.test(unused[0]) ? unused[0] : show(unused[0])}`;
   raw.notes.push(
     `The links also have numbers in ${showList(unused)}. For other costs, give ${unused.length > 1 ? "a flag such as " : ""}${flag}.`,
   );
@@ -86,10 +86,10 @@ function deriveCosts(
     return withChoices(badFile(`${problem} ${offer}${advice}`), "cost", [...found, "unit"]);
   };
   if (wanted !== undefined && wanted !== "coordinates")
-    throw askForCost(`No link has the attribute ${show(wanted)}, named by --cost.`);
+    throw askForCost(`No link has the attribute ${show(wanted)}, named by \`cost\`.`);
   let problem = doubts.error;
   if (raw.coordinates === undefined) {
-    const advice = " Name an attribute with --cost, give coordinates with --nodes, or count links with --cost unit.";
+    const advice = " Name an attribute with `cost`, give coordinates with `nodes`, or count links with `cost` unit.";
     problem ??= askForCost("The links have no usual cost attribute, and the nodes no coordinates.", advice);
   } else problem ??= unplacedError(raw, options);
   if (problem) {
@@ -115,10 +115,10 @@ function unplacedError(raw: RawNetwork, options: ReadOptions): Error | undefined
   const list =
     shown.join(", ") + (unplaced.size > shown.length ? ` and ${count(unplaced.size - shown.length)} more` : "");
   const advice = options.placeMissing
-    ? "None is connected to a node that has any. Give their coordinates with --nodes"
-    : "Place them among their neighbours with --place-missing";
+    ? "None is connected to a node that has any. Give their coordinates with `nodes`"
+    : "Place them among their neighbours with `placeMissing`";
   return badFile(
-    `Costs would be distances, but there are no coordinates for ${count(unplaced.size, "node")}: ${list}. ${advice}, or give --cost.`,
+    `Costs would be distances, but there are no coordinates for ${count(unplaced.size, "node")}: ${list}. ${advice}, or give \`cost\`.`,
   );
 }
 

@@ -7,7 +7,7 @@ const AMOUNT_NAMES = [...COST_NAMES, /cost|price|^(value|text)$/];
 
 /**
  * Copies each number that may be a cost and lies inside another attribute, as in `metrics: { cost: 3 }`, to a name such
- * as "metrics.cost". A note or --cost can then name it. Returns the new names.
+ * as "metrics.cost". A note or `cost` can then name it. Returns the new names.
  */
 export function liftNestedNumbers({ links }: RawNetwork, names: string[]): string[] {
   return names.flatMap((outer) => {

@@ -23,8 +23,8 @@ function settleWeights(raw: RawNetwork, names: string[], wanted: string | undefi
   const usual = names.includes("weight") ? "weight" : findNames(names, WEIGHT_NAMES)[0];
   const name = wanted === undefined ? usual : matchName(names, wanted);
   if (wanted !== undefined && name === undefined) {
-    const choices = names.length > 0 ? `The nodes have ${showList(names)}.` : "Give a table of nodes with --nodes.";
-    throw badFile(`No node has the attribute ${show(wanted)}, named by --weight. ${choices}`);
+    const choices = names.length > 0 ? `The nodes have ${showList(names)}.` : "Give a table of nodes with `nodes`.";
+    throw badFile(`No node has the attribute ${show(wanted)}, named by \`weight\`. ${choices}`);
   }
   // A column of that name may hold something else, such as an airport's terminal.
   const [flagName] = wanted === undefined ? findNames(names, TERMINAL_NAMES) : [];

@@ -65,7 +65,7 @@ function addNamedLinks(raw: RawNetwork, features: Feature[], options: ReadOption
   if (unnamed && options.sourceColumn) throw badFile(`Expected the ends of a link in ${both}.`, unnamed.line);
   const areNodes = options.sourceColumn || fold(names[0]) === "source" || isRecord(features[0].properties[names[0]]);
   if (unnamed || !(areNodes || endsAgree(raw, features, ends as string[][]))) {
-    const reason = unnamed ? "Some lines lack them." : "To use them, give --source-column and --target-column.";
+    const reason = unnamed ? "Some lines lack them." : "To use them, give `sourceColumn` and `targetColumn`.";
     raw.notes.push(`Lines were joined by their shapes, not by ${both}. ${reason}`);
     return false;
   }

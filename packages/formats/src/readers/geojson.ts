@@ -23,7 +23,7 @@ export function readGeojson({ value, linesOf }: JsonDocument, options: ReadOptio
   if (raw.crs !== undefined && stated === undefined) {
     if (!features.every(({ points, paths }) => [points, ...paths].flat().every(fitsGlobe))) raw.coordinates = "planar";
     raw.notes.push(
-      `The reference system ${show(raw.crs)} is unknown, and was taken as ${raw.coordinates}. If it is not, give --coordinates.`,
+      `The reference system ${show(raw.crs)} is unknown, and was taken as ${raw.coordinates}. If it is not, give \`coordinates\`.`,
     );
   }
   addFeatures(raw, features, options);

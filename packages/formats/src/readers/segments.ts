@@ -66,8 +66,8 @@ export function addSegments(raw: RawNetwork, features: Feature[], options: ReadO
   if (vertices === 0) return;
   for (const site of sites) if (!("point" in site.attributes)) put(site.attributes, "point", true);
   if (options.weight !== undefined) return;
-  const points = sites.length > 0 ? " To serve the Point features alone, give --weight point." : "";
+  const points = sites.length > 0 ? " To serve the Point features alone, give `weight` point." : "";
   raw.notes.push(
-    `Every vertex of a line counts as a site, unless others are named. To join your own sites to these lines, give --sites.${points}`,
+    `Every vertex of a line counts as a site, unless others are named. To join your own sites to these lines, give \`sites\`.${points}`,
   );
 }

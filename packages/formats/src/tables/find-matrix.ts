@@ -42,7 +42,8 @@ export function findMatrix(all: Row[], header: Header | undefined, isStated: boo
     if (isStated || !isTelling) matrix ??= byPosition(rows, isStated === true, header !== undefined);
     matrix?.skipped.push(...remarks);
   }
-  if (isStated && !matrix) throw badFile("Expected a matrix with a row and a column for each node, as --matrix says.");
+  if (isStated && !matrix)
+    throw badFile("Expected a matrix with a row and a column for each node, as `matrix: true` says.");
   return matrix;
 }
 
@@ -138,7 +139,7 @@ function byPosition(rows: Row[], isStated: boolean, hasHeader: boolean): Matrix 
   if (!isStated && !isSymmetric && hasHeader && size === 3) return undefined;
   if (!isStated && !isSymmetric && !hasRowNames && size === 3 && top === 0) {
     throw badFile(
-      "The three rows could be a distance matrix or three links. Give --matrix or --no-matrix.",
+      "The three rows could be a distance matrix or three links. Give `matrix: true` or `matrix: false`.",
       body[0].line,
     );
   }

@@ -8,7 +8,7 @@ import { namedColumn, standsOverNumbers } from "./header.js";
 import { type Cell, filled, hasAll, isWord, type Row } from "./rows.js";
 import { makeTable, type Table } from "./table.js";
 
-const NAME_THE_ENDS = "Name the columns of the links' ends with --source-column and --target-column.";
+const NAME_THE_ENDS = "Name the columns of the links' ends with `sourceColumn` and `targetColumn`.";
 
 /** A table of links, and the columns of their ends. */
 export interface Layout {
@@ -23,7 +23,7 @@ export function guessLayout(raw: RawNetwork, all: Row[], options: ReadOptions): 
   if (start < 0) {
     const found = rows[0] ? filled(rows[0])[0] : undefined;
     throw expected(
-      "a network in a known format (see --format), or links in columns (see --delimiter)",
+      "a network in a known format (see `format`), or links in columns (see `delimiter`)",
       found,
       rows[0]?.line,
     );
@@ -48,8 +48,8 @@ export function guessLayout(raw: RawNetwork, all: Row[], options: ReadOptions): 
   const ends: [number, number] =
     sourceColumn && targetColumn
       ? [
-          namedColumn(table.names, sourceColumn, "--source-column"),
-          namedColumn(table.names, targetColumn, "--target-column"),
+          namedColumn(table.names, sourceColumn, "`sourceColumn`"),
+          namedColumn(table.names, targetColumn, "`targetColumn`"),
         ]
       : [left, left + 1];
   if (!sourceColumn) checkGuess(raw, table, ends, hasHeader ? first : undefined, options);
@@ -67,7 +67,7 @@ function findCostColumn(raw: RawNetwork, table: Table, ends: number[], options: 
   );
   if (numeric.length === 1) raw.costs = { attribute: numeric[0], description: `the numbers in column ${numeric[0]}` };
   else if (numeric.length > 1 && options.cost === undefined) {
-    const advice = "Add a header row, or give the costs' column by its number with --cost.";
+    const advice = "Add a header row, or give the costs' column by its number with `cost`.";
     throw badFile(
       `The table has no header, and has numbers in the columns ${showList(numeric)}. ${advice}`,
       table.rows[0].line,
@@ -101,7 +101,7 @@ function checkGuess(
   const distinctNumbers = 2 * targets.size > rows.length && ![...targets].some(isWord);
   if (names.length > 2 && rows.length > 2 && distinctNumbers && 2 * shared < targets.size) {
     const advice =
-      'For sites, add a header row such as "id,x,y" or "name,latitude,longitude". For links, give --no-header.';
+      'For sites, add a header row such as "id,x,y" or "name,latitude,longitude". For links, give `header: false`.';
     throw badFile(`The table has no header, and its rows could be sites or links. ${advice}`, rows[0].line);
   }
 }
@@ -124,7 +124,7 @@ function checkBlanksInNames({ rows }: Table): void {
   const endsMatch = rows.length < 3 || 2 * shared >= Math.min(sources.size, targets.size);
   if (!isRagged && !isName && (split.cells.length === 3 || endsMatch)) return;
   const advice =
-    "Put quotes around such names, or use commas or tabs between cells. If the ends are the first two words, give --source-column 1 --target-column 2.";
+    "Put quotes around such names, or use commas or tabs between cells. If the ends are the first two words, give `sourceColumn` 1 `targetColumn` 2.";
   throw badFile(
     `The names in ${show(filled(split).join(" "))} seem to hold blanks, which also divide the cells. ${advice}`,
     split.line,

@@ -30,7 +30,9 @@ export function readMatrix(raw: RawNetwork, { ids, entries, lines, skipped }: Ma
   }
   raw.costs = { attribute: "cost", description: "the file's distance matrix" };
   const unlinked = (size * (size - 1)) / 2 - raw.links.length;
-  raw.notes.push(`Read the table as a distance matrix of ${count(size, "node")}. For rows of links, give --no-matrix.`);
+  raw.notes.push(
+    `Read the table as a distance matrix of ${count(size, "node")}. For rows of links, give \`matrix: false\`.`,
+  );
   if (skipped.length > 0)
     raw.notes.push(
       `Skipped ${count(skipped.length, "row")} around the matrix, from ${show(filled(skipped[0]).join(" "))}.`,

@@ -23,13 +23,13 @@ export function readSiteTable(raw: RawNetwork, rows: Row[], header: Header, opti
     raw.notes.push(`The column ${show(presumedOrder)} was taken to put the first site at ${place}. ${advice}`);
   }
   let column = names.indexOf(findNames(names, ID_NAMES)[0]);
-  if (options.idColumn !== undefined) column = namedColumn(names, options.idColumn, "--id-column");
+  if (options.idColumn !== undefined) column = namedColumn(names, options.idColumn, "`idColumn`");
   else if (column < 0) {
     const isDistinct = new Set(table.rows.map((row) => row.cells[0])).size === table.rows.length;
     if (isDistinct && !findAxes(names)?.includes(names[0]) && table.rows.every((row) => isWord(row.cells[0])))
       column = 0;
     const ids = column < 0 ? "their places in the table, from 1" : `the column ${show(names[0])}`;
-    raw.notes.push(`The sites' ids are ${ids}. To use another column, give --id-column.`);
+    raw.notes.push(`The sites' ids are ${ids}. To use another column, give \`idColumn\`.`);
   }
   const records = readAttributes(table, [column], raw.nodeDecimal);
   table.rows.forEach((row, index) => {
@@ -52,7 +52,7 @@ export function joinNodeTable(
   const column =
     options.idColumn === undefined
       ? findIdColumn(raw, table, idOf)
-      : namedColumn(table.names, options.idColumn, "--id-column");
+      : namedColumn(table.names, options.idColumn, "`idColumn`");
   raw.nodeDecimal = decimal;
   const records = readAttributes(table, [column], decimal);
   const firstLines = new Map<string, number>();
@@ -122,5 +122,5 @@ function findIdColumn(raw: RawNetwork, { names, rows }: Table, idOf: NodeFinder)
     if (most > 0) return columns[matches.indexOf(most)];
   }
   const ids = showList(raw.ids(), 3);
-  throw badFile(`Expected a column of node ids such as ${ids} among ${showList(names)}. Name it with --id-column.`);
+  throw badFile(`Expected a column of node ids such as ${ids} among ${showList(names)}. Name it with \`idColumn\`.`);
 }

@@ -25,7 +25,7 @@ export function belowColumnNumbers(rows: Row[], isHeader: boolean | undefined, n
     return hasRowNumbers ? body.map(withoutFirstCell) : body;
   }
   if (isHeader === undefined)
-    notes.push(`Line ${first.line} was read as a link from 0 to 1. If it numbers the columns, give --header.`);
+    notes.push(`Line ${first.line} was read as a link from 0 to 1. If it numbers the columns, give \`header: true\`.`);
   return undefined;
 }
 

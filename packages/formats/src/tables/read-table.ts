@@ -46,7 +46,7 @@ export async function readWorkbook(bytes: Uint8Array, options: ReadOptions): Pro
     return raw;
   if (ofNodes.length > 1) {
     throw badFile(
-      `The nodes could be in any of the sheets ${showNames(ofNodes)}. Save one by itself, and give --nodes.`,
+      `The nodes could be in any of the sheets ${showNames(ofNodes)}. Save one by itself, and give \`nodes\`.`,
     );
   }
   raw.notes.push(`The node table is the sheet ${show(ofNodes[0].name)}.`);
@@ -97,7 +97,7 @@ function isLine(cell: Cell): boolean {
 
 function onlySheet(likely: Sheet[]): Sheet {
   if (likely.length === 1) return likely[0];
-  const error = badFile(`The network could be in any of the sheets ${showNames(likely)}. Choose one with --sheet.`);
+  const error = badFile(`The network could be in any of the sheets ${showNames(likely)}. Choose one with \`sheet\`.`);
   throw withChoices(
     error,
     "sheet",

@@ -38,7 +38,7 @@ export function makeTable(header: Row | undefined, rows: Row[], single = SINGLE_
   const long = rows.find((row) => row.cells.length > width && lastFilled(row) >= named);
   if (long) {
     const advice =
-      "Put quotes around a cell that holds the delimiter, such as a number with a comma or a name with a blank, or give --delimiter.";
+      "Put quotes around a cell that holds the delimiter, such as a number with a comma or a name with a blank, or give `delimiter`.";
     throw badFile(
       `Expected ${count(width, "cell")}, as in the header, but found ${lastFilled(long) + 1}. ${advice}`,
       long.line,

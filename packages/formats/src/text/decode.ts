@@ -17,7 +17,7 @@ export async function decodeText(input: Uint8Array | string, encoding?: string, 
   const text = bare.includes("\r") ? bare.replace(/\r(?:\r?\n)?/g, "\n") : bare;
   const zero = text.indexOf("\0");
   if (zero < 0) return text;
-  const causes = "The file is binary, damaged, or in UTF-16 with no byte-order mark, which needs --encoding utf-16le.";
+  const causes = "The file is binary, damaged, or in UTF-16 with no byte-order mark, which needs `encoding` utf-16le.";
   throw badFile(`Expected text, but found a zero byte. ${causes}`, lineAt(text, zero));
 }
 
@@ -30,12 +30,12 @@ export async function decodeBytes(bytes: Uint8Array, encoding?: string, notes: s
   const stated = getBOMEncoding(bytes) ?? encoding ?? declared?.[1];
   const name = normalizeEncoding(stated ?? (await guessCodePage(bytes)));
   if (!name) {
-    throw new InputError("bad-option", `--encoding ${show(stated)} is unknown. Use a name such as windows-1252.`);
+    throw new InputError("bad-option", `\`encoding\` ${show(stated)} is unknown. Use a name such as windows-1252.`);
   }
   const text = legacyHookDecode(bytes, name);
   if (stated === undefined) {
     const sample = /[\p{L}]{0,20}[^\s\0-~][^\s,;"<\0]{0,20}/u.exec(text)?.[0];
-    notes.push(`The file is not UTF-8, and was read as ${name}. If ${show(sample)} looks wrong, give --encoding.`);
+    notes.push(`The file is not UTF-8, and was read as ${name}. If ${show(sample)} looks wrong, give \`encoding\`.`);
   }
   return text;
 }

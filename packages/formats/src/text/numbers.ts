@@ -111,7 +111,7 @@ function chooseMark(values: readonly unknown[], hint: DecimalHint, lineOf: (inde
   const doubt = hint === "unknown" ? open : findGrouped(values);
   if (doubt < 0) return "point";
   const text = values[doubt] as string;
-  const readings = `${parseWritten(text, "point")} with --decimal point, and ${parseWritten(text, "comma")} with --decimal comma`;
+  const readings = `${parseWritten(text, "point")} with \`decimal\` point, and ${parseWritten(text, "comma")} with \`decimal\` comma`;
   throw badFile(`The number ${show(text)} is ambiguous: it is ${readings}. Give one of the two.`, lineOf(doubt));
 }
 

@@ -57,6 +57,6 @@ export function findUnsupportedRule(
   const supported: readonly string[] = ["length", ...(algorithm.rules ?? [])];
   const missing = RULES.filter(({ name }) => rules && name in rules && !supported.includes(name));
   if (missing.length === 0) return undefined;
-  const names = missing.map(({ title, name, option }) => `${title} (${name}, ${option?.flag.split(" ")[0]})`);
+  const names = missing.map(({ title, name }) => `${title} (\`${name}\`)`);
   return `The algorithm ${quote(algorithm.name)} does not support ${names.join(" or ")}. Use auto, search or exact.`;
 }

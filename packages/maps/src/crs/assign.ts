@@ -20,7 +20,7 @@ export function assignSystems(read: Selections, { crs, sitesCrs }: SourceOptions
   if (crs !== undefined) {
     const isLikeFirst = ({ system }: Selection): boolean => JSON.stringify(system) === JSON.stringify(open[0].system);
     for (const layer of lacking.length > 0 ? lacking : open.filter(isLikeFirst)) given.set(layer, crs);
-    if (open.length === 0) notes.push("--crs changes nothing, since all positions are latitudes and longitudes.");
+    if (open.length === 0) notes.push("`crs` changes nothing, since all positions are latitudes and longitudes.");
   } else if (streets.kind === "stated" && !lacking.includes(read.lines[0]) && kindOfCrs(streets.text) === "planar") {
     for (const layer of lacking.filter(({ system }) => system.kind === "customary")) {
       given.set(layer, streets.text);

@@ -53,7 +53,7 @@ function chooseShift(definition: string, radius: number, place: Point): Shift {
     return { ...shift, note: `${name} is meant for another area, and its shift to WGS 84 here is unknown. ${risk}` };
   if (radius !== MODERN_RADIUS) {
     return {
-      note: `${name} has an unknown shift to WGS 84. ${risk} Give --crs with a code, or with +towgs84 in a PROJ string.`,
+      note: `${name} has an unknown shift to WGS 84. ${risk} Give \`crs\` with a code, or with +towgs84 in a PROJ string.`,
     };
   }
   return /WGS.?(19)?84|World Geodetic System 1984/i.test(datum || definition)

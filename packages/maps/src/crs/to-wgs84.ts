@@ -14,7 +14,7 @@ export interface Selection extends Pick<Layer, "name" | "system" | "credit"> {
 }
 
 const WGS_84 = /^(EPSG:+4326|urn:\S*(:4326|CRS84)|(OGC:)?CRS:?84|WGS ?84|GEOGCS\["GCS_WGS_1984".*)$/is;
-const SUCH_AS = "such as --crs EPSG:25833";
+const SUCH_AS = "such as `crs` EPSG:25833";
 
 /** A straight line in a projection is a curve in degrees. Over this many units the two stay within a few centimetres. */
 const LONGEST_STEP = 1000;
@@ -34,7 +34,7 @@ export function lacksSystem(selection: Selection): boolean {
 /** The same features in degrees on WGS 84. What the user should know of the datum joins `notes`. */
 export async function toWgs84(selection: Selection, notes: string[]): Promise<Selection> {
   const { system, lines, sites, file } = selection;
-  if (system.kind === "missing") throw badFile(`${system.fault} Name the system with --crs, ${SUCH_AS}.`);
+  if (system.kind === "missing") throw badFile(`${system.fault} Name the system with \`crs\`, ${SUCH_AS}.`);
   if (system.kind !== "stated" || WGS_84.test(system.text)) {
     for (const { points } of lines) for (const point of points) checkDegrees(point);
     for (const { point } of sites) checkDegrees(point);
@@ -46,7 +46,9 @@ export async function toWgs84(selection: Selection, notes: string[]): Promise<Se
   const checked = (point: Point): Point => {
     const converted = convert(point);
     if (isInDegrees(converted)) return converted;
-    throw badFile(`The point ${point.join(", ")} is outside ${describe(system.text)}. Give the right one with --crs.`);
+    throw badFile(
+      `The point ${point.join(", ")} is outside ${describe(system.text)}. Give the right one with \`crs\`.`,
+    );
   };
   return {
     ...selection,
@@ -64,7 +66,7 @@ async function conversionFor(system: StatedSystem & { kind: "stated" }, sample: 
   const conversion =
     (await findConversion(system.text, sample)) ?? (system.fallback && (await findConversion(system.fallback, sample)));
   if (conversion) return conversion;
-  const advice = `Give another with --crs (an EPSG code, WKT or a PROJ string), or convert the file to WGS 84.`;
+  const advice = `Give another with \`crs\` (an EPSG code, WKT or a PROJ string), or convert the file to WGS 84.`;
   throw badFile(`${describe(system.text).replace("the", "The")} is unknown or not supported. ${advice}`);
 }
 
@@ -76,7 +78,7 @@ function checkDegrees(point: Point): void {
   if (isInDegrees(point)) return;
   const [x, y] = point;
   if (isInDegrees([y, x])) throw badFile(`${y} cannot be a latitude. Latitude and longitude seem to be swapped.`);
-  throw badFile(`The point ${x}, ${y} is not in degrees. Name its coordinate system with --crs, ${SUCH_AS}.`);
+  throw badFile(`The point ${x}, ${y} is not in degrees. Name its coordinate system with \`crs\`, ${SUCH_AS}.`);
 }
 
 function inShortSteps(points: readonly Point[]): Point[] {

@@ -13,8 +13,8 @@ import { parseTagFilter, TagCount, type TagFilter } from "./tags.js";
 type Kind = "lines" | "sites";
 
 const CHOOSERS = {
-  lines: { option: "layer", flag: "--layer", noun: "lines" },
-  sites: { option: "sitesLayer", flag: "--sites-layer", noun: "points or areas" },
+  lines: { option: "layer", flag: "`layer`", noun: "lines" },
+  sites: { option: "sitesLayer", flag: "`sitesLayer`", noun: "points or areas" },
 };
 
 /** Opens the files of a map, and takes its lines, its areas and its sites from them. */

@@ -10,7 +10,7 @@ export function readingNotes({ costSource, notes }: Pick<OpenProject, "costSourc
 export function defaultNotes({ project, question: { root, budget }, defaults, names }: OpenProject): string[] {
   const notes: string[] = [];
   if (root !== undefined && root === defaults.root && project.root === undefined) {
-    notes.push(`The root, ${names.of(root)}, is the file's. Change it with \`root\` or --no-root.`);
+    notes.push(`The root, ${names.of(root)}, is the file's. Change it with \`root\` or \`root: false\`.`);
   }
   if (budget !== undefined && budget === defaults.budget && project.budget === undefined) {
     notes.push(`The budget, ${budget}, is the file's. Ask something else with \`budget\`, \`k\` or \`prizes\`.`);
