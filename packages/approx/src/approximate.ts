@@ -2,9 +2,8 @@ import { type Instance, provesOptimal, type Run, viableRegions } from "@biconnec
 import { guaranteeFactor } from "./guarantee.js";
 import { guessEdge } from "./guess-edge.js";
 import { guessOptimum } from "./guess-optimum.js";
-import type { Heuristics } from "./heuristic-hooks.js";
 import { sweepQuotas } from "./quota-sweep.js";
-import type { Task } from "./task.js";
+import type { Heuristics, Task } from "./task.js";
 
 /** Runs the algorithm on any instance, and says in a note how the run called `name` ended. */
 export async function approximate(name: string, instance: Instance, run: Run, heuristics: Heuristics): Promise<void> {

@@ -1,6 +1,6 @@
 import { DisjointSets, subgraph, total } from "@biconnect/graph/kernel";
 import { cheapestRootCycle, roundLpDens } from "@biconnect/lp/kernel";
-import type { RemainingProblem } from "./partial-network.js";
+import type { RemainingProblem } from "./remaining-problem.js";
 import { unlessHighsFails, usablePart } from "./step-results.js";
 import type { Task } from "./task.js";
 

@@ -1,9 +1,8 @@
 import { pruneAsPublished } from "@biconnect/prune/kernel";
-import type { Heuristics } from "./heuristic-hooks.js";
-import type { RemainingProblem } from "./partial-network.js";
+import type { RemainingProblem } from "./remaining-problem.js";
 import type { ApproxSteps, DenseSubgraphFinder } from "./replaceable-steps.js";
 import { usablePart } from "./step-results.js";
-import type { Task } from "./task.js";
+import type { Heuristics, Task } from "./task.js";
 
 /** The published algorithm with the steps that the caller has replaced, and with nothing else changed. */
 export function withReplacedSteps({ denseSubgraph, cycleFinder, pruner }: ApproxSteps): Heuristics {

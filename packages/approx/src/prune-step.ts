@@ -1,6 +1,6 @@
 import { pruneAsPublished } from "@biconnect/prune/kernel";
 import { toVertexProblem } from "./corollary-1-2.js";
-import type { RemainingProblem } from "./partial-network.js";
+import type { RemainingProblem } from "./remaining-problem.js";
 import { usablePart } from "./step-results.js";
 import type { Task } from "./task.js";
 

@@ -2,7 +2,7 @@
 
 import { findRegions, type Instance, type Region } from "@biconnect/graph/kernel";
 import { HighsFailure } from "@biconnect/lp/kernel";
-import type { RemainingProblem } from "./partial-network.js";
+import type { RemainingProblem } from "./remaining-problem.js";
 import type { Task } from "./task.js";
 
 /**

@@ -11,7 +11,9 @@ import { scaleInstance, scaleViablePart } from "./scaled-instance.js";
 
 /** What the caller of the bound can take from it besides bounds. */
 export interface BoundOptions {
-  /** Awaited after each pass, with the nodes of the sites that a good network is likely to serve, the likeliest first. */
+  /**
+   * Awaited after each pass, with the nodes of the sites that a good network is likely to serve, the likeliest first.
+   */
   onSites?(sites: number[]): void | Promise<void>;
   /** Where the best network is a tree, called after each ascent with edges that are likely to hold a good one. */
   onEdges?(edges: number[]): void | Promise<void>;

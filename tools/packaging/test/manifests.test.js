@@ -1,5 +1,5 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { join, posix } from "node:path";
 import ts from "typescript";
 import { describe, expect, test } from "vitest";
 import { listPackages, ROOT, readManifest, withSiblings } from "../src/workspace.ts";
@@ -38,6 +38,33 @@ function importsIn(folder, part) {
     );
 }
 
+/** The files of one circle among these imports, with the first again at the end, or none. */
+function findCircle(imports) {
+  const nameOf = (path) => posix.normalize(path).replace(/\.\w+$/, "");
+  const arcs = imports
+    .filter(({ specifier }) => /^\..*\.jsx?$/.test(specifier))
+    .map(({ file, specifier }) => [nameOf(file), nameOf(`${file}/../${specifier}`)]);
+  const cleared = new Set();
+  const visit = (file, trail) => {
+    if (trail.includes(file)) return [...trail.slice(trail.indexOf(file)), file];
+    if (cleared.has(file)) return undefined;
+    for (const [from, to] of arcs) {
+      const circle = from === file && visit(to, [...trail, file]);
+      if (circle) return circle;
+    }
+    cleared.add(file);
+  };
+  return arcs.map(([file]) => visit(file, [])).find(Boolean) ?? [];
+}
+
+test("a circle of imports is found", () => {
+  const imports = [
+    { file: "src/a.ts", specifier: "./in/b.js" },
+    { file: "src/in/b.tsx", specifier: "../a.js" },
+  ];
+  expect([findCircle(imports), findCircle(imports.slice(1))]).toEqual([["src/a", "src/in/b", "src/a"], []]);
+});
+
 const packageOf = (specifier) => specifier.match(/^(?!node:)(@[^/]+\/[^/]+|[^.#/][^/]*)/)?.[0] ?? [];
 const packages = listPackages();
 /** These hold a copy of their siblings' code. They pin those siblings, so that they get a new version with each. */
@@ -56,6 +83,10 @@ describe.each(packages)("$id", ({ id, folder, manifest }) => {
         : specifier.startsWith("@biconnect/") && !allowed.includes(specifier),
     );
     expect(strays).toEqual([]);
+  });
+
+  test("has no circle of imports, not even of types", () => {
+    expect(findCircle(written)).toEqual([]);
   });
 
   test("depends on exactly the packages that its built code and types import, or that it bundles", () => {

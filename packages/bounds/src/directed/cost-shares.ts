@@ -51,7 +51,9 @@ export class CostShares {
     return price * weight * (1 - this.#error) - this.#mostProfit(price);
   }
 
-  /** Takes sites, cheapest for their weight first, until `isEnough`. Returns the last one's share per unit of weight. */
+  /**
+   * Takes sites, cheapest for their weight first, until `isEnough`. Returns the last one's share per unit of weight.
+   */
   #priceAt(isEnough: (weight: number, cost: number) => boolean): number {
     const { forced, weight } = this.#scaled;
     const forcedSites = [...forced.keys()].filter((site) => forced[site]);

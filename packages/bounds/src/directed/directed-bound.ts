@@ -1,9 +1,10 @@
 /**
- * Bounds from repeated directed dual ascents. They hold under every design rule, and are strongest where spurs are long.
+ * Bounds from repeated directed dual ascents. They hold under every design rule, and are strongest where spurs are
+ * long.
  *
- * Each round is one ascent (wong-ascent.ts), with the demands in a new order and with a new price of weight. A site that
- * may be left out has its weight times that price as *funds*, which limit its share of the cost. If the network is a
- * tree, any site that it must serve can be the root, and rounds vary that too.
+ * Each round is one ascent (wong-ascent.ts), with the demands in a new order and with a new price of weight. A site
+ * that may be left out has its weight times that price as *funds*, which limit its share of the cost. If the network is
+ * a tree, any site that it must serve can be the root, and rounds vary that too.
  *
  * Once an answer is known, each round removes the edges whose reduced costs show that no answer as good uses them. The
  * next round then proves more.
@@ -28,7 +29,9 @@ const WORK_PER_EDGE = 40;
 export class DirectedBound {
   /** 1 at each edge that has not been removed. */
   readonly kept: Uint8Array;
-  /** For a tree, the edges that the last round lets a network use at no reduced cost. A good tree is often among them. */
+  /**
+   * For a tree, the edges that the last round lets a network use at no reduced cost. A good tree is often among them.
+   */
   tight: number[] | undefined;
   /** A bound on the score of every network that serves a site. */
   bound = -Infinity;

@@ -4,8 +4,9 @@
  *
  * A *demand* asks for a path between the root and a site (demands.ts). Its *set* is the nodes that are joined to the
  * site by arcs of reduced cost 0. A network that serves the site must use an arc on the boundary of that set. So some
- * amount can be taken off the reduced cost of every such arc, and added to the site's *share* of the cost. The set grows
- * whenever an arc reaches 0. A demand ends when its set holds the root, or when the share has reached the site's funds.
+ * amount can be taken off the reduced cost of every such arc, and added to the site's *share* of the cost. The set
+ * grows whenever an arc reaches 0. A demand ends when its set holds the root, or when the share has reached the site's
+ * funds.
  *
  * Lengths and funds must be whole numbers, and the funds of a site may be infinite only if there is a root.
  */
@@ -30,8 +31,8 @@ export class WongAscent {
   /** For each site, its share. That is Infinity if the site cannot be served and has no limit on its funds. */
   readonly share: Float64Array;
   /**
-   * For each node, how much of all shares comes from sets that hold it. With no root, one of the network's sites acts as
-   * the root. The network need not enter the sets that hold this site, so its coverage is deducted from the bound.
+   * For each node, how much of all shares comes from sets that hold it. With no root, one of the network's sites acts
+   * as the root. The network need not enter the sets that hold this site, so its coverage is deducted from the bound.
    */
   readonly coverage: Float64Array;
   /** The work so far, in units of one arc scanned. */
@@ -42,7 +43,9 @@ export class WongAscent {
   readonly #funds: Float64Array;
   /** The demands that have not ended, by the size of their boundary when it was last seen. */
   readonly #queue: MinHeap;
-  /** Marks the sites with unlimited funds whose demands have not ended: bit 0 for the path out, bit 1 for the return. */
+  /**
+   * Marks the sites with unlimited funds whose demands have not ended: bit 0 for the path out, bit 1 for the return.
+   */
   readonly #unlimited: Uint8Array;
   readonly #heap: MinHeap;
   /** The nodes of the set that is growing. */

@@ -3,7 +3,9 @@ import type { MeetingPaths } from "./meeting-paths.js";
 
 /** The share of a step that follows the earlier ones, which damps zigzags. */
 const MOMENTUM = 0.5;
-/** A step is in proportion to a nearby length, plus this share of the mean length, so that it is not 0 on free edges. */
+/**
+ * A step is in proportion to a nearby length, plus this share of the mean length, so that it is not 0 on free edges.
+ */
 const COMMON_SCALE = 0.1;
 const HEAD_START_RATE = 0.4;
 const TOLL_RATE = 2;

@@ -46,7 +46,10 @@ export function findRouteCuts(model: RouteModel, support: UsedRoute[], point: Qu
   return [...[...sets, ...nodeCuts].filter(isViolated), ...capacities, ...failures.values()];
 }
 
-/** The cuts that too little crosses once a node has failed. Only the nodes that are no sites have such rows. */
+/**
+ * Finds the sets of sites that the solution's routes would leave with a total value below 1 if one node failed. Only
+ * the failure of a node that is no site is considered.
+ */
 function findNodeCuts(model: RouteModel, support: UsedRoute[], point: QuotaPoint, anchor: number): RouteRow[] {
   const { source, target, firstArc, arcEdge } = model.instance.graph;
   // A route through a node counts there twice, once for each of its two edges.
@@ -63,7 +66,7 @@ function findNodeCuts(model: RouteModel, support: UsedRoute[], point: QuotaPoint
     });
 }
 
-/** The thin cuts and the quota cuts. */
+/** Finds the rows of the sets that too few routes leave, whether to connect a site or to meet the quota. */
 function findSetCuts(support: UsedRoute[], point: QuotaPoint, anchor: number, run: Run): RouteRow[] {
   const { y } = point;
   const graph = toGraph(support, y.length);
@@ -90,7 +93,10 @@ function toGraph(routes: UsedRoute[], siteCount: number): CompactGraph {
   );
 }
 
-/** The cuts that too little crosses, or too little but for one route. */
+/**
+ * Finds the sets of sites that the solution's routes, which are the edges of `graph`, leave with a total value below 2.
+ * A route counts for no more than the value of the site that it serves, so one route alone is never enough.
+ */
 function findThinCuts(graph: CompactGraph, { y, weight, quota }: QuotaPoint, anchor: number, run: Run): RouteRow[] {
   const separator = new Separator(graph, "edge");
   separator.load(graph.cost);

@@ -1,4 +1,3 @@
-import type { Attributes } from "graphology-types";
 import { noteLikelySlips } from "../assemble/spellings.js";
 import { attributeNames, findNames, fold, get, isRecord, without } from "../attributes.js";
 import { PlaceMap } from "../geometry/place-map.js";
@@ -9,17 +8,8 @@ import type { RawNetwork } from "../raw-network.js";
 import { ID_NAMES } from "../tables/column-names.js";
 import type { ReadOptions } from "../types.js";
 import { asId, chooseEnds, idOfEnd, touchEnd } from "./ends.js";
+import type { Feature } from "./feature.js";
 import { addSegments } from "./segments.js";
-
-/** A feature of GeoJSON, or a row of a table with a shape. */
-export interface Feature {
-  readonly id: string | undefined;
-  readonly properties: Attributes;
-  readonly line: number | undefined;
-  readonly points: Point[];
-  readonly paths: Point[][];
-  hasArea: boolean;
-}
 
 /** How far apart two lines may end at one node, as a part of a line's length. Lines are seldom drawn exactly. */
 const END_TOLERANCE = 0.1;

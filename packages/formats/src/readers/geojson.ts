@@ -7,7 +7,8 @@ import { RawNetwork } from "../raw-network.js";
 import type { JsonDocument } from "../text/json.js";
 import type { ReadOptions } from "../types.js";
 import { asId } from "./ends.js";
-import { addFeatures, type Feature } from "./features.js";
+import type { Feature } from "./feature.js";
+import { addFeatures } from "./features.js";
 
 /** Reads GeoJSON, with the `crs` member of its 2008 version. */
 export function readGeojson({ value, linesOf }: JsonDocument, options: ReadOptions): RawNetwork {

@@ -5,7 +5,7 @@ import { count, showList } from "../messages.js";
 import type { RawNetwork, RawNode } from "../raw-network.js";
 import type { ReadOptions } from "../types.js";
 import { asId } from "./ends.js";
-import type { Feature } from "./features.js";
+import type { Feature } from "./feature.js";
 
 /** The straight pieces of `paths` that have a length. */
 function segmentsOf(paths: readonly Point[][]): Point[][] {

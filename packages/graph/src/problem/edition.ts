@@ -1,4 +1,3 @@
-import type { Answer } from "./answer.js";
 import { InputError, quote } from "./errors.js";
 
 /**
@@ -14,6 +13,6 @@ export function readEdition(value: unknown = 2): Edition {
 }
 
 /** The edition that a stored answer was made under. Release 0.1 recorded its rules, but no edition. */
-export function editionOf({ edition, rules }: Pick<Answer, "edition" | "rules">): Edition {
+export function editionOf({ edition, rules }: { edition?: Edition; rules?: object }): Edition {
   return readEdition(edition ?? (rules ? 1 : undefined));
 }

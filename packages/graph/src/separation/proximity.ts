@@ -1,7 +1,8 @@
 import type { Instance } from "../problem/instance.js";
+import type { Shapes } from "./separation-data.js";
 import { linksOf, type RoutePair, type Separation } from "./separation-data.js";
 import { type Gap, ShapeIndex } from "./shape-index.js";
-import { pointAt, type Shapes } from "./shapes.js";
+import { pointAt } from "./shapes.js";
 import type { Circle } from "./space.js";
 
 const indexes = new WeakMap<Shapes, ShapeIndex>();

@@ -1,5 +1,3 @@
-import type { Shapes } from "./shapes.js";
-
 /** Two routes from one node, each as its edges in order from there. */
 export type RoutePair = readonly [readonly number[], readonly number[]];
 
@@ -49,4 +47,14 @@ export function linksOf({ firstLink, links }: Separation, edge: number): Int32Ar
 /** Whether the survey has proved that there are no routes apart between two nodes, whatever is built. */
 export function isKnownToMeet(separation: Separation | undefined, start: number, end: number): boolean {
   return separation?.survey.get(surveyKey(separation, start, end))?.length === Infinity;
+}
+
+/** Where the nodes and edges of a whole problem lie. It is plain data, so it can be posted to a worker. */
+export interface Shapes {
+  readonly isOnEarth: boolean;
+  /** Three coordinates for each node. */
+  readonly nodePoints: Float64Array;
+  /** Three coordinates for each point of an edge. Edge e has the points `firstPoint[e]` up to `firstPoint[e + 1]`. */
+  readonly points: Float64Array;
+  readonly firstPoint: Int32Array;
 }

@@ -1,5 +1,6 @@
 import Flatbush from "flatbush";
-import { pointAt, type Shapes } from "./shapes.js";
+import type { Shapes } from "./separation-data.js";
+import { pointAt } from "./shapes.js";
 import {
   between,
   type Circle,

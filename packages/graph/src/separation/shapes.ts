@@ -1,6 +1,7 @@
 import type { AbstractGraph, Attributes } from "graphology-types";
 import { InputError, quote } from "../problem/errors.js";
 import type { Problem } from "../problem/problem.js";
+import type { Shapes } from "./separation-data.js";
 import {
   between,
   distanceBetween,
@@ -10,16 +11,6 @@ import {
   toDegrees,
   type Vector,
 } from "./space.js";
-
-/** Where the nodes and edges of a whole problem lie. It is plain data, so it can be posted to a worker. */
-export interface Shapes {
-  readonly isOnEarth: boolean;
-  /** Three coordinates for each node. */
-  readonly nodePoints: Float64Array;
-  /** Three coordinates for each point of an edge. Edge e has the points `firstPoint[e]` up to `firstPoint[e + 1]`. */
-  readonly points: Float64Array;
-  readonly firstPoint: Int32Array;
-}
 
 /** A straight segment runs below the curved ground. It is divided until that depth is this share of the separation. */
 const MOST_DEPTH = 1e-3;

@@ -6,7 +6,7 @@ import { MultiGraph } from "graphology";
 import { metresBetween, type Point, showMetres } from "../geometry/earth.js";
 import { UniqueKeys } from "../source/attributes.js";
 import type { Source } from "../source/read-source.js";
-import type { Site } from "../source/sites.js";
+import type { Site } from "../source/site.js";
 import { SAME_PLACE } from "../streets/linework.js";
 import type { MainBlock } from "../streets/main-block.js";
 import type { Foot } from "../streets/segment-index.js";

@@ -2,7 +2,7 @@
 import { badFile, count, show, showList } from "@biconnect/formats/kernel";
 import { InputError } from "@biconnect/graph";
 import { besideLongitude, isInDegrees, type Point, showMetres } from "../geometry/earth.js";
-import type { Site } from "../source/sites.js";
+import type { Site } from "../source/site.js";
 import type { Streets } from "../streets/streets.js";
 import type { Place } from "../types.js";
 

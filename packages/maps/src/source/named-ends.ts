@@ -4,7 +4,7 @@ import type { Attributes } from "graphology-types";
 import type { Selection } from "../crs/to-wgs84.js";
 import { metresBetween, type Point } from "../geometry/earth.js";
 import type { LineFeature } from "../read/layer.js";
-import type { Site } from "./sites.js";
+import type { Site } from "./site.js";
 
 const END_COLUMNS = [
   [/^start( id)?$/, /^end( id)?$/],

@@ -14,7 +14,8 @@ import { type Line, type Pricing, priceLines } from "./pricing.js";
 import { isClosedArea, readRates } from "./rates.js";
 import { readLayers } from "./read-layers.js";
 import { readSiteOption } from "./select.js";
-import { describeSites, type Site } from "./sites.js";
+import type { Site } from "./site.js";
+import { describeSites } from "./sites.js";
 import { chooseStreets, streetFilter } from "./street-kinds.js";
 
 /** What is read of a map before its hubs are known. */

@@ -1,7 +1,7 @@
 // A site that is given twice is one site.
 import { count, get, showList } from "@biconnect/formats/kernel";
 import { encloses } from "../geometry/centroid.js";
-import type { Site } from "./sites.js";
+import type { Site } from "./site.js";
 
 const OSM_ELEMENT = /^(node|way|relation)\/-?\d+$/;
 

@@ -16,18 +16,8 @@ import type { SiteFeature } from "../read/layer.js";
 import type { SourceOptions } from "../types.js";
 import { findAttribute, readAmounts, UniqueKeys } from "./attributes.js";
 import { withoutRepeatedSites } from "./repeated-sites.js";
+import type { Site } from "./site.js";
 import { SITE_KEYS } from "./tags.js";
-
-/** A site, with the key of its node as its id. */
-export interface Site extends SiteFeature {
-  /** What its feature calls it, if anything. */
-  readonly name: string | undefined;
-  readonly label: string;
-  readonly weight: number;
-  readonly file: string;
-  /** Whether a tag chose it. Otherwise its file lists it. */
-  readonly isTagged: boolean;
-}
 
 /** What a planner's spreadsheet may call the sites' names, such as "School name" or "Clinic". */
 const OTHER_LABEL_NAMES = [

@@ -1,28 +1,16 @@
-import { type Frontier, InputError, type ProblemOptions, type Progress, type Untyped } from "@biconnect/graph";
+import { type Frontier, InputError } from "@biconnect/graph";
 import { compileProblem, PROBLEM_OPTIONS, quote, refuseUnknownOptions, SOLVING_OPTIONS } from "@biconnect/graph/kernel";
 import type { AbstractGraph, Attributes } from "graphology-types";
 import { type Restatement, restatements } from "../api/any-pair.js";
 import { Clock } from "../api/clock.js";
-import { type MethodOptions, readMethod, type SolveOptions } from "../api/options.js";
+import { readMethod, type SolveOptions } from "../api/options.js";
 import { findLargestK } from "../explain/infeasible.js";
 import { graphNotes } from "../explain/notes.js";
 import { checkServes } from "../portfolio/run-algorithm.js";
 import { FrontierSolver } from "./frontier-solver.js";
-import { checkRange, listQuotas, type RangeOptions } from "./range.js";
+import type { FrontierOptions } from "./options.js";
+import { checkRange, listQuotas } from "./range.js";
 import { sweepRingLimit } from "./ring-sweep.js";
-
-/** A range of k, the rest of the question, and how to solve. The limits cover the whole range. */
-export interface FrontierOptions<N = Untyped, E = Untyped>
-  extends Omit<ProblemOptions<N, E>, "k" | "budget" | "prizes">,
-    RangeOptions,
-    MethodOptions {
-  /** What the range is of. Default: `"k"`. */
-  readonly sweep?: "k" | "maxRing";
-  /** The quota of every point, when the ring limit is swept. Default: all terminals. */
-  readonly k?: number;
-  /** Called whenever the cost or the bound improves for the point in hand. */
-  readonly onProgress?: (progress: Progress & { k: number }) => void;
-}
 
 /** The cheapest network for each k in a range, or for each ring limit. Cost never falls as k grows. */
 export async function frontier<N extends Attributes, E extends Attributes>(

@@ -16,7 +16,7 @@ import type { Method } from "../api/options.js";
 import { solve } from "../api/solve.js";
 import { findLargestK, findLeastLimit } from "../explain/infeasible.js";
 import { checkServes } from "../portfolio/run-algorithm.js";
-import type { FrontierOptions } from "./frontier.js";
+import type { FrontierOptions } from "./options.js";
 import { listSteps, roundUp } from "./range.js";
 
 const POINTS_BY_DEFAULT = 10;

@@ -1,0 +1,12 @@
+import type { Attributes } from "graphology-types";
+import type { Point } from "../geometry/points.js";
+
+/** A feature of GeoJSON, or a row of a table with a shape. */
+export interface Feature {
+  readonly id: string | undefined;
+  readonly properties: Attributes;
+  readonly line: number | undefined;
+  readonly points: Point[];
+  readonly paths: Point[][];
+  hasArea: boolean;
+}
