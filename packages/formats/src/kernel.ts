@@ -11,7 +11,7 @@ export {
   setReserved,
   without,
 } from "./attributes.js";
-export { codeOfCrs, kindOfCrs, statedCrs } from "./geometry/crs.js";
+export { codeOfCrs, isWgs84, kindOfCrs, statedCrs } from "./geometry/crs.js";
 export { isPoint, type Point } from "./geometry/points.js";
 export { readGeometry } from "./geometry/shapes.js";
 export type { Geometry } from "./geometry/well-known.js";

@@ -51,7 +51,9 @@ export function kindOfCrs(crs: string): CoordinateKind | undefined {
 
 /** Whether a system is longitude and latitude on WGS 84, which GeoJSON presumes. */
 export function isWgs84(crs: string): boolean {
-  return /CRS:?84h?$|^WGS ?84$/i.test(crs) || codeOfCrs(crs) === 4326 || codeOfCrs(crs) === 4979;
+  return (
+    /CRS:?84h?$|^WGS ?84$|^GEOGCS\["GCS_WGS_1984"/i.test(crs) || codeOfCrs(crs) === 4326 || codeOfCrs(crs) === 4979
+  );
 }
 
 /** Whether a geographic system has 400 units to the circle, as old French ones do. */

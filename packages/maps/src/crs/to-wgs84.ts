@@ -1,8 +1,8 @@
-import { badFile, kindOfCrs, show } from "@biconnect/formats/kernel";
+import { badFile, inFile, isWgs84, kindOfCrs, show } from "@biconnect/formats/kernel";
 import { between, isInDegrees, type Point } from "../geometry/earth.js";
 import { checkPointCount } from "../limits.js";
 import type { Layer, LineFeature, SiteFeature, StatedSystem } from "../read/layer.js";
-import type { Conversion } from "./projection.js";
+import type { Conversion, Shift } from "./projection.js";
 
 /** Some of a layer's features, with the file that they came from. */
 export interface Selection extends Pick<Layer, "name" | "system" | "credit"> {
@@ -13,8 +13,7 @@ export interface Selection extends Pick<Layer, "name" | "system" | "credit"> {
   readonly sites: readonly SiteFeature[];
 }
 
-const WGS_84 = /^(EPSG:+4326|urn:\S*(:4326|CRS84)|(OGC:)?CRS:?84|WGS ?84|GEOGCS\["GCS_WGS_1984".*)$/is;
-const SUCH_AS = "such as `crs` EPSG:25833";
+const SUCH_AS = "such as EPSG:25833";
 
 /** A straight line in a projection is a curve in degrees. Over this many units the two stay within a few centimetres. */
 const LONGEST_STEP = 1000;
@@ -31,18 +30,42 @@ export function lacksSystem(selection: Selection): boolean {
   return !isInPlane && pointsOf(selection).some(([x, y]) => Math.max(Math.abs(x), Math.abs(y)) > 400);
 }
 
-/** The same features in degrees on WGS 84. What the user should know of the datum joins `notes`. */
-export async function toWgs84(selection: Selection, notes: string[]): Promise<Selection> {
-  const { system, lines, sites, file } = selection;
+/** The same features in degrees on WGS 84. What the user should know of their datums joins `notes`. */
+export async function toWgs84(selections: Selection[], mayMixDatums: boolean, notes: string[]): Promise<Selection[]> {
+  const shifts = new Map<string, Shift>();
+  const converted: { selection: Selection; shift?: Shift }[] = [];
+  for (const selection of selections.filter(({ lines, sites }) => lines.length + sites.length > 0)) {
+    converted.push(await inFile(selection.file, () => convertLayer(selection, shifts)));
+  }
+  for (const { selection, shift } of converted) {
+    if (!shift?.remark) continue;
+    const remark = `${selection.file}: ${shift.subject} ${shift.remark}`;
+    const other = shift.isUnknown && !mayMixDatums && converted.find((layer) => layer.shift !== shift)?.selection;
+    const advice = "Convert the file in a GIS, or give `crs` a code or a PROJ string with +towgs84.";
+    if (other)
+      throw badFile(
+        `${remark} ${other.file} is in another datum, so the two may lie some hundred metres apart. ${advice}`,
+      );
+    notes.push(
+      shift.isUnknown ? `${remark} Lengths hold, but latitudes and longitudes may be some hundred metres off.` : remark,
+    );
+  }
+  return converted.map(({ selection }) => selection);
+}
+
+async function convertLayer(
+  selection: Selection,
+  shifts: Map<string, Shift>,
+): Promise<{ selection: Selection; shift?: Shift }> {
+  const { system, lines, sites } = selection;
   if (system.kind === "missing") throw badFile(`${system.fault} Name the system with \`crs\`, ${SUCH_AS}.`);
-  if (system.kind !== "stated" || WGS_84.test(system.text)) {
+  if (system.kind !== "stated" || isWgs84(system.text)) {
     for (const { points } of lines) for (const point of points) checkDegrees(point);
     for (const { point } of sites) checkDegrees(point);
-    return selection;
+    return { selection };
   }
   const points = pointsOf(selection);
-  const { convert, note } = await conversionFor(system, points[points.length >> 1]);
-  if (note) notes.push(`${file}: ${note}`);
+  const { convert, shift } = await conversionFor(system, points[points.length >> 1], shifts);
   const checked = (point: Point): Point => {
     const converted = convert(point);
     if (isInDegrees(converted)) return converted;
@@ -50,21 +73,22 @@ export async function toWgs84(selection: Selection, notes: string[]): Promise<Se
       `The point ${point.join(", ")} is outside ${describe(system.text)}. Give the right one with \`crs\`.`,
     );
   };
-  return {
-    ...selection,
-    lines: lines.map((line) => ({ ...line, points: inShortSteps(line.points).map(checked) })),
-    sites: sites.map((site) => ({
-      ...site,
-      point: checked(site.point),
-      rings: site.rings?.map((ring) => ({ ...ring, points: inShortSteps(ring.points).map(checked) })),
-    })),
-  };
+  const moveAll = <T extends { points: readonly Point[] }>(shape: T): T => ({
+    ...shape,
+    points: inShortSteps(shape.points).map(checked),
+  });
+  const moved = sites.map((site) => ({ ...site, point: checked(site.point), rings: site.rings?.map(moveAll) }));
+  return { selection: { ...selection, lines: lines.map(moveAll), sites: moved }, shift };
 }
 
-async function conversionFor(system: StatedSystem & { kind: "stated" }, sample: Point): Promise<Conversion> {
+async function conversionFor(
+  system: StatedSystem & { kind: "stated" },
+  sample: Point,
+  shifts: Map<string, Shift>,
+): Promise<Conversion> {
   const { findConversion } = await import("./projection.js");
   const conversion =
-    (await findConversion(system.text, sample)) ?? (system.fallback && (await findConversion(system.fallback, sample)));
+    findConversion(system.text, sample, shifts) ?? (system.fallback && findConversion(system.fallback, sample, shifts));
   if (conversion) return conversion;
   const advice = `Give another with \`crs\` (an EPSG code, WKT or a PROJ string), or convert the file to WGS 84.`;
   throw badFile(`${describe(system.text).replace("the", "The")} is unknown or not supported. ${advice}`);

@@ -1,5 +1,5 @@
-import { inFile } from "@biconnect/formats/kernel";
 import { assignSystems } from "../crs/assign.js";
+import { inOrderOf } from "../crs/axis-order.js";
 import { type Selection, toWgs84 } from "../crs/to-wgs84.js";
 import { besideLongitude, type Point } from "../geometry/earth.js";
 import type { NamedBytes, SourceOptions } from "../types.js";
@@ -15,11 +15,12 @@ export async function readLayers(
 ): Promise<{ layers: Selection[]; format: string }> {
   const selected = await selectFeatures(files, options, ways, notes);
   const assigned = assignSystems(selected, options, notes);
-  const converted: Selection[] = [];
-  for (const selection of [...assigned.lines, ...assigned.sites]) {
-    converted.push(await inFile(selection.file, () => toWgs84(selection, notes)));
-  }
-  return { layers: inOnePiece(converted), format: selected.format };
+  // The first edition read layers together though no shift between their datums was known.
+  const converted = await toWgs84([...assigned.lines, ...assigned.sites], options.edition === 1, notes);
+  return {
+    layers: inOnePiece(converted.map((layer) => inOrderOf(converted[0], layer, notes))),
+    format: selected.format,
+  };
 }
 
 /** The layers with all longitudes on one side of the date line. */
