@@ -14,7 +14,7 @@ export interface Flags {
   readonly to?: number | string;
   readonly step?: number | string;
   readonly count?: number;
-  readonly method?: "auto" | "ears" | "earrings" | "exact" | "lp";
+  readonly method?: "auto" | "ears" | "earrings" | "exact" | "lp" | "best";
   readonly json?: boolean;
   readonly csv?: boolean;
   readonly all?: boolean;
@@ -94,9 +94,10 @@ export const FLAGS = {
       "ears",
       "earrings",
       "lp",
+      "best",
       "exact",
     ]),
-    ...named(["timeLimit"], "for --method lp (default: 30)"),
+    ...named(["timeLimit"], "for --method best and lp (default: 30)"),
   ],
   printing: () => [
     output("--json", "print one JSON object"),

@@ -69,14 +69,26 @@ describe("paths", () => {
 describe("cycle", () => {
   const path = network("ab1 bc1 ca1 cd9 da9");
 
-  test.each(["auto", "ears", "earrings", "lp", "exact"])("by %s is no denser than the graph", async (method) => {
-    const { nodes, edges, cost, weight, density } = await json("cycle", path, "--method", method);
-    expect([edges.length, weight, cost / weight]).toEqual([nodes.length, nodes.length, density]);
-    expect(density).toBeLessThanOrEqual(method === "exact" ? 1 : 21 / 4);
-  });
+  test.each(["auto", "ears", "earrings", "lp", "best", "exact"])(
+    "by %s is no denser than the graph",
+    async (method) => {
+      const { nodes, edges, cost, weight, density } = await json("cycle", path, "--method", method);
+      expect([edges.length, weight, cost / weight]).toEqual([nodes.length, nodes.length, density]);
+      expect(density).toBeLessThanOrEqual(method === "exact" ? 1 : 21 / 4);
+    },
+  );
 
   test("passes through the terminals given", async () => {
     expect((await biconnect("cycle", path, "--terminals", "b,d")).stdout).toMatch(/cost 20, weight 2, density 10\./);
+  });
+
+  test("by best is the least dense through two terminals, and is called optimal only once that is proved", async () => {
+    const args = ["cycle", network("ax1 xy1 ya1 ab4 bc4 ca4 cd2 da20"), "--terminals", "a,b,c,d", "--method", "best"];
+    expect(await json(...args)).toMatchObject({ status: "optimal", method: "best", density: 4, bound: 4, exit: 0 });
+    expect((await biconnect(...args)).stdout).toMatch(/Proof +no such cycle is less dense/);
+    const hurried = await json(...args, "--time-limit", 1, { startedAt: performance.now() - 2000 });
+    expect(hurried).toMatchObject({ status: "feasible", exit: 0 });
+    expect(hurried.bound).toBeLessThan(4);
   });
 
   test("gets status 3 when no cycle has two terminals", async () => {

@@ -20,8 +20,9 @@ import type { Session } from "../session.js";
 /** `biconnect cycle FILE`. */
 export async function cycleCommand(session: Session, path: string): Promise<number> {
   const { method = "auto" } = session.flags;
-  if (session.changes.timeLimit !== undefined && method !== "lp") {
-    throw new InputError("conflicting-options", `--time-limit is for --method lp. --method ${method} runs to its end.`);
+  if (session.changes.timeLimit !== undefined && method !== "lp" && method !== "best") {
+    const message = `--time-limit is for --method lp and best. --method ${method} runs to its end.`;
+    throw new InputError("conflicting-options", message);
   }
   const network = await open(session, path);
   const { names, map } = network;
@@ -39,15 +40,27 @@ export async function cycleCommand(session: Session, path: string): Promise<numb
     session.print(result, () => [`Infeasible. ${reason}`]);
     return ExitStatus.infeasible;
   }
-  const { nodes, edges, cost, weight, density, bound, guarantee } = cycle;
-  const status = method === "exact" ? "optimal" : "feasible";
+  const {
+    nodes,
+    edges,
+    cost,
+    weight,
+    density,
+    bound,
+    guarantee,
+    status = method === "exact" ? "optimal" : "feasible",
+  } = cycle;
+  const proof =
+    status === "optimal"
+      ? "no such cycle is less dense"
+      : `no such cycle has a density below ${names.cost(bound ?? 0)}`;
   const sites = joints && nodes.flatMap((node) => joints.get(node) ?? []);
   const size = map ? measure(map, cycle, names) : `${count(edges.length, "link")}: cost ${amount(cost)}`;
   session.print({ schemaVersion: 1, status, method, ...cycle, sites, notes }, () => [
     `A cycle of ${size}, weight ${amount(weight)}, density ${names.cost(density)}.`,
     "",
     ...field("Costs", network.costSource),
-    ...field("Proof", bound === undefined ? undefined : `no such cycle has a density below ${amount(bound)}`),
+    ...field("Proof", bound === undefined ? undefined : proof),
     ...field("Guarantee", describeGuarantee(guarantee)),
     ...field("Sites", sites?.map(names.of)),
     ...field("Cycle", map ? streetsAlong(map, edges, names) : [...nodes, nodes[0]].map(names.of), " –"),
@@ -60,11 +73,12 @@ async function find(
   session: Session,
   opened: OpenProject,
   options: DensityOptions,
-): Promise<(KeyedCycle & { bound?: number; guarantee?: number }) | null> {
+): Promise<(KeyedCycle & { status?: "optimal" | "feasible"; bound?: number; guarantee?: number }) | null> {
   const { method } = session.flags;
   const { graph } = opened;
   if (method === "exact") return minimumDensityCycle(graph, options);
-  if (method !== "lp") return lowDensityCycle(graph, { ...options, method });
-  const { minimumDensityNontrivialCycle } = await import("@biconnect/solver");
-  return minimumDensityNontrivialCycle(graph, { ...options, ...startLimits(session, opened) });
+  if (method !== "lp" && method !== "best") return lowDensityCycle(graph, { ...options, method });
+  const { bestCycle, minimumDensityNontrivialCycle } = await import("@biconnect/solver");
+  const search = method === "best" ? bestCycle : minimumDensityNontrivialCycle;
+  return search(graph, { ...options, ...startLimits(session, opened) });
 }
