@@ -214,12 +214,6 @@ importers:
         specifier: 14.0.3
         version: 14.0.3
     devDependencies:
-      '@biconnect/maps':
-        specifier: workspace:*
-        version: link:../maps
-      '@biconnect/report':
-        specifier: workspace:*
-        version: link:../report
       '@biconnect/testing':
         specifier: workspace:*
         version: link:../testing

@@ -2,7 +2,7 @@
 import { existsSync } from "node:fs";
 import { InputError } from "@biconnect/graph";
 import { quote } from "@biconnect/graph/kernel";
-import type { NamedBytes } from "@biconnect/maps";
+import type { NamedBytes } from "@biconnect/project";
 import {
   asksQuestion,
   type Changes,

@@ -1,3 +1,4 @@
+export type { NamedBytes } from "@biconnect/maps";
 export { type OpenOptions, type OpenProject, openProject } from "./open/open.js";
 export type { Question } from "./open/question.js";
 export {

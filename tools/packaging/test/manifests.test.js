@@ -22,7 +22,7 @@ const MAY_IMPORT = {
   project: ["graph", "solver", "formats", "maps", "report"],
   web: ["graph", "solver", "formats", "maps", "report", "project"],
   testing: ["graph"],
-  cli: ["graph", "flow", "cycles", "solver", "formats", "maps", "project", "web"],
+  cli: ["graph", "flow", "cycles", "solver", "formats", "project", "web"],
 };
 
 /** Every import in the code under one folder of a package, type-only and dynamic ones too. */

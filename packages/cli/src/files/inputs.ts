@@ -11,7 +11,7 @@ import {
 import { basename, dirname, join } from "node:path";
 import { MAX_FILE_BYTES } from "@biconnect/formats";
 import { inFile, isZip, unzip } from "@biconnect/formats/kernel";
-import type { NamedBytes } from "@biconnect/maps";
+import type { NamedBytes } from "@biconnect/project";
 import type { Host } from "../host.js";
 import { fileFault } from "./faults.js";
 
