@@ -4,7 +4,7 @@ import { readSource, type Source } from "./source/read-source.js";
 import type { HubOptions, MapOptions, NamedBytes, SourceOptions, StreetMap } from "./types.js";
 
 /** The names of all `HubOptions`. */
-export const HUB_OPTIONS: readonly string[] = ["hubs", "hubAt", "maxDrop", "risk"];
+export const HUB_OPTIONS: readonly string[] = ["hubs", "hubAt", "maxDrop", "forbidden", "risk"];
 /** The names of all `SourceOptions`. */
 export const SOURCE_OPTIONS: readonly string[] = [
   ...["streets", "sites", "layer", "sitesLayer", "lines", "rates", "snap", "joinCrossings", "crs", "sitesCrs"],

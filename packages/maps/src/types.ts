@@ -54,7 +54,7 @@ export interface SourceOptions extends Pick<ReadOptions, "encoding" | "delimiter
   readonly edition?: Edition;
 }
 
-/** What the network takes from the question: its hubs, its drop limit and its risk groups. */
+/** What the network takes from the question: its hubs, and the rules that bear on where things join. */
 export interface HubOptions {
   /** The sites that are hubs. Each item is an id or a label, or a list of them with commas between. */
   readonly hubs?: readonly string[];
@@ -62,6 +62,8 @@ export interface HubOptions {
   readonly hubAt?: readonly Place[];
   /** The longest drop of a protected site, and the longest lead-in of a hub, in metres. Default: 100. */
   readonly maxDrop?: number;
+  /** The names of streets, or the ids of lines, that will be forbidden. Drops keep off them where they can. */
+  readonly forbidden?: readonly string[];
   /** The attribute of the risk groups. A stretch that several lines draw is in the groups of all. */
   readonly risk?: string;
 }
@@ -118,7 +120,10 @@ export interface StreetMap extends Omit<NetworkFile, "format" | "defaults"> {
     readonly edition?: Edition;
   };
   /** The options that an answer keeps as `options.map`, so that the command can read the same map again. */
-  readonly options: Omit<MapOptions, "streets" | "cost" | "weight" | "existing" | "requireSites" | "edition">;
+  readonly options: Omit<
+    MapOptions,
+    "streets" | "cost" | "weight" | "existing" | "requireSites" | "edition" | "forbidden"
+  >;
   readonly sites: MapSite[];
   readonly facts: MapFacts;
 }

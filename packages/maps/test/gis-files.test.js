@@ -80,7 +80,7 @@ describe("coordinate systems", () => {
   test("x and y with no system take that of the streets, and --crs corrects a wrong one", async () => {
     const stated = (code) => file("a.csv", `WKT\n"SRID=${code};LINESTRING (500000 5540000, 500100 5540000)"\n`);
     expect((await read("x,y\n500050,5540030\n", {}, stated(25832))).notes[0]).toMatch(/that of a.csv was assumed/);
-    await expect(read("lat,lon\n50.0123,9.0007\n", {}, stated(25833))).rejects.toThrow(/far from the streets.*--crs/);
+    await expect(read("lat,lon\n50.0123,9.0007\n", {}, stated(25833))).rejects.toThrow(/far from the streets.*`crs`/);
     expect((await read("lat,lon\n50.0123,9.0007\n", { crs: "25832" }, stated(25833))).facts.farSites).toEqual([]);
   });
 

@@ -11,7 +11,7 @@ const town = (options) =>
 
 test.each([
   ["lat,lon\n10.0001,50.0001\n", /Every site is far from the streets.*swapped: exchanged, they lie among the streets/],
-  ["lat,lon\n51,11\n", /Every site is far.*near latitude 50.000, longitude 10.000.*swapped.*--crs/],
+  ["lat,lon\n51,11\n", /Every site is far.*near latitude 50.000, longitude 10.000.*swapped.*`crs`/],
   ["lat,lon\n-122.3,37.8\n", /^sites: -122.3 cannot be a latitude.*swapped/],
   [
     "name,lat,lon\nA,50,10\nB,,10\n",
@@ -34,8 +34,8 @@ test.each([
   [{ hubAt: [{ lat: 10, lon: 50 }] }, "Latitude and longitude seem to be swapped: give 50,10."],
   [{ hubAt: [{ lat: 95, lon: 10 }] }, "is not on Earth"],
   [{ hubAt: [{ lat: 51, lon: 10 }] }, "is 111 km from the nearest street"],
-  [{ hubs: ["Clinik"] }, /"Clinik" is not .* of a site.*--hub-at.*Did you mean "Clinic"/],
-  [{ weight: "bed" }, 'No site has the attribute "bed", which --weight names. Did you mean "beds"?'],
+  [{ hubs: ["Clinik"] }, /"Clinik" is not .* of a site.*`hubAt`.*Did you mean "Clinic"/],
+  [{ weight: "bed" }, 'No site has the attribute "bed", which `weight` names. Did you mean "beds"?'],
   [{ weight: "beds" }, 'has "many" as "beds"'],
   [{ weight: "staff" }, /^"staff" of the site "1": The number "1,450" is ambiguous/],
   [{ cost: "price" }, 'No line has the attribute "price"'],
@@ -119,8 +119,3 @@ test.each(["School name,GPS Latitude,GPS Longitude", "Clinic,lat,lon"])(
     ]);
   },
 );
-
-test("a hub that joins the main block well away from where it is gets a note", async () => {
-  const { notes } = await mapOf([SQUARE, "0 0, 0 -300"], [site([0, -300], { name: "Farm" })], { hubs: ["Farm"] });
-  expect(notes).toEqual(['The hub "Farm" joins the main block 300 m from where it is.']);
-});

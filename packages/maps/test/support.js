@@ -34,19 +34,28 @@ export const line = (path, properties) =>
 /** A site at a point in metres. */
 export const site = (point, properties) => feature("Point", at(point), properties);
 
+/** A polygon from its rings, each written as a line is. */
+export const polygon = (rings, properties) =>
+  feature(
+    "Polygon",
+    [rings].flat().map((ring) => line(ring).geometry.coordinates),
+    properties,
+  );
+
 /** A GeoJSON file. */
 export const collection = (name, features) => file(name, { type: "FeatureCollection", features });
 
 /** A block of 100 m by 100 m. */
 export const SQUARE = "0 0, 100 0, 100 100, 0 100, 0 0";
 
-/** Reads lines and sites as a map. `rates` is the rows of a table, and `more` the lines of a second file. */
-export function mapOf(lines, sites = [site([50, -10])], { rates, more, ...options } = {}) {
+/** Reads lines and sites as a map. `rates` is the rows of a table, `more` the lines of a second file, and `areas` polygons. */
+export function mapOf(lines, sites = [site([50, -10])], { rates, more, areas, ...options } = {}) {
   const features = lines.map((item) => (item.type ? item : line(item)));
   const files = [collection("streets.geojson", features), collection("sites.geojson", sites)];
   if (rates) files.push(file("rates.csv", `attribute,value,rate\n${rates.join("\n")}\n`));
   if (more) files.push(collection("ducts.geojson", more));
-  const named = { rates: rates && "rates.csv", lines: more && ["ducts.geojson"] };
+  if (areas) files.push(collection("areas.geojson", areas));
+  const named = { rates: rates && "rates.csv", lines: more && ["ducts.geojson"], areas: areas && "areas.geojson" };
   return readMap(files, { streets: "streets.geojson", sites: "sites.geojson", ...named, ...options });
 }
 

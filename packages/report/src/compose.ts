@@ -5,8 +5,9 @@ import { findCommonWord } from "./draw/site-names.js";
 import { PlanMaker } from "./make-plan.js";
 import type { ReportOptions } from "./options.js";
 import { place } from "./place/place.js";
+import { type Point, project } from "./place/projection.js";
 import type { PageData } from "./plan.js";
-import type { Scene, StreetMap } from "./scene.js";
+import type { Line, Placement, Scene, StreetMap } from "./scene.js";
 import { printable } from "./text.js";
 
 /** Numbers and places a graph, and puts answers to one problem on it in that numbering. */
@@ -36,8 +37,9 @@ export function makeScene(graph: AbstractGraph, options: ReportOptions): Scene {
   const siteNames = problem.nodeKeys.flatMap((key, node) =>
     problem.instance.weight[node] > 0 ? labels[node] || printable(key) : [],
   );
+  const placement = place(graph, problem, coordinates === "geographic", options.basemap ?? true);
   return {
-    ...place(graph, problem, coordinates === "geographic", options.basemap ?? true),
+    ...placement,
     keys: problem.nodeKeys.map(printable),
     labels,
     weight: Array.from(problem.instance.weight),
@@ -46,15 +48,24 @@ export function makeScene(graph: AbstractGraph, options: ReportOptions): Scene {
     target: Array.from(problem.graph.target),
     cost: Array.from(problem.graph.cost),
     existing: marked(problem.existing),
-    map: readMap(graph, siteNames),
+    map: readMap(graph, placement, siteNames),
   };
 }
 
 /** A graph is a map of streets if its edges have shapes, as those from `@biconnect/maps` do. */
-function readMap(graph: AbstractGraph, siteNames: string[]): StreetMap | undefined {
+function readMap(graph: AbstractGraph, { projection }: Placement, siteNames: string[]): StreetMap | undefined {
   if (!graph.someEdge((_, { shape }) => Array.isArray(shape))) return undefined;
   const links = graph.mapEdges((_, attributes) => attributes);
+  const areas: { closed: boolean; rings: Point[][] }[] = graph.getAttribute("areas") ?? [];
+  const outlines = (areClosed: boolean): Line[][] =>
+    areas.flatMap(({ closed, rings }) =>
+      projection && closed === areClosed
+        ? [rings.map((ring) => ring.flatMap((point) => project(projection, point)))]
+        : [],
+    );
   return {
+    ducts: [...links.keys()].filter((link) => links[link].extra === true),
+    areas: { closed: outlines(true), priced: outlines(false) },
     names: links.map(({ name }) => readName(name)),
     drops: [...links.keys()].filter((link) => links[link].drop === true),
     commonWord: findCommonWord(siteNames),

@@ -70,6 +70,8 @@ export class PlanMaker {
       spurs: withRole("spur"),
       drops: withRole("drop"),
       spurSites: (answer.sites ?? []).filter((site) => !site.protected).map(({ id }) => this.#node(id)),
+      longDropSites: (answer.sites ?? []).filter(({ longDrop }) => longDrop).map(({ id }) => this.#node(id)),
+      leadIns: (answer.leadIns ?? []).flatMap((leadIn) => leadIn.edges.map((key) => this.#link(key))),
       groups: [...groups].map(([name, members]) => ({ name: printable(name), links: members })),
     };
   }

@@ -33,6 +33,10 @@ export interface PlanRules {
   readonly drops: number[];
   /** The sites that are served, but not protected. */
   readonly spurSites: number[];
+  /** Those of them whose drops are over the drop limit. */
+  readonly longDropSites: number[];
+  /** The links that all routes to a hub share. */
+  readonly leadIns: number[];
   readonly groups: RiskGroup[];
 }
 

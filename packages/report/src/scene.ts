@@ -51,6 +51,10 @@ export interface StreetMap {
   readonly names: string[];
   /** The links that join sites to streets. */
   readonly drops: number[];
+  /** The links that are no streets but further lines, such as ducts. */
+  readonly ducts: number[];
+  /** The rings of each area in which nothing may be built, and of each other one. */
+  readonly areas: { readonly closed: Line[][]; readonly priced: Line[][] };
   /** The word that most sites' names start with, and that their labels leave out. It may be empty. */
   readonly commonWord: string;
   /** The line by which the data's licence asks to be credited, if any. */
@@ -100,7 +104,12 @@ export function formatDistance({ projection }: Scene, distance: number): string 
 /** What a reader should know about a picture, and whose data it shows. */
 export function listCaptions({ caption, map }: Scene): string[] {
   const shortened = map?.commonWord && `Names are shown without “${map.commonWord}”.`;
-  return [caption, shortened ?? "", map?.credit ?? ""].filter(Boolean);
+  const { closed = [], priced = [] } = map?.areas ?? {};
+  const areas = [
+    closed.length > 0 ? "Nothing may be built in the red areas." : "",
+    priced.length > 0 ? "The yellow areas may have rates of their own." : "",
+  ];
+  return [caption, shortened ?? "", areas.join(" ").trim(), map?.credit ?? ""].filter(Boolean);
 }
 
 /** The lines that draw a link. */

@@ -2,7 +2,7 @@ import type { Answer } from "@biconnect/graph";
 import { RULES, total } from "@biconnect/graph/kernel";
 import { type Barrier, formatLength, listSites, type Plan } from "./plan.js";
 import { formatCost, linkName, nodeName, type Scene } from "./scene.js";
-import { count, formatNumber, listNames } from "./text.js";
+import { count, formatMetres, formatNumber, listNames } from "./text.js";
 
 /** An answer in words. */
 export interface Summary {
@@ -74,12 +74,15 @@ function describeQuestion(scene: Scene, plan: Plan, { objective, k = 0, budget =
 function describeRules({ rules }: Plan, answer: Answer): string {
   if (!rules || !answer.rules) return "";
   const settings: Record<string, string | number | boolean | undefined> = { ...answer.rules };
-  const phrases = RULES.flatMap(({ name, describeSetting }) => {
+  const phrases = RULES.flatMap(({ name, option, describeSetting }) => {
     const value = settings[name];
     // The unit of each limit says what is measured, and every map has drops.
     if (value === undefined || !describeSetting || name === "length" || name === "drop") return [];
     const phrase = describeSetting(value);
-    return typeof value === "number" ? phrase.replace(String(value), formatLength(rules, value)) : phrase;
+    if (typeof value !== "number") return phrase;
+    const inMetres = `${value} m`;
+    if (option?.kind === "metres" && phrase.includes(inMetres)) return phrase.replace(inMetres, formatMetres(value));
+    return phrase.replace(String(value), formatLength(rules, value));
   });
   return phrases.length > 0 ? `Rules: ${phrases.join("; ")}.` : "";
 }
@@ -111,7 +114,9 @@ export function listFigures(scene: Scene, plan: Plan, answer: Answer): [string, 
   if (rules) {
     const length = (amount: number): string => formatLength(rules, amount);
     const longestRing = (answer.sites ?? []).reduce((most, { ringLength }) => Math.max(most, ringLength ?? 0), 0);
-    if (rules.spurSites.length > 0) add("On spurs", rules.spurSites.length);
+    const onSpurs = rules.spurSites.length - rules.longDropSites.length;
+    if (onSpurs > 0) add("On spurs", onSpurs);
+    if (rules.longDropSites.length > 0) add("On long drops", rules.longDropSites.length);
     if (longestRing > 0) add("Longest ring", longestRing, length);
     if (scene.map) add("Along streets", total(Float64Array.from(rules.lengths)), length);
   }

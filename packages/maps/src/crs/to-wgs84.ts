@@ -5,7 +5,7 @@ import type { Layer, LineFeature, SiteFeature, StatedSystem } from "../read/laye
 import type { Conversion, Shift } from "./projection.js";
 
 /** Some of a layer's features, with the file that they came from. */
-export interface Selection extends Pick<Layer, "name" | "system" | "credit"> {
+export interface Selection extends Pick<Layer, "name" | "within" | "system" | "credit"> {
   readonly file: string;
   /** The option that asked for it. Sites that a tag chose from the file of streets are `tagged`. */
   readonly role: "streets" | "lines" | "areas" | "sites" | "tagged";

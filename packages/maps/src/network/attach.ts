@@ -13,6 +13,7 @@ import type { Foot } from "../streets/segment-index.js";
 import type { Streets } from "../streets/streets.js";
 import type { HubOptions } from "../types.js";
 import { ELSEWHERE, hubPoint, keepSitesInReach } from "./far-sites.js";
+import { avoidForbidden } from "./forbidden-streets.js";
 import { joinStreets, joinStreetsAsFirstReleased } from "./join-streets.js";
 
 /** A site or a hub, and the point of the streets at which it joins. */
@@ -70,8 +71,13 @@ export async function attach(
   const [hubPoints, sitePoints] = [hubs, sites].map((list) => list.map(({ point }) => point));
   const joints = join(source, hubPoints, sitePoints, options.maxDrop);
   const { streets, main } = joints;
-  const attachedHubs = hubs.map((hub, index) => ({ ...hub, isHub: true, foot: joints.hubs[index] }));
-  const attachedSites = sites.map((site, index) => ({ ...site, isHub: false, foot: joints.sites[index] }));
+  const moved = avoidForbidden(source, joints, edition > 1 ? (options.forbidden ?? []) : [], options.maxDrop);
+  const attachedHubs = hubs.map((hub, index) => ({ ...hub, isHub: true, foot: moved(hub.point, joints.hubs[index]) }));
+  const attachedSites = sites.map((site, index) => ({
+    ...site,
+    isHub: false,
+    foot: moved(site.point, joints.sites[index]),
+  }));
   if (edition > 1) checkHubs(attachedHubs, streets);
   notes.push(...describeOutliers(attachedSites));
   const placedHubs = edition > 1 ? attachedHubs : attachedHubs.map((hub) => movedToStreet(hub, streets));
@@ -119,5 +125,7 @@ function describeOutliers(sites: readonly Attachment[]): string[] {
   if (far.length === 0) return notes;
   const list = far.slice(0, 5).map(({ label, metres }) => `${show(label)} (${showMetres(metres)})`);
   const subject = `${count(far.length, "site")} ${far.length === 1 ? "is" : "are"} far from every street`;
-  return [...notes, `${subject} connected to the main block: ${list.join(", ")}${far.length > 5 ? " and more" : ""}.`];
+  const advice = "If streets are missing at the edge of the map, cut out a wider area.";
+  const more = far.length > 5 ? " and more" : "";
+  return [...notes, `${subject} connected to the main block: ${list.join(", ")}${more}. ${advice}`];
 }

@@ -1,11 +1,14 @@
-import { show } from "@biconnect/formats/kernel";
+import { show, without } from "@biconnect/formats/kernel";
 import { InputError } from "@biconnect/graph";
 import { DEFAULT_MAX_DROP, isAmount, total } from "@biconnect/graph/kernel";
 import { showMetres, toPlace } from "../geometry/earth.js";
 import type { Source } from "../source/read-source.js";
-import type { HubOptions, MapFacts, MapOptions, MapSite, Place, StreetMap } from "../types.js";
+import type { HubOptions, MapFacts, MapSite, Place, StreetMap } from "../types.js";
 import { type AttachedStreets, attach } from "./attach.js";
 import { buildMapGraph } from "./graph.js";
+
+/** The options that an answer holds elsewhere, or needs no more. */
+const UNRECORDED = ["streets", "cost", "weight", "existing", "risk", "forbidden", "requireSites", "edition"];
 
 /** Joins the sites and the hubs to the streets, and makes the network. */
 export async function buildNetwork(source: Source, options: HubOptions): Promise<StreetMap> {
@@ -34,7 +37,7 @@ export async function buildNetwork(source: Source, options: HubOptions): Promise
     ...(edition === 1 ? { edition } : { maxDrop }),
     ...(hubs.length > 0 && { hubs }),
   };
-  const { streets: _, edition: __, cost, weight, existing, risk, requireSites, ...given }: MapOptions = source.options;
+  const given = without(source.options, UNRECORDED);
   const hubSites = attachments.filter(({ isHub, site }) => isHub && site).map(({ id }) => id);
   const recorded = Object.entries({ ...given, hubs: hubSites, hubAt: options.hubAt, maxDrop: options.maxDrop }).filter(
     ([, value]) => value !== undefined && !(Array.isArray(value) && value.length === 0),

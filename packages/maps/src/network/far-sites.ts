@@ -23,21 +23,25 @@ export function keepSitesInReach(
   const measured = sites.map((site) => ({ site, metres: streets.index.nearest(site.point).metres }));
   const far = measured.filter(({ metres }) => metres > reach);
   if (far.length === 0) return [...sites];
-  if (far.length === sites.length && far.length > 1) {
-    const least = showMetres(far.reduce((shortest, { metres }) => Math.min(shortest, metres), Infinity));
-    throw badFile(`Every site is far from the streets, the nearest by ${least}. ${guessCause(sites, streets)}`);
+  if (far.length === sites.length) {
+    const { site, metres } = far.reduce((nearest, other) => (other.metres < nearest.metres ? other : nearest));
+    const nearest = `the nearest by ${showMetres(metres)}: ${show(site.label)} (${placeOf(site)})`;
+    throw badFile(`Every site is far from the streets, ${nearest}. ${guessCause(sites, streets)}`);
   }
-  const wanted = far.filter(({ site }) => !site.isTagged || hubs.has(site.id) || sites.length === 1);
+  const wanted = far.filter(({ site }) => !site.isTagged || hubs.has(site.id));
   if (wanted.length > 0) {
     const [{ site, metres }, ...others] = wanted;
-    const place = `${site.file}, ${site.line === undefined ? `feature ${site.id}` : `line ${site.line}`}`;
     const also = others.length > 0 ? ` ${count(others.length, "more site")} too: ${listLabels(others)}.` : "";
-    const fault = `${place}: The site ${show(site.label)} is ${showMetres(metres)} from the nearest street.${also}`;
+    const fault = `${placeOf(site)}: The site ${show(site.label)} is ${showMetres(metres)} from the nearest street.${also}`;
     throw badFile(`${fault} ${guessCause([site], streets)} If it is right, raise \`maxDrop\` to admit it.`);
   }
   const list = far.map(({ site, metres }) => `${show(site.label)} (${showMetres(metres)})`).join(", ");
   notes.push(`Left out ${count(far.length, "site")} over ${showMetres(reach)} from every street: ${list}.`);
   return measured.filter(({ metres }) => metres <= reach).map(({ site }) => site);
+}
+
+function placeOf({ file, id, line }: Site): string {
+  return `${file}, ${line === undefined ? `feature ${id}` : `line ${line}`}`;
 }
 
 function listLabels(far: readonly { site: Site }[]): string {

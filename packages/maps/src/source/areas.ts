@@ -14,6 +14,8 @@ const ON_BORDER = 0.1;
 /** The polygons of a file. Each has a name, which several may share. */
 export class Areas {
   readonly names: string[] = [];
+  /** The rings of each area. */
+  readonly outlines: (readonly Point[])[][] = [];
   /** The segments of the outlines, each with the number of its area as its line. */
   readonly #borders: Linework;
   readonly #index: SegmentIndex;
@@ -36,6 +38,7 @@ export class Areas {
     for (const { id, attributes, rings = [] } of polygons) {
       const line = this.names.length;
       this.names.push(String(labels.map((label) => get(attributes, label)).find((name) => name !== undefined) ?? id));
+      this.outlines.push(rings.map((ring) => ring.points));
       for (const { points: ring } of rings) {
         const first = points.length;
         ring.forEach((point, at) => {

@@ -109,15 +109,19 @@ export function priceLines(
     rates && `metres at the rates of ${options.rates}`,
   ];
   const costSource = sources.filter(Boolean).join(", or else ") || "metres";
-  const siteCost = rates?.find(({ attribute, value }) => attribute === "site" && value === "*")?.rate ?? 0;
+  const siteRow = rates?.find(({ attribute, value }) => attribute === "site" && value === "*");
+  const siteCost = options.edition === 1 ? 0 : (siteRow?.rate ?? 0);
   return { lines, drop: priceDrops(lines, rates, costSource === "metres", notes), siteCost, costSource };
 }
 
-function rateLines({ lines, name: layer, file, role }: Selection, rates: readonly Rate[] | undefined): RatedLine[] {
+function rateLines(
+  { lines, name: layer, within, file, role }: Selection,
+  rates: readonly Rate[] | undefined,
+): RatedLine[] {
   const names = attributeNames(lines.map(({ attributes }) => attributes));
   const folded = names.map(fold);
   const nameKeys = STREET_NAMES.flatMap((pattern) => findNames(names, [pattern], folded));
-  const places = [layer, file.replace(/^.*[/\\]/, ""), stemOf(file)];
+  const places = [layer, file.replace(/^.*[/\\]/, ""), stemOf(file), ...within];
   return lines.map((feature) => {
     const { id, attributes } = feature;
     const name = nameKeys.map((key) => get(attributes, key)).find((value) => value !== undefined);

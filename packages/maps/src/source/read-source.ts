@@ -29,6 +29,8 @@ export interface Source extends Pricing {
   readonly sites: Site[];
   /** Whether a line through these points enters a closed area. Undefined where there are no areas. */
   readonly isClosed?: (points: Point[]) => boolean;
+  /** The areas, as a picture shows them. */
+  readonly areas?: { readonly name: string; readonly closed: boolean; readonly rings: (readonly Point[])[] }[];
   readonly notes: string[];
 }
 
@@ -62,7 +64,13 @@ export async function readSource(files: readonly NamedBytes[], options: SourceOp
   const streets = new Streets(linework);
   notes.push(...describeJoining(lines, streets, options));
   const credit = [...new Set(layers.flatMap((layer) => layer.credit ?? []))].join("; ") || undefined;
-  return { ...pricing, lines, options, edition, format, credit, streets, sites, isClosed, notes: [...new Set(notes)] };
+  const shown = areas?.names.map((name, area) => ({
+    name,
+    closed: isClosedArea(rates, [name]),
+    rings: areas.outlines[area],
+  }));
+  const read = { lines, options, edition, format, credit, streets, sites, isClosed, areas: shown };
+  return { ...pricing, ...read, notes: [...new Set(notes)] };
 }
 
 function describeJoining(lines: readonly Line[], streets: Streets, { snap, joinCrossings }: SourceOptions): string[] {

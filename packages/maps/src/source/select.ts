@@ -144,12 +144,12 @@ function chooseLayers(file: OpenFile, kind: Kind, wanted: string | undefined): L
 
 function take({ name: file }: OpenFile, layers: Layer[], role: Selection["role"], notes: string[]): Selection[] {
   const areLines = role === "streets" || role === "lines";
-  return layers.map(({ name, system, credit, lines, sites, emptyCount, splitCount }) => {
+  return layers.map(({ name, within, system, credit, lines, sites, emptyCount, splitCount }) => {
     if (emptyCount > 0) notes.push(`${file}: Left out ${count(emptyCount, "feature")} with no position.`);
     if (role === "sites" && splitCount > 0)
       notes.push(
         `${file}: Split ${count(splitCount, "feature")} of several points into sites with the same attributes.`,
       );
-    return { file, role, name, system, credit, lines: areLines ? lines : [], sites: areLines ? [] : sites };
+    return { file, role, name, within, system, credit, lines: areLines ? lines : [], sites: areLines ? [] : sites };
   });
 }

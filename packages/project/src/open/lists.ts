@@ -82,6 +82,17 @@ export async function findLinks(
   return found;
 }
 
+/** All that may be the name of a street or the id of a line in a list of links, before there is a graph to ask. */
+export async function listStreetNames(
+  items: readonly string[],
+  files: readonly NamedBytes[],
+  encoding?: string,
+): Promise<string[]> {
+  const lines = (await readLists(items, files, encoding)).flatMap((text) => text.split("\n"));
+  const names = lines.flatMap((line) => [line.trim(), ...splitNames(line, () => false)]);
+  return [...new Set(names)].filter((name) => name !== "" && !/@\d+-\d+/.test(name));
+}
+
 const HEADER = /^\s*"?(key|id|name|(link|edge|street)s?)"?[\s,;]*$/i;
 
 /** A name may hold commas, so a line is split only if it is no name as a whole. */

@@ -9,7 +9,7 @@ import type { Project } from "../schema/project.js";
 import { toMetres } from "../schema/values.js";
 import { Names } from "../wording/names.js";
 import { findSites } from "../wording/sites.js";
-import { findFile, readLists } from "./lists.js";
+import { findFile, listStreetNames, readLists } from "./lists.js";
 
 /** A network that has been read: a file of nodes and links, or a map. */
 export type LoadedNetwork = Omit<NetworkFile, "format"> & { readonly names: Names } & (
@@ -87,6 +87,7 @@ async function loadMap(
     ...project,
     streets: project.network,
     hubs,
+    forbidden: await listStreetNames(project.forbidden ?? [], files, project.encoding),
     requireSites: !lenient,
     edition,
   };

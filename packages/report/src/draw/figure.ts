@@ -1,7 +1,7 @@
 import { type Basemap, linkLines, type Scene, unpack } from "../scene.js";
 import { type Label, type Marker, placeLabels } from "./labels.js";
 import { chosenLinks, type Layers, linkLayers, nodeLayers, spotLayers } from "./layers.js";
-import { COLOURS, LINK_STYLES, type LinkKind, NODE_STYLES, type Paint, SPOT_STYLES } from "./styles.js";
+import { AREA_STYLES, COLOURS, LINK_STYLES, type LinkKind, NODE_STYLES, type Paint, SPOT_STYLES } from "./styles.js";
 import { joinLines, traceArea, traceLines } from "./trace.js";
 import { outside, type View, visibleBox } from "./view.js";
 
@@ -26,6 +26,10 @@ export function* drawFigure(scene: Scene, layers: Layers, view: View): Generator
   const fill = basemap ? COLOURS.sea : COLOURS.land;
   yield { kind: "ground", path: `M0 0H${view.width}V${view.height}H0Z`, paint: { fill } };
   if (basemap) yield* drawBasemap(basemap, view);
+  for (const kind of ["priced", "closed"] as const) {
+    const path = scene.map?.areas[kind].flat().map((ring) => traceArea(ring, view));
+    yield { kind, path: path?.join("") ?? "", paint: AREA_STYLES[kind] };
+  }
   yield* drawLinks(scene, layers, view);
   yield* drawSpots(layers, view);
   const { markers, size } = placeMarkers(scene, layers, view);

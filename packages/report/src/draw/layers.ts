@@ -18,13 +18,18 @@ function sortLinks({ source, existing, map }: Scene, { links, barriers, rules }:
   const kinds = source.map((): LinkKind | undefined => (map ? "street" : "candidate"));
   // A drop that is not built is no street, and is not drawn.
   for (const link of map?.drops ?? []) kinds[link] = undefined;
+  for (const link of map?.ducts ?? []) kinds[link] = "duct";
   for (const link of existing) kinds[link] = "unused";
   for (const link of new Set(links)) kinds[link] = kinds[link] === "unused" ? "existing" : rules ? "ring" : "new";
-  for (const link of rules?.drops ?? []) kinds[link] = "drop";
+  const far = new Set(rules?.longDropSites);
+  for (const link of rules?.drops ?? []) kinds[link] = far.has(source[link]) ? "longDrop" : "drop";
   for (const link of rules?.spurs ?? []) if (kinds[link] === "ring") kinds[link] = undefined;
   for (const { link } of barriers) if (link !== undefined) kinds[link] = "bridge";
-  // A spur that exists already is in two layers, and is drawn as both.
-  return { ...group(kinds), spur: rules?.spurs };
+  const ducts = new Set(map?.ducts);
+  const built = new Set(existing);
+  const inDuct = links.filter((link) => ducts.has(link) && !built.has(link));
+  // These links may be in another layer too, and are drawn as both.
+  return { ...group(kinds), inDuct, leadIn: rules?.leadIns, spur: rules?.spurs };
 }
 
 function sortNodes({ weight, source, target, required, map }: Scene, plan: Plan): Layers["nodes"] {
@@ -35,6 +40,7 @@ function sortNodes({ weight, source, target, required, map }: Scene, plan: Plan)
   }
   for (const site of served) kinds[site] = "served";
   for (const site of rules?.spurSites ?? []) kinds[site] = "onSpur";
+  for (const site of rules?.longDropSites ?? []) kinds[site] = "onLongDrop";
   for (const node of required) kinds[node] = "required";
   for (const { sites } of barriers) for (const site of sites) kinds[site] = "stranded";
   for (const { node } of barriers) if (node !== undefined) kinds[node] = "cut";
@@ -52,7 +58,9 @@ function group<Kind extends string>(kinds: (Kind | undefined)[]): Partial<Record
 
 /** The links that a plan builds or keeps, and those that stand in its way. */
 export function chosenLinks({ links }: Layers): number[] {
-  return [links.new, links.ring, links.spur, links.drop, links.existing, links.bridge].flatMap((list) => list ?? []);
+  return [links.new, links.ring, links.spur, links.drop, links.longDrop, links.existing, links.bridge].flatMap(
+    (list) => list ?? [],
+  );
 }
 
 function inOrder<Kind extends string, Member>(

@@ -19,6 +19,7 @@ export const COLOURS = {
   border: "#e2e4e0",
   chosen: "#0b62c4",
   built: "#0c6b58",
+  duct: "#8fd9bf",
   spur: "#a8480f",
   first: "#e8770c",
   second: "#9b2fae",
@@ -44,6 +45,12 @@ interface LinkStyle {
 export const LINK_STYLES = {
   street: { legend: "Street", strokes: [{ stroke: "#c3c9cf", width: 1 }] },
   candidate: { legend: "Candidate link", strokes: [{ stroke: "#a9b4bf", width: 1 }] },
+  duct: { legend: "Duct or other line", strokes: [{ stroke: COLOURS.duct, width: 2.2 }] },
+  inDuct: {
+    legend: "Laid along a duct or other line, not in a trench",
+    strokes: [{ stroke: COLOURS.duct, width: 11 }],
+  },
+  leadIn: { legend: "Lead-in, shared by all routes", strokes: [{ stroke: COLOURS.root, width: 8 }] },
   pinned: { legend: "In the pinned plan", strokes: [{ stroke: "#fbdc8e", width: 10 }] },
   forbidden: {
     legend: "Forbidden",
@@ -62,6 +69,7 @@ export const LINK_STYLES = {
   },
   new: { legend: "New link", strokes: [{ stroke: COLOURS.chosen, width: 3 }] },
   drop: { legend: "Drop to a site", strokes: [{ stroke: COLOURS.ink, width: 1.3 }] },
+  longDrop: { legend: "Drop over the limit", strokes: [{ stroke: COLOURS.spur, width: 1.6, dash: [0.1, 4] }] },
   spur: { legend: "Spur", strokes: [{ stroke: COLOURS.spur, width: 2.6, dash: [4, 5] }] },
   ring: { legend: "Ring", strokes: [{ stroke: COLOURS.chosen, width: 3.4 }] },
   bridge: { legend: "Link with no way round", strokes: [{ stroke: COLOURS.fault, width: 3.5, dash: [0.1, 6] }] },
@@ -94,6 +102,12 @@ export const LINK_STYLES = {
     ],
   },
 } satisfies Record<string, LinkStyle>;
+
+/** The kinds of area on a map. */
+export const AREA_STYLES = {
+  priced: { fill: "#ffc53126", stroke: "#d9b54a", width: 1, dash: [6, 4] },
+  closed: { fill: "#cc1f2f1f", stroke: "#dd8a92", width: 1 },
+} satisfies Record<string, Paint>;
 
 /** A symbol's path, relative to its centre, for a radius. */
 type Outline = (radius: number) => string;
@@ -156,6 +170,12 @@ export const NODE_STYLES: Record<NodeKind, NodeStyle> = {
   junction: { legend: "Junction", outline: polygon([1, 1, 1, 1], 1 / 8), radius: 4.4, paint: solid(COLOURS.chosen) },
   served: { legend: "Site served", outline: circle, radius: 5.4, paint: solid(COLOURS.ink) },
   onSpur: { legend: "Site on a spur", outline: polygon([1, 1, 1, 1]), radius: 7, paint: solid(COLOURS.spur) },
+  onLongDrop: {
+    legend: "Site on a long drop",
+    outline: polygon([1, 1, 1, 1]),
+    radius: 6,
+    paint: { fill: COLOURS.paper, stroke: COLOURS.spur, width: 2.4 },
+  },
   required: { legend: "Required node", outline: polygon([1, 1, 1, 1], 1 / 8), radius: 8, paint: solid(COLOURS.ink) },
   stranded: { legend: "Cannot be protected", outline: polygon([1, 1, 1]), radius: 8.5, paint: solid(COLOURS.fault) },
   cut: {
@@ -207,6 +227,7 @@ export type NodeKind =
   | "junction"
   | "served"
   | "onSpur"
+  | "onLongDrop"
   | "required"
   | "stranded"
   | "cut"

@@ -48,6 +48,8 @@ export function describeRoutes(network: Network, site: number, selection: Select
   if (plan.rules && plan.links.length > 0 && scene.weight[site] > 0 && !plan.served.includes(site)) {
     remarks.push("The network passes through this site, but does not serve it within the rules.");
   }
+  if (plan.rules?.longDropSites.includes(site))
+    remarks.push("Its drop is over the drop limit, so it is not protected.");
   if (other !== undefined) remarks.push(`Pick another site for its routes to ${name(site)}.`);
   const links = { single: onSpur ? spur.links : undefined, first: first?.links, second: second?.links };
   return { heading, legs, remarks, choices: [], marks: { links, nodes: { picked: [site, ...goals] } } };

@@ -41,6 +41,7 @@ export function partAt(scene: Scene, layers: Layers, view: View, screenX: number
       nodes.hub,
       nodes.served,
       nodes.onSpur,
+      nodes.onLongDrop,
       nodes.required,
       nodes.cut,
       nodes.stranded,
@@ -49,7 +50,7 @@ export function partAt(scene: Scene, layers: Layers, view: View, screenX: number
     nodeIn(nodes.junction) ??
     linkIn(chosenLinks(layers), links.forbidden) ??
     nodeIn(nodes.other) ??
-    linkIn(links.candidate, links.street, links.unused)
+    linkIn(links.candidate, links.street, links.duct, links.unused)
   );
 }
 

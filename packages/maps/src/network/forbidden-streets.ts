@@ -1,0 +1,41 @@
+import type { Point } from "../geometry/earth.js";
+import type { Source } from "../source/read-source.js";
+import type { Segment } from "../streets/linework.js";
+import { findBlocks, longestBlock } from "../streets/main-block.js";
+import type { Foot } from "../streets/segment-index.js";
+import { DropFinder } from "./drop-finder.js";
+import type { Joints } from "./join-streets.js";
+
+/**
+ * A function that moves a drop which only the streets or lines `forbidden` lead to, if another street is within the
+ * drop limit. To close a street then does not strand the site on its corner. Every other drop stays as it is.
+ */
+export function avoidForbidden(
+  source: Source,
+  { streets, main }: Joints,
+  forbidden: readonly string[],
+  maxDrop: number,
+): (point: Point, foot: Foot | undefined) => Foot | undefined {
+  const { points, segments } = streets.linework;
+  const names = new Set(forbidden.map((name) => name.normalize()));
+  const isNamed = source.lines.map(({ id, name = "" }) => names.has(id) || names.has(name.normalize()));
+  if (!isNamed.includes(true)) return (_, foot) => foot;
+  const isClosed = ({ line, repeats = [] }: Segment): boolean =>
+    isNamed[line] || (source.lines[line].name === undefined && repeats.some((other) => isNamed[other]));
+  // A self-loop keeps its number, and leads nowhere.
+  const open = findBlocks({
+    points,
+    segments: segments.map((one) => (isClosed(one) ? { ...one, to: one.from } : one)),
+  });
+  const ring = open.rings.find(([segment]) => main.holds[segment])?.[0] ?? longestBlock(open).holds.indexOf(1);
+  const isUsable = (segment: number): boolean =>
+    !isClosed(segments[segment]) && open.partOf[segment] === open.partOf[ring];
+  const drops = new DropFinder(source, streets, maxDrop);
+  const nearestUsable = drops.among(isUsable);
+  return (point, foot) => {
+    const nearest = foot && !isUsable(foot.segment) ? nearestUsable(point) : undefined;
+    if (!nearest || nearest.metres > maxDrop) return foot;
+    const isOnRing = ({ segment }: Foot): boolean => open.ringOf[segment] === open.ringOf[ring] && isUsable(segment);
+    return drops.withinDetour(point, nearest).find(isOnRing) ?? nearest;
+  };
+}
