@@ -392,6 +392,9 @@ importers:
         specifier: 4.1.1
         version: 4.1.1
     devDependencies:
+      '@biconnect/solver':
+        specifier: workspace:*
+        version: link:../solver
       '@biconnect/testing':
         specifier: workspace:*
         version: link:../testing
