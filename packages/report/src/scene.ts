@@ -106,7 +106,7 @@ export function listCaptions({ caption, map }: Scene): string[] {
   const shortened = map?.commonWord && `Names are shown without “${map.commonWord}”.`;
   const { closed = [], priced = [] } = map?.areas ?? {};
   const areas = [
-    closed.length > 0 ? "Nothing may be built in the red areas." : "",
+    closed.length > 0 ? "The red areas are closed." : "",
     priced.length > 0 ? "The yellow areas may have rates of their own." : "",
   ];
   return [caption, shortened ?? "", areas.join(" ").trim(), map?.credit ?? ""].filter(Boolean);
