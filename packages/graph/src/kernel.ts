@@ -26,6 +26,7 @@ export { type Ring, walk } from "./routes/ring.js";
 export { type RoutedNetwork, routesBetween, routesToHubs } from "./routes/router.js";
 export { jointOf, type Structure } from "./routes/structure.js";
 export { withHubEdges } from "./rules/dual-homing.js";
+export { instanceFor } from "./rules/lead-in.js";
 export { longestWithin, showLimit, withinLimit } from "./rules/length.js";
 export { findUnsupportedRule, holdsUnder, RULES, readRuleSettings } from "./rules/list.js";
 export { DEFAULT_MAX_DROP } from "./rules/max-drop.js";

@@ -107,6 +107,11 @@ describe("a lead-in", () => {
     expect(answer.notes.join(" ")).toMatch(/11 m to "a".* would do is 11\./);
   });
 
+  test.each([{ budget: 5 }, { budget: 50 }, { prizes: true }])("is not built for nothing: %o", async (objective) => {
+    const answer = await plan(streets(`${RING} hub-a:9 site1-b:1`), { hubs: ["hub"], ...objective });
+    expect(answer).toMatchObject({ status: "optimal", cost: 0, edges: [] });
+  });
+
   test("passes a turning circle that holds no site", async () => {
     const answer = await plan(streets(`${RING} ad3 de1 ef1 fd1 hub-e:2 site1-b:1`), { hubs: ["hub"] });
     expect(answer).toMatchObject({ cost: 307, leadIns: [{ end: "a", length: 6 }] });
@@ -156,7 +161,11 @@ test("with hubs and sites on drops, every plan is the optimum of brute force, an
         });
       const options = Object.assign({ ...ON_MAP, hubs: join("hub", hubs), terminals: join("site", sites) }, ...asked);
       options.dualHoming &&= hubs.length > 1;
-      const optimum = bruteForceOptimum(compileProblem(graph, options).instance);
+      const { instance } = compileProblem(graph, options);
+      let optimum = bruteForceOptimum(instance);
+      // The instance requires the lead-ins, which the network that builds nothing does without.
+      const nothing = options.prizes ? sites.length : options.budget && 0;
+      if (!instance.unprotectable && nothing < (optimum?.score ?? Infinity)) optimum = { score: nothing };
       const answer = await solve(graph, { ...options, threads: 1, workLimit: 1e9 });
       expect(answer.status).toBe(optimum ? "optimal" : "infeasible");
       expect(answer.value).toBe(optimum ? Math.abs(optimum.score) : null);

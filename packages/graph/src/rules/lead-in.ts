@@ -1,6 +1,7 @@
 import { dijkstra, treePath } from "../algorithms/dijkstra.js";
 import { total } from "../algorithms/total.js";
 import type { AnswerLeadIn } from "../problem/answer.js";
+import type { Instance } from "../problem/instance.js";
 import type { Problem } from "../problem/problem.js";
 import { findRegions } from "../problem/regions.js";
 import { otherEnd } from "../structures/compact.js";
@@ -60,6 +61,12 @@ function judgeFrom(problem: Problem, wanted: number[]): Problem {
   const maxSpur = instance.rules?.maxSpur?.slice() ?? new Float64Array(distance.length).fill(-1);
   for (const hub of leadIns.keys()) maxSpur[hub] = distance[hub];
   return { ...problem, leadIns, instance: withData(rooted, { maxSpur }) };
+}
+
+/** The instance by which `edges` are judged. A network that builds nothing needs no lead-in. */
+export function instanceFor({ instance, leadIns }: Problem, edges: ArrayLike<number>): Instance {
+  if (!leadIns || edges.length > 0) return instance;
+  return { ...instance, required: instance.required.map((flag, node) => (leadIns.has(node) ? 0 : flag)) };
 }
 
 /** Where rings begin and end: at the hubs, or at the ends of their lead-ins. */

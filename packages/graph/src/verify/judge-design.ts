@@ -4,6 +4,7 @@ import { restrict } from "../problem/restrict.js";
 import { totalOverCables } from "../routes/cables.js";
 import { findStructure, jointOf, type Structure, withRingEnds } from "../routes/structure.js";
 import { withHubEdges } from "../rules/dual-homing.js";
+import { instanceFor } from "../rules/lead-in.js";
 import type { Fault } from "../rules/rule.js";
 import { checkNetwork, type Network } from "./check.js";
 import { findServed, findService, type Service } from "./service.js";
@@ -24,7 +25,7 @@ export interface JudgedDesign {
  * passed `checkStructure`. Where cable has a price, the rings decide what the network costs and whom it serves.
  */
 export function judgeDesign(problem: Problem, edges: ArrayLike<number>, stated?: Structure): JudgedDesign {
-  const { instance } = problem;
+  const instance = instanceFor(problem, edges);
   const all = withHubEdges(problem, edges);
   const cable = instance.rules?.cable;
   if (cable && stated) {

@@ -7,6 +7,7 @@ import type { Problem, ProblemOptions } from "../problem/problem.js";
 import { refuseUnknownOptions } from "../problem/unknown-options.js";
 import type { Structure } from "../routes/structure.js";
 import { withHubEdges } from "../rules/dual-homing.js";
+import { instanceFor } from "../rules/lead-in.js";
 import { RULES } from "../rules/list.js";
 import type { Fault } from "../rules/rule.js";
 import { SOLVING_OPTIONS } from "../run/limits.js";
@@ -46,7 +47,7 @@ export function verifyEdges(
 ): Verdict {
   const known = keys.filter((key) => graph.hasEdge(key));
   const edges = withHubEdges(problem, edgeIds(problem, known));
-  const { instance } = problem;
+  const instance = instanceFor(problem, edges);
   const { network, faults } = instance.rules?.cable
     ? judgeDesign(problem, edges, stated)
     : checkNetwork(instance, edges);
@@ -97,6 +98,8 @@ export function describeFault(problem: Problem, network: Network, fault: Fault):
   if ("edge" in fault) {
     subject = edgeName(edgeKeys[fault.edge], nodeKeys[graph.source[fault.edge]], nodeKeys[graph.target[fault.edge]]);
   }
+  if (fault.kind === "missing-required" && problem.leadIns?.has(fault.node))
+    return `The hub ${subject} lacks its lead-in.`;
   switch (fault.kind) {
     case "under-quota":
       return `The network has weight ${network.weight}, less than k = ${limit}.`;

@@ -98,7 +98,13 @@ function describeStreets(map: StreetMap, { edges, hubs = [] }: Answer, names: Na
   const drops: Row[] = [];
   const siteCosts: Row[] = [];
   for (const { key, role = "ring", cost, existing } of edges) {
-    const { name = UNNAMED, metres, siteCost, extra, layer } = map.graph.getEdgeAttributes(key);
+    const {
+      extra,
+      name = extra ? "unnamed line" : UNNAMED,
+      metres,
+      siteCost,
+      layer,
+    } = map.graph.getEdgeAttributes(key);
     const fixed = existing ? 0 : (siteCost ?? 0);
     const use = [role, ...(extra ? [printable(layer)] : []), ...(existing ? ["existing"] : [])].join(", ");
     const link = { name: printable(name), role: use, metres, cost: cost - fixed };

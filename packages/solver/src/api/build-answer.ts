@@ -2,6 +2,8 @@ import type { Answer } from "@biconnect/graph";
 import {
   checkNetwork,
   describeAnswer,
+  instanceFor,
+  isBetter,
   type Outcome,
   type Problem,
   quote,
@@ -19,8 +21,9 @@ export interface Result extends Outcome {
 }
 
 /** Trims and verifies the network of a result, or explains why there is none. */
-export function buildAnswer(problem: Problem, result: Result, { isAssisted }: Method, isLate: () => boolean): Answer {
+export function buildAnswer(problem: Problem, found: Result, { isAssisted }: Method, isLate: () => boolean): Answer {
   const { instance } = problem;
+  const result = orNothing(problem, found);
   const checked = result.edges && checkNetwork(instance, withHubEdges(problem, result.edges));
   let cutShort = false;
   const giveUp = (): boolean => (cutShort ||= isLate());
@@ -45,4 +48,13 @@ export function buildAnswer(problem: Problem, result: Result, { isAssisted }: Me
   } else if (claim === Infinity) answer.notes.push(`${name} claims that there is no answer. That is unchecked.`);
   if (claim === Infinity) return answer;
   return { ...answer, claimedBound: instance.objective.kind === "budget" ? 0 - claim : claim };
+}
+
+/** Algorithms always build the hubs' lead-ins. Under a budget or with prizes, it may be better to build nothing. */
+function orNothing(problem: Problem, result: Result): Result {
+  if (!problem.leadIns) return result;
+  const { network: nothing, faults } = checkNetwork(instanceFor(problem, []), []);
+  const best = result.edges && checkNetwork(problem.instance, result.edges).network;
+  if (faults.length > 0 || !isBetter(nothing, best)) return result;
+  return { ...result, edges: [], structure: undefined, bound: Math.min(result.bound, nothing.score) };
 }

@@ -80,6 +80,8 @@ export async function solve<N extends Attributes, E extends Attributes>(
   const advised = withLeastLimits(graph, options, answer);
   const { value, bound, gap } = answer;
   const seconds = clock.seconds;
+  // What was reported of networks with a lead-in does not hold of the one that builds nothing.
+  if (problem.leadIns && answer.edges.length === 0) history.length = 0;
   report({ seconds, value, bound, gap });
   return { ...restate.answer(advised), seconds, history };
 }

@@ -32,7 +32,7 @@ export function explainInfeasible(problem: Problem): { reason: string; largestK:
 }
 
 function describeCause(problem: Problem, largestK: number, obstacles: Obstacle[]): string {
-  const { instance, nodeKeys, longLeadIn, leadIns } = problem;
+  const { instance, nodeKeys, longLeadIn } = problem;
   const { objective, root, weight, required, rules } = instance;
   if ((!rules || root < 0) && findRegions(instance).length === 0) {
     const place = root < 0 ? "The graph has no ring" : `No ring passes through the root ${quote(nodeKeys[root])}`;
@@ -56,10 +56,7 @@ function describeCause(problem: Problem, largestK: number, obstacles: Obstacle[]
     return `No ${network} holds every required node: the one that holds most leaves out ${names}${more}.`;
   }
   if (objective.kind === "budget") {
-    const needs = required.every((flag, node) => !flag || leadIns?.has(node))
-      ? "the hub's lead-in"
-      : `any ${network} that holds the required nodes`;
-    return `The budget of ${objective.budget} is too small for ${needs}.`;
+    return `The budget of ${objective.budget} is too small for any ${network} that holds the required nodes.`;
   }
   const asked = objective.kind === "quota" ? objective.quota : 0;
   const all = total(weight);

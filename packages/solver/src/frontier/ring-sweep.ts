@@ -8,6 +8,7 @@ import {
   type Problem,
   pairsFromSource,
   restrict,
+  showLimit,
   withHubEdges,
 } from "@biconnect/graph/kernel";
 import type { AbstractGraph } from "graphology-types";
@@ -55,7 +56,7 @@ export async function sweepRingLimit(
     const first = Math.max(from ?? 0, least);
     const unlimited = to === undefined ? await solveWith(undefined, POINTS_BY_DEFAULT, POINTS_BY_DEFAULT) : undefined;
     const last = to ?? Math.max(first, unlimited ? longestRing(strictest, unlimited) : 0);
-    if (first > (from ?? 0)) notes.push(`The least ring limit that admits k = ${k} is ${least}.`);
+    if (first > (from ?? 0)) notes.push(`The least ring limit that admits k = ${k} is ${showLimit(least)}.`);
     if (first <= last) limits = listLimits(first, last, step ?? defaultStep(strictest, last - first), first === from);
   }
 
