@@ -2,7 +2,7 @@ import { InputError, quote } from "./errors.js";
 
 /**
  * Which meaning the design rules and the rules of maps have. Edition 1 is that of release 0.1, and is there to judge
- * the answers that it stored. `docs/answer.md` lists the differences.
+ * the answers that it stored. `docs/maps.md` lists the differences.
  */
 export type Edition = 1 | 2;
 
