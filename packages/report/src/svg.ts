@@ -62,6 +62,12 @@ export function renderFrontierSvg(frontier: Frontier, options: TitleOptions = {}
   return stack(options.title ?? title, description, [{ height: 496, markup: chart }]);
 }
 
+/** Draws any layers under a title and a line of text. Returns an SVG document. */
+export function renderPictureSvg(title: string, description: string, scene: Scene, layers: Layers, area: Box): string {
+  const captions = listCaptions(scene).map((caption) => textBand(caption, 12, COLOURS.muted));
+  return stack(title, description, [{ height: 14, markup: "" }, ...mapBands(scene, layers, area), ...captions]);
+}
+
 function stack(title: string, description: string, bands: Band[]): string {
   const heading = textBand(title, 21, COLOURS.ink, { "font-weight": "bold" });
   const lines = description.split("\n");
@@ -124,11 +130,22 @@ function legendBand(entries: LegendEntry[]): Band {
 
 /** The map of `area`, and the legend of what is on it. */
 function mapBands(scene: Scene, layers: Layers, area: Box): Band[] {
-  const { left, top, right, bottom } = area;
-  const height = Math.round(Math.max(320, Math.min(820, (WIDTH * (bottom - top)) / (right - left || 1) + 40)));
+  const height = mapHeight(area);
+  const { markup, kinds } = drawMap(scene, layers, fitView(area, WIDTH, height));
+  const entries = legendEntries(layers).filter(({ kind }) => kinds.has(kind));
+  // An inner svg element clips what it holds.
+  return [{ height, markup: tag("svg", { width: WIDTH, height }, markup) }, legendBand(entries)];
+}
+
+/** The height that suits a map of `area` at the full width. */
+export function mapHeight({ left, top, right, bottom }: Box): number {
+  return Math.round(Math.max(320, Math.min(820, (WIDTH * (bottom - top)) / (right - left || 1) + 40)));
+}
+
+/** The content of an svg element that shows a view, and the kinds of link and node that are in it. */
+export function drawMap(scene: Scene, layers: Layers, view: View): { markup: string; kinds: Set<string> } {
   const strokes: Stroke[] = [];
   const labels: string[] = [];
-  const view = fitView(area, WIDTH, height);
   for (const shape of drawFigure(scene, layers, view)) {
     if ("text" in shape) labels.push(textMarkup(shape));
     else if (shape.path) strokes.push(shape);
@@ -139,9 +156,7 @@ function mapBands(scene: Scene, layers: Layers, area: Box): Band[] {
     tag("g", { class: "labels", "text-anchor": "middle", ...halo }, labels.join("\n")),
     ...(scene.map ? [scaleMarkup(view)] : []),
   ];
-  const entries = legendEntries(layers).filter(({ kind }) => strokes.some((stroke) => stroke.kind === kind));
-  // An inner svg element clips what it holds.
-  return [{ height, markup: tag("svg", { width: WIDTH, height }, content.join("\n")) }, legendBand(entries)];
+  return { markup: content.join("\n"), kinds: new Set(strokes.map(({ kind }) => kind)) };
 }
 
 function scaleMarkup(view: View): string {

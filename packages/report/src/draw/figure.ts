@@ -1,6 +1,7 @@
 import { type Basemap, linkLines, type Scene, unpack } from "../scene.js";
 import { type Label, type Marker, placeLabels } from "./labels.js";
 import { chosenLinks, type Layers, linkLayers, nodeLayers, spotLayers } from "./layers.js";
+import { drawBadges, placeBadges } from "./marks.js";
 import { AREA_STYLES, COLOURS, LINK_STYLES, type LinkKind, NODE_STYLES, type Paint, SPOT_STYLES } from "./styles.js";
 import { joinLines, traceArea, traceLines } from "./trace.js";
 import { outside, type View, visibleBox } from "./view.js";
@@ -33,7 +34,8 @@ export function* drawFigure(scene: Scene, layers: Layers, view: View): Generator
   yield* drawLinks(scene, layers, view);
   yield* drawSpots(layers, view);
   const { markers, size } = placeMarkers(scene, layers, view);
-  const { labels, leaders } = placeLabels(scene, layers, markers, view);
+  const badges = placeBadges(layers.marks ?? [], markers, view);
+  const { labels, leaders } = placeLabels(scene, layers, markers, view, badges);
   const onScreen = { ...view, scale: 1, dx: 0, dy: 0 };
   yield { kind: "leader", path: traceLines(leaders, onScreen), paint: LEADER };
   for (const [kind] of nodeLayers(layers)) {
@@ -46,6 +48,7 @@ export function* drawFigure(scene: Scene, layers: Layers, view: View): Generator
       yield { kind, path: batch.map(({ x, y }) => `M${x.toFixed(1)} ${y.toFixed(1)}${symbol}`).join(""), paint: sized };
     }
   }
+  yield* drawBadges(badges);
   yield* labels;
 }
 
@@ -61,7 +64,7 @@ function* drawBasemap({ step, land, borders }: Basemap, view: View): Generator<S
 }
 
 /** The kinds of link whose lines grow thinner where a plan has many. */
-const THINNED: LinkKind[] = ["new", "existing", "ring", "spur"];
+const THINNED: LinkKind[] = ["new", "existing", "ring", "spur", "line", "kept"];
 
 function* drawLinks(scene: Scene, layers: Layers, view: View): Generator<Stroke> {
   const weight = Math.max(0.45, Math.min(1, Math.sqrt(0.008 / coverage(scene, chosenLinks(layers), view))));

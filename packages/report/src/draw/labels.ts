@@ -2,6 +2,7 @@ import { type Box, type Line, nodeName, overlap, type Scene } from "../scene.js"
 import { fitText, textWidth } from "../text.js";
 import { measureInk } from "./ink.js";
 import type { Layers } from "./layers.js";
+import type { Disc } from "./marks.js";
 import { scaleBarBox } from "./scale-bar.js";
 import { withoutWord, wrapText } from "./site-names.js";
 import { COLOURS, NODE_STYLES, type NodeKind } from "./styles.js";
@@ -75,11 +76,12 @@ export function placeLabels(
   layers: Layers,
   markers: Marker[],
   view: View,
+  badges: readonly Disc[],
 ): { labels: Label[]; leaders: Line[] } {
   const crowded = markers.length > MOST_UNCROWDED_MARKERS;
   const wanted = chooseMarkers(scene, markers, crowded);
   const inkUnder = measureInk(scene, layers, view);
-  const taken = (crowded ? wanted : markers).map(({ x, y, radius }) => boxAround(x, y, radius, radius));
+  const taken = [...(crowded ? wanted : markers), ...badges].map(({ x, y, radius }) => boxAround(x, y, radius, radius));
   if (scene.map) taken.push(scaleBarBox(view));
   const placed = new Map<number, Label[]>();
   const leaders: Line[] = [];

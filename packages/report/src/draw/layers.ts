@@ -1,5 +1,6 @@
 import type { Plan } from "../plan.js";
 import type { Scene, Spot } from "../scene.js";
+import type { Mark } from "./marks.js";
 import { LINK_STYLES, type LinkKind, NODE_STYLES, type NodeKind, SPOT_STYLES, type SpotKind } from "./styles.js";
 
 /** The links, nodes and marked places of a picture, by kind. */
@@ -7,6 +8,7 @@ export interface Layers {
   readonly links: Partial<Record<LinkKind, number[]>>;
   readonly nodes: Partial<Record<NodeKind, number[]>>;
   readonly spots?: Partial<Record<SpotKind, Spot[]>>;
+  readonly marks?: readonly Mark[];
 }
 
 /** Sorts the links and nodes of a scene by the part that they have in a plan. */
@@ -56,11 +58,14 @@ function group<Kind extends string>(kinds: (Kind | undefined)[]): Partial<Record
   return groups;
 }
 
+const CHOSEN = [
+  ...(["new", "ring", "spur", "drop", "longDrop", "existing", "bridge"] as const),
+  ...(["line", "weak", "kept", "added", "removed"] as const),
+];
+
 /** The links that a plan builds or keeps, and those that stand in its way. */
 export function chosenLinks({ links }: Layers): number[] {
-  return [links.new, links.ring, links.spur, links.drop, links.longDrop, links.existing, links.bridge].flatMap(
-    (list) => list ?? [],
-  );
+  return CHOSEN.flatMap((kind) => links[kind] ?? []);
 }
 
 function inOrder<Kind extends string, Member>(

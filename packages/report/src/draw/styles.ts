@@ -72,6 +72,17 @@ export const LINK_STYLES = {
   longDrop: { legend: "Drop over the limit", strokes: [{ stroke: COLOURS.spur, width: 1.6, dash: [0.1, 4] }] },
   spur: { legend: "Spur", strokes: [{ stroke: COLOURS.spur, width: 2.6, dash: [4, 5] }] },
   ring: { legend: "Ring", strokes: [{ stroke: COLOURS.chosen, width: 3.4 }] },
+  line: { legend: "Line", strokes: [{ stroke: COLOURS.chosen, width: 2.6 }] },
+  weak: {
+    legend: "Single point of failure",
+    strokes: [
+      { stroke: COLOURS.fault, width: 5.5 },
+      { stroke: COLOURS.paper, width: 1.4 },
+    ],
+  },
+  kept: { legend: "Kept", strokes: [{ stroke: "#5f7a96", width: 2.4 }] },
+  removed: { legend: "Removed", strokes: [{ stroke: COLOURS.fault, width: 3.4, dash: [4, 6] }] },
+  added: { legend: "Added", strokes: [{ stroke: COLOURS.built, width: 5.5 }] },
   bridge: { legend: "Link with no way round", strokes: [{ stroke: COLOURS.fault, width: 3.5, dash: [0.1, 6] }] },
   single: {
     legend: "Only route",
@@ -114,7 +125,8 @@ type Outline = (radius: number) => string;
 
 const round = (value: number): number => Math.round(value * 100) / 100;
 
-const circle: Outline = (radius) => {
+/** A circle around the current point. */
+export const circle: Outline = (radius) => {
   const r = round(radius);
   return `m${-r} 0a${r} ${r} 0 1 0 ${2 * r} 0a${r} ${r} 0 1 0 ${-2 * r} 0z`;
 };
@@ -169,6 +181,11 @@ export const NODE_STYLES: Record<NodeKind, NodeStyle> = {
   },
   junction: { legend: "Junction", outline: polygon([1, 1, 1, 1], 1 / 8), radius: 4.4, paint: solid(COLOURS.chosen) },
   served: { legend: "Site served", outline: circle, radius: 5.4, paint: solid(COLOURS.ink) },
+  safe: { legend: "Protected", outline: circle, radius: 5.4, paint: solid(COLOURS.built) },
+  exposed: { legend: "Not protected", outline: polygon([1, 1, 1, 1]), radius: 7.5, paint: solid(COLOURS.first) },
+  unreached: { legend: "Not connected", outline: polygon([1, 1, 1], 1 / 2), radius: 8.5, paint: solid(COLOURS.fault) },
+  gained: { legend: "Site gained", outline: polygon([1, 1, 1]), radius: 8.5, paint: solid(COLOURS.built) },
+  dropped: { legend: "Site lost", outline: polygon([1, 1, 1], 1 / 2), radius: 8.5, paint: solid(COLOURS.fault) },
   onSpur: { legend: "Site on a spur", outline: polygon([1, 1, 1, 1]), radius: 7, paint: solid(COLOURS.spur) },
   onLongDrop: {
     legend: "Site on a long drop",
@@ -226,6 +243,11 @@ export type NodeKind =
   | "unserved"
   | "junction"
   | "served"
+  | "safe"
+  | "exposed"
+  | "unreached"
+  | "gained"
+  | "dropped"
   | "onSpur"
   | "onLongDrop"
   | "required"

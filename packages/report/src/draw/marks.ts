@@ -1,0 +1,59 @@
+import type { Stroke } from "./figure.js";
+import type { Label } from "./labels.js";
+import { COLOURS, circle } from "./styles.js";
+import { outside, type View, visibleBox } from "./view.js";
+
+/** A place that a table refers to by a number or a letter. */
+export interface Mark {
+  readonly x: number;
+  readonly y: number;
+  readonly text: string;
+  readonly colour: string;
+}
+
+/** A circle on the screen. */
+export interface Disc {
+  readonly x: number;
+  readonly y: number;
+  readonly radius: number;
+}
+
+/** A mark's text in a circle, which stands beside its place so as not to hide it. */
+export interface Badge extends Disc {
+  readonly mark: Mark;
+  readonly place: readonly [x: number, y: number];
+}
+
+const RADIUS = 10;
+/** Where a badge may stand, as pixels right of its place and down from it, best first. */
+const OFFSETS = [26, 44, 62].flatMap((distance) =>
+  [-3, -1, 3, 1, -2, 4, 0, 2].map((eighths) =>
+    [Math.cos, Math.sin].map((of) => distance * of((eighths * Math.PI) / 4)),
+  ),
+);
+
+/** Finds room for the badges of the marks in view, clear of each other and of `others`. The first marks choose first. */
+export function placeBadges(marks: readonly Mark[], others: readonly Disc[], view: View): Badge[] {
+  const badges: Badge[] = [];
+  const screen = { left: RADIUS, top: RADIUS, right: view.width - RADIUS, bottom: view.height - RADIUS };
+  for (const mark of marks.filter(({ x, y }) => outside(visibleBox(view, 0), x, y) === 0)) {
+    const place = [mark.x * view.scale + view.dx, mark.y * view.scale + view.dy] as const;
+    const discs = OFFSETS.map(([right, down]) => ({ x: place[0] + right, y: place[1] + down, radius: RADIUS }));
+    const isClear = ({ x, y }: Disc, of: readonly Disc[]): boolean =>
+      of.every((other) => Math.hypot(other.x - x, other.y - y) > other.radius + RADIUS + 2);
+    const free = discs.filter((disc) => outside(screen, disc.x, disc.y) === 0 && isClear(disc, badges));
+    badges.push({ ...(free.find((disc) => isClear(disc, others)) ?? free[0] ?? discs[0]), mark, place });
+  }
+  return badges;
+}
+
+/** Each badge with a line to a small ring around its place. */
+export function* drawBadges(badges: readonly Badge[]): Generator<Stroke | Label> {
+  for (const { x, y, mark, place } of badges.toReversed()) {
+    const [there, here] = [place, [x, y]].map((point) => point.map((pixels) => pixels.toFixed(1)).join(" "));
+    const paint = { stroke: mark.colour, width: 1.8 };
+    yield { kind: "mark", path: `M${there}L${here}M${there}${circle(3)}`, paint };
+    yield { kind: "mark", path: `M${here}${circle(RADIUS)}`, paint: { ...paint, fill: COLOURS.paper } };
+    yield { text: mark.text, x, y: y + 4.2, size: 12, colour: mark.colour };
+  }
+}
