@@ -6,10 +6,12 @@ export { placeName } from "./network/place-name.js";
 export { mapFileRole } from "./read/role.js";
 export { buildMap, HUB_OPTIONS, type MapSource, readMap, readMapSource, SOURCE_OPTIONS } from "./read-map.js";
 export type {
+  DrawingFacts,
   HubOptions,
   MapFacts,
   MapOptions,
   MapSite,
+  Mending,
   NamedBytes,
   Place,
   SourceOptions,

@@ -28,6 +28,10 @@ export interface SourceOptions extends Pick<ReadOptions, "encoding" | "delimiter
   readonly sitesLayer?: string;
   /** More files of lines, such as existing ducts. */
   readonly lines?: readonly string[];
+  /** Files of lines that are built. They are free, and take the place of the streets that they follow. */
+  readonly built?: readonly string[];
+  /** Reads `streets` as a network that exists, for `audit`: every line counts, and each site joins its nearest. */
+  readonly asDrawn?: boolean;
   /** A table of costs per metre. Without it, the cost is metres. */
   readonly rates?: string;
   /** A file of polygons, which rows of the rates price or close. With no such row, all are closed. */
@@ -104,6 +108,25 @@ export interface MapFacts {
   readonly farSites: string[];
   /** The ids of the sites that join the streets outside the main block. */
   readonly deadEndSites: string[];
+  /** Present under `asDrawn`. */
+  readonly drawing?: DrawingFacts;
+}
+
+/** A place where a drawing was put right, and the metres of the gap or of the line. */
+export interface Mending extends Place {
+  readonly metres: number;
+}
+
+/** What was done to make a network of a drawing. */
+export interface DrawingFacts {
+  /** The length of its lines. */
+  readonly metres: number;
+  /** The ends that were joined to a line within `snap`. */
+  readonly snapped: Mending[];
+  /** The stretches that were left out, since they were drawn twice. */
+  readonly copies: Mending[];
+  /** The sites and hubs that join no line, each with the metres to the nearest. */
+  readonly unjoined: { readonly id: string; readonly metres: number }[];
 }
 
 /** A map as a network. The README lists the attributes of its nodes and edges. */
@@ -117,6 +140,7 @@ export interface StreetMap extends Omit<NetworkFile, "format" | "defaults"> {
     readonly maxSpur: "needed";
     readonly maxDrop?: number;
     readonly hubs?: string[];
+    readonly existing?: string;
     readonly edition?: Edition;
   };
   /** The options that an answer keeps as `options.map`, so that the command can read the same map again. */

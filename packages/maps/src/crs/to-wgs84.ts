@@ -7,8 +7,8 @@ import type { Conversion, Shift } from "./projection.js";
 /** Some of a layer's features, with the file that they came from. */
 export interface Selection extends Pick<Layer, "name" | "within" | "system" | "credit"> {
   readonly file: string;
-  /** The option that asked for it. Sites that a tag chose from the file of streets are `tagged`. */
-  readonly role: "streets" | "lines" | "areas" | "sites" | "tagged";
+  /** The option that asked for it. Sites that a tag chose from the file of streets are `tagged`, and a drawing has its own `points`. */
+  readonly role: "streets" | "lines" | "built" | "areas" | "sites" | "tagged" | "points";
   readonly lines: readonly LineFeature[];
   readonly sites: readonly SiteFeature[];
 }

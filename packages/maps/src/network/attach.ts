@@ -3,7 +3,8 @@ import { readNodeList } from "@biconnect/formats";
 import { count, show, showList } from "@biconnect/formats/kernel";
 import { InputError } from "@biconnect/graph";
 import { MultiGraph } from "graphology";
-import { metresBetween, type Point, showMetres } from "../geometry/earth.js";
+import { findBuiltDrops } from "../existing/built.js";
+import { metresAlong, metresBetween, type Point, showMetres } from "../geometry/earth.js";
 import { UniqueKeys } from "../source/attributes.js";
 import type { Source } from "../source/read-source.js";
 import type { Site } from "../source/site.js";
@@ -11,7 +12,7 @@ import { SAME_PLACE } from "../streets/linework.js";
 import type { MainBlock } from "../streets/main-block.js";
 import type { Foot } from "../streets/segment-index.js";
 import type { Streets } from "../streets/streets.js";
-import type { HubOptions } from "../types.js";
+import type { DrawingFacts, HubOptions } from "../types.js";
 import { ELSEWHERE, hubPoint, keepSitesInReach } from "./far-sites.js";
 import { avoidForbidden } from "./forbidden-streets.js";
 import { joinStreets, joinStreetsAsFirstReleased } from "./join-streets.js";
@@ -26,13 +27,20 @@ export interface Attachment {
   readonly isHub: boolean;
   /** Undefined where no drop can reach it. */
   readonly foot: Foot | undefined;
+  /** The points of its drop, where that is no straight line to the foot. */
+  readonly route?: Point[];
+  /** Whether its drop is built already. */
+  readonly isBuilt?: boolean;
 }
+
+type Unattached = Omit<Attachment, "foot">;
 
 /** The streets with what is attached to them. The hubs come first, in the order given. */
 export interface AttachedStreets {
   readonly streets: Streets;
   readonly main: MainBlock;
   readonly attachments: Attachment[];
+  readonly drawing?: DrawingFacts;
 }
 
 /** A site beyond this many metres from the streets gets a note. */
@@ -46,6 +54,36 @@ export async function attach(
 ): Promise<AttachedStreets> {
   const { edition } = source;
   const reach = edition === 1 ? Infinity : Math.max(ELSEWHERE, options.maxDrop);
+  const places = await listAttachments(source, options, reach, notes);
+  const hubs = places.filter(({ isHub }) => isHub);
+  const points = places.map(({ point }) => point);
+  const builtDrops = source.built ? findBuiltDrops(source.built, points, options.maxDrop) : [];
+
+  const join = edition === 1 ? joinStreetsAsFirstReleased : joinStreets;
+  const starts = points.map((point, index) => builtDrops[index]?.at(-1) ?? point);
+  const joints = join(source, starts.slice(0, hubs.length), starts.slice(hubs.length), options.maxDrop);
+  const { streets, main } = joints;
+  const moved = avoidForbidden(source, joints, edition > 1 ? (options.forbidden ?? []) : [], options.maxDrop);
+  const attached = [...joints.hubs, ...joints.sites].map((foot, index): Attachment => {
+    const route = builtDrops[index];
+    if (!route) return { ...places[index], foot: moved(points[index], foot) };
+    const end = { ...streets.index.nearest(starts[index]), metres: metresAlong(route) };
+    return { ...places[index], foot: end, route, isBuilt: true };
+  });
+  const [attachedHubs, attachedSites] = [attached.slice(0, hubs.length), attached.slice(hubs.length)];
+  if (edition > 1) checkHubs(attachedHubs, streets);
+  notes.push(...describeOutliers(attachedSites));
+  const placedHubs = edition > 1 ? attachedHubs : attachedHubs.map((hub) => movedToStreet(hub, streets));
+  return { streets, main, attachments: [...placedHubs, ...attachedSites] };
+}
+
+/** The hubs in the order given, and then the other sites. `reach` is how far from every street one may lie. */
+export async function listAttachments(
+  source: Source,
+  options: HubOptions,
+  reach: number,
+  notes: string[],
+): Promise<Unattached[]> {
   const keys = new UniqueKeys();
   for (const { id } of source.sites) keys.take(id);
   const hubAt = options.hubAt ?? [];
@@ -57,7 +95,7 @@ export async function attach(
     ...(await findHubs([...source.sites, ...named], options.hubs ?? [])),
     ...named.map(({ id }) => id),
   ]);
-  const all = new Map<string, Omit<Attachment, "isHub" | "foot">>();
+  const all = new Map<string, Omit<Unattached, "isHub">>();
   for (const site of keepSitesInReach(source.sites, hubIds, source.streets, reach, notes)) {
     all.set(site.id, { id: site.id, label: site.label, point: site.point, site });
   }
@@ -66,22 +104,7 @@ export async function attach(
   });
   const hubs = [...hubIds].flatMap((id) => all.get(id) ?? []);
   const sites = [...all.values()].filter(({ id }) => !hubIds.has(id));
-
-  const join = edition === 1 ? joinStreetsAsFirstReleased : joinStreets;
-  const [hubPoints, sitePoints] = [hubs, sites].map((list) => list.map(({ point }) => point));
-  const joints = join(source, hubPoints, sitePoints, options.maxDrop);
-  const { streets, main } = joints;
-  const moved = avoidForbidden(source, joints, edition > 1 ? (options.forbidden ?? []) : [], options.maxDrop);
-  const attachedHubs = hubs.map((hub, index) => ({ ...hub, isHub: true, foot: moved(hub.point, joints.hubs[index]) }));
-  const attachedSites = sites.map((site, index) => ({
-    ...site,
-    isHub: false,
-    foot: moved(site.point, joints.sites[index]),
-  }));
-  if (edition > 1) checkHubs(attachedHubs, streets);
-  notes.push(...describeOutliers(attachedSites));
-  const placedHubs = edition > 1 ? attachedHubs : attachedHubs.map((hub) => movedToStreet(hub, streets));
-  return { streets, main, attachments: [...placedHubs, ...attachedSites] };
+  return [...hubs, ...sites].map((place) => ({ ...place, isHub: hubIds.has(place.id) }));
 }
 
 async function findHubs(all: readonly { id: string; label: string }[], lists: readonly string[]): Promise<string[]> {
@@ -96,12 +119,19 @@ async function findHubs(all: readonly { id: string; label: string }[], lists: re
   return found.flat();
 }
 
-/** Refuses a hub that no drop can reach, and two at one point, which would pass as two though they fail as one. */
-function checkHubs(hubs: readonly Attachment[], { index }: Streets): void {
-  const joints = hubs.map(({ label, foot }) => {
-    if (foot) return index.pointOf(foot);
+/** Refuses a hub that no drop can reach. */
+function checkHubs(hubs: readonly Attachment[], streets: Streets): void {
+  const { label } = hubs.find(({ foot }) => !foot) ?? {};
+  if (label !== undefined) {
     throw new InputError("bad-option", `No drop can reach the hub ${show(label)} without entering a closed area.`);
-  });
+  }
+  checkHubsApart(hubs, streets);
+}
+
+/** Refuses two hubs that join at one point, which would pass as two though they fail as one. */
+export function checkHubsApart(attached: readonly Attachment[], { index }: Streets): void {
+  const hubs = attached.filter(({ foot }) => foot);
+  const joints = hubs.map(({ foot }) => index.pointOf(foot as Foot));
   joints.forEach((joint, hub) => {
     const first = joints.findIndex((other) => metresBetween(joint, other) < SAME_PLACE);
     if (first === hub) return;

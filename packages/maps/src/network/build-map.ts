@@ -1,11 +1,12 @@
 import { show, without } from "@biconnect/formats/kernel";
 import { InputError } from "@biconnect/graph";
 import { DEFAULT_MAX_DROP, isAmount, total } from "@biconnect/graph/kernel";
+import { attachToDrawing } from "../existing/attach-to-drawing.js";
 import { showMetres, toPlace } from "../geometry/earth.js";
 import type { Source } from "../source/read-source.js";
 import type { HubOptions, MapFacts, MapSite, Place, StreetMap } from "../types.js";
 import { type AttachedStreets, attach } from "./attach.js";
-import { buildMapGraph } from "./graph.js";
+import { buildMapGraph, existingMark } from "./graph.js";
 
 /** The options that an answer holds elsewhere, or needs no more. */
 const UNRECORDED = ["streets", "cost", "weight", "existing", "risk", "forbidden", "requireSites", "edition"];
@@ -17,7 +18,9 @@ export async function buildNetwork(source: Source, options: HubOptions): Promise
   if (!isAmount(maxDrop))
     throw new InputError("bad-option", `maxDrop must be metres, at least 0, not ${show(maxDrop)}.`);
   const notes = [...source.notes];
-  const attached = await attach(source, { ...options, maxDrop }, notes);
+  const attached = source.audited
+    ? await attachToDrawing(source, source.audited, { ...options, maxDrop }, notes)
+    : await attach(source, { ...options, maxDrop }, notes);
   const { streets, main, attachments } = attached;
   const graph = buildMapGraph(source, attached, options.risk);
   const hubs = attachments.filter(({ isHub }) => isHub).map(({ id }) => id);
@@ -31,11 +34,12 @@ export async function buildNetwork(source: Source, options: HubOptions): Promise
       deadEndMetres: foot ? streets.metresTo(main, foot) : 0,
     }));
   const facts = findFacts(source, attached, sites, maxDrop);
-  notes.push(...describeCohesion(source, facts));
+  if (!source.audited) notes.push(...describeCohesion(source, facts));
   const defaults = {
     ...({ length: "metres", drop: "drop", maxSpur: "needed" } as const),
     ...(edition === 1 ? { edition } : { maxDrop }),
     ...(hubs.length > 0 && { hubs }),
+    ...(source.built && { existing: existingMark(source) }),
   };
   const given = without(source.options, UNRECORDED);
   const hubSites = attachments.filter(({ isHub, site }) => isHub && site).map(({ id }) => id);
@@ -48,7 +52,7 @@ export async function buildNetwork(source: Source, options: HubOptions): Promise
 
 function findFacts(
   { lines }: Source,
-  { streets, main }: AttachedStreets,
+  { streets, main, drawing }: AttachedStreets,
   sites: readonly MapSite[],
   maxDrop: number,
 ): MapFacts {
@@ -75,6 +79,7 @@ function findFacts(
     },
     farSites: sites.filter(({ dropMetres }) => dropMetres > maxDrop).map(({ id }) => id),
     deadEndSites: sites.filter(({ deadEndMetres }) => deadEndMetres > 0).map(({ id }) => id),
+    ...(drawing && { drawing }),
   };
 }
 

@@ -61,7 +61,8 @@ export function hubPoint({ lat, lon }: Place, streets: Streets, reach: number): 
   throw new InputError("bad-option", `The hub at ${lat},${lon} ${fault}. ${advice}`);
 }
 
-function guessCause(sites: readonly Site[], streets: Streets): string {
+/** A sentence on why sites may be far from the streets. */
+export function guessCause(sites: readonly Site[], streets: Streets): string {
   return sites.some(({ point }) => fitsIfSwapped(point, streets))
     ? "Latitude and longitude seem to be swapped: exchanged, they lie among the streets."
     : `${whereStreetsAre(streets)} Check for swapped latitude and longitude, or for a wrong coordinate system (\`crs\`).`;

@@ -2,6 +2,7 @@ import { get, joinGroups, put, setReserved } from "@biconnect/formats/kernel";
 import { admitInheritedNames } from "@biconnect/graph/kernel";
 import { MultiUndirectedGraph } from "graphology";
 import type { Attributes } from "graphology-types";
+import { isPlanLink } from "../existing/own-plans.js";
 import { metresAlong, type Point } from "../geometry/earth.js";
 import { UniqueKeys } from "../source/attributes.js";
 import type { Line, Price } from "../source/pricing.js";
@@ -10,6 +11,14 @@ import { type Structure, structureOf } from "../streets/levels.js";
 import { LineworkEdit, SAME_PLACE } from "../streets/linework.js";
 import { findStretches } from "../streets/stretches.js";
 import type { AttachedStreets, Attachment } from "./attach.js";
+
+/** The attribute that marks the edges across near misses. */
+export const GAP_MARK = "nearMiss";
+
+/** The attribute that marks what is built: the user's own, if they name one. */
+export function existingMark({ options }: Source): string {
+  return options.existing ?? "alreadyBuilt";
+}
 
 /**
  * The graph of a map: an edge for each stretch between junctions, and for each drop. A junction's key is its position
@@ -50,9 +59,13 @@ export function buildMapGraph(
   const offsets = new Map<string, number>();
   const stretches = findStretches(linework, new Set(joints), (segment) => structureOf(lines, segment));
   for (const { line, vertices, repeats, structure } of stretches) {
-    const { id, attributes, measure, isExtra } = lines[line];
+    const { id, attributes, measure, isExtra, isBuilt, isGap } = lines[line];
     const shape = vertices.map((vertex) => points[vertex]);
     const edge = edgeAttributes(attributes, shape, lines[line], { structure, extra: isExtra || undefined });
+    if (isBuilt) put(edge, existingMark(source), true);
+    if (isGap) put(edge, GAP_MARK, true);
+    // A plan of ours has its risk groups under one name, whatever their attribute was called.
+    if (risk !== undefined && isPlanLink(attributes)) put(edge, risk, get(edge, risk) ?? attributes.groups ?? "");
     for (const other of repeats) takeOver(edge, lines[other], risk);
     if (measure) put(edge, measure.name, measure.perMetre * edge.metres);
     const offset = offsets.get(id) ?? 0;
@@ -66,13 +79,14 @@ export function buildMapGraph(
     );
   }
 
-  attachments.forEach(({ id, point, isHub }, index) => {
+  attachments.forEach(({ id, point, isHub, route = [point, point], isBuilt }, index) => {
     const vertex = joints[index];
     if (vertex === undefined || nodeAt(vertex) === id) return;
-    const siteCost = (!isHub && source.siteCost) || undefined;
+    const siteCost = (!isHub && !isBuilt && source.siteCost) || undefined;
     // Only in the first edition could two hubs be at one point. The second then hung on the first, by no drop.
     const drop = !isHub || source.edition > 1 || undefined;
-    const edge = edgeAttributes({}, [point, points[vertex]], source.drop, { drop, siteCost });
+    const edge = edgeAttributes({}, [...route.slice(0, -1), points[vertex]], source.drop, { drop, siteCost });
+    if (isBuilt) put(edge, existingMark(source), true);
     edge.cost += siteCost ?? 0;
     graph.addEdgeWithKey(edgeKeys.take(`drop/${id}`), id, nodeAt(vertex), edge);
   });

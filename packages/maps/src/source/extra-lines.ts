@@ -8,22 +8,23 @@ import type { Line } from "./pricing.js";
 const REACH = 10;
 
 /**
- * Joins each loose end of the further lines to the nearest street in reach. The gap has to be dug, so it becomes a line
+ * Joins each loose end of the further lines, or of those that pass a test, to the nearest street in reach. The gap has to be dug, so it becomes a line
  * of its own, at the rate of that street.
  */
 export function joinExtraLines(
   lines: Line[],
   linework: Linework,
   isClosed?: (points: Point[]) => boolean,
+  isFurther: (line: Line) => boolean | undefined = ({ isExtra }) => isExtra,
 ): { lines: Line[]; linework: Linework } {
   const { points, segments } = linework;
-  const extra = segments.filter(({ line }) => lines[line].isExtra);
+  const extra = segments.filter(({ line }) => isFurther(lines[line]));
   if (extra.length === 0) return { lines, linework };
   const degree = degrees(linework);
   const index = new SegmentIndex(linework);
   const edit = new LineworkEdit(linework);
   const streetOf = ({ line, repeats = [] }: Segment): Line | undefined =>
-    [line, ...repeats].map((number) => lines[number]).find(({ isExtra }) => !isExtra);
+    [line, ...repeats].map((number) => lines[number]).find(({ isExtra, isBuilt }) => !isExtra && !isBuilt);
   const gaps: Line[] = [];
   const added: Segment[] = [];
   for (const last of extra) {

@@ -19,6 +19,10 @@ export interface Line extends LineFeature, Price {
   readonly layer: string;
   /** Whether it is of the further lines, such as a duct, and not of the file of streets. */
   readonly isExtra: boolean;
+  /** Whether it is of the option `built`. */
+  readonly isBuilt?: boolean;
+  /** Whether it stands for a near miss in a drawing. */
+  readonly isGap?: boolean;
   /** The name of its street. */
   readonly name: string | undefined;
   /** Of two lines along one stretch, the one of lower rank is used: an existing one, or else the cheaper. */

@@ -2,9 +2,12 @@ import { badFile, count, show } from "@biconnect/formats/kernel";
 import { type Edition, InputError } from "@biconnect/graph";
 import { isAmount, readEdition } from "@biconnect/graph/kernel";
 import type { Selection } from "../crs/to-wgs84.js";
+import type { AuditedDrawing } from "../existing/attach-to-drawing.js";
+import { layBuilt } from "../existing/built.js";
+import { type Drawing, tidyDrawing } from "../existing/drawing.js";
 import type { Point } from "../geometry/earth.js";
 import { findFile } from "../read/open.js";
-import { joinLines, meetingTest } from "../streets/join.js";
+import { DEFAULT_SNAP, joinLines, meetingTest } from "../streets/join.js";
 import { Streets } from "../streets/streets.js";
 import type { NamedBytes, SourceOptions } from "../types.js";
 import { Areas } from "./areas.js";
@@ -31,15 +34,17 @@ export interface Source extends Pricing {
   readonly isClosed?: (points: Point[]) => boolean;
   /** The areas, as a picture shows them. */
   readonly areas?: { readonly name: string; readonly closed: boolean; readonly rings: (readonly Point[])[] }[];
+  /** The lines of the option `built`, as they were drawn. `streets` has them too. */
+  readonly built?: Drawing;
+  /** Present where the lines are no streets, but a network to be audited. */
+  readonly audited?: AuditedDrawing;
   readonly notes: string[];
 }
-
-const DEFAULT_SNAP = 0.5;
 
 /** Reads the lines and the sites, chooses the streets among the lines, and prices and joins them. */
 export async function readSource(files: readonly NamedBytes[], options: SourceOptions): Promise<Source> {
   const { snap = DEFAULT_SNAP, joinCrossings = false } = options;
-  if (!isAmount(snap)) throw new InputError("bad-option", `snap must be metres, at least 0, not ${show(snap)}.`);
+  checkSnap(snap);
   const edition = readEdition(options.edition);
   const notes: string[] = [];
   const rates =
@@ -60,20 +65,39 @@ export async function readSource(files: readonly NamedBytes[], options: SourceOp
   const pricing = priceLines(drawn, rates, areas?.names, options, notes);
   const joined = { lines: pricing.lines, linework: joinLines(pricing.lines, snap, joinCrossings) };
   if (joined.linework.segments.length === 0) throw badFile(`The lines of ${options.streets} have no length.`);
-  const { lines, linework } = edition > 1 ? joinExtraLines(joined.lines, joined.linework, isClosed) : joined;
-  const streets = new Streets(linework);
-  notes.push(...describeJoining(lines, streets, options));
-  const credit = [...new Set(layers.flatMap((layer) => layer.credit ?? []))].join("; ") || undefined;
+  const open = edition > 1 ? joinExtraLines(joined.lines, joined.linework, isClosed) : joined;
+  const unbuilt = new Streets(open.linework);
+  notes.push(...describeJoining(open.lines, unbuilt, options));
+  const built = options.built?.length
+    ? tidyDrawing(inRole("built"), sites, { ...options, length: undefined })
+    : undefined;
+  const { lines, linework } = built ? layBuilt(open, built, { closing: pricing.drop, snap, isClosed }, notes) : open;
+  const streets = built ? new Streets(linework) : unbuilt;
   const shown = areas?.names.map((name, area) => ({
     name,
     closed: isClosedArea(rates, [name]),
     rings: areas.outlines[area],
   }));
-  const read = { lines, options, edition, format, credit, streets, sites, isClosed, areas: shown };
-  return { ...pricing, ...read, notes: [...new Set(notes)] };
+  const read = { options, edition, format, credit: readCredit(layers), notes: [...new Set(notes)] };
+  return { ...pricing, ...read, lines, streets, sites, isClosed, areas: shown, built };
 }
 
-function describeJoining(lines: readonly Line[], streets: Streets, { snap, joinCrossings }: SourceOptions): string[] {
+/** Refuses a `snap` that is no distance. */
+export function checkSnap(snap: unknown): void {
+  if (!isAmount(snap)) throw new InputError("bad-option", `snap must be metres, at least 0, not ${show(snap)}.`);
+}
+
+/** The line of credit that the licences of some layers ask for. */
+export function readCredit(layers: readonly Selection[]): string | undefined {
+  return [...new Set(layers.flatMap((layer) => layer.credit ?? []))].join("; ") || undefined;
+}
+
+/** Tells of lines that cross without joining, and of options that change nothing. */
+export function describeJoining(
+  lines: readonly Line[],
+  streets: Streets,
+  { snap, joinCrossings }: SourceOptions,
+): string[] {
   if (lines.every(({ nodes }) => nodes)) {
     const note = "OpenStreetMap's ways join at shared nodes only. `snap` and `joinCrossings` are for other lines.";
     return joinCrossings || snap !== undefined ? [note] : [];

@@ -24,7 +24,7 @@ export async function selectFeatures(
   ways: StreetFilter,
   notes: string[],
 ): Promise<Selections & { format: OpenFile["format"] }> {
-  const { streets, layer, sitesLayer, encoding, delimiter, decimal, sheet } = options;
+  const { streets, asDrawn, layer, sitesLayer, encoding, delimiter, decimal, sheet } = options;
   const request = { encoding, delimiter, decimal, notes };
   const open = async (name: string, wanted: Partial<Request>): Promise<OpenFile> => {
     const file = await openFile(files, name, { ...request, ...wanted });
@@ -34,14 +34,20 @@ export async function selectFeatures(
   const { siteFiles, filters } = readSiteOption(files, options);
   const isSite = (attributes: Attributes): boolean => filters.some(({ matches }) => matches(attributes));
   const keys = ways.keys.concat(filters.map(({ key }) => key));
-  const main = await open(streets, { ...ways, keys, isSite: filters.length > 0 ? isSite : undefined });
-  const lines = take(main, chooseLayers(main, "lines", layer), "streets", notes);
-  for (const name of options.lines ?? []) {
-    const file = await open(name, ways);
+  const main = await open(streets, { ...ways, keys, isSite: filters.length > 0 || asDrawn ? isSite : undefined });
+  const takeAll = (file: OpenFile, role: Selection["role"]): Selection[] => {
     const layers = layersWith(file, "lines");
-    if (layers.length > 1) notes.push(`${name}: Read the layers ${showList(layers.map((each) => each.name))}.`);
-    lines.push(...take(file, layers, "lines", notes));
-  }
+    if (layers.length > 1) notes.push(`${file.name}: Read the layers ${showList(layers.map((each) => each.name))}.`);
+    return take(file, layers, role, notes);
+  };
+  const lines =
+    asDrawn && layer === undefined
+      ? takeAll(main, "streets")
+      : take(main, chooseLayers(main, "lines", layer), "streets", notes);
+  for (const name of options.lines ?? []) lines.push(...takeAll(await open(name, ways), "lines"));
+  for (const name of options.built ?? []) lines.push(...takeAll(await open(name, ways), "built"));
+  const withPoints = main.layers.filter(({ sites }) => asDrawn && sites.length > 0 && main.format !== "OpenStreetMap");
+  lines.push(...take(main, withPoints, "points", []));
   if (options.areas !== undefined) {
     const file = await openFile(files, options.areas, { ...request, isSite: "all" });
     // Areas go with the lines, as `sitesCrs` is not theirs.
@@ -64,7 +70,8 @@ export async function selectFeatures(
     if (name !== streets) noteLines(file, layers, () => true, notes);
     sites.push(...take(file, layers, "sites", notes));
   }
-  if (siteFiles.length > 0 && filters.length === 0) return { format: main.format, lines, sites };
+  const hasSites = siteFiles.length + withPoints.length > 0;
+  if (hasSites && filters.length === 0) return { format: main.format, lines, sites };
 
   const searched = layersOf(main) === undefined ? main.layers : chooseLayers(main, "sites", sitesLayer);
   const matching = take(main, searched, "tagged", [])
@@ -143,7 +150,7 @@ function chooseLayers(file: OpenFile, kind: Kind, wanted: string | undefined): L
 }
 
 function take({ name: file }: OpenFile, layers: Layer[], role: Selection["role"], notes: string[]): Selection[] {
-  const areLines = role === "streets" || role === "lines";
+  const areLines = role === "streets" || role === "lines" || role === "built";
   return layers.map(({ name, within, system, credit, lines, sites, emptyCount, splitCount }) => {
     if (emptyCount > 0) notes.push(`${file}: Left out ${count(emptyCount, "feature")} with no position.`);
     if (role === "sites" && splitCount > 0)

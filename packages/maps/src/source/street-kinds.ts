@@ -96,7 +96,8 @@ export function chooseStreets(layers: readonly Selection[], filter: StreetFilter
   throw badFile(`${empty} has no public streets: its lines are of the kinds ${showList(kinds)}. ${advice}`);
 }
 
-function withTags(layer: Selection): Selection {
+/** A layer whose lines have their tags and their levels. */
+export function withTags(layer: Selection): Selection {
   const records = layer.lines.map(({ attributes }) => attributes);
   const [tagsOf, levelOf] = [tagReader(records), levelReader(records)];
   const lines = layer.lines.map((line): LineFeature => {

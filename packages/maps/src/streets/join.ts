@@ -11,6 +11,8 @@ export interface RankedLine extends Pick<LineFeature, "points" | "nodes" | "leve
   readonly layer: string;
 }
 
+/** Unless it is told otherwise, a dead end joins the lines within this many metres. */
+export const DEFAULT_SNAP = 0.5;
 /** Vertices are compared to this fraction of a degree, about a centimetre, as OpenStreetMap stores them. */
 const GRID = 1e7;
 
@@ -35,9 +37,15 @@ export function joinLines(lines: readonly RankedLine[], snap: number, joinCrossi
     }
     linework = once(edit.result());
   }
+  return snapEnds(linework, lines, snap);
+}
+
+/** Joins each dead end to the lines within `snap` metres of it, and keeps once what is then drawn twice. */
+export function snapEnds(linework: Linework, lines: readonly RankedLine[], snap: number): Linework {
+  const mayJoin = meetingTest(lines);
   const maySnap: PairTest = (last, other, end) =>
     mayJoin(last, other, end) || (comesDown(lines[last.line]) && !areWays(lines, last, other));
-  return once(snapDeadEnds(linework, snap, maySnap));
+  return withoutRepeats(snapDeadEnds(linework, snap, maySnap), lines);
 }
 
 /** The test of whether two lines meet at a point that they both pass, though they have no vertex there. */

@@ -1,0 +1,66 @@
+import type { CompactGraph } from "@biconnect/graph/kernel";
+import { metresBetween } from "../geometry/earth.js";
+import type { PairTest } from "../streets/meetings.js";
+import type { Foot } from "../streets/segment-index.js";
+import type { Streets } from "../streets/streets.js";
+
+/** A loose end, and the nearest point of a line that it misses or overshoots. */
+export interface Gap {
+  readonly end: number;
+  /** The segment that has the loose end. */
+  readonly last: number;
+  readonly foot: Foot;
+}
+
+/** A line that can be reached from an end along the lines, within this many times the reach, is joined to it already. */
+const WAY_ROUND = 3;
+
+/** The gaps of at most `reach` metres, the narrowest first. Two ends that miss each other make one. */
+export function findGaps(streets: Streets, reach: number, mayMeet: PairTest): Gap[] {
+  const { points, segments } = streets.linework;
+  const { graph } = streets.blocks;
+  const found: Gap[] = [];
+  for (let end = 0; end < graph.nodeCount; end++) {
+    if (graph.firstArc[end + 1] - graph.firstArc[end] !== 1) continue;
+    const last = graph.arcEdge[graph.firstArc[end]];
+    const near = walk(graph, end, WAY_ROUND * reach);
+    const isJoined = ({ segment, fraction }: Foot): boolean =>
+      (near.get(segments[segment].from) ?? Infinity) + fraction * graph.cost[segment] <= WAY_ROUND * reach ||
+      (near.get(segments[segment].to) ?? Infinity) + (1 - fraction) * graph.cost[segment] <= WAY_ROUND * reach;
+    const seen = new Set<number>();
+    for (const foot of streets.index.within(points[end], reach)) {
+      const other = segments[foot.segment];
+      if (isJoined(foot) || seen.has(other.line) || !mayMeet(segments[last], other, points[end])) continue;
+      seen.add(other.line);
+      found.push({ end, last, foot });
+    }
+  }
+  const between = new Map<string, Gap[]>();
+  return found
+    .sort((a, b) => a.foot.metres - b.foot.metres)
+    .filter((gap) => {
+      const lines = [gap.last, gap.foot.segment]
+        .map((segment) => segments[segment].line)
+        .sort()
+        .join();
+      const others = between.get(lines) ?? [];
+      if (others.some(({ end }) => metresBetween(points[end], points[gap.end]) <= 2 * reach)) return false;
+      between.set(lines, [...others, gap]);
+      return true;
+    });
+}
+
+/** The metres along the lines to each vertex within `radius` of `start`. */
+function walk({ firstArc, arcHead, arcEdge, cost }: CompactGraph, start: number, radius: number): Map<number, number> {
+  const reached = new Map([[start, 0]]);
+  for (const queue = [start]; queue.length > 0; ) {
+    const vertex = queue.shift() as number;
+    for (let arc = firstArc[vertex]; arc < firstArc[vertex + 1]; arc++) {
+      const metres = (reached.get(vertex) as number) + cost[arcEdge[arc]];
+      if (metres > radius || metres >= (reached.get(arcHead[arc]) ?? Infinity)) continue;
+      reached.set(arcHead[arc], metres);
+      queue.push(arcHead[arc]);
+    }
+  }
+  return reached;
+}

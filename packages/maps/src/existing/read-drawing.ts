@@ -1,0 +1,44 @@
+import { count } from "@biconnect/formats/kernel";
+import type { Selection } from "../crs/to-wgs84.js";
+import { readLayers } from "../source/read-layers.js";
+import { checkSnap, describeJoining, readCredit, type Source } from "../source/read-source.js";
+import { readSiteOption } from "../source/select.js";
+import { describeSites } from "../source/sites.js";
+import { streetFilter } from "../source/street-kinds.js";
+import { Streets } from "../streets/streets.js";
+import type { NamedBytes, SourceOptions } from "../types.js";
+import { tidyDrawing, withGaps } from "./drawing.js";
+import { isHubPoint, isPlanLink, readPlanPoints } from "./own-plans.js";
+
+/** Reads the lines of a network that exists, and its sites. Without `sites`, those are the points of the same file. */
+export async function readDrawing(files: readonly NamedBytes[], options: SourceOptions): Promise<Source> {
+  checkSnap(options.snap ?? 0);
+  const notes: string[] = [];
+  const given = [options.sites ?? []].flat();
+  const usesOwnPoints = options.sitesLayer === undefined && (given.length === 0 || given.includes(options.streets));
+  const fallback = given.length === 0 && !usesOwnPoints ? [options.streets] : given;
+  const reading = { ...options, sites: usesOwnPoints ? given.filter((name) => name !== options.streets) : fallback };
+  const { layers, format } = await readLayers(files, reading, streetFilter([], 2), notes);
+  const inRole = (...roles: Selection["role"][]): Selection[] => layers.filter(({ role }) => roles.includes(role));
+
+  const drawn = inRole("streets", "lines", "built");
+  const isPlan = drawn.some(({ lines }) => lines.some(({ attributes }) => isPlanLink(attributes)));
+  const siteLayers = [...(usesOwnPoints ? inRole("points") : []), ...inRole("tagged", "sites")]
+    .map((layer) => ({ ...layer, sites: layer.sites.filter((site) => !(isPlan && isHubPoint(layer, site))) }))
+    .filter((layer) => layer.sites.length > 0);
+  const tagKeys = readSiteOption(files, reading).filters.map(({ key }) => key);
+  const sites = describeSites(siteLayers, tagKeys, options, notes);
+  if (given.length === 0 && !isPlan && sites.length > 0) {
+    notes.push(`The sites are the ${count(sites.length, "point")} of ${options.streets}. For others, give \`sites\`.`);
+  }
+
+  const drawing = tidyDrawing(drawn, sites, options);
+  // The links of a plan meet at their ends, and nowhere else.
+  if (!isPlan) notes.push(...describeJoining(drawing.lines, drawing.solid, options));
+  return {
+    ...{ lines: drawing.lines, drop: { rate: 1, item: "drop" }, siteCost: 0, costSource: "metres" },
+    ...{ options, edition: 2, format, credit: readCredit(layers), sites, notes: [...new Set(notes)] },
+    streets: drawing.gaps.length > 0 ? new Streets(withGaps(drawing)) : drawing.solid,
+    audited: { drawing, planPoints: isPlan ? readPlanPoints(inRole("points")) : [] },
+  };
+}
