@@ -431,6 +431,9 @@ importers:
       '@noble/hashes':
         specifier: 2.5.1
         version: 2.5.1
+      graphology:
+        specifier: 0.26.0
+        version: 0.26.0(graphology-types@0.24.8)
       graphology-types:
         specifier: 0.24.8
         version: 0.24.8

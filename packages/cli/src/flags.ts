@@ -8,6 +8,7 @@ export interface Flags {
   readonly algorithm?: string;
   readonly unset?: string[];
   readonly start?: string;
+  readonly revise?: string;
   readonly sweep?: "k" | "max-ring";
   /** Under `--sweep max-ring` each may have a unit. */
   readonly from?: number | string;
@@ -73,7 +74,13 @@ export const FLAGS = {
       .filter(({ name }) => name !== "algorithm")
       .flatMap(flagsOf),
   ],
-  start: () => [solving("--start <answer>", "an earlier answer to improve on")],
+  start: () => [
+    solving("--start <answer>", "an earlier answer to improve on"),
+    solving(
+      "--revise <plan>",
+      "takes a plan's question, with the flags as changes, and adds as little to it as can be",
+    ).conflicts("start"),
+  ],
   range: () => [
     question("--sweep <what>", "what changes from point to point; k unless given").choices(["k", "max-ring"]),
     question("--from <value>", "the least value (default: one step, or the least ring limit that will do)").argParser(

@@ -21,6 +21,7 @@ import {
   readSaved,
   renameFiles,
   reopen,
+  revisionChanges,
   type Saved,
   type StoredAnswer,
   withoutQuestion,
@@ -47,10 +48,15 @@ export interface Operands {
   readonly answerPath?: string;
   /** Flags that ask a question then leave that answer no say in it. */
   readonly distrust?: boolean;
+  /** The flags are changes to a plan that is being revised. */
+  readonly revises?: boolean;
 }
 
 /** The project that the operands and the flags give. */
-export async function loadProject(session: Session, { path, answerPath, distrust }: Operands): Promise<LoadedProject> {
+export async function loadProject(
+  session: Session,
+  { path, answerPath, distrust, revises }: Operands,
+): Promise<LoadedProject> {
   const { inputs } = session;
   const name = inputs.name(path);
   const answerName = answerPath && inputs.name(answerPath);
@@ -61,7 +67,8 @@ export async function loadProject(session: Session, { path, answerPath, distrust
   const stored = await (answerName
     ? readAnswerFile(await inputs.read(answerName))
     : readSaved(await inputs.read(name)));
-  const changes = stored && !answerName ? flagged : { ...flagged, network };
+  const given = stored && !answerName ? flagged : { ...flagged, network };
+  const changes = stored && revises ? revisionChanges(stored.project, given) : given;
   let saved = stored && locateFiles(stored, answerName && name);
   if (saved && answerName && distrust && asksQuestion(changes)) saved = withoutQuestion(saved, changes);
   inputs.hold(saved?.files ?? []);
@@ -80,7 +87,8 @@ function findSites({ sites }: Changes): Changes {
   return sites ? { sites: sites.map(find) } : {};
 }
 
-async function readFiles({ inputs }: Session, project: Project, changes: Changes): Promise<NamedBytes[]> {
+/** The files of a project, and those that the lists in `changes` name. */
+export async function readFiles({ inputs }: Session, project: Project, changes: Changes): Promise<NamedBytes[]> {
   const files: NamedBytes[] = [];
   for (const name of filesOf(project)) files.push(...(await inputs.readWithCompanions(name)));
   // What is not there may be the id of a node, which only the network can tell.
@@ -93,10 +101,10 @@ async function readFiles({ inputs }: Session, project: Project, changes: Changes
 /** Opens the project at `path`, and gives notice of what was assumed and of the files that have changed. */
 export async function open(
   session: Session,
-  path: string,
+  path: string | Operands,
   options?: OpenOptions,
 ): Promise<OpenProject & { saved?: Saved }> {
-  const { project, files, saved } = await loadProject(session, { path });
+  const { project, files, saved } = await loadProject(session, typeof path === "string" ? { path } : path);
   const changed = saved ? changedFiles(saved, files) : [];
   session.note(changed);
   const opened = await openProject(project, files, { pairs: saved && linksOf(saved), ...options });

@@ -10,13 +10,15 @@ interface CommandSpec {
   readonly summary: string;
   readonly example: string;
   readonly flags: readonly (keyof typeof FLAGS)[];
+  /** Its operands are stored plans, so it takes no flags on how to read a network. */
+  readonly readsPlansOnly?: true;
   /** Each command is loaded when it is run, so that none waits for the packages of another. */
   load(): Promise<(session: Session, ...operands: string[]) => Promise<number>>;
 }
 
 const COMMANDS: readonly CommandSpec[] = [
   {
-    usage: "solve <file>",
+    usage: "solve [file]",
     summary: "find the best network that survives any single failure",
     example: "solve links.csv -k 30 --root Frankfurt -o plan.json -o plan.html",
     flags: ["goal", "setting", "method", "start", "printing", "files"],
@@ -42,6 +44,21 @@ const COMMANDS: readonly CommandSpec[] = [
     example: "inspect links.csv --root Frankfurt",
     flags: ["setting", "printing"],
     load: async () => (await import("./commands/inspect.js")).inspectCommand,
+  },
+  {
+    usage: "audit <file>",
+    summary: "which sites a network that exists protects, and its single points of failure",
+    example: "audit theirs.kml --sites sites.csv --hub-at 48.4089,15.6019 -o weak.html -o weak.gpkg",
+    flags: ["setting", "printing", "files"],
+    load: async () => (await import("./commands/audit.js")).auditCommand,
+  },
+  {
+    usage: "compare <before> <after>",
+    summary: "what one plan keeps, adds and removes of another",
+    example: "compare plan.json new.json -o changes.html",
+    flags: ["printing", "files"],
+    readsPlansOnly: true,
+    load: async () => (await import("./commands/compare.js")).compareCommand,
   },
   {
     usage: "verify <file> [answer]",
@@ -102,12 +119,13 @@ export async function dispatch(args: readonly string[], host: Host): Promise<num
       outputError: (text, write) => write(text.split("\n").map(printable).join("\n")),
     });
   let status = 0;
-  for (const { usage, summary, example, flags, load } of COMMANDS) {
+  for (const { usage, summary, example, flags, readsPlansOnly, load } of COMMANDS) {
     const command = program.command(usage).description(summary);
     command.addHelpText("after", `\nExample:\n  biconnect ${example}`);
     command.showHelpAfterError(`See "biconnect ${command.name()} --help".`);
     if (!args.includes(command.name())) continue;
-    for (const set of [...flags, "reading"] as const) for (const option of FLAGS[set]()) command.addOption(option);
+    for (const set of readsPlansOnly ? flags : ([...flags, "reading"] as const))
+      for (const option of FLAGS[set]()) command.addOption(option);
     command.action(async () => {
       status = await (await load())(new Session(host, command.opts<Flags>(), startedAt), ...command.args);
     });

@@ -30,4 +30,5 @@ export { parseJson } from "./text/json.js";
 export { readNumbers } from "./text/numbers.js";
 export { type Element, typed, walkXml } from "./text/xml.js";
 export { countUnpacked, gunzip, isZip, unlessDamaged, unzip, zip } from "./unpack.js";
+export { writeCsv } from "./writers/csv.js";
 export { escapeXml } from "./writers/graphml.js";

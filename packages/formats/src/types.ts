@@ -103,6 +103,8 @@ export interface NetworkFile {
   readonly coordinates: CoordinateKind | undefined;
   /** The name of the coordinate reference system, where the file states one. */
   readonly crs?: string;
+  /** Present for a file of sites alone. Its edges are the links that could be built between them. */
+  readonly listsNoLinks?: true;
   /**
    * Present for a file of many sites alone, whose `graph` links only near neighbours. It gives a graph that also has the
    * links which one question is likely to need, and leaves `graph` as it is.

@@ -1,7 +1,9 @@
 export { type ChangedLink, type Comparison, comparePlans } from "./existing/compare-plans.js";
 export type { ChangedSite, SiteChanges } from "./existing/compare-sites.js";
 export { coveredShares, type PlanOnGraph } from "./existing/match-plan.js";
+export { writeAudit, writeChanges } from "./existing/write-findings.js";
 export { showMetres } from "./geometry/earth.js";
+export { GAP_MARK } from "./network/graph.js";
 export { placeName } from "./network/place-name.js";
 export { mapFileRole } from "./read/role.js";
 export { buildMap, HUB_OPTIONS, type MapSource, readMap, readMapSource, SOURCE_OPTIONS } from "./read-map.js";
@@ -17,5 +19,6 @@ export type {
   SourceOptions,
   StreetMap,
 } from "./types.js";
+export type { GisFormat } from "./write/layers.js";
 export { listOtherTables } from "./write/other-tables.js";
 export { PLAN_FORMATS, type PlanFormat, writePlan } from "./write/write-plan.js";

@@ -1,4 +1,9 @@
 export type { NamedBytes } from "@biconnect/maps";
+export { auditProject, withOnlyPlan } from "./existing/audit.js";
+export { type ComparedPlans, compareProjects, planOf } from "./existing/compare.js";
+export { findingFormats, recordChanges, writeAuditOutput, writeChangesOutput } from "./existing/outputs.js";
+export { recordedPlan, type StatedPlan } from "./existing/plans.js";
+export { linksAlong, reviseProject, revisionChanges } from "./existing/revise.js";
 export { type OpenOptions, type OpenProject, openProject } from "./open/open.js";
 export type { Question } from "./open/question.js";
 export {
@@ -26,6 +31,8 @@ export { flagOf, OPTIONS, optionNamed, optionsIn, type Part, type ProjectOption 
 export type { Changes, Project } from "./schema/project.js";
 export { formatOption, isList, parseOption, type ValueSpec } from "./schema/values.js";
 export { type Advice, advise } from "./wording/advice.js";
+export { describeAuditHeadline, describeNearMiss, markedPlaces, summariseAudit } from "./wording/audit.js";
+export { describeChangesHeadline, describeDifferences, describeExtents, summariseChanges } from "./wording/changes.js";
 export { describeCurve, describeEmptyCurve } from "./wording/curve.js";
 export { describeHeadline, describeProof } from "./wording/headline.js";
 export { describeGraph, describeMap } from "./wording/inspection.js";
@@ -42,3 +49,4 @@ export { findSites, type Sites } from "./wording/sites.js";
 export { measure, streetsAlong } from "./wording/streets.js";
 export { summarise } from "./wording/summary.js";
 export { describeVerdict } from "./wording/verdict.js";
+export type { AuditResult } from "./wording/weak-points.js";

@@ -72,12 +72,12 @@ export function answerFormats({ map, coordinates }: OpenProject): string[] {
 
 /** Refuses a format in which no answer to a project can be written, so that no solve is spent in vain. */
 export function checkFormat(
-  opened: OpenProject,
+  opened: OpenProject | undefined,
   format: string,
-  formats: readonly string[] = answerFormats(opened),
+  formats: readonly string[] = opened ? answerFormats(opened) : [],
 ): void {
   if (formats.includes(format)) return;
-  if (format === "geojson" && !opened.map) checkAnswerFormat(opened, format);
+  if (format === "geojson" && opened && !opened.map) checkAnswerFormat(opened, format);
   throw new InputError("bad-option", `its ending must be one of .${formats.join(", .")}.`);
 }
 

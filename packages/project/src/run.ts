@@ -75,10 +75,12 @@ export async function frontierProject(opened: OpenProject, controls: FrontierCon
   return { ...curve, notes: [...openingNotes(opened), ...[...findings].map(names.reword)] };
 }
 
-function methodOf({ project }: OpenProject): MethodOptions {
+/** The options of a project that say how to solve it. */
+export function methodOf({ project }: OpenProject): MethodOptions {
   return pick(project, optionsIn("method"));
 }
 
-function defined<Values extends object>(values: Values): Partial<Values> {
+/** The members of `values` that are defined. */
+export function defined<Values extends object>(values: Values): Partial<Values> {
   return pick(values, Object.keys(values));
 }

@@ -26,7 +26,7 @@ export interface Output {
  */
 export async function planOutputs(
   session: Session,
-  opened: OpenProject,
+  opened: OpenProject | undefined,
   formats?: readonly string[],
 ): Promise<Output[]> {
   const outputs: Output[] = [];

@@ -23,7 +23,8 @@ export async function assemble(raw: RawNetwork, format: NetworkFormat, options: 
   const names = raw.linkNames ?? attributeNames(raw.links.map((link) => link.attributes));
   const doubts = settleCoordinates(raw, names, options.coordinates);
   let isSparse = false;
-  if (raw.links.length === 0 && !raw.costs) {
+  const listsNoLinks = raw.links.length === 0 && !raw.costs;
+  if (listsNoLinks) {
     if (doubts.error) throw doubts.error;
     if (!raw.coordinates) throw badFile("Expected links, or sites with coordinates, but found only nodes with none.");
     isSparse = await linkSites(raw);
@@ -43,6 +44,7 @@ export async function assemble(raw: RawNetwork, format: NetworkFormat, options: 
   return {
     graph,
     ...(isSparse && allowAnyPair(raw, graph, options.cost === "unit")),
+    ...(listsNoLinks && { listsNoLinks }),
     format,
     defaults,
     costSource,

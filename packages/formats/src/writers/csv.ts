@@ -41,7 +41,8 @@ export function writeFrontierCsv({ points, sweep }: Frontier): string {
   );
 }
 
-function writeCsv(columns: string[], records: Attributes[]): string {
+/** A table with some columns of `records`, in which no text can pass as a formula. */
+export function writeCsv(columns: string[], records: Attributes[]): string {
   const rows = [columns, ...records.map((record) => columns.map((column) => get(record, column)))];
   const text = rows.map((row) => `${row.map(writeCell).join(",")}\n`).join("");
   // Excel takes a file with no byte-order mark for the local code page.

@@ -10,9 +10,9 @@ import { refuseUnknownOptions } from "../problem/unknown-options.js";
 import { endOfDrop } from "../rules/drop.js";
 import { describeLeadIns } from "../rules/lead-in.js";
 import { SOLVING_OPTIONS } from "../run/limits.js";
-import { Dependence } from "./dependence.js";
+import { type Branch, Dependence } from "./dependence.js";
 import { describeSites } from "./describe-sites.js";
-import { type Exempt, type Failure, findCuts, findRiskCuts } from "./failures.js";
+import { type Exempt, type Failure, findCuts, findMeetings, findRiskCuts } from "./failures.js";
 import { type Judged, judge } from "./judge.js";
 import { findOpenGaps, findSitesOnRings } from "./near-misses.js";
 import { anchor } from "./origin.js";
@@ -50,12 +50,16 @@ export function audit<N extends Attributes, E extends Attributes>(
   const failures = [
     ...findCuts(problem, dependence, findExempt(judged, leadIns, dependence, anchored.origin)),
     ...findRiskCuts(problem, anchored, connected),
+    ...findMeetings(
+      problem,
+      connected.filter((site) => !isProtected(site)),
+    ),
   ].sort((a, b) => b.weight - a.weight || b.count - a.count);
   const listed = withinRoom(failures);
 
   const hopeful = open.size === 0 ? [] : [...sites.keys()].filter(judge(closed).isProtected);
   const gained = hopeful.filter((site) => !isProtected(site));
-  const onRings = gained.length === 0 ? [] : findSitesOnRings(closed, gaps, gained, judged.service.isProtected);
+  const onRings = gained.length === 0 ? [] : findSitesOnRings(closed, gaps, gained, problem);
   const behind = new Map(dependence.branches.map((branch) => [branch.edges[0], branch]));
   const keysOf = (nodes: number[] = []): string[] => nodes.map((node) => nodeKeys[node]);
   const nearMisses = gaps.map((edge, index): NearMiss => {
@@ -113,11 +117,12 @@ function findExempt(judged: Judged, leadIns: AnswerLeadIn[], dependence: Depende
   const short = [...drops].filter(([site]) => sites.has(site) && !longDrops?.has(site)).map(([, edge]) => edge);
   const ends = shared.flatMap((edge) => [graph.source[edge], graph.target[edge]]);
   const atOrigin = hubs.length > 0 ? [] : dependence.branches.filter(({ top }) => top === origin);
-  const [heaviest] = atOrigin.toSorted((a, b) => b.sites.weight - a.sites.weight);
+  const protects = ({ edges, nodes }: Branch): number =>
+    edges.length === 1 || !service.isProtected[origin] ? 0 : nodes.some((node) => service.isProtected[node]) ? 2 : 1;
   return {
     edges: new Set([...shared, ...short]),
     nodes: new Set(instance.rules?.dualHoming ? [] : [...hubs, ...ends]),
-    branch: service.isProtected[origin] ? atOrigin.find(({ nodes }) => service.isProtected[nodes[0]]) : heaviest,
+    branch: atOrigin.sort((a, b) => protects(b) - protects(a) || b.sites.weight - a.sites.weight)[0],
   };
 }
 
@@ -135,8 +140,8 @@ function lengthOf({ metres, instance }: Problem, edges: number[]): number | unde
 }
 
 function describeFailure(graph: AbstractGraph, problem: Problem, failure: Failure): WeakPoint {
-  const { kind, weight, group } = failure;
-  const edges = failure.edges?.map((edge) => problem.edgeKeys[edge]);
+  const { kind, weight, group, meeting } = failure;
+  const edges = meeting?.edges ?? failure.edges?.map((edge) => problem.edgeKeys[edge]);
   const node = failure.node === undefined ? undefined : problem.nodeKeys[failure.node];
   const length = kind === "link" ? lengthOf(problem, failure.edges ?? []) : undefined;
   return {
@@ -146,9 +151,10 @@ function describeFailure(graph: AbstractGraph, problem: Problem, failure: Failur
       .sort((a, b) => a - b)
       .map((site) => problem.nodeKeys[site]),
     weight,
-    at: node === undefined ? middleOf(graph, edges ?? []) : nodePosition(graph, node),
+    at: meeting?.at ?? (node === undefined ? middleOf(graph, edges ?? []) : nodePosition(graph, node)),
     ...(edges && { edges }),
     ...(length !== undefined && { length }),
+    ...(meeting && { distance: meeting.distance }),
     ...(node !== undefined && { node }),
     ...(group !== undefined && { group }),
   };

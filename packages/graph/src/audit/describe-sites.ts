@@ -22,8 +22,14 @@ export function describeSites(
     const hasTwoRoutes = rings !== undefined && rings[street] < Infinity;
     if (hasTwoRoutes) verdicts ??= judgeNodes(instance);
     const longDrop = longDrops?.get(site);
+    const byRules = (hasTwoRoutes && verdicts?.get(street)) || [];
+    const meeting = problem.meetings?.get(site);
+    // Two routes that every other rule passes fail the separation, at least within the ring limit.
+    const isTooClose =
+      instance.rules?.separation && hasTwoRoutes && byRules.length === 0 && !service.isProtected[street];
     return [
-      ...((hasTwoRoutes && verdicts?.get(street)) || []),
+      ...byRules,
+      ...(meeting || isTooClose ? [{ cause: "separation", meeting } as const] : []),
       ...(longDrop === undefined ? [] : [{ cause: "max-drop", least: roundLength(longDrop) } as const]),
       ...(longLeadIn ? [longLeadIn] : []),
     ];

@@ -1,4 +1,5 @@
 import { total } from "../algorithms/total.js";
+import type { Meeting } from "../problem/answer.js";
 import type { Problem } from "../problem/problem.js";
 import { reachWithout } from "../rules/risk.js";
 import type { Branch, Dependence, SiteRange } from "./dependence.js";
@@ -7,6 +8,7 @@ import type { WeakPoint } from "./types.js";
 
 /** A weak point in the problem's numbers. Its sites are listed only on demand, since all lists together may be huge. */
 export interface Failure extends Pick<WeakPoint, "kind" | "weight" | "group"> {
+  readonly meeting?: Meeting;
   readonly edges?: number[];
   readonly node?: number;
   readonly count: number;
@@ -72,5 +74,20 @@ export function findRiskCuts({ instance }: Problem, { graph, origin }: Anchored,
     if (sites.length === 0) return [];
     const weight = total(instance.weight, sites);
     return [{ kind: "risk", group: names[index], edges: [...edges], count: sites.length, weight, sites: () => sites }];
+  });
+}
+
+/** The places where the routes of sites are not apart. Sites whose routes meet on the same links share one. */
+export function findMeetings({ instance, meetings = new Map() }: Problem, unprotected: readonly number[]): Failure[] {
+  const places = new Map<string, { meeting: Meeting; sites: number[] }>();
+  for (const site of unprotected) {
+    const meeting: Meeting | undefined = meetings.get(site);
+    if (!meeting) continue;
+    const place = JSON.stringify(meeting.edges.toSorted());
+    if (!places.get(place)?.sites.push(site)) places.set(place, { meeting, sites: [site] });
+  }
+  return Array.from(places.values(), ({ meeting, sites }) => {
+    const weight = total(instance.weight, sites);
+    return { kind: "separation", meeting, count: sites.length, weight, sites: () => sites };
   });
 }

@@ -1,7 +1,8 @@
 import type { Problem } from "../problem/problem.js";
-import { findRegions } from "../problem/regions.js";
+import { findRegions, longestRegion } from "../problem/regions.js";
 import { endOfDrop } from "../rules/drop.js";
 import { DisjointSets } from "../structures/disjoint-sets.js";
+import { findProtected } from "../verify/service.js";
 
 /**
  * The gaps that must stay open, since they would close a ring or a route from hub to hub. The others only connect, and
@@ -18,19 +19,22 @@ export function findOpenGaps({ graph, hubs = [], instance }: Problem, gaps: read
 
 /**
  * For each gap, those of the sites `hopeful` that lie on the rings through it. `closed` is the problem with every gap
- * joined. Rings are told apart where they pass a node that `isProtected` anyway.
+ * joined. Rings are told apart where they pass a node that the problem `certain` protects anyway.
  */
 export function findSitesOnRings(
   closed: Problem,
   gaps: readonly number[],
   hopeful: readonly number[],
-  isProtected: Uint8Array,
+  certain: Problem,
 ): number[][] {
   const { graph } = closed;
   const onRing = new Set(findRegions(closed.instance).flatMap(({ edges }) => [...edges]));
+  const { instance } = certain;
+  const safe = new Set(instance.root >= 0 ? findProtected(instance) : longestRegion(instance));
+  for (const site of hopeful) safe.delete(endOfDrop(closed, site));
   const rings = new DisjointSets(graph.nodeCount);
   const looseEnds = (edge: number): number[] =>
-    [graph.source[edge], graph.target[edge]].filter((node) => !isProtected[node]);
+    [graph.source[edge], graph.target[edge]].filter((node) => !safe.has(node));
   for (const edge of onRing) {
     const ends = edge < graph.edgeCount ? looseEnds(edge) : [];
     if (ends.length === 2) rings.union(ends[0], ends[1]);
@@ -40,8 +44,8 @@ export function findSitesOnRings(
     const ring = rings.find(endOfDrop(closed, site));
     if (!sitesOn.get(ring)?.push(site)) sitesOn.set(ring, [site]);
   }
-  return gaps.map((edge) => {
-    const [end] = onRing.has(edge) ? looseEnds(edge) : [];
-    return end === undefined ? [] : (sitesOn.get(rings.find(end)) ?? []);
-  });
+  const ringOf = gaps.map((edge) => (onRing.has(edge) ? looseEnds(edge).map((end) => rings.find(end))[0] : undefined));
+  // Under a separation a gap may help a site that has a ring already. Which gap that is, is not known.
+  const others = [...sitesOn].flatMap(([ring, sites]) => (ringOf.includes(ring) ? [] : sites));
+  return gaps.map((edge, index) => (onRing.has(edge) ? [...(sitesOn.get(ringOf[index] ?? -1) ?? []), ...others] : []));
 }

@@ -21,7 +21,7 @@ export interface AuditSite {
   served?: boolean;
   /** With a hub, the least total length of a protected site's two routes. */
   ringLength?: number;
-  /** The rules that it fails, where no weak point says why it is not protected. */
+  /** The rules that it fails. Where it has no two routes, the weak points say why. */
   objections?: Omit<Obstacle, "sites">[];
 }
 
@@ -34,10 +34,12 @@ export interface WeakPoint {
   weight: number;
   /** Its x and y, which on a map are longitude and latitude. Null where the graph has no coordinates. */
   at: [number, number] | null;
-  /** The links of a run, in order towards the sites, or those of a risk group. */
+  /** The links of a run, in order towards the sites, those of a risk group, or two that are not apart. */
   edges?: string[];
   /** The length of a run: metres on a map, and else what the rules measure. */
   length?: number;
+  /** How near to each other routes come that are not apart. */
+  distance?: number;
   /** The junction or the hub. */
   node?: string;
   /** The name of the risk group. */

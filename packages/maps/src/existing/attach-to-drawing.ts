@@ -6,15 +6,9 @@ import type { Source } from "../source/read-source.js";
 import { DEFAULT_SNAP } from "../streets/join.js";
 import { longestBlock } from "../streets/main-block.js";
 import type { HubOptions } from "../types.js";
-import type { Drawing } from "./drawing.js";
+import type { AuditedDrawing } from "./drawing.js";
 import { joinDrawing } from "./drawn-drops.js";
 import type { PlanPoint } from "./own-plans.js";
-
-/** The drawing that an audit judges. Where it is a plan of ours, it has that plan's sites and hubs. */
-export interface AuditedDrawing {
-  readonly drawing: Drawing;
-  readonly planPoints: readonly PlanPoint[];
-}
 
 /**
  * Joins each site and each hub to its nearest line. No drop is made up that is longer than the drop limit, and none

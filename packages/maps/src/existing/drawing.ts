@@ -4,7 +4,7 @@ import type { Selection } from "../crs/to-wgs84.js";
 import { metresAlong, type Point, toPlace } from "../geometry/earth.js";
 import { joinNamedEnds } from "../source/named-ends.js";
 import { type Line, priceLines } from "../source/pricing.js";
-import type { Site } from "../source/sites.js";
+import type { Site } from "../source/site.js";
 import { withTags } from "../source/street-kinds.js";
 import { DEFAULT_SNAP, joinLines, meetingTest, snapEnds } from "../streets/join.js";
 import { type Linework, LineworkEdit, SAME_PLACE, type Segment } from "../streets/linework.js";
@@ -13,7 +13,7 @@ import { Streets } from "../streets/streets.js";
 import type { Mending, SourceOptions } from "../types.js";
 import { removeCopies } from "./copies.js";
 import { findGaps, type Gap } from "./gaps.js";
-import { isPlanDrop, isPlanLink, meetAtEnds } from "./own-plans.js";
+import { isPlanDrop, isPlanLink, meetAtEnds, type PlanPoint } from "./own-plans.js";
 
 /** An end that is this many metres at most from a line or from a site may have been meant to reach it. */
 export const NEAR_MISS = 10;
@@ -28,6 +28,12 @@ export interface Drawing {
   /** The ends that were snapped to other lines, and the stretches that were left out as copies. */
   readonly snapped: Mending[];
   readonly copies: Mending[];
+}
+
+/** The drawing that an audit judges. Where it is a plan of ours, it has that plan's sites and hubs. */
+export interface AuditedDrawing {
+  readonly drawing: Drawing;
+  readonly planPoints: readonly PlanPoint[];
 }
 
 /** Joins the lines of some layers, all of which count, and finds where they nearly join. */

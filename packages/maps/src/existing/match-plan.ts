@@ -88,7 +88,10 @@ export function shapeOf(graph: AbstractGraph, key: string): Point[] | undefined 
 }
 
 function haveOneShape(a: Point[] | undefined, b: Point[] | undefined): boolean {
-  return a?.length === b?.length && (a ?? []).every(([x, y], at) => x === b?.[at][0] && y === b[at][1]);
+  return (
+    a?.length === b?.length &&
+    (a ?? []).every(([x, y], at) => Math.abs(x - (b as Point[])[at][0]) + Math.abs(y - (b as Point[])[at][1]) < 1e-8)
+  );
 }
 
 function matchShapes(earlier: AbstractGraph, keys: string[], graph: AbstractGraph, others: string[]): Match[] {

@@ -1,12 +1,11 @@
-import type { Plan } from "./plan.js";
+import type { LayerSet } from "./plan.js";
 
-/** A plan as one GeoJSON collection, with a feature on each line. */
-export function writeGeojson({ layers, summary }: Plan): string {
-  const features = layers.flatMap(({ name, features }) =>
+/** Layers as one GeoJSON collection, with a feature on each line. */
+export function writeGeojson({ layers, summary }: LayerSet): string {
+  const features = layers.flatMap(({ name, kind = name.slice(0, -1), isLine, features }) =>
     features.map(({ values, points }) => {
-      const geometry =
-        name === "links" ? { type: "LineString", coordinates: points } : { type: "Point", coordinates: points[0] };
-      return JSON.stringify({ type: "Feature", properties: { kind: name.slice(0, -1), ...values }, geometry });
+      const geometry = isLine ? { type: "LineString", coordinates: points } : { type: "Point", coordinates: points[0] };
+      return JSON.stringify({ type: "Feature", properties: { kind, ...values }, geometry });
     }),
   );
   const about = JSON.stringify(summary);

@@ -2,7 +2,7 @@
 import type { Database } from "sql.js";
 import type { Point } from "../geometry/earth.js";
 import { identifier, withDatabase } from "../sqlite.js";
-import { FIELDS, type Plan, type PlanLayer } from "./plan.js";
+import type { LayerSet, PlanLayer } from "./plan.js";
 
 const WGS_84 =
   'GEOGCS["WGS 84",DATUM["WGS_1984",SPHEROID["WGS 84",6378137,298.257223563]],PRIMEM["Greenwich",0],UNIT["degree",0.0174532925199433],AUTHORITY["EPSG","4326"]]';
@@ -26,8 +26,8 @@ const CATALOGUE = `
     geometry_type_name TEXT NOT NULL, srs_id INTEGER NOT NULL REFERENCES gpkg_spatial_ref_sys (srs_id),
     z TINYINT NOT NULL, m TINYINT NOT NULL, PRIMARY KEY (table_name, column_name));`;
 
-/** A plan as a GeoPackage in WGS 84, with a table for each layer. */
-export function writeGeopackage({ layers, summary }: Plan): Promise<Uint8Array> {
+/** Layers as a GeoPackage in WGS 84, with a table for each layer. */
+export function writeGeopackage({ layers, summary }: LayerSet): Promise<Uint8Array> {
   return withDatabase(undefined, (database) => {
     database.run(`${CATALOGUE} BEGIN`);
     for (const layer of layers) addLayer(database, layer, summary.credit ?? "");
@@ -35,9 +35,10 @@ export function writeGeopackage({ layers, summary }: Plan): Promise<Uint8Array> 
   });
 }
 
-function addLayer(database: Database, { name, features }: PlanLayer, description: string): void {
-  const type = name === "links" ? "LINESTRING" : "POINT";
-  const fields = Object.entries(FIELDS[name]);
+function addLayer(database: Database, layer: PlanLayer, description: string): void {
+  const { name, isLine = false, features } = layer;
+  const type = isLine ? "LINESTRING" : "POINT";
+  const fields = Object.entries(layer.fields);
   const columns = fields.map(([field, kind]) => `${identifier(field)} ${kind}`);
   database.run(`CREATE TABLE ${name} (fid INTEGER PRIMARY KEY AUTOINCREMENT NOT NULL, geom ${type}, ${columns})`);
   const points = features.flatMap((feature) => feature.points);
@@ -54,7 +55,7 @@ function addLayer(database: Database, { name, features }: PlanLayer, description
   database.run("INSERT INTO gpkg_geometry_columns VALUES (?, 'geom', ?, 4326, 0, 0)", [name, type]);
   const insert = database.prepare(`INSERT INTO ${name} VALUES (NULL, ?${", ?".repeat(fields.length)})`);
   for (const feature of features) {
-    insert.run([toBlob(feature.points, name === "links"), ...fields.map(([field]) => feature.values[field])]);
+    insert.run([toBlob(feature.points, isLine), ...fields.map(([field]) => feature.values[field])]);
   }
 }
 

@@ -1,19 +1,33 @@
 import { escapeXml } from "@biconnect/formats/kernel";
-import { FIELDS, type Plan, type PlanFeature, type PlanLayer } from "./plan.js";
+import type { LayerSet, PlanFeature, PlanLayer } from "./plan.js";
 
-const TYPES = { TEXT: "string", REAL: "double", BOOLEAN: "bool" };
+const TYPES = { TEXT: "string", REAL: "double", INTEGER: "int", BOOLEAN: "bool" };
 
 /** KML writes a colour as opacity, blue, green and red. */
-const LINE_STYLES = { ring: ["ffb27200", 4], spur: ["ff009fe6", 3], drop: ["ff555555", 2] };
-const POINT_STYLES = { protected: "ffb27200", unprotected: "ff009fe6", unserved: "ffaaaaaa", hub: "ff005ed5" };
+const LINE_STYLES = {
+  ring: ["ffb27200", 4],
+  spur: ["ff009fe6", 3],
+  drop: ["ff555555", 2],
+  weak: ["ff2f1fcc", 6],
+  kept: ["ff967a5f", 3],
+  added: ["ff586b0c", 6],
+  removed: ["ff2f1fcc", 4],
+};
+const POINT_STYLES = {
+  protected: "ffb27200",
+  unprotected: "ff009fe6",
+  unserved: "ffaaaaaa",
+  hub: "ff005ed5",
+  fault: "ff2f1fcc",
+};
 
-/** A plan as KML, with a folder for each layer. */
-export function writeKml({ layers, summary }: Plan): string {
+/** Layers as KML, with a folder for each layer. */
+export function writeKml({ title, layers, summary }: LayerSet): string {
   return [
     '<?xml version="1.0" encoding="UTF-8"?>',
     '<kml xmlns="http://www.opengis.net/kml/2.2">',
     "<Document>",
-    "<name>plan</name>",
+    `<name>${title}</name>`,
     ...(summary.credit ? [`<description>${escapeXml(summary.credit)}</description>`] : []),
     ...Object.entries(LINE_STYLES).map(
       ([id, [colour, width]]) =>
@@ -23,9 +37,9 @@ export function writeKml({ layers, summary }: Plan): string {
       ([id, colour]) => `<Style id="${id}"><IconStyle><color>${colour}</color></IconStyle></Style>`,
     ),
     ...layers.map(schema),
-    ...layers.flatMap(({ name, features }) => [
-      `<Folder><name>${name}</name>`,
-      ...features.map((feature) => placemark(name, feature)),
+    ...layers.flatMap((layer) => [
+      `<Folder><name>${layer.name}</name>`,
+      ...layer.features.map((feature) => placemark(layer, feature)),
       "</Folder>",
     ]),
     "</Document>",
@@ -34,16 +48,17 @@ export function writeKml({ layers, summary }: Plan): string {
 }
 
 /** The name is an element of the placemark itself. */
-function dataFields(layer: PlanLayer["name"]): [string, keyof typeof TYPES][] {
-  return Object.entries(FIELDS[layer]).filter(([field]) => field !== "name");
+function dataFields({ fields }: PlanLayer): [string, keyof typeof TYPES][] {
+  return Object.entries(fields).filter(([field]) => field !== "name");
 }
 
-function schema({ name }: PlanLayer): string {
-  const fields = dataFields(name).map(([field, type]) => `<SimpleField name="${field}" type="${TYPES[type]}"/>`);
+function schema(layer: PlanLayer): string {
+  const { name } = layer;
+  const fields = dataFields(layer).map(([field, type]) => `<SimpleField name="${field}" type="${TYPES[type]}"/>`);
   return `<Schema name="${name}" id="${name}">${fields.join("")}</Schema>`;
 }
 
-function placemark(layer: PlanLayer["name"], { values, points }: PlanFeature): string {
+function placemark(layer: PlanLayer, { values, points, style }: PlanFeature): string {
   const data = dataFields(layer)
     .filter(([field]) => values[field] !== null)
     .map(
@@ -51,13 +66,12 @@ function placemark(layer: PlanLayer["name"], { values, points }: PlanFeature): s
         `<SimpleData name="${field}">${escapeXml(String(type === "BOOLEAN" ? Number(values[field]) : values[field]))}</SimpleData>`,
     );
   const coordinates = `<coordinates>${points.map((point) => point.map((angle) => Number(angle.toFixed(9))).join()).join(" ")}</coordinates>`;
-  const service = values.protected ? "protected" : values.served ? "unprotected" : "unserved";
   return [
     "<Placemark>",
     values.name === null ? "" : `<name>${escapeXml(values.name)}</name>`,
-    `<styleUrl>#${{ links: values.role, sites: service, hubs: "hub" }[layer]}</styleUrl>`,
-    `<ExtendedData><SchemaData schemaUrl="#${layer}">${data.join("")}</SchemaData></ExtendedData>`,
-    layer === "links"
+    `<styleUrl>#${style}</styleUrl>`,
+    `<ExtendedData><SchemaData schemaUrl="#${layer.name}">${data.join("")}</SchemaData></ExtendedData>`,
+    layer.isLine
       ? `<LineString><tessellate>1</tessellate>${coordinates}</LineString>`
       : `<Point>${coordinates}</Point>`,
     "</Placemark>",

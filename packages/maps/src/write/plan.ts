@@ -43,25 +43,35 @@ export interface PlanFeature {
   readonly values: Attributes;
   /** One point, or the shape of a link. */
   readonly points: Point[];
+  /** The name of its style in KML. */
+  readonly style: string;
 }
 
 /** A layer of a plan. */
 export interface PlanLayer {
-  readonly name: keyof typeof FIELDS;
+  readonly name: string;
+  /** What GeoJSON calls one of its features. Default: the name without its last letter. */
+  readonly kind?: string;
+  readonly isLine?: boolean;
+  readonly fields: Readonly<Record<string, "TEXT" | "REAL" | "INTEGER" | "BOOLEAN">>;
   readonly features: PlanFeature[];
 }
 
+/** What a file for a GIS holds. */
+export interface LayerSet {
+  readonly title: string;
+  readonly layers: PlanLayer[];
+  /** Facts about the whole, and the credit for the data. */
+  readonly summary: Attributes;
+}
+
 /** An answer as the features that a GIS shows. */
-export interface Plan {
+export interface Plan extends LayerSet {
   readonly links: PlanFeature[];
   /** All sites, served or not. */
   readonly sites: PlanFeature[];
   /** The rows of the bill of quantities, whose costs add up to the answer's. */
   readonly bill: Attributes[];
-  /** The links, the sites, and the hubs if there are any. */
-  readonly layers: PlanLayer[];
-  /** The answer's status and totals, and the credit for the data. */
-  readonly summary: Attributes;
 }
 
 /** Joins an answer to its map. */
@@ -78,7 +88,7 @@ export function makePlan({ graph, sites: all, costSource }: StreetMap, answer: A
     const price = existing ? { rate: 0, item: "existing" } : { rate, item };
     const called = role === "drop" ? placeName(graph, source) : (name ?? null);
     const rest = { layer, existing, groups: groups?.join(";") ?? null, source, target };
-    return feature({ key, name: called, role, metres, cost, ...price, ...rest }, shape);
+    return feature({ key, name: called, role, metres, cost, ...price, ...rest }, shape, role);
   });
   const services = new Map(answer.sites?.map((service) => [service.id, service]));
   const sites = all.map(({ id, label, lon, lat, dropMetres }) => {
@@ -95,17 +105,17 @@ export function makePlan({ graph, sites: all, costSource }: StreetMap, answer: A
       dropLength: dropMetres,
       hub,
     };
-    return feature(values, [[lon, lat]]);
+    return feature(values, [[lon, lat]], values.protected ? "protected" : values.served ? "unprotected" : "unserved");
   });
   const hubs = hubKeys.map((id) => {
     const { x, y } = graph.getNodeAttributes(id);
-    return feature({ id, name: placeName(graph, id) }, [[x, y]]);
+    return feature({ id, name: placeName(graph, id) }, [[x, y]], "hub");
   });
   const layers: PlanLayer[] = [
-    { name: "links", features: links },
-    { name: "sites", features: sites },
+    { name: "links", isLine: true, fields: FIELDS.links, features: links },
+    { name: "sites", fields: FIELDS.sites, features: sites },
   ];
-  if (hubs.length > 0) layers.push({ name: "hubs", features: hubs });
+  if (hubs.length > 0) layers.push({ name: "hubs", fields: FIELDS.hubs, features: hubs });
   const metresOn = (structure: Structure): number =>
     total(
       links.map(({ values }) => (graph.getEdgeAttribute(values.key, "structure") === structure ? values.metres : 0)),
@@ -123,11 +133,11 @@ export function makePlan({ graph, sites: all, costSource }: StreetMap, answer: A
     tunnelMetres: metresOn("tunnel"),
     credit: graph.getAttribute("credit"),
   };
-  return { links, sites, bill: makeBill(links, graph), layers, summary };
+  return { title: "plan", links, sites, bill: makeBill(links, graph), layers, summary };
 }
 
 /** A feature starts within ±180°, and stays in one piece if it crosses the date line. */
-function feature(values: Attributes, points: Point[]): PlanFeature {
+export function feature(values: Attributes, points: Point[], style: string): PlanFeature {
   const [start] = besideLongitude(points[0], 0);
-  return { values, points: points.map((point) => besideLongitude(point, start)) };
+  return { values, style, points: points.map((point) => besideLongitude(point, start)) };
 }

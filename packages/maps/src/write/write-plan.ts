@@ -2,8 +2,7 @@ import { type NetworkFile, writeAnswer } from "@biconnect/formats";
 import { setReserved, show } from "@biconnect/formats/kernel";
 import { type Answer, InputError } from "@biconnect/graph";
 import type { StreetMap } from "../types.js";
-import { writeGeojson } from "./geojson.js";
-import { writeKml } from "./kml.js";
+import { writeLayers } from "./layers.js";
 import { makePlan } from "./plan.js";
 
 /** The formats that `writePlan` writes. Each is also its file's ending. */
@@ -16,14 +15,12 @@ export type PlanFormat = (typeof PLAN_FORMATS)[number];
 export async function writePlan(map: StreetMap, answer: Answer, format: PlanFormat): Promise<Uint8Array | string> {
   const plan = makePlan(map, answer);
   switch (format) {
-    case "gpkg":
-      return (await import("./geopackage.js")).writeGeopackage(plan);
     case "xlsx":
       return (await import("./workbook.js")).writeWorkbook(plan);
+    case "gpkg":
     case "geojson":
-      return writeGeojson(plan);
     case "kml":
-      return writeKml(plan);
+      return writeLayers(plan, format);
     case "json":
     case "csv":
     case "graphml":

@@ -3,6 +3,7 @@ import { type NetworkFile, type ReadOptions, readNetwork, type WantedLinks } fro
 import { pickReadOptions } from "@biconnect/formats/kernel";
 import { type Edition, InputError, type ProblemOptions } from "@biconnect/graph";
 import type { HubOptions, MapSource, NamedBytes, SourceOptions, StreetMap } from "@biconnect/maps";
+import { withPlansAsLines } from "../existing/plans-as-lines.js";
 import { baseName, filesOf } from "../schema/files.js";
 import { OPTIONS, optionNamed, pick } from "../schema/options.js";
 import type { Project } from "../schema/project.js";
@@ -21,6 +22,8 @@ export type LoadedNetwork = Omit<NetworkFile, "format"> & { readonly names: Name
 export interface LoadOptions {
   /** A graph then needs no costs, and a map no sites. */
   readonly lenient?: boolean;
+  /** The network is one that exists, to be audited. It needs no costs, and every line of a map counts. */
+  readonly asDrawn?: boolean;
   /** The edition of the rules by which a stored answer was made. */
   readonly edition?: Edition;
 }
@@ -39,7 +42,8 @@ export async function loadNetwork(
   if (OPTIONS.some(({ name, only }) => only === "map" && project[name] !== undefined))
     return loadMap(project, files, options, steps);
   try {
-    return await loadGraph(project, files, options, steps);
+    const network = await loadGraph(project, files, options, steps);
+    return options.asDrawn && isDrawing(network) ? await loadMap(project, files, options, steps) : network;
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     const { mapFileRole } = await import("@biconnect/maps");
@@ -48,10 +52,18 @@ export async function loadNetwork(
   }
 }
 
+/** Whether a file that reads as nodes and links is rather a plan on a map, or lines with sites beside them. */
+function isDrawing({ graph, format, listsNoLinks, coordinates }: LoadedNetwork): boolean {
+  if (coordinates !== "geographic" && format !== "csv") return false;
+  if (graph.someEdge((_, { role, metres, rate }) => [role, metres, rate].every((value) => value !== undefined)))
+    return true;
+  return format === "geojson" && !listsNoLinks && graph.someNode((node) => graph.degree(node) === 0);
+}
+
 function loadGraph(
   project: Project,
   files: readonly NamedBytes[],
-  { lenient }: LoadOptions,
+  { lenient, asDrawn }: LoadOptions,
   steps: Steps,
 ): Promise<LoadedNetwork> {
   const { network: name, nodes: nodesName } = project;
@@ -61,7 +73,13 @@ function loadGraph(
   const namesNoAttribute = ([option, value]: [string, unknown]): boolean =>
     optionNamed(option)?.kind === "node-length" && !Number.isNaN(toMetres(String(value)));
   const given = Object.fromEntries(Object.entries(project).filter((entry) => !namesNoAttribute(entry)));
-  const options: ReadOptions = pickReadOptions({ ...given, name, nodes: undefined, nodesName, requireCosts: !lenient });
+  const options: ReadOptions = pickReadOptions({
+    ...given,
+    name,
+    nodes: undefined,
+    nodesName,
+    requireCosts: !lenient && !asDrawn,
+  });
   return step(steps, "graph", [JSON.stringify(options), bytes, nodes], async () => {
     const file = await readNetwork(bytes, { ...options, nodes });
     return { ...withShortNames(file, files), names: new Names(file.graph) };
@@ -71,7 +89,7 @@ function loadGraph(
 async function loadMap(
   project: Project,
   files: readonly NamedBytes[],
-  { lenient, edition }: LoadOptions,
+  { lenient, edition, asDrawn }: LoadOptions,
   steps: Steps,
 ): Promise<LoadedNetwork> {
   const stray = OPTIONS.find(({ name, only }) => only === "graph" && project[name] !== undefined);
@@ -90,11 +108,12 @@ async function loadMap(
     forbidden: await listStreetNames(project.forbidden ?? [], files, project.encoding),
     requireSites: !lenient,
     edition,
+    asDrawn,
   };
   const [reading, joining] = [pick(given, SOURCE_OPTIONS) as SourceOptions, pick(given, HUB_OPTIONS) as HubOptions];
   const contents = files.flatMap(({ name, bytes }) => [name, bytes]);
-  const source = await step<MapSource>(steps, "source", [JSON.stringify(reading), ...contents], () =>
-    readMapSource(files, reading),
+  const source = await step<MapSource>(steps, "source", [JSON.stringify(reading), ...contents], async () =>
+    readMapSource(await withPlansAsLines(files, project.built), reading),
   );
   return step(steps, "map", [source, JSON.stringify(joining)], async () => {
     const map = withShortNames(await buildMap(source, joining), files);

@@ -8,6 +8,7 @@ import { asFileName, baseName, filesOf, renameFiles } from "../schema/files.js";
 import { optionsIn, pick } from "../schema/options.js";
 import type { Project } from "../schema/project.js";
 import { withFlags } from "../wording/option-names.js";
+import { recordShapes, type Shapes } from "./shapes.js";
 
 /** A file of a project, by its path from the answer's folder. */
 export interface FileRecord {
@@ -60,9 +61,10 @@ export function recordAnswer<Result extends Answer | Frontier>(
   opened: OpenProject,
   result: Result,
   pathOf: PathFinder = baseName,
-): Result & { options?: object; project: ProjectRecord } {
+): Result & { options?: object; project: ProjectRecord; shapes?: Shapes } {
   const project = recordProject(opened.project, opened.files, pathOf);
-  return { ...withFlagsInNotes(result), options: describeOptions(opened, project), project };
+  const shapes = opened.map && "edges" in result ? recordShapes(opened.graph, result) : undefined;
+  return { ...withFlagsInNotes(result), options: describeOptions(opened, project), project, ...(shapes && { shapes }) };
 }
 
 /** The answer's field `options`: what the library needs, beside the answer's own fields, to judge it again. */

@@ -20,6 +20,14 @@ import type { StoredAnswer } from "./open.js";
 import { checksum } from "./record.js";
 import { holdsNoNetwork, verifySaved } from "./verify.js";
 
+const EXTENT = v.optional(v.object({ length: v.number(), cost: v.number() }));
+const REVISION = v.object({
+  status: v.picklist(["optimal", "feasible"]),
+  addedCost: v.number(),
+  addedBound: v.number(),
+  ...{ kept: EXTENT, added: EXTENT, removed: EXTENT },
+});
+
 const NOT_PROVED = "What was proved of this answer was for other files or another question, and is left out.";
 
 /**
@@ -56,6 +64,7 @@ export async function restoreAnswer(stored: StoredAnswer): Promise<{ opened: Ope
     ],
   });
   if (isAmount(fields.claimedBound)) answer.claimedBound = fields.claimedBound;
+  if (isProved && v.is(REVISION, fields.revision)) answer.revision = fields.revision;
   if (fields.history) answer.history = listOf(fields.history).filter(isProgress);
   if (!infeasible) return { opened, answer };
   const { inspect } = await import("@biconnect/solver");

@@ -32,6 +32,13 @@ const FILES: Rows = {
     only: "map",
     help: "more lines, such as existing ducts",
   },
+  built: {
+    flag: "--built <file>",
+    label: "Built already",
+    kind: "files",
+    only: "map",
+    help: "a network that exists, or an earlier plan: it is free, and sites keep their drops",
+  },
   rates: {
     flag: "--rates <file>",
     label: "Rates",

@@ -11,7 +11,7 @@ type Rules = {
 };
 
 type Reading = Omit<ReadOptions, "name" | "nodes" | "nodesName" | "requireCosts" | keyof Rules> &
-  Omit<MapOptions, "streets" | "sites" | "requireSites" | "edition" | keyof Rules>;
+  Omit<MapOptions, "streets" | "sites" | "requireSites" | "asDrawn" | "edition" | keyof Rules>;
 
 /**
  * Files, how to read them, a question and a method. It is plain JSON, and its members have the names of the library's

@@ -13,7 +13,7 @@ export function describeHeadline(answer: Answer, sites: Sites, showCost: typeof 
   const { status, objective, cost, weight, value, edges } = answer;
   if (status === "infeasible") return "Infeasible: no network answers this question.";
   if (status === "unknown") return "Unknown: the run ended before it found a network or proved that there is none.";
-  const verdict = status === "optimal" ? "Optimal" : "Feasible";
+  const verdict = answer.revision ? "Revised" : status === "optimal" ? "Optimal" : "Feasible";
   const reach = `${servedSites(answer, sites).length} of ${count(sites.keys.length, "site")}`;
   const load = sites.weighted ? `, weight ${amount(weight ?? 0)} of ${amount(sites.totalWeight)}` : "";
   const sum = objective === "prize" ? ` Cost plus weight left out: ${showCost(value ?? 0)}.` : "";
@@ -25,9 +25,12 @@ export function describeHeadline(answer: Answer, sites: Sites, showCost: typeof 
 
 /** What is proved about the best possible network. Undefined when nothing is. */
 export function describeProof(
-  { status, objective, bound, gap }: Answer,
+  { status, objective, bound, gap, revision }: Answer,
   showCost: typeof roundAmount = amount,
 ): string | undefined {
+  if (revision?.status === "optimal")
+    return "no plan adds less to the earlier one, and none that adds as little is cheaper";
+  if (revision) return `no plan adds less than ${showCost(revision.addedBound, Math.floor)} to the earlier one`;
   if (status === "optimal") return "no network is better";
   if (bound === null) return undefined;
   const limit = { quota: "costs less than", budget: "has more weight than", prize: "has a sum below" }[objective];

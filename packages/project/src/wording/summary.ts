@@ -1,7 +1,9 @@
 import type { Answer, AnswerEdge, AnswerSite } from "@biconnect/graph";
+import type { ComparedPlans } from "../existing/compare.js";
 import type { OpenProject } from "../open/open.js";
 import { toFlags } from "../schema/arguments.js";
 import { advise } from "./advice.js";
+import { describeOtherChanges, describeRevision } from "./changes.js";
 import { describeHeadline, describeProof, servedSites } from "./headline.js";
 import { field, sample, shorten, table } from "./layout.js";
 import type { Names } from "./names.js";
@@ -16,7 +18,7 @@ import { describePlan } from "./streets.js";
 const MOST_LINKS_TO_ORDER = 5000;
 
 /** An answer as lines for a terminal. Where it has no network, its notes are shown as the reason. */
-export function summarise(opened: OpenProject, answer: Answer, all?: boolean): string[] {
+export function summarise(opened: OpenProject, answer: Answer, all?: boolean, changes?: ComparedPlans): string[] {
   const { names, question } = opened;
   const claim = answer.claimedBound;
   const sites = findSites(opened.graph, question);
@@ -26,6 +28,8 @@ export function summarise(opened: OpenProject, answer: Answer, all?: boolean): s
     ...describeQuestion(opened, all),
     ...field("Costs", opened.costSource),
     ...field("Proof", describeProof(answer, names.cost)),
+    ...describeRevision(opened, answer),
+    ...(changes ? describeOtherChanges(changes, all) : []),
     // Beside a proved gap the factor is of interest only to those who asked for the paper's algorithm.
     ...field(
       "Guarantee",
