@@ -112,9 +112,8 @@ export const FLAGS = {
     output("-q, --quiet", "no progress and no notices"),
   ],
   page: () => [
-    page("--port <n>", "the port to serve on (default: a free one)").argParser(port),
+    page("--port <n>", "the port to serve on (default: 24242, or else a free one)").argParser(port),
     page("--no-open", "only print the address, and open no browser"),
-    ...named(["weight", "existing"]),
   ],
   csv: () => [output("--csv", "print CSV").conflicts("json")],
   files: () => [

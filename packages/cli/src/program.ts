@@ -28,7 +28,7 @@ const COMMANDS: readonly CommandSpec[] = [
     usage: "ui [file]",
     summary: "plan on a page in the browser, with a map and sliders",
     example: "ui town.osm.pbf --sites amenity=school",
-    flags: ["page"],
+    flags: ["page", "goal", "setting", "method"],
     load: async () => (await import("./commands/ui.js")).uiCommand,
   },
   {

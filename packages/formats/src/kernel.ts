@@ -8,6 +8,7 @@ export {
   joinGroups,
   matchName,
   put,
+  readFlag,
   setReserved,
   without,
 } from "./attributes.js";
@@ -22,7 +23,7 @@ export { badFile, count, expected, inFile, show, showList, withChoices } from ".
 export { pickReadOptions } from "./options.js";
 export { checkDownload, checkRemark, failedDownload, refuseEsriJson } from "./readers/downloads.js";
 export { suggest } from "./suggest.js";
-export { findDegrees, findPlanar, ID_NAMES, LABEL_NAMES, WEIGHT_NAMES } from "./tables/column-names.js";
+export { findDegrees, findEnds, findPlanar, ID_NAMES, LABEL_NAMES, WEIGHT_NAMES } from "./tables/column-names.js";
 export { type Records, readTables } from "./tables/records.js";
 export { decodeBytes, decodeText } from "./text/decode.js";
 export { readDegrees } from "./text/degrees.js";

@@ -6,7 +6,9 @@ export { showMetres } from "./geometry/earth.js";
 export { GAP_MARK } from "./network/graph.js";
 export { placeName } from "./network/place-name.js";
 export { mapFileRole } from "./read/role.js";
+export { type FeatureKind, surveyMapFile } from "./read/survey.js";
 export { buildMap, HUB_OPTIONS, type MapSource, readMap, readMapSource, SOURCE_OPTIONS } from "./read-map.js";
+export { isRatesTable } from "./source/rates.js";
 export type {
   DrawingFacts,
   HubOptions,

@@ -4,6 +4,8 @@ export { type ComparedPlans, compareProjects, planOf } from "./existing/compare.
 export { findingFormats, recordChanges, writeAuditOutput, writeChangesOutput } from "./existing/outputs.js";
 export { recordedPlan, type StatedPlan } from "./existing/plans.js";
 export { linksAlong, reviseProject, revisionChanges } from "./existing/revise.js";
+export { type AddOptions, addFiles, type ProjectFiles, type UnclearFile } from "./open/add-files.js";
+export { listColumns } from "./open/columns.js";
 export { type OpenOptions, type OpenProject, openProject } from "./open/open.js";
 export type { Question } from "./open/question.js";
 export {
@@ -16,19 +18,28 @@ export {
   writeOutput,
 } from "./outputs.js";
 export { type FrontierControls, frontierProject, type SolveControls, solveProject, timeLimitOf } from "./run.js";
+export { findSavedFiles } from "./saved/find-files.js";
 export { holdsFrontier, restoreFrontier } from "./saved/frontier.js";
 export { asksQuestion, linksOf, openSaved, reopen, type StoredAnswer, withoutQuestion } from "./saved/open.js";
 export { changedFiles, readAnswerFile, readSaved, relocate, type Saved } from "./saved/read.js";
-export { checksum, type FileRecord, type PathFinder, type ProjectRecord, recordAnswer } from "./saved/record.js";
+export {
+  checksum,
+  type FileRecord,
+  filesIn,
+  type PathFinder,
+  type ProjectRecord,
+  recordAnswer,
+} from "./saved/record.js";
 export { restoreAnswer } from "./saved/restore.js";
 export { verifySaved } from "./saved/verify.js";
 export { saveProject } from "./saved/zip.js";
 export { commandLine, toArguments, toFlags } from "./schema/arguments.js";
-export { changeProject, checkProject } from "./schema/check.js";
+export { changeProject, checkProject, readingOf } from "./schema/check.js";
 export { type Difference, differences } from "./schema/differences.js";
 export { baseName, filesOf, isTag, listFilesOf, renameFiles } from "./schema/files.js";
 export { flagOf, OPTIONS, optionNamed, optionsIn, type Part, type ProjectOption } from "./schema/options.js";
 export type { Changes, Project } from "./schema/project.js";
+export { changeUse, type FileUse, listUses, ROLE_LABELS, withUse } from "./schema/roles.js";
 export { formatOption, isList, parseOption, type ValueSpec } from "./schema/values.js";
 export { type Advice, advise } from "./wording/advice.js";
 export { describeAuditHeadline, describeNearMiss, markedPlaces, summariseAudit } from "./wording/audit.js";

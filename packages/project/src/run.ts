@@ -1,4 +1,4 @@
-import { type Answer, type Frontier, InputError } from "@biconnect/graph";
+import { type Answer, editionOf, type Frontier, InputError } from "@biconnect/graph";
 import { readLimits, relativeGap } from "@biconnect/graph/kernel";
 import type { FrontierOptions, MethodOptions, SolveOptions } from "@biconnect/solver";
 import type { OpenProject } from "./open/open.js";
@@ -32,14 +32,27 @@ export function timeLimitOf({ timeLimit, workLimit }: Project): number {
 export async function solveProject(opened: OpenProject, { earlier, ...controls }: SolveControls = {}): Promise<Answer> {
   const { graph, names, question } = opened;
   const { solve } = await import("@biconnect/solver");
-  const options = {
+  // What was proved under another edition of the rules says nothing of this question.
+  const known = earlier && editionOf(earlier) === editionOf({}) ? earlier : undefined;
+  const { onNetwork } = controls;
+  const options: SolveOptions = {
     ...question,
     ...methodOf(opened),
     hint: earlier?.edges.map(({ key }) => key),
+    ...(known?.status === "optimal" && { gap: 1 }),
     ...defined(controls),
+    onNetwork: onNetwork && ((latest) => onNetwork(() => bestOf(known, latest()))),
   };
   const answer = await names.rewording(() => solve(graph, options));
-  return { ...withBoundOf(earlier, answer), notes: [...openingNotes(opened), ...answer.notes.map(names.reword)] };
+  return { ...bestOf(known, answer), notes: [...openingNotes(opened), ...answer.notes.map(names.reword)] };
+}
+
+/** The better plan of two answers to one question, with the better bound. */
+function bestOf(earlier: Answer | undefined, answer: Answer): Answer {
+  if (typeof earlier?.value !== "number" || answer.status === "optimal") return answer;
+  const sign = answer.objective === "budget" ? -1 : 1;
+  const isWorse = answer.value === null || sign * answer.value > sign * earlier.value;
+  return isWorse ? withBoundOf(answer, earlier) : withBoundOf(earlier, answer);
 }
 
 function withBoundOf(earlier: Answer | undefined, answer: Answer): Answer {

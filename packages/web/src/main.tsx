@@ -5,6 +5,10 @@ import "./styles/map.css";
 import { PALETTE_STYLE } from "@biconnect/report/kernel";
 import { render } from "preact";
 import { App } from "./app.js";
+import { ignoreSecondClicks, keepFocus } from "./client/guards.js";
 
 document.documentElement.style.cssText = PALETTE_STYLE;
-render(<App />, document.querySelector("#app") as HTMLElement);
+const root = document.querySelector("#app") as HTMLElement;
+ignoreSecondClicks(root);
+keepFocus(root);
+render(<App />, root);

@@ -14,8 +14,8 @@ export function biconnect(...args) {
 }
 
 /** Starts `biconnect ui`. `stop` interrupts it, and gives its exit status. */
-export async function startUi(...args) {
-  const child = spawn(process.execPath, [BIN, "ui", "--no-open", ...args], { cwd: ROOT });
+export async function startUi(args = [], cwd = ROOT) {
+  const child = spawn(process.execPath, [BIN, "ui", "--no-open", ...args], { cwd });
   const exit = once(child, "exit");
   const [printed] = await Promise.race([once(child.stdout, "data"), exit]);
   const stop = async () => {

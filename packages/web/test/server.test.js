@@ -8,7 +8,7 @@ import { biconnect, ROOT, startUi } from "./harness.js";
 
 let ui;
 beforeAll(async () => {
-  ui = await startUi("examples/town.osm", "--sites", "amenity=school", "--rates", "examples/town-rates.csv");
+  ui = await startUi(["examples/town.osm", "--sites", "amenity=school", "--rates", "examples/town-rates.csv"]);
 });
 afterAll(() => ui.stop());
 

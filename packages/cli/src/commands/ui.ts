@@ -1,12 +1,14 @@
 import { once } from "node:events";
 import { InputError } from "@biconnect/graph";
-import { isTag } from "@biconnect/project";
-import { type FileRole, type Opening, PAGE_FOLDER } from "@biconnect/web";
+import { isTag, listUses, ROLE_LABELS } from "@biconnect/project";
+import { type Opening, PAGE_FOLDER } from "@biconnect/web";
 import { ExitStatus } from "../errors.js";
-import { loadProject } from "../load.js";
+import { type LoadedProject, loadProject } from "../load.js";
 import type { Session } from "../session.js";
 import { openBrowser } from "../ui/open-browser.js";
 import { readFolder, serve } from "../ui/server.js";
+
+type ServedFile = LoadedProject["files"][number] & { readonly roles: string[] };
 
 /** `biconnect ui [FILE]`: serves the page until it is interrupted. */
 export async function uiCommand(session: Session, path?: string): Promise<number> {
@@ -14,18 +16,14 @@ export async function uiCommand(session: Session, path?: string): Promise<number
   if (path === undefined && Object.keys(session.changes).length > 0) {
     throw new InputError(
       "conflicting-options",
-      "Flags that say how to read a file need a file. Name one, or leave them out.",
+      "Flags that say what to read or to ask need a file. Name one, or leave them out.",
     );
   }
-  const { project, files = [] } = path === undefined ? {} : await loadProject(session, { path });
-  const { network, sites = [], nodes, lines, rates, ...flags } = project ?? {};
-  const named = Object.entries({ network, sites, nodes, rates, lines });
+  const named = path === undefined ? { files: [] } : listFiles(await loadProject(session, { path }));
+  const { files } = named;
   const opening: Opening = {
-    files: files.flatMap(({ name }, index) => {
-      const roles = named.filter(([, names]) => [names].flat().includes(name)).map(([role]) => role as FileRole);
-      return (roles.length > 0 ? roles : ["part" as const]).map((role) => ({ name, role, url: `files/${index}` }));
-    }),
-    flags: { ...flags, sites: sites.find(isTag) },
+    ...named,
+    files: files.flatMap(({ name, roles }, index) => roles.map((role) => ({ name, role, url: `files/${index}` }))),
   };
 
   const content = readFolder(PAGE_FOLDER);
@@ -39,4 +37,20 @@ export async function uiCommand(session: Session, path?: string): Promise<number
   await (interrupt ? once(interrupt, "abort") : once(server, "close"));
   server.close().closeAllConnections();
   return ExitStatus.answered;
+}
+
+/** A plan that no flag changes is opened as it is. Anything else is opened as a project, and solved. */
+function listFiles({ project, files, saved, changes }: LoadedProject): { files: ServedFile[]; flags?: object } {
+  if (saved && Object.values(changes).every((value) => value === undefined)) {
+    const parts = files.map((file) => ({ ...file, roles: ["part"] }));
+    return { files: [{ ...saved.file, roles: ["plan"] }, ...parts] };
+  }
+  const uses = listUses(project);
+  const rolesOf = (name: string): string[] => uses.flatMap((use) => (use.name === name ? use.role : []));
+  const flags = Object.entries(project).filter(([name]) => !(name in ROLE_LABELS));
+  const tags = project.sites?.filter(isTag) ?? [];
+  return {
+    files: files.map((file) => ({ ...file, roles: rolesOf(file.name).length > 0 ? rolesOf(file.name) : ["part"] })),
+    flags: { ...Object.fromEntries(flags), sites: tags.length > 1 ? tags : tags[0] },
+  };
 }

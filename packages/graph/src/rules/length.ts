@@ -31,7 +31,7 @@ export const length: Rule = {
   title: "lengths",
   option: {
     flag: "--length <attr>",
-    label: "Lengths",
+    label: "Length counts",
     help: 'what the limits measure: an edge attribute, or "unit" to count links (default: metres on a map, else cost)',
     kind: "edge-attribute",
     words: ["unit"],

@@ -20,7 +20,7 @@ export const maxDrop: Rule = {
   title: "a drop limit",
   option: {
     flag: "--max-drop <metres>",
-    label: "Drop limit",
+    label: "Longest drop",
     help: "the longest drop of a protected site, and the longest lead-in of a hub",
     kind: "metres",
     onMap: DEFAULT_MAX_DROP,

@@ -24,7 +24,7 @@ export const maxRing: Rule = {
   title: "a ring limit",
   option: {
     flag: "--max-ring <length>",
-    label: "Ring limit",
+    label: "Longest ring",
     help: "a site's two routes are together at most this long",
     kind: "length",
     needsHub: true,

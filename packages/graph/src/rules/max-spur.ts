@@ -16,7 +16,7 @@ export const maxSpur: Rule = {
   title: "spurs",
   option: {
     flag: "--max-spur <limit>",
-    label: "Spur limit",
+    label: "Spurs",
     help: 'a site may hang on one route this long: a length, a node attribute, "needed" or "any"',
     kind: "node-length",
     words: ["needed", "any"],

@@ -15,7 +15,7 @@ export const risk: Rule = {
   title: "risk groups",
   option: {
     flag: "--risk <attr>",
-    label: "Risk groups",
+    label: "Shared ducts",
     help: 'the edge attribute that names the ducts or bridges whose links fail together: "A;B"',
     kind: "edge-attribute",
     needsHub: true,

@@ -27,12 +27,20 @@ export interface Rate {
 
 const COLUMNS = [/^(attribute|key|tag)$/, /^value$/, /^(rate|cost|price)\b/];
 
+function columnsOf(names: string[]): string[] {
+  return COLUMNS.flatMap((pattern) => findNames(names, [pattern])[0] ?? []);
+}
+
+/** Whether a table with these columns is one of rates. */
+export function isRatesTable(names: string[]): boolean {
+  return columnsOf(names).length === COLUMNS.length;
+}
+
 /** Reads a table with the columns attribute, value and rate. */
 export function readRates({ name, bytes }: NamedBytes, options: SourceOptions, notes: string[]): Promise<Rate[]> {
   return inFile(name, async () => {
     const tables = await readTables(bytes, { encoding: options.encoding, decimal: options.decimal }, notes);
-    const columnsOf = (names: string[]): string[] => COLUMNS.flatMap((pattern) => findNames(names, [pattern])[0] ?? []);
-    const table = tables.find(({ names }) => columnsOf(names).length === COLUMNS.length);
+    const table = tables.find(({ names }) => isRatesTable(names));
     if (!table)
       throw badFile(`Expected the columns attribute, value and rate, but found ${showList(tables[0].names)}.`);
     const { records, lines, decimal } = table;

@@ -40,3 +40,8 @@ function isGiven(name: string, value: unknown): boolean {
 function withoutDefaults(project: Project): Project {
   return Object.fromEntries(Object.entries(project).filter(([name, value]) => isGiven(name, value))) as Project;
 }
+
+/** A project's files and how to read them, with no question. */
+export function readingOf(project: Project): Project {
+  return { network: project.network, ...pick(project, optionsIn("files", "map", "table")) };
+}

@@ -79,7 +79,7 @@ const MAP: Rows = {
   },
   snap: {
     flag: "--snap <metres>",
-    label: "Snap",
+    label: "Join ends within",
     kind: "metres",
     only: "map",
     help: "a dead end joins the lines this near (default: 0.5)",
@@ -110,7 +110,7 @@ const MAP: Rows = {
 const TABLE: Rows = {
   cost: {
     flag: "--cost <attr>",
-    label: "Costs",
+    label: "Cost column",
     kind: "edge-attribute",
     words: ["coordinates", "unit"],
     help: 'the edge attribute that holds the costs, or "coordinates" or "unit"',
@@ -157,14 +157,14 @@ const TABLE: Rows = {
   },
   sourceColumn: {
     flag: "--source-column <name>",
-    label: "Source column",
+    label: "From column",
     kind: "text",
     only: "graph",
     help: "the column that holds one end of each link",
   },
   targetColumn: {
     flag: "--target-column <name>",
-    label: "Target column",
+    label: "To column",
     kind: "text",
     only: "graph",
     help: "the column that holds the other end",
@@ -209,7 +209,12 @@ const GOAL: Rows = {
     words: ["all"],
     help: 'the least cost that serves at least this many sites, or this weight (default: "all")',
   },
-  budget: { flag: "--budget <cost>", label: "Budget", kind: "number", help: "the most weight for at most this cost" },
+  budget: {
+    flag: "--budget <cost>",
+    label: "Most to spend",
+    kind: "number",
+    help: "the most weight for at most this cost",
+  },
   prizes: { flag: "--prizes", label: "Prizes", kind: "switch", help: "the least sum of cost and weight left out" },
 };
 
@@ -230,19 +235,19 @@ const SITES: Rows = {
   },
   weight: {
     flag: "--weight <attr>",
-    label: "Weight",
+    label: "Weight of a site",
     kind: "node-attribute",
     help: "the node attribute that holds the weights",
   },
   existing: {
     flag: "--existing <attr>",
-    label: "Existing links",
+    label: "Built already",
     kind: "edge-attribute",
     help: "the edge attribute that marks links that are built, and free",
   },
   connectivity: {
     flag: "--connectivity <kind>",
-    label: "Failures",
+    label: "Survive loss of",
     kind: "choice",
     words: ["vertex", "edge"],
     help: "vertex, the default, survives node failures as well as link failures",

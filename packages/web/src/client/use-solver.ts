@@ -1,82 +1,81 @@
+import type { Answer } from "@biconnect/graph";
+import { proxy } from "comlink";
 import { useMemo, useRef, useState } from "preact/hooks";
-import { haveSameSites, type Input, networkOf } from "../model/input.js";
-import { type Fault, type Job, type Jobs, type Overview, type Result, toFault } from "../worker/protocol.js";
+import { networkId, type Work } from "../work/work.js";
+import type { Fault, Overview, Reading, Result, Update } from "../worker/protocol.js";
 import { useLatest } from "./use-latest.js";
-import { WorkerClient } from "./worker-client.js";
+import { mainWorker } from "./worker-client.js";
 
 /** A result, with the job that it answers. */
 export interface Solved extends Result {
-  readonly job: Job;
+  readonly job: Work;
+}
+
+/** The network as it was last read. It stays while a later job is read, or fails to be, so that the controls do too. */
+export interface Shown {
+  readonly overview: Overview;
+  readonly reading: Reading;
+  /** The last result on that network. It may answer an earlier question. */
+  readonly solved?: Solved;
 }
 
 /** How the solving of a job stands. */
 export interface Solver {
-  /** The job's network. While that is only being read in another way, it is the one read before. */
-  readonly overview?: Overview;
-  /** The last result on that network. It may answer an earlier question. */
-  readonly solved?: Solved;
+  readonly shown?: Shown;
   readonly state: "running" | "stopped" | "ended";
   readonly fault?: Fault;
   stop(): void;
-  restart(): void;
-  /** A result as a file in a format. */
-  write(solved: Solved, format: string): Promise<Blob>;
 }
 
-/** One attempt at one job. */
-interface Run {
-  readonly stopper: AbortController;
-}
-
-const client = new WorkerClient();
-client.prepare();
-
-/** Solves `job` whenever it changes, starting from the last answer. */
-export function useSolver(job: Job | undefined): Solver {
-  const [attempt, setAttempt] = useState(0);
-  const run = useMemo((): Run => ({ stopper: new AbortController() }), [job, attempt]);
-  const [shown, setShown] = useState<Pick<Solver, "overview" | "solved"> & { input: Input }>();
-  const [end, setEnd] = useState<{ run: Run; fault?: Fault }>();
-  const known = useRef<{ knownVersion?: string; hint?: string[]; network?: Blob }>({}).current;
+/** Solves `job` whenever it changes, starting from the last plan, and reports each answer. */
+export function useSolver(job: Work | undefined, onAnswer: (job: Work, answer: Answer) => void): Solver {
+  const stopper = useMemo(() => new AbortController(), [job]);
+  const [shown, setShown] = useState<Shown & { network?: string }>();
+  const [end, setEnd] = useState<{ job?: Work; fault?: Fault }>();
+  const known = useRef<{ overview?: Overview; hint?: string[]; network?: string }>({}).current;
 
   useLatest(
     async (outdated) => {
-      if (!job || run.stopper.signal.aborted) return;
-      const network = networkOf(job.input);
+      if (!job || stopper.signal.aborted) return;
+      const network = networkId(job);
       if (network !== known.network) Object.assign(known, { network, hint: undefined });
-      const tell = (update: Jobs["solve"]["tells"]): void => {
-        if ("overview" in update) {
-          known.knownVersion = update.overview.version;
-          setShown({ ...update, input: job.input });
-          return;
+      const tell = ({ overview = known.overview as Overview, reading, result }: Update): void => {
+        known.overview = overview;
+        if (reading) {
+          setShown((last) => ({
+            overview,
+            reading,
+            network,
+            solved: last?.overview === overview ? last.solved : undefined,
+          }));
         }
-        const { edges } = update.result.answer;
-        if (edges.length > 0) known.hint = edges.map(({ key }) => key);
-        if (!outdated.aborted) setShown((last) => last && { ...last, solved: { ...update.result, job } });
+        if (!result) return;
+        const { answer } = result;
+        if (answer.edges.length > 0) known.hint = answer.edges.map(({ key }) => key);
+        if (outdated.aborted) return;
+        setShown((last) => last && { ...last, solved: { ...result, job } });
+        if (answer !== job.answer && answer.status !== "unknown") onAnswer(job, answer);
       };
-      const signal = AbortSignal.any([outdated, run.stopper.signal]);
-      try {
-        const { hint, knownVersion } = known;
-        tell({ result: await client.run("solve", { ...job, hint, knownVersion }, { signal, tell }) });
-        setEnd({ run });
-      } catch (error) {
-        if (!signal.aborted) setEnd({ run, fault: toFault(error) });
-      }
+      const signal = AbortSignal.any([outdated, stopper.signal]);
+      const { hint, overview } = known;
+      const takes = { ...job, pin: undefined };
+      const fault = await mainWorker.run(
+        (jobs) => jobs.solve(takes, { hint, overviewId: overview?.id }, proxy(tell)),
+        signal,
+      );
+      if (!signal.aborted) setEnd({ job, fault });
     },
-    [run],
+    [job],
   );
 
-  const ended = end?.run === run;
-  const isShown = job && shown && (shown.input === job.input || (!ended && haveSameSites(shown.input, job.input)));
+  const hasEnded = job !== undefined && end?.job === job;
   return {
-    ...(isShown && shown),
-    state: run.stopper.signal.aborted ? "stopped" : ended ? "ended" : "running",
-    fault: ended ? end.fault : undefined,
+    shown: job && shown?.network === networkId(job) ? shown : undefined,
+    state: stopper.signal.aborted ? "stopped" : hasEnded ? "ended" : "running",
+    fault: hasEnded ? end?.fault : undefined,
     stop(): void {
-      run.stopper.abort();
-      setEnd({ run });
+      stopper.abort();
+      setEnd({ job });
     },
-    restart: () => setAttempt(attempt + 1),
-    write: ({ job, answer }, format) => client.run("write", { ...job, answer, format }),
   };
 }

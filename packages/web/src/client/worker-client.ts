@@ -1,69 +1,65 @@
-import { type Channel, FaultError, type Jobs, type Reply, type Request } from "../worker/protocol.js";
+import { type Remote, wrap } from "comlink";
+import type { Jobs } from "../worker/main.js";
+import type { Fault } from "../worker/protocol.js";
 
 /** A job that was told to stop has this many milliseconds to do so, and then its worker is ended. */
 const GRACE = 3000;
 
-interface Pending {
-  tell(update: unknown): void;
-  resolve(result: unknown): void;
-  reject(error: FaultError): void;
+/** A worker, for as long as it lives. */
+interface Life {
+  readonly jobs: Remote<Jobs>;
+  /** Resolves once the worker's death would be noticed. */
+  readonly guarded: Promise<void>;
+  /** Is aborted at its death, with the sentence that says why. */
+  readonly death: AbortController;
 }
 
 /** Runs jobs in a worker. A worker that dies fails the jobs that it had, and the next job starts a new one. */
 export class WorkerClient {
-  #worker: Worker | undefined;
-  #lastId = 0;
-  readonly #pending = new Map<number, Pending>();
+  #life: Life | undefined;
 
   /** Starts the worker ahead of its first job, so that it loads while the page does. */
-  prepare(): void {
-    if (!this.#worker) this.#start();
+  prepare(): Life {
+    if (!this.#life || this.#life.death.signal.aborted) this.#life = startWorker();
+    return this.#life;
   }
 
-  /** Runs one job. Rejects with a `FaultError`. */
-  run<Kind extends keyof Jobs>(
-    kind: Kind,
-    takes: Jobs[Kind]["takes"],
-    { signal, tell = () => {} }: Partial<Channel<Kind>> = {},
-  ): Promise<Jobs[Kind]["gives"]> {
-    const worker = this.#worker ?? this.#start();
-    const id = ++this.#lastId;
-    signal?.addEventListener("abort", () => {
-      worker.postMessage({ id } satisfies Request);
-      setTimeout(() => this.#pending.has(id) && this.#end(worker, "The solver did not stop, and was ended."), GRACE);
+  /** Runs one job, which `signal` tells to stop. */
+  async run<Result>(job: (jobs: Remote<Jobs>) => Promise<Result>, signal?: AbortSignal): Promise<Result | Fault> {
+    const { jobs, guarded, death } = this.prepare();
+    const ended = new AbortController();
+    const died = new Promise<Fault>((resolve) => {
+      const crash = (): void => resolve({ message: death.signal.reason, isCrash: true, options: [], advice: [] });
+      death.signal.addEventListener("abort", crash, ended);
     });
-    return new Promise((resolve, reject) => {
-      this.#pending.set(id, { tell, resolve, reject } as Pending);
-      worker.postMessage({ id, kind, takes } satisfies Request);
+    const stop = (): void => {
+      jobs.stop();
+      setTimeout(() => ended.signal.aborted || death.abort("The solver did not stop, and was ended."), GRACE);
+    };
+    const result = guarded.then(() => {
+      const started = job(jobs);
+      if (signal?.aborted) stop();
+      signal?.addEventListener("abort", stop, ended);
+      return started;
     });
+    return Promise.race([died, result]).finally(() => ended.abort());
   }
+}
 
-  #start(): Worker {
-    const worker = new Worker(new URL("../worker/main.ts", import.meta.url), { type: "module" });
-    const died = (): void => this.#end(worker, "The solver stopped unexpectedly. It may have run out of memory.");
-    worker.onerror = (event): void => {
-      event.preventDefault();
-      died();
-    };
-    worker.onmessage = ({ data }: MessageEvent<Reply>): void => {
-      if ("lock" in data) navigator.locks.request(data.lock, died);
-      else if ("tells" in data) this.#pending.get(data.id)?.tell(data.tells);
-      else {
-        const job = this.#pending.get(data.id);
-        this.#pending.delete(data.id);
-        if ("fault" in data) job?.reject(new FaultError(data.fault));
-        else job?.resolve(data.gives);
-      }
-    };
-    this.#worker = worker;
-    return worker;
-  }
+/** The worker that reads files, solves and writes. They share one, since each can then use what the last has read. */
+export const mainWorker = new WorkerClient();
 
-  #end(worker: Worker, message: string): void {
-    if (worker !== this.#worker) return;
-    worker.terminate();
-    this.#worker = undefined;
-    for (const { reject } of this.#pending.values()) reject(new FaultError({ cause: "solver", message }));
-    this.#pending.clear();
-  }
+function startWorker(): Life {
+  const worker = new Worker(new URL("../worker/main.ts", import.meta.url), { type: "module" });
+  const jobs = wrap<Jobs>(worker);
+  const death = new AbortController();
+  const die = (): void => death.abort("The solver stopped unexpectedly. It may have run out of memory.");
+  death.signal.onabort = (): void => worker.terminate();
+  worker.onerror = (event): void => {
+    event.preventDefault();
+    die();
+  };
+  // A worker that the browser ends sends no event, but it does let go of its locks.
+  const guarded = jobs.holdLock().then((lock) => void (lock && navigator.locks.request(lock, die)));
+  return { jobs, guarded, death };
 }

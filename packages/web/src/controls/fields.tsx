@@ -1,93 +1,115 @@
 import type { ComponentChildren, JSX } from "preact";
-import { useId, useState } from "preact/hooks";
+import { useId, useRef, useState } from "preact/hooks";
 
-interface FieldProps<Value> {
+/** What every field is given. */
+export interface FieldProps<Value> {
   readonly label: string;
+  readonly help?: string;
+  /** Whether an error on the page is about this field. */
+  readonly isFaulty?: boolean;
   readonly value: Value | undefined;
   onChange(value: Value | undefined): void;
 }
 
 /** A label beside its control. */
-function Row({ id, label, children }: { id: string; label: string; children: ComponentChildren }): JSX.Element {
+function Row({
+  id,
+  label,
+  help,
+  children,
+}: {
+  id: string;
+  label: string;
+  help?: string;
+  children: ComponentChildren;
+}): JSX.Element {
   return (
-    <div class="row">
+    <div class="row" title={help}>
       <label for={id}>{label}</label>
       {children}
     </div>
   );
 }
 
-/** A number, which is undefined while the field is empty. */
-export function NumberField(props: FieldProps<number> & { placeholder?: string; max?: number }): JSX.Element {
-  const { label, value, onChange, ...attributes } = props;
-  const id = useId();
-  // While the planner types, the field keeps their text, such as "1." or nothing.
-  const [typed, setTyped] = useState<{ text: string; value: number | undefined }>();
-  const onInput = ({ currentTarget: { value: text, validity } }: { currentTarget: HTMLInputElement }): void => {
-    const next = text === "" ? undefined : Number(text);
-    setTyped({ text, value: next });
-    if (!validity.badInput) onChange(next);
-  };
-  const shown = typed && (typed.value === value || typed.text === "") ? typed.text : (value ?? "");
-  return (
-    <Row id={id} label={label}>
-      <input
-        id={id}
-        type="number"
-        min={0}
-        step="any"
-        {...attributes}
-        value={shown}
-        onInput={onInput}
-        onBlur={() => setTyped(undefined)}
-      />
-    </Row>
-  );
+interface TextProps<Value> extends FieldProps<Value> {
+  readonly placeholder?: string;
+  readonly suggestions?: readonly string[];
+  /** Whether each keystroke counts. Otherwise the value changes on Enter, and on leaving the field. */
+  readonly isLive?: boolean;
+  /** The value of what was typed. Throws an error that says what was expected. */
+  parse(text: string): Value;
 }
 
-/** A line of text, with suggestions. It changes on Enter, on leaving the field, and on taking a suggestion. */
-export function TextField(props: FieldProps<string> & { placeholder?: string; options?: string[] }): JSX.Element {
-  const { label, value = "", onChange, placeholder, options = [] } = props;
+/** A value that is typed, and is undefined while the field is empty. Text that is no value changes nothing. */
+export function TextField<Value>(props: TextProps<Value>): JSX.Element {
+  const { label, help, isFaulty, value, onChange, placeholder, suggestions = [], isLive, parse } = props;
   const id = useId();
-  const [typed, setTyped] = useState<string>();
+  // The field keeps the planner's own text, such as "1." or "5km", for as long as the value is the one that it gave.
+  const [typed, setTyped] = useState<{ text: string; value: Value | undefined; error?: string }>();
+  const before = useRef(value);
   const commit = (text: string): void => {
-    setTyped(undefined);
-    if (text.trim() !== value) onChange(text.trim() || undefined);
+    try {
+      const next = text.trim() === "" ? undefined : parse(text.trim());
+      setTyped({ text, value: next });
+      onChange(next);
+    } catch (error) {
+      // On the way to "5 miles" the text was "5", which must not stay the value.
+      setTyped({ text, value: before.current, error: (error as Error).message });
+      onChange(before.current);
+    }
   };
+  const own = typed && (typed.value === value || typed.text === "") ? typed : undefined;
   return (
-    <Row id={id} label={label}>
+    <Row {...{ id, label, help }}>
       <input
         id={id}
         type="text"
-        list={`${id}-options`}
+        list={suggestions.length > 0 ? `${id}-suggestions` : undefined}
+        autocomplete="off"
         placeholder={placeholder}
-        value={typed ?? value}
-        onInput={({ currentTarget }) => setTyped(currentTarget.value)}
-        onChange={({ currentTarget }) => commit(currentTarget.value)}
+        aria-invalid={isFaulty || own?.error !== undefined}
+        value={own?.text ?? String(value ?? "")}
+        onFocus={() => {
+          before.current = value;
+        }}
+        onInput={({ currentTarget: { value: text } }) => (isLive ? commit(text) : setTyped({ text, value }))}
+        onChange={({ currentTarget }) => isLive || commit(currentTarget.value)}
+        onBlur={() => setTyped((last) => (last?.error ? last : undefined))}
       />
-      <datalist id={`${id}-options`}>
-        {options.map((option) => (
-          <option key={option} value={option} />
+      <datalist id={`${id}-suggestions`}>
+        {suggestions.map((text) => (
+          <option key={text} value={text} />
         ))}
       </datalist>
+      {own?.error && (
+        <p role="alert" class="box bad">
+          {own.error}
+        </p>
+      )}
     </Row>
   );
 }
 
-/** A choice among values, each alone or with its text. `none` is the text for no choice. */
-export function SelectField(
-  props: FieldProps<string> & { none: string; options: (string | [string, string])[] },
+/** A choice among values, each with its text. `none` is the text for no choice. */
+export function SelectField<Value>(
+  props: FieldProps<Value> & { none: string; choices: [Value, string][] },
 ): JSX.Element {
-  const { label, value, onChange, none } = props;
+  const { label, help, isFaulty, value, onChange, none } = props;
   const id = useId();
-  const options = new Map(props.options.map((option) => (typeof option === "string" ? [option, option] : option)));
-  if (value !== undefined && !options.has(value)) options.set(value, value);
+  const choices = new Map(props.choices);
+  if (value !== undefined && !choices.has(value)) choices.set(value, String(value));
+  const choose = (text: string): void => onChange([...choices.keys()].find((choice) => String(choice) === text));
   return (
-    <Row id={id} label={label}>
-      <select id={id} value={value ?? ""} onChange={({ currentTarget }) => onChange(currentTarget.value || undefined)}>
+    <Row {...{ id, label, help }}>
+      <select
+        id={id}
+        aria-invalid={isFaulty}
+        value={String(value ?? "")}
+        onChange={({ currentTarget }) => choose(currentTarget.value)}
+      >
         <option value="">{none}</option>
-        {[...options].map(([option, text]) => (
-          <option key={option} value={option}>
+        {Array.from(choices, ([choice, text]) => (
+          <option key={String(choice)} value={String(choice)}>
             {text}
           </option>
         ))}
@@ -97,11 +119,12 @@ export function SelectField(
 }
 
 /** A box to tick. It is undefined when it is not ticked. */
-export function CheckField({ label, value, onChange }: FieldProps<boolean>): JSX.Element {
+export function CheckField({ label, help, isFaulty, value, onChange }: FieldProps<boolean>): JSX.Element {
   return (
-    <label class="check">
+    <label class="check" title={help}>
       <input
         type="checkbox"
+        aria-invalid={isFaulty}
         checked={value === true}
         onChange={({ currentTarget }) => onChange(currentTarget.checked || undefined)}
       />

@@ -1,3 +1,4 @@
+import type { Advice, Changes } from "@biconnect/project";
 import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 
@@ -20,5 +21,24 @@ export function Notes({ notes }: { notes: readonly string[] }): JSX.Element | nu
         <li key={note}>{note}</li>
       ))}
     </ul>
+  );
+}
+
+/** A button for each piece of advice, which applies it. */
+export function AdviceButtons({
+  advice,
+  onChange,
+}: {
+  advice: readonly Advice[];
+  onChange(changes: Changes): void;
+}): JSX.Element {
+  return (
+    <div class="actions">
+      {advice.map(({ text, change }) => (
+        <button key={text} type="button" class={advice.length > 3 ? "" : "primary"} onClick={() => onChange(change)}>
+          {text}
+        </button>
+      ))}
+    </div>
   );
 }

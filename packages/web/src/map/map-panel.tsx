@@ -1,7 +1,7 @@
-import { linkFinder } from "@biconnect/formats/text";
+import type { Changes } from "@biconnect/project";
 import {
+  digWidth,
   indexNames,
-  type Layers,
   linkName,
   listNamed,
   type Named,
@@ -9,35 +9,32 @@ import {
   type Plan,
   pickNode,
   planBounds,
-  type Selection,
+  type Scene,
   toggleFailure,
 } from "@biconnect/report/kernel";
 import type { JSX } from "preact";
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
+import type { Shown } from "../client/use-solver.js";
 import { Segments } from "../controls/fields.js";
 import { Search } from "../controls/search.js";
-import { type Question, toggled } from "../model/question.js";
-import type { Overview } from "../worker/protocol.js";
-import { type Focus, MapView, type Point } from "./map-view.js";
-import { TOOLS, type Tool, toggleHub } from "./tools.js";
+import { type Focus, MapView } from "./map-view.js";
+import { type ScenePoint, TOOLS, type Tool, toggled, toggleForbidden, toggleHub } from "./tools.js";
+import type { Exploration } from "./use-exploration.js";
 
 interface Props {
-  readonly overview: Overview;
-  readonly question: Question;
-  readonly plan: Plan;
-  readonly layers: Layers;
-  readonly selection: Selection;
-  onSelect(selection: Selection): void;
-  onChange(change: Partial<Question>): void;
+  readonly shown: Shown;
+  readonly project: Changes;
+  readonly exploration: Exploration;
+  onChange(changes: Changes): void;
 }
 
-/** What the search finds. The name of a street stands for all of its `links`. */
-type Found = Named & { readonly links?: number[] };
-
 /** The map, with the tools that say what a click on it does, and a search that does the same by name. */
-export function MapPanel({ overview, question, plan, layers, selection, onSelect, onChange }: Props): JSX.Element {
-  const { scene, nodeKeys, edgeKeys } = overview;
-  const [tool, setTool] = useState<Tool>("routes");
+export function MapPanel({ shown, project, exploration, onChange }: Props): JSX.Element {
+  const { scene, nodeKeys } = shown.overview;
+  const { plan, layers, selection, onSelect } = exploration;
+  const tools = (Object.keys(TOOLS) as Tool[]).filter((name) => name !== "dig" || digWidth(scene, plan));
+  const [chosenTool, setTool] = useState<Tool>("routes");
+  const tool = tools.includes(chosenTool) ? chosenTool : "routes";
   const [focus, setFocus] = useState<Focus>({ area: scene.bounds });
   const fit = (what: "all" | "plan"): void =>
     setFocus({ area: what === "all" ? scene.bounds : planBounds(scene, plan) });
@@ -50,65 +47,60 @@ export function MapPanel({ overview, question, plan, layers, selection, onSelect
     fit("plan");
   }, [plan]);
 
-  const apply = (part: Part | undefined, point?: Point, links = [part?.link ?? []].flat()): void => {
+  const apply = (part: Part | undefined, point?: ScenePoint): void => {
     const node = part?.node;
-    if (tool === "hub") onChange(toggleHub(question, overview, part, point));
+    if (tool === "hub") onChange(toggleHub(project, shown, node, point));
+    else if (tool === "forbid") onChange(toggleForbidden(project, shown, part ?? {}));
     else if (tool === "require") {
       if (node !== undefined && !plan.hubs.includes(node))
-        onChange({ required: toggled(question.required, [nodeKeys[node]]) });
-    } else if (tool === "forbid") {
-      const forbidden = (question.forbidden ?? []).flatMap(linkFinder(edgeKeys));
-      if (links.length > 0) onChange({ forbidden: toggled(forbidden, links).map((link) => edgeKeys[link]) });
-    } else if (!part) onSelect({});
+        onChange({ required: toggled(project.required, [nodeKeys[node]]) });
+    } else if (tool === "dig") onSelect(toggleFailure(selection, { dig: point }));
+    else if (!part) onSelect({});
     else onSelect(tool === "routes" && node !== undefined ? pickNode(selection, node) : toggleFailure(selection, part));
   };
 
   const find = useMemo(() => {
-    let search: ((query: string) => Found[]) | undefined;
-    return (query: string): Found[] => {
-      search ??= indexNames(listFindable(overview, plan, tool));
+    let search: ((query: string) => Named[]) | undefined;
+    return (query: string): Named[] => {
+      search ??= indexNames(listFindable(scene, plan, tool));
       return search(query);
     };
-  }, [overview, plan, tool]);
-  const choose = ({ part, links }: Found): void => {
-    const node = part.node ?? (links && scene.source[links[0]]);
-    apply(part, node === undefined ? node : [scene.x[node], scene.y[node]], links);
+  }, [scene, plan, tool]);
+  const choose = ({ part }: Named): void => {
+    const node = nodeOf(scene, plan, part);
+    apply(part, node === undefined ? node : [scene.x[node], scene.y[node]]);
     if (node !== undefined) setFocus({ node });
   };
 
-  const tools = Object.entries(TOOLS).map(([name, { label }]): [Tool, string] => [name as Tool, label]);
   // Only links can be forbidden, so the nodes that lie on them must not catch the click.
   const targets = tool === "forbid" ? { ...layers, nodes: {} } : layers;
   return (
     <>
       <div class="toolbar">
-        <Segments label="What a click does" value={tool} options={tools} onChange={setTool} />
+        <Segments
+          label="What a click does"
+          value={tool}
+          options={tools.map((name): [Tool, string] => [name, TOOLS[name].label])}
+          onChange={setTool}
+        />
         <Search label="Find by name" find={find} onChoose={choose} />
       </div>
-      <MapView
-        scene={scene}
-        layers={layers}
-        targets={targets}
-        help={TOOLS[tool].help}
-        focus={focus}
-        onChoose={apply}
-        onFit={fit}
-      />
+      <MapView {...{ scene, layers, targets, focus }} help={TOOLS[tool].help} onChoose={apply} onFit={fit} />
     </>
   );
 }
 
-/** What a tool can be used on. Only a link of the plan is worth failing, and any street can be forbidden. */
-function listFindable({ scene }: Overview, plan: Plan, tool: Tool): Found[] {
-  const named = listNamed(scene, plan);
-  const nodes = named.filter(({ part }) => part.node !== undefined);
-  if (tool === "require" || (tool === "hub" && !scene.map)) return nodes;
-  const candidates = tool === "routes" || tool === "fail" ? plan.links : [...scene.source.keys()];
-  const streets = [...Map.groupBy(candidates, (link) => linkName(scene, link))].map(([name, links]) => ({
-    name,
-    detail: scene.map ? "street" : "link",
-    part: { link: links[0] },
-    links,
-  }));
-  return [...(tool === "forbid" ? [] : tool === "hub" ? nodes : named), ...streets];
+/** What a tool can be used on. Off a map that includes single links: those of the plan to fail, and any to forbid. */
+function listFindable(scene: Scene, plan: Plan, tool: Tool): Named[] {
+  const candidates = scene.map ? [] : tool === "forbid" ? [...scene.source.keys()] : plan.links;
+  const links = candidates.map((link) => ({ name: linkName(scene, link), detail: "link", part: { link } }));
+  const usable = TOOLS[tool].finds;
+  return [...listNamed(scene, plan), ...links].filter(({ part }: Named) => usable.some((kind) => kind in part));
+}
+
+/** A node that stands for a part on the map. That of a street is on the plan if the plan uses the street. */
+function nodeOf({ source, map }: Scene, plan: Plan, { node, link, street }: Part): number | undefined {
+  const isOnStreet = (other: number): boolean => street !== undefined && map?.names[other] === street;
+  const found = link ?? plan.links.find(isOnStreet) ?? [...source.keys()].find(isOnStreet);
+  return node ?? (found === undefined ? found : source[found]);
 }

@@ -1,6 +1,7 @@
 import {
   type Box,
   describePart,
+  fromScreen,
   type Layers,
   legendItems,
   listCaptions,
@@ -13,9 +14,7 @@ import {
 import { Surface } from "@biconnect/report/surface";
 import type { JSX } from "preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
-
-/** A point of a scene. */
-export type Point = [number, number];
+import type { ScenePoint } from "./tools.js";
 
 /** An area to show, or a node to bring into sight. */
 export type Focus = { readonly area: Box } | { readonly node: number };
@@ -28,7 +27,7 @@ interface Props {
   readonly help: string;
   /** The map moves whenever this object changes. */
   readonly focus: Focus;
-  onChoose(part: Part | undefined, point: Point): void;
+  onChoose(part: Part | undefined, point: ScenePoint): void;
   onFit(what: "all" | "plan"): void;
 }
 
@@ -44,10 +43,7 @@ export function MapView({ scene, layers, targets, help, focus, onChoose, onFit }
   useLayoutEffect(() => {
     const find = (x: number, y: number): Part | undefined => partAt(latest.scene, latest.targets, made.view, x, y);
     const made: Surface = new Surface(canvas.current as HTMLCanvasElement, scene.bounds, {
-      click(x, y) {
-        const { scale, dx, dy } = made.view;
-        latest.onChoose(find(x, y), [(x - dx) / scale, (y - dy) / scale]);
-      },
+      click: (x, y) => latest.onChoose(find(x, y), fromScreen(made.view, x, y)),
       hover(x, y) {
         const part = find(x, y);
         setTip(part && { text: describePart(latest.scene, part), x, y });
@@ -79,10 +75,10 @@ export function MapView({ scene, layers, targets, help, focus, onChoose, onFit }
         <div class="crosshair" />
         <p class="help">{help}</p>
         <div class="fit">
-          <button type="button" aria-label="Zoom in" onClick={() => surface?.zoom(1)}>
+          <button type="button" data-repeats aria-label="Zoom in" onClick={() => surface?.zoom(1)}>
             +
           </button>
-          <button type="button" aria-label="Zoom out" onClick={() => surface?.zoom(-1)}>
+          <button type="button" data-repeats aria-label="Zoom out" onClick={() => surface?.zoom(-1)}>
             −
           </button>
           <button type="button" onClick={() => onFit("plan")}>

@@ -1,42 +1,26 @@
+import { commandLine, toArguments } from "@biconnect/project";
 import { Fragment, type JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
+import { useDownload } from "../client/use-download.js";
 import { Alert } from "../controls/messages.js";
-import { toFault } from "../worker/protocol.js";
+import type { Work } from "../work/work.js";
 
 const FORMAT_NAMES: Record<string, string> = {
   html: "HTML report",
   svg: "SVG picture",
   xlsx: "XLSX bill",
+  zip: "Project zip",
   gpkg: "GeoPackage",
   geojson: "GeoJSON",
   graphml: "GraphML",
 };
 
-/** The browser has this many milliseconds to take a file before its address is given up. */
-const DOWNLOAD_TIME = 60_000;
-
-interface Props {
-  readonly formats: string[];
-  readonly command: string;
-  /** Undefined while there is no answer to the present question. */
-  readonly write: ((format: string) => Promise<Blob>) | undefined;
-}
-
 /** The plan as a file in each format, and the command line that asks the same question. */
-export function DownloadPanel({ formats, command, write }: Props): JSX.Element {
-  const [error, setError] = useState<string>();
+export function DownloadPanel({ formats, work }: { formats: string[]; work: Work }): JSX.Element {
+  const { download, error } = useDownload(work);
+  const command = commandLine(["solve", ...toArguments(work.project)]);
   const [copied, setCopied] = useState<string>();
   const code = useRef<HTMLElement>(null);
-  const download = async (format: string): Promise<void> => {
-    setError(undefined);
-    try {
-      const href = URL.createObjectURL((await write?.(format)) as Blob);
-      Object.assign(document.createElement("a"), { href, download: `plan.${format}` }).click();
-      setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_TIME);
-    } catch (thrown) {
-      setError(toFault(thrown).message);
-    }
-  };
   const copy = async (): Promise<void> => {
     try {
       await navigator.clipboard.writeText(command);
@@ -57,7 +41,7 @@ export function DownloadPanel({ formats, command, write }: Props): JSX.Element {
               key={format}
               type="button"
               aria-label={`Download ${name}`}
-              disabled={!write}
+              disabled={!work.answer}
               onClick={() => download(format)}
             >
               {name}

@@ -1,39 +1,25 @@
+import { baseName, changeUse, type FileUse, isTag, listUses, optionsIn, ROLE_LABELS } from "@biconnect/project";
 import type { JSX } from "preact";
+import { TextField } from "../controls/fields.js";
 import { Alert, Notes } from "../controls/messages.js";
-import type { FileRole } from "../index.js";
-import { createInput, type Input, type InputFile, type ReadingFlags } from "../model/input.js";
-import { EXAMPLES, type Example } from "../model/opening.js";
-import type { Fault, Overview } from "../worker/protocol.js";
-import { ReadingFields } from "./reading-fields.js";
-
-const ROLE_NAMES: Record<Exclude<FileRole, "part">, string> = {
-  network: "Network",
-  sites: "Sites on a map",
-  nodes: "Table of nodes",
-  lines: "More lines",
-  rates: "Rates",
-};
+import { type Form, OptionFields } from "../controls/option-field.js";
+import { EXAMPLES } from "../work/opening.js";
+import type { FileOpener } from "../work/use-files.js";
+import type { Work } from "../work/work.js";
 
 interface Props {
-  readonly input: Input | undefined;
-  readonly overview: Overview | undefined;
-  readonly fault: Fault | undefined;
-  onFiles(files: File[]): void;
-  onExample(example: Example): void;
-  onChange(input: Input): void;
-  onFlags(change: ReadingFlags): void;
+  readonly work: Work | undefined;
+  readonly form: Form;
+  readonly opener: FileOpener;
 }
 
 /** The open files, what each is for, how they are read, and what reading them had to say. */
-export function FilesPanel({ input, overview, fault, onFiles, onExample, onChange, onFlags }: Props): JSX.Element {
-  const files = input?.files ?? [];
-  const setFiles = (next: InputFile[]): void => onChange(createInput(next, input?.flags));
-  const setRole = (file: InputFile, role: FileRole): void => {
-    // One file at most has each of the other roles, so two files swap theirs.
-    const swaps = (other: InputFile): boolean => other.role === role && role !== "lines" && role !== "part";
-    setFiles(files.map((other) => ({ ...other, role: other === file ? role : swaps(other) ? file.role : other.role })));
-  };
-  const parts = files.filter(({ role }) => role === "part");
+export function FilesPanel({ work, form, opener }: Props): JSX.Element {
+  const uses = work ? listUses(work.project) : [];
+  const parts = work?.files.filter((file) => uses.every(({ name }) => name !== file.name)) ?? [];
+  const isMap = form.shown?.overview.scene.map !== undefined;
+  const setRole = (use: FileUse, role?: string): void =>
+    work && opener.tryDraft(() => ({ dropped: [], base: { ...work, project: changeUse(work.project, use, role) } }));
   return (
     <section aria-labelledby="files-heading">
       <h2 id="files-heading">Files</h2>
@@ -43,56 +29,96 @@ export function FilesPanel({ input, overview, fault, onFiles, onExample, onChang
           multiple
           aria-label="Open files"
           onChange={({ currentTarget }) => {
-            onFiles([...(currentTarget.files ?? [])]);
+            opener.openFiles([...(currentTarget.files ?? [])]);
             currentTarget.value = "";
           }}
         />
-        <strong>Open files</strong> or drop them anywhere. They stay on this machine.
-      </label>
-      <ul class="files">
-        {files
-          .filter((file) => !parts.includes(file))
-          .map((file) => (
-            <li key={file.name}>
-              <span class="name" title={file.name}>
-                {file.name.replace(/^.*[/\\]/, "")}
-              </span>
-              <select
-                aria-label={`Use of ${file.name}`}
-                value={file.role}
-                onChange={({ currentTarget }) => setRole(file, currentTarget.value as FileRole)}
-              >
-                {Object.entries(ROLE_NAMES).map(([role, text]) => (
-                  <option key={role} value={role}>
-                    {text}
-                  </option>
-                ))}
-              </select>
-              <button
-                type="button"
-                class="remove"
-                aria-label={`Remove ${file.name}`}
-                onClick={() => setFiles(files.filter((other) => other !== file))}
-              >
-                ×
-              </button>
-            </li>
-          ))}
-        {parts.length > 0 && (
-          <li class="quiet">With {parts.map(({ name }) => name.replace(/^.*[/\\]/, "")).join(", ")}</li>
+        {opener.isReading ? (
+          "Reading the files…"
+        ) : (
+          <>
+            <strong>Open files</strong> or drop them anywhere. They stay on this machine.
+          </>
         )}
+      </label>
+      <Alert message={opener.refusal} />
+      {opener.refusal && work && <p class="quiet">Nothing has changed.</p>}
+      <Alert message={opener.notice} isQuestion />
+      <ul class="files">
+        {uses.map((use) => (
+          <li key={`${use.name} ${uses.find(({ name }) => name === use.name) === use || use.role}`}>
+            <span class="name" title={use.name}>
+              {baseName(use.name)}
+            </span>
+            <select
+              aria-label={`Use of ${use.name}`}
+              value={use.role}
+              onChange={({ currentTarget }) => setRole(use, currentTarget.value)}
+            >
+              {Object.entries(ROLE_LABELS).map(([role, text]) => (
+                <option key={role} value={role}>
+                  {text}
+                </option>
+              ))}
+            </select>
+            <button
+              type="button"
+              class="remove"
+              aria-label={`Remove ${use.name}`}
+              disabled={use.role === "network"}
+              onClick={() => setRole(use)}
+            >
+              ×
+            </button>
+          </li>
+        ))}
+        {parts.length > 0 && <li class="quiet">With {parts.map(({ name }) => baseName(name)).join(", ")}</li>}
       </ul>
-      <Alert message={fault?.message} isQuestion={fault?.choices !== undefined} />
-      {input && <ReadingFields input={input} overview={overview} fault={fault} onChange={onFlags} />}
-      <Notes notes={overview?.notes ?? []} />
+      {work && (isMap || work.project.sites) && <TagField form={form} />}
+      {work && <ReadingFields form={form} />}
+      <Notes notes={form.shown?.reading.notes ?? []} />
       <p class="quiet examples">
         Examples:
         {EXAMPLES.map((example) => (
-          <button key={example.title} type="button" class="link" onClick={() => onExample(example)}>
+          <button key={example.title} type="button" class="link" onClick={() => opener.openExample(example)}>
             {example.title}
           </button>
         ))}
       </p>
     </section>
+  );
+}
+
+/** The tags that pick sites from the map itself. They count together with any files of sites. */
+export function TagField({ form: { project, faulty, onChange } }: { form: Form }): JSX.Element {
+  const { sites = [] } = project;
+  const parse = (text: string): string => {
+    if (text.split(";").every((tag) => isTag(tag.trim()))) return text;
+    throw new Error("Expected a key and its values, such as amenity=school,college. Put a semicolon between two keys.");
+  };
+  const setTags = (text?: string): void =>
+    onChange({
+      sites: [...sites.filter((item) => !isTag(item)), ...(text?.split(";").map((tag) => tag.trim()) ?? [])],
+    });
+  return (
+    <TextField
+      label="Tag of the sites"
+      placeholder="amenity=school"
+      isFaulty={faulty?.includes("sites")}
+      value={sites.filter(isTag).join("; ") || undefined}
+      parse={parse}
+      onChange={setTags}
+    />
+  );
+}
+
+/** The options of reading, folded away unless an error is about one of them. */
+export function ReadingFields({ form }: { form: Form }): JSX.Element {
+  const options = optionsIn("map", "table");
+  return (
+    <details open={options.some(({ name }) => form.faulty?.includes(name)) || undefined}>
+      <summary>How to read them</summary>
+      <OptionFields {...{ options, form }} />
+    </details>
   );
 }

@@ -1,27 +1,19 @@
-import type { Finding, Part } from "@biconnect/report/kernel";
+import { type Part, toggleFailure } from "@biconnect/report/kernel";
 import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
-
-interface Props {
-  readonly findings: Finding[];
-  onFail(part: Part): void;
-  onClear(): void;
-}
+import type { Exploration } from "../map/use-exploration.js";
 
 /** The routes of the picked site, and who is cut off by the failure. */
-export function FindingsPanel({ findings, onFail, onClear }: Props): JSX.Element {
+export function FindingsPanel({ exploration }: { exploration: Exploration }): JSX.Element {
+  const { findings, selection, onSelect } = exploration;
+  const fail = (part: Part): void => onSelect(toggleFailure(selection, part));
   const section = useRef<HTMLElement>(null);
   const headings = findings.map(({ heading }) => heading).join();
   useEffect(() => {
     if (headings) section.current?.scrollIntoView({ block: "nearest" });
   }, [headings]);
-  // The button that is pressed goes away, and the keyboard must not be sent back to the top of the page.
-  const press = (action: () => void) => (): void => {
-    section.current?.focus({ preventScroll: true });
-    action();
-  };
   return (
-    <section ref={section} tabIndex={-1} aria-label="Routes and failures" aria-live="polite">
+    <section ref={section} aria-label="Routes and failures" aria-live="polite">
       {findings.length === 0 && (
         <>
           <h2>Routes and failures</h2>
@@ -41,7 +33,7 @@ export function FindingsPanel({ findings, onFail, onClear }: Props): JSX.Element
           <p class="quiet">{remarks.join(" ")}</p>
           <div class="actions">
             {choices.map(({ text, part }, index) => (
-              <button key={index} type="button" onClick={press(() => onFail(part))}>
+              <button key={index} type="button" onClick={() => fail(part)}>
                 {text}
               </button>
             ))}
@@ -49,7 +41,7 @@ export function FindingsPanel({ findings, onFail, onClear }: Props): JSX.Element
         </div>
       ))}
       {findings.length > 0 && (
-        <button type="button" onClick={press(onClear)}>
+        <button type="button" onClick={() => onSelect({})}>
           Clear
         </button>
       )}

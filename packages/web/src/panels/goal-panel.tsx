@@ -1,39 +1,36 @@
 import { tidy } from "@biconnect/graph/kernel";
+import { type Changes, optionNamed, type ProjectOption, parseOption } from "@biconnect/project";
 import { formatNumber } from "@biconnect/report/kernel";
 import type { JSX } from "preact";
-import { NumberField, Segments, SelectField } from "../controls/fields.js";
-import { Alert } from "../controls/messages.js";
-import type { Question } from "../model/question.js";
-import type { Overview } from "../worker/protocol.js";
-
-/** What each panel that edits the question is given. */
-export interface QuestionProps {
-  readonly overview: Overview;
-  readonly question: Question;
-  /** The error that this panel's settings caused. */
-  readonly error: string | undefined;
-  onChange(change: Partial<Question>): void;
-}
+import { useRef } from "preact/hooks";
+import { Segments, TextField } from "../controls/fields.js";
+import { type Form, fieldOf, OptionField } from "../controls/option-field.js";
 
 /** The slider of a quota whose weights are not whole has this many steps. */
 const STEPS = 100;
 
-interface Props extends QuestionProps {
-  /** The first budget. */
-  readonly lastCost: number;
-  /** The attribute that holds the sites' weights. */
-  readonly weight: string | undefined;
-  onWeight(weight: string | undefined): void;
-}
+const [QUOTA, BUDGET, WEIGHT] = ["k", "budget", "weight"].map(optionNamed) as ProjectOption[];
 
 /** The objective: a quota, a budget or prizes, and what each site counts for. */
-export function GoalPanel({ overview, question, error, onChange, lastCost, weight, onWeight }: Props): JSX.Element {
-  const { objective, k, budget, hubs = [] } = question;
-  const { scene, nodeKeys, numberAttributes } = overview;
-  const weights = scene.weight.filter((amount, node) => amount > 0 && !hubs.includes(nodeKeys[node]));
-  const most = tidy(weights.reduce((sum, amount) => sum + amount, 0));
-  const weighted = weights.some((amount) => amount !== 1);
-  const step = weights.every(Number.isInteger) ? 1 : most / STEPS;
+export function GoalPanel({ form }: { form: Form }): JSX.Element {
+  const { project, shown, onChange } = form;
+  const { totalWeight: most = 0, isWeighted = false, values = {} } = shown?.reading ?? {};
+  // A budget may be the file's own, and then only `k: "all"` asks for every site.
+  const asksNothing = ({ k, budget, prizes }: Changes = {}): boolean => (k ?? budget ?? prizes) === undefined;
+  const budget =
+    project.budget ?? (asksNothing(project) && asksNothing(shown?.reading.project) ? values.budget : undefined);
+  const objective = project.prizes ? "prizes" : budget === undefined ? "quota" : "budget";
+  const k = typeof project.k === "number" ? project.k : most;
+  const step = shown?.overview.scene.weight.every(Number.isInteger) ? 1 : most / STEPS;
+
+  // Each goal gets its number back when the planner returns to it.
+  const last = useRef<Changes>({}).current;
+  Object.assign(last, objective === "quota" && { k: project.k }, objective === "budget" && { budget });
+  const goals = {
+    quota: { k: last.k ?? "all" },
+    budget: { budget: last.budget ?? Math.ceil(shown?.solved?.answer.cost ?? 0) },
+    prizes: { prizes: true },
+  } satisfies Record<string, Changes>;
   return (
     <section aria-labelledby="goal-heading">
       <h2 id="goal-heading">Goal</h2>
@@ -45,32 +42,44 @@ export function GoalPanel({ overview, question, error, onChange, lastCost, weigh
           ["budget", "Budget"],
           ["prizes", "Prizes"],
         ]}
-        onChange={(next) =>
-          onChange({ objective: next, budget: budget ?? (next === "budget" ? Math.ceil(lastCost) : undefined) })
-        }
+        onChange={(next) => onChange(goals[next])}
       />
       {objective === "quota" && (
         <>
-          <NumberField label="Sites to serve" value={k ?? most} max={most} onChange={(next) => onChange({ k: next })} />
+          <TextField
+            {...fieldOf(QUOTA, form)}
+            isLive
+            value={shown ? k : project.k}
+            parse={(text) => parseOption(QUOTA, text) as Changes["k"]}
+            onChange={(next) => onChange({ k: next ?? "all" })}
+          />
           <input
             type="range"
             aria-label="Number of sites"
             min={step}
             max={most}
             step={step}
-            value={k ?? most}
-            onInput={({ currentTarget }) => onChange({ k: Math.min(most, tidy(currentTarget.valueAsNumber)) })}
+            value={k}
+            onInput={({ currentTarget: { valueAsNumber } }) =>
+              onChange({ k: tidy(valueAsNumber) < most ? tidy(valueAsNumber) : "all" })
+            }
           />
           <p class="quiet">
-            The cheapest plan for {weighted ? `this much of the sites' total weight of ` : "this many of the "}
+            The cheapest plan for {isWeighted ? `this much of the sites' total weight of ` : "this many of the "}
             {formatNumber(most)}
-            {weighted ? "." : " sites."}
+            {isWeighted ? "." : " sites."}
           </p>
         </>
       )}
       {objective === "budget" && (
         <>
-          <NumberField label="Most to spend" value={budget} onChange={(next) => onChange({ budget: next })} />
+          <TextField
+            {...fieldOf(BUDGET, form)}
+            isLive
+            value={budget}
+            parse={(text) => parseOption(BUDGET, text) as number}
+            onChange={(next) => next !== undefined && onChange({ budget: next })}
+          />
           <p class="quiet">The plan that serves most, and never costs more.</p>
         </>
       )}
@@ -79,16 +88,14 @@ export function GoalPanel({ overview, question, error, onChange, lastCost, weigh
           A site earns its weight, such as its revenue, and is served only where that pays for its links.
         </p>
       )}
-      {(numberAttributes.length > 0 || weight) && (
-        <SelectField
-          label="Weight of a site"
-          none={weighted && !weight ? "As in the file" : "1 each"}
-          options={numberAttributes}
-          value={weight}
-          onChange={onWeight}
-        />
-      )}
-      <Alert message={error} />
+      {/* A quota counts in the weights that it was set under. */}
+      <OptionField
+        option={WEIGHT}
+        form={{
+          ...form,
+          onChange: (changes) => onChange({ ...changes, ...(typeof project.k === "number" && { k: "all" }) }),
+        }}
+      />
     </section>
   );
 }

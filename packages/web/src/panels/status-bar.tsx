@@ -1,42 +1,55 @@
+import type { Changes } from "@biconnect/project";
 import type { JSX } from "preact";
 import type { Solved, Solver } from "../client/use-solver.js";
+import { AdviceButtons, Alert, Notes } from "../controls/messages.js";
 
 interface Props {
   readonly solver: Solver;
   /** The result, if it answers the present question. */
   readonly current: Solved | undefined;
-}
-
-/** The command's first line, how far it is proved, and the button that stops a run. */
-export function StatusBar({ solver, current }: Props): JSX.Element {
-  const { overview, state, fault } = solver;
-  const running = state === "running";
-  let waiting = overview ? "Solving…" : "Reading the files…";
-  if (state === "stopped") waiting = "Stopped before a plan was found.";
-  if (fault) waiting = fault.choices ? "The files need a choice." : `No plan: ${CAUSES[fault.cause]}.`;
-  const proof = current?.proof && `Proved: ${current.proof}.`;
-  const status = current?.answer.status ?? "unknown";
-  const isOpen = status === "feasible" || status === "unknown";
-  const canGoOn = fault ? fault.cause === "solver" : !running && isOpen;
-  const activity = isOpen && !fault && ACTIVITIES[state];
-  return (
-    <header class={`status-bar ${running ? "running" : fault?.choices ? "asking" : status}`}>
-      <div class="words">
-        <p role="status">{current?.headline ?? waiting}</p>
-        <p class="quiet">{current && [activity, proof].filter(Boolean).join(" ")}</p>
-      </div>
-      {/* One button has both jobs, so that the keyboard's focus stays on it. */}
-      <button type="button" disabled={!running && !canGoOn} onClick={running ? solver.stop : solver.restart}>
-        {canGoOn ? "Solve again" : "Stop"}
-      </button>
-    </header>
-  );
+  /** What to say in place of the solver's state, while there is nothing to solve. */
+  readonly idle: string | undefined;
+  onChange(changes: Changes): void;
+  onSolveAgain(): void;
 }
 
 const ACTIVITIES = { running: "Searching for a better plan.", stopped: "Stopped.", ended: "The search has ended." };
+const OUTDATED = "An earlier release made this plan, and it is judged by the rules of that one.";
 
-const CAUSES = {
-  files: "the files could not be read",
-  question: "the settings have an error",
-  solver: "the solver failed",
-};
+/** The command's first line, how far it is proved, and the button that stops a run. With no plan, why, and what to try. */
+export function StatusBar({ solver, current, idle, onChange, onSolveAgain }: Props): JSX.Element {
+  const { shown, state, fault } = solver;
+  const isRunning = state === "running" && !idle;
+  let waiting = idle ?? (shown ? "Solving…" : "Reading the files…");
+  if (state === "stopped") waiting = "Stopped before a plan was found.";
+  if (fault) waiting = fault.isCrash ? "No plan: the solver failed." : "No plan: the settings have an error.";
+  const status = current?.answer.status ?? "unknown";
+  const isOpen = status === "feasible" || status === "unknown";
+  const canGoOn = !idle && (fault ? fault.isCrash : !isRunning && (isOpen || current?.isOutdated));
+  // Work that comes back with its plan is shown and not solved.
+  const activity = isOpen && !fault && ACTIVITIES[current?.job.answer ? "stopped" : state];
+  const details = current && [activity, current.proof && `Proved: ${current.proof}.`, current.isOutdated && OUTDATED];
+  const hindered = current?.answer.cost === null ? current : undefined;
+  const advice = fault?.advice ?? hindered?.advice ?? [];
+  return (
+    <>
+      <header class={`status-bar ${isRunning ? "running" : idle ? "asking" : status}`}>
+        <div class="words">
+          <p role="status">{current?.headline ?? waiting}</p>
+          <p class="quiet">{details?.filter(Boolean).join(" ")}</p>
+        </div>
+        {/* One button has both jobs, so that the keyboard's focus stays on it. */}
+        <button type="button" disabled={!isRunning && !canGoOn} onClick={isRunning ? solver.stop : onSolveAgain}>
+          {canGoOn ? "Solve again" : "Stop"}
+        </button>
+      </header>
+      {(fault ?? hindered) && (
+        <section class="advice" aria-label="Advice">
+          <Alert message={fault?.message} />
+          <AdviceButtons {...{ advice, onChange }} />
+          <Notes notes={hindered ? [...hindered.notes, ...hindered.obstacles] : []} />
+        </section>
+      )}
+    </>
+  );
+}

@@ -1,33 +1,38 @@
-// The worker. It reads, solves and writes, so that the page's own thread only draws.
-import { frontierJob } from "./frontier-job.js";
-import { type Reply, type Request, toFault } from "./protocol.js";
-import { solveJob } from "./solve-job.js";
+// The worker. It reads, solves and writes, so that the page's own thread only draws. Each job is given its files and its
+// question, so that a new worker can take over from one that has died.
+import type { Frontier } from "@biconnect/graph";
+import { expose } from "comlink";
+import { makeId, type Source, type Work } from "../work/work.js";
+import { type Axis, curveJob } from "./curve-job.js";
+import { draftJob } from "./draft-job.js";
+import type { Update } from "./protocol.js";
+import { type Known, solveJob } from "./solve-job.js";
 import { writeJob } from "./write-job.js";
 
-const JOBS = { solve: solveJob, frontier: frontierJob, write: writeJob };
-const running = new Map<number, AbortController>();
-const reply = (message: Reply): void => postMessage(message);
+/** Solves and curves take turns, so only the last can be running. */
+let running: AbortController | undefined;
 
-// A worker that the browser ends sends no event, but it does let go of its locks. So no job starts until the worker
-// holds a lock and has named it to the page. A page that may not use locks goes on without this guard.
-const lock = `biconnect worker ${Math.random()}`;
-const guarded = new Promise<void>((resolve) => {
-  const holdForever = (): Promise<never> => new Promise(() => resolve(reply({ lock })));
-  if (navigator.locks) navigator.locks.request(lock, holdForever).catch(resolve);
-  else resolve();
-});
+function start(): AbortSignal {
+  running = new AbortController();
+  return running.signal;
+}
 
-addEventListener("message", async ({ data: { id, kind, takes } }: MessageEvent<Request>) => {
-  if (!kind) return running.get(id)?.abort();
-  const controller = new AbortController();
-  running.set(id, controller);
-  try {
-    await guarded;
-    const tell = (tells: unknown): void => reply({ id, tells });
-    reply({ id, gives: await JOBS[kind](takes as never, { signal: controller.signal, tell }) });
-  } catch (error) {
-    reply({ id, fault: toFault(error) });
-  } finally {
-    running.delete(id);
-  }
-});
+const jobs = {
+  draft: draftJob,
+  write: writeJob,
+  solve: (work: Work, known: Known, tell: (update: Update) => unknown) => solveJob(work, known, tell, start()),
+  curve: (source: Source, axis: Axis, tell: (curve: Frontier) => unknown) => curveJob(source, axis, tell, start()),
+  stop: () => running?.abort(),
+  /** Takes a lock for as long as the worker lives, and gives its name. A page that may not use locks gets none. */
+  holdLock: (): Promise<string | undefined> =>
+    new Promise((resolve) => {
+      const name = `biconnect worker ${makeId()}`;
+      if (!navigator.locks) return resolve(undefined);
+      navigator.locks.request(name, () => new Promise(() => resolve(name))).catch(() => resolve(undefined));
+    }),
+};
+
+/** What the page can ask of the worker. */
+export type Jobs = typeof jobs;
+
+expose(jobs);

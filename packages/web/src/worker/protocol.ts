@@ -1,31 +1,37 @@
-import type { Answer, Frontier } from "@biconnect/graph";
+// What the page and its worker say to each other.
+import type { Answer } from "@biconnect/graph";
+import type { Advice, Changes, Project, UnclearFile } from "@biconnect/project";
 import type { Plan, Scene } from "@biconnect/report/kernel";
-import type { Input } from "../model/input.js";
-import type { FileDefaults, Question } from "../model/question.js";
+import type { HeldFile, Source } from "../work/work.js";
 
-/** Every job names its files and its question, so that a new worker can take over from one that has died. */
-export interface Job {
-  readonly input: Input;
-  readonly question: Question;
-}
-
-/** What the page needs to know of a network that has been read. */
+/** A network that has been read. It is large, and is sent only when it has changed. */
 export interface Overview {
-  /** Changes with the input, and on a map with the hubs, since they join the streets. */
-  readonly version: string;
-  readonly inputId: number;
+  readonly id: string;
   readonly scene: Scene;
   readonly nodeKeys: string[];
   readonly edgeKeys: string[];
-  /** The keys of the hubs of a map, in the order of the question's `hubs` and then its `hubAt`. */
-  readonly mapHubs: string[];
-  readonly defaults: FileDefaults;
-  /** The attributes of nodes that hold numbers, and so can be weights or spur limits. */
-  readonly numberAttributes: string[];
-  readonly edgeAttributes: string[];
-  readonly notes: string[];
+  /** For each option that names an attribute, those of the network that it could name. */
+  readonly columns: Record<string, string[]>;
   /** The formats in which an answer can be downloaded. */
   readonly formats: string[];
+}
+
+/** A project as the worker has understood it. */
+export interface Reading {
+  /** Its nodes are ids, and its lengths numbers. */
+  readonly project: Project;
+  /** The value that each option has, also where the project leaves that to the files or to a default. */
+  readonly values: Changes;
+  readonly units: Record<string, string>;
+  /** The nodes and links of the question, by their numbers in the scene. A map's hubs at places come last. */
+  readonly hubs: number[];
+  readonly required: number[];
+  readonly forbidden: number[];
+  readonly totalWeight: number;
+  readonly isWeighted: boolean;
+  /** The root that the file names, which holds unless the project says otherwise. */
+  readonly ownRoot: string | undefined;
+  readonly notes: string[];
 }
 
 /** An answer, ready to be shown. */
@@ -36,59 +42,56 @@ export interface Result {
   readonly headline: string;
   readonly proof: string | undefined;
   readonly figures: [string, string][];
-  /** The solver's notes, and what stands in the way if there is no network. */
   readonly notes: string[];
   readonly obstacles: string[];
+  readonly advice: Advice[];
+  /** All that the command prints. It is left out while the run goes on. */
+  readonly summary?: string;
+  /** Whether an earlier release made it, under other rules. */
+  readonly isOutdated: boolean;
 }
 
-/** An error, and whether the files or the question caused it. */
+/** What the worker tells while it solves. */
+export interface Update {
+  readonly overview?: Overview;
+  readonly reading?: Reading;
+  readonly result?: Result;
+}
+
+/** An error in the page's words. */
 export interface Fault {
-  readonly cause: "files" | "question" | "solver";
   readonly message: string;
-  /** The values among which a reading flag must choose. */
-  readonly choices?: { readonly option: string; readonly values: string[] };
+  /** Whether it is the solver's own, rather than one in the files or the question. */
+  readonly isCrash?: boolean;
+  /** The names of the options that it mentions. */
+  readonly options: string[];
+  /** The changes that would each settle it. */
+  readonly advice: Advice[];
 }
 
-/** For each kind of job: what it takes, what it tells on the way, and what it gives at the end. */
-export interface Jobs {
-  solve: {
-    takes: Job & { hint?: string[]; knownVersion?: string };
-    tells: { overview: Overview } | { result: Result };
-    gives: Result;
-  };
-  frontier: { takes: Job & { sweep?: "maxRing" }; tells: Frontier; gives: Frontier };
-  write: { takes: Job & { answer: Answer; format: string }; tells: never; gives: Blob };
+/** Files that are being opened, with what the planner has said of them so far. The work is untouched until they read. */
+export interface Draft {
+  readonly dropped: readonly HeldFile[];
+  /** The role of each file that was asked about, by its name. */
+  readonly roles?: Record<string, string>;
+  readonly changes?: Changes;
+  /** What the files are added to, if not the work. */
+  readonly base?: Source;
 }
 
-/** How a job reports to the page, and hears that it should stop. */
-export interface Channel<Kind extends keyof Jobs> {
-  readonly signal: AbortSignal;
-  tell(update: Jobs[Kind]["tells"]): void;
+/** The files of a draft have been read. */
+export interface Opened extends Source {
+  readonly answer?: Answer;
+  readonly notice?: string;
 }
 
-/** A message to the worker starts a job, or with no kind stops it. */
-export interface Request {
-  readonly id: number;
-  readonly kind?: keyof Jobs;
-  readonly takes?: unknown;
+/** The files of a draft need a word from the planner, or more files. */
+export interface Pending {
+  readonly unclear?: UnclearFile;
+  readonly fault?: Fault;
+  /** The project that failed to read. */
+  readonly project?: Project;
 }
 
-/** A message from the worker. It holds the lock that it names for as long as it lives. */
-export type Reply = { lock: string } | ({ id: number } & ({ tells: unknown } | { gives: unknown } | { fault: Fault }));
-
-/** An error that carries a fault. */
-export class FaultError extends Error {
-  readonly fault: Fault;
-
-  constructor(fault: Fault) {
-    super(fault.message);
-    this.fault = fault;
-  }
-}
-
-/** Anything that was thrown, as a fault. An `InputError` is blamed on `cause`, and any other error is a bug. */
-export function toFault(error: unknown, cause: Fault["cause"] = "question"): Fault {
-  if (error instanceof FaultError) return error.fault;
-  const { name, message, choices } = Object(error);
-  return name === "InputError" ? { cause, message, choices } : { cause: "solver", message: String(error) };
-}
+/** How a draft turned out. One that is refused cannot be helped. */
+export type Outcome = { readonly opened: Opened } | { readonly pending: Pending } | { readonly refused: Fault };

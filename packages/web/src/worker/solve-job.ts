@@ -1,92 +1,55 @@
 import type { Answer } from "@biconnect/graph";
-import { describeHeadline, describeObstacles, describeProof, findSites } from "@biconnect/project";
-import { listFigures, makeScene, PlanMaker } from "@biconnect/report/kernel";
-import { solve } from "@biconnect/solver";
-import { DEFAULT_TIME_LIMIT } from "../model/question.js";
-import { loadNetwork, type Network, readingNotes } from "./network.js";
-import { pictureOptions, problemOptions } from "./options.js";
-import type { Channel, Job, Jobs, Overview, Result } from "./protocol.js";
+import { solveProject } from "@biconnect/project";
+import type { Work } from "../work/work.js";
+import { toFault } from "./faults.js";
+import { open } from "./files.js";
+import { adviseOnNames } from "./lost-names.js";
+import { Presenter } from "./presenter.js";
+import type { Fault, Update } from "./protocol.js";
 import { throttle } from "./throttle.js";
-import { listFormats } from "./write-job.js";
 
-/** The attributes that the readers give, and that are no choice for a rule. */
-const OWN_ATTRIBUTES = ["x", "y", "label", "site", "shape", "geometry", "drop", "metres", "rate", "item"];
+/** What the page has already. */
+export interface Known {
+  readonly overviewId?: string;
+  /** The links of the last plan, which may answer another question. */
+  readonly hint?: string[];
+}
 
-const pictures = new WeakMap<Network, { overview: Overview; maker: PlanMaker }>();
-
-/** Solves a question, and tells the page of the network that was read and of each better plan. */
-export async function solveJob(job: Jobs["solve"]["takes"], { signal, tell }: Channel<"solve">): Promise<Result> {
+/** Tells the page of the network, and of each better plan. Work that has an answer is only shown. */
+export async function solveJob(
+  work: Work,
+  { overviewId, hint }: Known,
+  tell: (update: Update) => unknown,
+  signal: AbortSignal,
+): Promise<Fault | undefined> {
   const startedAt = performance.now();
-  const network = await loadNetwork(job);
-  const { graph, names } = network;
-  const { overview, maker } = pictures.get(network) ?? (await draw(job, network));
-  if (overview.version !== job.knownVersion) tell({ overview });
-
-  const options = problemOptions(job, network);
-  const sites = await names.rewording(() => findSites(graph, options));
-  const present = (answer: Answer): Result => {
-    const plan = maker.make(answer);
-    return {
-      answer,
-      plan,
-      headline: describeHeadline(answer, sites, names.cost),
-      proof: describeProof(answer, names.cost),
-      figures: listFigures(overview.scene, plan, answer),
-      notes: answer.notes.map(names.reword),
-      // The command wraps a long list onto lines that are indented further.
-      obstacles: describeObstacles(answer.obstacles ?? [], names)
-        .join("\n")
-        .split(/\n(?! {3})/)
-        .filter(Boolean),
-    };
-  };
-
-  let current: (() => Answer) | undefined;
-  const updates = throttle(() => current && tell({ result: present(current()) }), startedAt);
-  const onNetwork = (latest: () => Answer): void => {
-    current = latest;
-    updates.request();
-  };
-  const { hint, question } = job;
-  const method = { hint, signal, timeLimit: question.timeLimit ?? DEFAULT_TIME_LIMIT, onNetwork };
-  const onProgress = (): void => current && updates.request();
+  let latest: (() => Answer) | undefined;
+  let presenter: Presenter;
+  const updates = throttle(() => latest && tell({ result: presenter.present(latest()) }), startedAt);
   try {
-    return present(await names.rewording(() => solve(graph, { ...options, ...method, onProgress })));
-  } finally {
+    const opened = await open(work);
+    presenter = new Presenter(opened);
+    const { overview } = presenter;
+    tell({ overview: overview.id === overviewId ? undefined : overview, reading: presenter.read() });
+    const answer =
+      work.answer ??
+      (await solveProject(opened, {
+        signal,
+        earlier: work.earlier,
+        hint: work.earlier ? undefined : hint,
+        threads: 1,
+        onNetwork(network) {
+          latest = network;
+          updates.request();
+        },
+        onProgress: () => latest && updates.request(),
+      }));
     updates.cancel();
+    await tell({ result: presenter.conclude(answer) });
+    return undefined;
+  } catch (error) {
+    updates.cancel();
+    const fault = toFault(error, work.project);
+    return fault.isCrash ? fault : { ...fault, advice: [...fault.advice, ...(await adviseOnNames(work))] };
   }
-}
-
-async function draw(job: Job, network: Network): Promise<{ overview: Overview; maker: PlanMaker }> {
-  const { version, graph, map, defaults } = network;
-  const scene = makeScene(graph, pictureOptions(job, network));
-  const overview = {
-    version,
-    inputId: job.input.id,
-    scene,
-    nodeKeys: graph.nodes(),
-    edgeKeys: graph.edges(),
-    mapHubs: map?.defaults.hubs ?? [],
-    defaults,
-    numberAttributes: listAttributes(
-      graph.mapNodes((_, { weight: _chosen, ...values }) => values),
-      (value) => /^[\d.,\s]+$/.test(String(value)),
-    ),
-    edgeAttributes: listAttributes(
-      graph.mapEdges((_, values) => values),
-      () => true,
-    ),
-    notes: readingNotes(network),
-    formats: await listFormats(network),
-  };
-  const picture = { overview, maker: new PlanMaker(graph, scene) };
-  pictures.set(network, picture);
-  return picture;
-}
-
-/** The names of the file's own attributes that have a value that `fits`. */
-function listAttributes(all: Record<string, unknown>[], fits: (value: unknown) => boolean): string[] {
-  const names = new Set<string>();
-  for (const values of all) for (const name in values) if (!names.has(name) && fits(values[name])) names.add(name);
-  return [...names].filter((name) => !OWN_ATTRIBUTES.includes(name));
 }

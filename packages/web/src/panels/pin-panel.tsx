@@ -1,0 +1,118 @@
+import { baseName, differences, formatOption, type ProjectOption } from "@biconnect/project";
+import { formatCost, formatNumber, type Scene } from "@biconnect/report/kernel";
+import type { JSX } from "preact";
+import type { Solved } from "../client/use-solver.js";
+import { Notes } from "../controls/messages.js";
+import type { WorkHistory } from "../work/use-history.js";
+import { type Pin, replacedFiles } from "../work/work.js";
+
+interface Props {
+  readonly scene: Scene;
+  readonly solved: Solved;
+  readonly history: WorkHistory;
+}
+
+/** A list with more items than this is told by their number. */
+const MOST_ITEMS = 3;
+
+/** Pins a plan, and compares each later one with it. */
+export function PinPanel({ scene, solved, history }: Props): JSX.Element {
+  const { answer, figures, job } = solved;
+  const pin = history.work?.pin;
+  const changes = pin ? listChanges(pin, solved) : [];
+  return (
+    <>
+      {pin && <Figures before={new Map(pin.figures)} after={new Map(figures)} />}
+      {pin && <p class="box">{describeDifference(scene, solved, pin, changes.length > 0)}</p>}
+      <Notes notes={changes} />
+      <div class="actions">
+        <button
+          type="button"
+          disabled={answer.cost === null}
+          onClick={() => history.setPin({ project: job.project, files: job.files, answer, figures })}
+        >
+          Pin this plan
+        </button>
+        {pin && (
+          <>
+            <button
+              type="button"
+              onClick={() => history.replace({ project: pin.project, files: pin.files, answer: pin.answer, pin })}
+            >
+              Go back to it
+            </button>
+            <button type="button" onClick={() => history.setPin(undefined)}>
+              Unpin
+            </button>
+          </>
+        )}
+      </div>
+    </>
+  );
+}
+
+function Figures({ before, after }: Record<"before" | "after", Map<string, string>>): JSX.Element {
+  return (
+    <table>
+      <thead>
+        <tr>
+          <td />
+          <th scope="col">Pinned</th>
+          <th scope="col">Now</th>
+        </tr>
+      </thead>
+      <tbody>
+        {[...new Set([...before.keys(), ...after.keys()])].map((name) => (
+          <tr key={name}>
+            <th scope="row">{name}</th>
+            <td>{before.get(name) ?? "–"}</td>
+            <td>{after.get(name) ?? "–"}</td>
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
+}
+
+/** The files and settings in which a plan's project differs from the pinned one's. */
+function listChanges(pin: Pin, { job }: Solved): string[] {
+  const show = (option: ProjectOption, value: unknown): string => {
+    if (value === undefined || typeof value === "boolean")
+      return value ? "yes" : option.kind === "switch" ? "no" : "not set";
+    const items = [value].flat().map((item) => formatOption(option, item));
+    return items.length > MOST_ITEMS
+      ? `${items.length} in all`
+      : items.map(option.part === "files" ? baseName : String).join("; ");
+  };
+  // A quota of all sites is the same as none.
+  const [before, after] = [pin, job].map(({ project }) =>
+    project.k === "all" ? { ...project, k: undefined } : project,
+  );
+  return [
+    ...replacedFiles(pin, job).map((name) => `${baseName(name)} has changed.`),
+    ...differences(before, after).map(
+      ({ option, ...values }) => `${option.label}: ${show(option, values.before)} → ${show(option, values.after)}`,
+    ),
+  ];
+}
+
+function describeDifference(scene: Scene, { answer }: Solved, { answer: pinned }: Pin, hasChanges: boolean): string {
+  if (answer.cost === null || pinned.cost === null) return "There is no plan to compare with the pinned one.";
+  const keys = new Set(pinned.edges.map(({ key }) => key));
+  const shared = answer.edges.filter(({ key }) => keys.has(key)).length;
+  const hasSameLinks = shared === keys.size && shared === answer.edges.length;
+  const extra = answer.cost - pinned.cost;
+  if (hasSameLinks && extra === 0 && !hasChanges) return "This is the pinned plan. Change something to compare.";
+  const share =
+    pinned.cost > 0 ? ` (${formatNumber(Number(((100 * Math.abs(extra)) / pinned.cost).toFixed(1)))}%)` : "";
+  const price =
+    extra === 0 ? "the same as" : `${formatCost(scene, Math.abs(extra))}${share} ${extra > 0 ? "more" : "less"} than`;
+  const [added, dropped] = [answer.edges.length - shared, keys.size - shared].map(formatNumber);
+  // A map's links are stretches between junctions, whose number says little.
+  const links = hasSameLinks
+    ? " It takes the same routes."
+    : scene.map
+      ? ""
+      : ` Links added: ${added}, dropped: ${dropped}.`;
+  return `This plan costs ${price} the pinned one.${links}`;
+}

@@ -1,0 +1,108 @@
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { mainWorker } from "../client/worker-client.js";
+import type { Opening } from "../index.js";
+import type { Draft, Outcome, Pending } from "../worker/protocol.js";
+import { EXAMPLES, type Example, fetchExample, fetchFiles, fetchOpening, isExample, projectOf } from "./opening.js";
+import { recall } from "./store.js";
+import type { WorkHistory } from "./use-history.js";
+import { hold } from "./work.js";
+
+/** The opening of files. The work changes only once they have been read. */
+export interface FileOpener {
+  readonly isReading: boolean;
+  /** Files that wait for a word from the planner. */
+  readonly waiting?: Pending & { readonly draft: Draft };
+  /** Why the last files were not opened. */
+  readonly refusal?: string;
+  /** What the planner should know of the files that were opened last. */
+  readonly notice?: string;
+  /** Opens files, together with those that wait. */
+  openFiles(files: File[]): void;
+  openExample(example: Example): void;
+  /** Reads the draft that `make` gives. What that throws is a refusal. */
+  tryDraft(make: () => Draft): void;
+  /** Lets go of the files that wait, and of what was said of the last ones. */
+  cancel(): void;
+  /** Erases what the browser has kept, and opens the first example. */
+  forget(): void;
+}
+
+type State = Pick<FileOpener, "waiting" | "refusal" | "notice">;
+
+/** Opens what the page starts on, and then the planner's files. */
+export function useFiles(history: WorkHistory): FileOpener {
+  const [state, setState] = useState<State>({});
+  const [turns, setTurns] = useState(0);
+  const latest = useRef({ state, turn: Promise.resolve() }).current;
+  /** Openings take turns, so that each builds on the one before. */
+  const inTurn = (step: () => Promise<State>): void => {
+    setTurns((count) => count + 1);
+    latest.turn = latest.turn.then(async () => {
+      latest.state = await step().catch((error) => ({ refusal: error.message }));
+      setState(latest.state);
+      setTurns((count) => count - 1);
+    });
+  };
+
+  const read = async (draft: Draft): Promise<State> => {
+    const { past = [], present, future = [] } = history.latest() ?? {};
+    const held = [present ?? [], past, future].flat().flatMap(({ files }) => files);
+    const known = [...new Map(held.map((file) => [file.id, file])).values()];
+    const source = present && { project: present.project, files: present.files, isExample: isExample(present) };
+    const outcome = await mainWorker.run<Outcome>((jobs) => jobs.draft(draft, source, known));
+    if ("pending" in outcome) return { waiting: { ...outcome.pending, draft } };
+    if ("opened" in outcome) {
+      const { notice, ...work } = outcome.opened;
+      // A pinned plan can be compared with any other on the same streets.
+      history.replace({
+        ...work,
+        pin: present?.project.network === work.project.network ? history.latest()?.present.pin : undefined,
+      });
+      return { notice };
+    }
+    return { waiting: latest.state.waiting, refusal: ("refused" in outcome ? outcome.refused : outcome).message };
+  };
+  const openExample = async (example: Example): Promise<State> => {
+    history.replace(await fetchExample(example));
+    return {};
+  };
+  const openGiven = async (opening: Opening): Promise<State> => {
+    const files = await fetchFiles(opening);
+    const hasPlan = opening.files.some(({ role }) => role === "plan");
+    return read(hasPlan ? { dropped: files } : { dropped: [], base: { project: projectOf(opening), files } });
+  };
+  const resume = async (): Promise<State> => (history.resume() ? {} : openExample(EXAMPLES[0]));
+
+  useLayoutEffect(() => {
+    mainWorker.prepare();
+    inTurn(async () => {
+      const [opening, kept] = await Promise.all([fetchOpening(), recall().catch(() => undefined)]);
+      // The address of `biconnect ui` is new in each run, so a reload is told from a command that names files.
+      const id = location.pathname + JSON.stringify(opening);
+      history.begin(id, kept?.history);
+      return opening.files.length > 0 && kept?.opening !== id ? openGiven(opening) : resume();
+    });
+  }, []);
+
+  return {
+    ...state,
+    isReading: turns > 0,
+    openFiles: (files) =>
+      inTurn(async () => {
+        if (files.length === 0) return latest.state;
+        const { dropped = [], ...said } = latest.state.waiting?.draft ?? {};
+        const others = dropped.filter(({ name }) => files.every((file) => file.name !== name));
+        return read({ ...said, dropped: [...others, ...files.map((file) => hold(file.name, file))] });
+      }),
+    openExample: (example) => inTurn(() => openExample(example)),
+    tryDraft: (make) => inTurn(async () => read(make())),
+    cancel: () => inTurn(resume),
+    forget: () =>
+      inTurn(async () => {
+        await history.forget(await fetchExample(EXAMPLES[0]));
+        return {
+          notice: "This browser no longer keeps your files or plans. Until you close this tab, Undo brings them back.",
+        };
+      }),
+  };
+}

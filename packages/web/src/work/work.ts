@@ -1,0 +1,60 @@
+import type { Answer } from "@biconnect/graph";
+import { type Changes, changeProject, differences, filesOf, type Project } from "@biconnect/project";
+
+/** A file that the page holds. No two contents share an `id`, so the worker and the browser's store keep each once. */
+export interface HeldFile {
+  readonly id: string;
+  readonly name: string;
+  readonly content: Blob;
+}
+
+/** A project with its files. */
+export interface Source {
+  readonly project: Project;
+  readonly files: readonly HeldFile[];
+}
+
+/** A plan that is kept, to be compared with later ones. */
+export interface Pin extends Source {
+  readonly answer: Answer;
+  readonly figures: [string, string][];
+}
+
+/** All that the planner has at one moment. It is plain data, which is never changed in place. */
+export interface Work extends Source {
+  /** The best answer so far. Work that comes back with one is shown as it was, and is not solved again. */
+  readonly answer?: Answer;
+  /** An answer to the same question, from whose plan and bound solving goes on. */
+  readonly earlier?: Answer;
+  readonly pin?: Pin;
+  /** Whether this is an example that the planner has not changed. */
+  readonly isUntouched?: boolean;
+}
+
+/** A random name. `crypto.randomUUID` is missing on a page that is served over plain HTTP. */
+export function makeId(): string {
+  return crypto.getRandomValues(new Uint32Array(3)).join("-");
+}
+
+/** A file with a new id. */
+export function hold(name: string, content: Blob): HeldFile {
+  return { id: makeId(), name, content };
+}
+
+/** The id of the file that holds the network. */
+export function networkId({ project, files }: Source): string | undefined {
+  return files.find(({ name }) => name === project.network)?.id;
+}
+
+/** The names of the files of `after` that `before` has with another content. */
+export function replacedFiles(before: Source, after: Source): string[] {
+  const idIn = ({ files }: Source, name: string): string | undefined => files.find((file) => file.name === name)?.id;
+  return filesOf(after.project).filter((name) => idIn(before, name) && idIn(before, name) !== idIn(after, name));
+}
+
+/** The work after a change to its project. What was found and proved still holds if only the method has changed. */
+export function changeWork({ project, files, pin, answer, earlier }: Work, changes: Changes): Work {
+  const changed = changeProject(project, changes);
+  const isSameQuestion = differences(project, changed).every(({ option }) => option.part === "method");
+  return { project: changed, files, pin, earlier: isSameQuestion ? (answer ?? earlier) : undefined };
+}
