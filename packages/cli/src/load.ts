@@ -2,7 +2,6 @@
 import { existsSync } from "node:fs";
 import { InputError } from "@biconnect/graph";
 import { quote } from "@biconnect/graph/kernel";
-import type { NamedBytes } from "@biconnect/project";
 import {
   asksQuestion,
   type Changes,
@@ -12,6 +11,7 @@ import {
   isTag,
   linksOf,
   listFilesOf,
+  type NamedBytes,
   type OpenOptions,
   type OpenProject,
   openProject,
@@ -64,13 +64,16 @@ export async function loadProject(
     { ...session.changes, ...findSites(session.changes), network: name },
     inputs.name,
   );
-  const stored = await (answerName
-    ? readAnswerFile(await inputs.read(answerName))
-    : readSaved(await inputs.read(name)));
+  const answerFile = answerName && (await inputs.read(answerName));
+  const plan = await readSaved(await inputs.read(name));
+  if (plan && answerFile) {
+    throw new InputError("bad-option", `${name} is a plan. Give it alone, or give its network before an answer.`);
+  }
+  const stored = answerFile ? await readAnswerFile(answerFile) : plan;
   const given = stored && !answerName ? flagged : { ...flagged, network };
   const changes = stored && revises ? revisionChanges(stored.project, given) : given;
   let saved = stored && locateFiles(stored, answerName && name);
-  if (saved && answerName && distrust && asksQuestion(changes)) saved = withoutQuestion(saved, changes);
+  if (saved && answerName && distrust && asksQuestion(changes)) saved = withoutQuestion(saved);
   inputs.hold(saved?.files ?? []);
   const project = saved ? reopen(saved, changes) : changeProject({ network }, changes);
   return { project, saved, changes, files: await readFiles(session, project, changes) };

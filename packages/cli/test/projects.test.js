@@ -250,6 +250,23 @@ describe("on a map", () => {
     expect(stderr).toMatch(/typo.txt, line 2: no street .* Did you mean "Blind Lane"/);
   });
 
+  test("a plan is held to a stricter rule on the streets as it joined them", async () => {
+    const at = town();
+    await biconnect("solve", ...at.asked, "--separation", 0, "-o", at.path("plan.json"));
+    const { edges } = JSON.parse(at.read("plan.json"));
+    expect(edges.some(({ key }) => key.startsWith("way/3@"))).toBe(true);
+    const { faults } = await json("verify", at.path("plan.json"), "--forbid", "North Road");
+    expect(faults).toContainEqual(expect.stringMatching(/"way\/3@.* is forbidden/));
+    expect(faults.join()).not.toContain("has no edge");
+  });
+
+  test("a GeoPackage of ours has both streets and sites, and --sites-layer names the sites", async () => {
+    const at = town();
+    await biconnect("solve", ...at.asked, "-o", at.path("both.gpkg"));
+    const { map } = await json("inspect", at.path("both.gpkg"), "--sites-layer", "sites");
+    expect(map.sites).toHaveLength(3);
+  });
+
   test("a GeoPackage is replaced only if it holds nothing but a plan, and nobody has it open", async () => {
     const at = town();
     const write = () => biconnect("solve", ...at.asked, "-q", "-o", at.path("plan.gpkg"));

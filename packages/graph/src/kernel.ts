@@ -28,7 +28,7 @@ export { jointOf, type Structure } from "./routes/structure.js";
 export { withHubEdges } from "./rules/dual-homing.js";
 export { instanceFor } from "./rules/lead-in.js";
 export { longestWithin, showLimit, withinLimit } from "./rules/length.js";
-export { findUnsupportedRule, holdsUnder, RULES, readRuleSettings } from "./rules/list.js";
+export { describeRuleSettings, findUnsupportedRule, holdsUnder, RULES, readRuleSettings } from "./rules/list.js";
 export { DEFAULT_MAX_DROP } from "./rules/max-drop.js";
 export type { OptionKind, OptionSpec } from "./rules/option.js";
 export type { Assumption, Fault, Objection, Renumbering, Rule, RuleSource } from "./rules/rule.js";

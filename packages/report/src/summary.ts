@@ -1,5 +1,5 @@
 import type { Answer } from "@biconnect/graph";
-import { RULES, total } from "@biconnect/graph/kernel";
+import { describeRuleSettings, total } from "@biconnect/graph/kernel";
 import { type Barrier, formatLength, listSites, type Plan } from "./plan.js";
 import { formatCost, linkName, nodeName, type Scene } from "./scene.js";
 import { count, formatMetres, formatNumber, listNames } from "./text.js";
@@ -73,16 +73,10 @@ function describeQuestion(scene: Scene, plan: Plan, { objective, k = 0, budget =
 
 function describeRules({ rules }: Plan, answer: Answer): string {
   if (!rules || !answer.rules) return "";
-  const settings: Record<string, string | number | boolean | undefined> = { ...answer.rules };
-  const phrases = RULES.flatMap(({ name, option, describeSetting }) => {
-    const value = settings[name];
-    // The unit of each limit says what is measured, and every map has drops.
-    if (value === undefined || !describeSetting || name === "length" || name === "drop") return [];
-    const phrase = describeSetting(value);
-    if (typeof value !== "number") return phrase;
-    const inMetres = `${value} m`;
-    if (option?.kind === "metres" && phrase.includes(inMetres)) return phrase.replace(inMetres, formatMetres(value));
-    return phrase.replace(String(value), formatLength(rules, value));
+  // The unit of each limit says what is measured, and every map has drops.
+  const phrases = describeRuleSettings({ ...answer.rules, length: undefined, drop: undefined }, (value, { kind }) => {
+    if (kind === "metres") return formatMetres(value);
+    return kind.endsWith("length") ? formatLength(rules, value) : formatNumber(value);
   });
   return phrases.length > 0 ? `Rules: ${phrases.join("; ")}.` : "";
 }

@@ -9,6 +9,7 @@ import { length } from "./length.js";
 import { maxDrop } from "./max-drop.js";
 import { maxRing } from "./max-ring.js";
 import { maxSpur } from "./max-spur.js";
+import type { OptionSpec } from "./option.js";
 import { required } from "./required.js";
 import { ringCapacity } from "./ring-capacity.js";
 import { risk } from "./risk.js";
@@ -42,6 +43,18 @@ export function readRuleSettings(options: unknown): RuleSettings {
     return describeSetting && isPlain ? [[name, value]] : [];
   });
   return Object.fromEntries(entries);
+}
+
+/** Each of the recorded rules in words. `show` gives a number of the option's kind with its unit. */
+export function describeRuleSettings(
+  settings: RuleSettings,
+  show: (value: number, option: OptionSpec) => string,
+): string[] {
+  return RULES.flatMap(({ name, option, describeSetting }) => {
+    const value: string | number | boolean | undefined = Object(settings)[name];
+    if (value === undefined) return [];
+    return describeSetting?.(value, typeof value === "number" && option ? show(value, option) : String(value)) || [];
+  });
 }
 
 /** Whether a reduction, a bound or an algorithm that rests on `assumptions` is right for `instance`. */

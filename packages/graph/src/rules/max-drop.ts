@@ -46,7 +46,7 @@ export const maxDrop: Rule = {
     return `depends on ${leadIn}, which is over the drop limit (\`maxDrop\`)`;
   },
 
-  describeSetting: (value) => `protected drops at most ${value} m long`,
+  describeSetting: (_, limit) => `protected drops at most ${limit} long`,
 };
 
 function readMetres({ edgeKeys }: Problem, { input }: RuleSource): Float64Array {

@@ -59,5 +59,5 @@ export const maxRing: Rule = {
       ? `needs a ring of length ${showLimit(least)}, which is over the ring limit (\`maxRing\`)`
       : undefined,
 
-  describeSetting: (value) => `rings at most ${value} long`,
+  describeSetting: (_, limit) => `rings at most ${limit} long`,
 };

@@ -61,10 +61,10 @@ export const maxSpur: Rule = {
       ? `needs a spur of length ${showLimit(least)}, which is over its spur limit (\`maxSpur\`)`
       : undefined,
 
-  describeSetting(value: string | number | boolean): string {
+  describeSetting(value: string | number | boolean, limit: string): string {
     if (value === "needed") return "spurs only where they are needed";
     if (value === "any") return "spurs of any length";
-    return typeof value === "number" ? `spurs at most ${value} long` : `spurs at most as long as ${quote(value)}`;
+    return typeof value === "number" ? `spurs at most ${limit} long` : `spurs at most as long as ${quote(value)}`;
   },
 };
 

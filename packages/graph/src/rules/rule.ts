@@ -73,6 +73,9 @@ export interface Rule {
   describeFault?(fault: Fault, subject: string): string | undefined;
   /** An objection of this rule, as a clause that follows the name of a site. */
   describeObjection?(objection: Objection): string | undefined;
-  /** The value of its option in words, for a summary. A rule that has this is recorded in an answer's `rules`. */
-  describeSetting?(value: string | number | boolean): string;
+  /**
+   * The value of its option in words, for a summary. `shown` is that value with its unit. A rule that has this is
+   * recorded in an answer's `rules`.
+   */
+  describeSetting?(value: string | number | boolean, shown: string): string;
 }

@@ -81,7 +81,7 @@ export const separation: Rule = {
     return `${found} stay apart (\`separation\`)${place}`;
   },
 
-  describeSetting: (value) => (value === 0 ? "" : `routes at least ${value} apart`),
+  describeSetting: (value, distance) => (value === 0 ? "" : `routes at least ${distance} apart`),
 };
 
 /** How near to an end that they share two routes may come together. Alone it changes nothing. */
@@ -101,7 +101,7 @@ export const approach: Rule = {
     throw new InputError("conflicting-options", "`approach` needs `separation`, and none is given.");
   },
 
-  describeSetting: (value) => `routes may come together within ${value} of an end`,
+  describeSetting: (_, distance) => `routes may come together within ${distance} of an end`,
 };
 
 /** The problem in which only the site that an answer names may stand in for a hub, if it names one. */

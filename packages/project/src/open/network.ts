@@ -6,7 +6,7 @@ import type { HubOptions, MapSource, NamedBytes, SourceOptions, StreetMap } from
 import { withPlansAsLines } from "../existing/plans-as-lines.js";
 import { baseName, filesOf } from "../schema/files.js";
 import { OPTIONS, optionNamed, pick } from "../schema/options.js";
-import type { Project } from "../schema/project.js";
+import type { Changes, Project } from "../schema/project.js";
 import { toMetres } from "../schema/values.js";
 import { Names } from "../wording/names.js";
 import { findSites } from "../wording/sites.js";
@@ -26,6 +26,8 @@ export interface LoadOptions {
   readonly asDrawn?: boolean;
   /** The edition of the rules by which a stored answer was made. */
   readonly edition?: Edition;
+  /** The project that a stored answer was made with. Its rules decide where sites join, whichever it is now held to. */
+  readonly madeWith?: Changes;
 }
 
 /** The results of the steps of reading, each with all that it was made from. */
@@ -89,7 +91,7 @@ function loadGraph(
 async function loadMap(
   project: Project,
   files: readonly NamedBytes[],
-  { lenient, edition, asDrawn }: LoadOptions,
+  { lenient, edition, asDrawn, madeWith }: LoadOptions,
   steps: Steps,
 ): Promise<LoadedNetwork> {
   const stray = OPTIONS.find(({ name, only }) => only === "graph" && project[name] !== undefined);
@@ -101,11 +103,14 @@ async function loadMap(
     "@biconnect/maps"
   );
   const hubs = await readLists([project.root || [], project.hubs ?? []].flat(), files, project.encoding);
+  const { maxDrop, forbidden } = madeWith ?? project;
   const given = {
     ...project,
+    maxDrop,
     streets: project.network,
+    sites: project.sites ?? (project.sitesLayer === undefined ? undefined : project.network),
     hubs,
-    forbidden: await listStreetNames(project.forbidden ?? [], files, project.encoding),
+    forbidden: await listStreetNames(forbidden ?? [], files, project.encoding),
     requireSites: !lenient,
     edition,
     asDrawn,
@@ -117,10 +122,11 @@ async function loadMap(
   );
   return step(steps, "map", [source, JSON.stringify(joining)], async () => {
     const map = withShortNames(await buildMap(source, joining), files);
+    const isMetric = (project.length ?? map.defaults.length) === map.defaults.length;
     return {
       ...map,
       map,
-      names: new Names(map.graph, { placeName: (node) => placeName(map.graph, node), showMetres }),
+      names: new Names(map.graph, { placeName: (node) => placeName(map.graph, node), showMetres, isMetric }),
     };
   });
 }

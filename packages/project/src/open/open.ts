@@ -33,7 +33,7 @@ export async function openProject(
   files: readonly NamedBytes[],
   options: OpenOptions = {},
 ): Promise<OpenProject> {
-  refuseUnknownOptions("openProject", options, ["previous", "lenient", "asDrawn", "edition", "pairs"]);
+  refuseUnknownOptions("openProject", options, ["previous", "lenient", "asDrawn", "edition", "madeWith", "pairs"]);
   const checked = checkProject(project);
   const steps: Steps = new Map(options.previous && stepsOf.get(options.previous.names));
   const network = await loadNetwork(checked, files, options, steps);

@@ -6,7 +6,7 @@ import type { NamedBytes } from "@biconnect/maps";
 import { type OpenProject, openProject } from "../open/open.js";
 import type { Question } from "../open/question.js";
 import { changeProject } from "../schema/check.js";
-import { optionsIn, pick } from "../schema/options.js";
+import { OPTIONS, optionsIn, pick } from "../schema/options.js";
 import type { Changes, Project } from "../schema/project.js";
 import { changedFiles, type Saved } from "./read.js";
 
@@ -41,7 +41,8 @@ function without<Values extends object>(values: Values, names: readonly string[]
 /** The project of a stored answer, with changes. Where the answer records none, `changes` must name the network. */
 export function reopen(saved: Saved, changes: Changes = {}): Project {
   const { network = saved.project.network } = changes;
-  if (network !== undefined) return changeProject({ ...without(saved.project, replacedBy(changes)), network }, changes);
+  const kept = saved.stated ? saved.project : mapOf(saved, changes);
+  if (network !== undefined) return changeProject({ ...without(kept, replacedBy(changes)), network }, changes);
   throw badFile(`${saved.file.name} does not name the files that it was made from. Give the network's file before it.`);
 }
 
@@ -50,11 +51,15 @@ export function asksQuestion(changes: Changes): boolean {
   return Object.keys(pick(changes, [...GOALS, "root", "hubs", "connectivity"])).length > 0;
 }
 
-/** A stored answer that has no say in its question. It still tells how its map was read, unless `changes` name sites. */
-export function withoutQuestion(saved: Saved, changes: Changes): Saved {
-  const isMap = saved.project.sites !== undefined && changes.sites === undefined;
-  const reading = without(pick(saved.project, [...optionsIn("files", "map", "table"), ...HUBS]), ["cost"]);
-  return { ...saved, project: isMap ? reading : {}, stated: undefined };
+/** A stored answer that has no say in its question. */
+export function withoutQuestion(saved: Saved): Saved {
+  return { ...saved, stated: undefined };
+}
+
+/** What an answer with no say in its question still tells: how its map was read, unless `changes` name other sites. */
+function mapOf({ project }: Saved, changes: Changes): Changes {
+  if (changes.sites !== undefined || !OPTIONS.some(({ name, only }) => only === "map" && name in project)) return {};
+  return without(pick(project, [...optionsIn("files", "map", "table"), ...HUBS]), ["cost"]);
 }
 
 /** Opens the project of a stored answer, and finds the answer's links in it. `changes` are made to its question. */
@@ -68,6 +73,7 @@ export async function openSaved(
   const read = await openProject(reopen(saved, changes), files, {
     previous,
     edition: editionOf(saved.fields),
+    madeWith: (saved.fields.project ?? saved.fields.options) === undefined ? undefined : saved.project,
     pairs: linksOf(saved),
   });
   const opened = { ...read, question: heldQuestion(read, saved, changes) };

@@ -18,7 +18,7 @@ export interface Saved {
   readonly fields: Record<string, unknown>;
   /** Files are named by their paths from the answer. If it records no project, this is what it states, with no network. */
   readonly project: Changes;
-  /** What the answer's own fields say of its question. It is held to that, whatever `project` says. */
+  /** What the answer's own fields say of its question. It is held to that, unless it is to have no say. */
   readonly stated: Changes | undefined;
   /** The SHA-256 that each file had, by its name in `project`. */
   readonly checksums: ReadonlyMap<string, string>;

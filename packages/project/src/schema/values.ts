@@ -46,7 +46,7 @@ const withUnit = v.pipe(
 /** What starts as a number does, such as "5 miles" or "1,5km", is a mistyped length rather than a name. */
 const attribute = v.pipe(
   v.string(),
-  v.check((text) => !/^\s*[+-]?[\d.,]+\s*(\s[a-z]+|k?m|e[+-]?\d+)?\s*$/i.test(text)),
+  v.check((text) => !/^\s*$|^\s*[+-]?[\d.,]+\s*(\s[a-z]+|k?m|e[+-]?\d+)?\s*$/i.test(text)),
 );
 
 const TEXT: Kind = { schema: v.string(), expected: "text" };

@@ -19,17 +19,19 @@ const PATIENCE = 4;
 
 /** What to try when an answer has no network. Each piece of advice stands alone. */
 export function advise(opened: OpenProject, answer: Answer): Advice[] {
-  if (answer.status === "unknown") return [adviseTime(opened)];
+  if (answer.status === "unknown") return adviseTime(opened, answer);
   return answer.status === "infeasible" ? [...adviseLimits(opened, answer), ...adviseQuota(opened, answer)] : [];
 }
 
-function adviseTime({ project }: OpenProject): Advice {
+function adviseTime({ project }: OpenProject, { seconds }: Answer): Advice[] {
   if (project.workLimit !== undefined && project.timeLimit === undefined) {
     const workLimit = Math.max(1e8, PATIENCE * project.workLimit);
-    return { text: `Raise the work limit to ${workLimit}`, change: { workLimit } };
+    return [{ text: `Raise the work limit to ${workLimit}`, change: { workLimit } }];
   }
+  // A run that was interrupted, or that gave up early, did not lack time.
+  if (seconds < timeLimitOf(project) / 2) return [];
   const timeLimit = Math.max(30, PATIENCE * timeLimitOf(project));
-  return { text: `Raise the time limit to ${timeLimit} s`, change: { timeLimit } };
+  return [{ text: `Raise the time limit to ${timeLimit} s`, change: { timeLimit } }];
 }
 
 function adviseLimits(opened: OpenProject, { leastLimits = {} }: Answer): Advice[] {

@@ -11,6 +11,8 @@ const MENTION =
 export interface MapWords {
   placeName(node: string): string;
   showMetres(metres: number): string;
+  /** Whether the limits on rings and spurs measure metres. */
+  readonly isMetric?: boolean;
 }
 
 /** What people call the nodes of a graph: by label, with the id too where the label alone would be ambiguous. */
@@ -27,10 +29,14 @@ export class Names {
   /** A distance on the ground as text. */
   readonly metres: (metres: number) => string;
 
+  /** What follows a length that a limit measures: " m", or nothing where its unit is not known. */
+  readonly lengthUnit: string;
+
   constructor(graph: AbstractGraph, map?: MapWords) {
     this.#graph = graph;
     this.placeName = map?.placeName;
     this.cost = map ? roundAmount : amount;
+    this.lengthUnit = map?.isMetric ? " m" : "";
     this.metres = map?.showMetres ?? ((metres) => `${amount(metres)} m`);
   }
 

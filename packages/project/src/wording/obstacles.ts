@@ -26,7 +26,8 @@ function splitObstacle(
     return { lead: failure === undefined ? "No route at all leads to" : `If ${failure} fails, it cuts off`, sites };
   }
   const subject = sites.length === 1 ? sites[0] : `Each of ${sites.join(", ")}`;
-  return { lead: `${subject} ${printable(names.reword(describeObjection(obstacle)))}`, sites: [] };
+  const objection = describeObjection(obstacle).replace(/of length [\d.]+\b/, `$&${names.lengthUnit}`);
+  return { lead: `${subject} ${printable(names.reword(objection))}`, sites: [] };
 }
 
 /** Which sites an obstacle keeps out, and how, in one sentence. */

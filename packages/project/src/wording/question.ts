@@ -1,4 +1,4 @@
-import { type OptionSpec, RULES, readRuleSettings } from "@biconnect/graph/kernel";
+import { describeRuleSettings, type OptionSpec, readRuleSettings } from "@biconnect/graph/kernel";
 import type { OpenProject } from "../open/open.js";
 import type { Question } from "../open/question.js";
 import { field, shorten } from "./layout.js";
@@ -16,20 +16,11 @@ function describeObjective({ k, budget, prizes }: Question, { totalWeight, weigh
 
 /** The rules in words, but for those that a map has unless it is told otherwise and that need no number. */
 export function describeRules({ question, defaults, map }: OpenProject): string[] {
-  const given: Record<string, string | number | boolean> = { ...readRuleSettings(question) };
-  return RULES.flatMap(({ name, option, describeSetting }) => {
-    const value = given[name];
-    if (
-      value === undefined ||
-      !describeSetting ||
-      (map && typeof value === "string" && value === Object(defaults)[name])
-    )
-      return [];
-    const phrase = printable(describeSetting(value));
-    if (phrase === "") return [];
-    const unit = option && typeof value === "number" ? unitOf(option, { question, map }) : "";
-    return unit ? phrase.replace(new RegExp(`${value}( ${unit}\\b)?`), `${value} ${unit}`) : phrase;
-  });
+  const told = Object.entries(readRuleSettings(question)).filter(
+    ([name, value]) => !(map && typeof value === "string" && value === Object(defaults)[name]),
+  );
+  const show = (value: number, option: OptionSpec): string => `${value} ${unitOf(option, { question, map })}`.trim();
+  return describeRuleSettings(Object.fromEntries(told), show).map(printable);
 }
 
 /** The unit of an option's numbers. It is empty where none is known. */
