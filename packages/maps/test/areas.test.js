@@ -102,6 +102,11 @@ describe("a closed area", () => {
     await expect(mapOf([SQUARE], undefined, { areas, hubAt: [place([50, 50])] })).rejects.toThrow("closed area");
   });
 
+  test("that is nowhere near the streets gets a note", async () => {
+    const { notes } = await mapOf([SQUARE], undefined, { areas: [polygon(box(9000, 0, 9100, 50))] });
+    expect(notes.join()).toMatch(/No area lies among the streets/);
+  });
+
   test("must be a polygon", async () => {
     await expect(mapOf([SQUARE], undefined, { areas: [line(SQUARE)] })).rejects.toThrow("has no polygons");
   });

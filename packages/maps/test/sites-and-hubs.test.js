@@ -83,10 +83,19 @@ describe("a site that is given twice", () => {
 
   test("as a point in an area is one only if the tag and the name are the same", async () => {
     const area = polygon(GROUNDS, school("Elm"));
-    expect(await count([area, site([20, 20], school("Elm"))])).toBe(1);
+    expect(await count([area, site([20, 20], { ...school("Elm"), office: "yes" })])).toBe(1);
     expect(await count([area, site([20, 20], school("Oak"))])).toBe(2);
     expect(await count([area, site([60, 20], school("Elm"))])).toBe(2);
     expect(await count([area, site([20, 20], { amenity: "library", name: "Elm" })])).toBe(2);
+  });
+
+  test("as one element of OpenStreetMap in two exports is one, wherever each puts it", async () => {
+    const files = [
+      collection("streets", [line(SQUARE)]),
+      collection("turbo", [site([5, 5], { "@id": "way/7" }), site([5, 9], { "@id": "node/7" })]),
+      collection("gdal", [polygon(GROUNDS, { osm_way_id: "7" })]),
+    ];
+    expect((await readMap(files, { streets: "streets", sites: ["turbo", "gdal"] })).sites).toHaveLength(2);
   });
 
   test("by several tags and files is one, and all others count, each with the weight that its own file gives", async () => {

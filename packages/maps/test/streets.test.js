@@ -167,6 +167,7 @@ describe("lines that name their ends", () => {
 
   test.each([
     (from, to) => ({ start: { id: from }, end: { id: to } }),
+    (from, to) => ({ start: `{ "id": "${from}", "name": "A" }`, end: `{ "id": "${to}" }` }),
     (from, to) => ({ "start.id": from, "end.id": to }),
     (from, to) => ({ From: from.toUpperCase(), To: to.toUpperCase() }),
   ])("join at those sites, whichever way they are drawn", async (ends) => {
@@ -181,6 +182,15 @@ describe("lines that name their ends", () => {
       towns(["a", "b"]),
     );
     expect(ringCount(map)).toBe(1);
+  });
+
+  test("join each other, and not the sites that have their ids by chance", async () => {
+    const schools = ["a", "b", "c"].map((id, index) => site([2500 + index, -20], { id }));
+    const map = await mapOf(
+      spans((from, to) => ({ start: { id: from }, end: { id: to } })),
+      schools,
+    );
+    expect([ringCount(map), Math.round(map.sites[0].dropMetres)]).toEqual([1, 20]);
   });
 
   test("are not streets whose junctions have the numbers of sites by chance", async () => {

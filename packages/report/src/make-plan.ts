@@ -49,6 +49,7 @@ export class PlanMaker {
     if (SINGLE_FAILURES.includes(obstacle.cause))
       return { node, link: obstacle.edge && this.#link(obstacle.edge.key), sites };
     return {
+      node: obstacle.cause === "lead-in" ? node : undefined,
       sites,
       objection: describeObjection({ ...obstacle, node: node === undefined ? node : nodeName(this.#scene, node) }),
     };

@@ -52,7 +52,9 @@ export function findObstacles(problem: Problem, edges: ArrayLike<number>): Obsta
   problem.nodeKeys.forEach((key, node) => {
     if (!isSite(network, node) || served.has(node) || problem.leadIns?.has(node)) return;
     const objections = [...(mildestObjections(network, verdicts, node, apart) ?? [weakestPart(node)])];
-    if (toSafety && toSafety[node] < Infinity && !withinLimit(toSafety[node], rules.maxSpur?.[node] ?? -1))
+    // Where spurs are only as needed, a longer one is no way round a ring limit.
+    const isBarred = problem.settings?.maxSpur === "needed" && objections.some(({ cause }) => cause === "max-ring");
+    if (toSafety && toSafety[node] < Infinity && !isBarred && !withinLimit(toSafety[node], rules.maxSpur?.[node] ?? -1))
       objections.push({ cause: "max-spur", least: roundLength(toSafety[node]) });
     for (const objection of objections) {
       const name = JSON.stringify(objection);

@@ -89,11 +89,13 @@ function findSettled(drops: DropFinder, sites: readonly Point[]): { rings: Set<n
 function endOfLeadIn(drops: DropFinder, hub: number, sites: readonly Point[]): number {
   const { graph, rings } = drops.streets.blocks;
   const { distance } = dijkstra(graph, [hub]);
-  const nearestOf = (segments: number[]): number | undefined =>
-    segments
+  const nearestOf = (segments: number[]): number | undefined => {
+    const reached = segments
       .flatMap((segment) => [graph.source[segment], graph.target[segment]])
-      .filter((vertex) => distance[vertex] < Infinity)
-      .sort((a, b) => distance[a] - distance[b])[0];
+      .filter((vertex) => distance[vertex] < Infinity);
+    if (reached.length === 0) return undefined;
+    return reached.reduce((nearest, vertex) => (distance[vertex] < distance[nearest] ? vertex : nearest));
+  };
   const settled = [...findSettled(drops, sites).rings];
   return nearestOf(settled.flatMap((ring) => rings[ring])) ?? nearestOf(rings.flat()) ?? hub;
 }

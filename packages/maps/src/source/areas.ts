@@ -78,6 +78,14 @@ export class Areas {
     return pieces;
   }
 
+  /** Whether the box around some points meets the one around the areas. */
+  areNear(points: readonly Point[]): boolean {
+    return [0, 1].every((axis) => {
+      const [ours, theirs] = [this.#borders.points, points].map((all) => all.map((point) => point[axis]));
+      return !isBeyond(ours, theirs) && !isBeyond(theirs, ours);
+    });
+  }
+
   /** The names of the areas that each piece of a line through some points lies in. */
   along(points: Point[]): (readonly string[])[] {
     return this.cut({ id: "", attributes: {}, points }).map(({ areas = [] }) => areas);
@@ -117,4 +125,9 @@ export class Areas {
     if (!this.#addedNodes.has(place)) this.#addedNodes.set(place, this.#addedNodes.size + 0.5);
     return this.#addedNodes.get(place) as number;
   }
+}
+
+function isBeyond(values: readonly number[], others: readonly number[]): boolean {
+  const least = values.reduce((lowest, value) => Math.min(lowest, value), Infinity);
+  return others.every((other) => other < least);
 }

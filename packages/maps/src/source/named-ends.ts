@@ -7,7 +7,7 @@ import type { LineFeature } from "../read/layer.js";
 import type { Site } from "./site.js";
 
 const END_COLUMNS = [
-  [/^start( id)?$/, /^end( id)?$/],
+  [/^(spans 0 )?start( id)?$/, /^(spans 0 )?end( id)?$/],
   [/^from( id| site)?$/, /^to( id| site)?$/],
   [/^source$/, /^target$/],
   [/^a end$/, /^[bz] end$/],
@@ -25,25 +25,27 @@ interface NamedEnd {
 
 /**
  * The layer with each line that names its ends carried on to the sites of those ids or names. Lines that name the
- * same place join each other, also if it is no site.
+ * same place then join each other, also if it is no site. Those of the standard do so in any case.
  */
 export function joinNamedEnds(layer: Selection, sites: readonly Site[]): Selection {
   const names = attributeNames(layer.lines.map(({ attributes }) => attributes));
   const columns = END_COLUMNS.map((pair) => pair.flatMap((pattern) => findNames(names, [pattern]).slice(0, 1))).find(
     (found) => found.length === 2,
   );
-  if (!columns) return layer;
+  if (!columns || layer.lines[0].nodes) return layer;
   const places = new Map<string, Point>();
   for (const { label, point } of sites) places.set(label, point);
-  for (const { id, point } of sites) places.set(id, point);
+  for (const { id, attributes, point } of sites) places.set(String(get(attributes, "id") ?? id), point);
   const features = new Map<Attributes, LineFeature[]>();
   for (const line of layer.lines) if (!features.get(line.attributes)?.push(line)) features.set(line.attributes, [line]);
   const ends = [...features.values()].flatMap((parts) => findEnds(parts, columns, places));
 
   // Streets often number their junctions, and those numbers may be the ids of sites by chance.
   const known = ends.filter(({ fits }) => fits !== undefined);
-  const isStandard = layer.lines.some(({ attributes }) => isRecord(attributes[columns[0]]));
-  if (!isStandard && 2 * known.filter(({ fits }) => fits).length <= known.length) return layer;
+  if (2 * known.filter(({ fits }) => fits).length <= known.length) {
+    if (!layer.lines.some(({ attributes }) => readNode(attributes[columns[0]]))) return layer;
+    places.clear();
+  }
   const carried = new Map<LineFeature, Point[]>();
   for (const { line, isStart, point, name } of ends) {
     const place = places.get(name) ?? point;
@@ -60,7 +62,7 @@ function findEnds(parts: LineFeature[], columns: string[], places: ReadonlyMap<s
   const tips = [first.points[0], last.points[last.points.length - 1]];
   const names = columns.map((column) => {
     const value = get(first.attributes, column);
-    const name = isRecord(value) ? (value.id ?? value.name) : value;
+    const name = readNode(value) ?? value;
     return name === undefined ? undefined : String(name);
   });
   const gap = (tip: number, name = ""): number => metresBetween(tips[tip], places.get(name) ?? tips[tip]);
@@ -70,4 +72,10 @@ function findEnds(parts: LineFeature[], columns: string[], places: ReadonlyMap<s
     const fits = places.has(name) ? 2 * gap(tip, name) < metresBetween(tips[0], tips[1]) : undefined;
     return [{ line: tip === 0 ? first : last, isStart: tip === 0, point: tips[tip], name, fits }];
   });
+}
+
+/** The id of a node as the standard nests it in a span. GDAL writes that object into other formats as JSON. */
+function readNode(value: unknown): unknown {
+  if (isRecord(value)) return value.id ?? value.name;
+  return /^\{\s*"id"\s*:\s*"?([^",}]+)/.exec(String(value))?.[1].trim();
 }

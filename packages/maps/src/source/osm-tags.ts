@@ -10,7 +10,7 @@ export type WayTags = Partial<Record<(typeof KEYS)[number], string>>;
 /** The attributes into which exports pack the tags that have no column. */
 const PACKED = ["other_tags", "all_tags", "tags"];
 const HSTORE_PAIR = /"((?:[^"\\]|\\.)*)"\s*=>\s*"((?:[^"\\]|\\.)*)"/g;
-const NO = /^(no?|f|false|0|nan|none|null|)$/i;
+const NO = /^(no?|f|false|0|nein|non|nee|nan|none|null|n\/a|-|)$/i;
 const YES = /^(y|t|true|1)$/i;
 
 /** Makes an attribute of each packed tag. */

@@ -67,6 +67,8 @@ export async function readSource(files: readonly NamedBytes[], options: SourceOp
   const open = edition > 1 ? joinExtraLines(joined.lines, joined.linework, isClosed) : joined;
   const unbuilt = new Streets(open.linework);
   notes.push(...describeJoining(open.lines, unbuilt, options));
+  if (areas && !areas.areNear([...open.linework.points, ...sites.map(({ point }) => point)]))
+    notes.push(`${options.areas}: No area lies among the streets. Check its coordinate system.`);
   const built = options.built?.length
     ? tidyDrawing(inRole("built"), sites, { ...options, length: undefined })
     : undefined;

@@ -117,9 +117,13 @@ function restoreOpenStreetMap({ name, lines, sites }: Layer): void {
 
 /** Tells of the lines that were meant as sites, such as the outline of a building. */
 function noteLines({ name }: OpenFile, layers: Layer[], isSite: TagFilter["matches"], notes: string[]): void {
-  const ids = new Set(
-    layers.flatMap(({ lines }) => lines.filter((line) => isSite(line.attributes)).map(({ id }) => id)),
+  const lines = layers.flatMap((layer) => layer.lines).filter(({ attributes }) => isSite(attributes));
+  if (lines.length === 0) return;
+  // osmium writes a closed way both as a line and as an area.
+  const areas = new Set(
+    layers.flatMap(({ sites }) => sites.flatMap((site) => (site.rings ? JSON.stringify(site.attributes) : []))),
   );
+  const ids = new Set(lines.filter(({ attributes }) => !areas.has(JSON.stringify(attributes))).map(({ id }) => id));
   if (ids.size > 0) notes.push(`${name}: Left out ${count(ids.size, "line")}, since a site is a point or an area.`);
 }
 

@@ -75,6 +75,7 @@ function explain({ scene, plan }: Network, failed: Part, linksDown: number, lost
   if (lost.length === 0 || !rules || plan.links.length === 0)
     return group === undefined ? undefined : `It holds ${count(linksDown, "link")} of the network.`;
   if (street !== undefined) return "The plan is built to survive a failure in one place, not along a whole street.";
+  if (rules.leadIns.includes(failed.link ?? -1)) return "All routes to a hub share its lead-in.";
   if (dig && lost.some((site) => !rules.spurSites.includes(site))) {
     return rules.separation
       ? "A site has one drop, and its two routes may come together near their ends."
