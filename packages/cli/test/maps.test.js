@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { biconnect, folder, json } from "./harness.js";
 
@@ -97,4 +98,37 @@ test("a bare word for the sites, and a format that is not read, are answered wit
   const { map, path } = town({ "roads.fgb": "fgb\x03fgb\0" });
   expect((await biconnect("solve", map, "--sites", "school")).stderr).toContain("amenity=school");
   expect((await biconnect("solve", path("roads.fgb"), "--sites", "a=b")).stderr).toContain("Convert the file");
+});
+
+test("the summary and the picture tell of a duct, an area, a lead-in, a long drop and the sites' own cost", async () => {
+  const collection = (type, coordinates, properties = {}) =>
+    JSON.stringify({ features: [{ type: "Feature", properties, geometry: { type, coordinates } }] });
+  const points = (text) =>
+    text.split(",").map((point) =>
+      point
+        .trim()
+        .split(" ")
+        .map((angle) => angle / 1000),
+    );
+  const { asked, path } = town({
+    "duct.geojson": collection("LineString", points("0 0, 1 0")),
+    "areas.geojson": collection("Polygon", [points("-0.2 0.4, 0.2 0.4, 0.2 0.6, -0.2 0.6")], { name: "Old Town" }),
+    "more.csv": "name,lat,lon\nFarm,0.0025,0.0008\n",
+    "rates.csv": "attribute,value,rate\nlayer,duct,1\narea,Old Town,9\nsite,*,1000\n*,*,5\n",
+  });
+  const files = Object.entries({
+    lines: "duct.geojson",
+    areas: "areas.geojson",
+    sites: "more.csv",
+    rates: "rates.csv",
+  });
+  const flags = [...files.flatMap(([flag, name]) => [`--${flag}`, path(name)]), "--hub-at=0.0008,-0.0003"];
+  const { stdout } = await biconnect("solve", ...asked, ...flags, "--separation", "0", "-o", path("plan.svg"));
+  expect(stdout).toMatch(/serves 4 of 4 sites\. 2 of them are protected/);
+  expect(stdout).toMatch(/More lines +111 m of 111 m joined to the streets, 111 m used\nLead-in +33 m from Hub/);
+  expect(stdout).toMatch(/Farm \(drop of 166 m\)/);
+  expect(stdout).toMatch(/at 4 sites +site +0 +4,000/);
+  const picture = readFileSync(path("plan.svg"), "utf8");
+  for (const kind of ["inDuct", "priced", "leadIn", "longDrop", "onLongDrop"])
+    expect(picture).toContain(`class="${kind}"`);
 });
