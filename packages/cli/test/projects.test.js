@@ -136,6 +136,13 @@ describe("an answer is the project file", () => {
     });
   });
 
+  test("a plan with its rings outlasts a new row that renumbers the links", async () => {
+    const at = await movedPlan();
+    writeFileSync(at.path("links.csv"), LINKS.replace("\n", "\na;c;9\n"));
+    expect(await json("verify", at.path("plan.json"))).toMatchObject({ valid: true, cost: 5 });
+    expect((await json("report", at.path("plan.json"))).rings[0].edges.sort()).toEqual(["3", "4", "5"]);
+  });
+
   test("a rule that is lifted voids the proof too", async () => {
     const plan = (await movedPlan()).path("plan.json");
     expect(await json("report", plan, "--max-ring", 4)).toMatchObject({ status: "feasible" });

@@ -5,7 +5,7 @@ import type { OpenProject } from "./open/open.js";
 import { readLength } from "./open/question.js";
 import { optionsIn, pick } from "./schema/options.js";
 import type { Project } from "./schema/project.js";
-import { openingNotes } from "./wording/notes.js";
+import { openingNotes, rewordNote } from "./wording/notes.js";
 
 /** What a front end adds to a project's method. An `algorithm` or a limit here replaces the project's, and is not saved. */
 export interface SolveControls
@@ -44,7 +44,10 @@ export async function solveProject(opened: OpenProject, { earlier, ...controls }
     onNetwork: onNetwork && ((latest) => onNetwork(() => bestOf(known, latest()))),
   };
   const answer = await names.rewording(() => solve(graph, options));
-  return { ...bestOf(known, answer), notes: [...openingNotes(opened), ...answer.notes.map(names.reword)] };
+  return {
+    ...bestOf(known, answer),
+    notes: [...openingNotes(opened), ...answer.notes.map((note) => rewordNote(opened, note))],
+  };
 }
 
 /** The better plan of two answers to one question, with the better bound. */
@@ -85,7 +88,7 @@ export async function frontierProject(opened: OpenProject, controls: FrontierCon
   const options = { ...setting, ...methodOf(opened), ...defined(controls), from, to, step };
   const curve = await names.rewording(() => frontier(graph, options));
   const findings = new Set([curve, ...curve.points].flatMap(({ notes }) => notes));
-  return { ...curve, notes: [...openingNotes(opened), ...[...findings].map(names.reword)] };
+  return { ...curve, notes: [...openingNotes(opened), ...[...findings].map((note) => rewordNote(opened, note))] };
 }
 
 /** The options of a project that say how to solve it. */

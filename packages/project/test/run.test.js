@@ -67,9 +67,11 @@ test.each([
   }
 });
 
-test("an obstacle on a map gives its length in metres", async () => {
-  const opened = await openProject({ ...ON_MAP, maxRing: 100 }, TOWN);
-  const obstacle = (await solveProject(opened)).obstacles.find(({ cause }) => cause === "max-ring");
+test("an obstacle and the advice on a map give lengths in metres", async () => {
+  const opened = await openProject({ ...ON_MAP, hubs: ["Birch"], maxRing: 100 }, TOWN);
+  const { obstacles, notes } = await solveProject(opened);
+  expect(notes).toContainEqual(expect.stringMatching(/`maxRing` that would do is [\d.]+ m\./));
+  const obstacle = obstacles.find(({ cause }) => cause === "max-ring");
   expect(describeObstacle(obstacle, opened.names)).toMatch(/needs a ring of length [\d.]+ m,/);
 });
 

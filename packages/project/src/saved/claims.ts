@@ -36,13 +36,28 @@ export function readClaims(stored: StoredAnswer): StatedAnswer {
     const { source: _source, target: _target, ...claim } = isRecord(listed[index]) ? listed[index] : {};
     return { ...claim, key } as StatedAnswer["edges"][number];
   });
-  if (isHeldToOwnRules(stored)) return { ...details.output, ...stated, edges: claims } as StatedAnswer;
+  if (isHeldToOwnRules(stored)) {
+    const { sites, rings, leadIns } = details.output;
+    const moved = new Map(listed.map((edge, index) => [String(Object(edge).key), edges[index]]));
+    return { ...details.output, ...Object(withKeys({ sites, rings, leadIns }, moved)), ...stated, edges: claims };
+  }
   const { bound, gap, sites } = details.output;
   return {
     ...{ ...stated, bound, gap },
     edges: claims.map(({ key, cost }) => ({ key, cost })),
     sites: sites?.map((site) => ({ id: site.id, protected: site.protected === true || undefined })),
   } as StatedAnswer;
+}
+
+/** `value` with other keys in its lists of links. A row that is put into a table changes the keys of those after it. */
+function withKeys(value: unknown, moved: ReadonlyMap<string, string>): unknown {
+  if (Array.isArray(value)) return value.map((item) => withKeys(item, moved));
+  if (!isRecord(value)) return value;
+  const entries = Object.entries(value).map(([name, member]) => {
+    const isLinks = (name === "edges" || name === "spur") && Array.isArray(member);
+    return [name, isLinks ? member.map((key) => moved.get(key) ?? key) : withKeys(member, moved)];
+  });
+  return Object.fromEntries(entries);
 }
 
 /** Whether the hubs, the failures and the rules that an answer is held to are those that it states. */

@@ -122,11 +122,14 @@ export function relocate(saved: Saved, rename: (name: string) => string): Saved 
 }
 
 /** A note for each of `files` whose content is not what it was when the answer was made. */
-export function changedFiles({ checksums, file }: Saved, files: readonly NamedBytes[]): string[] {
+export function changedFiles({ checksums, file, project }: Saved, files: readonly NamedBytes[]): string[] {
   const notes: string[] = [];
   for (const { name, bytes } of files) {
     if (!checksums.has(name) || checksums.get(name) === checksum(bytes)) continue;
     notes.push(`${baseName(name)} has changed since ${baseName(file.name)} was made.`);
+    if (name === project.network && project.forbidden?.some((key) => /^\d+$/.test(key))) {
+      notes.push("The keys in `forbidden` count its links in order, so check that they still mean the same ones.");
+    }
   }
   return notes;
 }

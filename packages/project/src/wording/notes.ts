@@ -1,5 +1,7 @@
 import type { OpenProject } from "../open/open.js";
+import { optionNamed } from "../schema/options.js";
 import { withFlags } from "./option-names.js";
+import { unitOf } from "./question.js";
 
 /** Where the costs came from, and what was assumed in reading the files. */
 export function readingNotes({ costSource, notes }: Pick<OpenProject, "costSource" | "notes">): string[] {
@@ -27,4 +29,12 @@ export function openingNotes(opened: OpenProject): string[] {
 export function findings(opened: OpenProject, { notes }: { readonly notes: readonly string[] }): string[] {
   const known = new Set(openingNotes(opened).map(withFlags));
   return notes.filter((note) => !known.has(withFlags(note)));
+}
+
+/** A note of the solver's, with names in place of ids, and with a unit after the value that it advises for an option. */
+export function rewordNote(opened: OpenProject, note: string): string {
+  return opened.names.reword(note).replace(/`(\w+)` that would do is \d+(?:\.\d+)?/, (advice, name) => {
+    const option = optionNamed(name);
+    return `${advice} ${option ? unitOf(option, opened) : ""}`.trimEnd();
+  });
 }
