@@ -31,6 +31,14 @@ export interface Spot {
   readonly radius: number;
 }
 
+/** A place that a table refers to by a number or a letter. */
+export interface Mark {
+  readonly x: number;
+  readonly y: number;
+  readonly text: string;
+  readonly colour: string;
+}
+
 /** Where everything lies, in whole units of a plane with y down. */
 export interface Placement {
   readonly x: number[];

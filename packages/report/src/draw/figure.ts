@@ -1,8 +1,17 @@
 import { type Basemap, linkLines, type Scene, unpack } from "../scene.js";
 import { type Label, type Marker, placeLabels } from "./labels.js";
 import { chosenLinks, type Layers, linkLayers, nodeLayers, spotLayers } from "./layers.js";
-import { drawBadges, placeBadges } from "./marks.js";
-import { AREA_STYLES, COLOURS, LINK_STYLES, type LinkKind, NODE_STYLES, type Paint, SPOT_STYLES } from "./styles.js";
+import { type Badge, placeBadges } from "./marks.js";
+import {
+  AREA_STYLES,
+  COLOURS,
+  circle,
+  LINK_STYLES,
+  type LinkKind,
+  NODE_STYLES,
+  type Paint,
+  SPOT_STYLES,
+} from "./styles.js";
 import { joinLines, traceArea, traceLines } from "./trace.js";
 import { outside, type View, visibleBox } from "./view.js";
 
@@ -103,6 +112,17 @@ function* drawSpots(layers: Layers, view: View): Generator<Stroke> {
       return `M${(x * scale + dx).toFixed(1)} ${(y * scale + dy).toFixed(1)}${outline(pixels)}`;
     });
     yield { kind, path: circles.join(""), paint };
+  }
+}
+
+/** Each badge with a line to a small ring around its place. */
+function* drawBadges(badges: readonly Badge[]): Generator<Stroke | Label> {
+  for (const { x, y, radius, mark, place } of badges.toReversed()) {
+    const [there, here] = [place, [x, y]].map((point) => point.map((pixels) => pixels.toFixed(1)).join(" "));
+    const paint = { stroke: mark.colour, width: 1.8 };
+    yield { kind: "mark", path: `M${there}L${here}M${there}${circle(3)}`, paint };
+    yield { kind: "mark", path: `M${here}${circle(radius)}`, paint: { ...paint, fill: COLOURS.paper } };
+    yield { text: mark.text, x, y: y + 4.2, size: 12, colour: mark.colour };
   }
 }
 

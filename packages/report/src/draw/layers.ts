@@ -1,6 +1,5 @@
 import type { Plan } from "../plan.js";
-import type { Scene, Spot } from "../scene.js";
-import type { Mark } from "./marks.js";
+import type { Mark, Scene, Spot } from "../scene.js";
 import { LINK_STYLES, type LinkKind, NODE_STYLES, type NodeKind, SPOT_STYLES, type SpotKind } from "./styles.js";
 
 /** The links, nodes and marked places of a picture, by kind. */

@@ -1,15 +1,5 @@
-import type { Stroke } from "./figure.js";
-import type { Label } from "./labels.js";
-import { COLOURS, circle } from "./styles.js";
+import type { Mark } from "../scene.js";
 import { outside, type View, visibleBox } from "./view.js";
-
-/** A place that a table refers to by a number or a letter. */
-export interface Mark {
-  readonly x: number;
-  readonly y: number;
-  readonly text: string;
-  readonly colour: string;
-}
 
 /** A circle on the screen. */
 export interface Disc {
@@ -45,15 +35,4 @@ export function placeBadges(marks: readonly Mark[], others: readonly Disc[], vie
     badges.push({ ...(free.find((disc) => isClear(disc, others)) ?? free[0] ?? discs[0]), mark, place });
   }
   return badges;
-}
-
-/** Each badge with a line to a small ring around its place. */
-export function* drawBadges(badges: readonly Badge[]): Generator<Stroke | Label> {
-  for (const { x, y, mark, place } of badges.toReversed()) {
-    const [there, here] = [place, [x, y]].map((point) => point.map((pixels) => pixels.toFixed(1)).join(" "));
-    const paint = { stroke: mark.colour, width: 1.8 };
-    yield { kind: "mark", path: `M${there}L${here}M${there}${circle(3)}`, paint };
-    yield { kind: "mark", path: `M${here}${circle(RADIUS)}`, paint: { ...paint, fill: COLOURS.paper } };
-    yield { text: mark.text, x, y: y + 4.2, size: 12, colour: mark.colour };
-  }
 }

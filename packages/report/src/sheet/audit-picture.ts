@@ -1,10 +1,9 @@
 import type { Audit, AuditSite, WeakPoint } from "@biconnect/graph";
 import type { AbstractGraph } from "graphology-types";
 import type { Layers } from "../draw/layers.js";
-import type { Mark } from "../draw/marks.js";
 import { COLOURS } from "../draw/styles.js";
 import { locate } from "../place/spot.js";
-import { type Box, boundingBox, boxSize, linkLines, type Scene, widen } from "../scene.js";
+import { type Box, boundingBox, boxSize, linkLines, type Mark, type Scene, widen } from "../scene.js";
 import { numbering, type SheetPicture } from "./picture.js";
 
 /** A weak point or a near miss that the picture marks. */
