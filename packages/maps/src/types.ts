@@ -125,8 +125,8 @@ export interface DrawingFacts {
   readonly snapped: Mending[];
   /** The stretches that were left out, since they were drawn twice. */
   readonly copies: Mending[];
-  /** The sites and hubs that join no line, each with the metres to the nearest. */
-  readonly unjoined: { readonly id: string; readonly metres: number }[];
+  /** The sites and hubs that no line reaches, with the metres to the nearest, and whether a drop to it is assumed. */
+  readonly offLines: { readonly id: string; readonly metres: number; readonly joined: boolean }[];
 }
 
 /** A map as a network. The README lists the attributes of its nodes and edges. */

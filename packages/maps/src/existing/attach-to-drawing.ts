@@ -6,7 +6,7 @@ import type { Source } from "../source/read-source.js";
 import { DEFAULT_SNAP } from "../streets/join.js";
 import { longestBlock } from "../streets/main-block.js";
 import type { HubOptions } from "../types.js";
-import type { AuditedDrawing } from "./drawing.js";
+import { type AuditedDrawing, NEAR_MISS } from "./drawing.js";
 import { joinDrawing } from "./drawn-drops.js";
 import type { PlanPoint } from "./own-plans.js";
 
@@ -42,10 +42,13 @@ export async function attachToDrawing(
   }
   if (least(true) > reach) for (const place of hubOptions.hubAt ?? []) hubPoint(place, streets, reach);
 
-  const planned = new Map(planPoints.map((mark) => [placeKey(mark.point), mark]));
+  const planned = new Map<string, PlanPoint[]>();
+  for (const mark of planPoints)
+    if (!planned.get(placeKey(mark.point))?.push(mark)) planned.set(placeKey(mark.point), [mark]);
   const attachments = places.map((place, index): Attachment => {
     const { foot, route, distance } = joints[index];
-    const mark = planned.get(placeKey(place.point));
+    const marks = planned.get(placeKey(place.point))?.filter(({ isHub }) => isHub === place.isHub) ?? [];
+    const mark = marks.find(({ id }) => id === place.id) ?? marks.at(0);
     const isJoined = mark ? mark.isServed && distance <= DEFAULT_SNAP : distance <= maxDrop;
     return isJoined ? { ...place, foot, route } : { ...place, foot: undefined };
   });
@@ -53,15 +56,20 @@ export async function attachToDrawing(
     attachments.filter(({ isHub }) => isHub),
     streets,
   );
-  const unjoined = attachments.flatMap(({ id, foot }, index) => (foot ? [] : [{ id, metres: joints[index].distance }]));
+  const offLines = attachments
+    .map(({ id, foot }, index) => ({ id, metres: joints[index].distance, joined: foot !== undefined }))
+    .filter(({ metres, joined }) => !joined || metres > NEAR_MISS);
   const { snapped, copies, solid } = drawing;
   const metres = solid.blocks.graph.cost.reduce((sum, length) => sum + length, 0);
-  return { streets, main: longestBlock(streets.blocks), attachments, drawing: { metres, snapped, copies, unjoined } };
+  return { streets, main: longestBlock(streets.blocks), attachments, drawing: { metres, snapped, copies, offLines } };
 }
 
 function hubsOfPlan(planPoints: readonly PlanPoint[], { sites }: Source): HubOptions {
-  const siteAt = ({ point }: PlanPoint): string | undefined =>
-    sites.find((site) => metresBetween(site.point, point) <= DEFAULT_SNAP)?.id;
+  const siteAt = ({ id, point }: PlanPoint): string | undefined => {
+    const isSite = planPoints.some((other) => !other.isHub && other.id === id);
+    const there = isSite ? sites.filter((site) => metresBetween(site.point, point) <= DEFAULT_SNAP) : [];
+    return (there.find((site) => site.id === id) ?? there.at(0))?.id;
+  };
   const hubs = planPoints.filter(({ isHub }) => isHub);
   return {
     hubs: hubs.flatMap((hub) => siteAt(hub) ?? []),

@@ -29,6 +29,8 @@ type Interval = readonly [from: number, to: number];
 
 /** Lines that part by more than this for each metre, which is 35°, cross or branch. */
 const STEEPEST = 0.7;
+/** So do lines that part by more than this, which is 6°, if they go on until they are out of reach. */
+const STEEPEST_DRIFT = 0.1;
 
 /**
  * Where the segments of `second` follow those of `first` within `reach` metres, whatever their vertices and directions.
@@ -102,6 +104,7 @@ function alongside(first: Linework, a: number, second: Linework, b: number, reac
   const to = Math.min(length, Math.max(start.along, finish.along), Math.max(...limits));
   if (!(to - from >= SAME_PLACE)) return undefined;
   const offset = Math.max(Math.abs(asideAt(from)), Math.abs(asideAt(to)));
+  if (offset > reach - SAME_PLACE && Math.abs(slope) > STEEPEST_DRIFT) return undefined;
   return {
     first: { segment: a, from: from / length, to: to / length },
     second: { segment: b, from: (from - start.along) / run, to: (to - start.along) / run },

@@ -1,5 +1,6 @@
 import { count } from "@biconnect/formats/kernel";
 import type { Selection } from "../crs/to-wgs84.js";
+import { OSM_CREDIT } from "../read/layer.js";
 import { readLayers } from "../source/read-layers.js";
 import { checkSnap, describeJoining, readCredit, type Source } from "../source/read-source.js";
 import { readSiteOption } from "../source/select.js";
@@ -27,7 +28,7 @@ export async function readDrawing(files: readonly NamedBytes[], options: SourceO
     .map((layer) => ({ ...layer, sites: layer.sites.filter((site) => !(isPlan && isHubPoint(layer, site))) }))
     .filter((layer) => layer.sites.length > 0);
   const tagKeys = readSiteOption(files, reading).filters.map(({ key }) => key);
-  const sites = describeSites(siteLayers, tagKeys, options, notes);
+  const sites = describeSites(siteLayers, tagKeys, options, isPlan && usesOwnPoints ? [] : notes);
   if (given.length === 0 && !isPlan && sites.length > 0) {
     notes.push(`The sites are the ${count(sites.length, "point")} of ${options.streets}. For others, give \`sites\`.`);
   }
@@ -35,9 +36,11 @@ export async function readDrawing(files: readonly NamedBytes[], options: SourceO
   const drawing = tidyDrawing(drawn, sites, options);
   // The links of a plan meet at their ends, and nowhere else.
   if (!isPlan) notes.push(...describeJoining(drawing.lines, drawing.solid, options));
+  const followsWays = drawing.lines.some(({ attributes }) => isPlanLink(attributes) && /^way\//.test(attributes.key));
+  const credit = readCredit(layers) ?? (followsWays ? OSM_CREDIT : undefined);
   return {
     ...{ lines: drawing.lines, drop: { rate: 1, item: "drop" }, siteCost: 0, costSource: "metres" },
-    ...{ options, edition: 2, format, credit: readCredit(layers), sites, notes: [...new Set(notes)] },
+    ...{ options, edition: 2, format, credit, sites, notes: [...new Set(notes)] },
     streets: drawing.gaps.length > 0 ? new Streets(withGaps(drawing)) : drawing.solid,
     audited: { drawing, planPoints: isPlan ? readPlanPoints(inRole("points")) : [] },
   };

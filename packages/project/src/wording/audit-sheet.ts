@@ -99,14 +99,16 @@ function siteSection(opened: OpenProject, audit: AuditResult): SheetSection {
   const explain = explainer(opened, audit);
   const length = question.length === "metres" ? names.metres : amount;
   const worstFirst = audit.sites.toSorted((a, b) => +a.protected - +b.protected || +a.connected - +b.connected);
-  const body = worstFirst
-    .slice(0, MOST.rows)
-    .map((site) => [
-      names.of(site.id),
-      capitalise(verdictOf(site)),
-      capitalise(site.ringLength ? `a ring of ${length(site.ringLength)}` : explain(site)),
-    ]);
-  const rows = [["Site", "Verdict", "Why"], ...body];
+  const assumed = new Map(audit.drawing?.offLines.filter(({ joined }) => joined).map(({ id, metres }) => [id, metres]));
+  const body = worstFirst.slice(0, MOST.rows).map((site) => {
+    const metres = assumed.get(site.id);
+    const remarks = [
+      site.ringLength ? `a ring of ${length(site.ringLength)}` : explain(site),
+      metres && `its drop of ${names.metres(metres)} is not drawn`,
+    ];
+    return [names.of(site.id), capitalise(verdictOf(site)), capitalise(remarks.filter(Boolean).join("; "))];
+  });
+  const rows = [["Site", "Verdict", "Details"], ...body];
   return { heading: "Sites", paragraphs: firstRows(audit.sites.length), table: { rows, alignments: "lll" } };
 }
 

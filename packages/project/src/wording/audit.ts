@@ -99,7 +99,7 @@ export function describeMending({ names }: OpenProject, { drawing, nearMisses }:
 
 /** What all sites depend on, or lack, at the hubs. */
 export function describeHubs({ names }: OpenProject, { hubs, leadIns, drawing }: AuditResult): string[] {
-  const unjoined = drawing?.unjoined.filter(({ id }) => hubs.includes(id)) ?? [];
+  const unjoined = drawing?.offLines.filter(({ id, joined }) => !joined && hubs.includes(id)) ?? [];
   return [
     ...unjoined.map(
       ({ id, metres }) =>
@@ -120,7 +120,9 @@ export function explainer({ names, question }: OpenProject, audit: AuditResult):
   audit.weakPoints.forEach(({ sites }, index) => {
     for (const id of sites) if (!ranks.get(id)?.push(String(index + 1))) ranks.set(id, [String(index + 1)]);
   });
-  const unjoined = new Map(audit.drawing?.unjoined.map(({ id, metres }) => [id, metres]));
+  const unjoined = new Map(
+    audit.drawing?.offLines.filter(({ joined }) => !joined).map(({ id, metres }) => [id, metres]),
+  );
   const length = question.length === "metres" ? names.metres : amount;
   return ({ id, connected, protected: isProtected, served, objections = [] }) => {
     if (isProtected) return "";

@@ -1,4 +1,5 @@
 import { type Basemap, linkLines, type Scene, unpack } from "../scene.js";
+import { measureInk } from "./ink.js";
 import { type Label, type Marker, placeLabels } from "./labels.js";
 import { chosenLinks, type Layers, linkLayers, nodeLayers, spotLayers } from "./layers.js";
 import { type Badge, placeBadges } from "./marks.js";
@@ -43,7 +44,7 @@ export function* drawFigure(scene: Scene, layers: Layers, view: View): Generator
   yield* drawLinks(scene, layers, view);
   yield* drawSpots(layers, view);
   const { markers, size } = placeMarkers(scene, layers, view);
-  const badges = placeBadges(layers.marks ?? [], markers, view);
+  const badges = layers.marks ? placeBadges(layers.marks, markers, view, measureInk(scene, layers, view)) : [];
   const { labels, leaders } = placeLabels(scene, layers, markers, view, badges);
   const onScreen = { ...view, scale: 1, dx: 0, dy: 0 };
   yield { kind: "leader", path: traceLines(leaders, onScreen), paint: LEADER };

@@ -1,4 +1,4 @@
-import type { Mark } from "../scene.js";
+import type { Box, Mark } from "../scene.js";
 import { outside, type View, visibleBox } from "./view.js";
 
 /** A circle on the screen. */
@@ -22,8 +22,13 @@ const OFFSETS = [26, 44, 62].flatMap((distance) =>
   ),
 );
 
-/** Finds room for the badges of the marks in view, clear of each other and of `others`. The first marks choose first. */
-export function placeBadges(marks: readonly Mark[], others: readonly Disc[], view: View): Badge[] {
+/** Finds room for the badges of the marks in view, clear of each other, of `others` and if possible of lines. The first marks choose first. */
+export function placeBadges(
+  marks: readonly Mark[],
+  others: readonly Disc[],
+  view: View,
+  inkUnder: (box: Box) => number,
+): Badge[] {
   const badges: Badge[] = [];
   const screen = { left: RADIUS, top: RADIUS, right: view.width - RADIUS, bottom: view.height - RADIUS };
   for (const mark of marks.filter(({ x, y }) => outside(visibleBox(view, 0), x, y) === 0)) {
@@ -31,7 +36,11 @@ export function placeBadges(marks: readonly Mark[], others: readonly Disc[], vie
     const discs = OFFSETS.map(([right, down]) => ({ x: place[0] + right, y: place[1] + down, radius: RADIUS }));
     const isClear = ({ x, y }: Disc, of: readonly Disc[]): boolean =>
       of.every((other) => Math.hypot(other.x - x, other.y - y) > other.radius + RADIUS + 2);
-    const free = discs.filter((disc) => outside(screen, disc.x, disc.y) === 0 && isClear(disc, badges));
+    const hides = ({ x, y }: Disc): number =>
+      Number(inkUnder({ left: x - RADIUS, top: y - RADIUS, right: x + RADIUS, bottom: y + RADIUS }) > 0);
+    const free = discs
+      .filter((disc) => outside(screen, disc.x, disc.y) === 0 && isClear(disc, badges))
+      .sort((a, b) => hides(a) - hides(b));
     badges.push({ ...(free.find((disc) => isClear(disc, others)) ?? free[0] ?? discs[0]), mark, place });
   }
   return badges;
