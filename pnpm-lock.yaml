@@ -650,6 +650,9 @@ importers:
       '@biconnect/graph':
         specifier: workspace:*
         version: link:../../packages/graph
+      '@biconnect/maps':
+        specifier: workspace:*
+        version: link:../../packages/maps
       '@biconnect/solver':
         specifier: workspace:*
         version: link:../../packages/solver

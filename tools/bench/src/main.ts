@@ -2,6 +2,7 @@ import { availableParallelism, cpus } from "node:os";
 import { InputError } from "@biconnect/graph";
 import { Settings } from "./settings.js";
 import { cycles } from "./suites/cycles.js";
+import { existing } from "./suites/existing.js";
 import { frontierSuite } from "./suites/frontier.js";
 import { kernels } from "./suites/kernels.js";
 import { large } from "./suites/large.js";
@@ -35,6 +36,7 @@ const SUITES = new Map<string, (settings: Settings) => Promise<void>>([
   ["street-rules", streetRules],
   ["maps", maps],
   ["map-reading", mapReading],
+  ["existing", existing],
   ["web", web],
   ["pairs", pairs],
   ["kernels", kernels],

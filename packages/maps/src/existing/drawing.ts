@@ -12,7 +12,7 @@ import type { PairTest } from "../streets/meetings.js";
 import { Streets } from "../streets/streets.js";
 import type { Mending, SourceOptions } from "../types.js";
 import { removeCopies } from "./copies.js";
-import { findGaps, type Gap } from "./gaps.js";
+import { findEnds, findGaps, type Gap } from "./gaps.js";
 import { isPlanDrop, isPlanLink, meetAtEnds, type PlanPoint } from "./own-plans.js";
 
 /** An end that is this many metres at most from a line or from a site may have been meant to reach it. */
@@ -50,16 +50,18 @@ export function tidyDrawing(layers: readonly Selection[], sites: readonly Site[]
 
   const mayMeet = meetingTest(lines);
   const { linework, copies } = removeCopies(joined, mayMeet);
-  const unsnapped = new Streets(linework);
-  const snapped = findGaps(unsnapped, snap, mayMeet).filter(({ foot }) => foot.metres >= SAME_PLACE);
-  const solid = new Streets(snapEnds(linework, lines, snap));
+  const gapsIn = (streets: Streets, reach: number, test: PairTest): Gap[] =>
+    findGaps(streets, findEnds(streets, lines), reach, test);
+  const snapped = gapsIn(new Streets(linework), snap, mayMeet).filter(({ foot }) => foot.metres >= SAME_PLACE);
+  const ended = new Streets(snapEnds(linework, lines, snap));
+  const solid = close(ended, gapsIn(ended, snap, mayMeet));
   // A plan of ours may have been edited, so its links too may have been meant to meet.
   const areLevel = meetingTest(lines.map((line) => ({ ...line, nodes: undefined })));
   const mayMiss: PairTest = (a, b, point) =>
     !isPlanDrop(lines[a.line]) && !isPlanDrop(lines[b.line]) && areLevel(a, b, point);
   const mending = (point: Point, metres: number): Mending => ({ ...toPlace(point), metres });
   return {
-    ...bridge(lines, solid, findGaps(solid, NEAR_MISS, mayMiss)),
+    ...bridge(lines, solid, gapsIn(solid, NEAR_MISS, mayMiss)),
     snapped: snapped.map(({ end, foot }) => mending(linework.points[end], foot.metres)),
     copies: copies.map((shape) => mending(shape[shape.length >> 1], metresAlong(shape))),
   };
@@ -68,6 +70,14 @@ export function tidyDrawing(layers: readonly Selection[], sites: readonly Site[]
 /** The solid lines and the gaps together. The solid segments keep their numbers. */
 export function withGaps({ solid: { linework }, gaps }: Drawing): Linework {
   return { points: linework.points, segments: [...linework.segments, ...gaps] };
+}
+
+/** The lines with each end moved across its gap. */
+function close(streets: Streets, gaps: Gap[]): Streets {
+  if (gaps.length === 0) return streets;
+  const edit = new LineworkEdit(streets.linework);
+  for (const { end, foot } of gaps) edit.merge(edit.cut(foot.segment, foot.fraction), end);
+  return new Streets(edit.result());
 }
 
 function bridge(lines: Line[], solid: Streets, gaps: Gap[]): Pick<Drawing, "lines" | "solid" | "gaps"> {

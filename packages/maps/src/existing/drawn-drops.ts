@@ -65,7 +65,8 @@ export function joinDrawing(drawing: Drawing, places: readonly Point[], maxDrop:
           .slice(first, foot.segment + 1)
           .map(({ from }) => from)
           .reverse();
-    const gap = gapAt.get(vertices[vertices.length - 1]);
+    const root = vertices[vertices.length - 1];
+    const gap = degree(root) === 1 ? gapAt.get(root) : undefined;
     if (gap !== undefined) vertices.push(gaps[gap].to);
     const end =
       gap === undefined

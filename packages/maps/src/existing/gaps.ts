@@ -1,13 +1,14 @@
 import type { CompactGraph } from "@biconnect/graph/kernel";
 import { metresBetween } from "../geometry/earth.js";
+import type { Line } from "../source/pricing.js";
 import type { PairTest } from "../streets/meetings.js";
 import type { Foot } from "../streets/segment-index.js";
 import type { Streets } from "../streets/streets.js";
 
-/** A loose end, and the nearest point of a line that it misses or overshoots. */
+/** An end of a line, and the nearest point of a line that it misses or overshoots. */
 export interface Gap {
   readonly end: number;
-  /** The segment that has the loose end. */
+  /** The segment that has the end. */
   readonly last: number;
   readonly foot: Foot;
 }
@@ -15,13 +16,14 @@ export interface Gap {
 /** A line that can be reached from an end along the lines, within this many times the reach, is joined to it already. */
 const WAY_ROUND = 3;
 
-/** The gaps of at most `reach` metres, the narrowest first. Two ends that miss each other make one. */
-export function findGaps(streets: Streets, reach: number, mayMeet: PairTest): Gap[] {
+/**
+ * The gaps of at most `reach` metres at the vertices `ends`, the narrowest first. Two ends that miss each other make one.
+ */
+export function findGaps(streets: Streets, ends: readonly number[], reach: number, mayMeet: PairTest): Gap[] {
   const { points, segments } = streets.linework;
   const { graph } = streets.blocks;
   const found: Gap[] = [];
-  for (let end = 0; end < graph.nodeCount; end++) {
-    if (graph.firstArc[end + 1] - graph.firstArc[end] !== 1) continue;
+  for (const end of ends) {
     const last = graph.arcEdge[graph.firstArc[end]];
     const near = walk(graph, end, WAY_ROUND * reach);
     const isJoined = ({ segment, fraction }: Foot): boolean =>
@@ -48,6 +50,16 @@ export function findGaps(streets: Streets, reach: number, mayMeet: PairTest): Ga
       between.set(lines, [...others, gap]);
       return true;
     });
+}
+
+/** The dead ends, and the corners at which two ends meet each other alone. A line that has nodes says where it joins. */
+export function findEnds({ linework: { segments }, blocks: { graph } }: Streets, lines: readonly Line[]): number[] {
+  return [...graph.firstArc.subarray(1).keys()].filter((vertex) => {
+    const [a, b, more] = graph.arcEdge.subarray(graph.firstArc[vertex], graph.firstArc[vertex + 1]);
+    if (b === undefined || more !== undefined) return a !== undefined && b === undefined;
+    const goesOn = segments[a].line === segments[b].line && Math.abs(a - b) === 1;
+    return !goesOn && !lines[segments[a].line].nodes;
+  });
 }
 
 /** The metres along the lines to each vertex within `radius` of `start`. */
