@@ -13,6 +13,7 @@ export {
 } from "./conformance/rooted-steps.js";
 export type { Check, SuiteOptions } from "./conformance/suite.js";
 export { biconnectedGraphs, type GraphOptions, multigraphs } from "./graphs.js";
+export { problemsOnMaps } from "./map-problems.js";
 export { graphFrom } from "./notation.js";
 export { type ProblemsOptions, problems } from "./problems.js";
 export { problemsWithRules, type RuleProblemsOptions } from "./rule-problems.js";

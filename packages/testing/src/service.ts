@@ -1,4 +1,5 @@
 import type { Instance } from "@biconnect/graph/kernel";
+import { gapBetween, type Way } from "./apart.js";
 import { isSurvivable, touchedNodes } from "./survivable.js";
 
 /** A simple path. Bit i of `edges` stands for the i-th edge of the network, and bit v of `inner` for node v. */
@@ -6,6 +7,8 @@ interface Route {
   readonly edges: bigint;
   readonly inner: bigint;
   readonly length: number;
+  /** The edges in order. */
+  readonly path: readonly number[];
 }
 
 /** Sums of the same lengths in another order may differ by this factor. */
@@ -26,22 +29,35 @@ export function servedSets(instance: Instance, edges: readonly number[]): number
       return listRoutes(instance, edges, node, safe).some(({ length }) => length <= limit);
     });
   if (root >= 0) return [withSpurs([root, ...nodes.filter((node) => isProtected(instance, edges, node))])];
-  return [[], ...survivableParts(instance, edges).map((part) => withSpurs(touchedNodes(graph, part)))];
+  return [[], ...survivableParts(instance, edges).flatMap((part) => protectedSets(instance, part, nodes).map(withSpurs))];
+}
+
+/** With no root: the nodes that one survivable network protects, for each site of `built` that may stand in for a hub. */
+function protectedSets(instance: Instance, part: readonly number[], built: number[]): number[][] {
+  const nodes = touchedNodes(instance.graph, part);
+  const separation = instance.rules?.separation;
+  if (!separation) return [nodes];
+  const local = (whole: number): number => separation.nodes.indexOf(whole);
+  return [...separation.standIns]
+    .filter(([site, joint]) => built.includes(local(site)) && nodes.includes(local(joint)))
+    .map(([, joint]) => nodes.filter((node) => node === local(joint) || isProtected({ ...instance, root: local(joint) }, part, node)));
 }
 
 function isProtected(instance: Instance, edges: readonly number[], node: number): boolean {
   const { root, connectivity, rules } = instance;
   const routes = listRoutes(instance, edges, node, [root]);
   const limit = (rules?.maxRing ?? Infinity) * ROUNDING;
+  const separation = rules?.separation;
+  const toWay = ({ path }: Route): Way => ({ edges: path, start: node, end: root });
   const isPair = (a: Route, b: Route): boolean =>
-    a !== b &&
     !(a.edges & b.edges) &&
     (connectivity === "edge" || !(a.inner & b.inner)) &&
-    a.length + b.length <= limit;
+    a.length + b.length <= limit &&
+    (!separation || gapBetween(separation, toWay(a), toWay(b)) >= separation.distance);
   const avoids = (route: Route, group: Int32Array): boolean =>
     edges.every((edge, bit) => !(route.edges & (1n << BigInt(bit))) || !group.includes(edge));
   return (
-    routes.some((a) => routes.some((b) => isPair(a, b))) &&
+    routes.some((a, index) => routes.slice(index + 1).some((b) => isPair(a, b))) &&
     (rules?.risk?.groups ?? []).every((group) => routes.some((route) => avoids(route, group)))
   );
 }
@@ -57,10 +73,10 @@ function listRoutes({ graph, rules }: Instance, edges: readonly number[], start:
       const next = graph.source[edge] + graph.target[edge] - node;
       if (next === start || inner & (1n << BigInt(next))) return;
       const length = route.length + (rules?.length[edge] ?? 0);
-      extend(next, { edges: route.edges | (1n << BigInt(bit)), inner, length });
+      extend(next, { edges: route.edges | (1n << BigInt(bit)), inner, length, path: [...route.path, edge] });
     });
   };
-  extend(start, { edges: 0n, inner: 0n, length: 0 });
+  extend(start, { edges: 0n, inner: 0n, length: 0, path: [] });
   return routes;
 }
 
