@@ -38,7 +38,7 @@ const MOST_DIRECTED_WORK = 1e9;
 export function createBound({ onSites, onEdges }: BoundOptions = {}): Algorithm {
   return {
     name: "bound",
-    rules: ["hubs", "dualHoming", "maxRing", "maxSpur", "risk", "ringCapacity"],
+    rules: ["hubs", "dualHoming", "maxRing", "maxSpur", "risk", "ringCapacity", "separation"],
     async solve(instance: Instance, run: Run): Promise<void> {
       if (instance.rules?.maxSpur) await proveByDirectedAscent(instance, run, onEdges);
       if (!run.stopped) await proveByMoats(instance, run, onSites);

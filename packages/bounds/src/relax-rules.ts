@@ -14,7 +14,7 @@ const LIMIT_ALLOWANCE = 1 + 1e-9;
 /**
  * An instance with no design rules and the same nodes, whose optimum is at most that of `instance`.
  *
- * Ring limits and risk groups only take answers away, so they are dropped. An edge that a spur could use becomes two
+ * Ring limits, risk groups and the separation only take answers away, so they are dropped. An edge that a spur could use becomes two
  * parallel edges of half its cost: a network that takes both for each spur survives the failure of any edge, and costs
  * no more than before. That loses nothing where only bridges can be spurs, and up to half where every edge can.
  */

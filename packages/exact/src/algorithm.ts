@@ -1,9 +1,17 @@
-import { type Algorithm, hasNetwork, type Instance, isSite, type Run } from "@biconnect/graph/kernel";
+import {
+  type Algorithm,
+  deriveRun,
+  hasNetwork,
+  type Instance,
+  isSite,
+  narrowStandIns,
+  type Run,
+} from "@biconnect/graph/kernel";
 import { HighsFailure } from "@biconnect/lp/kernel";
 import { proveByRoutes } from "./branch-and-price/site-tree.js";
 import { findSites, needsTwoSites, type Sites } from "./branch-and-price/sites.js";
 import type { CutPool } from "./cuts/pool.js";
-import { deriveRun } from "./derive-run.js";
+import { UndecidedNetwork } from "./cuts/routes-apart.js";
 import { createModel } from "./model/model.js";
 import { Thresholds } from "./model/thresholds.js";
 import { BranchAndCut, fitsBranchAndCut, TOO_LARGE } from "./tree/branch-and-cut.js";
@@ -18,7 +26,11 @@ const MOST_DISTANCES = 1.2e7;
 
 /** Whether the instance is small enough for an LP to give a bound in ordinary time and memory. */
 export function exactFits(instance: Instance): boolean {
-  return fitsBranchAndCut(instance) || fewSites(instance) !== undefined;
+  return fitsBranchAndCut(instance) || fewSites(narrowStandIns(instance, leastQuota(instance))) !== undefined;
+}
+
+function leastQuota({ objective }: Instance): number {
+  return objective.kind === "quota" ? objective.quota : 0;
 }
 
 /** The sites of an instance that suits the program over routes. */
@@ -42,7 +54,7 @@ export interface ExactOptions {
 export function createExact({ cuts, onEdges }: ExactOptions = {}): Algorithm {
   return {
     name: "exact",
-    rules: ["hubs", "dualHoming", "maxRing", "maxSpur", "risk", "ringCapacity"],
+    rules: ["hubs", "dualHoming", "maxRing", "maxSpur", "risk", "ringCapacity", "separation"],
     async solve(instance: Instance, run: Run): Promise<void> {
       const { objective, graph } = instance;
       if (!run.best) {
@@ -61,7 +73,8 @@ export function createExact({ cuts, onEdges }: ExactOptions = {}): Algorithm {
 /** The branch and cut, with no cuts carried over. */
 export const exactAlgorithm: Algorithm = createExact();
 
-async function prove(instance: Instance, run: Run, { cuts, onEdges }: ExactOptions = {}): Promise<void> {
+async function prove(given: Instance, run: Run, { cuts, onEdges }: ExactOptions = {}): Promise<void> {
+  const instance = narrowStandIns(given, new Thresholds(given, run).quota);
   const sites = run.best && fewSites(instance);
   for (let attempt = 1; attempt <= MOST_ATTEMPTS && !run.stopped; attempt++) {
     try {
@@ -72,6 +85,7 @@ async function prove(instance: Instance, run: Run, { cuts, onEdges }: ExactOptio
       else run.note(TOO_LARGE);
       return;
     } catch (error) {
+      if (error instanceof UndecidedNetwork) return run.note(`${error.message}.`);
       if (!(error instanceof HighsFailure)) throw error;
       run.note(`${error.message}. The best network and the bound were kept.`);
     }

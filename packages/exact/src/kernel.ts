@@ -1,3 +1,2 @@
 export { createExact, exactAlgorithm, exactFits } from "./algorithm.js";
 export { CutPool } from "./cuts/pool.js";
-export { deriveRun } from "./derive-run.js";

@@ -19,7 +19,8 @@ export interface Way {
 export function gapBetween(separation: Separation, first: Way, second: Way): number {
   const { shapes, nodes, links, firstLink, hubOfLink, approach } = separation;
   if (shapes.isOnEarth) throw new RangeError("The oracle of the separation works in the plane only.");
-  const linksOf = ({ edges }: Way): number[] => edges.flatMap((edge) => [...links.slice(firstLink[edge], firstLink[edge + 1])]);
+  const linksOf = ({ edges }: Way): number[] =>
+    edges.flatMap((edge) => [...links.slice(firstLink[edge], firstLink[edge + 1])]);
   const hubOf = (way: Way): number => linksOf(way).flatMap((link) => hubOfLink.get(link) ?? [])[0] ?? nodes[way.end];
   const at = (list: Float64Array, index: number): Position => [list[3 * index], list[3 * index + 1]];
   const centres = [nodes[first.start], ...(hubOf(first) === hubOf(second) ? [hubOf(first)] : [])];
@@ -29,7 +30,8 @@ export function gapBetween(separation: Separation, first: Way, second: Way): num
       const line = Array.from({ length: count }, (_, index) => at(shapes.points, shapes.firstPoint[link] + index));
       return line.slice(1).map((to, index): Stroke => [line[index], to]);
     });
-    for (const centre of centres) strokes = strokes.flatMap((one) => cutOut(one, at(shapes.nodePoints, centre), approach));
+    for (const centre of centres)
+      strokes = strokes.flatMap((one) => cutOut(one, at(shapes.nodePoints, centre), approach));
     return strokes;
   });
   return ours.reduce((least, one) => Math.min(least, ...theirs.map((other) => distance(one, other))), Infinity);

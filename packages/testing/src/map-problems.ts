@@ -19,6 +19,7 @@ interface MapDraw {
   dualHoming: boolean;
   ringLimit: number | undefined;
   maxSpur: number | "needed" | "any" | undefined;
+  maxDrop: number | undefined;
   risk: boolean;
   separation: number;
   approach: number | undefined;
@@ -44,7 +45,8 @@ export function problemsOnMaps(options: ProblemsOptions = {}): fc.Arbitrary<Prob
     hubs: fc.constantFrom(1, 1, 2, 0),
     dualHoming: fc.boolean(),
     ringLimit: fc.option(fc.integer({ min: 3, max: 9 }), { nil: undefined, freq: 2 }),
-    maxSpur: fc.constantFrom("needed", "needed", undefined, 130, "any"),
+    maxSpur: fc.constantFrom<MapDraw["maxSpur"]>("needed", "needed", undefined, 130, "any"),
+    maxDrop: fc.constantFrom(undefined, 100, 100, 10),
     risk: fc.nat(5).map((pick) => pick === 5),
     separation: fc.constantFrom(20.1, 20.1, 5.3, 43.7),
     approach: fc.constantFrom(undefined, undefined, 31.3, 120.7),
@@ -52,8 +54,8 @@ export function problemsOnMaps(options: ProblemsOptions = {}): fc.Arbitrary<Prob
   return fc.tuple(fc.noBias(maps), graphsAndDraws(options)).map(([map, [, draw]]) => {
     const graph = drawMap(map, options.maxEdges ?? 11);
     const problem = ask(graph, { ...draw, root: undefined }, chooseRules(graph, map));
-    const toString = (): string => `problemCase(Graph.from(${JSON.stringify(graph)}), ${JSON.stringify(problem.options)})`;
-    return { ...problem, toString };
+    const print = (): string => `problemCase(Graph.from(${JSON.stringify(graph)}), ${JSON.stringify(problem.options)})`;
+    return { ...problem, toString: print };
   });
 }
 
@@ -64,7 +66,7 @@ function drawMap({ corners, shifts, streets, costs, sites }: MapDraw, maxEdges: 
   const addEdge = (from: string, to: string, bends: Position[] = [], more = {}): void => {
     const shape = [place(from), ...bends, place(to)];
     const length = shape.slice(1).reduce((sum, [x, y], at) => sum + Math.hypot(x - shape[at][0], y - shape[at][1]), 0);
-    const attributes = { cost: costs[graph.size % costs.length], length: Math.round(length), shape, ...more };
+    const attributes = { cost: costs[graph.size % costs.length], metres: Math.round(length), shape, ...more };
     if (graph.size < maxEdges) graph.addEdgeWithKey(String(graph.size), from, to, attributes);
   };
   const junctions = corners.map((corner, index) => {
@@ -79,7 +81,10 @@ function drawMap({ corners, shifts, streets, costs, sites }: MapDraw, maxEdges: 
   streets.forEach(({ kind, ...picks }, index) => {
     const count = junctions.length;
     const from = index < count - 1 ? index : picks.from % count;
-    const [start, end] = [junctions[from], junctions[(from + 1 + (index < count - 1 ? 0 : picks.to % (count - 1))) % count]];
+    const [start, end] = [
+      junctions[from],
+      junctions[(from + 1 + (index < count - 1 ? 0 : picks.to % (count - 1))) % count],
+    ];
     const [[x0, y0], [x1, y1]] = [place(start), place(end)];
     const span = Math.hypot(x1 - x0, y1 - y0);
     const beside = (share: number, offset: number): Position => [
@@ -102,7 +107,7 @@ function chooseRules(graph: AbstractGraph, draw: MapDraw): ProblemOptions {
   const hubs = graph.nodes().slice(0, draw.hubs);
   const has = (name: string): boolean => graph.someEdge((_edge, attributes) => attributes[name]);
   return {
-    ...{ separation, approach, maxSpur, length: "length" },
+    ...{ separation, approach, maxSpur, length: "metres", maxDrop: draw.maxDrop },
     ...(has("drop") && { drop: "drop" }),
     ...(hubs.length > 0 && { hubs, maxRing: ringLimit && ringLimit * BLOCK }),
     ...(hubs.length > 0 && draw.risk && has("risk") && { risk: "risk" }),

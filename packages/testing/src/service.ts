@@ -29,7 +29,10 @@ export function servedSets(instance: Instance, edges: readonly number[]): number
       return listRoutes(instance, edges, node, safe).some(({ length }) => length <= limit);
     });
   if (root >= 0) return [withSpurs([root, ...nodes.filter((node) => isProtected(instance, edges, node))])];
-  return [[], ...survivableParts(instance, edges).flatMap((part) => protectedSets(instance, part, nodes).map(withSpurs))];
+  return [
+    [],
+    ...survivableParts(instance, edges).flatMap((part) => protectedSets(instance, part, nodes).map(withSpurs)),
+  ];
 }
 
 /** With no root: the nodes that one survivable network protects, for each site of `built` that may stand in for a hub. */
@@ -40,7 +43,9 @@ function protectedSets(instance: Instance, part: readonly number[], built: numbe
   const local = (whole: number): number => separation.nodes.indexOf(whole);
   return [...separation.standIns]
     .filter(([site, joint]) => built.includes(local(site)) && nodes.includes(local(joint)))
-    .map(([, joint]) => nodes.filter((node) => node === local(joint) || isProtected({ ...instance, root: local(joint) }, part, node)));
+    .map(([, joint]) =>
+      nodes.filter((node) => node === local(joint) || isProtected({ ...instance, root: local(joint) }, part, node)),
+    );
 }
 
 function isProtected(instance: Instance, edges: readonly number[], node: number): boolean {
@@ -48,6 +53,7 @@ function isProtected(instance: Instance, edges: readonly number[], node: number)
   const routes = listRoutes(instance, edges, node, [root]);
   const limit = (rules?.maxRing ?? Infinity) * ROUNDING;
   const separation = rules?.separation;
+  if (separation?.seams.has(separation.nodes[node])) return false;
   const toWay = ({ path }: Route): Way => ({ edges: path, start: node, end: root });
   const isPair = (a: Route, b: Route): boolean =>
     !(a.edges & b.edges) &&

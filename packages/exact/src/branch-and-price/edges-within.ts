@@ -12,11 +12,12 @@ import type { RouteSolution } from "./route-program.js";
  * incomplete if the run has stopped.
  */
 export async function edgesWithin(
-  { instance: { graph }, run, sites, finder }: RouteModel,
+  { run, sites, finder }: RouteModel,
   domain: Domain,
   { prices, reduced }: RouteSolution,
   room: number,
 ): Promise<number[]> {
+  const { graph } = sites;
   const marks = { edges: new Uint8Array(graph.edgeCount), spare: new Float64Array(graph.nodeCount).fill(-1) };
   const open = [...sites.nodes.keys()].filter((site) => domain.upper[site] > 0);
   const entry = (site: number): number => (domain.isFree(site) ? Math.max(0, reduced[site]) : 0);

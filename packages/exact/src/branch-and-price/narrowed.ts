@@ -1,9 +1,9 @@
 /* Hands a subproblem of the tree over sites to the branch and cut, on the few edges that it can still use. */
 
-import { hasNetwork, restrict } from "@biconnect/graph/kernel";
-import { deriveRun } from "../derive-run.js";
+import { deriveRun, hasNetwork, restrict } from "@biconnect/graph/kernel";
 import type { Domain } from "../model/domain.js";
 import { createModel } from "../model/model.js";
+import { mayCoreBeUnprotected } from "../model/variables.js";
 import { BranchAndCut, fitsBranchAndCut, TOO_LARGE } from "../tree/branch-and-cut.js";
 import type { RouteModel } from "./route-model.js";
 
@@ -19,9 +19,11 @@ export async function solveNarrowed(
 ): Promise<boolean> {
   if (run.stopped) return false;
   const { firstArc, arcEdge } = instance.graph;
-  const required = instance.required.slice();
-  for (const [site, node] of sites.nodes.entries())
-    if (domain.lower[site] === 1 && node !== instance.root) required[node] = 1;
+  const chosen = new Set(sites.nodes.filter((node, site) => domain.lower[site] === 1 && node !== instance.root));
+  // A chosen site is in the core, which serves it unless its routes may fail to be apart.
+  const required = instance.required.map(
+    (flag, node) => flag | Number(chosen.has(node) && !mayCoreBeUnprotected(instance)),
+  );
   // One edge at every site keeps it in the part, so that a network has the same score in the part as in the whole.
   const kept = [
     ...edges,
@@ -40,6 +42,7 @@ export async function solveNarrowed(
     offer: (offered) => run.offer(Array.from(offered, (edge) => part.edges[edge])),
     proveBound: onBound ?? (() => {}),
   });
-  await new BranchAndCut({ ...createModel(part.instance, inner), thresholds }).solve();
+  const inCore = [...part.nodes.keys()].filter((node) => chosen.has(part.nodes[node]));
+  await new BranchAndCut({ ...createModel(part.instance, inner, undefined, inCore), thresholds }).solve();
   return !run.stopped;
 }

@@ -1,5 +1,5 @@
 import type { Instance, Run } from "@biconnect/graph/kernel";
-import { deriveRun } from "../derive-run.js";
+import { deriveRun } from "@biconnect/graph/kernel";
 import type { Thresholds } from "../model/thresholds.js";
 import type { RouteFinder } from "./route-finder.js";
 import type { Sites } from "./sites.js";

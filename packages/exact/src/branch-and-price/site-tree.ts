@@ -47,7 +47,7 @@ export async function proveByRoutes(
   run: Run,
   onEdges?: RouteModel["onEdges"],
 ): Promise<void> {
-  const finder = new RouteFinder(instance.graph, sites.nodes, run);
+  const finder = new RouteFinder(sites.graph, sites.nodes, run);
   await finder.measure();
   if (run.stopped) return;
   const thresholds = new Thresholds(instance, run);

@@ -1,4 +1,4 @@
-import { degree, type Instance, isSite } from "@biconnect/graph/kernel";
+import { type CompactGraph, degree, type Instance, isSite } from "@biconnect/graph/kernel";
 import { findCandidates } from "../model/candidates.js";
 
 /**
@@ -15,6 +15,8 @@ export interface Sites {
   readonly certain: number[];
   /** The nodes that may hang, each by `edge` from `parent`. They are numbered after the sites, and so are the parents. */
   readonly spurs: { node: number; edge: number; parent: number }[];
+  /** The graph as routes pay for it. An edge that both a spur and the core may use is paid for by the spur alone. */
+  readonly graph: CompactGraph;
 }
 
 /** Undefined under a ring limit or risk groups, or if some spur has a choice of ways. */
@@ -30,7 +32,8 @@ export function findSites(instance: Instance): Sites | undefined {
     for (let arc = firstArc[node]; spurs && arc < firstArc[node + 1]; arc++) {
       if (!spurs.isSpurArc[arc]) continue;
       const mayBeInCore = arcEdge.subarray(firstArc[node], firstArc[node + 1]).some((edge) => isCoreEdge[edge]);
-      if (spurArc.has(node) || mayBeInCore) return undefined;
+      // A node with no routes apart hangs whether or not the core passes it.
+      if (spurArc.has(node) || (mayBeInCore && !rules?.blocked?.[node])) return undefined;
       spurArc.set(node, arc);
     }
   }
@@ -48,7 +51,10 @@ export function findSites(instance: Instance): Sites | undefined {
     weight[site] += instance.weight[node];
     if (node === root || required[node]) certain.add(site);
   }
+  const cost = graph.cost.slice();
+  for (const arc of spurArc.values()) if (isCoreEdge[arcEdge[arc]]) cost[arcEdge[arc]] = 0;
   return {
+    graph: { ...graph, cost },
     nodes,
     weight,
     certain: [...certain],

@@ -11,6 +11,7 @@
 import { reverseArcs, type SpurCandidates } from "../model/candidates.js";
 import type { Constraint } from "../model/constraint.js";
 import type { Model } from "../model/model.js";
+import { mayCoreBeUnprotected } from "../model/variables.js";
 import type { CutFamily, Point } from "./family.js";
 import { buildSpurNetwork, type SpurNetwork } from "./spur-network.js";
 
@@ -106,8 +107,8 @@ class SpurCuts implements CutFamily {
     const { firstArc, arcHead, arcEdge } = instance.graph;
     const { ofEdge, ofSpur, ofProtected, ofServed } = variables;
     const { routes } = this.#spurs;
-    // With risk groups a node of the core may be unprotected, so a spur may go on along the core.
-    const alongCore = instance.rules?.risk ? 1 : 0;
+    // Where a node of the core may be unprotected, a spur may go on along the core.
+    const alongCore = Number(mayCoreBeUnprotected(instance));
     const [arcFlow, endFlow] = [new Map<number, number>(), new Map<number, number>()];
     const arcRoom = (arc: number): number =>
       values[ofSpur[arc]] + alongCore * values[ofEdge[arcEdge[arc]]] - (arcFlow.get(arc) ?? 0);

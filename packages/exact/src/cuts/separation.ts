@@ -8,11 +8,12 @@ import { maxRingCuts } from "./max-ring.js";
 import { maxSpurCuts } from "./max-spur.js";
 import { quotaCuts } from "./quota.js";
 import { riskCuts } from "./risk.js";
+import { routesApartCuts } from "./routes-apart.js";
 import { zeroHalfCuts } from "./zero-half.js";
 
 /** The cuts of each design rule, for a model that has that rule. */
 export function ruleFamilies(model: Model): CutFamily[] {
-  return [maxRingCuts, maxSpurCuts, riskCuts].flatMap((create) => create(model) ?? []);
+  return [maxRingCuts, maxSpurCuts, riskCuts, routesApartCuts].flatMap((create) => create(model) ?? []);
 }
 
 const LEAST_VIOLATION = 0.01;

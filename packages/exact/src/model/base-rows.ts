@@ -6,7 +6,13 @@ import { forEachUse } from "./variables.js";
 
 /** The rows that the LP always holds. All others are added when they are violated. */
 export function baseRows(model: Model): Constraint[] {
-  const rows = [...coreRows(model), ...spurRows(model), ...quotaRows(model), ...budgetRows(model)];
+  const rows = [
+    ...coreRows(model),
+    ...spurRows(model),
+    ...standInRows(model),
+    ...quotaRows(model),
+    ...budgetRows(model),
+  ];
   return rows.filter((row) => row.columns.length > 0);
 }
 
@@ -55,6 +61,20 @@ function spurRows({ instance, variables, builder, global, spurs }: Model): Const
     if (global.upper[variable] > 0) rows.push(builder.add(ofNode[node], 1).add(variable, -1).atLeast(0));
   });
   return [...rows, builder.addAll(ofOrigin, 1).atLeast(1), builder.addAll(ofOrigin, -1).atLeast(-1)];
+}
+
+/** One site stands in for a hub, and it is protected. */
+function standInRows({ variables: { ofStandIn, ofServed, ofProtected }, builder }: Model): Constraint[] {
+  const rows = [...ofStandIn].flatMap(([{ site, joint }, variable]) =>
+    [...new Set([ofServed[site], ofProtected[joint]])].map((needed) =>
+      builder.add(needed, 1).add(variable, -1).atLeast(0),
+    ),
+  );
+  return [
+    ...rows,
+    builder.addAll(ofStandIn.values(), 1).atLeast(1),
+    builder.addAll(ofStandIn.values(), -1).atLeast(-1),
+  ];
 }
 
 function quotaRows({ instance, variables, builder, thresholds }: Model): Constraint[] {

@@ -10,6 +10,7 @@ import {
   findServed,
   type Instance,
   isSite,
+  listStandIns,
   type Region,
   total,
 } from "@biconnect/graph/kernel";
@@ -49,6 +50,10 @@ export function findCandidates(instance: Instance): Candidates {
   for (const region of regions) for (const edge of region.edges) isCoreEdge[edge] = 1;
   if (root < 0) for (const region of regions) for (const node of region.nodes) isProtectable[node] = 1;
   else for (const node of regions.length > 0 ? findProtected(instance) : [root]) isProtectable[node] = 1;
+  for (let node = 0; rules.separation && node < graph.nodeCount; node++) {
+    // Under a separation each protected node takes a search of its own, so only those that may serve a site count.
+    if (rules.blocked?.[node] || (!rules.maxSpur && node !== root && !isSite(instance, node))) isProtectable[node] = 0;
+  }
   if (!rules.maxSpur) return { isCoreEdge, isProtectable, coreWeight: weight };
   return { isCoreEdge, ...findSpurs(instance, rules.maxSpur, isProtectable) };
 }
@@ -91,6 +96,7 @@ function findSpurs(instance: Instance, limits: Float64Array, canProtect: Uint8Ar
   const unlimited = sites.filter((site) => limits[site] === Infinity);
   const isSpurArc = new Uint8Array(arcHead.length).fill(unlimited.length > 0 ? 1 : 0);
   const isProtectable = canProtect.map((flag, node) => Number(flag && (node === root || isSite(instance, node))));
+  for (const { joint } of listStandIns(instance)) isProtectable[joint] = canProtect[joint];
   const unlimitedWeight = total(weight, unlimited);
   const coreWeight = weight.map(
     (value, node) => (limits[node] < 0 ? value : 0) + (root < 0 || node === root ? unlimitedWeight : 0),

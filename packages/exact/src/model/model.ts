@@ -27,8 +27,11 @@ export interface Model {
   readonly onEdges?: (edges: number[]) => void;
 }
 
-/** Sets a problem up. With a `shared` pool, cuts keep even the variables that this one problem rules out. */
-export function createModel(instance: Instance, run: Run, shared?: CutPool): Model {
+/**
+ * Sets a problem up. With a `shared` pool, cuts keep even the variables that this one problem rules out. The nodes
+ * `inCore` must be in the core, served or not.
+ */
+export function createModel(instance: Instance, run: Run, shared?: CutPool, inCore: number[] = []): Model {
   const { root, required } = instance;
   const candidates = findCandidates(instance);
   const variables = assignVariables(instance, candidates);
@@ -37,6 +40,9 @@ export function createModel(instance: Instance, run: Run, shared?: CutPool): Mod
   required.forEach((isRequired, node) => {
     if (isRequired || node === root) global.fix(variables.ofServed[node], 1);
   });
+  for (const node of inCore) global.fix(variables.ofNode[node], 1);
+  // With no hub and no site to stand in for one, nothing is protected.
+  if (root < 0 && instance.rules?.separation && variables.ofStandIn.size === 0) global.empty = true;
   return {
     instance,
     run,

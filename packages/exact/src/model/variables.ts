@@ -1,4 +1,4 @@
-import { type CompactGraph, DisjointSets, type Instance } from "@biconnect/graph/kernel";
+import { type CompactGraph, DisjointSets, type Instance, listStandIns, type StandIn } from "@biconnect/graph/kernel";
 import type { Candidates } from "./candidates.js";
 
 /** The variable that is always 0. It stands for all that is no candidate. */
@@ -20,6 +20,8 @@ export interface Variables {
   readonly ofSpur: Int32Array;
   /** With spurs and no root, one node of the core is chosen as the origin that all sites must reach. Else empty. */
   readonly ofOrigin: Int32Array;
+  /** Under a separation with no hub, one site is chosen to stand in for it. Else empty. */
+  readonly ofStandIn: ReadonlyMap<StandIn, number>;
   /** For each variable, a node that it puts in the core, or -1. */
   readonly node: Int32Array;
   /** 1 at each variable that says something about a node, and not only about an edge. */
@@ -27,7 +29,8 @@ export interface Variables {
 }
 
 /** Numbers the variables. With no rules the result depends on the graph alone, so rows carry over between questions. */
-export function assignVariables({ graph, root, rules }: Instance, candidates: Candidates): Variables {
+export function assignVariables(instance: Instance, candidates: Candidates): Variables {
+  const { graph, root } = instance;
   const { isCoreEdge, isProtectable, spurs } = candidates;
   const core = numberChains(graph, isCoreEdge);
   const { ofNode, ofEdge } = core;
@@ -38,20 +41,26 @@ export function assignVariables({ graph, root, rules }: Instance, candidates: Ca
   const ofProtected = ofNode.map((variable, node) => {
     // The root is protected even if the core is empty.
     if (node === root && spurs) return count++;
-    if (!rules?.risk || node === root) return variable;
+    if (!mayCoreBeUnprotected(instance) || node === root) return variable;
     return isProtectable[node] ? count++ : NEVER;
   });
   const ofServed = ofProtected.slice();
   for (const site of spurs?.sites ?? []) ofServed[site] = count++;
   const ofOrigin = new Int32Array(spurs && root < 0 ? graph.nodeCount : 0);
   if (ofOrigin.length > 0) for (const node of representative.values()) ofOrigin[node] = count++;
+  const ofStandIn = new Map(listStandIns(instance).map((standIn) => [standIn, count++]));
   const firstSpur = count;
   const ofSpur = Int32Array.from(spurs?.isSpurArc ?? [], (isCandidate) => (isCandidate ? count++ : NEVER));
 
   const node = new Int32Array(count).fill(-1);
   const isAboutNode = new Uint8Array(count).fill(1, core.count, firstSpur);
   for (const [variable, member] of representative) [node[variable], isAboutNode[variable]] = [member, 1];
-  return { count, ofEdge, ofNode, ofProtected, ofServed, ofSpur, ofOrigin, node, isAboutNode };
+  return { count, ofEdge, ofNode, ofProtected, ofServed, ofSpur, ofOrigin, ofStandIn, node, isAboutNode };
+}
+
+/** Whether a best network may have a node in its core that is not protected. */
+export function mayCoreBeUnprotected({ rules }: Instance): boolean {
+  return rules?.risk !== undefined || rules?.separation !== undefined;
 }
 
 function numberChains(graph: CompactGraph, isCoreEdge: Uint8Array): Pick<Variables, "count" | "ofNode" | "ofEdge"> {

@@ -30,10 +30,12 @@ export interface Rules {
   readonly cable?: Float64Array;
   /** The two routes of a protected node stay apart on the ground. */
   readonly separation?: Separation;
+  /** 1 at some nodes that are proved to have no routes apart. An instance that drops the separation may keep this. */
+  readonly blocked?: Uint8Array;
 }
 
 /** The name of a rule that an algorithm may or may not support. */
-export type DesignRule = Exclude<keyof Rules, "length">;
+export type DesignRule = Exclude<keyof Rules, "length" | "blocked">;
 
 /** A problem on a compact graph. Plain data, which algorithms must not change. Existing edges cost 0 here. */
 export interface Instance {

@@ -2,7 +2,7 @@ import { pairsFromSource } from "../algorithms/suurballe-tarjan.js";
 import type { Instance } from "../problem/instance.js";
 import { withinLimit } from "../rules/length.js";
 import { PairFinder } from "../separation/pair-finder.js";
-import { type Ring, walk } from "./ring.js";
+import { type Ring, sidesOf, walk } from "./ring.js";
 
 /** A served site, and the protected node that it hangs from, which may be the site itself. */
 export interface Joint {
@@ -30,10 +30,10 @@ export function chooseRings(network: Instance, joints: readonly Joint[], onlySho
       finder?.findShortest(first.node, root, rules?.maxRing).routes?.map((route) => route.toReversed()) ??
       pairs.paths(first.node);
     const edges = [...out, ...back.reverse()];
-    const isApartAt = (node: number, at: number): boolean =>
-      finder?.areApart(node, root, [edges.slice(0, at).reverse(), edges.slice(at)]) ?? true;
-    const passed = (walk(graph, root, edges) ?? [])
-      .filter((node, at) => jointsAt.get(node)?.some((joint) => waiting.has(joint)) && isApartAt(node, at))
+    const nodes = walk(graph, root, edges) ?? [];
+    const passed = nodes
+      .filter((node) => jointsAt.get(node)?.some((joint) => waiting.has(joint)))
+      .filter((node) => finder?.areApart(node, root, sidesOf(edges, nodes, node)) ?? true)
       .filter((node) => !onlyShortest || withinLimit(pairs.cost[first.node], pairs.cost[node]))
       .flatMap((node) => jointsAt.get(node) ?? []);
     const sites: number[] = [];

@@ -37,3 +37,9 @@ export function ringNodes(
   if (!isHub(ends[0])) ends.reverse();
   return walk(graph, ends[0], edges) ?? walk(graph, ends[1], edges);
 }
+
+/** The two routes that a ring gives its node `joint`, each in order from there. `nodes` are those that it passes in turn. */
+export function sidesOf(edges: readonly number[], nodes: readonly number[], joint: number): [number[], number[]] {
+  const at = nodes.indexOf(joint);
+  return [edges.slice(0, at).reverse(), edges.slice(at)];
+}

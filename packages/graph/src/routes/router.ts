@@ -3,7 +3,7 @@ import { pairsFromSource } from "../algorithms/suurballe-tarjan.js";
 import { total } from "../algorithms/total.js";
 import type { Connectivity } from "../problem/instance.js";
 import { buildGraph, type CompactGraph } from "../structures/compact.js";
-import { endOfWalk, ringNodes } from "./ring.js";
+import { endOfWalk, ringNodes, sidesOf } from "./ring.js";
 import type { Structure } from "./structure.js";
 
 /** An answer as a router reads it. */
@@ -39,8 +39,7 @@ export function routesToHubs(network: RoutedNetwork, node: number): Routes {
   const joint = endOfWalk(graph, node, head);
   if (ring) {
     const nodes = ringNodes(graph, ring.edges, (end) => end !== joint) ?? [];
-    const at = nodes.indexOf(joint);
-    const sides = [ring.edges.slice(0, at).reverse(), ring.edges.slice(at)];
+    const sides = sidesOf(ring.edges, nodes, joint);
     // The ring ends where the lead-ins do, and two sides that end at one place share theirs.
     const [start, end] = [nodes[0], nodes[ring.edges.length]];
     if (start === end) return { head, paths: shorterFirst(graph, sides), tail: shortest(start) };

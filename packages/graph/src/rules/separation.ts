@@ -1,3 +1,4 @@
+import { degree } from "../algorithms/chains.js";
 import { isAmount } from "../graphology/adapter.js";
 import { InputError, quote } from "../problem/errors.js";
 import { type Instance, isSite } from "../problem/instance.js";
@@ -43,7 +44,15 @@ export const separation: Rule = {
     const numbers = (count: number): Int32Array => new Int32Array(count).map((_, index) => index);
     const instance = withData(problem.instance, {
       separation: {
-        ...{ distance, approach, shapes, standIns, hubOfLink: findHubsOfLinks(problem), survey: new Map() },
+        ...{
+          distance,
+          approach,
+          shapes,
+          standIns,
+          hubOfLink: findHubsOfLinks(problem),
+          seams: findSeams(problem),
+          survey: new Map(),
+        },
         ...{
           firstLink: numbers(graph.edgeCount + 1),
           links: numbers(graph.edgeCount),
@@ -56,8 +65,9 @@ export const separation: Rule = {
   },
 
   renumber(whole: Instance, part: Instance, { nodes, forEachEdge }: Renumbering): Instance | undefined {
-    const data = whole.rules?.separation;
-    if (!data) return undefined;
+    const { separation: data, blocked: marks } = whole.rules ?? {};
+    const blocked = marks && Uint8Array.from(nodes, (node) => marks[node]);
+    if (!data) return blocked && withData(part, { blocked });
     const firstLink = new Int32Array(part.graph.edgeCount + 1);
     const links: number[] = [];
     forEachEdge((edge, kept) => {
@@ -65,12 +75,12 @@ export const separation: Rule = {
       firstLink[kept + 1] = links.length;
     });
     const renumbered = { firstLink, links: Int32Array.from(links), nodes: nodes.map((node) => data.nodes[node]) };
-    return withData(part, { separation: { ...data, ...renumbered } });
+    return withData(part, { separation: { ...data, ...renumbered }, blocked });
   },
 
   // Two cheap parallel edges may be the two sides of one road.
   breaks: ({ rules }: Instance): Assumption[] =>
-    rules?.separation ? ["survivable-is-served", "two-parallel-edges", "spurs-end-at-junctions"] : [],
+    rules?.separation || rules?.blocked ? ["survivable-is-served", "two-parallel-edges", "spurs-end-at-junctions"] : [],
 
   describeObjection({ cause, meeting }: Objection): string | undefined {
     if (cause !== "separation") return undefined;
@@ -125,6 +135,16 @@ function findStandIns(problem: Problem): Separation["standIns"] {
   return new Map(
     sites.map((site) => [site, endOfDrop(problem, site)] as const).filter(([, joint]) => onRing.has(joint)),
   );
+}
+
+/**
+ * Where a map's lines are split is an accident of drawing. A split just inside a divided road would pass as protected,
+ * by a route to the far end of the road and back, and a `needed` spur would then force that ring to be built.
+ */
+function findSeams({ graph, instance, hubs = [], metres }: Problem): Set<number> {
+  const isSeam = (node: number): boolean =>
+    degree(graph, node) === 2 && !isSite(instance, node) && !hubs.includes(node);
+  return new Set(metres ? [...instance.weight.keys()].filter((node) => node !== instance.root && isSeam(node)) : []);
 }
 
 function findHubsOfLinks({ graph: given, instance: { graph, root } }: Problem): Separation["hubOfLink"] {

@@ -1,6 +1,6 @@
 import { total } from "../algorithms/total.js";
 import { allowsEmpty, type Instance } from "../problem/instance.js";
-import { checkNetwork, isBetter, type Network } from "../verify/check.js";
+import { checkNetwork, isBetter, type Network, verificationWork } from "../verify/check.js";
 import type { Run } from "./algorithm.js";
 import type { Limits } from "./limits.js";
 import { provesOptimal, relativeGap } from "./optimality.js";
@@ -53,7 +53,7 @@ export class Tracker implements Run {
 
   offer(edges: ArrayLike<number>): boolean {
     const { network, faults } = checkNetwork(this.#instance, edges);
-    this.spend(8 * edges.length + this.#instance.graph.nodeCount);
+    this.spend(verificationWork(this.#instance, edges.length));
     if (faults.length > 0 || !isBetter(network, this.best)) return false;
     this.best = network;
     this.onChange?.();

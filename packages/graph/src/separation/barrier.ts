@@ -13,10 +13,16 @@ export class Barrier {
   readonly side: Uint8Array;
   readonly #clashes: Proof["clashes"];
 
-  /** `barred` are the edges that the search could not use at all. */
-  constructor({ proximity, start, end }: Clashes, proof: Proof, meeting: Barrier["meeting"], barred: Iterable<number>) {
+  /** `isAbsent` accepts the edges that the search could not use at all. */
+  constructor(
+    { proximity, start, end }: Clashes,
+    proof: Proof,
+    meeting: Barrier["meeting"],
+    isAbsent: (edge: number) => boolean,
+  ) {
     const { graph } = proximity.instance;
-    const closed = new Set([...proof.clashes.flat(), ...barred]);
+    const clashing = new Set(proof.clashes.flat());
+    const closed = (edge: number): boolean => clashing.has(edge) || isAbsent(edge);
     const distinct = new Map(proof.clashes.map((clash) => [clash[0] * graph.edgeCount + clash[1], clash]));
     this.meeting = meeting;
     this.#clashes = [...distinct.values()];
@@ -32,13 +38,19 @@ export class Barrier {
   }
 }
 
-function flood(graph: CompactGraph, origin: number, closed: Set<number>, marks: Uint8Array, mark: number): void {
+function flood(
+  graph: CompactGraph,
+  origin: number,
+  isClosed: (edge: number) => boolean,
+  marks: Uint8Array,
+  mark: number,
+): void {
   const { firstArc, arcHead, arcEdge } = graph;
   marks[origin] = mark;
   for (const stack = [origin]; stack.length > 0; ) {
     const node = stack.pop() as number;
     for (let arc = firstArc[node]; arc < firstArc[node + 1]; arc++) {
-      if (marks[arcHead[arc]] !== 0 || closed.has(arcEdge[arc])) continue;
+      if (marks[arcHead[arc]] !== 0 || isClosed(arcEdge[arc])) continue;
       marks[arcHead[arc]] = mark;
       stack.push(arcHead[arc]);
     }

@@ -1,5 +1,6 @@
 import type { Approach, Meeting } from "../problem/answer.js";
 import type { Problem } from "../problem/problem.js";
+import { sidesOf } from "../routes/ring.js";
 import type { PairFinder } from "./pair-finder.js";
 import type { Proximity } from "./proximity.js";
 import type { Finding, RoutePair, Separation } from "./separation-data.js";
@@ -16,10 +17,9 @@ export function findRingGap(
   nodes: readonly number[],
   joint: number,
 ): Gap | undefined {
-  const at = nodes.indexOf(joint);
   const centres = nodes[0] === nodes.at(-1) ? [joint, nodes[0]] : [joint];
   const circles = centres.map((node) => proximity.circleAround(node));
-  return proximity.closest([edges.slice(0, at), edges.slice(at)], circles);
+  return proximity.closest(sidesOf(edges, nodes, joint), circles);
 }
 
 /** The place that stops the routes from `start` to `end`, if `finding` says that there is one. */
@@ -32,11 +32,7 @@ export function describeMeeting(
 ): Meeting | undefined {
   if (!finding?.meeting) return undefined;
   const pair: RoutePair = [[finding.meeting[0]], [finding.meeting[1]]];
-  const { separation, instance } = proximity;
-  const ends = end === instance.root ? [...new Set(separation.hubOfLink.values())] : [separation.nodes[end]];
-  const circles = [separation.nodes[start], ...(ends.length === 1 ? ends : [])].map((node) =>
-    proximity.circleAround(node),
-  );
+  const circles = [start, end].flatMap((node) => proximity.circlesAt(node));
   const gap = proximity.closest(pair, circles) ?? (proximity.closest(pair, []) as Gap);
   return { ...describeGap(problem, gap), proved: !finding.isOpen };
 }

@@ -115,7 +115,7 @@ export class PairFinder {
     if (!routes) {
       const meeting = pairSearch.worst(proof?.clashes ?? clashes.between(last));
       if (!proof || !meeting) return { length: Infinity, meeting, isOpen: !proof };
-      const barrier = new Barrier(clashes, proof, meeting, barred);
+      const barrier = new Barrier(clashes, proof, meeting, (edge) => barred.has(edge) || this.#cost[edge] === Infinity);
       const key = isRoot ? hub : -1;
       if (!this.#barriers.get(key)?.push(barrier)) this.#barriers.set(key, [barrier]);
       return { length: Infinity, meeting, barrier };

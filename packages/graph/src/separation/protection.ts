@@ -45,7 +45,8 @@ export class Protection {
 
   /** Whether `node` has two routes to `end` that are apart and within the ring limit. */
   passes(node: number, end: number): boolean {
-    if (node === end) return true;
+    const { seams, nodes } = this.finder.proximity.separation;
+    if (node === end || seams.has(nodes[node])) return node === end;
     const limit = this.#network.rules?.maxRing ?? Infinity;
     const known = this.findings.get(end) ?? new Map<number, Finding>();
     const finding = known.get(node) ?? this.finder.find(node, end, limit);

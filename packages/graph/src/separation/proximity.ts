@@ -51,6 +51,15 @@ export class Proximity {
     return { centre: pointAt(this.separation.shapes.nodePoints, node), radius: this.separation.approach };
   }
 
+  /** The circles of approach around a node: one, or at the root one for each hub. */
+  circlesAt(node: number): Circle[] {
+    const { hubOfLink, nodes } = this.separation;
+    const hubs = node === this.instance.root ? [...new Set(hubOfLink.values())] : [];
+    // Under dual homing the two routes never end at one hub.
+    if (hubs.length > 0 && this.instance.rules?.dualHoming) return [];
+    return (hubs.length > 0 ? hubs : [nodes[node]]).map((centre) => this.circleAround(centre));
+  }
+
   /** The circles within which two routes may come together: around their start, and around their end if that is one hub. */
   circlesOf(start: number, end: number, routes: RoutePair): Circle[] {
     const [first, second] = routes.map((route) => this.arrival(route[route.length - 1], end));

@@ -28,6 +28,8 @@ export interface Separation {
   readonly nodes: Int32Array;
   /** For each link at the root, the hub at which it really ends. */
   readonly hubOfLink: ReadonlyMap<number, number>;
+  /** On a map: the nodes at which one line of a street merely goes on as the next. No spur ends there. */
+  readonly seams: ReadonlySet<number>;
   /** With no hub: each site that may stand in for one, and the node where it joins. The likeliest comes first. */
   readonly standIns: ReadonlyMap<number, number>;
   /** What was found between two nodes with every link built, as links, under the key that `surveyKey` gives. */
@@ -42,11 +44,6 @@ export function surveyKey({ nodes, shapes }: Separation, start: number, end: num
 /** The links that an edge is made of. */
 export function linksOf({ firstLink, links }: Separation, edge: number): Int32Array {
   return links.subarray(firstLink[edge], firstLink[edge + 1]);
-}
-
-/** Whether the survey has proved that there are no routes apart between two nodes, whatever is built. */
-export function isKnownToMeet(separation: Separation | undefined, start: number, end: number): boolean {
-  return separation?.survey.get(surveyKey(separation, start, end))?.length === Infinity;
 }
 
 /** Where the nodes and edges of a whole problem lie. It is plain data, so it can be posted to a worker. */

@@ -8,6 +8,7 @@ import { chooseStandIn, Protection, type StandIn } from "./protection.js";
 import { type Finding, type Separation, surveyKey } from "./separation-data.js";
 import { pointAt } from "./shapes.js";
 import { distanceBetween, type Vector } from "./space.js";
+import { findBlocked } from "./stand-ins.js";
 
 /**
  * Finds the nearest node to each site that has routes apart when every link is built, whatever the ring limit. `safe`
@@ -44,7 +45,9 @@ export function survey(problem: Problem, safe: ReadonlySet<number>): Problem {
     }
   }
   const standIns = new Map([...(standIn ? [[standIn.site, standIn.joint] as const] : []), ...separation.standIns]);
-  const instance = withData(problem.instance, { separation: { ...separation, standIns, survey: found } });
+  const surveyed = { ...separation, standIns, survey: found };
+  const blocked = root < 0 ? undefined : findBlocked(surveyed, root);
+  const instance = withData(problem.instance, { separation: surveyed, blocked });
   return { ...problem, instance, anchors: [...anchors], meetings };
 }
 

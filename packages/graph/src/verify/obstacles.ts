@@ -88,7 +88,9 @@ function mildestObjections(
   apart: ApartVerdicts | undefined,
 ): Objection[] | undefined {
   const reached = nodesByDistance(graph, site, rules?.length, longestWithin(rules?.maxSpur?.[site] ?? -1));
-  const nodes = Array.from(reached, ([node]) => node).filter((node) => verdicts.has(node));
+  const nodes = Array.from(reached, ([node]) => node).filter(
+    (node) => verdicts.has(node) && !rules?.separation?.seams.has(node),
+  );
   const against = (node: number): Objection[] => verdicts.get(node) ?? [];
   const fixed = (node: number): number => against(node).filter(({ least }) => least === undefined).length;
   const excess = (node: number): number => against(node).reduce((sum, { least = 0 }) => sum + least, 0);

@@ -7,7 +7,6 @@ import { longestWithin, withinLimit } from "../rules/length.js";
 import { RULES } from "../rules/list.js";
 import type { Objection } from "../rules/rule.js";
 import { type Anchors, Protection, type StandIn } from "../separation/protection.js";
-import { isKnownToMeet } from "../separation/separation-data.js";
 import { DisjointSets } from "../structures/disjoint-sets.js";
 
 /** What a set of edges does for each node under design rules. */
@@ -47,7 +46,7 @@ export function findService(instance: Instance, edges: ArrayLike<number>, isHope
 /** The protected nodes of `network` when all of its edges are built. `protection` is its judge under a separation. */
 export function findSafe(network: Instance, protection: Protection | undefined): Anchors {
   const keepApart = (nodes: Iterable<number>): Anchors => {
-    if (!protection) return { nodes: [...nodes] };
+    if (!protection) return { nodes: [...nodes].filter((node) => !network.rules?.blocked?.[node]) };
     const sites = [...findServed(network, nodes).keys()].filter((node) => isSite(network, node));
     return protection.findAnchors(nodes, sites);
   };
@@ -74,7 +73,7 @@ export function judgeNodes(network: Instance): Map<number, Objection[]> {
  */
 export function findProtected(network: Instance): number[] {
   const passes = (node: number, objections: Objection[]): boolean =>
-    objections.length === 0 && !isKnownToMeet(network.rules?.separation, node, network.root);
+    objections.length === 0 && !network.rules?.blocked?.[node];
   return [...judgeNodes(network)].flatMap(([node, objections]) => (passes(node, objections) ? [node] : []));
 }
 

@@ -32,7 +32,7 @@ export function findProtectable({ instance }: Design): ArrayLike<number>[] {
   if (instance.root >= 0) return [findProtected(instance)];
   return findRegions(instance)
     .sort((a, b) => b.edges.length - a.edges.length)
-    .map(({ nodes }) => nodes);
+    .map(({ nodes }) => nodes.filter((node) => !instance.rules?.blocked?.[node]));
 }
 
 /** The coverage of one such set. It is undefined if it has no site, or lacks a required node or the weight for the quota. */

@@ -83,7 +83,9 @@ export class Insertion {
     const counter = this.#counter;
     const isPartner = (other: number): boolean => other !== node && coverage.protectable[other] === 1;
     const built = network.nodes.subarray(0, network.size).filter(isPartner);
-    const near = arcHead.subarray(firstArc[node], firstArc[node + 1]).filter(isPartner);
+    const neighbours = arcHead.subarray(firstArc[node], firstArc[node + 1]);
+    // Under a separation, the neighbours on a ring may all be nodes that cannot be protected.
+    const near = neighbours.some(isPartner) ? neighbours.filter(isPartner) : neighbours;
     return counter.pick(built.length > 0 && counter.random() < 0.7 ? built : near);
   }
 }

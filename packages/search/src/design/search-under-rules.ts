@@ -82,21 +82,24 @@ function* searchBoth(
     if (!tracker.best) return tracker.work < 2000 * instance.graph.edgeCount;
     return !!valid && !!run.best && relativeGap(valid.score, run.best.score) <= LEADING_GAP;
   };
+  const offer = (edges: ArrayLike<number>): boolean => {
+    if (!tracker.offer(edges)) return false;
+    const { network, faults } = checkNetwork(design.instance, lift(edges));
+    run.spend(60 * edges.length + 4 * instance.graph.nodeCount);
+    valid = faults.length === 0 ? network : undefined;
+    const isKept = valid !== undefined && run.offer(valid.edges);
+    if (isKept) projected = run.best;
+    scheduler.suggest(isKept ? (run.best as Network) : network);
+    return true;
+  };
+  // A network to start from would otherwise be far ahead of the plain search, which would then never lead.
+  if (run.best) offer(project(run.best.edges));
   const plain = searchPlain(instance, {
     seed: run.seed,
     get best(): Network | undefined {
       return tracker.best;
     },
-    offer(edges: ArrayLike<number>): boolean {
-      if (!tracker.offer(edges)) return false;
-      const { network, faults } = checkNetwork(design.instance, lift(edges));
-      run.spend(60 * edges.length + 4 * instance.graph.nodeCount);
-      valid = faults.length === 0 ? network : undefined;
-      const isKept = valid !== undefined && run.offer(valid.edges);
-      if (isKept) projected = run.best;
-      scheduler.suggest(isKept ? (run.best as Network) : network);
-      return true;
-    },
+    offer,
     spend(work: number): boolean {
       tracker.work += work;
       owed += isLeading() ? work / LEADER_SHARE : work * LEADER_SHARE;

@@ -71,6 +71,9 @@ export class Segments {
     if (rules.maxRing === undefined) this.#markSurvivable(isProtected);
     else this.#markShortRings(rules.maxRing, isProtected);
     keepRiskSafe(this, isProtected);
+    for (let node = 0; rules.blocked && node < graph.nodeCount; node++) {
+      if (rules.blocked[skeleton.nodes[node]]) isProtected[node] = 0;
+    }
     const isServed = isProtected.slice();
     const spurRoom = new Float64Array(graph.nodeCount).fill(Infinity);
     const anchors: number[] = [];
@@ -139,7 +142,8 @@ export class Segments {
     let largest: Int32Array[] = [];
     for (const block of blocks) {
       if (block.length <= (largest[0]?.length ?? 1)) continue;
-      if (mayBeProtected(source[block[0]]) && mayBeProtected(target[block[0]])) largest = [block];
+      if (block.some((segment) => mayBeProtected(source[segment]) && mayBeProtected(target[segment])))
+        largest = [block];
     }
     return largest;
   }

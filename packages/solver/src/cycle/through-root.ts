@@ -3,8 +3,16 @@
 // decides. By Theorem 1.3 such a subgraph holds a cycle that is no denser.
 
 import { type Cycle, findCycle, liftCycle, weightedPart } from "@biconnect/cycles/kernel";
-import { deriveRun, exactAlgorithm } from "@biconnect/exact/kernel";
-import { dijkstra, findRegions, type Instance, optimalityMargin, type Run, total } from "@biconnect/graph/kernel";
+import { exactAlgorithm } from "@biconnect/exact/kernel";
+import {
+  deriveRun,
+  dijkstra,
+  findRegions,
+  type Instance,
+  optimalityMargin,
+  type Run,
+  total,
+} from "@biconnect/graph/kernel";
 import { reduce } from "../preprocess/reduce.js";
 import { mostCost, type RankedTerminal } from "./shares.js";
 

@@ -8,7 +8,6 @@ import {
   type Instance,
   type Problem,
   quote,
-  RULES,
   type Rule,
   showLimit,
   total,
@@ -69,7 +68,7 @@ function describeCause(problem: Problem, largestK: number, obstacles: Obstacle[]
 export function withLeastLimits(graph: AbstractGraph, options: ProblemOptions, answer: Answer): Answer {
   const leastLimits: Record<string, number> = {};
   const notes = [...answer.notes];
-  for (const { name } of RULES) {
+  for (const name of ["maxRing", "maxDrop", "maxSpur"] as const) {
     const given = options[name];
     if (typeof given !== "number" || !answer.obstacles?.some(({ least = 0 }) => least > given)) continue;
     const { least, isEnough } = findLeastLimit(graph, options, name, answer.obstacles);

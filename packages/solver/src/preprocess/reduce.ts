@@ -1,3 +1,4 @@
+import { findSpurEdges } from "@biconnect/bounds/kernel";
 import {
   allEdges,
   buildGraph,
@@ -105,7 +106,18 @@ function indicesWhere(flags: ArrayLike<number>): number[] {
   return indices;
 }
 
-function contractChains({ graph, weight, required, root }: Instance, contract: boolean): Contraction {
+/** The nodes that must stay because a spur of limited length may have to end there. */
+function findSpurEnds(instance: Instance): Set<number> {
+  const { graph, rules } = instance;
+  if (!rules?.maxSpur || holdsUnder(instance, "spurs-end-at-junctions")) return new Set();
+  const limits = rules.maxSpur.map((limit) => (limit < Infinity ? limit : -1));
+  const edges = findSpurEdges(graph, rules.length, limits, limits.keys());
+  return new Set(edges.flatMap((edge) => [graph.source[edge], graph.target[edge]]));
+}
+
+function contractChains(instance: Instance, contract: boolean): Contraction {
+  const { graph, weight, required, root } = instance;
+  const spurEnds = findSpurEnds(instance);
   const sources: number[] = [];
   const targets: number[] = [];
   const costs: number[] = [];
@@ -118,7 +130,8 @@ function contractChains({ graph, weight, required, root }: Instance, contract: b
     for (const edge of edges) members.push(edge);
     first.push(members.length);
   };
-  const counts = (node: number): boolean => !contract || weight[node] > 0 || required[node] === 1 || node === root;
+  const counts = (node: number): boolean =>
+    !contract || weight[node] > 0 || required[node] === 1 || node === root || spurEnds.has(node);
   for (const { from, to, edges, inner } of findChains(graph, counts)) {
     if (from !== to) add(from, to, edges);
     else {

@@ -8,6 +8,7 @@ import {
 } from "@biconnect/graph/kernel";
 import fc from "fast-check";
 import { bruteForceOptimum } from "../brute-force.js";
+import { problemsOnMaps } from "../map-problems.js";
 import { type ProblemsOptions, problems } from "../problems.js";
 import { problemsWithRules } from "../rule-problems.js";
 import { type Check, exceeds, type SuiteOptions, suite } from "./suite.js";
@@ -52,7 +53,7 @@ class StrictRun extends Tracker {
 }
 
 /**
- * The checks that every `Algorithm` must pass, on small problems of every kind, against brute force. Half of them mix
+ * The checks that every `Algorithm` must pass, on small problems of every kind, against brute force. Some of them mix
  * the design rules that it supports, if any. As in `solve`, the algorithm is not called when no part of the graph could hold an answer.
  */
 export function algorithmConformance(algorithm: Algorithm, options: AlgorithmSuiteOptions = {}): Check[] {
@@ -65,7 +66,10 @@ export function algorithmConformance(algorithm: Algorithm, options: AlgorithmSui
   };
   const plain = problems(options.problems);
   const { rules = [] } = algorithm;
-  const all = rules.length === 0 ? plain : fc.oneof(plain, problemsWithRules({ ...options.problems, rules }));
+  const others = rules.filter((rule) => rule !== "separation");
+  const kinds = [plain, ...(others.length > 0 ? [problemsWithRules({ ...options.problems, rules: others })] : [])];
+  if (rules.includes("separation") && !options.problems?.graphs) kinds.push(problemsOnMaps(options.problems));
+  const all = kinds.length === 1 ? plain : fc.oneof(...kinds);
   const cases = all.map((problem) => ({ input: problem.instance, text: String(problem) }));
   return suite<Instance, Outcome>(
     {

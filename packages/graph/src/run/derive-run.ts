@@ -1,4 +1,4 @@
-import type { Run } from "@biconnect/graph/kernel";
+import type { Run } from "./algorithm.js";
 
 /** A run that is `run` but for `changes`. It passes no guarantee on, since it may stand for another question. */
 export function deriveRun(run: Run, changes: Partial<Run>): Run {

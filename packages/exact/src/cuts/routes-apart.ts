@@ -1,0 +1,179 @@
+/*
+ * The cuts of a separation. Let F be edges of which any two are too close for the routes of a node t. One of its two
+ * routes then uses none of F. So with p_t for "t is protected", and for each set S that holds t and not the root:
+ *
+ *     x(δ(S) ∖ F) ≥ p_t.
+ *
+ * With no hub, take a second node u outside S. Whichever site stands in for the hub is on the other side from t or from
+ * u. So the right side is p_t + p_u − 1, less o_h for each stand-in h in whose circle of approach F may be used.
+ *
+ * These cuts decide every single ring. A 0-1 point that passes them and still has no routes apart for t must gain an
+ * edge, on the side of t of the barrier that the pair finder has proved.
+ */
+
+import { type Circle, PairFinder, Proximity, type StandIn, withinLimit } from "@biconnect/graph/kernel";
+import type { Constraint } from "../model/constraint.js";
+import type { Model } from "../model/model.js";
+import { isFractional, NEVER } from "../model/variables.js";
+import { type CapacityArc, CutNetwork } from "./cut-network.js";
+import type { CutFamily, Point } from "./family.js";
+
+/** The pair finder has given up on a network that may be the best, so no proof can pass over it. */
+export class UndecidedNetwork extends Error {
+  override message = "The search for routes apart was given up on one network, so the proof could not be finished";
+}
+
+/** Undefined if the instance has no separation. */
+export function routesApartCuts(model: Model): CutFamily | undefined {
+  return model.instance.rules?.separation && new RoutesApartCuts(model);
+}
+
+/** What one round of cuts works on. */
+interface Round {
+  readonly point: Point;
+  /** The root, or the node where the likeliest stand-in joins. */
+  readonly end: number;
+  readonly standIn: StandIn | undefined;
+  readonly targets: number[];
+  readonly tolerance: number;
+}
+
+class RoutesApartCuts implements CutFamily {
+  readonly #model: Model;
+  readonly #proximity: Proximity;
+  readonly #network: CutNetwork;
+  readonly #edgeOfArc: Map<CapacityArc, number>;
+  /** The edge of each two arcs of the network. */
+  readonly #edges: number[];
+
+  constructor(model: Model) {
+    const { instance, variables } = model;
+    const { source, target, nodeCount } = instance.graph;
+    this.#model = model;
+    this.#proximity = new Proximity(instance);
+    this.#edges = [...variables.ofEdge.keys()].filter((edge) => variables.ofEdge[edge] !== NEVER);
+    const arcs = this.#edges.flatMap((edge): CapacityArc[] => [
+      { tail: source[edge], head: target[edge], variable: variables.ofEdge[edge], share: 1 },
+      { tail: target[edge], head: source[edge], variable: variables.ofEdge[edge], share: 1 },
+    ]);
+    this.#edgeOfArc = new Map(arcs.map((arc, index) => [arc, this.#edges[index >> 1]]));
+    this.#network = new CutNetwork(nodeCount, arcs);
+  }
+
+  separate(point: Point, tolerance: number): Constraint[] {
+    const { instance, variables, run } = this.#model;
+    const { ofProtected, ofStandIn } = variables;
+    const { values } = point;
+    const [[standIn] = []] = [...ofStandIn].sort(([, a], [, b]) => values[b] - values[a]);
+    const end = standIn?.joint ?? instance.root;
+    const level = (node: number): number => values[ofProtected[node]];
+    const targets = [...ofProtected.keys()].filter((node) => node !== end && level(node) > tolerance);
+    const round = { point, end, standIn, tolerance, targets: targets.sort((a, b) => level(b) - level(a)) };
+    if (end < 0) return [];
+    const network = this.#network;
+    network.load((variable) => values[variable]);
+    const cuts = this.#findCrowds(point, tolerance).flatMap((crowd) => this.#cutsWithout(crowd, round));
+    run.spend(network.flow.work);
+    network.flow.work = 0;
+    return cuts.length > 0 || values.some(isFractional) ? cuts : this.#barrierCuts(round);
+  }
+
+  /** Sets of edges that are all near each other, and that carry more than one route in all. */
+  #findCrowds({ x, values }: Point, tolerance: number): number[][] {
+    const { instance, variables, run } = this.#model;
+    const { source, target } = instance.graph;
+    const proximity = this.#proximity;
+    // The connectivity cuts cover edges that meet at a node which may fail, unless the routes begin or end there.
+    const mayFail = (node: number): boolean =>
+      instance.connectivity === "vertex" && node !== instance.root && values[variables.ofProtected[node]] === 0;
+    const areCovered = (a: number, b: number): boolean =>
+      [source[a], target[a]].some((node) => (node === source[b] || node === target[b]) && mayFail(node));
+    const crowds = new Map<string, number[]>();
+    for (const edge of this.#edges.filter((one) => x[one] > tolerance)) {
+      const near = proximity.neighbours(edge).filter((other) => other !== edge && x[other] > tolerance);
+      near.sort((a, b) => x[b] - x[a]);
+      run.spend(20 + 4 * near.length ** 2);
+      for (const seed of near.filter((other) => other > edge && !areCovered(edge, other))) {
+        const crowd = grow([edge, seed], near, (a, b) => proximity.neighbours(a).includes(b));
+        if (crowd.reduce((sum, one) => sum + x[one], 0) > 1 + tolerance) crowds.set(crowd.toSorted().join(), crowd);
+      }
+    }
+    return [...crowds.values()];
+  }
+
+  /** The cuts of the nodes that do not reach the end once the edges of `crowd` have failed. */
+  #cutsWithout(crowd: number[], { point: { values }, end, targets, tolerance }: Round): Constraint[] {
+    const { instance, variables } = this.#model;
+    const { ofProtected } = variables;
+    const [network, proximity] = [this.#network, this.#proximity];
+    const survives = (arc: number): boolean => !crowd.includes(this.#edges[arc >> 1]);
+    const doubt = instance.root < 0 ? 1 - values[ofProtected[end]] : 0;
+    const cuts: Constraint[] = [];
+    network.flow.intake.fill(0)[end] = Infinity;
+    for (const target of targets) {
+      if (!network.canSend(target, values[ofProtected[target]] - doubt - tolerance, survives)) {
+        const circles = [target, end].flatMap((node) => proximity.circlesAt(node));
+        const sides = network.sides();
+        const found = sides.flatMap((side) => this.#row(side, crowd, target, end, circles) ?? []);
+        if (found.length === 0) continue;
+        cuts.push(...found);
+      }
+      network.flow.intake[target] = Infinity;
+    }
+    return cuts;
+  }
+
+  /** The cut around `side`, less as many of its edges as are all too close, those of `crowd` first. */
+  #row(side: number[], crowd: number[], target: number, end: number, circles: Circle[]): Constraint | undefined {
+    const { instance, variables, builder } = this.#model;
+    const proximity = this.#proximity;
+    const areTooClose = (within: Circle[]) => (a: number, b: number) => proximity.areTooClose(a, b, within);
+    const isInside = new Set(side);
+    const { source, target: head } = instance.graph;
+    const lost = crowd.filter((edge) => isInside.has(source[edge]) !== isInside.has(head[edge]));
+    if (lost.length < 2 || grow([], lost, areTooClose(circles)).length < 2) return undefined;
+    const crossing = this.#network.crossing(side).map((arc) => this.#edgeOfArc.get(arc) as number);
+    const failed = grow([], [...lost, ...crossing], areTooClose(circles));
+    for (const edge of [...lost, ...crossing]) if (!failed.includes(edge)) builder.add(variables.ofEdge[edge], 1);
+    builder.add(variables.ofProtected[target], -1);
+    if (instance.root >= 0) return builder.atLeast(0);
+    for (const [{ joint }, variable] of variables.ofStandIn) {
+      const around = proximity.circlesAt(joint);
+      const isNear = failed.some((edge) => proximity.mayEnter(edge, around));
+      if (isNear && grow([], failed, areTooClose([...circles, ...around])).length < failed.length)
+        builder.add(variable, 1);
+    }
+    return builder.add(variables.ofProtected[end], -1).atLeast(-1);
+  }
+
+  /** For a 0-1 point: a row for each node that it calls protected, and that has no routes apart within the ring limit. */
+  #barrierCuts({ point: { x, y }, end, standIn, targets }: Round): Constraint[] {
+    const { instance, variables, builder, run } = this.#model;
+    const { graph, rules } = instance;
+    const limit = rules?.maxRing ?? Infinity;
+    const built = rules?.length.map((length, edge) => (x[edge] > 0.5 ? length : Infinity));
+    const finder = new PairFinder(this.#proximity, built);
+    const cuts = targets.flatMap((target) => {
+      const { length, meeting, routes, isOpen, barrier } = finder.find(target, end, limit);
+      // With no two routes at all, a connectivity cut is the better one.
+      if (withinLimit(length, limit) || !(meeting || routes || isOpen)) return [];
+      if (isOpen) throw new UndecidedNetwork();
+      const isBehind = (node: number): boolean =>
+        !barrier || (y[node] > 0.5 && barrier.side[node] !== barrier.side[end]);
+      for (const edge of this.#edges) {
+        if (x[edge] < 0.5 && [graph.source[edge], graph.target[edge]].some(isBehind))
+          builder.add(variables.ofEdge[edge], 1);
+      }
+      if (standIn) builder.add(variables.ofStandIn.get(standIn) as number, -1);
+      return builder.add(variables.ofProtected[target], -1).atLeast(standIn ? -1 : 0);
+    });
+    run.spend(finder.work);
+    return cuts;
+  }
+}
+
+/** `members`, and then each of `candidates` that fits with all that have been taken. */
+function grow(members: number[], candidates: number[], fit: (a: number, b: number) => boolean): number[] {
+  for (const one of candidates) if (members.every((member) => member !== one && fit(member, one))) members.push(one);
+  return members;
+}
