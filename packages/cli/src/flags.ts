@@ -74,6 +74,11 @@ export const FLAGS = {
       .filter(({ name }) => name !== "algorithm")
       .flatMap(flagsOf),
   ],
+  /** An audit chooses nothing, but takes the whole command line of `solve`, so that one word turns one into the other. */
+  passedOver: () =>
+    optionsIn("goal", "method")
+      .flatMap(flagsOf)
+      .map((option) => option.hideHelp()),
   start: () => [
     solving("--start <answer>", "an earlier answer to improve on"),
     solving(

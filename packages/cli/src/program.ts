@@ -49,7 +49,7 @@ const COMMANDS: readonly CommandSpec[] = [
     usage: "audit <file>",
     summary: "which sites a network that exists protects, and its single points of failure",
     example: "audit theirs.kml --sites sites.csv --hub-at 48.4089,15.6019 -o weak.html -o weak.gpkg",
-    flags: ["setting", "printing", "files"],
+    flags: ["setting", "passedOver", "printing", "files"],
     load: async () => (await import("./commands/audit.js")).auditCommand,
   },
   {

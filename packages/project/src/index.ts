@@ -42,8 +42,17 @@ export type { Changes, Project } from "./schema/project.js";
 export { changeUse, type FileUse, listUses, ROLE_LABELS, withUse } from "./schema/roles.js";
 export { formatOption, isList, parseOption, type ValueSpec } from "./schema/values.js";
 export { type Advice, advise } from "./wording/advice.js";
-export { describeAuditHeadline, describeNearMiss, markedPlaces, summariseAudit } from "./wording/audit.js";
-export { describeChangesHeadline, describeDifferences, describeExtents, summariseChanges } from "./wording/changes.js";
+export {
+  decidingMisses,
+  describeAuditHeadline,
+  describeHubs,
+  describeMending,
+  describeNearMiss,
+  markedPlaces,
+  snapToJoin,
+  summariseAudit,
+} from "./wording/audit.js";
+export { describeExtents, describeSiteChanges, summariseChanges } from "./wording/changes.js";
 export { describeCurve, describeEmptyCurve } from "./wording/curve.js";
 export { describeHeadline, describeProof } from "./wording/headline.js";
 export { describeGraph, describeMap } from "./wording/inspection.js";

@@ -37,7 +37,7 @@ export async function attachToDrawing(
       Infinity,
     );
   if (least(false) > reach && least(false) < Infinity) {
-    const fault = `Every site is far from the lines of ${source.options.streets}, the nearest by ${showMetres(least(false))}.`;
+    const fault = `Every site is far from the lines of ${source.options.built?.[0] ?? source.options.streets}, the nearest by ${showMetres(least(false))}.`;
     throw badFile(`${fault} ${guessCause(sites, streets)}`);
   }
   if (least(true) > reach) for (const place of hubOptions.hubAt ?? []) hubPoint(place, streets, reach);

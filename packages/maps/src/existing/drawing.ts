@@ -34,6 +34,8 @@ export interface Drawing {
 export interface AuditedDrawing {
   readonly drawing: Drawing;
   readonly planPoints: readonly PlanPoint[];
+  /** The streets that a picture shows under it. */
+  readonly backdrop: Point[][];
 }
 
 /** Joins the lines of some layers, all of which count, and finds where they nearly join. */

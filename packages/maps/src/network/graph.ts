@@ -33,6 +33,7 @@ export function buildMapGraph(
   const graph = new MultiUndirectedGraph();
   graph.setAttribute("coordinates", "geographic");
   if (source.credit) graph.setAttribute("credit", source.credit);
+  if (source.audited?.backdrop.length) graph.setAttribute("backdrop", source.audited.backdrop);
   if (source.areas) graph.setAttribute("areas", source.areas);
   const edit = new LineworkEdit(streets.linework);
   const joints = attachments.map(({ foot }) => foot && edit.cut(foot.segment, foot.fraction));

@@ -45,9 +45,15 @@ export async function selectFeatures(
       ? takeAll(main, "streets")
       : take(main, chooseLayers(main, "lines", layer), "streets", notes);
   for (const name of options.lines ?? []) lines.push(...takeAll(await open(name, ways), "lines"));
-  for (const name of options.built ?? []) lines.push(...takeAll(await open(name, ways), "built"));
-  const withPoints = main.layers.filter(({ sites }) => asDrawn && sites.length > 0 && main.format !== "OpenStreetMap");
-  lines.push(...take(main, withPoints, "points", []));
+  const built: OpenFile[] = [];
+  for (const name of options.built ?? [])
+    built.push(await open(name, { ...ways, isSite: asDrawn ? isSite : undefined }));
+  lines.push(...built.flatMap((file) => takeAll(file, "built")));
+  const audited = asDrawn ? (built.length > 0 ? built : [main]).filter(({ format }) => format !== "OpenStreetMap") : [];
+  const points = audited
+    .flatMap((file) => take(file, file.layers, "points", []))
+    .filter(({ sites }) => sites.length > 0);
+  lines.push(...points);
   if (options.areas !== undefined) {
     const file = await openFile(files, options.areas, { ...request, isSite: "all" });
     // Areas go with the lines, as `sitesCrs` is not theirs.
@@ -70,7 +76,7 @@ export async function selectFeatures(
     if (name !== streets) noteLines(file, layers, () => true, notes);
     sites.push(...take(file, layers, "sites", notes));
   }
-  const hasSites = siteFiles.length + withPoints.length > 0;
+  const hasSites = siteFiles.length + points.length > 0;
   if (hasSites && filters.length === 0) return { format: main.format, lines, sites };
 
   const searched = layersOf(main) === undefined ? main.layers : chooseLayers(main, "sites", sitesLayer);

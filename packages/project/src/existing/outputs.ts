@@ -35,9 +35,9 @@ export async function writeAuditOutput(opened: OpenProject, audit: AuditResult, 
     }));
     return writeCsv(["rank", "kind", "description", "weight", "site_count", "length", x, y, "sites"], rows);
   }
-  const { makeScene, pictureAudit } = await import("@biconnect/report/kernel");
-  const scene = makeScene(graph, { coordinates, cost: () => 0 });
-  return writeSheet(describeAuditSheet(opened, audit), pictureAudit(graph, scene, audit, markedPlaces(audit)), format);
+  const { pictureAudit } = await import("@biconnect/report/kernel");
+  const picture = pictureAudit(graph, audit, markedPlaces(audit), { coordinates });
+  return writeSheet(describeAuditSheet(opened, audit), picture, format);
 }
 
 /** A comparison as plain JSON. */

@@ -72,12 +72,16 @@ export function describeNearMiss(opened: OpenProject, { edge, length = 0, connec
     .join(" ");
 }
 
-/** How to have the near misses that would protect a site taken as joined. */
+/** The value of `snap` under which the near misses that would protect a site are joined. Undefined if there are none. */
+export function snapToJoin({ nearMisses }: AuditResult): number | undefined {
+  const widths = nearMisses.flatMap(({ wouldProtect, length = 0 }) => (wouldProtect.length > 0 ? length : []));
+  return widths.length > 0 ? Math.floor(widths.reduce((widest, width) => Math.max(widest, width))) + 1 : undefined;
+}
+
+/** How to have those near misses taken as joined. */
 export function adviseSnap(audit: AuditResult): string[] {
-  const widths = audit.nearMisses.flatMap(({ wouldProtect, length = 0 }) => (wouldProtect.length > 0 ? length : []));
-  if (widths.length === 0) return [];
-  const snap = Math.floor(widths.reduce((widest, width) => Math.max(widest, width))) + 1;
-  return [`No site is called protected on a guess. If the lines do meet there, give \`snap\` ${snap}.`];
+  const snap = snapToJoin(audit);
+  return snap ? [`No site is called protected on a guess. If the lines do meet there, give \`snap\` ${snap}.`] : [];
 }
 
 /** What was done to make a network of the drawing, as phrases. */

@@ -12,6 +12,7 @@ import { field, shorten, table } from "./layout.js";
 import { amount, count, roundAmount } from "./numbers.js";
 import { withFlags } from "./option-names.js";
 import { printable } from "./printable.js";
+import { listFew } from "./weak-points.js";
 
 type Extents = Pick<Revision, "kept" | "added" | "removed">;
 
@@ -49,7 +50,7 @@ function isOnMap({ links }: ComparedPlans): boolean {
 }
 
 /** The first line of a comparison, such as "The cost goes from 100 to 120 (+20)." */
-export function describeChangesHeadline(changes: ComparedPlans): string {
+function describeChangesHeadline(changes: ComparedPlans): string {
   const { kept, added, removed, links } = changes;
   const show = isOnMap(changes) ? roundAmount : amount;
   const [before, after] = [kept.cost + removed.cost, kept.cost + added.cost];
@@ -71,8 +72,19 @@ function siteLists({ sites }: ComparedPlans): [string, ChangedSite[]][] {
   return lists.filter(([, list]) => list.length > 0);
 }
 
+/** A line for each way in which the service of sites differs, which names at most `most` of them. */
+export function describeSiteChanges(changes: ComparedPlans, most: number): string[] {
+  return siteLists(changes).map(
+    ([label, list]) =>
+      `${label} (${list.length}): ${listFew(
+        list.map(({ name }) => name),
+        most,
+      )}.`,
+  );
+}
+
 /** The options and the files that differ, as phrases. */
-export function describeDifferences({ rules, changedFiles }: ComparedPlans): string[] {
+function describeDifferences({ rules, changedFiles }: ComparedPlans): string[] {
   const phrases = rules.map(({ option: name, before, after }) => {
     const option = optionNamed(name) as ProjectOption;
     const text = (item: unknown): string =>
@@ -158,9 +170,7 @@ export function describeChangesSheet(changes: ComparedPlans, title: string | und
   const { before, after } = changes;
   const { rows, alignments } = changedRows(changes);
   const differing = describeDifferences(changes).map(withFlags);
-  const sites = siteLists(changes).map(
-    ([label, list]) => `${label} (${list.length}): ${list.map(({ name }) => name).join("; ")}`,
-  );
+  const sites = describeSiteChanges(changes, Infinity);
   const extents = describeExtents(changes, isOnMap(changes)).map(([label, text]) => `${label}: ${text}.`);
   return {
     title: title ?? `Changes from ${baseName(before.name)} to ${baseName(after.name)}`,

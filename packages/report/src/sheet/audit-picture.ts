@@ -1,7 +1,9 @@
 import type { Audit, AuditSite, WeakPoint } from "@biconnect/graph";
 import type { AbstractGraph } from "graphology-types";
+import { makeScene } from "../compose.js";
 import type { Layers } from "../draw/layers.js";
 import { COLOURS } from "../draw/styles.js";
+import type { ReportOptions } from "../options.js";
 import { locate } from "../place/spot.js";
 import { type Box, boundingBox, boxSize, linkLines, type Mark, type Scene, widen } from "../scene.js";
 import { numbering, type SheetPicture } from "./picture.js";
@@ -15,8 +17,16 @@ export interface MarkedPlace extends Pick<WeakPoint, "at" | "edges" | "node"> {
 /** On a map, a close-up shows at least this many metres around a weak point, and around a near miss. */
 const SURROUNDINGS = { weakPoint: 60, nearMiss: 12 };
 
-/** Draws what an audit found on the scene of its graph. */
-export function pictureAudit(graph: AbstractGraph, scene: Scene, audit: Audit, places: MarkedPlace[]): SheetPicture {
+/** Draws what an audit found. The scene numbers the graph's nodes and edges first, and then the streets under them. */
+export function pictureAudit(
+  graph: AbstractGraph,
+  audit: Audit,
+  places: MarkedPlace[],
+  { coordinates }: ReportOptions,
+): SheetPicture {
+  const scene = makeScene(withBackdrop(graph), { coordinates, cost: () => 0 });
+  const links = [...scene.source.keys()];
+  const [own, streets] = [links.slice(0, graph.size), links.slice(graph.size)];
   const [nodesOf, linksOf] = [numbering(graph.nodes()), numbering(graph.edges())];
   const weak = new Set(linksOf(audit.weakPoints.flatMap(({ edges = [] }) => edges)));
   const gaps = new Set(linksOf(audit.nearMisses.map(({ edge }) => edge)));
@@ -27,18 +37,19 @@ export function pictureAudit(graph: AbstractGraph, scene: Scene, audit: Audit, p
 
   const closeUps = new Map<string, Box>();
   const marks = places.map(({ text, at, edges = [], node, isNearMiss }): Mark => {
-    const links = linksOf(edges);
-    const ends = node === undefined ? endsOf(scene, links[links.length >> 1]) : nodesOf([node]);
+    const marked = linksOf(edges);
+    const ends = node === undefined ? endsOf(scene, marked[marked.length >> 1]) : nodesOf([node]);
     const mean = (axis: number[]): number => ends.reduce((sum, end) => sum + axis[end], 0) / ends.length;
     const spot = at && locate(scene, at, SURROUNDINGS[isNearMiss ? "nearMiss" : "weakPoint"]);
     const { x, y } = spot || { x: mean(scene.x), y: mean(scene.y) };
-    const box = boundingBox([[x, y], ...links.flatMap((link) => linkLines(scene, link))]);
+    const box = boundingBox([[x, y], ...marked.flatMap((link) => linkLines(scene, link))]);
     if (scene.map && spot) closeUps.set(text, widen(box, Math.max(spot.radius, boxSize(box) / 8)));
     return { x, y, text, colour: isNearMiss ? COLOURS.second : COLOURS.fault };
   });
   const layers: Layers = {
     links: {
-      line: [...scene.source.keys()].filter((link) => !weak.has(link) && !gaps.has(link) && !drops.has(link)),
+      street: streets,
+      line: own.filter((link) => !weak.has(link) && !gaps.has(link) && !drops.has(link)),
       drop: [...drops].filter((link) => !weak.has(link)),
       weak: [...weak].filter((link) => !gaps.has(link)),
     },
@@ -51,7 +62,19 @@ export function pictureAudit(graph: AbstractGraph, scene: Scene, audit: Audit, p
     },
     marks,
   };
-  return { scene, layers, area: scene.bounds, closeUps };
+  const points = [...named].map((node) => [scene.x[node], scene.y[node]]);
+  const area = boundingBox([...points, ...own.flatMap((link) => linkLines(scene, link))]);
+  return { scene, layers, area: scene.map ? area : scene.bounds, closeUps };
+}
+
+/** The graph with an edge for each line of its attribute `backdrop`. Only the shapes of those count. */
+function withBackdrop(graph: AbstractGraph): AbstractGraph {
+  const lines: unknown[] | undefined = graph.getAttribute("backdrop");
+  if (!lines) return graph;
+  const whole = graph.copy();
+  const [from, to] = graph.extremities(graph.edges()[0]);
+  for (const shape of lines) whole.addEdge(from, to, { shape });
+  return whole;
 }
 
 function endsOf({ source, target }: Scene, link: number): number[] {

@@ -2,7 +2,7 @@ import type { Answer } from "@biconnect/graph";
 import { proxy } from "comlink";
 import { useMemo, useRef, useState } from "preact/hooks";
 import { networkId, type Work } from "../work/work.js";
-import type { Fault, Overview, Reading, Result, Update } from "../worker/protocol.js";
+import type { Audited, Fault, Overview, Reading, Result, Update } from "../worker/protocol.js";
 import { useLatest } from "./use-latest.js";
 import { mainWorker } from "./worker-client.js";
 
@@ -17,6 +17,8 @@ export interface Shown {
   readonly reading: Reading;
   /** The last result on that network. It may answer an earlier question. */
   readonly solved?: Solved;
+  /** The same for an audit. */
+  readonly audited?: Audited & { readonly job: Work };
 }
 
 /** How the solving of a job stands. */
@@ -39,7 +41,7 @@ export function useSolver(job: Work | undefined, onAnswer: (job: Work, answer: A
       if (!job || stopper.signal.aborted) return;
       const network = networkId(job);
       if (network !== known.network) Object.assign(known, { network, hint: undefined });
-      const tell = ({ overview = known.overview as Overview, reading, result }: Update): void => {
+      const tell = ({ overview = known.overview as Overview, reading, result, audited }: Update): void => {
         known.overview = overview;
         if (reading) {
           setShown((last) => ({
@@ -47,8 +49,10 @@ export function useSolver(job: Work | undefined, onAnswer: (job: Work, answer: A
             reading,
             network,
             solved: last?.overview === overview ? last.solved : undefined,
+            audited: job.task === "audit" && last?.network === network ? last?.audited : undefined,
           }));
         }
+        if (audited && !outdated.aborted) setShown((last) => last && { ...last, audited: { ...audited, job } });
         if (!result) return;
         const { answer } = result;
         if (answer.edges.length > 0) known.hint = answer.edges.map(({ key }) => key);
@@ -58,7 +62,7 @@ export function useSolver(job: Work | undefined, onAnswer: (job: Work, answer: A
       };
       const signal = AbortSignal.any([outdated, stopper.signal]);
       const { hint, overview } = known;
-      const takes = { ...job, pin: undefined };
+      const takes = { ...job, pin: job.task === "revise" ? job.pin : undefined };
       const fault = await mainWorker.run(
         (jobs) => jobs.solve(takes, { hint, overviewId: overview?.id }, proxy(tell)),
         signal,

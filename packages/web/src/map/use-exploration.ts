@@ -1,8 +1,6 @@
-import { linkFinder } from "@biconnect/formats/text";
 import { Explorer, type Finding, type Layers, NO_PLAN, type Plan, type Selection } from "@biconnect/report/kernel";
 import { useEffect, useMemo, useState } from "preact/hooks";
 import type { Shown } from "../client/use-solver.js";
-import type { Pin } from "../work/work.js";
 import type { Overview } from "../worker/protocol.js";
 
 /** What the map shows, and what follows from the planner's picks on it. */
@@ -16,8 +14,8 @@ export interface Exploration {
 
 const NOTHING: Selection = {};
 
-/** Puts the question's own marks and the pinned plan on a result. The selection lasts from one plan to the next. */
-export function useExploration(shown: Shown | undefined, pin: Pin | undefined): Exploration {
+/** Puts the question's own marks and the links of the pinned plan on a result. The selection lasts from one plan to the next. */
+export function useExploration(shown: Shown | undefined, pinned: number[] | undefined): Exploration {
   const { overview, reading, solved } = shown ?? {};
   const { hubs = [], required = [], forbidden = [] } = reading ?? {};
   // A selection holds numbers, which mean nothing in another network.
@@ -34,10 +32,6 @@ export function useExploration(shown: Shown | undefined, pin: Pin | undefined): 
   const latest = { ...(solved?.plan ?? NO_PLAN), hubs, forbidden };
   const plan = useMemo(() => latest, [overview, JSON.stringify([latest, required])]);
   const explorer = useMemo(() => overview && new Explorer({ ...overview.scene, required }, plan), [plan]);
-  const pinned = useMemo(() => {
-    const findLinks = linkFinder(overview?.edgeKeys ?? []);
-    return pin?.answer.edges.flatMap(({ key }) => findLinks(key));
-  }, [overview, pin]);
   const explored = useMemo(() => {
     const { findings, layers } = explorer?.explore(selection) ?? { findings: [], layers: { links: {}, nodes: {} } };
     // The page knows no root but a hub.

@@ -18,7 +18,47 @@ const FORMAT_NAMES: Record<string, string> = {
 /** The plan as a file in each format, and the command line that asks the same question. */
 export function DownloadPanel({ formats, work }: { formats: string[]; work: Work }): JSX.Element {
   const { download, error } = useDownload(work);
-  const command = commandLine(["solve", ...toArguments(work.project)]);
+  const revised = work.task === "revise" && work.pin ? ["--revise", "pinned.json"] : [];
+  return (
+    <section aria-labelledby="download-heading">
+      <h2 id="download-heading">Download</h2>
+      <DownloadButtons formats={formats} isDisabled={!work.answer} onDownload={download} />
+      <Alert message={error} />
+      <CommandLine command={commandLine(["solve", ...toArguments(work.project), ...revised])} />
+    </section>
+  );
+}
+
+interface ButtonsProps {
+  readonly formats: string[];
+  readonly isDisabled?: boolean;
+  onDownload(format: string): void;
+}
+
+/** A button for each format. */
+export function DownloadButtons({ formats, isDisabled, onDownload }: ButtonsProps): JSX.Element {
+  return (
+    <div class="actions">
+      {formats.map((format) => {
+        const name = FORMAT_NAMES[format] ?? format.toUpperCase();
+        return (
+          <button
+            key={format}
+            type="button"
+            aria-label={`Download ${name}`}
+            disabled={isDisabled}
+            onClick={() => onDownload(format)}
+          >
+            {name}
+          </button>
+        );
+      })}
+    </div>
+  );
+}
+
+/** A command line, with a button that copies it. */
+export function CommandLine({ command }: { command: string }): JSX.Element {
   const [copied, setCopied] = useState<string>();
   const code = useRef<HTMLElement>(null);
   const copy = async (): Promise<void> => {
@@ -31,25 +71,7 @@ export function DownloadPanel({ formats, work }: { formats: string[]; work: Work
     }
   };
   return (
-    <section aria-labelledby="download-heading">
-      <h2 id="download-heading">Download</h2>
-      <div class="actions">
-        {formats.map((format) => {
-          const name = FORMAT_NAMES[format] ?? format.toUpperCase();
-          return (
-            <button
-              key={format}
-              type="button"
-              aria-label={`Download ${name}`}
-              disabled={!work.answer}
-              onClick={() => download(format)}
-            >
-              {name}
-            </button>
-          );
-        })}
-      </div>
-      <Alert message={error} />
+    <>
       <code ref={code}>
         {/* A line breaks between a value and the next flag, rather than at a hyphen. */}
         {command.split(/ (?=-)/).map((words, index) => (
@@ -67,6 +89,6 @@ export function DownloadPanel({ formats, work }: { formats: string[]; work: Work
           {copied === command && "Copied."}
         </span>
       </div>
-    </section>
+    </>
   );
 }

@@ -4,32 +4,35 @@ import type { JSX } from "preact";
 import type { Solved } from "../client/use-solver.js";
 import { Notes } from "../controls/messages.js";
 import type { WorkHistory } from "../work/use-history.js";
-import { type Pin, replacedFiles } from "../work/work.js";
+import { makeId, type Pin, replacedFiles } from "../work/work.js";
+import type { Compared } from "../worker/protocol.js";
+import { NextSteps } from "./next-steps.js";
 
 interface Props {
   readonly scene: Scene;
   readonly solved: Solved;
   readonly history: WorkHistory;
+  readonly compared: Compared | undefined;
 }
 
 /** A list with more items than this is told by their number. */
 const MOST_ITEMS = 3;
 
 /** Pins a plan, and compares each later one with it. */
-export function PinPanel({ scene, solved, history }: Props): JSX.Element {
+export function PinPanel({ scene, solved, history, compared }: Props): JSX.Element {
   const { answer, figures, job } = solved;
   const pin = history.work?.pin;
   const changes = pin ? listChanges(pin, solved) : [];
   return (
     <>
       {pin && <Figures before={new Map(pin.figures)} after={new Map(figures)} />}
-      {pin && <p class="box">{describeDifference(scene, solved, pin, changes.length > 0)}</p>}
-      <Notes notes={changes} />
+      {pin && <p class="box">{describeDifference(scene, solved, pin, compared, changes.length > 0)}</p>}
+      <Notes notes={[...((!compared?.hasSameLinks && compared?.lines) || []), ...changes]} />
       <div class="actions">
         <button
           type="button"
           disabled={answer.cost === null}
-          onClick={() => history.setPin({ project: job.project, files: job.files, answer, figures })}
+          onClick={() => history.setPin({ id: makeId(), project: job.project, files: job.files, answer, figures })}
         >
           Pin this plan
         </button>
@@ -47,6 +50,7 @@ export function PinPanel({ scene, solved, history }: Props): JSX.Element {
           </>
         )}
       </div>
+      <NextSteps {...{ history, compared }} isMap={scene.map !== undefined} />
     </>
   );
 }
@@ -96,23 +100,20 @@ function listChanges(pin: Pin, { job }: Solved): string[] {
   ];
 }
 
-function describeDifference(scene: Scene, { answer }: Solved, { answer: pinned }: Pin, hasChanges: boolean): string {
+function describeDifference(
+  scene: Scene,
+  { answer }: Solved,
+  { answer: pinned }: Pin,
+  compared: Compared | undefined,
+  hasChanges: boolean,
+): string {
   if (answer.cost === null || pinned.cost === null) return "There is no plan to compare with the pinned one.";
-  const keys = new Set(pinned.edges.map(({ key }) => key));
-  const shared = answer.edges.filter(({ key }) => keys.has(key)).length;
-  const hasSameLinks = shared === keys.size && shared === answer.edges.length;
+  const hasSameLinks = compared?.hasSameLinks;
   const extra = answer.cost - pinned.cost;
   if (hasSameLinks && extra === 0 && !hasChanges) return "This is the pinned plan. Change something to compare.";
   const share =
     pinned.cost > 0 ? ` (${formatNumber(Number(((100 * Math.abs(extra)) / pinned.cost).toFixed(1)))}%)` : "";
   const price =
     extra === 0 ? "the same as" : `${formatCost(scene, Math.abs(extra))}${share} ${extra > 0 ? "more" : "less"} than`;
-  const [added, dropped] = [answer.edges.length - shared, keys.size - shared].map(formatNumber);
-  // A map's links are stretches between junctions, whose number says little.
-  const links = hasSameLinks
-    ? " It takes the same routes."
-    : scene.map
-      ? ""
-      : ` Links added: ${added}, dropped: ${dropped}.`;
-  return `This plan costs ${price} the pinned one.${links}`;
+  return `This plan costs ${price} the pinned one.${hasSameLinks ? " It takes the same routes." : ""}`;
 }

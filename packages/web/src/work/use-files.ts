@@ -48,7 +48,12 @@ export function useFiles(history: WorkHistory): FileOpener {
     const { past = [], present, future = [] } = history.latest() ?? {};
     const held = [present ?? [], past, future].flat().flatMap(({ files }) => files);
     const known = [...new Map(held.map((file) => [file.id, file])).values()];
-    const source = present && { project: present.project, files: present.files, isExample: isExample(present) };
+    const source = present && {
+      project: present.project,
+      files: present.files,
+      task: present.task,
+      isExample: isExample(present),
+    };
     const outcome = await mainWorker.run<Outcome>((jobs) => jobs.draft(draft, source, known));
     if ("pending" in outcome) return { waiting: { ...outcome.pending, draft } };
     if ("opened" in outcome) {
@@ -56,6 +61,7 @@ export function useFiles(history: WorkHistory): FileOpener {
       // A pinned plan can be compared with any other on the same streets.
       history.replace({
         ...work,
+        task: work.answer ? undefined : present?.task,
         pin: present?.project.network === work.project.network ? history.latest()?.present.pin : undefined,
       });
       return { notice };

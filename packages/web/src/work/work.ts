@@ -12,10 +12,13 @@ export interface HeldFile {
 export interface Source {
   readonly project: Project;
   readonly files: readonly HeldFile[];
+  /** What is done with it in place of planning afresh. A revision keeps close to the pinned plan. */
+  readonly task?: "audit" | "revise";
 }
 
 /** A plan that is kept, to be compared with later ones. */
 export interface Pin extends Source {
+  readonly id: string;
   readonly answer: Answer;
   readonly figures: [string, string][];
 }
@@ -53,8 +56,13 @@ export function replacedFiles(before: Source, after: Source): string[] {
 }
 
 /** The work after a change to its project. What was found and proved still holds if only the method has changed. */
-export function changeWork({ project, files, pin, answer, earlier }: Work, changes: Changes): Work {
+export function changeWork({ project, files, task, pin, answer, earlier }: Work, changes: Changes): Work {
   const changed = changeProject(project, changes);
   const isSameQuestion = differences(project, changed).every(({ option }) => option.part === "method");
-  return { project: changed, files, pin, earlier: isSameQuestion ? (answer ?? earlier) : undefined };
+  return { project: changed, files, task, pin, earlier: isSameQuestion ? (answer ?? earlier) : undefined };
+}
+
+/** The same project and pin, for another task. */
+export function withTask({ project, files, pin }: Work, task: Work["task"]): Work {
+  return { project, files, pin, task };
 }

@@ -41,7 +41,7 @@ export async function draftJob(
         : await addFiles(current, others, { roles, reading: changes, isStandIn });
     if ("unclear" in added) return { pending: added };
     const project = changeProject(added.project, changes);
-    if (!saved) return await tryProject({ project, files: added.files });
+    if (!saved) return await tryProject({ project, files: added.files }, work?.task);
     // A plan of release 0.1 does not name its network, and is taken to be about the one at hand.
     const { network, nodes } = project;
     const reading = saved.project.sites ? { network } : { ...readingOf(project), nodes };
@@ -52,12 +52,12 @@ export async function draftJob(
 }
 
 /** Only the files are on trial. A question that no longer fits them is kept, and the page then says what is amiss. */
-async function tryProject({ project, files: given }: ProjectFiles): Promise<Outcome> {
+async function tryProject({ project, files: given }: ProjectFiles, task?: Source["task"]): Promise<Outcome> {
   const [all, files] = [given, filesIn(project, given)].map(toHeld);
   try {
-    return { opened: { project: (await open({ project, files: all })).project, files } };
+    return { opened: { project: (await open({ project, files: all, task })).project, files } };
   } catch {
-    return open({ project: readingOf(project), files: all }).then(
+    return open({ project: readingOf(project), files: all, task }).then(
       () => ({ opened: { project, files } }),
       (error) => toFailure(error, project),
     );

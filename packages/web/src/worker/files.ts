@@ -10,14 +10,20 @@ const holders = new WeakMap<Uint8Array, HeldFile>();
 let previous: OpenProject | undefined;
 
 /** Reads a project, by the rules that `answer` was made under if there is one. */
-export async function open({ project, files, answer }: Source & { answer?: Answer }): Promise<OpenProject> {
+export async function open(source: Source & { answer?: Answer }): Promise<OpenProject> {
+  previous = await openAside(source);
+  return previous;
+}
+
+/** The same, for a project that the next job is not likely to need again. */
+export async function openAside({ project, files, task, answer }: Source & { answer?: Answer }): Promise<OpenProject> {
   const pairs = answer?.edges.map(({ source, target }) => [source, target]);
-  previous = await openProject(project, await toBytes(files), {
+  return openProject(project, await toBytes(files), {
     previous,
     pairs,
     edition: answer && editionOf(answer),
+    asDrawn: task === "audit" || undefined,
   });
-  return previous;
 }
 
 /** The files' bytes. They are the same objects for as long as anything holds on to them. */

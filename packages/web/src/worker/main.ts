@@ -3,6 +3,8 @@
 import type { Frontier } from "@biconnect/graph";
 import { expose } from "comlink";
 import { makeId, type Source, type Work } from "../work/work.js";
+import { writeAuditJob } from "./audit-job.js";
+import { compareJob, writeChangesJob } from "./compare-job.js";
 import { type Axis, curveJob } from "./curve-job.js";
 import { draftJob } from "./draft-job.js";
 import type { Update } from "./protocol.js";
@@ -20,6 +22,9 @@ function start(): AbortSignal {
 const jobs = {
   draft: draftJob,
   write: writeJob,
+  writeAudit: writeAuditJob,
+  compare: compareJob,
+  writeChanges: writeChangesJob,
   solve: (work: Work, known: Known, tell: (update: Update) => unknown) => solveJob(work, known, tell, start()),
   curve: (source: Source, axis: Axis, tell: (curve: Frontier) => unknown) => curveJob(source, axis, tell, start()),
   stop: () => running?.abort(),

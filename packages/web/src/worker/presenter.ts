@@ -93,7 +93,12 @@ export class Presenter {
 /** The page marks what is required or forbidden by itself, so that those leave the picture as it is. */
 function draw(opened: OpenProject): Picture {
   const { graph } = opened;
-  const drawing = { ...pictureOptions(opened), required: undefined, forbidden: undefined };
+  const drawing = {
+    ...pictureOptions(opened),
+    required: undefined,
+    forbidden: undefined,
+    ...(!opened.costSource && { cost: () => 0 }),
+  };
   const options = JSON.stringify(drawing);
   const known = pictures.get(graph);
   if (known?.options === options) return known;

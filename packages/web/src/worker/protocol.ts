@@ -1,7 +1,7 @@
 // What the page and its worker say to each other.
 import type { Answer } from "@biconnect/graph";
 import type { Advice, Changes, Project, UnclearFile } from "@biconnect/project";
-import type { Plan, Scene } from "@biconnect/report/kernel";
+import type { Box, Plan, Scene, SheetPicture } from "@biconnect/report/kernel";
 import type { HeldFile, Source } from "../work/work.js";
 
 /** A network that has been read. It is large, and is sent only when it has changed. */
@@ -51,11 +51,41 @@ export interface Result {
   readonly isOutdated: boolean;
 }
 
+/** A weak point or a near miss, under its mark on the map. */
+export interface AuditItem {
+  readonly mark: string;
+  readonly text: string;
+  /** The part of the scene that shows it. */
+  readonly area?: Box;
+}
+
+/** An audit, ready to be shown. */
+export interface Audited extends Pick<SheetPicture, "scene" | "layers" | "area"> {
+  readonly headline: string;
+  readonly isSound: boolean;
+  readonly weakPoints: AuditItem[];
+  readonly nearMisses: AuditItem[];
+  readonly notes: string[];
+  readonly advice: Advice[];
+  readonly summary: string;
+  readonly formats: string[];
+}
+
+/** How a plan differs from the pinned one. */
+export interface Compared {
+  /** The links of the present network along which the pinned plan lies. */
+  readonly pinned: number[];
+  /** Whether both have the same links. This and the rest are there only where there are two plans to compare. */
+  readonly hasSameLinks?: boolean;
+  readonly lines?: string[];
+}
+
 /** What the worker tells while it solves. */
 export interface Update {
   readonly overview?: Overview;
   readonly reading?: Reading;
   readonly result?: Result;
+  readonly audited?: Audited;
 }
 
 /** An error in the page's words. */

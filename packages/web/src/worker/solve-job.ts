@@ -1,6 +1,8 @@
 import type { Answer } from "@biconnect/graph";
-import { solveProject } from "@biconnect/project";
+import { reviseProject, type SolveControls, solveProject } from "@biconnect/project";
 import type { Work } from "../work/work.js";
+import { presentAudit } from "./audit-job.js";
+import { pinnedPlan } from "./compare-job.js";
 import { toFault } from "./faults.js";
 import { open } from "./files.js";
 import { adviseOnNames } from "./lost-names.js";
@@ -31,19 +33,22 @@ export async function solveJob(
     presenter = new Presenter(opened);
     const { overview } = presenter;
     tell({ overview: overview.id === overviewId ? undefined : overview, reading: presenter.read() });
-    const answer =
-      work.answer ??
-      (await solveProject(opened, {
-        signal,
-        earlier: work.earlier,
-        hint: work.earlier ? undefined : hint,
-        threads: 1,
-        onNetwork(network) {
-          latest = network;
-          updates.request();
-        },
-        onProgress: () => latest && updates.request(),
-      }));
+    if (work.task === "audit") return void (await tell({ audited: await presentAudit(opened) }));
+    const controls: SolveControls = {
+      signal,
+      threads: 1,
+      onNetwork(network) {
+        latest = network;
+        updates.request();
+      },
+      onProgress: () => latest && updates.request(),
+    };
+    const { earlier, pin } = work;
+    const solve = async (): Promise<Answer> =>
+      work.task === "revise" && pin
+        ? (await reviseProject(opened, await pinnedPlan(pin), controls)).answer
+        : solveProject(opened, { ...controls, earlier, hint: earlier ? undefined : hint });
+    const answer = work.answer ?? (await solve());
     updates.cancel();
     await tell({ result: presenter.conclude(answer) });
     return undefined;
