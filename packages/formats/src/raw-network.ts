@@ -1,7 +1,7 @@
 import type { AnyPair } from "@biconnect/graph";
 import type { Attributes } from "graphology-types";
 import type { Point } from "./geometry/points.js";
-import { checkLimit, MAX_LINKS, MAX_NODES } from "./limits.js";
+import { checkNetworkSize, MAX_NODES } from "./limits.js";
 import { badFile, type Line, show } from "./messages.js";
 import { suggest } from "./suggest.js";
 import { type DecimalHint, parseCanonical } from "./text/numbers.js";
@@ -100,7 +100,7 @@ export class RawNetwork {
       const where = typeof first.line === "number" ? `, first on line ${first.line}` : "";
       throw badFile(`The node id ${show(id)} is used twice${where}. Each node needs an id of its own.`, line);
     }
-    checkLimit(this.nodes.length + 1, MAX_NODES, "node", line);
+    checkNetworkSize(this.nodes.length + 1, this.links.length, line);
     const node: RawNode = { id, number: this.nodes.length, attributes, line, position: undefined };
     this.nodes.push(node);
     this.#index(id, node);
@@ -126,7 +126,7 @@ export class RawNetwork {
 
   /** Adds a link. It has every member from the start, since one that is added later costs an allocation. */
   connect(from: RawNode, to: RawNode, { attributes, line, key, directed, paths, share }: LinkFacts): void {
-    checkLimit(this.links.length + 1, MAX_LINKS, "link", line);
+    checkNetworkSize(this.nodes.length, this.links.length + 1, line);
     this.links.push({ from, to, attributes, line, key, directed, paths, share, cost: undefined });
   }
 

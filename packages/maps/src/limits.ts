@@ -1,4 +1,4 @@
-import { badFile, count } from "@biconnect/formats/kernel";
+import { badFile, checkRoom, count } from "@biconnect/formats/kernel";
 
 /** The most points that the lines of a map may have. */
 const MAX_POINTS = 3_000_000;
@@ -10,6 +10,12 @@ const ADVICE = "Cut out the area of the plan first, as osmium extract and ogr2og
 export function checkPointCount(points: number): void {
   if (points > MAX_POINTS)
     throw badFile(`The lines have more than the limit of ${count(MAX_POINTS, "point")}. ${ADVICE}`);
+  checkRoom(700 * points, points, "point");
+}
+
+/** Refuses a layer whose features, of any kind, do not fit in memory. */
+export function checkFeatureCount(features: number, points: number): void {
+  checkRoom(1000 * features + 80 * points, features, "feature");
 }
 
 /** Refuses too many sites. */

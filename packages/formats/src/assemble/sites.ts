@@ -1,11 +1,10 @@
 import type { Point } from "../geometry/points.js";
-import { checkLimit } from "../limits.js";
+import { checkLimit, MAX_SITES } from "../limits.js";
 import { badFile, count, showList } from "../messages.js";
 import type { RawNetwork, RawNode } from "../raw-network.js";
 import type { CoordinateKind } from "../types.js";
 
 const MAX_SITES_FOR_ALL_PAIRS = 500;
-const MAX_SITES = 300_000;
 
 /** Adds the candidate links of a file that gives sites alone. Returns whether it left some pairs out. */
 export async function linkSites(raw: RawNetwork): Promise<boolean> {

@@ -26,11 +26,9 @@ export function readGeometry(value: unknown): Geometry | undefined {
 
 /** The parts of a line. Undefined for a geometry of another type, and for one that is malformed. */
 export function pathsOf(geometry: Geometry | undefined): Point[][] | undefined {
-  if (geometry?.type === "GeometryCollection" && Array.isArray(geometry.geometries)) {
-    return pathsOf({
-      type: "MultiLineString",
-      coordinates: geometry.geometries.flatMap((part) => pathsOf(part) ?? []),
-    });
+  if (Array.isArray(geometry?.geometries) && geometry.geometries.every((part) => !part?.geometries)) {
+    const coordinates = geometry.geometries.flatMap((part) => pathsOf(part) ?? []);
+    return pathsOf({ type: "MultiLineString", coordinates });
   }
   const paths = geometry?.type === "LineString" ? [geometry.coordinates] : geometry?.coordinates;
   if (!/LineString$/.test(geometry?.type ?? "") || !Array.isArray(paths) || paths.length === 0) return undefined;

@@ -1,4 +1,4 @@
-import { MAX_LINE_LENGTH } from "../limits.js";
+import { checkTextSize, MAX_LINE_LENGTH } from "../limits.js";
 import { Lines } from "../text/lines.js";
 import { type DecimalHint, findDecimalMarks, looksNumeric } from "../text/numbers.js";
 import type { ReadOptions } from "../types.js";
@@ -32,17 +32,23 @@ export function delimiterOf(options: ReadOptions): string | undefined {
   return NAMED_DELIMITERS.get(given as string) ?? given;
 }
 
-/** Splits a text into rows of cells. */
-export async function splitText(source: string, given: string | undefined): Promise<Delimited> {
+/** Splits a text into rows of cells. `onRow` sees the rows so far, and may refuse them. */
+export async function splitText(
+  source: string,
+  given: string | undefined,
+  onRow?: (rows: Row[]) => void,
+): Promise<Delimited> {
   // Excel's way to state the delimiter. The line stays, so that the others keep their numbers.
   const stated = /^"?sep=(.)"?[,;]*$/im.exec(source.slice(0, 200));
   const text = stated ? source.replace(stated[0], "") : source;
+  // Points in WKT take more memory for their length than anything else.
+  if (/LINESTRING|POLYGON/i.test(text.slice(0, SAMPLE_LENGTH))) checkTextSize(text.length, 8);
   // Stepping through the lines refuses one that is too long to split.
   if (text.length > MAX_LINE_LENGTH) for (const lines = new Lines(text); lines.next(); );
   // Only quotes need a CSV parser, which takes longer to load than a small network takes to read.
   const parser = text.includes('"') ? (await import("papaparse")).default : undefined;
   const delimiter = given ?? stated?.[1] ?? detectDelimiter(text, parser);
-  const rows = splitRows(text, delimiter, parser, true);
+  const rows = splitRows(text, delimiter, parser, true, onRow);
   return { rows, delimiter, decimal: delimiter === ";" ? decimalMarkOf(rows) : "likely-point" };
 }
 

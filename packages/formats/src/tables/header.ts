@@ -1,4 +1,6 @@
 import { findNames, matchName } from "../attributes.js";
+import { pathsOf, readGeometry } from "../geometry/shapes.js";
+import { checkLimit, MAX_SITES } from "../limits.js";
 import { badFile, show, showList } from "../messages.js";
 import { readPair } from "../text/degrees.js";
 import { looksNumeric } from "../text/numbers.js";
@@ -46,6 +48,19 @@ export function findHeader(rows: readonly Row[], options: ReadOptions): Header |
     if (!row.isComment && row.cells.slice(2).some(looksNumeric) && ++above > 3) break;
   }
   return undefined;
+}
+
+/** Refuses a table of sites as soon as its rows are too many, which a table of links or of lines may still be. */
+export function checkSiteRows(rows: readonly Row[], options: ReadOptions): void {
+  if (rows.length !== MAX_SITES + 2 * HEADER_WINDOW || options.header === false) return;
+  const top = rows.slice(0, 2 * HEADER_WINDOW);
+  const header = findHeader(top, options);
+  if (header && !header.ends && !top.some(holdsLine)) checkLimit(rows.length - header.index - 1, MAX_SITES, "site");
+}
+
+/** Whether a row has a line, in WKT, WKB or GeoJSON. */
+export function holdsLine({ cells }: Row): boolean {
+  return cells.some((cell) => /^(SRID=\d+;)?(MULTI)?LINESTRING\b/i.test(String(cell)) || pathsOf(readGeometry(cell)));
 }
 
 function standsOverPair(names: string[], next: Row | undefined): boolean {

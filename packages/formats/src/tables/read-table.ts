@@ -1,5 +1,4 @@
 import { fold } from "../attributes.js";
-import { pathsOf, readGeometry } from "../geometry/shapes.js";
 import { badFile, inFile, show, showList, withChoices } from "../messages.js";
 import { RawNetwork } from "../raw-network.js";
 import { decodeText } from "../text/decode.js";
@@ -8,19 +7,21 @@ import type { NetworkFormat, ReadOptions } from "../types.js";
 import { isZip } from "../unpack.js";
 import { delimiterOf, splitText } from "./delimited.js";
 import { findMatrix } from "./find-matrix.js";
-import { findHeader } from "./header.js";
+import { checkSiteRows, findHeader, holdsLine } from "./header.js";
 import { readLinkTable } from "./link-table.js";
 import { readMatrix } from "./matrix.js";
 import { joinNodeTable, readSiteTable } from "./node-table.js";
 import { belowColumnNumbers, withoutRowNumbers } from "./numbered-layouts.js";
-import type { Cell, Row } from "./rows.js";
+import type { Row } from "./rows.js";
 import type { Sheet } from "./workbook.js";
 
 const NODE_SHEET = /^(nodes?|sites?|vertices|terminals|locations|cities|knoten|standorte)( (list|table))?$/;
 
 /** Reads a table of links, sites or lines, or a matrix, from text, and tells which kind of text it was. */
 export async function readTextTable(text: string, options: ReadOptions): Promise<[RawNetwork, NetworkFormat]> {
-  const { rows, delimiter, decimal } = await splitText(text, delimiterOf(options));
+  const { rows, delimiter, decimal } = await splitText(text, delimiterOf(options), (read) =>
+    checkSiteRows(read, options),
+  );
   const format = delimiter === "\t" ? "tsv" : delimiter === " " ? "edgelist" : "csv";
   const cells = delimiter === " " ? withoutRowNumbers(rows) : rows;
   return [await readRows(cells, options.decimal ?? decimal, { ...options, delimiter }), format];
@@ -85,14 +86,9 @@ async function readRows(rows: Row[], decimal: DecimalHint, options: ReadOptions)
     const body = options.sourceColumn ? undefined : belowColumnNumbers(rows, options.header, raw.notes);
     readLinkTable(raw, body ?? rows, header, body ? { ...options, header: false } : options);
   } else if (header.ends) readLinkTable(raw, rows, header, options);
-  else if (rows.some((row) => row.cells.some(isLine)))
-    (await import("./line-table.js")).readLineTable(raw, rows, header, options);
+  else if (rows.some(holdsLine)) (await import("./line-table.js")).readLineTable(raw, rows, header, options);
   else readSiteTable(raw, rows, header, options);
   return raw;
-}
-
-function isLine(cell: Cell): boolean {
-  return /^(SRID=\d+;)?(MULTI)?LINESTRING\b/i.test(String(cell)) || pathsOf(readGeometry(cell)) !== undefined;
 }
 
 function onlySheet(likely: Sheet[]): Sheet {

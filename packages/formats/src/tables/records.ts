@@ -29,7 +29,7 @@ export async function readTables(
   notes: string[] = [],
 ): Promise<Records[]> {
   const { splitText, delimiterOf } = await import("./delimited.js");
-  const { findHeader, firstFullRow } = await import("./header.js");
+  const { checkSiteRows, findHeader, firstFullRow } = await import("./header.js");
   const { rowsBelow } = await import("./body.js");
   const { makeTable, readAttributes } = await import("./table.js");
   const { withAxisColumns } = await import("./coordinate-columns.js");
@@ -42,7 +42,9 @@ export async function readTables(
     : [
         {
           name: undefined,
-          ...(await splitText(await decodeText(input, options.encoding, notes), delimiterOf(options))),
+          ...(await splitText(await decodeText(input, options.encoding, notes), delimiterOf(options), (rows) =>
+            checkSiteRows(rows, {}),
+          )),
         },
       ];
   return sheets.map(({ name, rows, decimal: shown }) => {

@@ -1,5 +1,5 @@
 import type Papa from "papaparse";
-import { checkLimit, MAX_COLUMNS, MAX_LINKS } from "../limits.js";
+import { checkLimit, checkTableSize, MAX_COLUMNS } from "../limits.js";
 import { badFile } from "../messages.js";
 import { Lines, lineAt } from "../text/lines.js";
 import { type Cell, cleanCell, type Row } from "./rows.js";
@@ -12,15 +12,28 @@ type RowListener = (cells: string[], line: number, source: string) => void;
 
 const COMMENT_MARK = /^\s*(?:[#%]+|\/\/)/;
 
-/** The rows of a text that are not blank. A space as `delimiter` stands for any run of blanks. A trial is not `strict`. */
-export function splitRows(text: string, delimiter: string, parser: Parser, strict: boolean): Row[] {
+/**
+ * The rows of a text that are not blank. A space as `delimiter` stands for any run of blanks. A trial is not `strict`.
+ * `onRow` sees the rows so far, and may refuse them.
+ */
+export function splitRows(
+  text: string,
+  delimiter: string,
+  parser: Parser,
+  strict: boolean,
+  onRow?: (rows: Row[]) => void,
+): Row[] {
   const rows: Row[] = [];
+  let cellCount = 0;
   const hasBrackets = /[([{]/.test(text);
   const add: RowListener = (written, line, source) => {
     if (strict) checkLimit(written.length, MAX_COLUMNS, "column", line);
     const cells = hasBrackets && !/"[([{]/.test(source) ? joinBracketed(written, delimiter) : written;
     const row = makeRow(cells, line, source[0] === '"', delimiter === " ");
-    if (row.cells.some((cell) => cell !== undefined)) checkLimit(rows.push(row), MAX_LINKS, "row", line);
+    if (row.cells.every((cell) => cell === undefined)) return;
+    cellCount += cells.length;
+    checkTableSize(rows.push(row), cellCount, line);
+    onRow?.(rows);
   };
   if (delimiter === " ") {
     for (const lines = new Lines(text); lines.next(); ) {

@@ -1,4 +1,4 @@
-import { checkLimit, MAX_CELLS, MAX_COLUMNS, MAX_LINKS } from "../limits.js";
+import { checkLimit, checkTableSize, MAX_COLUMNS } from "../limits.js";
 import { badFile } from "../messages.js";
 import { UNCALCULATED } from "../text/numbers.js";
 import type { Element } from "../text/xml.js";
@@ -40,19 +40,14 @@ export async function readRows(read: PartReader, book: Workbook): Promise<Row[]>
     } else if (name === "row") {
       line = Number(attributes.r) || line + 1;
       spanned += cells.length;
+      checkLimit(cells.length, MAX_COLUMNS, "column");
+      checkTableSize(rows.length, spanned, line);
       if (cells.length > 0)
         rows.push({ cells, line, isComment: false, isInSheet: true, isHidden: isTrue(attributes.hidden) });
       [cells, column] = [[], -1];
     } else if (name === "mergeCell") merges.push(attributes.ref ?? "");
     else text += name === "v" ? element.text.trim() : textOf(element);
   });
-  checkLimit(
-    rows.reduce((most, row) => Math.max(most, row.cells.length), 0),
-    MAX_COLUMNS,
-    "column",
-  );
-  checkLimit(rows.length, MAX_LINKS, "row");
-  checkLimit(spanned, MAX_CELLS, "cell");
   fillMerged(rows, merges);
   return rows;
 }

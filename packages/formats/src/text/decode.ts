@@ -1,5 +1,5 @@
 import { InputError } from "@biconnect/graph";
-import { checkInput } from "../limits.js";
+import { checkInput, checkTextSize } from "../limits.js";
 import { badFile, show } from "../messages.js";
 import { lineAt } from "./lines.js";
 
@@ -11,6 +11,7 @@ const SAMPLE_LENGTH = 2 ** 16;
 /** A file's text, with no byte-order mark and with "\n" ending its lines. A guess at the encoding joins `notes`. */
 export async function decodeText(input: Uint8Array | string, encoding?: string, notes: string[] = []): Promise<string> {
   checkInput(input);
+  checkTextSize(input.length);
   const decoded = typeof input === "string" ? input : await decodeBytes(input, encoding, notes);
   // Ctrl-Z ends files from DOS programs.
   const bare = (decoded.endsWith("\x1a") ? decoded.slice(0, -1) : decoded).replace(/^\uFEFF+/, "");

@@ -1,8 +1,8 @@
-import { checkNesting } from "../limits.js";
+import { checkJsonSize, checkNesting } from "../limits.js";
 import { throwJsonFault } from "./json-fault.js";
 
-const [NEWLINE, QUOTE, BACKSLASH, OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT, N, I] = Array.from(
-  '\n"\\[]{}NI',
+const [NEWLINE, COMMA, QUOTE, BACKSLASH, OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT, N, I] = Array.from(
+  '\n,"\\[]{}NI',
   (char) => char.charCodeAt(0),
 );
 
@@ -39,7 +39,7 @@ function scan(text: string): { json: string; linesOf: JsonDocument["linesOf"] } 
   const itemDepth = /^\s*\[/.test(text) ? 2 : 3;
   let list = outermost;
   let json = "";
-  let [copied, depth, line, digits] = [0, 0, 1, 0];
+  let [copied, depth, line, digits, items, values] = [0, 0, 1, 0, 0, 0];
   for (let at = 0; at < text.length; at++) {
     const code = text.charCodeAt(at);
     digits = code >= 48 && code <= 57 ? digits + 1 : 0;
@@ -51,12 +51,14 @@ function scan(text: string): { json: string; linesOf: JsonDocument["linesOf"] } 
       lists.set(text.slice(start, at), list);
     } else if (code === OPEN_LIST || code === OPEN_OBJECT) {
       checkNesting(++depth, line);
+      checkJsonSize(++items, values);
       if (depth === 1 && tops.push(line) > 1) {
         json += `${text.slice(copied, at)},`;
         copied = at;
       }
       if (depth === itemDepth) list.push(line);
     } else if (code === CLOSE_LIST || code === CLOSE_OBJECT) depth--;
+    else if (code === COMMA) checkJsonSize(items, ++values);
     else if (code === NEWLINE) line++;
     else if (digits === 16 || code === N || code === I) {
       const first = digits === 16 ? at - 15 : at;

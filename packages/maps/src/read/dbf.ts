@@ -1,6 +1,6 @@
 // The attributes of a Shapefile. The libraries for dBASE files take an empty date for a day in 1899, and lose letters
 // such as "Š" on Node 20.
-import { decodeBytes, put } from "@biconnect/formats/kernel";
+import { checkTableSize, decodeBytes, put } from "@biconnect/formats/kernel";
 import type { Attributes } from "graphology-types";
 import type { Request } from "./layer.js";
 
@@ -62,6 +62,8 @@ export async function readDbf(
   }
   if (width < (fields.at(-1)?.to ?? 1) || start + rowCount * width > dbf.length)
     throw new RangeError("The rows do not fit.");
+
+  checkTableSize(rowCount, rowCount * fields.length);
 
   // All cells are decoded as one text, with a zero after each, since a guess at the encoding needs more than one cell.
   const cells = new Uint8Array((rowCount + 1) * (width + 12 * fields.length));

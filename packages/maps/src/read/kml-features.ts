@@ -11,7 +11,7 @@ import {
   walkXml,
 } from "@biconnect/formats/kernel";
 import type { Attributes } from "graphology-types";
-import { checkPointCount } from "../limits.js";
+import { checkFeatureCount, checkPointCount } from "../limits.js";
 
 /** A Folder, a Document, a Placemark or a NetworkLink. */
 export interface KmlFeature {
@@ -50,7 +50,7 @@ export function readKmlFeatures(text: string): KmlFeature[] {
     if (!isFeature(element)) return;
     const kind = FEATURE.test(name) ? name : "Placemark";
     feature = { kind, id: attributes.id, line, parent: feature, attributes: {}, geometries: [] };
-    features.push(feature);
+    checkFeatureCount(features.push(feature), pointCount);
   };
   const close = (element: Element): void => {
     const { name, attributes, parent, line } = element;
@@ -80,7 +80,7 @@ export function readKmlFeatures(text: string): KmlFeature[] {
     else if (name === "coordinates" && parent?.name !== "LatLonQuad") {
       const points = readCoordinates(content, line);
       pointCount += points.length;
-      checkPointCount(pointCount);
+      checkFeatureCount(features.length, pointCount);
       const boundary = parent?.parent?.name;
       if (boundary === "outerBoundaryIs") rings = [points, ...rings];
       else if (boundary === "innerBoundaryIs" || boundary === "Polygon") rings.push(points);

@@ -3,7 +3,7 @@ import { badFile, type Geometry } from "@biconnect/formats/kernel";
 import type { Attributes } from "graphology-types";
 import { centroid, type Ring } from "../geometry/centroid.js";
 import type { Point } from "../geometry/earth.js";
-import { checkPointCount } from "../limits.js";
+import { checkFeatureCount, checkPointCount } from "../limits.js";
 import type { WayTags } from "../source/osm-tags.js";
 import type { Level } from "../streets/levels.js";
 
@@ -82,6 +82,7 @@ export class Layer {
   /** The line of credit that the data's licence asks for. */
   credit: string | undefined;
   #pointCount = 0;
+  #outlinePointCount = 0;
 
   constructor(name: string, system: StatedSystem, within: readonly string[] = []) {
     this.name = name;
@@ -99,6 +100,8 @@ export class Layer {
     } catch {
       throw badFile(`Feature ${id} has a malformed geometry.`, line);
     }
+    for (const { points } of parts.rings) this.#outlinePointCount += points.length;
+    checkFeatureCount(this.lines.length + this.sites.length + parts.points.length, this.#outlinePointCount);
     for (const points of parts.paths) {
       this.#pointCount += points.length;
       checkPointCount(this.#pointCount);
