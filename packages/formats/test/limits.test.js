@@ -1,3 +1,4 @@
+import { execFileSync } from "node:child_process";
 import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { MAX_FILE_BYTES, readNetwork } from "../src/index.js";
@@ -55,4 +56,36 @@ test.each([
 
 test("a misspelt option is refused", async () => {
   await expect(readNetwork("a,b,1", { delimeter: ";" })).rejects.toThrow('"delimeter". Did you mean "delimiter"');
+});
+
+test("a table of too many sites is refused before its end is reached", async () => {
+  const rows = `name,lat,lon\n${"a,1,1\n".repeat(301_000)}b,"never closed`;
+  expect(await refusal(rows)).toMatch(/sites or more. The limit is 300,000/);
+});
+
+test("a file that would not fit in the heap is refused, and the process lives", () => {
+  const script = `
+    import { readNetwork } from "@biconnect/formats";
+    const links = Array.from({ length: 400_000 }, (_, at) => at + "," + (at + 1) + ",1");
+    const points = '{"type":"LineString","coordinates":[' + "[1,1],".repeat(1_500_000) + "[2,2]]}";
+    for (const text of [links.splice(0).join("\\n"), points]) await readNetwork(text).catch((error) => console.log(error.message));`;
+  const cwd = new URL("..", import.meta.url);
+  const output = execFileSync(process.execPath, ["--max-old-space-size=128", "--input-type=module", "-e", script], {
+    cwd,
+  });
+  expect(String(output)).toMatch(/rows or more.*over the limit.*\n.*points, lists and objects or more.*over the limit/);
+});
+
+test("a member of an archive that understates its size is refused", async () => {
+  const bytes = workbook({ Plan: [["a", "b", 1]], Bomb: " ".repeat(2 ** 20) });
+  const sizes = Buffer.from(bytes.buffer).lastIndexOf("PK\x01\x02") + 24;
+  new DataView(bytes.buffer).setUint32(sizes, 100, true);
+  expect(await refusal(bytes)).toMatch(/damaged/);
+});
+
+test("collections nested without end in a cell are no geometry", async () => {
+  const shapes = ["GEOMETRYCOLLECTION(".repeat(20_000), `${'{""geometries"":['.repeat(20_000)}${"]}".repeat(20_000)}`];
+  for (const shape of [shapes[0], shapes[1].replace("{", '{""type"":""GeometryCollection"",')]) {
+    expect(await refusal(`id,WKT\n1,"LINESTRING (0 0, 1 1)"\n2,"${shape}"`)).toMatch(/^Line 3: Expected a LINESTRING/);
+  }
 });

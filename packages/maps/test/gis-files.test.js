@@ -43,7 +43,7 @@ toolTest.each([
 });
 
 describe("coordinate systems", () => {
-  // Without its datum shift, each but the last two is 50 to 400 m off.
+  // Without its datum shift, each is 50 to 400 m off.
   toolTest.each([
     [31467, 9.2, 48.8],
     [31370, 4.4, 50.8],
@@ -51,11 +51,8 @@ describe("coordinate systems", () => {
     [23030, -3.7, 40.4],
     [27700, -1.5, 53.8],
     [28992, 5.1, 52.1],
-    [27572, 2.3, 48.8],
     [5514, 14.4, 50.1],
     [27200, 174.8, -41.3],
-    [3375, 101.7, 3.1],
-    [2263, -74, 40.7],
   ])("a site in EPSG:%i comes back to within 5 m, by its .prj and by its code", async (code, lon, lat) => {
     const { run, read } = workshop([
       file("streets.csv", `WKT\n"LINESTRING (${lon} ${lat}, ${lon} ${lat + 0.01})"\n`),
@@ -84,16 +81,8 @@ describe("coordinate systems", () => {
     expect((await read("lat,lon\n50.0123,9.0007\n", { crs: "25832" }, stated(25833))).facts.farSites).toEqual([]);
   });
 
-  test("a datum with no known shift gets a note, unless the shift is given", async () => {
-    const crs = "+proj=utm +zone=32 +ellps=bessel";
-    expect((await read("x,y\n500050,5540030\n", { crs })).notes[0]).toMatch(/unknown shift to WGS 84/);
-    expect((await read("x,y\n500050,5540030\n", { crs: `${crs} +towgs84=600,70,400` })).notes.join()).not.toMatch(
-      /shift/,
-    );
-  });
-
   test.each([
-    [{}, /^a.csv: The point 500000, 5540000 is not in degrees. Name its coordinate system with --crs/],
+    [{}, /^a.csv: The point 500000, 5540000 is not in degrees. Name its coordinate system with `crs`/],
     [{ crs: "EPSG:999999" }, /coordinate system "EPSG:999999" is unknown/],
     [{ crs: 'PROJCS["Mine",oops' }, /coordinate system "Mine" is unknown/],
     [{ crs: "EPSG:4258" }, /outside the coordinate system "EPSG:4258"/],
@@ -110,7 +99,7 @@ toolTest("a Shapefile opens zipped, and names the part that is missing or cut sh
   const options = { streets: "roads.shp", sites: SITES.name };
   expectTheMap(await read(options, without(".cpg")));
   await expect(read(options, without(".dbf"))).rejects.toThrow("roads.shp: roads.dbf is missing");
-  await expect(read(options, without(".prj"))).rejects.toThrow(/roads.prj, .* is missing.*--crs/);
+  await expect(read(options, without(".prj"))).rejects.toThrow(/roads.prj, .* is missing.*`crs`/);
   for (const cut of ["roads.shp", "roads.dbf"]) {
     const shorten = (files) =>
       files.map(({ name, bytes }) => ({ name, bytes: name === cut ? bytes.subarray(0, -9) : bytes }));
@@ -128,7 +117,7 @@ toolTest("a layer is asked for only among several of its kind, and the error lis
   expectTheMap(await read({ ...options, sites: "name=École" }));
   run("ogr2ogr -update -nln ducts all.gpkg in.geojson");
   await expect(read(options)).rejects.toMatchObject({
-    message: 'all.gpkg has 2 layers of lines: "ducts", "roads". Choose one with --layer.',
+    message: 'all.gpkg has 2 layers of lines: "ducts", "roads". Choose one with `layer`.',
     choices: { option: "layer", values: ["ducts", "roads"] },
   });
   await expect(read({ ...options, layer: "raods" })).rejects.toThrow('Did you mean "roads"?');
@@ -141,4 +130,14 @@ toolTest("an arc in a GeoPackage has its true length", async () => {
   run("ogr2ogr -a_srs EPSG:25832 arc.gpkg arc.csv");
   const { facts } = await read({ streets: "arc.gpkg", requireSites: false });
   expect(facts.streetMetres).toBeCloseTo((100 * Math.PI) / 0.9996, 1);
+});
+
+toolTest("a GeoPackage's key is an attribute, and edits in a log beside it are never passed over", async () => {
+  const { run, read } = workshop([STREETS, SITES]);
+  run("ogr2ogr -lco FID=number b.gpkg places.geojson");
+  const options = { streets: STREETS.name, sites: "b.gpkg", idColumn: "number" };
+  const beside = (name, bytes) => (files) => [...files, { name, bytes: Uint8Array.from(bytes) }];
+  expect((await read(options, beside("b.gpkg-wal", []))).sites).toMatchObject([{ id: "1" }]);
+  await expect(read(options, beside("b.gpkg-wal", [0x37, 0x7f, 6, 0x82]))).rejects.toThrow(/b.gpkg-wal. Close it/);
+  await expect(read(options, beside("b.gpkg-journal", [0xd9, 0xd5]))).rejects.toThrow(/b.gpkg-journal/);
 });

@@ -9,7 +9,7 @@ interface Angle {
 const NUMBER = "(\\d+(?:\\.\\d*)?|\\.\\d+)";
 const LETTER = "([NSEW](?:ORTH|OUTH|AST|EST)?)";
 const ANGLE = new RegExp(
-  `^${LETTER}? ?([-+]?) ?${NUMBER}(?:(?: ?[°:-] ?| )${NUMBER}(?:(?: ?[':-] ?| )${NUMBER} ?"?| ?')?| ?°)? ?${LETTER}?$`,
+  `^${LETTER}? ?([-+]?) ?${NUMBER}(?:(?: ?[°:] ?|[ -])${NUMBER}(?:(?: ?[':] ?|[ -])${NUMBER} ?"?| ?')?| ?°)? ?${LETTER}?$`,
 );
 const LONGEST_TEXT = 100;
 
@@ -61,10 +61,12 @@ export function readPair(value: unknown): Pair | undefined {
   if (typeof value !== "string" || value.length > LONGEST_TEXT) return undefined;
   const text = withPlainMarks(value)
     .replace(/^GEO:|^[([]|[)\]]$/g, "")
+    // Two decimal commas, as in "47,2 8,6", are no dividers.
+    .replace(/^([^,.]*\d),(\d[^,.]*[ ;/|][^,.]*\d),(\d[^,.]*)$/, "$1.$2.$3")
     // Survey apps add the height and the accuracy, and KML the height.
     .replace(/^(-?\d+\.\d+([, ]) ?-?\d+\.\d+)(?:\2 ?-?[\d.]+){1,2}$/, "$1")
     .trim();
-  for (const divider of [/ ?[;/|] ?/g, / ?, /g, /,/g, / |(?<=[NSEW])(?=\d)|(?<=[\d"'])(?=[NSEW]\d)/g]) {
+  for (const divider of [/ ?[;/|] ?/g, / ?, /g, /[, ]|(?<=[NSEW])(?=\d)|(?<=[\d"'])(?=[NSEW]\d)/g]) {
     const pairs = Array.from(text.matchAll(divider)).flatMap(
       ({ 0: mark, index }) =>
         toPair(parseAngle(text.slice(0, index)), parseAngle(text.slice(index + mark.length))) ?? [],

@@ -2,7 +2,8 @@
 import proj4 from "proj4";
 import type { Point } from "../geometry/earth.js";
 import { type DatumShift, essence, findDatumShift } from "./datums.js";
-import { type Definition, readDefinition } from "./definition.js";
+import type { Definition } from "./definition.js";
+import { readDefinition } from "./read-definition.js";
 
 /** Turns a system's coordinates into longitude and latitude on WGS 84. */
 export interface Conversion {

@@ -33,10 +33,12 @@ export async function readArchive({ name, bytes }: NamedBytes, read: MemberReade
       : "If it holds other archives, unpack it first.";
     throw badFile(`The archive holds no Shapefile, KML, GeoPackage, GeoJSON or table. ${advice}`);
   }
+  // The main document of a KMZ comes first, since it links to the others.
+  members.sort((a, b) => Number(b.name === "doc.kml") - Number(a.name === "doc.kml"));
   const links: KmlLinks = new Map(members.map((member) => [member.name, []]));
   const contents: Layers[] = [];
   for (const member of members) {
-    // The main document of a KMZ is called doc.kml, which says less than the archive's name.
+    // Its name says less than the archive's.
     const stem = stemOf(member.name === "doc.kml" ? name : member.name);
     contents.push(await inFile(`${name}: ${member.name}`, () => read(files, member, stem, links)));
   }
