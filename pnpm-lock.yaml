@@ -504,6 +504,28 @@ importers:
         specifier: 2.0.2
         version: 2.0.2
 
+  packages/rings:
+    dependencies:
+      '@biconnect/flow':
+        specifier: workspace:^
+        version: link:../flow
+      '@biconnect/graph':
+        specifier: workspace:^
+        version: link:../graph
+      '@biconnect/lp':
+        specifier: workspace:^
+        version: link:../lp
+      '@biconnect/search':
+        specifier: workspace:^
+        version: link:../search
+      graphology-types:
+        specifier: 0.24.8
+        version: 0.24.8
+    devDependencies:
+      '@biconnect/testing':
+        specifier: workspace:*
+        version: link:../testing
+
   packages/search:
     dependencies:
       '@biconnect/flow':
@@ -546,6 +568,9 @@ importers:
       '@biconnect/prune':
         specifier: workspace:^
         version: link:../prune
+      '@biconnect/rings':
+        specifier: workspace:^
+        version: link:../rings
       '@biconnect/search':
         specifier: workspace:^
         version: link:../search
@@ -613,6 +638,9 @@ importers:
       '@biconnect/report':
         specifier: workspace:*
         version: link:../report
+      '@biconnect/rings':
+        specifier: workspace:*
+        version: link:../rings
       '@biconnect/search':
         specifier: workspace:*
         version: link:../search

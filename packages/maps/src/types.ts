@@ -139,6 +139,7 @@ export interface StreetMap extends Omit<NetworkFile, "format" | "defaults"> {
     readonly drop: "drop";
     readonly maxSpur: "needed";
     readonly maxDrop?: number;
+    readonly cable?: number;
     readonly hubs?: string[];
     readonly existing?: string;
     readonly edition?: Edition;

@@ -1,4 +1,4 @@
-import { type Instance, optimalityMargin, type Run, total } from "@biconnect/graph/kernel";
+import { commonStep, type Instance, optimalityMargin, type Run, total } from "@biconnect/graph/kernel";
 
 /** Covers the rounding in a sum of costs or weights, as a fraction of it. */
 export const ROUNDING = 1e-12;
@@ -75,21 +75,4 @@ export class Thresholds {
     const rounded = Math.ceil((bound - 2 * ROUNDING * Math.abs(bound)) / step) * step;
     return Math.max(bound, Number.isInteger(step) ? rounded : rounded - ROUNDING * Math.abs(rounded));
   }
-}
-
-/** The greatest decimal, of up to six places, of which all the values are multiples up to rounding; else 0. */
-function commonStep(lists: Float64Array[]): number {
-  for (let scale = 1; scale <= 1e6; scale *= 10) {
-    const fits = (value: number): boolean =>
-      value * scale < 2 ** 52 && Math.abs(value * scale - Math.round(value * scale)) <= 1e-14 * value * scale;
-    if (!lists.every((list) => list.every(fits))) continue;
-    let divisor = 0;
-    for (const list of lists) {
-      for (const value of list) {
-        for (let rest = Math.round(value * scale); rest > 0; ) [divisor, rest] = [rest, divisor % rest];
-      }
-    }
-    return divisor / scale;
-  }
-  return 0;
 }

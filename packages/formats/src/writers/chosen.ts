@@ -44,12 +44,17 @@ export function choose({ graph, coordinates, crs }: NetworkFile, answer: Answer)
     if (hubs.has(id)) setReserved(attributes, "hub", true);
     const site = sites.get(id);
     if (site)
-      setAll(attributes, { protected: site.protected, ring_length: site.ringLength, spur_length: site.spurLength });
+      setAll(attributes, {
+        protected: site.protected,
+        ring_length: site.ringLength,
+        spur_length: site.spurLength,
+        ring: site.ring,
+      });
     return { id, attributes };
   });
   const anyExisting = answer.edges.some((edge) => edge.existing);
   const directions = new Set<string>();
-  const edges = answer.edges.map(({ key, cost, existing, role, length, groups }) => {
+  const edges = answer.edges.map(({ key, cost, existing, role, length, groups, cables }) => {
     // Parallel edges all run one way, or they would be read back as the two directions of one link.
     const ends = graph.extremities(key);
     const [source, target] = directions.has(JSON.stringify(ends.toReversed())) ? ends.toReversed() : ends;
@@ -57,7 +62,7 @@ export function choose({ graph, coordinates, crs }: NetworkFile, answer: Answer)
     const { geometry, ...attributes } = graph.getEdgeAttributes(key);
     setReserved(attributes, "cost", cost);
     if (anyExisting) setReserved(attributes, "existing", existing === true);
-    setAll(attributes, { role, length, groups: groups?.join(";") });
+    setAll(attributes, { role, length, groups: groups?.join(";"), cables: answer.sites && cables });
     const { x, y } = graph.getNodeAttributes(source);
     const isBackward =
       geometry && distance(geometry.at(-1), [x, y], coordinates) < distance(geometry[0], [x, y], coordinates);

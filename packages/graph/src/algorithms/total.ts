@@ -18,3 +18,20 @@ export function total(values: ArrayLike<number>, indices?: ArrayLike<number>): n
   }
   return Number.isFinite(sum) ? tidy(sum + lost) : sum;
 }
+
+/** The greatest decimal, of up to six places, of which all the values are multiples up to rounding; else 0. */
+export function commonStep(lists: Float64Array[]): number {
+  for (let scale = 1; scale <= 1e6; scale *= 10) {
+    const fits = (value: number): boolean =>
+      value * scale < 2 ** 52 && Math.abs(value * scale - Math.round(value * scale)) <= 1e-14 * value * scale;
+    if (!lists.every((list) => list.every(fits))) continue;
+    let divisor = 0;
+    for (const list of lists) {
+      for (const value of list) {
+        for (let rest = Math.round(value * scale); rest > 0; ) [divisor, rest] = [rest, divisor % rest];
+      }
+    }
+    return divisor / scale;
+  }
+  return 0;
+}

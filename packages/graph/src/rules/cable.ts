@@ -36,5 +36,5 @@ export const cable: Rule = {
     return { ...withRule(problem, source, { cable: costs }), lengths };
   },
 
-  describeSetting: (value) => `cable at ${value} for a unit of length`,
+  describeSetting: (value) => (value === 0 ? "" : `cable at ${value} for each unit of length`),
 };

@@ -1,6 +1,7 @@
 import type { RuleSettings } from "../problem/answer.js";
 import { quote } from "../problem/errors.js";
 import type { DesignRule, Instance } from "../problem/instance.js";
+import { cable } from "./cable.js";
 import { drop } from "./drop.js";
 import { dualHoming } from "./dual-homing.js";
 import { forbidden } from "./forbidden.js";
@@ -33,6 +34,7 @@ export const RULES: readonly Rule[] = [
   separation,
   maxSpur,
   ringCapacity,
+  cable,
 ];
 
 /** Those of `options` that an answer records as its `rules`. Anything else, of any type, is passed over. */

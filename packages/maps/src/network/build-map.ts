@@ -39,6 +39,7 @@ export async function buildNetwork(source: Source, options: HubOptions): Promise
     ...({ length: "metres", drop: "drop", maxSpur: "needed" } as const),
     ...(edition === 1 ? { edition } : { maxDrop }),
     ...(hubs.length > 0 && { hubs }),
+    ...(source.cable !== undefined && { cable: source.cable }),
     ...(source.built && { existing: existingMark(source) }),
   };
   const given = without(source.options, UNRECORDED);

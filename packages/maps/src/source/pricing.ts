@@ -37,6 +37,8 @@ export interface Pricing {
   readonly drop: Price;
   /** The cost of serving a site, beside that of its drop. */
   readonly siteCost: number;
+  /** The cost of a metre of cable, if the rates give one. */
+  readonly cable?: number;
   /** A phrase that completes "Costs are". */
   readonly costSource: string;
 }
@@ -113,9 +115,12 @@ export function priceLines(
     rates && `metres at the rates of ${options.rates}`,
   ];
   const costSource = sources.filter(Boolean).join(", or else ") || "metres";
-  const siteRow = rates?.find(({ attribute, value }) => attribute === "site" && value === "*");
-  const siteCost = options.edition === 1 ? 0 : (siteRow?.rate ?? 0);
-  return { lines, drop: priceDrops(lines, rates, costSource === "metres", notes), siteCost, costSource };
+  const fixed = (name: string): number | undefined =>
+    options.edition === 1
+      ? undefined
+      : rates?.find(({ attribute, value }) => attribute === name && value === "*")?.rate;
+  const [siteCost = 0, cable] = [fixed("site"), fixed("cable")];
+  return { lines, drop: priceDrops(lines, rates, costSource === "metres", notes), siteCost, cable, costSource };
 }
 
 function rateLines(

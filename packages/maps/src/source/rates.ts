@@ -54,7 +54,7 @@ export function readRates({ name, bytes }: NamedBytes, options: SourceOptions, n
     return lines.map((line, row) => {
       const [attribute, value, rate] = [attributes[row], values[row], rates[row]];
       if (attribute === undefined)
-        throw expected('an attribute, "layer", "area", "drop", "site" or "*"', attribute, line);
+        throw expected('an attribute, "layer", "area", "drop", "site", "cable" or "*"', attribute, line);
       if (value === undefined || (/^(\*|drop)$/.test(attribute) && value !== "*")) {
         throw expected(value === undefined ? 'a value or "*"' : `the value "*" after ${attribute}`, value, line);
       }
@@ -67,9 +67,9 @@ export function readRates({ name, bytes }: NamedBytes, options: SourceOptions, n
   });
 }
 
-/** Whether a row is for lines, and not for drops or sites. */
+/** Whether a row is for lines, and not for drops, sites or cable. */
 function pricesLines({ attribute, value }: Pick<Rate, "attribute" | "value">): boolean {
-  return attribute !== "drop" && !(attribute === "site" && value === "*");
+  return attribute !== "drop" && !(["site", "cable"].includes(attribute) && value === "*");
 }
 
 /** Whether a line has the attribute that a row names, as its file spells it or as OpenStreetMap does. */

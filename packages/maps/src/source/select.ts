@@ -29,6 +29,7 @@ export async function selectFeatures(
   const open = async (name: string, wanted: Partial<Request>): Promise<OpenFile> => {
     const file = await openFile(files, name, { ...request, ...wanted });
     if (options.edition !== 1 && file.format !== "OpenStreetMap") file.layers.forEach(restoreOpenStreetMap);
+    file.layers.forEach(removePlanRings);
     return file;
   };
   const { siteFiles, filters } = readSiteOption(files, options);
@@ -169,4 +170,11 @@ function take({ name: file }: OpenFile, layers: Layer[], role: Selection["role"]
       );
     return { file, role, name, within, system, credit, lines: areLines ? lines : [], sites: areLines ? [] : sites };
   });
+}
+
+/** The rings in a plan of ours only retrace its links. Read as lines, they would be a second trench in each street. */
+function removePlanRings({ lines }: Layer): void {
+  const isRing = ({ attributes: { siteCount, start, end, metres } }: Layer["lines"][number]): boolean =>
+    [siteCount, start, end, metres].every((value) => value !== undefined);
+  for (let at = lines.length - 1; at >= 0; at--) if (isRing(lines[at])) lines.splice(at, 1);
 }

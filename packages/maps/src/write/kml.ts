@@ -1,25 +1,8 @@
 import { escapeXml } from "@biconnect/formats/kernel";
+import { LINE_STYLES, POINT_STYLES } from "./kml-styles.js";
 import type { LayerSet, PlanFeature, PlanLayer } from "./plan.js";
 
 const TYPES = { TEXT: "string", REAL: "double", INTEGER: "int", BOOLEAN: "bool" };
-
-/** KML writes a colour as opacity, blue, green and red. */
-const LINE_STYLES = {
-  ring: ["ffb27200", 4],
-  spur: ["ff009fe6", 3],
-  drop: ["ff555555", 2],
-  weak: ["ff2f1fcc", 6],
-  kept: ["ff967a5f", 3],
-  added: ["ff586b0c", 6],
-  removed: ["ff2f1fcc", 4],
-};
-const POINT_STYLES = {
-  protected: "ffb27200",
-  unprotected: "ff009fe6",
-  unserved: "ffaaaaaa",
-  hub: "ff005ed5",
-  fault: "ff2f1fcc",
-};
 
 /** Layers as KML, with a folder for each layer. */
 export function writeKml({ title, layers, summary }: LayerSet): string {

@@ -6,7 +6,9 @@ import { besideLongitude, type Point } from "../geometry/earth.js";
 import { placeName } from "../network/place-name.js";
 import type { Structure } from "../streets/levels.js";
 import type { StreetMap } from "../types.js";
+import { ringStyle } from "./kml-styles.js";
 import { makeBill } from "./quantities.js";
+import { RING_FIELDS, type TracedRing, traceRings } from "./rings.js";
 
 /** The fields of each kind of feature, in order, with their types as a GeoPackage names them. */
 export const FIELDS = {
@@ -23,6 +25,7 @@ export const FIELDS = {
     groups: "TEXT",
     source: "TEXT",
     target: "TEXT",
+    cables: "INTEGER",
   },
   sites: {
     id: "TEXT",
@@ -34,6 +37,7 @@ export const FIELDS = {
     spurLength: "REAL",
     dropLength: "REAL",
     hub: "BOOLEAN",
+    ring: "TEXT",
   },
   hubs: { id: "TEXT", name: "TEXT" },
 } as const;
@@ -70,6 +74,7 @@ export interface Plan extends LayerSet {
   readonly links: PlanFeature[];
   /** All sites, served or not. */
   readonly sites: PlanFeature[];
+  readonly rings: TracedRing[];
   /** The rows of the bill of quantities, whose costs add up to the answer's. */
   readonly bill: Attributes[];
 }
@@ -82,12 +87,12 @@ export function makePlan({ graph, sites: all, costSource }: StreetMap, answer: A
   if (stranger !== undefined) {
     throw new InputError("unknown-edge", `The answer is for another map: this one has no ${show(stranger)}.`);
   }
-  const links = answer.edges.map(({ key, cost, role = "ring", existing = false, groups }) => {
+  const links = answer.edges.map(({ key, cost, role = "ring", existing = false, groups, cables = null }) => {
     const { name, metres, rate, item, layer = null, shape } = graph.getEdgeAttributes(key);
     const [source, target] = graph.extremities(key);
     const price = existing ? { rate: 0, item: "existing" } : { rate, item };
     const called = role === "drop" ? placeName(graph, source) : (name ?? null);
-    const rest = { layer, existing, groups: groups?.join(";") ?? null, source, target };
+    const rest = { layer, existing, groups: groups?.join(";") ?? null, source, target, cables };
     return feature({ key, name: called, role, metres, cost, ...price, ...rest }, shape, role);
   });
   const services = new Map(answer.sites?.map((service) => [service.id, service]));
@@ -104,6 +109,7 @@ export function makePlan({ graph, sites: all, costSource }: StreetMap, answer: A
       spurLength: service?.spurLength ?? null,
       dropLength: dropMetres,
       hub,
+      ring: service?.ring ?? null,
     };
     return feature(values, [[lon, lat]], values.protected ? "protected" : values.served ? "unprotected" : "unserved");
   });
@@ -116,6 +122,11 @@ export function makePlan({ graph, sites: all, costSource }: StreetMap, answer: A
     { name: "sites", fields: FIELDS.sites, features: sites },
   ];
   if (hubs.length > 0) layers.push({ name: "hubs", fields: FIELDS.hubs, features: hubs });
+  const rings = traceRings(graph, answer);
+  if (rings.length > 0) {
+    const features = rings.map(({ values, points }, index) => feature(values, points, ringStyle(index)));
+    layers.push({ name: "rings", isLine: true, fields: RING_FIELDS, features });
+  }
   const metresOn = (structure: Structure): number =>
     total(
       links.map(({ values }) => (graph.getEdgeAttribute(values.key, "structure") === structure ? values.metres : 0)),
@@ -133,7 +144,7 @@ export function makePlan({ graph, sites: all, costSource }: StreetMap, answer: A
     tunnelMetres: metresOn("tunnel"),
     credit: graph.getAttribute("credit"),
   };
-  return { title: "plan", links, sites, bill: makeBill(links, graph), layers, summary };
+  return { title: "plan", links, sites, rings, bill: makeBill(links, graph, answer), layers, summary };
 }
 
 /** A feature starts within ±180°, and stays in one piece if it crosses the date line. */

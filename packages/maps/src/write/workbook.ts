@@ -2,6 +2,7 @@ import type { Attributes } from "graphology-types";
 import writeXlsx, { type Cell, type Sheet } from "write-excel-file/universal";
 import type { Plan } from "./plan.js";
 import { sumLinks } from "./quantities.js";
+import { RING_FIELDS, SCHEDULE_COLUMNS, type TracedRing } from "./rings.js";
 
 const AMOUNT = "#,##0.00";
 const NUMBER_FORMATS: Record<string, string | undefined> = {
@@ -10,10 +11,12 @@ const NUMBER_FORMATS: Record<string, string | undefined> = {
   ringLength: AMOUNT,
   spurLength: AMOUNT,
   dropLength: AMOUNT,
+  runningMetres: AMOUNT,
+  spurMetres: AMOUNT,
 };
 
 /** A plan as a bill of quantities. No sheet of quantities has a row of totals, so each column can be summed as it is. */
-export async function writeWorkbook({ links, sites, bill, summary }: Plan): Promise<Uint8Array> {
+export async function writeWorkbook({ links, sites, rings, bill, summary }: Plan): Promise<Uint8Array> {
   const places = sites.map(({ values, points: [[lon, lat]] }) => ({ ...values, lat, lon }));
   const streets = sumLinks(links, ["name", "role"]);
   const facts = Object.entries(summary).map(([fact, value]) => ({ fact, value }));
@@ -22,8 +25,25 @@ export async function writeWorkbook({ links, sites, bill, summary }: Plan): Prom
     sheet("Sites", Object.keys(places[0] ?? {}), places),
     sheet("Streets", ["name", "role", "metres", "cost"], streets),
     sheet("Summary", ["fact", "value"], facts),
+    ...(rings.length > 0 ? ringSheets(rings) : []),
   ]).toBlob();
   return new Uint8Array(await blob.arrayBuffer());
+}
+
+function ringSheets(rings: readonly TracedRing[]): Sheet<Blob>[] {
+  const columns = Object.keys(RING_FIELDS).filter((field) => field !== "name");
+  return [
+    sheet(
+      "Rings",
+      columns,
+      rings.map(({ values }) => values),
+    ),
+    sheet(
+      "Schedule",
+      SCHEDULE_COLUMNS,
+      rings.flatMap(({ schedule }) => schedule),
+    ),
+  ];
 }
 
 function sheet(name: string, columns: string[], rows: Attributes[]): Sheet<Blob> {

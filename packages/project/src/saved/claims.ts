@@ -36,16 +36,27 @@ export function readClaims(stored: StoredAnswer): StatedAnswer {
     const { source: _source, target: _target, ...claim } = isRecord(listed[index]) ? listed[index] : {};
     return { ...claim, key } as StatedAnswer["edges"][number];
   });
+  const moved = new Map(listed.map((edge, index) => [String(Object(edge).key), edges[index]]));
   if (isHeldToOwnRules(stored)) {
     const { sites, rings, leadIns } = details.output;
-    const moved = new Map(listed.map((edge, index) => [String(Object(edge).key), edges[index]]));
     return { ...details.output, ...Object(withKeys({ sites, rings, leadIns }, moved)), ...stated, edges: claims };
   }
-  const { bound, gap, sites } = details.output;
+  const { bound, gap } = details.output;
+  const { sites, rings }: typeof details.output = Object(withKeys(details.output, moved));
+  // A capacity and a price for cable are about the very rings that the answer has.
+  const { ringCapacity, cable } = stored.opened.question;
+  const keepsRings = ringCapacity !== undefined || Boolean(cable);
   return {
     ...{ ...stated, bound, gap },
     edges: claims.map(({ key, cost }) => ({ key, cost })),
-    sites: sites?.map((site) => ({ id: site.id, protected: site.protected === true || undefined })),
+    sites: sites?.map((site) => ({
+      id: site.id,
+      protected: site.protected === true || undefined,
+      spur: keepsRings ? site.spur : undefined,
+    })),
+    rings: keepsRings
+      ? rings?.map(({ id, sites: members, edges: keys }) => ({ id, sites: members, edges: keys }))
+      : undefined,
   } as StatedAnswer;
 }
 

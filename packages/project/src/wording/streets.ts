@@ -5,6 +5,7 @@ import { field, shorten, table } from "./layout.js";
 import type { Names } from "./names.js";
 import { amount, count } from "./numbers.js";
 import { printable } from "./printable.js";
+import { describeCable, describeRings } from "./rings.js";
 
 const UNNAMED = "unnamed street";
 /** How many streets have a row of their own, without `--all`. */
@@ -17,7 +18,7 @@ export function describePlan(map: StreetMap, answer: Answer, names: Names, all?:
     total(links.map(({ key }) => map.graph.getEdgeAttribute(key, "metres")));
   const inRole = (wanted: string): AnswerEdge[] => edges.filter(({ role }) => role === wanted);
   const parts = [
-    [inRole("ring"), `in ${count(countRings(answer), "ring")}`],
+    [inRole("ring"), `in ${count(answer.rings?.length ?? countRings(answer), "ring")}`],
     [inRole("spur"), "of spurs"],
     [inRole("drop"), "of drops"],
   ] as const;
@@ -52,7 +53,13 @@ export function describePlan(map: StreetMap, answer: Answer, names: Names, all?:
     field(label, shorten(items, all, show), ";");
   return [
     ...field("Length", edges.length > 0 ? `${names.metres(metres(edges))}: ${shares.join(", ")}` : undefined),
-    ...field("Existing", kept.length > 0 ? `${names.metres(metres(kept))} of that, at no cost` : undefined),
+    ...field(
+      "Existing",
+      kept.length > 0
+        ? `${names.metres(metres(kept))} of that, at no cost${answer.cableCost ? " but its cable" : ""}`
+        : undefined,
+    ),
+    ...field("Cable", describeCable(answer, names, length)),
     ...field("Structures", edges.length > 0 ? structures.join(", ") : undefined),
     ...field(
       "More lines",
@@ -66,11 +73,12 @@ export function describePlan(map: StreetMap, answer: Answer, names: Names, all?:
     ),
     ...list("Unprotected", hanging, onSpur),
     ...list("Not served", left, names.of),
+    ...describeRings(answer, names, length, all),
     ...describeStreets(map, answer, names, all),
   ];
 }
 
-/** Each link that closes a cycle makes one ring. The hubs count as one point, so a route between two is a ring. */
+/** Where an answer states no rings, each link that closes a cycle makes one. The hubs count as one point, so a route between two is a ring. */
 function countRings({ edges: links, hubs = [] }: Answer): number {
   const numbers = new Map(hubs.map((hub) => [hub, 0]));
   const numberOf = (node: string): number =>
@@ -91,8 +99,13 @@ function sumRows(name: string, role: string, rows: readonly Row[]): Row {
   return { name, role, metres: total(rows.map(({ metres }) => metres)), cost: total(rows.map(({ cost }) => cost)) };
 }
 
-/** A table of the streets that the plan runs along, the longest first, and then the drops, the sites and the total. */
-function describeStreets(map: StreetMap, { edges, hubs = [] }: Answer, names: Names, all?: boolean): string[] {
+/** A table of the streets that the plan runs along, the longest first, and then the drops, the sites, the cable and the total. */
+function describeStreets(
+  map: StreetMap,
+  { edges, hubs = [], cableCost }: Answer,
+  names: Names,
+  all?: boolean,
+): string[] {
   if (edges.length === 0) return [];
   const groups = new Map<string, Row[]>();
   const drops: Row[] = [];
@@ -123,6 +136,8 @@ function describeStreets(map: StreetMap, { edges, hubs = [] }: Answer, names: Na
   const ends = [count(drops.length - toHubs, "site"), ...(toHubs > 0 ? [count(toHubs, "hub")] : [])];
   if (drops.length > 0) rows.push(sumRows(`to ${ends.join(" and ")}`, "drop", drops));
   if (siteCosts.length > 0) rows.push(sumRows(`at ${count(siteCosts.length, "site")}`, "site", siteCosts));
+  // The metres of the table are those of trench, so the cable adds none.
+  if (cableCost) rows.push({ name: "in all of these", role: "cable", metres: 0, cost: cableCost });
   rows.push(sumRows("total", "", rows));
   const cells = rows.map(({ name, role, metres, cost }) => [
     name,

@@ -11,6 +11,7 @@ import { findings } from "./notes.js";
 import { amount, column, count, describeGuarantee } from "./numbers.js";
 import { describeObstacles } from "./obstacles.js";
 import { describeQuestion } from "./question.js";
+import { describeCable, describeRings } from "./rings.js";
 import { findSites } from "./sites.js";
 import { describePlan } from "./streets.js";
 
@@ -55,10 +56,11 @@ export function summarise(opened: OpenProject, answer: Answer, all?: boolean, ch
   const passed = answer.nodes.filter((key) => !counted.has(key));
   const lists = [
     ...(answer.sites ? describeService(answer.sites, names, all) : field("Served", shorten(served, all, names.of))),
+    ...field("Cable", describeCable(answer, names, amount)),
     ...field("Via", shorten(passed, all, names.of)),
   ];
   const links = describeLinks(answer, names, question.existing !== undefined, all);
-  return [headline, ...facts, ...lists, ...links];
+  return [headline, ...facts, ...lists, ...describeRings(answer, names, amount, all), ...links];
 }
 
 /** Which sites are protected, and which hang on spurs. */
@@ -96,7 +98,10 @@ function describeLinks(answer: Answer, names: Names, anyExisting: boolean, all?:
   return [
     ...(anyExisting && fresh.length === 0 && kept.length > 0 ? ["", "No new link is needed."] : []),
     ...section(`${count(fresh.length, anyExisting ? "new link" : "link")}:`, freshLines),
-    ...section(`${count(kept.length, "existing link")}, at no cost:`, shorten(kept, all, names.link)),
+    ...section(
+      `${count(kept.length, "existing link")}, at no cost${answer.cableCost ? " but their cable" : ""}:`,
+      shorten(kept, all, names.link),
+    ),
   ];
 }
 

@@ -13,6 +13,7 @@ export abstract class EdgeMoves implements Neighbourhood<Candidate> {
   abstract readonly weight: number;
   abstract readonly shortestAnnealing: number;
   abstract readonly temperatures: { readonly first: number; readonly last: number };
+  readonly growth = 1;
   readonly pricing = new WeightPricing();
   readonly servable: { readonly count: number; readonly weight: number };
   protected readonly coverage: Coverage;

@@ -13,6 +13,8 @@ import type { Steps, WorkCounter } from "./work-counter.js";
 export interface Neighbourhood<Found extends Candidate> extends Moves, Totals {
   /** The fewest moves for each key node with which an annealing is worth running. */
   readonly shortestAnnealing: number;
+  /** The factor by which annealings get longer from round to round, besides following Luby's sequence. */
+  readonly growth: number;
   /** The temperatures at the start and the end of an annealing, as fractions of the cost of a typical segment. */
   readonly temperatures: { readonly first: number; readonly last: number };
   /** The number of sites that can be served, and their weight. */
@@ -23,7 +25,7 @@ export interface Neighbourhood<Found extends Candidate> extends Moves, Totals {
    * Makes the network resemble `start`, and adds the pinned sites, and then others until it has the weight `wanted` or
    * the next would break the budget. With a `disorder` above 0 it chooses more at random. It yields after each site.
    */
-  complete(start: Candidate | undefined, wanted: number, disorder: number): Steps;
+  complete(start: Found | undefined, wanted: number, disorder: number): Steps;
   /** Returns to a snapshot. */
   load(found: Found): void;
   /** The network as it is, with its totals summed afresh as the verifier sums them. */
@@ -62,7 +64,7 @@ export class AnnealingSearch<Found extends Candidate> implements Searcher<Found>
   }
 
   /** Repairs a network from elsewhere, and keeps the result if it is among the best. */
-  *takeIn(network: Candidate): Steps {
+  *takeIn(network: Found): Steps {
     this.#pool.admit(yield* this.#complete(network, 0));
   }
 
@@ -77,22 +79,23 @@ export class AnnealingSearch<Found extends Candidate> implements Searcher<Found>
     const counter = this.#counter;
     const pool = this.#pool;
     const { work } = counter;
-    const { shortestAnnealing } = this.#moves;
+    const { shortestAnnealing, growth } = this.#moves;
+    const lengthOf = (round: number): number => shortestAnnealing * Math.max(luby(round), growth ** round);
     if (this.#restartLead < 0) {
       const start = yield* this.#complete(undefined, counter.random() ** 2, counter.random());
-      pool.admit(yield* this.#anneal(start, shortestAnnealing * luby(++this.#restarts)));
+      pool.admit(yield* this.#anneal(start, lengthOf(++this.#restarts)));
       this.#restartLead += counter.work - work;
     } else {
       const round = ++this.#refinements;
       const parent = pool.pick(() => counter.random() ** 2 * Math.min(this.#restarts, 1));
-      const found = yield* this.#anneal(parent, Math.min(0.3 * 1.4 ** round, shortestAnnealing * luby(round)));
+      const found = yield* this.#anneal(parent, Math.min(0.3 * 1.4 ** round, lengthOf(round)));
       pool.replace(parent, found);
       this.#restartLead -= counter.work - work;
     }
   }
 
   /** Under prizes, the network is grown to this `share` of all the weight. */
-  *#complete(start: Candidate | undefined, share: number, disorder = 0): Steps<Found> {
+  *#complete(start: Found | undefined, share: number, disorder = 0): Steps<Found> {
     const moves = this.#moves;
     const { objective } = this.#scoring;
     let wanted = objective.kind === "prize" ? share * moves.servable.weight : Infinity;
@@ -104,11 +107,11 @@ export class AnnealingSearch<Found extends Candidate> implements Searcher<Found>
   /** Anneals `start` with `length` moves for each key node, and returns the best network that it met. */
   *#anneal(start: Found, length: number): Steps<Found> {
     const moves = this.#moves;
-    const { shortestAnnealing, temperatures, servable, pricing } = moves;
     const { random } = this.#counter;
     const scoring = this.#scoring;
     const isPriced = scoring.objective.kind !== "prize";
     moves.load(start);
+    const { shortestAnnealing, temperatures, servable, pricing } = moves;
     const { keyCount, segmentCost } = moves.measure();
     const siteWeight = servable.weight / servable.count || 1;
     const heat = Math.min(length / shortestAnnealing, 1) * (0.5 + random());

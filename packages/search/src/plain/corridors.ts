@@ -16,7 +16,13 @@ const WORK_PER_EDGE = 40;
 
 /** Lists the edges, many of them more than once. */
 export function findCorridors(
-  { graph, reducedCost, weight, pinned, nodesFail }: SearchGraph,
+  {
+    graph,
+    reducedCost,
+    weight,
+    pinned,
+    nodesFail,
+  }: Pick<SearchGraph, "graph" | "reducedCost" | "weight" | "pinned" | "nodesFail">,
   counter: WorkCounter,
 ): number[] {
   const { random } = counter;

@@ -4,12 +4,16 @@ import {
   describeAnswer,
   instanceFor,
   isBetter,
+  judgeDesign,
+  type Network,
   type Outcome,
   type Problem,
   quote,
+  type Structure,
   trim,
   withHubEdges,
 } from "@biconnect/graph/kernel";
+import { shortenCable } from "@biconnect/rings/kernel";
 import { explainInfeasible } from "../explain/infeasible.js";
 import { graphNotes } from "../explain/notes.js";
 import type { Method } from "./options.js";
@@ -18,13 +22,20 @@ import { trimDesign } from "./trim-design.js";
 /** An outcome, with the bound on its score that a contributed algorithm claimed. */
 export interface Result extends Outcome {
   readonly claim?: number;
+  /** The work that the run took. */
+  readonly work?: number;
 }
+
+/** The rings of a network get this share of the run's work, or `least` if that is more. A capacity shows that they matter. */
+const SCHEDULE_WORK = { asked: { share: 0.05, least: 2e7 }, unasked: { share: 0.015, least: 1e5 } };
 
 /** Trims and verifies the network of a result, or explains why there is none. */
 export function buildAnswer(problem: Problem, found: Result, { isAssisted }: Method, isLate: () => boolean): Answer {
   const { instance } = problem;
   const result = orNothing(problem, found);
-  const checked = result.edges && checkNetwork(instance, withHubEdges(problem, result.edges));
+  // Where cable has a price, the rings were chosen with the edges and use them all.
+  const checked =
+    result.edges && !instance.rules?.cable ? checkNetwork(instance, withHubEdges(problem, result.edges)) : undefined;
   let cutShort = false;
   const giveUp = (): boolean => (cutShort ||= isLate());
   let network = checked?.faults.length === 0 ? checked.network : undefined;
@@ -32,7 +43,7 @@ export function buildAnswer(problem: Problem, found: Result, { isAssisted }: Met
     network = instance.rules ? trimDesign(problem, network, giveUp) : trim(instance, network, giveUp);
   const answer = describeAnswer(problem, {
     ...result,
-    edges: network?.edges ?? result.edges,
+    ...(network && { edges: network.edges, structure: chooseStructure(problem, network, result, isLate) }),
     notes: [...graphNotes(problem), ...(result.notes ?? [])],
   });
   if (cutShort) answer.notes.push("Time ran out while spare edges were being removed, so some may remain.");
@@ -54,7 +65,23 @@ export function buildAnswer(problem: Problem, found: Result, { isAssisted }: Met
 function orNothing(problem: Problem, result: Result): Result {
   if (!problem.leadIns) return result;
   const { network: nothing, faults } = checkNetwork(instanceFor(problem, []), []);
-  const best = result.edges && checkNetwork(problem.instance, result.edges).network;
+  const best = result.edges && judgeDesign(problem, result.edges, result.structure).network;
   if (faults.length > 0 || !isBetter(nothing, best)) return result;
   return { ...result, edges: [], structure: undefined, bound: Math.min(result.bound, nothing.score) };
+}
+
+/** The spurs of a network, and rings for it that need little cable. */
+function chooseStructure(
+  problem: Problem,
+  { edges }: Network,
+  { work = 0 }: Result,
+  isLate: () => boolean,
+): Structure | undefined {
+  const { root, rules } = problem.instance;
+  if (root < 0) return undefined;
+  const { share, least } = SCHEDULE_WORK[rules?.ringCapacity === undefined ? "unasked" : "asked"];
+  return shortenCable(problem, edges, judgeDesign(problem, edges).structure, {
+    work: Math.max(share * work, least),
+    isLate,
+  });
 }

@@ -13,7 +13,9 @@ import {
   Tracker,
   total,
 } from "@biconnect/graph/kernel";
+import { RingTracker } from "@biconnect/rings/kernel";
 import type { AbstractGraph, Attributes } from "graphology-types";
+import { designRings } from "../cable/design-rings.js";
 import { withLeastLimits } from "../explain/infeasible.js";
 import { checkServes, runAlgorithm } from "../portfolio/run-algorithm.js";
 import { reduceFor } from "../preprocess/reduce.js";
@@ -70,7 +72,8 @@ export async function solve<N extends Attributes, E extends Attributes>(
     );
 
   const call = { problem, useful, method, clock, report, found };
-  const known = useful.length > 0 ? await optimise(call, start, true) : withoutEdges(problem);
+  const optimiser = problem.instance.rules?.cable ? optimiseRings : optimise;
+  const known = useful.length > 0 ? await optimiser(call, start) : withoutEdges(problem);
   const answer = buildAnswer(
     problem,
     { ...known, algorithm: method.name, seconds: 0 },
@@ -92,8 +95,23 @@ function withoutEdges({ instance }: Problem): Known {
   return faults.length === 0 ? { edges: [], bound: network.score } : { edges: undefined, bound: Infinity };
 }
 
+/** Designs trenches and rings together. */
+async function optimiseRings(call: Call, start: ArrayLike<number> | undefined): Promise<Known> {
+  const { problem, method, clock } = call;
+  const tracker = new RingTracker(problem, { ...method.limits, timeLimit: clock.left(method.limits.timeLimit) });
+  const known = (): Known => ({ edges: tracker.best?.edges, structure: tracker.best?.structure, bound: tracker.bound });
+  let best: Network | undefined;
+  const listener = (): void => {
+    if (tracker.best !== best) call.found(known);
+    best = tracker.best;
+    call.report({ seconds: clock.seconds, ...describeScore(problem.instance, best?.score, tracker.bound) });
+  };
+  await withListener(tracker, listener, () => designRings(tracker, call.useful, method, start));
+  return { ...known(), notes: tracker.notes };
+}
+
 /** Reduces the problem, runs the algorithm on what is left, and lifts the result back. */
-async function optimise(call: Call, start: ArrayLike<number> | undefined, contract: boolean): Promise<Known> {
+async function optimise(call: Call, start: ArrayLike<number> | undefined, contract = true): Promise<Known> {
   const { problem, method, clock } = call;
   const { instance } = problem;
   const { objective } = instance;
@@ -140,6 +158,6 @@ async function optimise(call: Call, start: ArrayLike<number> | undefined, contra
     const rest = await optimise({ ...call, method: { ...method, limits } }, edges, false);
     return { ...rest, bound: Math.max(rest.bound, bound) };
   }
-  const { guarantee, notes } = tracker;
-  return { edges, bound, guarantee, notes, claim: claim === undefined ? undefined : whole(claim) };
+  const { guarantee, notes, work } = tracker;
+  return { edges, bound, guarantee, notes, work, claim: claim === undefined ? undefined : whole(claim) };
 }

@@ -10,7 +10,7 @@ export function pairingNotes({ twins }: Problem): string[] {
 /** What a reader of any answer to `problem` should know about its graph. */
 export function graphNotes(problem: Problem): string[] {
   const { graph, existing } = problem;
-  const isFree = graph.arcEdge.length > 0 && graph.cost.every((cost) => cost === 0);
+  const isFree = graph.arcEdge.length > 0 && !problem.instance.rules?.cable && graph.cost.every((cost) => cost === 0);
   if (!isFree) return pairingNotes(problem);
   const cause = existing.includes(1) ? "Every link exists already or costs 0" : "All costs are 0";
   return [...pairingNotes(problem), `${cause}, so no network is cheaper than another.`];

@@ -7,6 +7,7 @@ import { readMethod, type SolveOptions } from "../api/options.js";
 import { findLargestK } from "../explain/infeasible.js";
 import { graphNotes } from "../explain/notes.js";
 import { checkServes } from "../portfolio/run-algorithm.js";
+import { solveEachQuota } from "./cable-frontier.js";
 import { FrontierSolver } from "./frontier-solver.js";
 import type { FrontierOptions } from "./options.js";
 import { checkRange, listQuotas } from "./range.js";
@@ -43,7 +44,9 @@ export async function frontier<N extends Attributes, E extends Attributes>(
   const largestK = findLargestK(problem.instance);
   const { quotas, notes } = listQuotas(options, largestK, problem.instance.weight);
   let points: Frontier["points"] = [];
-  if (quotas.length > 0) {
+  if (problem.instance.rules?.cable) {
+    points = await solveEachQuota(graph, options, { instance: all.instance, quotas }, method, clock);
+  } else if (quotas.length > 0) {
     const restateFor = restatements(graph, problem, method.limits, clock);
     const restate = new Map(
       quotas.map((quota) => [quota, restateFor({ ...problem.instance, objective: { kind: "quota", quota } })]),

@@ -25,10 +25,10 @@ export class Surcharge {
 
   /** The options under which what is added costs `factor` times as much. Lengths that are costs stay as they were. */
   options(factor: number, { length }: ProblemOptions): Pick<ProblemOptions, "cost" | "length"> {
-    const { rules } = this.#problem.instance;
+    const lengths = this.#problem.lengths ?? this.#problem.instance.rules?.length;
     return {
       cost: (key) => factor * this.#added[this.#numberOf(key)] + this.#kept[this.#numberOf(key)],
-      length: length ?? (rules && ((key) => rules.length[this.#numberOf(key)])),
+      length: length ?? (lengths && ((key) => lengths[this.#numberOf(key)])),
     };
   }
 
@@ -37,14 +37,17 @@ export class Surcharge {
     return total(this.#added, this.#edgesOf(answer));
   }
 
-  /** The true cost of a network's edges. */
+  /** The true cost of a network's edges and cable. */
   trueCost(answer: Answer): number {
-    return total(this.#problem.graph.cost, this.#edgesOf(answer));
+    return total([total(this.#problem.graph.cost, this.#edgesOf(answer)), answer.cableCost ?? 0]);
   }
 
   /** The least that any network adds, given a bound on the costs under `factor`. */
   leastAdded(bound: number | null, factor: number): number {
-    return Math.max(0, ((bound ?? 0) - total(this.#kept)) / factor);
+    const { rules, weight, required } = this.#problem.instance;
+    // No network has more rings than sites.
+    const mostCable = weight.filter((own, node) => own > 0 || required[node]).length * total(rules?.cable ?? []);
+    return Math.max(0, ((bound ?? 0) - total(this.#kept) - mostCable) / factor);
   }
 
   /** An answer with its rings as they are, at the true costs. `bound` is a bound on the true score. */

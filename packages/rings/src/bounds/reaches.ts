@@ -1,0 +1,75 @@
+import {
+  dijkstra,
+  type Instance,
+  isSite,
+  longestWithin,
+  pairsFromSource,
+  total,
+  withinLimit,
+} from "@biconnect/graph/kernel";
+import { amountsOf, pinnedTest } from "../model/questions.js";
+
+/** All that a site could do in any answer. It may be able to do less. */
+export interface Reach {
+  readonly site: number;
+  readonly weight: number;
+  readonly isPinned: boolean;
+  /** Whether a spur can join it to the root, so that it needs no ring. */
+  readonly isNearRoot: boolean;
+  /** The nodes at which it can join a ring. */
+  readonly joints: number[];
+  /** The least price of the cable of a ring through one of those. */
+  readonly leastRing: number;
+}
+
+/** The sites that may be served, in an instance in which cable has a price. */
+export function findReaches(instance: Instance): Reach[] {
+  const { graph, root, connectivity, rules } = instance;
+  const { cable, length } = amountsOf(instance);
+  const ringCable = pairsFromSource(graph, root, connectivity, cable).cost;
+  const ringLength = rules?.maxRing === undefined ? ringCable : pairsFromSource(graph, root, connectivity, length).cost;
+  const toRoot = dijkstra(graph, [root], length).distance;
+  const reaches = [...instance.weight.keys()].flatMap((site) => {
+    if (site === root || !isSite(instance, site)) return [];
+    const limit = rules?.maxSpur?.[site] ?? -1;
+    const isNearRoot = withinLimit(toRoot[site], limit);
+    const joints = nodesWithin(instance, site, isNearRoot ? -1 : limit).filter(
+      (node) => node !== root && withinLimit(ringLength[node], rules?.maxRing ?? Infinity),
+    );
+    const leastRing = joints.reduce((least, node) => Math.min(least, ringCable[node]), Infinity);
+    return isNearRoot || joints.length > 0
+      ? [{ site, weight: instance.weight[site], isNearRoot, joints, leastRing }]
+      : [];
+  });
+  const isPinned = pinnedTest(instance, total(reaches.map(({ weight }) => weight)));
+  return reaches.map((reach) => ({ ...reach, isPinned: isPinned(reach.site) }));
+}
+
+/** `site`, and the nodes that a spur within `limit` joins it to. It takes time in proportion to their number. */
+function nodesWithin(instance: Instance, site: number, limit: number): number[] {
+  const { firstArc, arcHead, arcEdge } = instance.graph;
+  const { length } = amountsOf(instance);
+  const distance = new Map([[site, 0]]);
+  const waiting = new Set([site]);
+  for (const node of waiting) {
+    waiting.delete(node);
+    for (let arc = firstArc[node]; arc < firstArc[node + 1]; arc++) {
+      const through = (distance.get(node) as number) + length[arcEdge[arc]];
+      if (through > longestWithin(limit) || through >= (distance.get(arcHead[arc]) ?? Infinity)) continue;
+      distance.set(arcHead[arc], through);
+      waiting.add(arcHead[arc]);
+    }
+  }
+  return [...distance.keys()];
+}
+
+/**
+ * A bound on the price of the rings' cable that takes no solver. A ring is no shorter than the shortest ring of any of
+ * its sites, and so no shorter than their mean by weight.
+ */
+export function radialBound({ rules }: Instance, reaches: readonly Reach[]): number {
+  const onRings = reaches.filter(({ isPinned, isNearRoot }) => isPinned && !isNearRoot);
+  const shared =
+    total(onRings.map(({ weight, leastRing }) => weight * leastRing)) / longestWithin(rules?.ringCapacity ?? Infinity);
+  return onRings.reduce((most, { leastRing }) => Math.max(most, leastRing), shared) * (1 - 1e-12);
+}

@@ -1,0 +1,1 @@
+export { type ScheduleOptions, scheduleRings } from "./schedule-rings.js";

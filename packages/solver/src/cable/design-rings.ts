@@ -1,0 +1,97 @@
+/**
+ * The portfolio where cable has a price. The search over rings runs throughout. Beside it run in turn the proof for small
+ * cases, a bound on the cable, and the ordinary portfolio on the trenches, which gives a bound and good trenches to try.
+ */
+import { type Instance, type Network, type Problem, total } from "@biconnect/graph/kernel";
+import { HighsFailure } from "@biconnect/lp/kernel";
+import {
+  boundCable,
+  createRingSearch,
+  findReaches,
+  type ProofRun,
+  proveByRings,
+  type RingTracker,
+  radialBound,
+} from "@biconnect/rings/kernel";
+import type { Method } from "../api/options.js";
+import { headStart } from "../portfolio/portfolio.js";
+import { untilStopped } from "../portfolio/until-stopped.js";
+import { Company } from "./company.js";
+import { type Relaxation, solveTrenches, withCableApart, withOneCable } from "./trenches.js";
+
+/** The work of the search for each unit of work on a proof, where the cost is nearly all trench and nearly all cable. */
+const SEARCH_SHARE = { trench: 0.35, cable: 4 };
+/** While a small case is being proved, the search gets this much. */
+const SEARCH_SHARE_IN_PROOF = 0.15;
+/** The search has up to this many head starts to find a first network. */
+const MOST_HEAD_STARTS = 10;
+/** The proof of a small case, and the bound on the cable, leave the rest to the others after this much work. */
+const MOST_WORK = { proof: 1.5e9, cable: 3e8 };
+
+/** Runs until the best answer is proved, nothing more can be tried, or `tracker` stops. */
+export async function designRings(
+  tracker: RingTracker,
+  useful: number[],
+  method: Method,
+  start: ArrayLike<number> | undefined,
+): Promise<void> {
+  const { problem } = tracker;
+  const { instance } = problem;
+  const { kind } = instance.objective;
+  const reaches = findReaches(instance);
+  const search = createRingSearch(tracker, useful);
+  const company = new Company(tracker, search.search());
+  const attempt = async (work: number, step: (run: ProofRun) => Promise<void>): Promise<void> => {
+    if (method.algorithm === "search" || tracker.stopped) return;
+    try {
+      await untilStopped(tracker, step(company.limitedTo(work)));
+    } catch (error) {
+      if (!(error instanceof HighsFailure)) throw error;
+      tracker.note(`${error.message}. The best network and the bound were kept.`);
+    }
+  };
+
+  let ringCable = radialBound(instance, reaches);
+  if (kind !== "budget") tracker.proveBound(ringCable);
+  if (start) tracker.offer(start);
+  for (let round = 0; round === 0 || (!tracker.best && round < MOST_HEAD_STARTS); round++)
+    await company.searchFor(headStart(instance));
+
+  company.share = SEARCH_SHARE_IN_PROOF;
+  await attempt(MOST_WORK.proof, async (run) => {
+    if (await proveByRings(tracker, useful, reaches, run)) tracker.halt();
+  });
+
+  const trenchPart = partOfTrenches(problem, tracker.best);
+  company.share = SEARCH_SHARE.trench ** trenchPart * SEARCH_SHARE.cable ** (1 - trenchPart);
+  await attempt(MOST_WORK.cable, (run) =>
+    boundCable(instance, reaches, run, (bound) => {
+      tracker.proveBound(bound);
+      if (kind === "quota") ringCable = Math.max(ringCable, bound);
+    }),
+  );
+
+  for (const relaxation of orderRelaxations(instance, ringCable, tracker.best)) {
+    if (tracker.stopped) break;
+    await solveTrenches({ problem, useful, method }, relaxation, tracker.best?.edges ?? start, {
+      run: company,
+      onNetwork: (network) => search.suggest(network),
+      onBound: (bound) => tracker.proveBound(bound),
+      onNote: (note) => tracker.note(note),
+    });
+  }
+  await company.finish();
+}
+
+/** The fraction of a network's cost that is trench. */
+function partOfTrenches({ instance }: Problem, network: Network | undefined): number {
+  return network?.cost ? total(instance.graph.cost, network.edges) / network.cost : 1;
+}
+
+/** The relaxations that are worth solving. The one that charges more for the best network goes first. */
+function orderRelaxations(instance: Instance, ringCable: number, best: Network | undefined): Relaxation[] {
+  const [oneCable, apart] = [withOneCable(instance), withCableApart(instance, ringCable)];
+  if (total(apart.instance.graph.cost) === 0) return [oneCable];
+  const charge = (relaxation: Relaxation): number => total(relaxation.instance.graph.cost, best?.edges ?? []);
+  return charge(apart) + ringCable > charge(oneCable) ? [apart, oneCable] : [oneCable, apart];
+}

@@ -1,0 +1,95 @@
+import type { Limits } from "@biconnect/graph";
+import {
+  findRegions,
+  type Instance,
+  type Network,
+  type Problem,
+  type Rules,
+  Tracker,
+  total,
+} from "@biconnect/graph/kernel";
+import type { ProofRun } from "@biconnect/rings/kernel";
+import type { Method } from "../api/options.js";
+import { withListener } from "../api/progress-listener.js";
+import { runAlgorithm } from "../portfolio/run-algorithm.js";
+import { reduce } from "../preprocess/reduce.js";
+
+/** A problem with no rings to choose, whose best score plus `extra` is no worse than that of the problem with cable. */
+export interface Relaxation {
+  readonly instance: Instance;
+  readonly extra: number;
+}
+
+/** Every edge that is built holds a cable, so it may be charged one. This is exact where no rings overlap. */
+export function withOneCable(instance: Instance): Relaxation {
+  return { instance: withCableOn(instance, () => true), extra: 0 };
+}
+
+/** The rings' cable costs at least `ringCable` wherever they run, and the edges on no cycle hold one cable each. */
+export function withCableApart(instance: Instance, ringCable: number): Relaxation {
+  const mayCarryRing = new Set(findRegions(instance)[0]?.edges);
+  const trenches = withCableOn(instance, (edge) => !mayCarryRing.has(edge));
+  const { objective } = instance;
+  if (objective.kind !== "budget") return { instance: trenches, extra: ringCable };
+  const budget = Math.max(objective.budget - ringCable, 0);
+  return { instance: { ...trenches, objective: { kind: "budget", budget } }, extra: 0 };
+}
+
+function withCableOn(instance: Instance, isCharged: (edge: number) => boolean): Instance {
+  const { cable, ...rules } = instance.rules as Required<Rules>;
+  const cost = instance.graph.cost.map((trench, edge) => total([trench, isCharged(edge) ? cable[edge] : 0]));
+  return { ...instance, graph: { ...instance.graph, cost }, rules };
+}
+
+/** Who hears what the run on a relaxation finds, and counts its work. */
+export interface TrenchListener {
+  readonly run: ProofRun;
+  /** The edges are those of the whole problem. */
+  onNetwork(network: Network): void;
+  onBound(bound: number): void;
+  onNote(note: string): void;
+}
+
+/** Runs the portfolio on a relaxation, from the network `start` if there is one, until it ends or the outer run stops. */
+export async function solveTrenches(
+  { problem, useful, method }: { readonly problem: Problem; readonly useful: number[]; readonly method: Method },
+  { instance, extra }: Relaxation,
+  start: ArrayLike<number> | undefined,
+  { run, onNetwork, onBound, onNote }: TrenchListener,
+): Promise<void> {
+  const reduction = reduce(instance, useful);
+  const tracker = new InnerTracker(reduction.instance, { seed: method.limits.seed }, run);
+  if (start) tracker.offer(reduction.project(start));
+  let known = tracker.best;
+  const listener = (): void => {
+    const { best, bound } = tracker;
+    if (best && best !== known) onNetwork({ ...best, edges: Int32Array.from(reduction.lift(best.edges)).sort() });
+    known = best;
+    onBound(total([bound, reduction.offset, extra]));
+  };
+  await withListener(tracker, listener, () =>
+    runAlgorithm({ ...method, problem: { ...problem, instance }, reduction }, tracker),
+  );
+  tracker.notes.forEach(onNote);
+}
+
+/** A run whose work, pauses and limits are those of another. */
+class InnerTracker extends Tracker {
+  /** The base class counts work while it is being made, before this is set. */
+  declare outer: ProofRun | undefined;
+
+  constructor(instance: Instance, limits: Limits, outer: ProofRun) {
+    super(instance, limits);
+    this.outer = outer;
+  }
+
+  override spend(work: number): boolean {
+    if (this.outer?.spend(work)) this.halt();
+    return super.spend(work);
+  }
+
+  override async pause(): Promise<void> {
+    await this.outer?.pause();
+    if (this.outer?.stopped) this.halt();
+  }
+}
