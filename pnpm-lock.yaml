@@ -648,6 +648,9 @@ importers:
         specifier: workspace:*
         version: link:../solver
     devDependencies:
+      '@biconnect/testing':
+        specifier: workspace:*
+        version: link:../testing
       comlink:
         specifier: 4.4.2
         version: 4.4.2

@@ -4,7 +4,7 @@ import { type D3ZoomEvent, zoom, zoomIdentity } from "d3-zoom";
 import type { Layers } from "./draw/layers.js";
 import { Painter } from "./draw/painter.js";
 import { fitView, type View } from "./draw/view.js";
-import type { Box, Scene } from "./scene.js";
+import { type Box, boxSize, overlap, type Scene } from "./scene.js";
 
 /** What a map tells its owner. Positions are in pixels of the canvas. */
 export interface SurfaceListener {
@@ -35,7 +35,7 @@ export class Surface {
   readonly #painter: Painter;
   readonly #zoom = zoom<HTMLCanvasElement, unknown>();
   readonly #resizes = new ResizeObserver(() => this.#resize());
-  readonly #bounds: Box;
+  #bounds: Box;
   /** The area that was last fitted. It is fitted again when the canvas changes its size, until the map is moved. */
   #fitted: Box | undefined;
 
@@ -52,10 +52,6 @@ export class Surface {
     };
     this.#zoom
       .extent(() => [this.#middle(), this.#middle()])
-      .translateExtent([
-        [bounds.left, bounds.top],
-        [bounds.right, bounds.bottom],
-      ])
       .wheelDelta(({ deltaY, deltaMode }) => (-deltaY * (deltaMode ? WHEEL_LINE : 1)) / WHEEL_DOUBLING)
       .clickDistance(CLICK_TRAVEL)
       .touchable(true)
@@ -81,8 +77,11 @@ export class Surface {
     this.#resizes.observe(canvas);
   }
 
-  /** Sets what is drawn. */
+  /** Sets what is drawn. The view stays, unless the scene lies elsewhere than the last, or is of another size. */
   show(scene: Scene, layers: Layers): void {
+    const [before, after] = [this.#bounds, scene.bounds];
+    this.#bounds = after;
+    if (!overlap(before, after) || Math.abs(Math.log2(boxSize(after) / boxSize(before))) > 1) this.fit();
     this.#painter.show(scene, layers);
   }
 
@@ -138,9 +137,14 @@ export class Surface {
   }
 
   #moveTo(view: View): void {
+    const { left, top, right, bottom } = this.#bounds;
     const whole = this.#viewOf(this.#bounds).scale;
     this.view = view;
     this.#zoom
+      .translateExtent([
+        [left, top],
+        [right, bottom],
+      ])
       .scaleExtent([LEAST_ZOOM * whole, MOST_ZOOM * whole])
       .transform(select(this.#canvas), zoomIdentity.translate(view.dx, view.dy).scale(view.scale));
   }

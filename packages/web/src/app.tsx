@@ -72,7 +72,11 @@ export function App(): JSX.Element {
             {...{ solver, onShow, onChange }}
           />
         ) : (
-          <StatusBar {...{ solver, current, idle, onChange }} onSolveAgain={history.solveAgain} />
+          <StatusBar
+            {...{ solver, current, idle, onChange }}
+            isRestored={job?.answer !== undefined}
+            onSolveAgain={history.solveAgain}
+          />
         )}
         {work && shown && !audit && (
           <MapPanel key={networkId(work)} project={work.project} {...{ shown, exploration, onChange }} />

@@ -3,7 +3,7 @@ import { once } from "node:events";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 
-export { executablePath, launch } from "../../report/test/chromium.js";
+export { executablePath, findProgram, launch } from "../../report/test/chromium.js";
 
 export const ROOT = fileURLToPath(new URL("../../..", import.meta.url));
 export const BIN = join(ROOT, "packages/cli/bin/biconnect.js");

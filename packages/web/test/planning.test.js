@@ -72,6 +72,7 @@ describe.skipIf(!executablePath)("in Chromium", () => {
     await button("Cost against k").click();
     await page.getByLabel("Point of the curve").selectOption("k = 2: cost 5");
     await status().toBe("Optimal: cost 5 serves 2 of 3 sites.");
+    expect(readFileSync(path(await download("Curve as CSV")), "utf8")).toMatch(/^2,.*\b5\b/m);
     await page.getByRole("radio", { name: "Budget" }).check();
     await button("Cost against ring limit").click();
     await textOf(region("Trade-offs").getByRole("alert")).toMatch(/not for a budget.*“Sites to serve”/);

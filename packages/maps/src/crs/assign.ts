@@ -1,4 +1,5 @@
-import { kindOfCrs } from "@biconnect/formats/kernel";
+import { isWgs84, kindOfCrs, show } from "@biconnect/formats/kernel";
+import { InputError } from "@biconnect/graph";
 import type { SourceOptions } from "../types.js";
 import { lacksSystem, type Selection } from "./to-wgs84.js";
 
@@ -6,6 +7,16 @@ import { lacksSystem, type Selection } from "./to-wgs84.js";
 export interface Selections {
   readonly lines: Selection[];
   readonly sites: Selection[];
+}
+
+/** Refuses a system that is not known, even if no layer turns out to need it. */
+export async function checkSystems({ crs, sitesCrs }: SourceOptions): Promise<void> {
+  for (const [option, system] of Object.entries({ crs, sitesCrs })) {
+    if (system === undefined || isWgs84(system)) continue;
+    if ((await import("./projection.js")).findConversion(system, [0, 0], new Map())) continue;
+    const advice = `Give \`${option}\` an EPSG code, WKT or a PROJ string, or convert the file to WGS 84.`;
+    throw new InputError("bad-option", `The coordinate system ${show(system)} is unknown or not supported. ${advice}`);
+  }
 }
 
 /**

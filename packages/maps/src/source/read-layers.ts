@@ -1,4 +1,4 @@
-import { assignSystems } from "../crs/assign.js";
+import { assignSystems, checkSystems } from "../crs/assign.js";
 import { inOrderOf } from "../crs/axis-order.js";
 import { type Selection, toWgs84 } from "../crs/to-wgs84.js";
 import { besideLongitude, type Point } from "../geometry/earth.js";
@@ -13,6 +13,8 @@ export async function readLayers(
   ways: StreetFilter,
   notes: string[],
 ): Promise<{ layers: Selection[]; format: string }> {
+  // The first edition passed over an unknown system that no layer needed.
+  if (options.edition !== 1) await checkSystems(options);
   const selected = await selectFeatures(files, options, ways, notes);
   const assigned = assignSystems(selected, options, notes);
   // The first edition read layers together though no shift between their datums was known.

@@ -4,8 +4,9 @@ import type { NamedBytes } from "@biconnect/maps";
 import { baseName } from "../schema/files.js";
 import { OPTIONS } from "../schema/options.js";
 import type { Changes, Project } from "../schema/project.js";
-import { ROLE_LABELS, withUse } from "../schema/roles.js";
+import { withUse } from "../schema/roles.js";
 import { describesNodesOf, type FileContent, readContents } from "./contents.js";
+import { findFile } from "./lists.js";
 
 /** A project, and the files among which it finds its own. */
 export interface ProjectFiles {
@@ -33,6 +34,8 @@ export interface AddOptions {
 
 interface ReadFile extends NamedBytes {
   readonly contents: readonly FileContent[];
+  /** The role that was chosen for it. */
+  readonly role?: string;
 }
 
 /** What a file must hold for each role on a map. */
@@ -59,59 +62,45 @@ export async function addFiles(
 ): Promise<ProjectFiles | { unclear: UnclearFile }> {
   const { mapFileRole } = await import("@biconnect/maps");
   const held = current?.files ?? [];
-  const oldName = ({ name }: NamedBytes): string | undefined => held.find((old) => baseName(old.name) === name)?.name;
-  const isVersion = (file: NamedBytes): boolean => !isStandIn && oldName(file) !== undefined;
-  const files = [
-    ...held.filter((old) => !added.some((file) => (isVersion(file) ? oldName(file) : file.name) === old.name)),
-    ...added.map((file) => (isVersion(file) ? { ...file, name: oldName(file) as string } : file)),
-  ];
+  const oldName = (name: string): string | undefined =>
+    isStandIn ? undefined : held.find((old) => baseName(old.name) === name)?.name;
+  const named = added.map(({ name, bytes }) => ({ name: oldName(name) ?? name, bytes }));
+  const files = [...held.filter((old) => named.every(({ name }) => name !== old.name)), ...named];
   const read = async (file: NamedBytes): Promise<ReadFile> => ({
     ...file,
     contents: await readContents(file, files, reading),
+    role: roles[file.name],
   });
-  const mainFiles = added.filter((file) => mapFileRole(file) !== "companion" && !SIDE_FILE.test(file.name));
-  const fresh = await Promise.all(mainFiles.filter((file) => !isVersion(file)).map(read));
-  if (fresh.length === 0 && current && mainFiles.length + added.filter((file) => hasMainFile(file, held)).length > 0) {
-    return { project: current.project, files };
-  }
-  if (fresh.length === 0)
+  const all = await Promise.all(
+    named.filter((file) => mapFileRole(file) !== "companion" && !SIDE_FILE.test(file.name)).map(read),
+  );
+  if (all.length === 0 && !named.some((file) => hasMainFile(file, held))) {
     throw new InputError("bad-file", `${added[0]?.name} belongs with another file. Open them together.`);
+  }
+  const fresh = all.filter(({ name }) => oldName(baseName(name)) === undefined);
+  if (current && fresh.length === 0) return { project: current.project, files };
 
-  const unclear = (file: ReadFile, choices: string[]): { unclear: UnclearFile } => ({
-    unclear: { name: file.name, roles: choices, isPlaces: holds(file, "points", "areas") && !canBeNetwork(file) },
-  });
-  const old = current && files.find(({ name }) => name === current.project.network);
-  const oldNetwork = old && (await readOldNetwork(old, current.project, read));
-  let network =
-    fresh.find(({ name }) => roles[name] === "network") ?? chooseNetwork(fresh.filter(({ name }) => !roles[name]));
-  if (network && oldNetwork && !roles[network.name] && !holds(network, "streets")) {
-    const others = await rolesBeside(oldNetwork, network, reading);
-    if (others.length > 0) return unclear(network, ["network", ...others]);
-  }
-  // A table with no telling columns is the network only where there is nothing else that it could be, and nothing to lose.
-  if (!network && (!oldNetwork || isStandIn)) {
-    const [table] = fresh.filter((file) => !roles[file.name] && holds(file, "table")).sort(bySize);
-    if (table && (!oldNetwork || (await rolesBeside(oldNetwork, table, reading)).length === 0)) network = table;
-  }
+  const old = current && (await readOldNetwork(current.project, files, read));
+  const network = chooseNetwork(fresh, isStandIn || !old);
+  const besideOld =
+    network && old && !network.role && !holds(network, "streets") ? await rolesBeside(old, network, reading) : [];
+  if (network && besideOld.length > 0 && canBeNetwork(network)) return toUnclear(network, ["network", ...besideOld]);
 
-  let project = network ? { network: network.name } : current?.project;
-  const main = network ?? oldNetwork;
-  // With a new network, the new versions of the old project's files need their roles again.
-  const versions = network
-    ? await Promise.all(mainFiles.filter(isVersion).map((file) => read({ ...file, name: oldName(file) as string })))
-    : [];
-  for (const file of [...fresh, ...versions].filter((other) => other !== network)) {
-    const fitting = roles[file.name] ? [roles[file.name]] : main ? await rolesBeside(main, file, reading) : [];
-    if (!project || fitting.length !== 1) {
-      return unclear(file, fitting.length > 0 || network || holds(file, "rates") ? fitting : ["network"]);
-    }
-    project = withUse(project, { name: file.name, role: fitting[0] });
+  const isNew = network !== undefined && besideOld.length === 0;
+  let project = isNew ? { network: network.name } : current?.project;
+  const main = isNew ? network : old;
+  for (const file of isNew ? all.filter((other) => other !== network) : fresh) {
+    const fitting = file.role ? [file.role] : main ? await rolesBeside(main, file, reading) : [];
+    if (project && fitting.length === 1) project = withUse(project, { name: file.name, role: fitting[0] });
+    else return toUnclear(file, fitting.length > 0 || isNew || holds(file, "rates") ? fitting : ["network"]);
   }
-  // A file that only a map can be, with both lines and points, brings its own sites.
-  if (network && !project?.sites && holds(network, "points") && mapFileRole(network) === "map") {
-    project = withUse(project as Project, { name: network.name, role: "sites" });
-  }
-  return { project: project as Project, files };
+  // A file that can only be a map, and has more than lines, brings its own sites.
+  const hasOwnSites = isNew && !project?.sites && holds(network, "points", "areas") && mapFileRole(network) === "map";
+  return { project: (hasOwnSites ? { ...project, sites: [network.name] } : project) as Project, files };
+}
+
+function toUnclear(file: ReadFile, roles: string[]): { unclear: UnclearFile } {
+  return { unclear: { name: file.name, roles, isPlaces: holds(file, "points", "areas") && !canBeNetwork(file) } };
 }
 
 function holds({ contents }: ReadFile, ...wanted: FileContent[]): boolean {
@@ -122,25 +111,29 @@ function canBeNetwork(file: ReadFile): boolean {
   return holds(file, "streets", "lines", "links");
 }
 
-function bySize(a: NamedBytes, b: NamedBytes): number {
-  return b.bytes.length - a.bytes.length;
-}
-
-/** Of several files that could be the network, it is the one from OpenStreetMap, or else the largest. */
-function chooseNetwork(files: ReadFile[]): ReadFile | undefined {
-  const candidates = files.filter(canBeNetwork).sort(bySize);
-  return candidates.find((file) => holds(file, "streets")) ?? candidates[0];
+/**
+ * Of several files that could be the network, it is the one from OpenStreetMap, or else the largest. A table whose
+ * columns tell nothing is taken for links only if `mayGuess`, which is where no work would be replaced.
+ */
+function chooseNetwork(files: ReadFile[], mayGuess: boolean): ReadFile | undefined {
+  const open = files.filter(({ role }) => role === undefined).sort((a, b) => b.bytes.length - a.bytes.length);
+  return (
+    files.find(({ role }) => role === "network") ??
+    open.find((file) => holds(file, "streets")) ??
+    open.find(canBeNetwork) ??
+    open.find((file) => mayGuess && holds(file, "table"))
+  );
 }
 
 /** A project that has an option of maps is known to be one, which saves reading its streets again. */
-function readOldNetwork(
-  file: NamedBytes,
+async function readOldNetwork(
   project: Project,
+  files: NamedBytes[],
   read: (file: NamedBytes) => Promise<ReadFile>,
 ): Promise<ReadFile> {
+  const file = findFile(files, project.network);
   const isMap = OPTIONS.some(({ name, only }) => only === "map" && project[name] !== undefined);
-  const assume = (content: FileContent): ReadFile => ({ ...file, contents: [content] });
-  return isMap ? Promise.resolve(assume("lines")) : read(file).catch(() => assume("links"));
+  return isMap ? { ...file, contents: ["lines"] } : read(file).catch(() => ({ ...file, contents: ["links"] }));
 }
 
 /** The roles that `file` could have beside `network`. */
@@ -148,7 +141,7 @@ async function rolesBeside(network: ReadFile, file: ReadFile, reading: Changes):
   const isMap = holds(network, "streets", "lines");
   const mayBeNodes = holds(file, "points", "table") && (!isMap || holds(network, "links"));
   if (mayBeNodes && (await describesNodesOf(network, file, reading))) return ["nodes"];
-  return isMap ? Object.keys(MAP_ROLES).filter((role) => role in ROLE_LABELS && holds(file, ...MAP_ROLES[role])) : [];
+  return isMap ? Object.keys(MAP_ROLES).filter((role) => holds(file, ...MAP_ROLES[role])) : [];
 }
 
 /** Whether a companion, such as a `.prj`, has its main file among `files`. */

@@ -30,15 +30,25 @@ export function withUse<Some extends Changes>(project: Some, { name, role }: Fil
   return { ...project, [role]: takesSeveral(role) ? [...new Set([...namesIn(project, role), item])] : item };
 }
 
-/** `project` with a use changed to another role, or with no `to` removed. A file that it displaces gets its old role. */
-export function changeUse(project: Project, { name, role }: FileUse, to?: string): Project {
-  const [displaced] = to === undefined || takesSeveral(to) ? [] : namesIn(project, to);
-  const rest = namesIn(project, role).filter((other) => other !== name);
-  let changed: Changes = { ...project, [role]: takesSeveral(role) ? rest : undefined };
-  if (to !== undefined) changed = withUse(changed, { name, role: to });
-  if (displaced !== undefined) changed = withUse(changed, { name: displaced, role });
+/**
+ * `project` with a use changed to another role, or with no `to` removed. Two files swap their roles where one would
+ * otherwise be left with none, or the project with no network.
+ */
+export function changeUse(project: Project, use: FileUse, to?: string): Project {
+  const swaps = to !== undefined && (use.role === "network" || !takesSeveral(to));
+  const other = swaps ? listUses(project).findLast(({ role }) => role === to) : undefined;
+  let changed = withoutUse(other ? withoutUse(project, other) : project, use);
+  if (to !== undefined) changed = withUse(changed, { name: use.name, role: to });
+  if (other) changed = withUse(changed, { name: other.name, role: use.role });
   if (changed.network !== undefined) return changeProject(changed as Project, {});
-  throw new InputError("bad-option", `${name} holds the network. Make another file the network first.`);
+  throw new InputError("bad-option", `${use.name} holds the network. Make another file the network first.`);
+}
+
+function withoutUse(project: Changes, { name, role }: FileUse): Changes {
+  return {
+    ...project,
+    [role]: takesSeveral(role) ? namesIn(project, role).filter((other) => other !== name) : undefined,
+  };
 }
 
 function takesSeveral(role: string): boolean {

@@ -34,6 +34,7 @@ export class Painter {
 
   /** Sets what is drawn. A picture that is being painted is finished first, so that quick updates still show. */
   show(scene: Scene, layers: Layers): void {
+    if (scene !== this.#content?.scene) this.#backdrop = undefined;
     this.#content = { scene, layers };
     this.#repaint();
   }

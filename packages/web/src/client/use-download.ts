@@ -1,3 +1,4 @@
+import type { Frontier } from "@biconnect/graph";
 import { useState } from "preact/hooks";
 import type { Work } from "../work/work.js";
 import type { Fault } from "../worker/protocol.js";
@@ -6,14 +7,19 @@ import { mainWorker } from "./worker-client.js";
 /** The browser has this many milliseconds to take a file before its address is given up. */
 const DOWNLOAD_TIME = 60_000;
 
-/** Downloads the work in a format. `error` says why the last download failed. */
-export function useDownload(work: Work | undefined): { download(format: string): Promise<void>; error?: string } {
+/** Downloads the work, or a curve of it, in a format. `error` says why the last download failed. */
+export function useDownload(
+  work: Work | undefined,
+  curve?: Frontier,
+): { download(format: string): Promise<void>; error?: string } {
   const [error, setError] = useState<string>();
   const download = async (format: string): Promise<void> => {
     if (!work) return;
-    const content = await mainWorker.run<Blob | Fault>((jobs) => jobs.write({ ...work, pin: undefined }, format));
+    const content = await mainWorker.run<Blob | Fault>((jobs) =>
+      jobs.write({ ...work, pin: undefined }, format, curve),
+    );
     setError(content instanceof Blob ? undefined : content.message);
-    if (content instanceof Blob) saveAs(content, `plan.${format}`);
+    if (content instanceof Blob) saveAs(content, `${curve ? "curve" : "plan"}.${format}`);
   };
   return { download, error };
 }

@@ -4,6 +4,7 @@ import { describeSweep, formatCost, frontierChart, nearestPoint, type Scene } fr
 import { proxy } from "comlink";
 import type { JSX } from "preact";
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
+import { useDownload } from "../client/use-download.js";
 import { useLatest } from "../client/use-latest.js";
 import type { Solved } from "../client/use-solver.js";
 import { WorkerClient } from "../client/worker-client.js";
@@ -14,6 +15,7 @@ import type { Axis } from "../worker/curve-job.js";
 
 const WIDTH = 300;
 const HEIGHT = 200;
+const FORMATS = ["csv", "svg", "html"];
 const AXES: Record<Axis, string> = { k: "Cost against k", maxRing: "Cost against ring limit" };
 
 /** A curve has a worker of its own, so that the plan on the map does not wait for it. */
@@ -68,6 +70,7 @@ export function CurvePanel({ scene, work, current, onChange }: Props): JSX.Eleme
     if (answer) update((last) => ({ curve: last.curve && improveCurve(last.curve, [answer]) }));
   }, [answer, curve !== undefined]);
 
+  const saving = useDownload(work, improved);
   const section = useRef<HTMLElement>(null);
   useEffect(() => {
     if (axis) section.current?.scrollIntoView({ block: "nearest" });
@@ -104,9 +107,18 @@ export function CurvePanel({ scene, work, current, onChange }: Props): JSX.Eleme
         </p>
       )}
       {hasEnded && !curve && !error && <p class="quiet">No plan was found for any point.</p>}
-      <Alert message={error} />
+      <Alert message={error ?? saving.error} />
       {axis && improved && (
         <Curve {...{ scene, axis, onChange }} curve={improved} value={answer && positionOf(answer, axis)} />
+      )}
+      {improved && (
+        <div class="actions">
+          {FORMATS.map((format) => (
+            <button key={format} type="button" class="link" onClick={() => saving.download(format)}>
+              Curve as {format.toUpperCase()}
+            </button>
+          ))}
+        </div>
       )}
     </section>
   );

@@ -1,11 +1,9 @@
-import { type Changes, OPTIONS, ROLE_LABELS } from "@biconnect/project";
+import { ROLE_LABELS } from "@biconnect/project";
 import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
-import { AdviceButtons, Alert } from "../controls/messages.js";
-import { OptionFields } from "../controls/option-field.js";
+import { Alert } from "../controls/messages.js";
 import type { FileOpener } from "../work/use-files.js";
-import type { Draft } from "../worker/protocol.js";
-import { TagField } from "./files-panel.js";
+import { Remedies } from "./reading-fields.js";
 
 const QUESTIONS: Partial<Record<string, string>> = {
   sites: "Which sites should the network serve?",
@@ -22,15 +20,10 @@ export function DraftDialog({ opener }: { opener: FileOpener }): JSX.Element | n
   useEffect(() => dialog.current?.focus(), [waiting !== undefined]);
   if (!waiting) return null;
 
-  const { draft, unclear, fault, project } = waiting;
-  const retry = (more: Partial<Draft>): void => opener.tryDraft(() => ({ ...draft, ...more }));
-  const onChange = (changes: Changes): void => retry({ changes: { ...draft.changes, ...changes } });
-  const faulty = fault?.options ?? [];
-  const form = { project: { ...project, ...draft.changes }, onChange };
+  const { draft, unclear, fault, source } = waiting;
   const [asked] = Object.keys(fault?.advice[0]?.change ?? {});
-  const typed = OPTIONS.filter(
-    ({ name, part }) => part !== "files" && name !== asked && (faulty.includes(name) || name in (draft.changes ?? {})),
-  );
+  const choose = (name: string, role: string): void =>
+    opener.tryDraft(() => ({ ...draft, roles: { ...draft.roles, [name]: role } }));
   const roleText = (role: string): string => {
     if (role !== "network") return ROLE_LABELS[role];
     return unclear?.isPlaces ? "A new network of straight lines between its places" : "A new network";
@@ -50,7 +43,7 @@ export function DraftDialog({ opener }: { opener: FileOpener }): JSX.Element | n
       {unclear && (
         <div class="actions">
           {unclear.roles.map((role) => (
-            <button key={role} type="button" onClick={() => retry({ roles: { ...draft.roles, [unclear.name]: role } })}>
+            <button key={role} type="button" onClick={() => choose(unclear.name, role)}>
               {roleText(role)}
             </button>
           ))}
@@ -60,12 +53,7 @@ export function DraftDialog({ opener }: { opener: FileOpener }): JSX.Element | n
         <p>It does not fit the network that is open. If it goes with other streets or links, open those now.</p>
       )}
       <Alert message={fault?.message} isQuestion />
-      <AdviceButtons advice={fault?.advice ?? []} onChange={onChange} />
-      {faulty.includes("sites") && <TagField form={form} />}
-      {faulty.includes("sites") && (
-        <p>Or open a file of sites: a spreadsheet with latitudes and longitudes, or a layer of points.</p>
-      )}
-      <OptionFields options={typed} form={form} />
+      {fault && <Remedies {...{ fault, draft, opener }} project={source?.project} />}
       <div class="actions">
         <button type="button" onClick={cancel}>
           Cancel

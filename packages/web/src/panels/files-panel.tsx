@@ -1,11 +1,11 @@
-import { baseName, changeUse, type FileUse, isTag, listUses, optionsIn, ROLE_LABELS } from "@biconnect/project";
+import { baseName, changeUse, type FileUse, listUses, ROLE_LABELS } from "@biconnect/project";
 import type { JSX } from "preact";
-import { TextField } from "../controls/fields.js";
 import { Alert, Notes } from "../controls/messages.js";
-import { type Form, OptionFields } from "../controls/option-field.js";
+import type { Form } from "../controls/option-field.js";
 import { EXAMPLES } from "../work/opening.js";
 import type { FileOpener } from "../work/use-files.js";
 import type { Work } from "../work/work.js";
+import { ReadingFields, Remedies, TagField } from "./reading-fields.js";
 
 interface Props {
   readonly work: Work | undefined;
@@ -15,6 +15,7 @@ interface Props {
 
 /** The open files, what each is for, how they are read, and what reading them had to say. */
 export function FilesPanel({ work, form, opener }: Props): JSX.Element {
+  const { refusal } = opener;
   const uses = work ? listUses(work.project) : [];
   const parts = work?.files.filter((file) => uses.every(({ name }) => name !== file.name)) ?? [];
   const isMap = form.shown?.overview.scene.map !== undefined;
@@ -41,8 +42,9 @@ export function FilesPanel({ work, form, opener }: Props): JSX.Element {
           </>
         )}
       </label>
-      <Alert message={opener.refusal} />
-      {opener.refusal && work && <p class="quiet">Nothing has changed.</p>}
+      <Alert message={refusal?.fault.message} />
+      {refusal?.draft && <Remedies fault={refusal.fault} draft={refusal.draft} opener={opener} />}
+      {refusal && work && <p class="quiet">Nothing has changed.</p>}
       <Alert message={opener.notice} isQuestion />
       <ul class="files">
         {uses.map((use) => (
@@ -86,39 +88,5 @@ export function FilesPanel({ work, form, opener }: Props): JSX.Element {
         ))}
       </p>
     </section>
-  );
-}
-
-/** The tags that pick sites from the map itself. They count together with any files of sites. */
-export function TagField({ form: { project, faulty, onChange } }: { form: Form }): JSX.Element {
-  const { sites = [] } = project;
-  const parse = (text: string): string => {
-    if (text.split(";").every((tag) => isTag(tag.trim()))) return text;
-    throw new Error("Expected a key and its values, such as amenity=school,college. Put a semicolon between two keys.");
-  };
-  const setTags = (text?: string): void =>
-    onChange({
-      sites: [...sites.filter((item) => !isTag(item)), ...(text?.split(";").map((tag) => tag.trim()) ?? [])],
-    });
-  return (
-    <TextField
-      label="Tag of the sites"
-      placeholder="amenity=school"
-      isFaulty={faulty?.includes("sites")}
-      value={sites.filter(isTag).join("; ") || undefined}
-      parse={parse}
-      onChange={setTags}
-    />
-  );
-}
-
-/** The options of reading, folded away unless an error is about one of them. */
-export function ReadingFields({ form }: { form: Form }): JSX.Element {
-  const options = optionsIn("map", "table");
-  return (
-    <details open={options.some(({ name }) => form.faulty?.includes(name)) || undefined}>
-      <summary>How to read them</summary>
-      <OptionFields {...{ options, form }} />
-    </details>
   );
 }

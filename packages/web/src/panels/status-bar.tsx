@@ -9,6 +9,8 @@ interface Props {
   readonly current: Solved | undefined;
   /** What to say in place of the solver's state, while there is nothing to solve. */
   readonly idle: string | undefined;
+  /** Whether the work came back with its plan, which is then shown and not solved. */
+  readonly isRestored: boolean;
   onChange(changes: Changes): void;
   onSolveAgain(): void;
 }
@@ -17,7 +19,7 @@ const ACTIVITIES = { running: "Searching for a better plan.", stopped: "Stopped.
 const OUTDATED = "An earlier release made this plan, and it is judged by the rules of that one.";
 
 /** The command's first line, how far it is proved, and the button that stops a run. With no plan, why, and what to try. */
-export function StatusBar({ solver, current, idle, onChange, onSolveAgain }: Props): JSX.Element {
+export function StatusBar({ solver, current, idle, isRestored, onChange, onSolveAgain }: Props): JSX.Element {
   const { shown, state, fault } = solver;
   const isRunning = state === "running" && !idle;
   let waiting = idle ?? (shown ? "Solving…" : "Reading the files…");
@@ -25,9 +27,8 @@ export function StatusBar({ solver, current, idle, onChange, onSolveAgain }: Pro
   if (fault) waiting = fault.isCrash ? "No plan: the solver failed." : "No plan: the settings have an error.";
   const status = current?.answer.status ?? "unknown";
   const isOpen = status === "feasible" || status === "unknown";
-  const canGoOn = !idle && (fault ? fault.isCrash : !isRunning && (isOpen || current?.isOutdated));
-  // Work that comes back with its plan is shown and not solved.
-  const activity = isOpen && !fault && ACTIVITIES[current?.job.answer ? "stopped" : state];
+  const canGoOn = !idle && (fault ? fault.isCrash || isRestored : !isRunning && (isOpen || current?.isOutdated));
+  const activity = isOpen && !fault && ACTIVITIES[isRestored ? "stopped" : state];
   const details = current && [activity, current.proof && `Proved: ${current.proof}.`, current.isOutdated && OUTDATED];
   const hindered = current?.answer.cost === null ? current : undefined;
   const advice = fault?.advice ?? hindered?.advice ?? [];

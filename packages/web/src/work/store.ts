@@ -26,8 +26,15 @@ const TAB = "tab/";
 const store = createStore("biconnect", "work");
 const stepKeys = new WeakMap<Work, string>();
 
+let writing = Promise.resolve();
+
 /** Keeps the work of this tab. */
-export async function keep({ history: { past, present, future }, opening }: Kept): Promise<void> {
+export function keep(kept: Kept): Promise<void> {
+  writing = write(kept);
+  return writing;
+}
+
+async function write({ history: { past, present, future }, opening }: Kept): Promise<void> {
   const steps = new Map([...past, present, ...future].map((step) => [keyOf(step), step]));
   const held = [...steps.values()].flatMap(({ files, pin }) => [...files, ...(pin?.files ?? [])]);
   const files = new Map(held.map(({ id, content }) => [fileKey(id), content]));
@@ -68,8 +75,9 @@ export async function recall(): Promise<Kept | undefined> {
 }
 
 /** Erases all that any tab has kept. */
-export function forget(): Promise<void> {
-  return clear(store);
+export async function forget(): Promise<void> {
+  await Promise.allSettled([writing]);
+  await clear(store);
 }
 
 /** The tabs' records with their keys, the latest first. */

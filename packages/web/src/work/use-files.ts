@@ -1,7 +1,8 @@
+import type { Project } from "@biconnect/project";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { mainWorker } from "../client/worker-client.js";
 import type { Opening } from "../index.js";
-import type { Draft, Outcome, Pending } from "../worker/protocol.js";
+import type { Draft, Fault, Outcome, Pending } from "../worker/protocol.js";
 import { EXAMPLES, type Example, fetchExample, fetchFiles, fetchOpening, isExample, projectOf } from "./opening.js";
 import { recall } from "./store.js";
 import type { WorkHistory } from "./use-history.js";
@@ -13,7 +14,7 @@ export interface FileOpener {
   /** Files that wait for a word from the planner. */
   readonly waiting?: Pending & { readonly draft: Draft };
   /** Why the last files were not opened. */
-  readonly refusal?: string;
+  readonly refusal?: { readonly fault: Fault; readonly draft?: Draft };
   /** What the planner should know of the files that were opened last. */
   readonly notice?: string;
   /** Opens files, together with those that wait. */
@@ -27,7 +28,10 @@ export interface FileOpener {
   forget(): void;
 }
 
-type State = Pick<FileOpener, "waiting" | "refusal" | "notice">;
+interface State extends Pick<FileOpener, "waiting" | "refusal" | "notice"> {
+  /** The project at the time. Once the planner goes on to another, all this is past. */
+  readonly project?: Project;
+}
 
 /** Opens what the page starts on, and then the planner's files. */
 export function useFiles(history: WorkHistory): FileOpener {
@@ -38,7 +42,9 @@ export function useFiles(history: WorkHistory): FileOpener {
   const inTurn = (step: () => Promise<State>): void => {
     setTurns((count) => count + 1);
     latest.turn = latest.turn.then(async () => {
-      latest.state = await step().catch((error) => ({ refusal: error.message }));
+      if (latest.state.project !== history.latest()?.present.project) latest.state = {};
+      const next = await step().catch(({ message }) => ({ refusal: { fault: { message, options: [], advice: [] } } }));
+      latest.state = { ...next, project: history.latest()?.present.project };
       setState(latest.state);
       setTurns((count) => count - 1);
     });
@@ -66,7 +72,10 @@ export function useFiles(history: WorkHistory): FileOpener {
       });
       return { notice };
     }
-    return { waiting: latest.state.waiting, refusal: ("refused" in outcome ? outcome.refused : outcome).message };
+    return {
+      waiting: latest.state.waiting,
+      refusal: { fault: "refused" in outcome ? outcome.refused : outcome, draft },
+    };
   };
   const openExample = async (example: Example): Promise<State> => {
     history.replace(await fetchExample(example));
@@ -91,12 +100,13 @@ export function useFiles(history: WorkHistory): FileOpener {
   }, []);
 
   return {
-    ...state,
+    ...(state.project === history.work?.project && state),
     isReading: turns > 0,
     openFiles: (files) =>
       inTurn(async () => {
         if (files.length === 0) return latest.state;
-        const { dropped = [], ...said } = latest.state.waiting?.draft ?? {};
+        const { source, draft } = latest.state.waiting ?? {};
+        const { dropped = [], ...said } = source ? { base: source } : (draft ?? {});
         const others = dropped.filter(({ name }) => files.every((file) => file.name !== name));
         return read({ ...said, dropped: [...others, ...files.map((file) => hold(file.name, file))] });
       }),

@@ -47,7 +47,7 @@ export async function draftJob(
     const reading = saved.project.sites ? { network } : { ...readingOf(project), nodes };
     return await trySaved({ ...saved, project: { ...reading, ...saved.project } }, added.files);
   } catch (error) {
-    return toFailure(error);
+    return { refused: toFault(error) };
   }
 }
 
@@ -59,7 +59,11 @@ async function tryProject({ project, files: given }: ProjectFiles, task?: Source
   } catch {
     return open({ project: readingOf(project), files: all, task }).then(
       () => ({ opened: { project, files } }),
-      (error) => toFailure(error, project),
+      (error) => {
+        // An error that names an option can be settled by it.
+        const fault = toFault(error, project);
+        return fault.options.length > 0 ? { pending: { fault, source: { project, files: all } } } : { refused: fault };
+      },
     );
   }
 }
@@ -80,10 +84,4 @@ async function trySaved(saved: Saved, candidates: readonly NamedBytes[]): Promis
     const notice = `${toFault(error).message} Its question is solved anew.`;
     return "opened" in outcome ? { opened: { ...outcome.opened, notice } } : outcome;
   }
-}
-
-/** An error that names an option can be settled by it. */
-function toFailure(error: unknown, project?: ProjectFiles["project"]): Outcome {
-  const fault = toFault(error, project);
-  return fault.options.length > 0 ? { pending: { fault, project } } : { refused: fault };
 }

@@ -119,9 +119,9 @@ export interface Opened extends Source {
 export interface Pending {
   readonly unclear?: UnclearFile;
   readonly fault?: Fault;
-  /** The project that failed to read. */
-  readonly project?: Project;
+  /** The project that failed to read, which more files are added to. */
+  readonly source?: Source;
 }
 
-/** How a draft turned out. One that is refused cannot be helped. */
+/** How a draft turned out. One that is refused can be helped only by an option that its fault names. */
 export type Outcome = { readonly opened: Opened } | { readonly pending: Pending } | { readonly refused: Fault };

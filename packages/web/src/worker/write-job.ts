@@ -1,15 +1,17 @@
+import type { Frontier } from "@biconnect/graph";
 import { saveProject, writeOutput } from "@biconnect/project";
 import type { Work } from "../work/work.js";
 import { toFault } from "./faults.js";
 import { open, toBytes } from "./files.js";
 import type { Fault } from "./protocol.js";
 
-/** The file that the command's `-o` would write. With no answer, that can only be the zip of the question. */
-export async function writeJob(work: Work, format: string): Promise<Blob | Fault> {
-  const { project, files, answer } = work;
+/** The file that the command's `-o` would write for the answer, or for a curve. With neither, that can only be the zip of the question. */
+export async function writeJob(work: Work, format: string, curve?: Frontier): Promise<Blob | Fault> {
+  const { project, files } = work;
+  const result = curve ?? work.answer;
   try {
-    const content = answer
-      ? await writeOutput(await open(work), answer, format)
+    const content = result
+      ? await writeOutput(await open(curve ? { project, files } : work), result, format)
       : await saveProject({ project, files: await toBytes(files) });
     return new Blob([content as BlobPart]);
   } catch (error) {
