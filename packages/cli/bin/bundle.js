@@ -10,6 +10,8 @@ const { Script } = require("node:vm");
 // These flags are set here, since bytecode is accepted only under the flags that it was made with.
 // V8 optimises WebAssembly after a few milliseconds of use, and an exit waits for that: up to half a second.
 setFlagsFromString("--wasm-tiering-budget=300000000");
+// Headers are matched against dozens of patterns, a few times each, which is quicker than compiling them.
+setFlagsFromString("--regexp-tier-up-ticks=100");
 // A short run also loses more by optimising JavaScript early than it gains. That is measured for Node 20 only.
 if (process.versions.node.startsWith("20.")) setFlagsFromString("--interrupt-budget=1000000");
 
@@ -21,6 +23,9 @@ const unbundled = {
     pathToFileURL(specifiers.reduce((from, specifier) => createRequire(from).resolve(specifier), __filename)).href,
 };
 
+/** Commander asks at once for this module, which is slow to load and which only `ui` uses. */
+const DEFERRED = { "node:child_process": { spawn: (...args) => require("node:child_process").spawn(...args) } };
+
 const modules = new Map();
 
 /** The exports of one file of the bundle. */
@@ -28,7 +33,8 @@ function load(file) {
   if (!modules.has(file)) {
     const module = { exports: {} };
     modules.set(file, module);
-    const requireBeside = (name) => (name.startsWith(".") ? load(join(dirname(file), name)) : require(name));
+    const requireBeside = (name) =>
+      name.startsWith(".") ? load(join(dirname(file), name)) : (DEFERRED[name] ?? require(name));
     const run = compile(file, readFileSync(`${file}.bytecode`)).runInThisContext();
     run(module.exports, requireBeside, module, file, dirname(file), unbundled);
   }

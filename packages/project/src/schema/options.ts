@@ -34,7 +34,7 @@ const FILES: Rows = {
   },
   built: {
     flag: "--built <file>",
-    label: "Built already",
+    label: "Built network",
     kind: "files",
     only: "map",
     help: "a network that exists, or an earlier plan: it is free, and sites keep their drops",
