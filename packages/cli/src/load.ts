@@ -76,7 +76,25 @@ export async function loadProject(
   if (saved && answerName && distrust && asksQuestion(changes)) saved = withoutQuestion(saved);
   inputs.hold(saved?.files ?? []);
   const project = saved ? reopen(saved, changes) : changeProject({ network }, changes);
+  if (saved) await checkStoredFiles(session, saved, project, changes);
   return { project, saved, changes, files: await readFiles(session, project, changes) };
+}
+
+/** The user has not typed the paths that a plan names, so an error in one says where it came from and what to give. */
+async function checkStoredFiles(
+  { inputs }: Session,
+  { file, project: stored }: Saved,
+  project: Project,
+  changes: Changes,
+): Promise<void> {
+  for (const name of filesOf(project)) {
+    const role = Object.entries(stored).find(([, value]) => [value].flat().includes(name))?.[0];
+    if (role === undefined || (role === "network" && changes.network !== undefined)) continue;
+    await inputs.read(name).catch((error: Error) => {
+      const advice = role === "network" ? "put it beside the plan" : `put it beside the plan, or give \`${role}\``;
+      throw new InputError("bad-file", `${error.message} ${file.name} needs it. If it has moved, ${advice}.`);
+    });
+  }
 }
 
 /** Marks each of `--sites` that is a file though it looks like a tag, and refuses one that is neither. */

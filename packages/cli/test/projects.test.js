@@ -132,7 +132,9 @@ describe("an answer is the project file", () => {
     rmSync(at.path("data/sites.csv"));
     expect(await biconnect("verify", at.path("plan.json"))).toMatchObject({
       status: 2,
-      stderr: expect.stringMatching(/Cannot read .*data.sites.csv: there is no such file/),
+      stderr: expect.stringMatching(
+        /Cannot read .*data.sites.csv: there is no such file.*plan.json needs it.* give --nodes/,
+      ),
     });
   });
 
