@@ -14,8 +14,9 @@ test("the docs name every flag, and the reference no other", () => {
   );
   const named = (name) => page(name).match(/(?<=[` ])--?[a-z][a-z-]*/g) ?? [];
   const pages = readdirSync(inRepository("docs")).filter((name) => name.endsWith(".md"));
-  expect(pages.flatMap(named)).toEqual(expect.arrayContaining(flags));
-  expect(flags).toEqual(expect.arrayContaining(named("cli.md")));
+  const documented = pages.flatMap(named);
+  expect(flags.filter((flag) => !documented.includes(flag))).toEqual([]);
+  expect(named("cli.md").filter((flag) => !flags.includes(flag))).toEqual([]);
 });
 
 test.skipIf(!hasParallel)("the batch recipe runs under GNU parallel, and resumes", () => {

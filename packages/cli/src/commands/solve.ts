@@ -63,7 +63,10 @@ export async function solveCommand(session: Session, path?: string): Promise<num
 function readOperands(path: string | undefined, plan: string | undefined): Operands {
   if (plan !== undefined) return { path: path ?? plan, answerPath: path && plan, revises: true };
   if (path !== undefined) return { path };
-  throw new InputError("bad-option", 'Give a file to solve, or a plan to revise. See "biconnect solve --help".');
+  throw new InputError(
+    "bad-option",
+    `missing required argument 'file'. Give a file to solve, or a plan with --revise.`,
+  );
 }
 
 /** The links to start from. Where sites have split or moved them since, the search starts from where they lay. */
