@@ -107,6 +107,28 @@ for (const [amenity, name, column, row, capacity] of SITES) {
   else node(column + 0.25, row + 0.2, { amenity, name, capacity });
 }
 
+// A divided avenue leads east to two hospitals. Its carriageways are 9 m apart, and only the first has another way in.
+const avenue = { highway: "primary", name: "Airfield Avenue", oneway: "yes" };
+const carriageway = (row) => [21.5, 22.5, 23.5, 24.5, 26].map((column) => [column, row]);
+way([[21, 9], ...carriageway(9.47)], avenue);
+way([[21, 10], ...carriageway(9.53)].reverse(), avenue);
+for (const column of [23.5, 26])
+  way(
+    [9.47, 9.53].map((row) => [column, row]),
+    { ...avenue, oneway: "no" },
+  );
+way(
+  [
+    [23.5, 9.47],
+    [23.6, 8],
+    [23.2, 7],
+    [21, 7],
+  ],
+  { highway: "unclassified", name: "Farm Lane", surface: "gravel" },
+);
+node(23.5, 9.8, { amenity: "hospital", name: "County Hospital", capacity: 400 });
+node(26.2, 9.5, { amenity: "hospital", name: "Airfield Hospital", capacity: 90 });
+
 const root = '<osm version="0.6" generator="make-town.js" copyright="A generated town">';
 const lines = ['<?xml version="1.0" encoding="UTF-8"?>', root, ...nodes, ...ways, "</osm>\n"];
 writeFileSync(new URL("town.osm", import.meta.url), lines.join("\n"));

@@ -1,7 +1,8 @@
-import { type Answer, InputError, type Obstacle } from "@biconnect/graph";
+import { type Answer, type Approach, InputError, type Obstacle } from "@biconnect/graph";
 import { describeObjection, quote, readStructure, statedRoutes } from "@biconnect/graph/kernel";
 import type { AbstractGraph } from "graphology-types";
-import type { Barrier, Plan, PlanRules } from "./plan.js";
+import { locate } from "./place/spot.js";
+import type { Barrier, Closeness, Plan, PlanRules } from "./plan.js";
 import { nodeName, type Scene } from "./scene.js";
 import { printable } from "./text.js";
 
@@ -67,7 +68,13 @@ export class PlanMaker {
       measure: rules?.length,
       lengths: edges.map(({ length, cost }) => length ?? cost),
       candidateLengths: edges.length === 0 ? this.#measureAll(rules?.length) : undefined,
-      separation: Object(rules).separation,
+      separation: rules?.separation,
+      standIn: answer.standIn === undefined ? undefined : this.#node(answer.standIn),
+      closest: (answer.sites ?? []).flatMap(({ id, closestApproach }) => this.#place(id, closestApproach)),
+      meetings: [
+        ...(answer.sites ?? []).flatMap(({ id, meeting }) => this.#place(id, meeting)),
+        ...(answer.obstacles ?? []).flatMap(({ sites, meeting }) => sites.flatMap((id) => this.#place(id, meeting))),
+      ],
       spurs: withRole("spur"),
       drops: withRole("drop"),
       spurSites: (answer.sites ?? []).filter((site) => !site.protected).map(({ id }) => this.#node(id)),
@@ -75,6 +82,13 @@ export class PlanMaker {
       leadIns: (answer.leadIns ?? []).flatMap((leadIn) => leadIn.edges.map((key) => this.#link(key))),
       groups: [...groups].map(([name, members]) => ({ name: printable(name), links: members })),
     };
+  }
+
+  #place(site: string, approach: Approach | undefined): Closeness[] {
+    const spot = approach && locate(this.#scene, approach.at);
+    return spot
+      ? [{ site: this.#node(site), spot, distance: approach.distance, place: printable(approach.place) }]
+      : [];
   }
 
   #measureAll(measure: string | undefined): number[] {

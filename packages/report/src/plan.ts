@@ -1,6 +1,6 @@
 import type { Connectivity } from "@biconnect/graph";
 import type { Ring } from "@biconnect/graph/kernel";
-import { type Box, boundingBox, boxSize, linkLines, type Scene } from "./scene.js";
+import { type Box, boundingBox, boxSize, linkLines, type Scene, type Spot } from "./scene.js";
 import { formatMetres, formatNumber } from "./text.js";
 
 /** An obstacle in the numbering of a scene. */
@@ -18,6 +18,15 @@ export interface RiskGroup {
   readonly links: number[];
 }
 
+/** A place where the two routes of a site come close. */
+export interface Closeness {
+  readonly site: number;
+  readonly spot: Spot;
+  readonly distance: number;
+  /** The place in words. */
+  readonly place: string;
+}
+
 /** What an answer under design rules adds to a plan. */
 export interface PlanRules {
   readonly dualHoming: boolean;
@@ -29,6 +38,12 @@ export interface PlanRules {
   readonly candidateLengths?: number[];
   /** How far apart a site's routes stay: in metres, or on a plane in the unit of its coordinates. */
   readonly separation?: number;
+  /** With no hub: the site that stands in for one under the separation. */
+  readonly standIn?: number;
+  /** Where the routes of each protected site come closest. */
+  readonly closest: Closeness[];
+  /** Where the routes of each site that can have none apart would meet. */
+  readonly meetings: Closeness[];
   readonly spurs: number[];
   readonly drops: number[];
   /** The sites that are served, but not protected. */

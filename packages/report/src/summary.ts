@@ -1,7 +1,7 @@
 import type { Answer } from "@biconnect/graph";
 import { describeRuleSettings, total } from "@biconnect/graph/kernel";
 import { type Barrier, formatLength, listSites, type Plan } from "./plan.js";
-import { formatCost, linkName, nodeName, type Scene } from "./scene.js";
+import { formatCost, formatDistance, linkName, nodeName, type Scene } from "./scene.js";
 import { count, formatMetres, formatNumber, listNames } from "./text.js";
 
 /** An answer in words. */
@@ -112,6 +112,8 @@ export function listFigures(scene: Scene, plan: Plan, answer: Answer): [string, 
     if (onSpurs > 0) add("On spurs", onSpurs);
     if (rules.longDropSites.length > 0) add("On long drops", rules.longDropSites.length);
     if (longestRing > 0) add("Longest ring", longestRing, length);
+    const closest = rules.closest.reduce((least, { distance }) => Math.min(least, distance), Infinity);
+    if (closest < Infinity) add("Closest approach", closest, (distance) => formatDistance(scene, distance));
     if (scene.map) add("Along streets", total(Float64Array.from(rules.lengths)), length);
   }
   if (scene.map) return figures;

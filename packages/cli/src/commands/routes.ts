@@ -19,7 +19,7 @@ export async function routesCommand(session: Session, path: string, ...operands:
   const { graph, names, map } = opened;
   const from = resolveNode(graph, site, "The site");
   const to = other === undefined ? undefined : resolveNode(graph, other, "The site");
-  if (to === undefined && answer.root === null && !answer.hubs?.length) {
+  if (to === undefined && answer.root === null && !answer.hubs?.length && answer.standIn === undefined) {
     throw new InputError(
       "bad-option",
       `The answer has no ${map ? "hub" : "root"}, so name a second site after "${site}".`,
@@ -27,8 +27,10 @@ export async function routesCommand(session: Session, path: string, ...operands:
   }
   const paths = await names.rewording(() => routes(graph, answer, from, to));
   const notes = [...readingNotes(opened), ...stored.notes];
-  session.print({ schemaVersion: 1, from, to: paths[0].nodes.at(-1), paths, notes }, () =>
-    describeRoutes(opened, paths),
+  const isStated = to === undefined || to === answer.standIn;
+  const closestApproach = isStated ? answer.sites?.find(({ id }) => id === from)?.closestApproach : undefined;
+  session.print({ schemaVersion: 1, from, to: paths[0].nodes.at(-1), paths, closestApproach, notes }, () =>
+    describeRoutes(opened, paths, closestApproach),
   );
   return ExitStatus.answered;
 }

@@ -47,6 +47,8 @@ export interface Approach {
   distance: number;
   /** Halfway between the routes: the longitude and the latitude, or x and y. */
   at: [number, number];
+  /** The place in words, by street names where the edges have them, such as "on Mill Road at 50.00120,10.03100". */
+  place: string;
   /** The keys of the edges there, one of each route. */
   edges: string[];
 }

@@ -87,6 +87,8 @@ export interface Problem extends KeyedGraph {
   readonly leadIns?: ReadonlyMap<number, number>;
   /** The lead-in that the only hub would need, if that is too long. */
   readonly longLeadIn?: Omit<Obstacle, "sites">;
+  /** Under a separation, on a map: the name of the street that each edge runs along, or "" if it has none. */
+  readonly streets?: readonly string[];
   /** Under a separation: the nearest node to each site that is protected when every link is built. */
   readonly anchors?: readonly number[];
   /** For each site whose nearest node with two routes has none apart, the place that stops them. */

@@ -25,6 +25,8 @@ export const separation: Rule = {
     label: "Separation",
     help: "how far apart a site's two routes stay; 0 switches it off",
     kind: "metres",
+    onMap: DEFAULT_SEPARATION,
+    onMapUnderEdge: 0,
   },
 
   compile(plain: Problem, source: RuleSource): Problem {
@@ -61,7 +63,7 @@ export const separation: Rule = {
       },
     });
     const safe = root < 0 ? longestRegion(instance) : source.findProtected(withData(instance, { maxRing: undefined }));
-    return survey({ ...problem, instance }, new Set(safe));
+    return survey({ ...problem, instance, streets: readStreets(problem, source) }, new Set(safe));
   },
 
   renumber(whole: Instance, part: Instance, { nodes, forEachEdge }: Renumbering): Instance | undefined {
@@ -84,11 +86,8 @@ export const separation: Rule = {
 
   describeObjection({ cause, meeting }: Objection): string | undefined {
     if (cause !== "separation") return undefined;
-    const found = meeting?.proved === false ? "has no two routes that were found to" : "has no two routes that";
-    const place = meeting
-      ? `: they meet at ${meeting.at.join(", ")}, on ${meeting.edges.map(quote).join(" and ")}`
-      : "";
-    return `${found} stay apart (\`separation\`)${place}`;
+    const found = meeting?.proved === false ? "that were found to" : "that";
+    return `has no two routes ${found} stay apart (\`separation\`)${meeting ? `: they meet ${meeting.place}` : ""}`;
   },
 
   describeSetting: (value, distance) => (value === 0 ? "" : `routes at least ${distance} apart`),
@@ -120,6 +119,10 @@ export function withStandIn(problem: Problem, key: string | undefined): Problem 
   if (!data || key === undefined) return problem;
   const standIns = new Map([...data.standIns].filter(([site]) => problem.nodeKeys[site] === key));
   return { ...problem, instance: withData(problem.instance, { separation: { ...data, standIns } }) };
+}
+
+function readStreets({ edgeKeys, metres }: Problem, { input }: RuleSource): string[] | undefined {
+  return metres && edgeKeys.map((key) => String(input.getEdgeAttribute(key, "name") ?? ""));
 }
 
 function readDistance(value: unknown, name: string): number {

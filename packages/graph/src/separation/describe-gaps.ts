@@ -5,7 +5,7 @@ import type { PairFinder } from "./pair-finder.js";
 import type { Proximity } from "./proximity.js";
 import type { Finding, RoutePair, Separation } from "./separation-data.js";
 import type { Gap } from "./shape-index.js";
-import { toCoordinates } from "./shapes.js";
+import { MOST_DEPTH, toCoordinates } from "./shapes.js";
 
 /**
  * Where the two sides of a ring come closest, as the routes of its node `joint`. `nodes` are those that the ring passes,
@@ -38,14 +38,26 @@ export function describeMeeting(
 }
 
 /** A gap in the caller's keys and coordinates. */
-export function describeGap({ graph, edgeKeys, instance }: Problem, { distance, point, edges }: Gap): Approach {
-  const separation = instance.rules?.separation as Separation;
-  const { shapes } = separation;
-  // A chord runs a little below the ground, so lines that cross on the earth are not quite 0 apart.
-  const rounded = shapes.isOnEarth ? distance.toFixed(2) : distance.toPrecision(9);
+export function describeGap(problem: Problem, { distance, point, edges }: Gap): Approach {
+  const data = problem.instance.rules?.separation as Separation;
+  const { shapes, distance: separation } = data;
+  const rounded = Number(shapes.isOnEarth ? distance.toFixed(2) : distance.toPrecision(9));
+  const at = toCoordinates(shapes, point);
+  const position = shapes.isOnEarth
+    ? at.toReversed().map((degrees) => degrees.toFixed(5))
+    : at.map((value) => Number(value.toPrecision(7)));
+  const given = [...new Set(edges)].filter((edge) => edge < problem.graph.edgeCount);
   return {
-    distance: distance < 1e-3 * separation.distance ? 0 : Number(rounded),
-    at: toCoordinates(shapes, point),
-    edges: [...new Set(edges)].filter((edge) => edge < graph.edgeCount).map((edge) => edgeKeys[edge]),
+    // A segment runs a little below the ground, so lines that cross on the earth are not quite 0 apart.
+    distance: distance < MOST_DEPTH * separation ? 0 : rounded,
+    at,
+    place: `on ${nameEdges(problem, given)} at ${position.join(",")}`,
+    edges: given.map((edge) => problem.edgeKeys[edge]),
   };
+}
+
+function nameEdges({ graph, nodeKeys, streets }: Problem, edges: number[]): string {
+  if (streets) return [...new Set(edges.map((edge) => streets[edge] || "an unnamed street"))].join(" and ");
+  const ends = edges.map((edge) => `(${nodeKeys[graph.source[edge]]} – ${nodeKeys[graph.target[edge]]})`);
+  return `the link${ends.length > 1 ? "s" : ""} ${ends.join(" and ")}`;
 }

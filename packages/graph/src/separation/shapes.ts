@@ -13,7 +13,7 @@ import {
 } from "./space.js";
 
 /** A straight segment runs below the curved ground. It is divided until that depth is this share of the separation. */
-const MOST_DEPTH = 1e-3;
+export const MOST_DEPTH = 1e-3;
 /** However small the separation, no segment is divided into pieces shorter than this many metres. */
 const SHORTEST_PIECE = 500;
 

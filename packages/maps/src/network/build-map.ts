@@ -1,6 +1,6 @@
 import { show, without } from "@biconnect/formats/kernel";
 import { InputError } from "@biconnect/graph";
-import { DEFAULT_MAX_DROP, isAmount, total } from "@biconnect/graph/kernel";
+import { DEFAULT_MAX_DROP, DEFAULT_SEPARATION, isAmount, total } from "@biconnect/graph/kernel";
 import { attachToDrawing } from "../existing/attach-to-drawing.js";
 import { showMetres, toPlace } from "../geometry/earth.js";
 import type { Source } from "../source/read-source.js";
@@ -37,7 +37,7 @@ export async function buildNetwork(source: Source, options: HubOptions): Promise
   if (!source.audited) notes.push(...describeCohesion(source, facts));
   const defaults = {
     ...({ length: "metres", drop: "drop", maxSpur: "needed" } as const),
-    ...(edition === 1 ? { edition } : { maxDrop }),
+    ...(edition === 1 ? { edition } : { maxDrop, separation: DEFAULT_SEPARATION }),
     ...(hubs.length > 0 && { hubs }),
     ...(source.cable !== undefined && { cable: source.cable }),
     ...(source.built && { existing: existingMark(source) }),

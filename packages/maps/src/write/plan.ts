@@ -38,6 +38,8 @@ export const FIELDS = {
     dropLength: "REAL",
     hub: "BOOLEAN",
     ring: "TEXT",
+    closestApproach: "REAL",
+    meeting: "TEXT",
   },
   hubs: { id: "TEXT", name: "TEXT" },
 } as const;
@@ -110,6 +112,8 @@ export function makePlan({ graph, sites: all, costSource }: StreetMap, answer: A
       dropLength: dropMetres,
       hub,
       ring: service?.ring ?? null,
+      closestApproach: service?.closestApproach?.distance ?? null,
+      meeting: service?.meeting?.place ?? null,
     };
     return feature(values, [[lon, lat]], values.protected ? "protected" : values.served ? "unprotected" : "unserved");
   });

@@ -13,6 +13,7 @@ const NUMBER_FORMATS: Record<string, string | undefined> = {
   dropLength: AMOUNT,
   runningMetres: AMOUNT,
   spurMetres: AMOUNT,
+  closestApproach: AMOUNT,
 };
 
 /** A plan as a bill of quantities. No sheet of quantities has a row of totals, so each column can be summed as it is. */

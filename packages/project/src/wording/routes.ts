@@ -1,7 +1,8 @@
-import type { Path } from "@biconnect/graph";
+import type { Approach, Path } from "@biconnect/graph";
 import type { OpenProject } from "../open/open.js";
 import { wrap } from "./layout.js";
 import { amount, count } from "./numbers.js";
+import { describeApproach } from "./separation.js";
 import { measure, streetsAlong } from "./streets.js";
 
 /** Each path under a heading of its own, such as "Route 1". */
@@ -16,12 +17,13 @@ export function describePaths(paths: readonly Path[], noun: string, { names, map
   });
 }
 
-/** A site's two routes, and what they share. */
-export function describeRoutes(opened: OpenProject, paths: [Path, Path]): string[] {
+/** A site's two routes, what they share, and how near they come if that is known. */
+export function describeRoutes(opened: OpenProject, paths: [Path, Path], closest?: Approach): string[] {
   const { names } = opened;
   const ends = [...new Set(paths.map(({ nodes }) => nodes[nodes.length - 1]))].map(names.of).join(" and ");
   return [
     `Two routes from ${names.of(paths[0].nodes[0])} to ${ends}. They share ${describeOverlap(paths, opened)}.`,
+    ...(closest ? [`At their closest they are ${describeApproach(opened, closest)}.`] : []),
     ...describePaths(paths, "Route", opened),
   ];
 }

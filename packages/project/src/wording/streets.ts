@@ -1,18 +1,21 @@
 import type { Answer, AnswerEdge, AnswerSite, Path } from "@biconnect/graph";
 import { DisjointSets, total } from "@biconnect/graph/kernel";
 import type { StreetMap } from "@biconnect/maps";
+import type { OpenProject } from "../open/open.js";
 import { field, shorten, table } from "./layout.js";
 import type { Names } from "./names.js";
 import { amount, count } from "./numbers.js";
 import { printable } from "./printable.js";
 import { describeCable, describeRings } from "./rings.js";
+import { describeSeparation } from "./separation.js";
 
 const UNNAMED = "unnamed street";
 /** How many streets have a row of their own, without `--all`. */
 const MOST_STREETS = 12;
 
 /** The lines that say what an answer on a map builds, and whom it serves. */
-export function describePlan(map: StreetMap, answer: Answer, names: Names, all?: boolean): string[] {
+export function describePlan(opened: OpenProject, map: StreetMap, answer: Answer, all?: boolean): string[] {
+  const { names } = opened;
   const { edges, sites = [], hubs = [], rules } = answer;
   const metres = (links: readonly AnswerEdge[]): number =>
     total(links.map(({ key }) => map.graph.getEdgeAttribute(key, "metres")));
@@ -72,6 +75,7 @@ export function describePlan(map: StreetMap, answer: Answer, names: Names, all?:
       longest?.ringLength ? `${length(longest.ringLength)}, for ${names.of(longest.id)}` : undefined,
     ),
     ...list("Unprotected", hanging, onSpur),
+    ...describeSeparation(opened, answer, all),
     ...list("Not served", left, names.of),
     ...describeRings(answer, names, length, all),
     ...describeStreets(map, answer, names, all),

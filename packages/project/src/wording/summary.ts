@@ -12,6 +12,7 @@ import { amount, column, count, describeGuarantee } from "./numbers.js";
 import { describeObstacles } from "./obstacles.js";
 import { describeQuestion } from "./question.js";
 import { describeCable, describeRings } from "./rings.js";
+import { describeSeparation } from "./separation.js";
 import { findSites } from "./sites.js";
 import { describePlan } from "./streets.js";
 
@@ -50,13 +51,14 @@ export function summarise(opened: OpenProject, answer: Answer, all?: boolean, ch
       ...(advice.length > 0 ? ["", `Try ${advice.join(", or ")}.`] : []),
     ];
   }
-  if (opened.map) return [headline, ...facts, ...describePlan(opened.map, answer, names, all)];
+  if (opened.map) return [headline, ...facts, ...describePlan(opened, opened.map, answer, all)];
   const served = servedSites(answer, sites);
   const counted = new Set([...served, answer.root, ...(answer.hubs ?? [])]);
   const passed = answer.nodes.filter((key) => !counted.has(key));
   const lists = [
     ...(answer.sites ? describeService(answer.sites, names, all) : field("Served", shorten(served, all, names.of))),
     ...field("Cable", describeCable(answer, names, amount)),
+    ...describeSeparation(opened, answer, all),
     ...field("Via", shorten(passed, all, names.of)),
   ];
   const links = describeLinks(answer, names, question.existing !== undefined, all);

@@ -12,7 +12,8 @@ export interface Layers {
 
 /** Sorts the links and nodes of a scene by the part that they have in a plan. */
 export function sortIntoLayers(scene: Scene, plan: Plan): Layers {
-  return { links: sortLinks(scene, plan), nodes: sortNodes(scene, plan) };
+  const meetings = new Map(plan.rules?.meetings.map(({ place, spot }) => [place, spot]));
+  return { links: sortLinks(scene, plan), nodes: sortNodes(scene, plan), spots: { meeting: [...meetings.values()] } };
 }
 
 function sortLinks({ source, existing, map }: Scene, { links, barriers, rules }: Plan): Layers["links"] {

@@ -1,6 +1,6 @@
 import type { LinkKind } from "../draw/styles.js";
 import { formatLength } from "../plan.js";
-import { formatCost, linkName, nodeName } from "../scene.js";
+import { formatCost, formatDistance, linkName, nodeName } from "../scene.js";
 import { count, formatNumber } from "../text.js";
 import type { Finding, Leg } from "./finding.js";
 import type { Network } from "./network.js";
@@ -12,7 +12,8 @@ const MOST_STOPS = 12;
 
 /**
  * The routes of a site: its drop and spur if it has any, and then the routes of the node that it hangs from. They lead
- * to the hubs. With no hub they lead to the site picked before, or else to the farthest one.
+ * to the hubs. With no hub they lead to the site that stands in for one, or to the site picked before, or else to the
+ * farthest one.
  */
 export function describeRoutes(network: Network, site: number, selection: Selection): Finding {
   const { scene, plan } = network;
@@ -50,9 +51,19 @@ export function describeRoutes(network: Network, site: number, selection: Select
   }
   if (plan.rules?.longDropSites.includes(site))
     remarks.push("Its drop is over the drop limit, so it is not protected.");
-  if (other !== undefined) remarks.push(`Pick another site for its routes to ${name(site)}.`);
+  const closest = plan.rules?.closest.find((one) => one.site === site);
+  const meeting = plan.rules?.meetings.find((one) => one.site === site);
+  if (closest)
+    remarks.push(`At their closest the routes are ${formatDistance(scene, closest.distance)} apart, ${closest.place}.`);
+  if (meeting) remarks.push(`Two routes from it would meet ${meeting.place}.`);
+  const spot = (closest ?? meeting)?.spot;
+  const text = closest ? "Dig where they come closest" : "Dig where they would meet";
+  const choices: Finding["choices"] = spot ? [{ text, part: { dig: [spot.x, spot.y] } }] : [];
+  if (other !== undefined && other === plan.rules?.standIn) remarks.push(`${name(other)} stands in for a hub.`);
+  else if (other !== undefined && plan.rules?.standIn === undefined)
+    remarks.push(`Pick another site for its routes to ${name(site)}.`);
   const links = { single: onSpur ? spur.links : undefined, first: first?.links, second: second?.links };
-  return { heading, legs, remarks, choices: [], marks: { links, nodes: { picked: [site, ...goals] } } };
+  return { heading, legs, remarks, choices, marks: { links, nodes: { picked: [site, ...goals] } } };
 }
 
 function lastNode({ nodes }: Route): number {
@@ -61,6 +72,8 @@ function lastNode({ nodes }: Route): number {
 
 /** The node picked before if it is in the network, and else the one drawn farthest away, a site if there is one. */
 function chooseOther(network: Network, site: number, earlier: number | undefined): number {
+  const standIn = network.plan.rules?.standIn;
+  if (standIn !== undefined && standIn !== site) return standIn;
   if (earlier !== undefined && earlier !== site && network.touches(earlier)) return earlier;
   const { x, y, weight } = network.scene;
   const distance = (node: number): number => Math.hypot(x[node] - x[site], y[node] - y[site]);

@@ -38,6 +38,7 @@ function toRouted({ scene, plan, links }: Network): RoutedNetwork {
     graph: buildGraph(scene.keys.length, scene.source, scene.target, lengths),
     connectivity,
     hubs,
+    standIn: rules?.standIn,
     dualHoming: rules?.dualHoming === true,
     singleEdges: new Set([...(rules?.spurs ?? []), ...(drops ?? [])]),
     rings,
