@@ -15,6 +15,7 @@ test.each([
   ["-k 2 --hub c --dual-homing", 3],
   ["-k 1 --hub b", 2],
   ["-k 2 --forbid 0", 5],
+  ["-k 3 --length unit --ring-capacity 2 --cable 1", 12],
 ])("a square with one diagonal under %s costs %d, and its answer verifies unaided", async (flags, cost) => {
   const answer = await solve(...words(flags));
   expect(answer).toMatchObject({ status: "optimal", cost });

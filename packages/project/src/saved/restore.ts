@@ -39,15 +39,15 @@ export async function restoreAnswer(stored: StoredAnswer): Promise<{ opened: Ope
   const { fields } = stored.saved;
   const isProved = stored.notes.length === 0 && isHeldToOwnRules(stored) && !asksOtherwise(stored);
   const hasNetwork = !holdsNoNetwork(stored);
-  const opened = hasNetwork ? await verified(stored) : stored.opened;
+  const { opened, value } = hasNetwork ? await verified(stored) : { opened: stored.opened, value: undefined };
   const { graph, question } = opened;
   const problem = compileProblem(graph, question);
   const edges = hasNetwork ? withHubEdges(problem, edgeIds(problem, stored.edges)) : undefined;
+  // Scores fall as networks get better, so under a budget they are negative. A stated bound may be a rounding too high.
+  const sign = question.budget === undefined ? 1 : -1;
   const tracker = new Tracker(problem.instance);
-  if (edges) tracker.offer(edges);
   if (isProved && isAmount(fields.bound)) {
-    const bound = question.budget === undefined ? fields.bound : 0 - fields.bound;
-    tracker.proveBound(Math.min(bound, tracker.best?.score ?? Infinity));
+    tracker.proveBound(Math.min(sign * fields.bound, value === undefined ? Infinity : sign * value));
   }
   const infeasible = isProved && !hasNetwork && stored.stated.status === "infeasible";
   const answer = describeAnswer(problem, {
@@ -86,15 +86,15 @@ function asksOtherwise({ saved, opened: { project, files } }: StoredAnswer): boo
   });
 }
 
-async function verified(stored: StoredAnswer): Promise<OpenProject> {
+async function verified(stored: StoredAnswer): Promise<{ opened: OpenProject; value: number }> {
   let { opened } = stored;
   const { question } = opened;
   if ((question.k ?? question.budget ?? question.prizes) === undefined) {
     const { weight } = await verifySaved(stored);
     opened = { ...opened, question: { ...question, k: weight || undefined } };
   }
-  const { faults } = await verifySaved({ ...stored, opened });
-  if (faults.length === 0) return opened;
+  const { faults, value } = await verifySaved({ ...stored, opened });
+  if (faults.length === 0) return { opened, value };
   const reasons = [...stored.notes, faults[0]].join(" ");
   throw new InputError("bad-file", `${stored.saved.file.name} is no valid answer for this network. ${reasons}`);
 }
