@@ -52,7 +52,7 @@ export {
   snapToJoin,
   summariseAudit,
 } from "./wording/audit.js";
-export { describeExtents, describeSiteChanges, summariseChanges } from "./wording/changes.js";
+export { describeDifferences, describeExtents, describeSiteChanges, summariseChanges } from "./wording/changes.js";
 export { describeCurve, describeEmptyCurve } from "./wording/curve.js";
 export { describeHeadline, describeProof } from "./wording/headline.js";
 export { describeGraph, describeMap } from "./wording/inspection.js";

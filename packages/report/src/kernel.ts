@@ -7,7 +7,7 @@ export { nearestPoint } from "./draw/nearest-point.js";
 export { scaleBar } from "./draw/scale-bar.js";
 export { PALETTE_STYLE } from "./draw/styles.js";
 export { fromScreen, type View } from "./draw/view.js";
-export { digWidth } from "./explore/dig.js";
+export { aimDig, digWidth } from "./explore/dig.js";
 export { Explorer } from "./explore/explorer.js";
 export type { Finding } from "./explore/finding.js";
 export { indexNames, listNamed, type Named } from "./explore/name-index.js";

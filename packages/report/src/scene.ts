@@ -125,19 +125,22 @@ export function linkLines({ curves, x, y, source, target }: Scene, link: number)
   return curves[link] ?? [[x[source[link]], y[source[link]], x[target[link]], y[target[link]]]];
 }
 
-/** The square of the distance from a point to the nearest one of a link. */
-export function squaredDistanceToLink(scene: Scene, link: number, x: number, y: number): number {
-  let least = Infinity;
+/** The point of a link that is nearest to (x, y), and its distance from there as the radius. */
+export function nearestOnLink(scene: Scene, link: number, x: number, y: number): Spot {
+  let [least, nearestX, nearestY] = [Infinity, x, y];
   for (const line of linkLines(scene, link)) {
     for (let i = 2; i < line.length; i += 2) {
       const runX = line[i - 2] - line[i];
       const runY = line[i - 1] - line[i + 1];
       const projected = ((x - line[i]) * runX + (y - line[i + 1]) * runY) / (runX * runX + runY * runY || 1);
       const along = Math.max(0, Math.min(1, projected));
-      least = Math.min(least, (line[i] + along * runX - x) ** 2 + (line[i + 1] + along * runY - y) ** 2);
+      const footX = line[i] + along * runX;
+      const footY = line[i + 1] + along * runY;
+      const squared = (footX - x) ** 2 + (footY - y) ** 2;
+      if (squared < least) [least, nearestX, nearestY] = [squared, footX, footY];
     }
   }
-  return least;
+  return { x: nearestX, y: nearestY, radius: Math.sqrt(least) };
 }
 
 /** The least box that holds all the points of `lines`. */

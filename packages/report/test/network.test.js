@@ -3,6 +3,7 @@ import { bruteForceOptimum, multigraphs, problems, problemsWithRules } from "@bi
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { compose } from "../src/compose.js";
+import { aimDig } from "../src/explore/dig.js";
 import { Network } from "../src/explore/network.js";
 import { findRoutes } from "../src/explore/routes.js";
 import { locate } from "../src/place/spot.js";
@@ -148,4 +149,12 @@ test("at any latitude, a dig cuts two streets side by side just if they are near
       expect(network.linksDown({ dig: [x, y] })).toEqual(gap < separation ? [0, 1] : []);
     }),
   );
+});
+
+test("a click that is on a street of a small map digs there, and on a large map digs where it is", () => {
+  const { graph, answer } = cityBlock();
+  const { scene, plans } = compose(graph, [answer], { coordinates: "geographic" });
+  const { x, y } = locate(scene, [0.0005, 0.0002]);
+  const cutAt = (scale) => new Network(scene, plans[0]).linksDown({ dig: aimDig(scene, plans[0], [x, y], scale) });
+  expect([cutAt(0.01), cutAt(1)]).toEqual([[0], []]);
 });

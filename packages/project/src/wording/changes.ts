@@ -84,7 +84,7 @@ export function describeSiteChanges(changes: ComparedPlans, most: number): strin
 }
 
 /** The options and the files that differ, as phrases. */
-function describeDifferences({ rules, changedFiles }: ComparedPlans): string[] {
+export function describeDifferences({ rules, changedFiles }: Pick<ComparedPlans, "rules" | "changedFiles">): string[] {
   const phrases = rules.map(({ option: name, before, after }) => {
     const option = optionNamed(name) as ProjectOption;
     const text = (item: unknown): string =>

@@ -1,6 +1,6 @@
 import { chosenLinks, type Layers } from "../draw/layers.js";
 import { fromScreen, type View } from "../draw/view.js";
-import { formatCost, linkName, nodeName, type Scene, squaredDistanceToLink } from "../scene.js";
+import { formatCost, linkName, nearestOnLink, nodeName, type Scene } from "../scene.js";
 import { formatNumber } from "../text.js";
 import type { Part } from "./network.js";
 
@@ -32,7 +32,7 @@ export function partAt(scene: Scene, layers: Layers, view: View, screenX: number
     return node === undefined ? node : { node };
   };
   const linkIn = (...lists: (number[] | undefined)[]): Part | undefined => {
-    const link = nearest(lists, LINK_REACH, (item) => squaredDistanceToLink(scene, item, x, y));
+    const link = nearest(lists, LINK_REACH, (item) => nearestOnLink(scene, item, x, y).radius ** 2);
     return link === undefined ? link : { link };
   };
   return (

@@ -1,12 +1,13 @@
 import { legendItems } from "../draw/legend.js";
 import { scaleBar } from "../draw/scale-bar.js";
 import { fromScreen } from "../draw/view.js";
+import { aimDig } from "../explore/dig.js";
 import { Explorer } from "../explore/explorer.js";
 import { indexNames, listNamed, type Named } from "../explore/name-index.js";
 import type { Part } from "../explore/network.js";
 import { describePart, partAt } from "../explore/pick.js";
 import { pickNode, type Selection, toggleFailure } from "../explore/selection.js";
-import { type PageData, planBounds } from "../plan.js";
+import { type PageData, type Plan, planBounds } from "../plan.js";
 import { Surface } from "../surface.js";
 import { bindCurve } from "./curve.js";
 import { button, byId, element } from "./dom.js";
@@ -17,8 +18,7 @@ const { scene, plans }: PageData = JSON.parse(byId("data").textContent);
 const canvas = byId<HTMLCanvasElement>("map");
 const tip = byId("tip");
 const surface = new Surface(canvas, scene.bounds, {
-  click: (x, y) =>
-    choose(isDigging() ? { dig: fromScreen(surface.view, x, y) } : partAt(scene, explorer.layers, surface.view, x, y)),
+  click,
   hover,
   leave: () => {
     tip.hidden = true;
@@ -30,18 +30,20 @@ const surface = new Surface(canvas, scene.bounds, {
     byId("scale").style.width = `${pixels}px`;
   },
 });
+let plan: Plan;
 let explorer: Explorer;
 let selection: Selection;
 let find: (query: string) => Named[];
 
 function showPlan(index: number): void {
+  plan = plans[index];
   const panels = document.querySelectorAll("template")[index]?.content.children ?? [];
   ["summary", "run"].forEach((id, half) => {
     byId(id).replaceChildren(panels[half]?.cloneNode(true) ?? "");
   });
-  byId("focus").onclick = () => surface.fit(planBounds(scene, plans[index]));
-  explorer = new Explorer(scene, plans[index]);
-  find = indexNames(listNamed(scene, plans[index]));
+  byId("focus").onclick = () => surface.fit(planBounds(scene, plan));
+  explorer = new Explorer(scene, plan);
+  find = indexNames(listNamed(scene, plan));
   select({});
 }
 
@@ -70,8 +72,11 @@ function fail(part: Part): void {
   select(toggleFailure(selection, part));
 }
 
-function isDigging(): boolean {
-  return document.querySelector("#dig-mode:checked") !== null;
+function click(x: number, y: number): void {
+  const { view } = surface;
+  const isDigging = document.querySelector("#dig-mode:checked") !== null;
+  if (isDigging) fail({ dig: aimDig(scene, plan, fromScreen(view, x, y), view.scale) });
+  else choose(partAt(scene, explorer.layers, view, x, y));
 }
 
 function choose(part: Part | undefined): void {

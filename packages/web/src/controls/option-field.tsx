@@ -45,9 +45,10 @@ export function OptionField({ option, form }: { option: ProjectOption; form: For
   }
   if (isList(option)) return <ListField {...{ option, field }} />;
   if (kind === "choice" || (columns && kind.endsWith("attribute"))) {
-    const choices = choicesOf(option, form);
+    const none = describeDefault(option, form) ?? "Not set";
+    const choices = choicesOf(option, form).filter(([, text]) => text !== none);
     if (choices.length === 0 && field.value === undefined) return null;
-    return <SelectField {...field} none={describeDefault(option, form) ?? "Not set"} choices={choices} />;
+    return <SelectField {...field} none={none} choices={choices} />;
   }
   const isText = kind === "text" || kind === "node" || kind.endsWith("attribute");
   return (
@@ -101,7 +102,10 @@ export function choicesOf({ name, words = [] }: ProjectOption, { shown }: Form):
 
 /** The value that an option has while the project gives it none, where that is known. */
 export function describeDefault({ name }: ProjectOption, { shown }: Form): string | undefined {
-  const value = shown?.reading.project[name] === undefined ? shown?.reading.values[name] : undefined;
+  const { reading, solved } = shown ?? {};
+  // Some defaults follow from other options, and only an answer tells them.
+  const answered = solved?.job.project[name] === undefined ? Object(solved?.answer.rules)[name] : undefined;
+  const value = reading?.project[name] === undefined ? (reading?.values[name] ?? answered) : undefined;
   return value === undefined || value === Infinity ? undefined : (WORDS[String(value)] ?? String(value));
 }
 

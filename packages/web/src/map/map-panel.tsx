@@ -1,5 +1,6 @@
 import type { Changes } from "@biconnect/project";
 import {
+  aimDig,
   digWidth,
   indexNames,
   linkName,
@@ -47,14 +48,14 @@ export function MapPanel({ shown, project, exploration, onChange }: Props): JSX.
     fit("plan");
   }, [plan]);
 
-  const apply = (part: Part | undefined, point?: ScenePoint): void => {
+  const apply = (part: Part | undefined, point?: ScenePoint, scale = Infinity): void => {
     const node = part?.node;
     if (tool === "hub") onChange(toggleHub(project, shown, node, point));
     else if (tool === "forbid") onChange(toggleForbidden(project, shown, part ?? {}));
     else if (tool === "require") {
       if (node !== undefined && !plan.hubs.includes(node))
         onChange({ required: toggled(project.required, [nodeKeys[node]]) });
-    } else if (tool === "dig") onSelect(toggleFailure(selection, { dig: point }));
+    } else if (tool === "dig") onSelect(toggleFailure(selection, { dig: point && aimDig(scene, plan, point, scale) }));
     else if (!part) onSelect({});
     else onSelect(tool === "routes" && node !== undefined ? pickNode(selection, node) : toggleFailure(selection, part));
   };

@@ -27,7 +27,8 @@ interface Props {
   readonly help: string;
   /** The map moves whenever this object changes. */
   readonly focus: Focus;
-  onChoose(part: Part | undefined, point: ScenePoint): void;
+  /** `scale` is the pixels to a unit of the scene. */
+  onChoose(part: Part | undefined, point: ScenePoint, scale: number): void;
   onFit(what: "all" | "plan"): void;
 }
 
@@ -43,7 +44,7 @@ export function MapView({ scene, layers, targets, help, focus, onChoose, onFit }
   useLayoutEffect(() => {
     const find = (x: number, y: number): Part | undefined => partAt(latest.scene, latest.targets, made.view, x, y);
     const made: Surface = new Surface(canvas.current as HTMLCanvasElement, scene.bounds, {
-      click: (x, y) => latest.onChoose(find(x, y), fromScreen(made.view, x, y)),
+      click: (x, y) => latest.onChoose(find(x, y), fromScreen(made.view, x, y), made.view.scale),
       hover(x, y) {
         const part = find(x, y);
         setTip(part && { text: describePart(latest.scene, part), x, y });

@@ -1,4 +1,4 @@
-import { baseName, differences, formatOption, type ProjectOption } from "@biconnect/project";
+import { baseName, describeDifferences, differences, withLabels } from "@biconnect/project";
 import { formatCost, formatNumber, type Scene } from "@biconnect/report/kernel";
 import type { JSX } from "preact";
 import type { Solved } from "../client/use-solver.js";
@@ -14,9 +14,6 @@ interface Props {
   readonly history: WorkHistory;
   readonly compared: Compared | undefined;
 }
-
-/** A list with more items than this is told by their number. */
-const MOST_ITEMS = 3;
 
 /** Pins a plan, and compares each later one with it. */
 export function PinPanel({ scene, solved, history, compared }: Props): JSX.Element {
@@ -80,24 +77,12 @@ function Figures({ before, after }: Record<"before" | "after", Map<string, strin
 
 /** The files and settings in which a plan's project differs from the pinned one's. */
 function listChanges(pin: Pin, { job }: Solved): string[] {
-  const show = (option: ProjectOption, value: unknown): string => {
-    if (value === undefined || typeof value === "boolean")
-      return value ? "yes" : option.kind === "switch" ? "no" : "not set";
-    const items = [value].flat().map((item) => formatOption(option, item));
-    return items.length > MOST_ITEMS
-      ? `${items.length} in all`
-      : items.map(option.part === "files" ? baseName : String).join("; ");
-  };
   // A quota of all sites is the same as none.
   const [before, after] = [pin, job].map(({ project }) =>
     project.k === "all" ? { ...project, k: undefined } : project,
   );
-  return [
-    ...replacedFiles(pin, job).map((name) => `${baseName(name)} has changed.`),
-    ...differences(before, after).map(
-      ({ option, ...values }) => `${option.label}: ${show(option, values.before)} → ${show(option, values.after)}`,
-    ),
-  ];
+  const rules = differences(before, after).map((difference) => ({ ...difference, option: difference.option.name }));
+  return describeDifferences({ rules, changedFiles: replacedFiles(pin, job).map(baseName) }).map(withLabels);
 }
 
 function describeDifference(

@@ -18,10 +18,13 @@ const COMMON = ["connectivity", "timeLimit"];
 
 /** A planner sets the hubs first, then the limits, and seldom the columns that the rules read. */
 const KINDS = ["nodes", "edges", "switch", "length", "node-length", "metres", "number", "count"];
-const rank = ({ kind }: ProjectOption): number => (KINDS.includes(kind) ? KINDS.indexOf(kind) : KINDS.length);
-const RULES = optionsIn("rules").sort(
-  (a, b) => rank(a) - rank(b) || Number(b.name === "hubs") - Number(a.name === "hubs"),
-);
+const RULES = optionsIn("rules").sort((a, b) => rank(a) - rank(b));
+
+/** Of one kind, the hubs and the rules that every map has come first. */
+function rank({ name, kind, onMap }: ProjectOption): number {
+  const isFirst = name === "hubs" || onMap !== undefined;
+  return (KINDS.includes(kind) ? KINDS.indexOf(kind) : KINDS.length) + (isFirst ? 0 : 0.5);
+}
 
 /** The design rules, and how to solve. */
 export function RulesPanel({ form }: { form: Form }): JSX.Element {

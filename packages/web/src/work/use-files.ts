@@ -107,8 +107,12 @@ export function useFiles(history: WorkHistory): FileOpener {
         if (files.length === 0) return latest.state;
         const { source, draft } = latest.state.waiting ?? {};
         const { dropped = [], ...said } = source ? { base: source } : (draft ?? {});
-        const others = dropped.filter(({ name }) => files.every((file) => file.name !== name));
-        return read({ ...said, dropped: [...others, ...files.map((file) => hold(file.name, file))] });
+        // The parts of a Shapefile are refused until all have come.
+        const parts = latest.state.refusal?.draft?.dropped.filter(({ name }) =>
+          files.some((file) => areParts(file.name, name)),
+        );
+        const all = [...dropped, ...(parts ?? []), ...files.map((file) => hold(file.name, file))];
+        return read({ ...said, dropped: [...new Map(all.map((file) => [file.name, file])).values()] });
       }),
     openExample: (example) => inTurn(() => openExample(example)),
     tryDraft: (make) => inTurn(async () => read(make())),
@@ -121,4 +125,9 @@ export function useFiles(history: WorkHistory): FileOpener {
         };
       }),
   };
+}
+
+function areParts(one: string, other: string): boolean {
+  const [first, second] = [one, other].map((name) => /^(.*)\.(shp|dbf|prj|cpg|shx)$/i.exec(name)?.[1]);
+  return first !== undefined && first === second;
 }

@@ -55,7 +55,11 @@ export class Presenter {
     const toNodes = (keys: readonly string[]): number[] => [...new Set(keys)].map((key) => nodeKeys.indexOf(key));
     return {
       project,
-      values: { ...(question as Reading["values"]), timeLimit: timeLimitOf(project) },
+      values: {
+        ...(question as Reading["values"]),
+        connectivity: question.connectivity ?? "vertex",
+        timeLimit: timeLimitOf(project),
+      },
       units: Object.fromEntries(OPTIONS.map((option) => [option.name, unitOf(option, opened)])),
       hubs: toNodes(root === undefined ? hubs : [root, ...hubs]),
       required: toNodes(required),
