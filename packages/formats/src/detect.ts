@@ -21,9 +21,6 @@ export function detectFormat(text: string): NetworkFormat {
     .replace("\x1e", "")
     .trimStart();
   if (head === "") throw badFile("The file is empty.");
-  if (head.startsWith("version https://git-lfs"))
-    throw badFile("This is a Git LFS pointer. Fetch the file with git lfs pull.");
-  if (head.startsWith("```")) throw badFile("The text is inside a Markdown code fence. Remove the lines with ```.");
   if (/^(\/\/.*\n\s*){0,100}(\{|\[\s*([[{\]]|$))/.test(head)) return "json";
   if (head[0] === "<") {
     if (/<(\w+:)?graphml[\s>/]/.test(head)) return "graphml";

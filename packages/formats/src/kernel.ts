@@ -26,7 +26,7 @@ export { checkDownload, checkRemark, failedDownload, refuseEsriJson } from "./re
 export { suggest } from "./suggest.js";
 export { findDegrees, findEnds, findPlanar, ID_NAMES, LABEL_NAMES, WEIGHT_NAMES } from "./tables/column-names.js";
 export { type Records, readTables } from "./tables/records.js";
-export { decodeBytes, decodeText } from "./text/decode.js";
+export { decodeBytes, decodeText, isMostlyUtf8 } from "./text/decode.js";
 export { readDegrees } from "./text/degrees.js";
 export { parseJson } from "./text/json.js";
 export { readNumbers } from "./text/numbers.js";

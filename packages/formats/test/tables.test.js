@@ -60,6 +60,8 @@ describe("a table as people save it", () => {
   });
 
   test("a code page is guessed and reported, and a flag settles it", async () => {
+    const mixed = Buffer.concat([Buffer.from("from,to,cost\nKöln,Bonn,1\n"), Buffer.from("K\xf6ln,Ulm,2", "latin1")]);
+    expect(await refusal(mixed)).toMatch(/^Line 3: This line is not UTF-8/);
     const bytes = Buffer.from("from,to,cost\nZ\xfcrich,\x8aibenik,1", "latin1");
     const { graph, notes } = await readNetwork(bytes);
     expect(graph.nodes()).toEqual(["Zürich", "Šibenik"]);

@@ -84,3 +84,10 @@ test.each([
 ])("the rates %j are refused", (rates, message) =>
   expect(mapOf(STREETS, undefined, { rates })).rejects.toThrow(message),
 );
+
+test("a value matches whichever blanks and accents it is typed with", async () => {
+  const map = await mapOf([line(SQUARE, { name: "Rue de l’École" })], undefined, {
+    rates: ["name,Rue\u00a0de l’E\u0301cole,2", "*,*,60"],
+  });
+  expect(sum(map, "cost", ({ drop }) => !drop)).toBeCloseTo(800, 0);
+});

@@ -16,6 +16,9 @@ export async function decodeText(input: Uint8Array | string, encoding?: string, 
   // Ctrl-Z ends files from DOS programs.
   const bare = (decoded.endsWith("\x1a") ? decoded.slice(0, -1) : decoded).replace(/^\uFEFF+/, "");
   const text = bare.includes("\r") ? bare.replace(/\r(?:\r?\n)?/g, "\n") : bare;
+  if (text.startsWith("version https://git-lfs"))
+    throw badFile("This is a Git LFS pointer. Fetch the file with git lfs pull.");
+  if (/^\s*```/.test(text)) throw badFile("The text is inside a Markdown code fence. Remove the lines with ```.");
   const zero = text.indexOf("\0");
   if (zero < 0) return text;
   const causes = "The file is binary, damaged, or in UTF-16 with no byte-order mark, which needs `encoding` utf-16le.";
@@ -29,6 +32,11 @@ export async function decodeBytes(bytes: Uint8Array, encoding?: string, notes: s
   const { getBOMEncoding, legacyHookDecode, normalizeEncoding } = await import("@exodus/bytes/encoding.js");
   const declared = /^<\?xml[^>]*encoding=["'](?!utf)([\w.-]+)/i.exec(String.fromCharCode(...bytes.subarray(0, 99)));
   const stated = getBOMEncoding(bytes) ?? encoding ?? declared?.[1];
+  if (stated === undefined && isMostlyUtf8(bytes)) {
+    const lossy = legacyHookDecode(bytes);
+    const line = lineAt(lossy, lossy.indexOf("\uFFFD"));
+    throw badFile("This line is not UTF-8, though other text is. Retype it, or give `encoding`.", line);
+  }
   const name = normalizeEncoding(stated ?? (await guessCodePage(bytes)));
   if (!name) {
     throw new InputError("bad-option", `\`encoding\` ${show(stated)} is unknown. Use a name such as windows-1252.`);
@@ -39,6 +47,12 @@ export async function decodeBytes(bytes: Uint8Array, encoding?: string, notes: s
     notes.push(`The file is not UTF-8, and was read as ${name}. If ${show(sample)} looks wrong, give \`encoding\`.`);
   }
   return text;
+}
+
+/** Whether at least half of the letters beyond ASCII are valid UTF-8, as in a file that was pasted together or cut. */
+export function isMostlyUtf8(bytes: Uint8Array): boolean {
+  const letters = new TextDecoder().decode(bytes).replace(/[\0-\x7f]+/g, "");
+  return 2 * letters.replaceAll("\uFFFD", "").length >= letters.length;
 }
 
 function asUtf8(bytes: Uint8Array): string | undefined {

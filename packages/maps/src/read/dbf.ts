@@ -1,6 +1,6 @@
 // The attributes of a Shapefile. The libraries for dBASE files take an empty date for a day in 1899, and lose letters
 // such as "Š" on Node 20.
-import { checkTableSize, decodeBytes, put } from "@biconnect/formats/kernel";
+import { checkTableSize, decodeBytes, isMostlyUtf8, put } from "@biconnect/formats/kernel";
 import type { Attributes } from "graphology-types";
 import type { Request } from "./layer.js";
 
@@ -97,17 +97,14 @@ export async function readDbf(
 }
 
 /** The encoding is the user's, else that of the `.cpg`, else UTF-8 if the text is that, else the header's. */
-async function decodeCells(
+function decodeCells(
   cells: Uint8Array,
   stated: string | undefined,
   marked: string | undefined,
   { encoding, notes }: Request,
 ): Promise<string> {
-  if (encoding ?? stated) return decodeBytes(cells, encoding ?? stated);
-  // A writer may cut the last letter of a full cell in half. If there are whole letters too, the text is still UTF-8.
-  const text = await decodeBytes(cells, "utf-8");
-  const isUtf8 = !text.includes("\uFFFD") || (!/\uFFFD[^\0]/.test(text) && /[\x80-\uFFFC]/.test(text));
-  return isUtf8 ? text : decodeBytes(cells, marked, notes);
+  // A writer may cut the last letter of a full cell in half, so UTF-8 need not be flawless.
+  return decodeBytes(cells, encoding ?? stated ?? (isMostlyUtf8(cells) ? "utf-8" : marked), notes);
 }
 
 /** Programs fill an empty number with blanks or stars, an empty date with blanks or zeros, and an empty flag with "?". */

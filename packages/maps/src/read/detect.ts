@@ -17,7 +17,7 @@ export function detectContent(bytes: Uint8Array): Content {
   if (isZip(bytes)) return "zip";
   // Without its zero bytes and its mark, UTF-16 reads like any other encoding.
   const text = head.replaceAll("\0", "").replace(/^(\xef\xbb\xbf|\xff\xfe|\xfe\xff)?\s*/, "");
-  if (/^(\[\s*)?\{/.test(text.replace("\x1e", ""))) return "json";
+  if (/^(\/\/.*\n\s*){0,100}(\[\s*)?\{/.test(text.replace("\x1e", ""))) return "json";
   if (!text.startsWith("<")) return "table";
   const root = /<(?:\w+:)?(\w+)/.exec(text.replace(/<!--.*?(-->|$)/gs, ""))?.[1];
   // People also save a part of a KML document by itself.

@@ -1,5 +1,6 @@
 import type { ReadOptions } from "@biconnect/formats";
-import { badFile, type Geometry } from "@biconnect/formats/kernel";
+import { badFile, expected, type Geometry, isPoint } from "@biconnect/formats/kernel";
+import { InputError } from "@biconnect/graph";
 import type { Attributes } from "graphology-types";
 import { centroid, type Ring } from "../geometry/centroid.js";
 import type { Point } from "../geometry/earth.js";
@@ -97,8 +98,9 @@ export class Layer {
     const parts: Parts = { points: [], paths: [], rings: [] };
     try {
       if (geometry) collect(geometry, parts);
-    } catch {
-      throw badFile(`Feature ${id} has a malformed geometry.`, line);
+    } catch (error) {
+      const cause = error instanceof InputError ? ` ${error.message}` : "";
+      throw badFile(`Feature ${id} has a malformed geometry.${cause}`, line);
     }
     for (const { points } of parts.rings) this.#outlinePointCount += points.length;
     checkFeatureCount(this.lines.length + this.sites.length + parts.points.length, this.#outlinePointCount);
@@ -136,11 +138,15 @@ function collect(geometry: Geometry, parts: Parts): void {
     for (const [at, ring] of (items as unknown[][]).entries()) {
       if (ring.length > 0) parts.rings.push({ points: ring.map(toPoint), isHole: at > 0 });
     }
-  } else throw new TypeError(`No geometry has the type ${type}.`);
+  } else throw expected('a type such as "LineString" or "Point"', type);
 }
 
 function toPoint(position: unknown): Point {
-  const [x, y] = position as number[];
-  if (Number.isFinite(x) && Number.isFinite(y)) return [x, y];
-  throw new TypeError("A position is two numbers.");
+  // Scripts that convert a spreadsheet leave its numbers as text.
+  const [x, y] = (position as unknown[]).map((value) =>
+    typeof value === "string" && value.trim() ? Number(value) : value,
+  );
+  const point = [x, y];
+  if (isPoint(point)) return point;
+  throw expected("a position such as [13.4, 52.5]", JSON.stringify(position));
 }

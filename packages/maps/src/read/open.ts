@@ -1,27 +1,17 @@
-import {
-  badFile,
-  checkInput,
-  decodeBytes,
-  failedDownload,
-  gunzip,
-  inFile,
-  showList,
-  unzip,
-} from "@biconnect/formats/kernel";
+import { badFile, checkInput, decodeBytes, gunzip, inFile, showList, unzip } from "@biconnect/formats/kernel";
 import { InputError } from "@biconnect/graph";
 import type { NamedBytes } from "../types.js";
 import { type MemberReader, readArchive } from "./archive.js";
 import { detectContent } from "./detect.js";
-import { COMPANION_ENDINGS, stemOf } from "./file-names.js";
+import { stemOf } from "./file-names.js";
 import type { KmlLinks } from "./kml.js";
 import type { Layers, Request } from "./layer.js";
+import { describeOtherXml, refuseByEnding } from "./unread.js";
 
 /** A file's layers, with its name. */
 export interface OpenFile extends Layers {
   readonly name: string;
 }
-
-const CONVERT = "Convert the file to a GeoPackage, as QGIS and ogr2ogr do.";
 
 /** The file with this name. */
 export function findFile(files: readonly NamedBytes[], name: string): NamedBytes {
@@ -103,31 +93,4 @@ async function readContent(
       if (content === "table") refuseByEnding(name);
       return { format: "table", layers: await (await import("./table.js")).readTable(bytes, stem, request) };
   }
-}
-
-function describeOtherXml(head: string): Error {
-  const failure =
-    /<(?:\w+:)?(?:ExceptionText|ServiceException)\b[^<>]*>(?:\s*<!\[CDATA\[)?([^<]+)|Error<\/strong>:([^<]+)/.exec(
-      head,
-    );
-  if (failure) return failedDownload(failure[1] ?? failure[2]);
-  if (/<html/i.test(head)) return badFile("This is a web page, and no map. The download may have failed.");
-  if (/opengis\.net\/(gml|wfs)/.test(head)) {
-    return badFile(
-      `This is GML, which is not read. Ask the WFS for outputFormat=application/json. Or else: ${CONVERT}`,
-    );
-  }
-  return badFile(`Expected OpenStreetMap or KML, but found XML of another kind. ${CONVERT}`);
-}
-
-/** What is left would be read as a table, which a file with one of these endings is not. */
-function refuseByEnding(name: string): void {
-  if (COMPANION_ENDINGS.some((ending) => name.toLowerCase().endsWith(`.${ending}`))) {
-    throw badFile(`This is one part of a Shapefile. Give ${stemOf(name)}.shp instead.`);
-  }
-  if (/\.(pbf|shp|gpkg|kmz|zip)$/i.test(name)) {
-    throw badFile("The file does not start as one with its ending does. It is damaged, or of another format.");
-  }
-  if (/\.(fgb|dxf|dwg|dgn|mif|parquet|o5m|mbtiles|pmtiles)$/i.test(name))
-    throw badFile(`This format is not read. ${CONVERT}`);
 }

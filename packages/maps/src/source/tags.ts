@@ -20,8 +20,10 @@ const MOST_SHOWN = 8;
 export function hasValue(attributes: Attributes, key: string, wanted: string): boolean {
   const value = get(attributes, key);
   if (value === undefined) return false;
-  const text = String(value);
-  return wanted === "*" || text === wanted || (text.includes(";") && text.split(/ *; */).includes(wanted));
+  if (wanted === "*") return true;
+  // Text that is copied from a page may have no-break spaces, and that from a Mac has its accents apart.
+  const [text, sought] = [String(value).normalize("NFKC"), wanted.normalize("NFKC")];
+  return text === sought || (text.includes(";") && text.split(/ *; */).includes(sought));
 }
 
 /** The filter that a text states. Undefined when it has no `=`. */
