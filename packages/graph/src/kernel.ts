@@ -9,7 +9,7 @@ export { commonStep, tidy, total } from "./algorithms/total.js";
 export { trim } from "./algorithms/trim.js";
 export { edgeGetter, edgeIds, isAmount, type KeyedGraph, nodeId, toCompact } from "./graphology/adapter.js";
 export { keyList } from "./graphology/attributes.js";
-export { admitInheritedNames } from "./graphology/inherited-names.js";
+export { admitInheritedNames, copyGraph } from "./graphology/inherited-names.js";
 export { describePath } from "./graphology/shortest-path.js";
 export { nodeList, readWeights } from "./graphology/weights.js";
 export { compileProblem, PROBLEM_OPTIONS, readConnectivity } from "./problem/compile.js";

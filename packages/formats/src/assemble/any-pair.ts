@@ -1,5 +1,5 @@
 import type { AnyPair } from "@biconnect/graph";
-import { admitInheritedNames } from "@biconnect/graph/kernel";
+import { copyGraph } from "@biconnect/graph/kernel";
 import type { MultiGraph } from "graphology";
 import { distance, EARTH_RADIUS_KM, type Point } from "../geometry/points.js";
 import type { RawNetwork, RawNode } from "../raw-network.js";
@@ -31,18 +31,11 @@ export function allowAnyPair(raw: RawNetwork, graph: MultiGraph, isUnit: boolean
     for (const pair of [...among, ...given]) {
       const [a, b] = pair.toSorted((first, second) => first.number - second.number);
       if (b === undefined || a === b || wider.hasEdge(a.id, b.id)) continue;
-      if (wider === graph) wider = copyOf(graph);
+      if (wider === graph) wider = copyGraph(graph);
       // The key does not depend on which other links are added, so a stored answer finds its links again.
       wider.addEdgeWithKey(`${a.number}-${b.number}`, a.id, b.id, { cost: costOf(a, b) });
     }
     return wider;
   };
   return { graphFor };
-}
-
-function copyOf(graph: MultiGraph): MultiGraph {
-  const copy = graph.emptyCopy();
-  admitInheritedNames(copy);
-  graph.forEachEdge((key, attributes, source, target) => copy.addEdgeWithKey(key, source, target, { ...attributes }));
-  return copy;
 }

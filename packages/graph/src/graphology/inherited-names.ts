@@ -14,3 +14,11 @@ export function admitInheritedNames(graph: AbstractGraph): void {
   const prototype = Object.create(null, Object.fromEntries(harmless));
   for (const node of Reflect.get(graph, "_nodes").values()) Object.setPrototypeOf(node.undirected, prototype);
 }
+
+/** A copy of an undirected graph with all its nodes, whatever their names, and with `edges`. */
+export function copyGraph<Graph extends AbstractGraph>(graph: Graph, edges: Iterable<string> = graph.edges()): Graph {
+  const copy = graph.emptyCopy() as Graph;
+  admitInheritedNames(copy);
+  for (const key of edges) copy.addEdgeWithKey(key, ...graph.extremities(key), { ...graph.getEdgeAttributes(key) });
+  return copy;
+}

@@ -3,12 +3,14 @@ import { isZip } from "@biconnect/formats/kernel";
 /** What a file's first bytes show it to be. Any text that is not XML or JSON is taken for a table. */
 export type Content = "pbf" | "osm" | "shp" | "gpkg" | "kml" | "json" | "zip" | "gzip" | "bzip2" | "xml" | "table";
 
-/** How many bytes `detectContent` looks at. */
-const HEAD_LENGTH = 2 ** 14;
+/** The start of a file, with a character for each byte. */
+export function headOf(bytes: Uint8Array): string {
+  return String.fromCharCode(...bytes.subarray(0, 2 ** 14));
+}
 
 /** Tells a file's kind from its content. */
 export function detectContent(bytes: Uint8Array): Content {
-  const head = String.fromCharCode(...bytes.subarray(0, HEAD_LENGTH));
+  const head = headOf(bytes);
   if (head.startsWith("OSMHeader", 6)) return "pbf";
   if (head.startsWith("\0\0\x27\x0a")) return "shp";
   if (head.startsWith("SQLite format 3\0")) return "gpkg";

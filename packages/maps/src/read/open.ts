@@ -2,7 +2,7 @@ import { badFile, checkInput, decodeBytes, gunzip, inFile, showList, unzip } fro
 import { InputError } from "@biconnect/graph";
 import type { NamedBytes } from "../types.js";
 import { type MemberReader, readArchive } from "./archive.js";
-import { detectContent } from "./detect.js";
+import { detectContent, headOf } from "./detect.js";
 import { stemOf } from "./file-names.js";
 import type { KmlLinks } from "./kml.js";
 import type { Layers, Request } from "./layer.js";
@@ -87,7 +87,7 @@ async function readContent(
     case "json":
       return (await import("./json.js")).readJson(bytes, stem, request);
     case "xml":
-      throw describeOtherXml(await decodeBytes(bytes.subarray(0, 2 ** 14)));
+      throw describeOtherXml(headOf(bytes));
     case "zip":
     case "table":
       if (content === "table") refuseByEnding(name);

@@ -1,5 +1,5 @@
 import type { NamedBytes } from "../types.js";
-import { detectContent } from "./detect.js";
+import { detectContent, headOf } from "./detect.js";
 import { COMPANION_ENDINGS } from "./file-names.js";
 
 /**
@@ -9,7 +9,10 @@ import { COMPANION_ENDINGS } from "./file-names.js";
 export function mapFileRole({ name, bytes }: NamedBytes): "map" | "companion" | "other" {
   const ending = name.toLowerCase().split(".").at(-1);
   if (COMPANION_ENDINGS.some((companion) => companion === ending)) return "companion";
+  const isOverpass = /"elements"\s*:\s*\[[^\]]*"type"\s*:\s*"(node|way|relation)"/.test(headOf(bytes));
   const isMap =
-    /^(pbf|osm|shp|gpkg|kml)$/.test(detectContent(bytes)) || /\.(pbf|osm|kml|kmz|zip)(\.gz|\.bz2)?$/i.test(name);
+    isOverpass ||
+    /^(pbf|osm|shp|gpkg|kml)$/.test(detectContent(bytes)) ||
+    /\.(pbf|osm|kml|kmz|zip)(\.gz|\.bz2)?$/i.test(name);
   return isMap ? "map" : "other";
 }

@@ -1,6 +1,7 @@
 import { type NetworkFile, writeAnswer } from "@biconnect/formats";
 import { setReserved, show } from "@biconnect/formats/kernel";
 import { type Answer, InputError } from "@biconnect/graph";
+import { copyGraph } from "@biconnect/graph/kernel";
 import type { StreetMap } from "../types.js";
 import { writeLayers } from "./layers.js";
 import { makePlan } from "./plan.js";
@@ -36,7 +37,7 @@ export async function writePlan(map: StreetMap, answer: Answer, format: PlanForm
 
 /** The answer's part of a map, with its shapes where the writers of graphs look for them. */
 function asNetworkFile(map: StreetMap, { edges }: Answer): NetworkFile {
-  const graph = map.graph.emptyCopy();
+  const graph = copyGraph(map.graph, []);
   for (const { key } of edges) {
     const { shape, ...attributes } = map.graph.getEdgeAttributes(key);
     setReserved(attributes, "geometry", shape);

@@ -1,5 +1,6 @@
 import { badFile } from "@biconnect/formats/kernel";
 import { audit } from "@biconnect/graph";
+import { copyGraph } from "@biconnect/graph/kernel";
 import type { OpenProject } from "../open/open.js";
 import { baseName } from "../schema/files.js";
 import { defaultNotes } from "../wording/notes.js";
@@ -25,9 +26,11 @@ export async function auditProject(opened: OpenProject): Promise<AuditResult> {
 /** A project whose network is no more than the links of one of its answers. Sites that those do not reach stay. */
 export function withOnlyPlan(opened: OpenProject, edges: readonly string[]): OpenProject {
   const { graph: whole, map, question } = opened;
-  const graph = whole.copy();
   const kept = new Set(edges);
-  for (const key of whole.edges()) if (!kept.has(key)) graph.dropEdge(key);
+  const graph = copyGraph(
+    whole,
+    whole.filterEdges((key) => kept.has(key)),
+  );
   const isJunction = (node: string): boolean => graph.degree(node) === 0 && !graph.hasNodeAttribute(node, "label");
   for (const node of map ? graph.filterNodes(isJunction) : []) graph.dropNode(node);
   const has = (name: unknown): boolean => graph.someEdge((_, attributes) => attributes[name as string] !== undefined);

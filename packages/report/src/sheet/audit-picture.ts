@@ -1,4 +1,5 @@
 import type { Audit, AuditSite, WeakPoint } from "@biconnect/graph";
+import { copyGraph } from "@biconnect/graph/kernel";
 import type { AbstractGraph } from "graphology-types";
 import { makeScene } from "../compose.js";
 import type { Layers } from "../draw/layers.js";
@@ -71,7 +72,7 @@ export function pictureAudit(
 function withBackdrop(graph: AbstractGraph): AbstractGraph {
   const lines: unknown[] | undefined = graph.getAttribute("backdrop");
   if (!lines) return graph;
-  const whole = graph.copy();
+  const whole = copyGraph(graph);
   const [from, to] = graph.extremities(graph.edges()[0]);
   for (const shape of lines) whole.addEdge(from, to, { shape });
   return whole;
