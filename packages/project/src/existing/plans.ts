@@ -90,7 +90,7 @@ export function hubsOf({ hubs, root }: Pick<Answer, "hubs" | "root">): readonly 
 /** An answer in which what no edge bears, as the cost of cable, is spread over the edges by the cable in each. */
 export function withAllCostsOnEdges<Plan extends Pick<Answer, "cost" | "edges">>(answer: Plan): Plan {
   const { cost, edges } = answer;
-  const cableIn = (edge: AnswerEdge): number => (Number(Object(edge).cables) || 0) * (edge.length ?? 0);
+  const cableIn = (edge: AnswerEdge): number => (edge.cables ?? 0) * (edge.length ?? 0);
   const [rest, cable] = [(cost ?? 0) - total(edges.map((edge) => edge.cost)), total(edges.map(cableIn))];
   if (cable === 0 || rest <= 0) return answer;
   return { ...answer, edges: edges.map((edge) => ({ ...edge, cost: edge.cost + (rest * cableIn(edge)) / cable })) };

@@ -1,6 +1,8 @@
+import { quickBound } from "@biconnect/bounds/kernel";
 import type { Answer, Limits, Revision } from "@biconnect/graph";
 import {
   compileProblem,
+  type Instance,
   PROBLEM_OPTIONS,
   readLimits,
   refuseUnknownOptions,
@@ -21,10 +23,12 @@ const STRICT = 1e6;
 const MILDER = [8, 2];
 /** The work that goes into a bound on the cost of a plan that starts afresh. */
 const BRIEFLY = 1e7;
+const MOST_EDGES_TO_SOLVE = 2000;
 
 /** What stays the same throughout one call of `revise`. */
 interface Call {
   readonly graph: AbstractGraph;
+  readonly instance: Instance;
   /** The caller's options, without its listeners. */
   readonly question: SolveOptions;
   readonly surcharge: Surcharge;
@@ -52,6 +56,7 @@ export async function revise<N extends Attributes, E extends Attributes>(
   const surcharge = new Surcharge(problem, earlier);
   const call: Call = {
     graph,
+    instance: problem.instance,
     question,
     surcharge,
     partOfTime: (part) => ({ timeLimit: part * clock.left(timeLimit) }),
@@ -62,7 +67,7 @@ export async function revise<N extends Attributes, E extends Attributes>(
 }
 
 async function reviseForQuota(call: Call, { onProgress, onNetwork }: SolveOptions): Promise<Answer> {
-  const { graph, question, surcharge, partOfTime } = call;
+  const { surcharge, partOfTime } = call;
   const near = await solveNear(call, STRICT, {
     ...partOfTime(1),
     onProgress: ({ value, bound, ...rest }) =>
@@ -71,15 +76,16 @@ async function reviseForQuota(call: Call, { onProgress, onNetwork }: SolveOption
   });
   const atLeast = near.bound && near.bound / STRICT;
   if (near.cost === null) return { ...near, bound: atLeast, history: [] };
-  const afresh = await solve(graph, {
-    ...question,
-    ...partOfTime(1),
-    start: keysOf(near),
-    threads: 1,
-    workLimit: BRIEFLY,
-  });
-  const answer = surcharge.restate(near, Math.max(atLeast ?? 0, afresh.bound ?? 0));
+  const answer = surcharge.restate(near, Math.max(atLeast ?? 0, await boundAfresh(call, near)));
   return { ...answer, revision: describeRevision(surcharge, answer, near) };
+}
+
+/** A bound on the cost of any network. On a small graph it is often the optimum, which shows what revising costs. */
+async function boundAfresh({ graph, instance, question, partOfTime }: Call, near: Answer): Promise<number> {
+  // Only `solve` knows a bound that holds for links that the graph does not list.
+  if (graph.size > MOST_EDGES_TO_SOLVE && !graph.hasAttribute("anyPair")) return quickBound(instance);
+  const briefly = { ...partOfTime(1), start: keysOf(near), threads: 1, workLimit: BRIEFLY };
+  return (await solve(graph, { ...question, ...briefly })).bound ?? 0;
 }
 
 async function reviseForWeight(call: Call): Promise<Answer> {
