@@ -7,13 +7,15 @@ export { nearestPoint } from "./draw/nearest-point.js";
 export { scaleBar } from "./draw/scale-bar.js";
 export { PALETTE_STYLE } from "./draw/styles.js";
 export { fromScreen, type View } from "./draw/view.js";
+export { listRings } from "./explore/describe-ring.js";
 export { aimDig, digWidth } from "./explore/dig.js";
+
 export { Explorer } from "./explore/explorer.js";
 export type { Finding } from "./explore/finding.js";
 export { indexNames, listNamed, type Named } from "./explore/name-index.js";
 export type { Part } from "./explore/network.js";
 export { describePart, partAt } from "./explore/pick.js";
-export { pickNode, type Selection, toggleFailure } from "./explore/selection.js";
+export { pickNode, type Selection, toggleFailure, toggleRing } from "./explore/selection.js";
 export { PlanMaker } from "./make-plan.js";
 export { toDegrees } from "./place/projection.js";
 export { NO_PLAN, type Plan, planBounds } from "./plan.js";

@@ -91,6 +91,7 @@ export function listFigures(scene: Scene, plan: Plan, answer: Answer): [string, 
   const money = (amount: number): string => formatCost(scene, amount);
   if (objective === "prize") add(VALUE_NAMES.prize, value, money);
   add("Cost", cost, money);
+  add("Of which cable", answer.cableCost, money);
   if (objective === "budget") {
     add("Weight served", weight);
     add("Upper bound", bound);
@@ -111,6 +112,7 @@ export function listFigures(scene: Scene, plan: Plan, answer: Answer): [string, 
     const onSpurs = rules.spurSites.length - rules.longDropSites.length;
     if (onSpurs > 0) add("On spurs", onSpurs);
     if (rules.longDropSites.length > 0) add("On long drops", rules.longDropSites.length);
+    if (plan.rings.length > 1) add("Rings", plan.rings.length);
     if (longestRing > 0) add("Longest ring", longestRing, length);
     const closest = rules.closest.reduce((least, { distance }) => Math.min(least, distance), Infinity);
     if (closest < Infinity) add("Closest approach", closest, (distance) => formatDistance(scene, distance));

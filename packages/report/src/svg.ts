@@ -7,6 +7,7 @@ import { type Layers, sortIntoLayers } from "./draw/layers.js";
 import { type LegendEntry, legendEntries } from "./draw/legend.js";
 import { DRAWING, pathMarkup, tag, textMarkup } from "./draw/markup.js";
 import { scaleBar } from "./draw/scale-bar.js";
+import { wrapText } from "./draw/site-names.js";
 import { COLOURS } from "./draw/styles.js";
 import { fitView, type View } from "./draw/view.js";
 import { ANSWER_TITLE, checkOptions, type ReportOptions, type TitleOptions } from "./options.js";
@@ -70,7 +71,7 @@ export function renderPictureSvg(title: string, description: string, scene: Scen
 
 function stack(title: string, description: string, bands: Band[]): string {
   const heading = textBand(title, 21, COLOURS.ink, { "font-weight": "bold" });
-  const lines = description.split("\n");
+  const lines = description.split("\n").flatMap((line) => wrapText(line, 13.5, WIDTH - 2 * MARGIN));
   let y = 12;
   const groups = [heading, ...lines.map((line) => textBand(line, 13.5, COLOURS.muted)), ...bands].map(
     ({ height, markup }) => {

@@ -18,6 +18,7 @@ import { FindingsPanel } from "./panels/findings-panel.js";
 import { GoalPanel } from "./panels/goal-panel.js";
 import { PinPanel } from "./panels/pin-panel.js";
 import { PlanPanel } from "./panels/plan-panel.js";
+import { RingsPanel } from "./panels/rings-panel.js";
 import { RulesPanel } from "./panels/rules-panel.js";
 import { StatusBar } from "./panels/status-bar.js";
 import { WorkBar } from "./panels/work-bar.js";
@@ -92,6 +93,7 @@ export function App(): JSX.Element {
         )}
         {work && shown && !audit && (
           <>
+            <RingsPanel exploration={exploration} />
             <FindingsPanel exploration={exploration} />
             <CurvePanel scene={shown.overview.scene} {...{ work, current, onChange }} />
             <DownloadPanel formats={shown.overview.formats} work={work} />

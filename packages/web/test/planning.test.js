@@ -35,6 +35,16 @@ describe.skipIf(!executablePath)("in Chromium", () => {
     expect(biconnect("verify", links, path(await download("Download JSON")), "-k", "4").status).toBe(0);
   });
 
+  test("a capacity and a price for cable change the rings, and one can be picked out", async () => {
+    const page = await open(`${WITH_HUB} --length unit`);
+    await page.getByLabel("Ring capacity").fill("2");
+    await page.getByLabel("Cable rate").fill("2");
+    await page.getByLabel("Cable rate").press("Enter");
+    await status().toMatch(/^Optimal: cost 19 /);
+    await region("Rings").getByRole("button", { name: /R2/ }).click();
+    await textOf(region("Routes and failures")).toMatch(/Ring R2.*shares links with R1/s);
+  });
+
   test("each rule, tool and objective changes the plan, and the copied command asks the same question", async () => {
     const page = await open(WITH_HUB);
     await page.getByLabel("Shared ducts").selectOption("duct");

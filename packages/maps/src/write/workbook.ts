@@ -19,7 +19,9 @@ const NUMBER_FORMATS: Record<string, string | undefined> = {
 /** A plan as a bill of quantities. No sheet of quantities has a row of totals, so each column can be summed as it is. */
 export async function writeWorkbook({ links, sites, rings, bill, summary }: Plan): Promise<Uint8Array> {
   const places = sites.map(({ values, points: [[lon, lat]] }) => ({ ...values, lat, lon }));
-  const streets = sumLinks(links, ["name", "role"]);
+  // The cable lies in the streets, so it adds to their cost and not to their length.
+  const cable = bill.flatMap(({ role, cost }) => (role === "cable" && cost > 0 ? { role, metres: 0, cost } : []));
+  const streets = [...sumLinks(links, ["name", "role"]), ...cable];
   const facts = Object.entries(summary).map(([fact, value]) => ({ fact, value }));
   const blob = await writeXlsx([
     sheet("Bill", ["item", "role", "metres", "rate", "cost"], bill),

@@ -3,6 +3,7 @@ import { measureInk } from "./ink.js";
 import { type Label, type Marker, placeLabels } from "./labels.js";
 import { chosenLinks, type Layers, linkLayers, nodeLayers, spotLayers } from "./layers.js";
 import { type Badge, placeBadges } from "./marks.js";
+import { BANDS, RingLines } from "./rings.js";
 import {
   AREA_STYLES,
   COLOURS,
@@ -41,10 +42,12 @@ export function* drawFigure(scene: Scene, layers: Layers, view: View): Generator
     const path = scene.map?.areas[kind].flat().map((ring) => traceArea(ring, view));
     yield { kind, path: path?.join("") ?? "", paint: AREA_STYLES[kind] };
   }
-  yield* drawLinks(scene, layers, view);
+  const rings = new RingLines(scene, layers.rings ?? [], view);
+  yield* drawLinks(scene, layers, rings, view);
   yield* drawSpots(layers, view);
   const { markers, size } = placeMarkers(scene, layers, view);
-  const badges = layers.marks ? placeBadges(layers.marks, markers, view, measureInk(scene, layers, view)) : [];
+  const marks = [...(layers.marks ?? []), ...rings.marks()];
+  const badges = marks.length > 0 ? placeBadges(marks, markers, view, measureInk(scene, layers, view)) : [];
   const { labels, leaders } = placeLabels(scene, layers, markers, view, badges);
   const onScreen = { ...view, scale: 1, dx: 0, dy: 0 };
   yield { kind: "leader", path: traceLines(leaders, onScreen), paint: LEADER };
@@ -76,14 +79,16 @@ function* drawBasemap({ step, land, borders }: Basemap, view: View): Generator<S
 /** The kinds of link whose lines grow thinner where a plan has many. */
 const THINNED: LinkKind[] = ["new", "existing", "ring", "spur", "line", "kept"];
 
-function* drawLinks(scene: Scene, layers: Layers, view: View): Generator<Stroke> {
+function* drawLinks(scene: Scene, layers: Layers, rings: RingLines, view: View): Generator<Stroke> {
   const weight = Math.max(0.45, Math.min(1, Math.sqrt(0.008 / coverage(scene, chosenLinks(layers), view))));
   const background = layers.links.candidate ?? layers.links.street ?? [];
   const crowding = coverage(scene, background, view);
   const backgroundBatch = Math.ceil((BATCH_LENGTH * background.length) / (1 + crowding * view.width * view.height));
   // Where candidates would cover the page they fade, and streets grow thin, so that the chosen links still stand out.
   const strength = Math.sqrt(0.035 / crowding);
-  for (const [kind, links] of linkLayers(layers)) {
+  const all = linkLayers(layers);
+  const lastBand = all.findLast(([kind]) => kind in BANDS)?.[0];
+  for (const [kind, links] of all) {
     const paths: string[] = [];
     const { strokes } = LINK_STYLES[kind];
     const dashed = strokes.some((stroke) => "dash" in stroke);
@@ -99,6 +104,19 @@ function* drawLinks(scene: Scene, layers: Layers, view: View): Generator<Stroke>
         paths[index] ??= traceLines(dashed && scene.map ? joinLines(lines) : lines, view);
         yield { kind, path: paths[index++], paint };
       }
+    }
+    if (kind in BANDS) yield* drawBands(scene, kind, links, rings, view);
+    if (kind === lastBand) yield* rings.strokes();
+  }
+}
+
+/** Covers each link that rings run along with a band as wide as they need. */
+function* drawBands(scene: Scene, kind: LinkKind, links: number[], rings: RingLines, view: View): Generator<Stroke> {
+  const widths = new Set(links.map((link) => rings.widthAlong(link)).filter((width) => width > 0));
+  for (const stroke of BANDS[kind]?.strokes ?? []) {
+    for (const width of widths) {
+      const lines = links.flatMap((link) => (rings.widthAlong(link) === width ? linkLines(scene, link) : []));
+      yield { kind: "band", path: traceLines(lines, view), paint: { ...stroke, width: stroke.width + width } };
     }
   }
 }

@@ -7,13 +7,20 @@ export interface Layers {
   readonly links: Partial<Record<LinkKind, number[]>>;
   readonly nodes: Partial<Record<NodeKind, number[]>>;
   readonly spots?: Partial<Record<SpotKind, Spot[]>>;
+  /** The links of each ring, in order. */
+  readonly rings?: readonly (readonly number[])[];
   readonly marks?: readonly Mark[];
 }
 
 /** Sorts the links and nodes of a scene by the part that they have in a plan. */
 export function sortIntoLayers(scene: Scene, plan: Plan): Layers {
   const meetings = new Map(plan.rules?.meetings.map(({ place, spot }) => [place, spot]));
-  return { links: sortLinks(scene, plan), nodes: sortNodes(scene, plan), spots: { meeting: [...meetings.values()] } };
+  return {
+    rings: plan.rings.map(({ edges }) => edges),
+    links: sortLinks(scene, plan),
+    nodes: sortNodes(scene, plan),
+    spots: { meeting: [...meetings.values()] },
+  };
 }
 
 function sortLinks({ source, existing, map }: Scene, { links, barriers, rules }: Plan): Layers["links"] {

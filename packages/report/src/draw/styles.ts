@@ -84,6 +84,13 @@ export const LINK_STYLES = {
   removed: { legend: "Removed", strokes: [{ stroke: COLOURS.fault, width: 3.4, dash: [4, 6] }] },
   added: { legend: "Added", strokes: [{ stroke: COLOURS.built, width: 5.5 }] },
   bridge: { legend: "Link with no way round", strokes: [{ stroke: COLOURS.fault, width: 3.5, dash: [0.1, 6] }] },
+  pickedRing: {
+    legend: "Picked ring",
+    strokes: [
+      { stroke: COLOURS.ink, width: 9 },
+      { stroke: COLOURS.root, width: 5 },
+    ],
+  },
   single: {
     legend: "Only route",
     strokes: [

@@ -1,3 +1,4 @@
+import { ringName } from "../draw/rings.js";
 import type { LinkKind } from "../draw/styles.js";
 import { formatLength } from "../plan.js";
 import { formatCost, formatDistance, linkName, nodeName } from "../scene.js";
@@ -46,6 +47,8 @@ export function describeRoutes(network: Network, site: number, selection: Select
 
   const remarks: string[] = [];
   if (plan.rules && second) remarks.push(`The ring is ${formatLength(plan.rules, first.length + second.length)} long.`);
+  const ring = plan.rings.findIndex(({ sites }) => sites.includes(site));
+  if (ring >= 0) remarks.push(`It is on ${ringName(ring)}.`);
   if (plan.rules && plan.links.length > 0 && scene.weight[site] > 0 && !plan.served.includes(site)) {
     remarks.push("The network passes through this site, but does not serve it within the rules.");
   }

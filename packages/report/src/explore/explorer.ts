@@ -2,6 +2,7 @@ import { type Layers, sortIntoLayers } from "../draw/layers.js";
 import type { Plan } from "../plan.js";
 import type { Scene } from "../scene.js";
 import { describeFailure } from "./describe-failure.js";
+import { describeRing } from "./describe-ring.js";
 import { describeRoutes } from "./describe-routes.js";
 import type { Finding } from "./finding.js";
 import { Network } from "./network.js";
@@ -20,8 +21,10 @@ export class Explorer {
 
   /** What follows from a selection, and the plan's layers with that marked on them. */
   explore(selection: Selection): { findings: Finding[]; layers: Layers } {
-    const { failed, site } = selection;
+    const { failed, site, ring = -1 } = selection;
     const findings = failed ? [describeFailure(this.#network, failed)] : [];
+    // A selection may have been made on an earlier plan, which had more rings.
+    if (this.#network.plan.rings[ring]) findings.push(describeRing(this.#network, ring));
     if (site !== undefined) findings.push(describeRoutes(this.#network, site, selection));
     if (this.#network.plan.links.length === 0) {
       findings
@@ -29,7 +32,8 @@ export class Explorer {
         ?.remarks.push("There is no plan, so this uses every link that is not forbidden, and no other rule.");
     }
     const layers = findings.reduce(
-      ({ links, nodes, spots }, { marks }) => ({
+      ({ links, nodes, spots, rings }, { marks }) => ({
+        rings,
         links: { ...links, ...marks.links },
         nodes: { ...nodes, ...marks.nodes },
         spots: { ...spots, ...marks.spots },

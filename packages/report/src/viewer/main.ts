@@ -1,12 +1,13 @@
 import { legendItems } from "../draw/legend.js";
 import { scaleBar } from "../draw/scale-bar.js";
 import { fromScreen } from "../draw/view.js";
+import { listRings } from "../explore/describe-ring.js";
 import { aimDig } from "../explore/dig.js";
 import { Explorer } from "../explore/explorer.js";
 import { indexNames, listNamed, type Named } from "../explore/name-index.js";
 import type { Part } from "../explore/network.js";
 import { describePart, partAt } from "../explore/pick.js";
-import { pickNode, type Selection, toggleFailure } from "../explore/selection.js";
+import { pickNode, type Selection, toggleFailure, toggleRing } from "../explore/selection.js";
 import { type PageData, type Plan, planBounds } from "../plan.js";
 import { Surface } from "../surface.js";
 import { bindCurve } from "./curve.js";
@@ -44,7 +45,17 @@ function showPlan(index: number): void {
   byId("focus").onclick = () => surface.fit(planBounds(scene, plan));
   explorer = new Explorer(scene, plan);
   find = indexNames(listNamed(scene, plan));
-  select({});
+  byId("focus").onclick = () => surface.fit(planBounds(scene, plans[index]));
+  explorer = new Explorer(scene, plans[index]);
+  const rings = listRings(plans[index]).map(({ name, facts }, ring) =>
+    Object.assign(
+      button(name, () => select(toggleRing(selection, ring))),
+      { title: facts },
+    ),
+  );
+  if (rings.length > 0) byId("summary").append(element("h2", "", "Rings"), element("div", "actions rings", ...rings));
+  find = indexNames(listNamed(scene, plans[index]));
+  select();
 }
 
 function select(next: Selection): void {

@@ -73,3 +73,17 @@ export function radialBound({ rules }: Instance, reaches: readonly Reach[]): num
     total(onRings.map(({ weight, leastRing }) => weight * leastRing)) / longestWithin(rules?.ringCapacity ?? Infinity);
   return onRings.reduce((most, { leastRing }) => Math.max(most, leastRing), shared) * (1 - 1e-12);
 }
+
+/** The same bound for all the rings of an answer but any one, which at best takes the farthest sites. */
+export function cableOfOtherRings({ rules }: Instance, reaches: readonly Reach[]): number {
+  const capacity = longestWithin(rules?.ringCapacity ?? Infinity);
+  const onRings = reaches
+    .filter(({ isPinned, isNearRoot }) => isPinned && !isNearRoot)
+    .sort((a, b) => b.leastRing - a.leastRing);
+  let [room, sum] = [capacity, 0];
+  for (const { weight, leastRing } of onRings) {
+    sum += (Math.max(weight - room, 0) * leastRing) / capacity;
+    room = Math.max(room - weight, 0);
+  }
+  return sum * (1 - 1e-12);
+}

@@ -1,5 +1,5 @@
 import { dijkstra, type Instance, isSite, longestWithin, walk } from "@biconnect/graph/kernel";
-import type { Reach } from "../bounds/reaches.js";
+import { cableOfOtherRings, type Reach } from "../bounds/reaches.js";
 import { amountsOf } from "../model/questions.js";
 import { RingGraph } from "../model/ring-graph.js";
 import { createGuard } from "../model/ring-guard.js";
@@ -58,12 +58,9 @@ export function listRings(
   const isJoint = new Uint8Array(streets.graph.nodeCount);
   for (const { joint } of spurs.flat()) isJoint[joint] = Number(joint !== streets.root);
   const rings: ListedRing[] = [{ edges: [], joints: [streets.root] }];
-  const seen = new Set<string>();
-  walker.listRings(instance, isJoint, (edges) => {
-    // Where nodes may repeat, several walks have the same edges. Only a guard tells them apart.
-    if (instance.connectivity === "edge" && !guard) {
-      if (seen.size === seen.add(String.fromCharCode(...Uint8Array.from(edges).sort())).size) return;
-    }
+  // Only a guard tells apart the walks that have the same edges.
+  const limits = { cost: costLimit - cableOfOtherRings(instance, sites), isOrdered: guard !== undefined };
+  walker.listRings(instance, isJoint, limits, (edges) => {
     const passed = [...new Set(walk(streets.graph, streets.root, edges))].filter((node) => isJoint[node]);
     const lifted = guard && streets.lift(streets.root, edges);
     const joints = lifted ? passed.filter((node) => guard.allows(lifted, [streets.nodes[node]])) : passed;
@@ -109,7 +106,12 @@ class Walker {
   }
 
   /** Visits each ring in one of its two directions. Where nodes may repeat, a loop must lead to some new joint. */
-  listRings({ connectivity, rules }: Instance, isJoint: Uint8Array, visit: (edges: readonly number[]) => void): void {
+  listRings(
+    { connectivity, rules }: Instance,
+    isJoint: Uint8Array,
+    limits: { readonly cost: number; readonly isOrdered: boolean },
+    visit: (edges: readonly number[]) => void,
+  ): void {
     const { graph, root, trench, cable, length: lengths } = this.#streets;
     const maxLength = longestWithin(rules?.maxRing ?? Infinity) * (1 + 1e-14);
     const lengthLeft = dijkstra(graph, [root], lengths).distance;
@@ -118,27 +120,32 @@ class Walker {
     const isUsed = new Uint8Array(graph.edgeCount);
     /** For each node that has been passed, the number of joints that had been met when it last was. Otherwise -1. */
     const metBy = new Int32Array(graph.nodeCount).fill(-1);
-    const extend = (node: number, length: number, cost: number, met: number): void => {
+    const maxCost = limits.cost + 1e-9 * this.#costLimit;
+    /** The sets of edges, each with its last node, at which a loop has been closed. They fit in one number. */
+    const closed = limits.isOrdered || 2 ** graph.edgeCount * graph.nodeCount > 2 ** 53 ? undefined : new Set<number>();
+    const extend = (node: number, length: number, cost: number, met: number, set: number): void => {
       if (!this.#step(1)) return;
       for (let arc = graph.firstArc[node]; arc < graph.firstArc[node + 1]; arc++) {
         const [head, edge] = [graph.arcHead[arc], graph.arcEdge[arc]];
         const [longer, dearer] = [length + lengths[edge], cost + trench[edge] + cable[edge]];
         const before = metBy[head];
-        if (isUsed[edge] || longer + lengthLeft[head] > maxLength || dearer + costLeft[head] > this.#costLimit)
-          continue;
+        if (isUsed[edge] || longer + lengthLeft[head] > maxLength || dearer + costLeft[head] > maxCost) continue;
         if (before >= 0 && (connectivity === "vertex" || before === met)) continue;
+        const larger = set + 2 ** edge;
+        if (before >= 0 && closed && this.#step(2) && closed.size === closed.add(larger * graph.nodeCount + head).size)
+          continue;
         edges.push(edge);
         if (head !== root) {
           isUsed[edge] = 1;
           metBy[head] = met + (before < 0 ? isJoint[head] : 0);
-          extend(head, longer, dearer, metBy[head]);
+          extend(head, longer, dearer, metBy[head], larger);
           metBy[head] = before;
           isUsed[edge] = 0;
         } else if (edges[0] < edge && met > 0 && this.#step(8)) visit(edges);
         edges.pop();
       }
     };
-    extend(root, 0, 0, 0);
+    extend(root, 0, 0, 0, 0);
   }
 
   #step(count: number): boolean {

@@ -103,15 +103,18 @@ export class RingProgram {
       const solution = lp.solution();
       // Any duals at all give a true bound, so it does not matter how the solve has ended.
       const duals = solution.duals.map((dual) => (dual > 0 && dual < Infinity ? dual / this.#scale : 0));
+      // The two rows of an equation may both have large duals, of which only the difference counts.
+      for (const site of sites.keys()) {
+        const [least, most] = [this.#first.atLeast + site, this.#first.atMost + site];
+        const common = Math.min(duals[least], duals[most]);
+        [duals[least], duals[most]] = [duals[least] - common, duals[most] - common];
+      }
+      const prices = this.#pricesOf(duals);
       const limits = { capacity: this.#capacity, tolerance: 1e-7 / this.#scale };
-      const { leastSum, least, entering, work } = priceRings(
-        this.#catalogue,
-        rings,
-        choices,
-        this.#pricesOf(duals),
-        limits,
-      );
-      const rounding = 16 * Number.EPSILON * (sites.length * total(duals) + this.#offset);
+      const { leastSum, least, entering, work } = priceRings(this.#catalogue, rings, choices, prices, limits);
+      // Only a column whose charges are no more than its pay matters, so the pay bounds the rounding of its sums.
+      const pay = prices.perRing + total(prices.perSite.map(Math.abs));
+      const rounding = 64 * Number.EPSILON * (sites.length * pay + this.#offset);
       const own = this.#offset + dualBound({ cost: this.#cost, ...bounds }, this.#rows, duals) + leastSum - rounding;
       bound = Math.max(bound, own);
       rings = rings.filter((_, index) => own + least[index] < cutoff);

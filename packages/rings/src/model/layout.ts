@@ -17,11 +17,17 @@ export function edgesOf({ rings, spurs }: Layout): number[] {
 }
 
 /** A layout as an answer states it. */
-export function toStructure({ graph, leadIns }: Problem, { rings, spurs }: Layout): Structure {
+export function toStructure({ graph, instance, leadIns }: Problem, { rings, spurs }: Layout): Structure {
   const stated = (edges: readonly number[]): number[] => edges.filter((edge) => edge < graph.edgeCount);
+  // Under dual homing a ring starts at the hub that was named first. Where nodes may repeat, its direction can matter.
+  const isBackward = (edges: readonly number[]): boolean =>
+    instance.connectivity === "vertex" && edges[0] >= graph.edgeCount && edges[0] > edges[edges.length - 1];
   const isStated = (site: number): boolean => !leadIns?.has(site);
   return {
-    rings: rings.map(({ edges, sites }) => ({ edges: stated(edges), sites: sites.filter(isStated) })),
+    rings: rings.map(({ edges, sites }) => ({
+      edges: stated(isBackward(edges) ? edges.toReversed() : edges),
+      sites: sites.filter(isStated),
+    })),
     spurs: new Map(
       [...spurs].flatMap(([site, edges]) => (edges.length > 0 && isStated(site) ? [[site, stated(edges)]] : [])),
     ),
