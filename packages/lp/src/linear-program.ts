@@ -53,13 +53,14 @@ export class LinearProgram {
   #entries: number[] = [];
   #limits = { objective_bound: Infinity, simplex_iteration_limit: 0 };
 
-  private constructor(highs: Highs) {
+  private constructor(highs: Highs, mayUsePrimal: boolean) {
     this.#model = guard(() => highs.createModel());
     guard(() =>
       this.#model.options.set({
         output_flag: false,
         presolve: "off",
         solver: "simplex",
+        simplex_strategy: mayUsePrimal ? 0 : 1,
         // Scaling and exact steepest-edge weights are recomputed after every change, and cost more than they save.
         simplex_scale_strategy: 0,
         simplex_dual_edge_weight_strategy: 1,
@@ -67,8 +68,9 @@ export class LinearProgram {
     );
   }
 
-  static async create(): Promise<LinearProgram> {
-    return new LinearProgram(await loadHighs());
+  /** With `mayUsePrimal`, HiGHS takes the primal simplex method where the basis suits it, as after new columns. */
+  static async create({ mayUsePrimal = false } = {}): Promise<LinearProgram> {
+    return new LinearProgram(await loadHighs(), mayUsePrimal);
   }
 
   addColumns(columns: readonly Column[]): void {

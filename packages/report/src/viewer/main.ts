@@ -44,18 +44,15 @@ function showPlan(index: number): void {
   });
   byId("focus").onclick = () => surface.fit(planBounds(scene, plan));
   explorer = new Explorer(scene, plan);
-  find = indexNames(listNamed(scene, plan));
-  byId("focus").onclick = () => surface.fit(planBounds(scene, plans[index]));
-  explorer = new Explorer(scene, plans[index]);
-  const rings = listRings(plans[index]).map(({ name, facts }, ring) =>
+  const rings = listRings(plan).map(({ name, facts }, ring) =>
     Object.assign(
       button(name, () => select(toggleRing(selection, ring))),
       { title: facts },
     ),
   );
   if (rings.length > 0) byId("summary").append(element("h2", "", "Rings"), element("div", "actions rings", ...rings));
-  find = indexNames(listNamed(scene, plans[index]));
-  select();
+  find = indexNames(listNamed(scene, plan));
+  select({});
 }
 
 function select(next: Selection): void {

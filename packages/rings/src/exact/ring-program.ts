@@ -22,16 +22,20 @@ export interface RingSolution {
   readonly used: readonly { readonly column: LoadedRing; readonly value: number }[];
 }
 
-/** The score is scaled to about this for HiGHS, and a unit of the slack that keeps the program feasible costs this. */
+/** The score is scaled to about this for HiGHS. */
 const SCALED_SCORE = 2 ** 17;
-const SLACK_COST = 2 ** 29;
+/**
+ * Two slacks keep the program feasible while columns are missing. Duals can grow as large as a slack's cost, which costs
+ * digits of the bound, so the dear one is turned to only where the cheap one stays in use.
+ */
+const SLACK_COSTS = [2 ** 21, 2 ** 31];
 
 /** The program as far as it has been generated. */
 export class RingProgram {
   readonly #catalogue: Catalogue;
   readonly #lp: LinearProgram;
   readonly #capacity: number;
-  /** The costs and the rows of the first columns. The slack follows those columns, and then the loaded rings. */
+  /** The costs and the rows of the first columns. The slacks follow those columns, and then the loaded rings. */
   readonly #cost: number[];
   readonly #rows: Row[] = [];
   /** Where each kind of row begins. */
@@ -84,7 +88,7 @@ export class RingProgram {
     );
     lp.addRows(this.#rows);
     const all = [...this.#rows.keys()];
-    lp.addColumns([{ cost: SLACK_COST, lower: 0, upper: 1e12, rows: all, values: all.map(() => 1) }]);
+    lp.addColumns(SLACK_COSTS.map((cost) => ({ cost, lower: 0, upper: 1e12, rows: all, values: all.map(() => 1) })));
   }
 
   /** Solves the program under the choices, adding columns from `rings` until none helps or the bound reaches `cutoff`. */
@@ -97,18 +101,12 @@ export class RingProgram {
     const lp = this.#lp;
     const { sites, streets } = this.#catalogue;
     const bounds = this.#applyChoices(choices);
-    let [bound, rings] = [-Infinity, allRings];
+    let [bound, rings, hasCheapSlack] = [-Infinity, allRings, true];
     for (;;) {
       await lp.solve(run);
       const solution = lp.solution();
       // Any duals at all give a true bound, so it does not matter how the solve has ended.
-      const duals = solution.duals.map((dual) => (dual > 0 && dual < Infinity ? dual / this.#scale : 0));
-      // The two rows of an equation may both have large duals, of which only the difference counts.
-      for (const site of sites.keys()) {
-        const [least, most] = [this.#first.atLeast + site, this.#first.atMost + site];
-        const common = Math.min(duals[least], duals[most]);
-        [duals[least], duals[most]] = [duals[least] - common, duals[most] - common];
-      }
+      const duals = this.#tidy(solution.duals, bounds);
       const prices = this.#pricesOf(duals);
       const limits = { capacity: this.#capacity, tolerance: 1e-7 / this.#scale };
       const { leastSum, least, entering, work } = priceRings(this.#catalogue, rings, choices, prices, limits);
@@ -121,7 +119,15 @@ export class RingProgram {
       run.spend(work);
       if (bound < cutoff && !run.stopped && this.#add(entering)) continue;
       const { values } = solution;
-      const used = this.#columns.map((column, index) => ({ column, value: values[this.#cost.length + 1 + index] }));
+      if (bound < cutoff && !run.stopped && values[this.#cost.length] > 1e-9 && hasCheapSlack) {
+        lp.setBounds([this.#cost.length], [0], [0]);
+        hasCheapSlack = false;
+        continue;
+      }
+      const used = this.#columns.map((column, index) => ({
+        column,
+        value: values[this.#cost.length + SLACK_COSTS.length + index],
+      }));
       const dug = values.slice(sites.length, sites.length + streets.graph.edgeCount);
       return {
         bound,
@@ -154,13 +160,36 @@ export class RingProgram {
       lower[column] = upper[column] = Number(choice.isSo);
     }
     // A limit of 1 on a ring could take a dual of its own, which pricing would not see.
-    const uppers = [...upper, 1e12, ...this.#columns.map((column) => (allowsColumn(column, choices) ? 2 : 0))];
+    const uppers = [...upper, 1e12, 1e12, ...this.#columns.map((column) => (allowsColumn(column, choices) ? 2 : 0))];
     this.#lp.setBounds(
       [...uppers.keys()],
       uppers.map((_, column) => lower[column] ?? 0),
       uppers,
     );
     return { lower, upper };
+  }
+
+  /** Duals that prove as much as those of HiGHS, and lead to better columns. */
+  #tidy(scaled: Float64Array, bounds: { lower: number[]; upper: number[] }): Float64Array {
+    const { sites, streets } = this.#catalogue;
+    const { edgeCount } = streets.graph;
+    const first = this.#first;
+    const duals = scaled.map((dual) => (dual > 0 && dual < Infinity ? dual / this.#scale : 0));
+    const reduced = new Float64Array(this.#cost.length);
+    dualBound({ cost: this.#cost, ...bounds }, this.#rows, duals, reduced);
+    for (const site of sites.keys()) {
+      // The two rows of an equation may both have large duals, of which only the difference counts.
+      const common = Math.min(duals[first.atLeast + site], duals[first.atMost + site]);
+      duals[first.atLeast + site] -= common;
+      duals[first.atMost + site] -= common;
+      // An edge that no column uses yet looks free. Its cost can be shared among the sites at no loss to the bound.
+      for (let edge = 0; edge < edgeCount; edge++) {
+        const unspent = bounds.lower[sites.length + edge] === 0 ? Math.max(reduced[sites.length + edge], 0) : 0;
+        for (const start of [first.ring, first.spur])
+          duals[start + site * edgeCount + edge] += unspent / (2 * sites.length);
+      }
+    }
+    return duals;
   }
 
   #pricesOf(duals: Float64Array): Prices {

@@ -76,7 +76,7 @@ async function searchTree(tracker: RingTracker, catalogue: Catalogue, goal: Goal
   /** The least bound of a node that had nothing left to branch on, and was not closed. */
   let floor = Infinity;
   const size = kind === "budget" || goal.best() === Infinity ? worst : goal.best();
-  const lp = await LinearProgram.create();
+  const lp = await LinearProgram.create({ mayUsePrimal: true });
   try {
     const program = new RingProgram(instance, goal.objective, catalogue, size, lp);
     for (let node = open.pop(); node; node = open.pop()) {
