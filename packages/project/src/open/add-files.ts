@@ -91,8 +91,9 @@ export async function addFiles(
   const main = isNew ? network : old;
   for (const file of isNew ? all.filter((other) => other !== network) : fresh) {
     const fitting = file.role ? [file.role] : main ? await rolesBeside(main, file, reading) : [];
+    const mayStandAlone = !isNew && !holds(file, "rates") && mapFileRole(file) !== "map";
     if (project && fitting.length === 1) project = withUse(project, { name: file.name, role: fitting[0] });
-    else return toUnclear(file, fitting.length > 0 || isNew || holds(file, "rates") ? fitting : ["network"]);
+    else return toUnclear(file, fitting.length === 0 && mayStandAlone ? ["network"] : fitting);
   }
   // A file that can only be a map, and has more than lines, brings its own sites.
   const hasOwnSites = isNew && !project?.sites && holds(network, "points", "areas") && mapFileRole(network) === "map";

@@ -21,7 +21,7 @@ export function DraftDialog({ opener }: { opener: FileOpener }): JSX.Element | n
   if (!waiting) return null;
 
   const { draft, unclear, fault, source } = waiting;
-  const [asked] = Object.keys(fault?.advice[0]?.change ?? {});
+  const question = fault?.options.map((name) => QUESTIONS[name]).findLast(Boolean);
   const choose = (name: string, role: string): void =>
     opener.tryDraft(() => ({ ...draft, roles: { ...draft.roles, [name]: role } }));
   const roleText = (role: string): string => {
@@ -38,7 +38,7 @@ export function DraftDialog({ opener }: { opener: FileOpener }): JSX.Element | n
       onKeyDown={({ key }) => key === "Escape" && cancel()}
     >
       <h2 id="draft-heading">
-        {unclear ? `What is ${unclear.name} for?` : (QUESTIONS[asked] ?? "The files cannot be opened yet")}
+        {unclear ? `What is ${unclear.name} for?` : (question ?? "The files cannot be opened yet")}
       </h2>
       {unclear && (
         <div class="actions">
@@ -50,7 +50,7 @@ export function DraftDialog({ opener }: { opener: FileOpener }): JSX.Element | n
         </div>
       )}
       {unclear && unclear.roles.length < 2 && (
-        <p>It does not fit the network that is open. If it goes with other streets or links, open those now.</p>
+        <p>It fits no network that is open. If it goes with other streets or links, open those now.</p>
       )}
       <Alert message={fault?.message} isQuestion />
       {fault && <Remedies {...{ fault, draft, opener }} project={source?.project} />}
