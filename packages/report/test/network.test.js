@@ -1,5 +1,5 @@
 import { compileProblem, describeAnswer } from "@biconnect/graph/kernel";
-import { bruteForceOptimum, multigraphs, problems, problemsWithRules } from "@biconnect/testing";
+import { bruteForceOptimum, multigraphs, problems, problemsOnMaps, problemsWithRules } from "@biconnect/testing";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { compose } from "../src/compose.js";
@@ -157,4 +157,38 @@ test("a click that is on a street of a small map digs there, and on a large map 
   const { x, y } = locate(scene, [0.0005, 0.0002]);
   const cutAt = (scale) => new Network(scene, plans[0]).linksDown({ dig: aimDig(scene, plans[0], [x, y], scale) });
   expect([cutAt(0.01), cutAt(1)]).toEqual([[0], []]);
+});
+
+test("under a separation, a dig cuts off a protected site only at its drop or near an end of its routes", () => {
+  const seen = { harmless: 0, harmful: 0 };
+  fc.assert(
+    fc.property(problemsOnMaps({ maxEdges: 9 }), ({ graph, options, instance }) => {
+      const answer = answerOf(graph, options, bruteForceOptimum(instance)?.edges);
+      fc.pre(answer.edges.length > 0 && answer.hubs.length > 0 && !answer.leadIns);
+      const { scene, plans } = compose(graph, [answer], options);
+      const network = new Network(scene, plans[0]);
+      const { separation, approach = 2.5 * separation } = options;
+      const safe = answer.sites.filter((site) => site.protected);
+      const isNear = ([x, y], node) =>
+        Math.hypot(x - graph.getNodeAttribute(node, "x"), y - graph.getNodeAttribute(node, "y")) <=
+        approach + separation / 2;
+      const shapes = answer.edges.map(({ key }) => graph.getEdgeAttribute(key, "shape"));
+      // The middle between two points of the plan is where one dig is likeliest to reach both.
+      const points = shapes.flat();
+      for (const place of points.flatMap(([x0, y0], at) =>
+        points.slice(at).map(([x1, y1]) => [(x0 + x1) / 2, (y0 + y1) / 2]),
+      )) {
+        const { x, y } = locate(scene, place);
+        const { lost } = network.survivors({ dig: [x, y] });
+        for (const { id, spur = [] } of safe) {
+          const ends = [id, ...spur.flatMap((key) => graph.extremities(key)), ...answer.hubs];
+          const isLost = lost.includes(scene.keys.indexOf(id));
+          if (isLost) expect(ends.some((node) => isNear(place, node))).toBe(true);
+          seen[isLost ? "harmful" : "harmless"]++;
+        }
+      }
+    }),
+    { numRuns: 40 * Number(process.env.BICONNECT_RUNS ?? 1) },
+  );
+  expect(Math.min(seen.harmless, seen.harmful)).toBeGreaterThan(0);
 });
