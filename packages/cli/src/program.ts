@@ -25,7 +25,7 @@ const COMMANDS: readonly CommandSpec[] = [
     load: async () => (await import("./commands/solve.js")).solveCommand,
   },
   {
-    usage: "ui [file]",
+    usage: "ui [file] [answer]",
     summary: "plan on a page in the browser, with a map and sliders",
     example: "ui town.osm.pbf --sites amenity=school",
     flags: ["page", "goal", "setting", "method"],

@@ -95,7 +95,7 @@ export function App(): JSX.Element {
           <>
             <RingsPanel exploration={exploration} />
             <FindingsPanel exploration={exploration} />
-            <CurvePanel scene={shown.overview.scene} {...{ work, current, onChange }} />
+            <CurvePanel {...{ shown, work, current, onChange }} />
             <DownloadPanel formats={shown.overview.formats} work={work} />
           </>
         )}

@@ -34,7 +34,7 @@ export const BLOCK = {
   }),
   "schools.csv":
     "id,name,lat,lon,pupils,depth\nash,Ash,50.01,10.005,300,-1\noak,Oak,50,10.005,20,2\nelm,Elm,50.005,10,5,3\n",
-  "rates.csv": "attribute,value,rate\n*,*,10\n",
+  "tariff.csv": "attribute,value,rate\n*,*,10\n",
 };
 
 /** A street grid that takes far longer to prove than a test waits. */

@@ -47,7 +47,7 @@ describe.skipIf(!executablePath)("in Firefox", () => {
     await press("Pin this plan");
     await pick("empty.csv");
     await textOf("[role=alert]").toContain("empty.csv");
-    await pick("rates.csv");
+    await pick("tariff.csv");
     await textOf("[role=status]").toMatch(/^Optimal: cost 36,\d{3} serves 2 of 2/);
     await press("Dig");
     await page.click("canvas");

@@ -35,7 +35,7 @@ describe.skipIf(!executablePath)("in Chromium", () => {
 
   test("a reload keeps the files, the question, the plan, the pin and the steps to undo, until they are forgotten", async () => {
     const { page } = await openPinned();
-    await pick("rates.csv");
+    await pick("tariff.csv");
     await status().toMatch(PRICED);
     await stored(page).toMatch(/"cost":365\d\d/);
     await page.reload();
@@ -60,7 +60,7 @@ describe.skipIf(!executablePath)("in Chromium", () => {
     const other = await page.context().newPage();
     await stored(page).toContain('"pin":{');
     await other.goto(page.url());
-    await other.getByLabel("Open files").setInputFiles(path("rates.csv"));
+    await other.getByLabel("Open files").setInputFiles(path("tariff.csv"));
     await textOf(other.getByRole("status")).toMatch(PRICED);
     await stored(other).toMatch(/"cost":365\d\d/);
     await page.reload();
@@ -92,10 +92,10 @@ describe.skipIf(!executablePath)("in Chromium", () => {
 
   test("rates, more sites and new versions join the question, and lines are asked about", async () => {
     const { page, line } = await openPinned();
-    await pick(["prices.csv", BLOCK["rates.csv"]]);
+    await pick(["prices.csv", BLOCK["tariff.csv"]]);
     await status().toMatch(PRICED);
     await button("Pin this plan").click();
-    await pick(["prices.csv", BLOCK["rates.csv"].replace("10", "20")]);
+    await pick(["prices.csv", BLOCK["tariff.csv"].replace("10", "20")]);
     await textOf(region("Plan")).toMatch(/\(100%\) more than the pinned one[\s\S]*prices\.csv has changed/);
     await button("Remove prices.csv").click();
     await command().toBe(line);
@@ -136,6 +136,8 @@ describe.skipIf(!executablePath)("in Chromium", () => {
     await openPinned();
     const [zip, json] = [await download("Save project"), await download("Download JSON")];
     expect(biconnect("verify", path(zip)).status).toBe(0);
+    await open(zip);
+    await status().toMatch(PLAN);
     for (const name of [zip, json]) {
       const page = await open("links.csv");
       await pick(name);
@@ -177,5 +179,18 @@ describe.skipIf(!executablePath)("in Chromium", () => {
     await pick(["quota.json", plan], released("sites.csv"));
     await status().toMatch(new RegExp(`^Optimal: cost ${JSON.parse(plan).cost} `));
     await command().toContain(`-k ${JSON.parse(plan).k}`);
+  });
+
+  test("a map's plan of release 0.1 is shown by its own rules, until it is solved again", async () => {
+    const [town, plan] = ["town.osm", "map-hub.json"].map((name) =>
+      join(ROOT, "packages/cli/test/fixtures/release-0.1", name),
+    );
+    const page = await open(`${town} ${plan}`);
+    const cost = Math.round(JSON.parse(readFileSync(plan)).cost).toLocaleString("en-US");
+    await textOf(page.getByRole("main")).toMatch(
+      new RegExp(`^Optimal: cost ${cost} .*\\s+.*An earlier release made this plan`),
+    );
+    await button("Solve again").click();
+    await textOf(page.getByRole("main")).toMatch(/^(Optimal|Infeasible)(?![\s\S]*earlier release)/);
   });
 });

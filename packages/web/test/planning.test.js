@@ -145,7 +145,7 @@ describe.skipIf(!executablePath)("in Chromium", () => {
   });
 
   test("a street fails whole, a dig cuts what it meets, and with no plan a route keeps off a forbidden street", async () => {
-    const page = await open(`${ON_BLOCK} --rates rates.csv --hub ash`);
+    const page = await open(`${ON_BLOCK} --rates tariff.csv --hub ash`);
     const findings = () => textOf(region("Routes and failures"));
     await status().toMatch(/^Optimal/);
     await use("Fail", "West Street");

@@ -10,8 +10,8 @@ import { readFolder, serve } from "../ui/server.js";
 
 type ServedFile = LoadedProject["files"][number] & { readonly roles: string[] };
 
-/** `biconnect ui [FILE]`: serves the page until it is interrupted. */
-export async function uiCommand(session: Session, path?: string): Promise<number> {
+/** `biconnect ui [FILE] [ANSWER]`: serves the page until it is interrupted. */
+export async function uiCommand(session: Session, path?: string, answerPath?: string): Promise<number> {
   const { port, open } = session.flags;
   if (path === undefined && Object.keys(session.changes).length > 0) {
     throw new InputError(
@@ -19,7 +19,7 @@ export async function uiCommand(session: Session, path?: string): Promise<number
       "Flags that say what to read or to ask need a file. Name one, or leave them out.",
     );
   }
-  const named = path === undefined ? { files: [] } : listFiles(await loadProject(session, { path }));
+  const named = path === undefined ? { files: [] } : listFiles(await loadProject(session, { path, answerPath }));
   const { files } = named;
   const opening: Opening = {
     ...named,
@@ -41,16 +41,18 @@ export async function uiCommand(session: Session, path?: string): Promise<number
 
 /** A plan that no flag changes is opened as it is. Anything else is opened as a project, and solved. */
 function listFiles({ project, files, saved, changes }: LoadedProject): { files: ServedFile[]; flags?: object } {
-  if (saved && Object.values(changes).every((value) => value === undefined)) {
-    const parts = files.map((file) => ({ ...file, roles: ["part"] }));
-    return { files: [{ ...saved.file, roles: ["plan"] }, ...parts] };
-  }
+  const isAsSaved =
+    saved && Object.entries(changes).every(([name, value]) => name === "network" || value === undefined);
   const uses = listUses(project);
   const rolesOf = (name: string): string[] => uses.flatMap((use) => (use.name === name ? use.role : []));
   const flags = Object.entries(project).filter(([name]) => !(name in ROLE_LABELS));
   const tags = project.sites?.filter(isTag) ?? [];
+  const served = files.map((file) => ({
+    ...file,
+    roles: rolesOf(file.name).length > 0 ? rolesOf(file.name) : ["part"],
+  }));
   return {
-    files: files.map((file) => ({ ...file, roles: rolesOf(file.name).length > 0 ? rolesOf(file.name) : ["part"] })),
+    files: isAsSaved ? [...served, { ...saved.file, roles: ["plan"] }] : served,
     flags: { ...Object.fromEntries(flags), sites: tags.length > 1 ? tags : tags[0] },
   };
 }

@@ -59,7 +59,9 @@ export function describeRoutes(network: Network, site: number, selection: Select
   if (closest)
     remarks.push(`At their closest the routes are ${formatDistance(scene, closest.distance)} apart, ${closest.place}.`);
   if (meeting) remarks.push(`Two routes from it would meet ${meeting.place}.`);
-  const spot = (closest ?? meeting)?.spot;
+  // Routes that never come near each other are closest as they leave the site, and a dig between them would be at the site.
+  const isNearMiss = closest && closest.distance < 2 * (plan.rules?.separation ?? 0);
+  const spot = (isNearMiss ? closest : meeting)?.spot;
   const text = closest ? "Dig where they come closest" : "Dig where they would meet";
   const choices: Finding["choices"] = spot ? [{ text, part: { dig: [spot.x, spot.y] } }] : [];
   if (other !== undefined && other === plan.rules?.standIn) remarks.push(`${name(other)} stands in for a hub.`);

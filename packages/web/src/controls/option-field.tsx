@@ -101,11 +101,9 @@ export function choicesOf({ name, words = [] }: ProjectOption, { shown }: Form):
 }
 
 /** The value that an option has while the project gives it none, where that is known. */
-export function describeDefault({ name }: ProjectOption, { shown }: Form): string | undefined {
-  const { reading, solved } = shown ?? {};
-  // Some defaults follow from other options, and only an answer tells them.
-  const answered = solved?.job.project[name] === undefined ? Object(solved?.answer.rules)[name] : undefined;
-  const value = reading?.project[name] === undefined ? (reading?.values[name] ?? answered) : undefined;
+export function describeDefault({ name, help }: ProjectOption, { shown }: Form): string | undefined {
+  const implied = shown?.reading.project[name] === undefined ? shown?.reading.values[name] : undefined;
+  const value = implied ?? /\(default: (.*)\)/.exec(help)?.[1];
   return value === undefined || value === Infinity ? undefined : (WORDS[String(value)] ?? String(value));
 }
 

@@ -1,12 +1,12 @@
 import type { Answer, Frontier } from "@biconnect/graph";
-import { type Changes, optionsIn } from "@biconnect/project";
-import { describeSweep, formatCost, frontierChart, nearestPoint, type Scene } from "@biconnect/report/kernel";
+import { type Changes, optionsIn, withLabels } from "@biconnect/project";
+import { describeSweep, formatCost, frontierChart, nearestPoint } from "@biconnect/report/kernel";
 import { proxy } from "comlink";
 import type { JSX } from "preact";
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import { useDownload } from "../client/use-download.js";
 import { useLatest } from "../client/use-latest.js";
-import type { Solved } from "../client/use-solver.js";
+import type { Shown, Solved } from "../client/use-solver.js";
 import { WorkerClient } from "../client/worker-client.js";
 import { Alert, Notes } from "../controls/messages.js";
 import { improveCurve, positionOf } from "../work/curve.js";
@@ -22,7 +22,7 @@ const AXES: Record<Axis, string> = { k: "Cost against k", maxRing: "Cost against
 const client = new WorkerClient();
 
 interface Props {
-  readonly scene: Scene;
+  readonly shown: Shown;
   readonly work: Work;
   /** The result, if it answers the present question. */
   readonly current: Solved | undefined;
@@ -38,7 +38,7 @@ interface Found {
 }
 
 /** What the sites cost, or what shorter rings cost. Choosing a point asks its question. */
-export function CurvePanel({ scene, work, current, onChange }: Props): JSX.Element {
+export function CurvePanel({ shown, work, current, onChange }: Props): JSX.Element {
   const [axis, setAxis] = useState<Axis>();
   const { project, files } = work;
   const stopper = useMemo(() => new AbortController(), [axis, axis && describeQuestion(work, axis)]);
@@ -109,7 +109,7 @@ export function CurvePanel({ scene, work, current, onChange }: Props): JSX.Eleme
       {hasEnded && !curve && !error && <p class="quiet">No plan was found for any point.</p>}
       <Alert message={error ?? saving.error} />
       {axis && improved && (
-        <Curve {...{ scene, axis, onChange }} curve={improved} value={answer && positionOf(answer, axis)} />
+        <Curve {...{ shown, axis, onChange }} curve={improved} value={answer && positionOf(answer, axis)} />
       )}
       {improved && (
         <div class="actions">
@@ -139,21 +139,21 @@ function merge(earlier: Frontier | undefined, later: Frontier): Frontier {
     : improveCurve(later, earlier.points);
 }
 
-interface CurveProps extends Pick<Props, "scene" | "onChange"> {
+interface CurveProps extends Pick<Props, "shown" | "onChange"> {
   readonly curve: Frontier;
   readonly axis: Axis;
   /** The question's own place along the axis. */
   readonly value: number | undefined;
 }
 
-function Curve({ scene, curve, axis, value, onChange }: CurveProps): JSX.Element {
+function Curve({ shown, curve, axis, value, onChange }: CurveProps): JSX.Element {
   const { title, description, positions, labels } = describeSweep(curve);
   const choose = (index: number | undefined): void => {
     if (index !== undefined) onChange({ [axis]: positions[index] }, curve.points[index]);
   };
   const describe = ({ cost, status }: Answer): string => {
     if (cost === null) return status === "infeasible" ? "no plan" : "none found";
-    return `cost ${formatCost(scene, cost)}${status === "optimal" ? "" : ", not proved"}`;
+    return `cost ${formatCost(shown.overview.scene, cost)}${status === "optimal" ? "" : ", not proved"}`;
   };
   const onPointerUp = ({ currentTarget, clientX }: PointerEvent & { currentTarget: Element }): void =>
     choose(nearestPoint(currentTarget, clientX));
@@ -181,7 +181,9 @@ function Curve({ scene, curve, axis, value, onChange }: CurveProps): JSX.Element
           </option>
         ))}
       </select>
-      <Notes notes={[description, ...curve.notes]} />
+      <Notes
+        notes={[description, ...curve.notes.map(withLabels).filter((note) => !shown.reading.notes.includes(note))]}
+      />
     </>
   );
 }

@@ -61,11 +61,11 @@ export function fetchFiles({ files }: Opening): Promise<HeldFile[]> {
   return Promise.all(Array.from(urls, async ([name, url]) => hold(name, await (await fetchFile(url)).blob())));
 }
 
-/** The project of an opening that holds no saved plan. */
+/** The project of an opening that names its network. */
 export function projectOf({ files, flags }: Opening): Project {
   // A single tag may stand alone, as it does after `--sites`.
   const { sites = [], ...others }: Changes = flags ?? {};
-  const named = files.filter(({ role }) => role !== "part");
+  const named = files.filter(({ role }) => role !== "part" && role !== "plan");
   return checkProject(named.reduce<Changes>((rest, use) => withUse(rest, use), { ...others, sites: [sites].flat() }));
 }
 

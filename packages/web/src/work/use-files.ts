@@ -6,7 +6,7 @@ import type { Draft, Fault, Outcome, Pending } from "../worker/protocol.js";
 import { EXAMPLES, type Example, fetchExample, fetchFiles, fetchOpening, isExample, projectOf } from "./opening.js";
 import { recall } from "./store.js";
 import type { WorkHistory } from "./use-history.js";
-import { hold } from "./work.js";
+import { type HeldFile, hold } from "./work.js";
 
 /** The opening of files. The work changes only once they have been read. */
 export interface FileOpener {
@@ -52,7 +52,7 @@ export function useFiles(history: WorkHistory): FileOpener {
 
   const read = async (draft: Draft): Promise<State> => {
     const { past = [], present, future = [] } = history.latest() ?? {};
-    const held = [present ?? [], past, future].flat().flatMap(({ files }) => files);
+    const held = [draft.base ?? [], present ?? [], past, future].flat().flatMap(({ files }) => files);
     const known = [...new Map(held.map((file) => [file.id, file])).values()];
     const source = present && {
       project: present.project,
@@ -83,8 +83,13 @@ export function useFiles(history: WorkHistory): FileOpener {
   };
   const openGiven = async (opening: Opening): Promise<State> => {
     const files = await fetchFiles(opening);
-    const hasPlan = opening.files.some(({ role }) => role === "plan");
-    return read(hasPlan ? { dropped: files } : { dropped: [], base: { project: projectOf(opening), files } });
+    const isPlan = ({ name }: HeldFile): boolean =>
+      opening.files.some((file) => file.name === name && file.role === "plan");
+    if (opening.files.every(({ role }) => role !== "network")) return read({ dropped: files });
+    return read({
+      dropped: files.filter(isPlan),
+      base: { project: projectOf(opening), files: files.filter((file) => !isPlan(file)) },
+    });
   };
   const resume = async (): Promise<State> => (history.resume() ? {} : openExample(EXAMPLES[0]));
 
