@@ -60,6 +60,9 @@ describe("a latitude and a longitude", () => {
     ["Lat/Long", "-22.41,-47.31"],
     ["lon_lat", "-47.31,-22.41"],
     ["coordinates", "[-47.31, -22.41]"],
+    ["Location", "1 High Street\nTown\n(-22.41, -47.31)"],
+    ["Coordinates", "Lat: -22.41, Long: -47.31"],
+    ["gps", "https://maps.example/?api=1&query=-22.41,-47.31&z=9"],
     ["coordinates", "47.31W 22.41S"],
     ["coordinates", "22.41S47.31W"],
   ])("the column %s holds %s", async (header, cell) => expect(await place(header, cell)).toEqual(PLACE));
@@ -71,6 +74,7 @@ describe("a latitude and a longitude", () => {
     "School Lat,School Long",
     "Y_LAT,X_LON",
     "@lat,@lon",
+    "Breite,Länge",
   ])("the header %s", async (header) => expect(await place(header, "-22.41", "-47.31")).toEqual(PLACE));
 
   test("degrees, minutes, seconds and hemispheres may have columns of their own", async () => {

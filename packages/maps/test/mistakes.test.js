@@ -19,6 +19,7 @@ test.each([
   ],
   ["name,address\nA,High Street\n", /^sites: Expected .* lat and lon.* "name", "address"/],
   ["name,WKT\nA,POINT (10 50)\nB,POINT (10\n", /^sites, line 3: Expected a geometry in WKT/],
+  ["name,WKT\nA,SRID=4326;POINT (10 50)\nB,SRID=3857;POINT (1 5)\n", /^sites, line 3: This row is in EPSG:3857/],
   ["", /^sites: The file is empty/],
   ['{"type": "Point", "coordinates": [10]}', /^sites: Feature 1 has a malformed geometry/],
   ['{"nodes": []}', /^sites: Expected GeoJSON/],

@@ -74,3 +74,13 @@ test.each(["50.0001, 10.0007", "10.0007, 50.0001"])("the streets tell the order 
   const files = [collection("a", [line(SQUARE)]), file("b", `name,coordinates\nElm,"${cell}"`)];
   expect((await readMap(files, { streets: "a", sites: "b" })).sites).toMatchObject([{ lat: 50.0001, lon: 10.0007 }]);
 });
+
+test.each([
+  'where\n"50.0001, 10.0007"',
+  "X,Y\n10.0007°E,50.0001°N",
+  'lat,lon,floors\n50.0001,10.0007,"[1,2]"',
+  "location\nPOINT (10.0007 50.0001)",
+])("the table %j has a site", async (table) => {
+  const files = [collection("a", [line(SQUARE)]), file("b", `name,${table.replace("\n", "\nElm,")}`)];
+  expect((await readMap(files, { streets: "a", sites: "b" })).sites).toMatchObject([{ lat: 50.0001, lon: 10.0007 }]);
+});

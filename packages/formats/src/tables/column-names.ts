@@ -139,9 +139,15 @@ export function findDegrees(names: readonly string[]): [string, string] | undefi
   return findPair(names, LONGITUDE_NAMES, LATITUDE_NAMES) ?? (findPlanar(names) ? undefined : findTwins(names));
 }
 
-/** The one pair of names that differ only in the word for the axis, as "location.latitude" and "location.longitude" do. */
+/**
+ * The one pair of names that differ only in the word for the axis, as "location.latitude" and "location.longitude" do.
+ * "Länge" is a length too, unless "Breite" is beside it.
+ */
 function findTwins(names: readonly string[]): [string, string] | undefined {
-  const [longitudes, latitudes] = [`(?:x )?(?:${LONGITUDE})(?: x)?`, `(?:y )?(?:${LATITUDE})(?: y)?`].map((words) => {
+  const [longitudes, latitudes] = [
+    `(?:x )?(?:${LONGITUDE}|lange|laenge)(?: x)?`,
+    `(?:y )?(?:${LATITUDE}|breite)(?: y)?`,
+  ].map((words) => {
     const word = new RegExp(`\\b${words}\\b`);
     return new Map(names.filter((name) => word.test(fold(name))).map((name) => [fold(name).replace(word, "*"), name]));
   });

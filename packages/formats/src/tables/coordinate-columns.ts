@@ -1,8 +1,10 @@
 // A table may hold a position in one column, or spread it over six. Here it gets one column for each axis.
 import { findNames, fold } from "../attributes.js";
+import { isWkt } from "../geometry/wkt.js";
 import { expected, show } from "../messages.js";
 import { readPair } from "../text/degrees.js";
-import { findAxes, findDegrees, PAIR_NAMES } from "./column-names.js";
+import { findAxes, findDegrees, PAIR_NAMES, SHAPE_NAMES } from "./column-names.js";
+import type { Cell } from "./rows.js";
 import type { Table } from "./table.js";
 
 /** What follows the degrees, in columns of their own. */
@@ -18,7 +20,7 @@ export interface AxisTable extends Table {
 export function withAxisColumns(table: Table): AxisTable {
   const degrees = findDegrees(table.names);
   for (const name of degrees ?? []) joinParts(table, name);
-  const [name] = findAxes(table.names) ? [] : PAIR_NAMES.flatMap((pattern) => holdingPairs(table, pattern));
+  const name = findAxes(table.names) ? undefined : findPairColumn(table);
   return name === undefined ? table : splitPairs(table, name);
 }
 
@@ -35,9 +37,16 @@ function joinParts({ names, rows }: Table, name: string): void {
   }
 }
 
-function holdingPairs({ names, rows }: Table, pattern: RegExp): string[] {
-  const sample = rows.slice(0, 100);
-  return findNames(names, [pattern]).filter((name) => sample.some(({ cells }) => readPair(cells[names.indexOf(name)])));
+/** The column that is named like one of pairs and has some, or else the only one that has nothing but pairs of decimals. */
+function findPairColumn({ names, rows }: Table): string | undefined {
+  const cellsOf = (name: string): Cell[] => rows.slice(0, 100).map(({ cells }) => cells[names.indexOf(name)]);
+  const isPair = (cell: Cell): boolean => readPair(cell) !== undefined;
+  if (rows.length === 0 || rows[0].cells.some(isWkt)) return undefined;
+  const named = PAIR_NAMES.flatMap((pattern) => findNames(names, [pattern])).find((name) => cellsOf(name).some(isPair));
+  const others = names
+    .filter((name) => findNames([name], SHAPE_NAMES).length === 0)
+    .filter((name) => cellsOf(name).every((cell) => /\.\d{3}|°/.test(String(cell)) && isPair(cell)));
+  return named ?? (others.length === 1 ? others[0] : undefined);
 }
 
 function splitPairs({ names, rows }: Table, name: string): AxisTable {

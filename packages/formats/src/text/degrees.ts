@@ -1,4 +1,5 @@
 // Latitudes and longitudes as people type them and as maps and phones show them.
+import { isWkt } from "../geometry/wkt.js";
 
 /** An angle, and the axis that its letter shows: 0 for a longitude, and 1 for a latitude. */
 interface Angle {
@@ -11,7 +12,7 @@ const LETTER = "([NSEW](?:ORTH|OUTH|AST|EST)?)";
 const ANGLE = new RegExp(
   `^${LETTER}? ?([-+]?) ?${NUMBER}(?:(?: ?[°:] ?|[ -])${NUMBER}(?:(?: ?[':] ?|[ -])${NUMBER} ?"?| ?')?| ?°)? ?${LETTER}?$`,
 );
-const LONGEST_TEXT = 100;
+const LONGEST_TEXT = 300;
 
 /** The text with one spelling for each mark of degrees, minutes and seconds. */
 function withPlainMarks(text: string): string {
@@ -59,8 +60,11 @@ export interface Pair {
 /** The two coordinates in a text such as "47.2, 8.6" or 47°12′N 8°36′E. Undefined unless it divides in exactly one way. */
 export function readPair(value: unknown): Pair | undefined {
   if (typeof value !== "string" || value.length > LONGEST_TEXT) return undefined;
+  if (isWkt(value)) return undefined;
   const text = withPlainMarks(value)
-    .replace(/^GEO:|^[([]|[)\]]$/g, "")
+    // Open-data portals put the pair in brackets below an address, and a link to a map has it as its query.
+    .replace(/^GEO:|^.*(?:[([]|[?&](?:Q|QUERY|LL)=)|[)\]]$|&.*$/g, "")
+    .replace(/^LAT\w*[:= ]+(.*?)[,; ]+(?:LON|LNG)\w*[:= ]+/, "$1;")
     // Two decimal commas, as in "47,2 8,6", are no dividers.
     .replace(/^([^,.]*\d),(\d[^,.]*[ ;/|][^,.]*\d),(\d[^,.]*)$/, "$1.$2.$3")
     // Survey apps add the height and the accuracy, and KML the height.

@@ -1,7 +1,7 @@
-import { isWgs84, kindOfCrs, show } from "@biconnect/formats/kernel";
+import { isWgs84, kindOfCrs } from "@biconnect/formats/kernel";
 import { InputError } from "@biconnect/graph";
 import type { SourceOptions } from "../types.js";
-import { lacksSystem, type Selection } from "./to-wgs84.js";
+import { lacksSystem, type Selection, unknownSystem } from "./to-wgs84.js";
 
 /** The features of a map, by what they are for. The first of `lines` is of the main file. */
 export interface Selections {
@@ -14,8 +14,7 @@ export async function checkSystems({ crs, sitesCrs }: SourceOptions): Promise<vo
   for (const [option, system] of Object.entries({ crs, sitesCrs })) {
     if (system === undefined || isWgs84(system)) continue;
     if ((await import("./projection.js")).findConversion(system, [0, 0], new Map())) continue;
-    const advice = `Give \`${option}\` an EPSG code, WKT or a PROJ string, or convert the file to WGS 84.`;
-    throw new InputError("bad-option", `The coordinate system ${show(system)} is unknown or not supported. ${advice}`);
+    throw new InputError("bad-option", unknownSystem(system, option));
   }
 }
 

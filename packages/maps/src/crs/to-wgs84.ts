@@ -90,8 +90,13 @@ async function conversionFor(
   const conversion =
     findConversion(system.text, sample, shifts) ?? (system.fallback && findConversion(system.fallback, sample, shifts));
   if (conversion) return conversion;
-  const advice = `Give another with \`crs\` (an EPSG code, WKT or a PROJ string), or convert the file to WGS 84.`;
-  throw badFile(`${describe(system.text).replace("the", "The")} is unknown or not supported. ${advice}`);
+  throw badFile(unknownSystem(system.text, "crs"));
+}
+
+/** What to say of a system that cannot be converted. `option` can give another. */
+export function unknownSystem(system: string, option: string): string {
+  const advice = `Give \`${option}\` an EPSG code, WKT or a PROJ string, or convert the file to WGS 84.`;
+  return `${describe(system).replace("the", "The")} is unknown or not supported. ${advice}`;
 }
 
 function describe(system: string): string {

@@ -13,7 +13,7 @@ export type MemberReader = (
 ) => Promise<Layers>;
 
 /** The members that are maps. Tables and JSON beside them describe them, and so count only where there are none. */
-const MAPS = [/\.(shp|kml|gpkg|geojson|osm|pbf)$/i, /\.(csv|tsv|json)$/i];
+const MAPS = [/\.(shp|kml|gpkg|geojson|osm|pbf)$/i, /\.(csv|tsv|xlsx|json)$/i];
 const COMPANIONS = /\.(dbf|prj|cpg|gpkg-wal|gpkg-journal|gdbtable)$/i;
 
 /** Reads the layers of all maps in a zip archive or a KMZ. */
@@ -30,7 +30,7 @@ export async function readArchive({ name, bytes }: NamedBytes, read: MemberReade
   if (members.length === 0) {
     const advice = files.some((file) => /gdbtable$/i.test(file.name))
       ? "It holds a file geodatabase. Convert that to a GeoPackage, as QGIS and ogr2ogr do."
-      : "If it holds other archives, unpack it first.";
+      : "If it holds other archives, unpack it first. If it is a spreadsheet, save it as xlsx.";
     throw badFile(`The archive holds no Shapefile, KML, GeoPackage, GeoJSON or table. ${advice}`);
   }
   // The main document of a KMZ comes first, since it links to the others.

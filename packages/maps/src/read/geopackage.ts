@@ -1,4 +1,4 @@
-import { badFile, type Geometry, put, readWkb, unlessDamaged } from "@biconnect/formats/kernel";
+import { badFile, fold, type Geometry, put, readWkb, unlessDamaged } from "@biconnect/formats/kernel";
 import type { Attributes } from "graphology-types";
 import type { Database } from "sql.js";
 import { identifier, withDatabase } from "../sqlite.js";
@@ -6,7 +6,7 @@ import type { NamedBytes } from "../types.js";
 import { Layer, type Request, type StatedSystem } from "./layer.js";
 
 const LAYERS = `
-  SELECT table_name, column_name, geometry_type_name, organization, organization_coordsys_id, definition
+  SELECT table_name, column_name, geometry_type_name, gpkg_spatial_ref_sys.*
   FROM gpkg_geometry_columns LEFT JOIN gpkg_spatial_ref_sys USING (srs_id) ORDER BY table_name`;
 
 /** The bytes in the bounding box before a geometry, for each kind of box. */
@@ -29,7 +29,7 @@ export function readGeopackage(
         const type: string = entry.geometry_type_name;
         if (!request.isStreet && /LINE|CURVE$/i.test(type)) return [];
         if (!request.isSite && /POINT|POLYGON|SURFACE/i.test(type)) return [];
-        return readLayer(database, entry.table_name, entry.column_name, systemOf(entry));
+        return readLayer(database, entry.table_name, entry.column_name, systemOf(entry), request);
       });
     }),
   );
@@ -46,8 +46,10 @@ function refuseUnsavedEdits(files: readonly NamedBytes[], name: string): void {
   throw badFile(`Its latest edits may still be in the write-ahead log or journal ${log.name}. ${advice}`);
 }
 
-function systemOf({ table_name, organization, organization_coordsys_id: code, definition }: Attributes): StatedSystem {
-  const text = /^\s*\w+\s*\[/.test(definition) && !/^\w+\["Undefined/i.test(definition) ? definition : undefined;
+function systemOf(entry: Attributes): StatedSystem {
+  const { table_name, organization, organization_coordsys_id: code } = entry;
+  // A system that the older WKT cannot spell is in a column of its own.
+  const text = [entry.definition, entry.definition_12_063].find((wkt) => /^\s*\w+\s*\[(?!"Undefined)/i.test(wkt));
   if (/^(EPSG|ESRI)$/i.test(organization) && code > 0)
     return { kind: "stated", text: `${organization}:${code}`, fallback: text };
   return text
@@ -55,14 +57,21 @@ function systemOf({ table_name, organization, organization_coordsys_id: code, de
     : { kind: "missing", fault: `The layer ${table_name} states no coordinate system.` };
 }
 
-function readLayer(database: Database, table: string, column: string, system: StatedSystem): Layer {
+function readLayer(
+  database: Database,
+  table: string,
+  column: string,
+  system: StatedSystem,
+  { idColumn, keys = [] }: Request,
+): Layer {
   const layer = new Layer(table, system);
   const key = Array.from(select(database, `PRAGMA table_info(${identifier(table)})`)).find(({ pk }) => pk)?.name;
+  // The key is mostly a mere row number, which would make a repeated row look like another site.
+  const isKeyWanted = key !== undefined && [idColumn, ...keys].some((name) => name && fold(name) === fold(key));
   let number = 0;
   for (const { [column]: blob, [key]: id, ...attributes } of select(database, `SELECT * FROM ${identifier(table)}`)) {
     for (const name of Object.keys(attributes)) if (attributes[name] instanceof Uint8Array) delete attributes[name];
-    // The key comes last among the attributes, since it is often a mere row number.
-    if (id !== undefined) put(attributes, key, id);
+    if (isKeyWanted) put(attributes, key, id);
     layer.add(id ?? ++number, blob && readBlob(blob), attributes);
   }
   return layer;

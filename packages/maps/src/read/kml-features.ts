@@ -28,9 +28,6 @@ const FEATURE = /^(Folder|Document|Placemark|NetworkLink)$/;
 const FIELD = /^(name|description|address|phoneNumber)$/;
 /** People type "&" for "&amp;", and Google Earth lets them. */
 const BARE_AMPERSAND = /<!\[CDATA\[.*?(?:\]\]>|$)|&(?!(?:amp|lt|gt|quot|apos|#\d+|#x[\da-fA-F]+);)/gs;
-/** A row of the table in which ArcGIS lists a feature's attributes. */
-const TABLE_ROW = /<tr[^<>]*>\s*<t[dh][^<>]*>([^<]+)<\/t[dh]>\s*<td[^<>]*>([^<]*)<\/td>\s*<\/tr>/gi;
-const ENTITIES: Record<string, string> = { amp: "&", lt: "<", gt: ">", quot: '"', apos: "'" };
 
 /** The features of a KML document, in its order. A NetworkLink has its address as the attribute `href`. */
 export function readKmlFeatures(text: string): KmlFeature[] {
@@ -63,10 +60,9 @@ export function readKmlFeatures(text: string): KmlFeature[] {
       if (field !== undefined && content !== "") put(fields, field, value);
     };
     if (isFeature(element)) {
-      readDescription(fields);
       feature = feature.parent;
     } else if (parent && isFeature(parent) && (FIELD.test(name) || placemarkKinds.has(parent.name))) set(name, content);
-    else if (name === "href" && feature.kind === "NetworkLink") set(name, content);
+    else if (name === "href" && /^(Link|Url)$/.test(`${parent?.name}`)) set(name, content);
     else if (name === "value" && parent?.name === "Data") set(parent.attributes.name, content);
     else if (name === "SimpleData") {
       const type = types.get(`${parent?.attributes.schemaUrl?.replace(/^.*#/, "")} ${attributes.name}`) ?? "string";
@@ -85,7 +81,7 @@ export function readKmlFeatures(text: string): KmlFeature[] {
       if (boundary === "outerBoundaryIs") rings = [points, ...rings];
       else if (boundary === "innerBoundaryIs" || boundary === "Polygon") rings.push(points);
       else geometries.push({ type: parent?.name === "Point" ? "MultiPoint" : "LineString", coordinates: points });
-      if (!/Placemark|Overlay/.test(feature.kind) && parent?.parent?.name !== "PhotoOverlay") {
+      if (feature.kind !== "Placemark" && parent?.parent?.name !== "PhotoOverlay") {
         throw badFile("These coordinates are in no Placemark.", line);
       }
     }
@@ -114,13 +110,4 @@ function readCoordinates(text: string, line: number): Point[] {
   const points = written.every(isSound) ? written : split(text.replace(/\s+/g, " ").replace(/ ?, ?/g, ","));
   if (points.every(isSound)) return points.map(([x, y]) => [x, y]);
   throw expected('coordinates such as "8.61,47.21,0 8.62,47.22,0"', text.replace(/\s+/g, " "), line);
-}
-
-/** ArcGIS writes a feature's attributes only as a table in its description. */
-function readDescription(attributes: Attributes): void {
-  const plain = (html: string): string => html.replace(/&(amp|lt|gt|quot|apos);/g, (_, name) => ENTITIES[name]).trim();
-  for (const [, name, value] of String(attributes.description).matchAll(TABLE_ROW)) {
-    if (!Object.hasOwn(attributes, plain(name)) && plain(value) !== "<Null>")
-      put(attributes, plain(name), plain(value));
-  }
 }

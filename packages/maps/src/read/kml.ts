@@ -1,7 +1,12 @@
-import { badFile, decodeText, show } from "@biconnect/formats/kernel";
+import { badFile, decodeText, put, show } from "@biconnect/formats/kernel";
+import type { Attributes } from "graphology-types";
 import type { NamedBytes } from "../types.js";
 import { type KmlFeature, readKmlFeatures } from "./kml-features.js";
 import { Layer, type Request } from "./layer.js";
+
+/** A row of the table in which ArcGIS lists a feature's attributes. */
+const TABLE_ROW = /<tr[^<>]*>\s*<t[dh][^<>]*>([^<]+)<\/t[dh]>\s*<td[^<>]*>([^<]*)<\/td>\s*<\/tr>/gi;
+const ENTITIES: Record<string, string> = { amp: "&", lt: "<", gt: ">", quot: '"', apos: "'" };
 
 /** The documents of an archive, by their paths, each with the names of the folders whose NetworkLink leads to it. */
 export type KmlLinks = Map<string, string[]>;
@@ -36,10 +41,14 @@ export async function readKml(file: NamedBytes, name: string, links: KmlLinks, r
   const placeOf = (folders: KmlFeature[]): number => order.get(folders[0]) ?? 0;
   placemarks.sort((a, b) => a.folders.length - b.folders.length || placeOf(a.folders) - placeOf(b.folders));
 
+  // The first edition chose a folder without those in it, and read no descriptions.
+  const isFirstEdition = request.edition === 1;
   const layers = new Map<KmlFeature | undefined, Layer>();
   placemarks.forEach(({ placemark: { id, parent, geometries, attributes, line }, folders }, index) => {
     const folderName: string = folders.find((folder) => folder.attributes.name)?.attributes.name ?? name;
-    const layer = layers.get(parent) ?? new Layer(folderName, { kind: "fixed" }, namesAround(parent));
+    const layer =
+      layers.get(parent) ?? new Layer(folderName, { kind: "fixed" }, isFirstEdition ? [] : namesAround(parent));
+    if (!isFirstEdition) readDescription(attributes);
     layers.set(parent, layer);
     layer.add(id ?? index + 1, { type: "GeometryCollection", geometries }, attributes, line);
   });
@@ -55,4 +64,13 @@ function foldersAround({ parent }: KmlFeature): KmlFeature[] {
 /** A path within an archive in one spelling, as seen from the member `from`. */
 function addressOf(path: string, from = ""): string | undefined {
   return URL.parse(path.replace(/#.*/, ""), `file:///${from}`)?.href.toLowerCase();
+}
+
+/** ArcGIS writes a feature's attributes only as a table in its description. */
+function readDescription(attributes: Attributes): void {
+  const plain = (html: string): string => html.replace(/&(amp|lt|gt|quot|apos);/g, (_, name) => ENTITIES[name]).trim();
+  for (const [, name, value] of String(attributes.description).matchAll(TABLE_ROW)) {
+    if (!Object.hasOwn(attributes, plain(name)) && plain(value) !== "<Null>")
+      put(attributes, plain(name), plain(value));
+  }
 }

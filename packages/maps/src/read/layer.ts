@@ -1,6 +1,6 @@
 import type { ReadOptions } from "@biconnect/formats";
 import { badFile, expected, type Geometry, isPoint } from "@biconnect/formats/kernel";
-import { InputError } from "@biconnect/graph";
+import { type Edition, InputError } from "@biconnect/graph";
 import type { Attributes } from "graphology-types";
 import { centroid, type Ring } from "../geometry/centroid.js";
 import type { Point } from "../geometry/earth.js";
@@ -49,7 +49,9 @@ export type StatedSystem =
   | { readonly kind: "missing"; readonly fault: string };
 
 /** What is wanted of a file. A reader may return more, but need hold no more than this. */
-export interface Request extends Pick<ReadOptions, "encoding" | "delimiter" | "decimal" | "sheet"> {
+export interface Request extends Pick<ReadOptions, "encoding" | "delimiter" | "decimal" | "sheet" | "idColumn"> {
+  /** The edition of the rules by which a stored plan read the file. */
+  readonly edition?: Edition;
   /** Present when lines are wanted. It tells which ways of OpenStreetMap are. */
   readonly isStreet?: (tags: Attributes) => boolean;
   /** Present when sites are wanted. It tells which points and areas are, or else all are. */

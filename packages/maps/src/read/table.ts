@@ -13,7 +13,7 @@ import {
   showList,
   without,
 } from "@biconnect/formats/kernel";
-import { Layer, type Request } from "./layer.js";
+import { Layer, type Request, type StatedSystem } from "./layer.js";
 
 const DEGREE_EXAMPLES = ["8.61 or 8°36′36″E", "47.21 or 47°12′36″N"];
 
@@ -22,29 +22,26 @@ export async function readTable(bytes: Uint8Array, name: string, request: Reques
   const tables = await readTables(bytes, request, request.notes);
   const layers = tables.flatMap((table) => readSheet(table, tables.length > 1 ? (table.name ?? name) : name) ?? []);
   if (layers.length > 0) return layers;
-  const wanted = request.isStreet ? "a column of lines in WKT" : "the columns lat and lon, or x and y, or one of WKT";
+  const wanted = request.isStreet
+    ? "a column of lines in WKT"
+    : "the columns lat and lon, or x and y, or one of coordinates or WKT";
   const found = tables[0].records.length === 0 ? "no rows" : `the columns ${showList(tables[0].names)}`;
   throw badFile(`Expected a map, or a table with ${wanted}, but found a table with ${found}.`);
 }
 
 function readSheet(table: Records, name: string): Layer | undefined {
-  const { names, records } = table;
+  const { names, records, presumedOrder } = table;
   const sample = records.slice(0, 100);
-  const shape = names.find((column) => sample.some((record) => readGeometry(record[column]) ?? isWkt(record[column])));
+  const planar = findPlanar(names);
+  const isInDegrees = (column: string): boolean => sample.some((record) => /°|\d ?[NSEW]$/.test(record[column]));
+  const degrees = findDegrees(names) ?? (planar?.every(isInDegrees) ? planar : undefined);
+  const axes = degrees ?? planar;
+  // Beside coordinates, a bare list of numbers is something else than a shape.
+  const isShape = (cell: unknown): boolean => isWkt(cell) || (!(axes && /^\[/.test(`${cell}`)) && !!readGeometry(cell));
+  const shape = names.find((column) => sample.some((record) => isShape(record[column])));
   if (shape !== undefined) return readShapes(table, shape, name);
-  const degrees = findDegrees(names);
-  const axes = degrees ?? findPlanar(names);
-  return (
-    axes &&
-    readPoints(
-      table,
-      axes,
-      new Layer(
-        name,
-        degrees ? { kind: "fixed", mayBeSwapped: table.presumedOrder !== undefined } : { kind: "customary" },
-      ),
-    )
-  );
+  const system: StatedSystem = degrees ? { kind: "fixed", mayBeSwapped: !!presumedOrder } : { kind: "customary" };
+  return axes && readPoints(table, axes, new Layer(name, system));
 }
 
 function readShapes({ records, lines }: Records, column: string, name: string): Layer {
@@ -53,6 +50,12 @@ function readShapes({ records, lines }: Records, column: string, name: string): 
     const geometry = readGeometry(record[column]);
     if (!geometry && !/^$|EMPTY$/i.test(record[column] ?? "")) {
       throw expected(`a geometry in WKT in the column ${show(column)}`, record[column], lines[row]);
+    }
+    if (geometry?.crs && layer.system.kind === "stated" && layer.system.text !== geometry.crs) {
+      throw badFile(
+        `This row is in ${geometry.crs}, but those above are in ${layer.system.text}. Use one system.`,
+        lines[row],
+      );
     }
     if (geometry?.crs) layer.system = { kind: "stated", text: geometry.crs };
     layer.add(row + 1, geometry, without(record, [column]), lines[row]);

@@ -25,7 +25,7 @@ export async function selectFeatures(
   notes: string[],
 ): Promise<Selections & { format: OpenFile["format"] }> {
   const { streets, asDrawn, layer, sitesLayer, encoding, delimiter, decimal, sheet } = options;
-  const request = { encoding, delimiter, decimal, notes };
+  const request = { encoding, delimiter, decimal, notes, idColumn: options.idColumn, edition: options.edition };
   const open = async (name: string, wanted: Partial<Request>): Promise<OpenFile> => {
     const file = await openFile(files, name, { ...request, ...wanted });
     if (options.edition !== 1 && file.format !== "OpenStreetMap") file.layers.forEach(restoreOpenStreetMap);
@@ -156,7 +156,7 @@ function chooseLayers(file: OpenFile, kind: Kind, wanted: string | undefined): L
   const problem =
     wanted === undefined
       ? `has ${names.length} layers of ${noun}: ${list}. Choose one with ${flag}.`
-      : `has no layer of ${noun} named ${show(wanted)}. It has ${list}.${suggest(wanted, names)}`;
+      : `has no layer of ${noun} named ${show(wanted)}. It has ${list}.${suggest(wanted, names)} Choose one with \`${option}\`.`;
   throw withChoices(badFile(`${file.name} ${problem}`), option, names);
 }
 
