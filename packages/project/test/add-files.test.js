@@ -94,5 +94,10 @@ test("a role that is set and set back changes nothing, and a project never loses
 test("a column is offered for an option only if it could be used", async () => {
   const files = ["links.csv", "nodes.csv"].map((name) => ({ name, bytes: CONTENT[name] }));
   const columns = listColumns(await openProject({ network: "links.csv", nodes: "nodes.csv" }, files));
-  expect(columns).toMatchObject({ weight: ["pupils"], length: [], existing: ["built"], risk: ["km", "duct", "built"] });
+  expect(columns).toMatchObject({
+    weight: ["pupils"],
+    length: ["unit"],
+    existing: ["built"],
+    risk: ["km", "duct", "built"],
+  });
 });

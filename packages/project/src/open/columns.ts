@@ -1,4 +1,12 @@
-import { attributeNames, findDegrees, findPlanar, get, readFlag, readNumbers } from "@biconnect/formats/kernel";
+import {
+  attributeNames,
+  findDegrees,
+  findPlanar,
+  get,
+  isRecord,
+  readFlag,
+  readNumbers,
+} from "@biconnect/formats/kernel";
 import { isAmount } from "@biconnect/graph/kernel";
 import type { Attributes } from "graphology-types";
 import { OPTIONS, type ProjectOption } from "../schema/options.js";
@@ -7,30 +15,45 @@ import type { OpenProject } from "./open.js";
 /** The attributes that the readers set themselves. */
 const OWN = /^(x|y|label|site|weight|cost|shape|geometry|drop|metres|rate|item|extra|siteCost|original_.*)$/;
 
-/** What the values of an edge attribute must be like, for the options that cannot take just any. */
+/** What the values of an edge attribute must be like for each option. */
 const EDGE_VALUES: Partial<Record<ProjectOption["name"], (values: unknown[]) => boolean>> = {
-  cost: (values) => !values.includes(undefined) && areAmounts(values),
-  length: (values) => !values.includes(undefined) && areAmounts(values),
+  cost: areAllAmounts,
+  length: areAllAmounts,
   existing: (values) =>
     values.every(
       (value) => value === undefined || readFlag(value) !== undefined || /^(new|existing)$/i.test(String(value)),
     ),
 };
 
-/** For each option that names an attribute, those of a project's network whose values it could use. */
-export function listColumns({ graph, map }: OpenProject): Record<string, string[]> {
+/** For each option that names an attribute, the words and attributes that it could use in a project's network. */
+export function listColumns(opened: OpenProject): Record<string, string[]> {
+  const { graph, map } = opened;
   const nodes = graph.mapNodes((_, attributes) => attributes).filter(({ site }) => !map || site);
   const edges = graph.mapEdges((_, attributes) => attributes).filter(({ drop }) => !map || !drop);
-  const [ofNodes, ofEdges] = [nodes, edges].map(listNames);
-  const where = (records: Attributes[], names: string[], fit?: (values: unknown[]) => boolean): string[] =>
-    fit ? names.filter((name) => fit(records.map((record) => get(record, name)))) : names;
-  const amounts = where(nodes, ofNodes, areAmounts);
-  return Object.fromEntries(
-    OPTIONS.flatMap(({ name, kind }) => {
-      if (kind === "edge-attribute") return [[name, where(edges, ofEdges, EDGE_VALUES[name])]];
-      return kind === "node-attribute" || kind === "node-length" ? [[name, amounts]] : [];
-    }),
-  );
+  const edgeNames = listNames(edges);
+  const amounts = listNames(nodes).filter((name) => areAmounts(valuesOf(nodes, name)));
+  const list = ({ name: option, kind, words = [] }: ProjectOption): string[] => {
+    if (kind !== "edge-attribute") return [...words, ...amounts];
+    const fits = EDGE_VALUES[option] ?? ((values) => !values.some(isRecord));
+    const usable = edgeNames.filter((name) => fits(valuesOf(edges, name)));
+    return [...(option === "cost" ? listOtherCosts(opened, words, edges) : words), ...usable];
+  };
+  const naming = OPTIONS.filter(({ kind }) => kind.endsWith("attribute") || kind === "node-length");
+  return Object.fromEntries(naming.map((option) => [option.name, list(option)]));
+}
+
+/** A map has no words for its costs, and keeps its lines' own attribute `cost` under another name. */
+function listOtherCosts({ map, coordinates }: OpenProject, words: readonly string[], edges: Attributes[]): string[] {
+  if (map) return areAllAmounts(valuesOf(edges, "original_cost")) ? ["cost"] : [];
+  return words.filter((word) => word !== "coordinates" || coordinates);
+}
+
+function valuesOf(records: Attributes[], name: string): unknown[] {
+  return records.map((record) => get(record, name));
+}
+
+function areAllAmounts(values: unknown[]): boolean {
+  return !values.includes(undefined) && areAmounts(values);
 }
 
 function listNames(records: Attributes[]): string[] {

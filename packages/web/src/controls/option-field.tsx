@@ -56,7 +56,7 @@ export function OptionField({ option, form }: { option: ProjectOption; form: For
       {...field}
       isLive={!isText}
       placeholder={describeDefault(option, form) ?? "Not set"}
-      suggestions={[...(option.words ?? []), ...(columns ?? [])]}
+      suggestions={option.words}
       parse={(text) => parseOption(option, text)}
     />
   );
@@ -93,11 +93,10 @@ export function fieldOf(
 
 /** An option's words, and the columns that it could name. */
 export function choicesOf({ name, words = [] }: ProjectOption, { shown }: Form): [unknown, string][] {
-  const columns = shown?.overview.columns[name] ?? [];
-  return [
-    ...words.map((word): [string, string] => [word, WORDS[word] ?? word]),
-    ...columns.map((column): [string, string] => [column, column]),
-  ];
+  return (shown?.overview.columns[name] ?? words).map((value) => [
+    value,
+    (words.includes(value) && WORDS[value]) || value,
+  ]);
 }
 
 /** The value that an option has while the project gives it none, where that is known. */

@@ -1,4 +1,4 @@
-import { baseName, changeUse, type FileUse, listUses, ROLE_LABELS } from "@biconnect/project";
+import { baseName, changeUse, type FileUse, listUses, optionNamed, ROLE_LABELS } from "@biconnect/project";
 import type { JSX } from "preact";
 import { Alert, Notes } from "../controls/messages.js";
 import type { Form } from "../controls/option-field.js";
@@ -19,6 +19,7 @@ export function FilesPanel({ work, form, opener }: Props): JSX.Element {
   const uses = work ? listUses(work.project) : [];
   const parts = work?.files.filter((file) => uses.every(({ name }) => name !== file.name)) ?? [];
   const isMap = form.shown?.overview.scene.map !== undefined;
+  const roles = Object.entries(ROLE_LABELS).filter(([role]) => !isMap || optionNamed(role)?.only !== "graph");
   const setRole = (use: FileUse, role?: string): void =>
     work && opener.tryDraft(() => ({ dropped: [], base: { ...work, project: changeUse(work.project, use, role) } }));
   return (
@@ -57,7 +58,7 @@ export function FilesPanel({ work, form, opener }: Props): JSX.Element {
               value={use.role}
               onChange={({ currentTarget }) => setRole(use, currentTarget.value)}
             >
-              {Object.entries(ROLE_LABELS).map(([role, text]) => (
+              {roles.map(([role, text]) => (
                 <option key={role} value={role}>
                   {text}
                 </option>

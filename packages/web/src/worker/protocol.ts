@@ -10,7 +10,7 @@ export interface Overview {
   readonly scene: Scene;
   readonly nodeKeys: string[];
   readonly edgeKeys: string[];
-  /** For each option that names an attribute, those of the network that it could name. */
+  /** For each option that names an attribute, the words and the attributes of the network that it could use. */
   readonly columns: Record<string, string[]>;
   /** The formats in which an answer can be downloaded. */
   readonly formats: string[];
