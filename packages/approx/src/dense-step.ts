@@ -1,4 +1,4 @@
-import { DisjointSets, subgraph, total } from "@biconnect/graph/kernel";
+import { DisjointSets, groupBy, subgraph, total } from "@biconnect/graph/kernel";
 import { cheapestRootCycle, roundLpDens } from "@biconnect/lp/kernel";
 import type { RemainingProblem } from "./remaining-problem.js";
 import { unlessHighsFails, usablePart } from "./step-results.js";
@@ -25,11 +25,7 @@ export function leastDenseBlock({ graph, weight, root }: RemainingProblem, edges
   const sets = new DisjointSets(graph.nodeCount);
   const all = Array.from(edges);
   for (const edge of all) if (source[edge] !== root && target[edge] !== root) sets.union(source[edge], target[edge]);
-  const blocks = new Map<number, number[]>();
-  for (const edge of all) {
-    const name = sets.find(source[edge] === root ? target[edge] : source[edge]);
-    if (!blocks.get(name)?.push(edge)) blocks.set(name, [edge]);
-  }
+  const blocks = groupBy(all, (edge) => sets.find(source[edge] === root ? target[edge] : source[edge]));
   const measured = [...blocks.values()]
     .map((block) => ({ block, cost: total(graph.cost, block), weight: total(weight, subgraph(graph, block).nodes) }))
     .filter((piece) => piece.weight > 0);

@@ -1,4 +1,5 @@
 import type { Routes } from "@biconnect/flow";
+import { groupBy } from "@biconnect/graph/kernel";
 import type { OpenProject } from "@biconnect/project";
 
 /** A site's drop, and the point of the streets at which it ends. Any other node is its own joint. */
@@ -9,12 +10,8 @@ export function jointOf({ graph, map }: OpenProject, node: string): { joint: str
 
 /** The sites that count, by the point of the streets at which they join. */
 export function sitesByJoint(network: OpenProject, terminals: readonly string[] | undefined): Map<string, string[]> {
-  const joints = new Map<string, string[]>();
-  for (const site of terminals ?? network.map?.sites.map(({ id }) => id) ?? []) {
-    const { joint } = jointOf(network, site);
-    joints.set(joint, [...(joints.get(joint) ?? []), site]);
-  }
-  return joints;
+  const sites = terminals ?? network.map?.sites.map(({ id }) => id) ?? [];
+  return groupBy(sites, (site) => jointOf(network, site).joint);
 }
 
 /** Routes between two joints, carried on to their sites. They share the drops, which are paid for once. */

@@ -1,4 +1,4 @@
-import type { CompactGraph } from "@biconnect/graph/kernel";
+import { append, type CompactGraph } from "@biconnect/graph/kernel";
 import { type Cycle, densityOf, isNontrivial, lessDense } from "./cycle.js";
 import { closeEar, type Ear, replaceArcs } from "./lemma-3-1.js";
 
@@ -41,7 +41,7 @@ export class EarCandidates {
     const weightBefore = this.#weightBefore;
     const arcCost = this.#costBefore[to] - this.#costBefore[from];
     const gain = arcCost - cost + this.#cycle.density * (weight - (weightBefore[to] - weightBefore[from + 1]));
-    if (gain > 0 && !this.#endingAt.get(to)?.push({ ear, from, gain })) this.#endingAt.set(to, [{ ear, from, gain }]);
+    if (gain > 0) append(this.#endingAt, to, { ear, from, gain });
     const density = densityOf(cost + arcCost, weight + weightBefore[to + 1] - weightBefore[from]);
     if (density >= this.#shortcutDensity) return;
     this.#shortcut = ear;

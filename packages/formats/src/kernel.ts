@@ -13,14 +13,14 @@ export {
   without,
 } from "./attributes.js";
 export { codeOfCrs, isWgs84, kindOfCrs, statedCrs } from "./geometry/crs.js";
-export { isPoint, type Point } from "./geometry/points.js";
+export { isPoint } from "./geometry/points.js";
 export { readGeometry } from "./geometry/shapes.js";
 export type { Geometry } from "./geometry/well-known.js";
 export { readWkb } from "./geometry/wkb.js";
 export { isWkt } from "./geometry/wkt.js";
 export { checkInput, checkTableSize } from "./limits.js";
 export { checkRoom } from "./memory.js";
-export { badFile, count, expected, inFile, show, showList, withChoices } from "./messages.js";
+export { badFile, expected, inFile, show, showList, withChoices } from "./messages.js";
 export { pickReadOptions } from "./options.js";
 export { checkDownload, checkRemark, failedDownload, refuseEsriJson } from "./readers/downloads.js";
 export { suggest } from "./suggest.js";

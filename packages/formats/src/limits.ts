@@ -1,6 +1,7 @@
 import { InputError } from "@biconnect/graph";
+import { count } from "@biconnect/graph/kernel";
 import { checkRoom } from "./memory.js";
-import { badFile, count } from "./messages.js";
+import { badFile } from "./messages.js";
 
 /** The size of the largest file that is read, in bytes. For a compressed file it bounds the unpacked size too. */
 export const MAX_FILE_BYTES = 256 * 2 ** 20;

@@ -1,4 +1,5 @@
-import { badFile, count } from "./messages.js";
+import { count } from "@biconnect/graph/kernel";
+import { badFile } from "./messages.js";
 
 /** What a page may use, as browsers do not say. */
 const BROWSER_HEAP = 4 * 2 ** 30;

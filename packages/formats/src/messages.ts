@@ -1,4 +1,5 @@
 import { InputError } from "@biconnect/graph";
+import { count } from "@biconnect/graph/kernel";
 
 /** A line of the file that is being read, or the words for a place elsewhere, such as "nodes.csv, line 3". */
 export type Line = number | string | undefined;
@@ -52,10 +53,4 @@ export function show(value: unknown): string {
 export function showList(names: readonly string[], most = 8): string {
   const shown = names.slice(0, most).map(show).join(", ");
   return names.length > most ? `${shown} and ${count(names.length - most)} more` : shown;
-}
-
-/** A whole number with its thousands marked, and a noun that agrees with it. */
-export function count(amount: number, noun?: string): string {
-  const digits = String(amount).replace(/\B(?=(\d{3})+$)/g, ",");
-  return noun === undefined ? digits : `${digits} ${noun}${amount === 1 ? "" : "s"}`;
 }

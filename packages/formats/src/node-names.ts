@@ -1,8 +1,8 @@
 import { InputError } from "@biconnect/graph";
-import { refuseUnknownOptions } from "@biconnect/graph/kernel";
+import { append, count, refuseUnknownOptions } from "@biconnect/graph/kernel";
 import type { AbstractGraph } from "graphology-types";
 import { findNames } from "./attributes.js";
-import { badFile, count, inFile, show, showList } from "./messages.js";
+import { badFile, inFile, show, showList } from "./messages.js";
 import { suggest } from "./suggest.js";
 import { ID_NAMES, TERMINAL_NAMES } from "./tables/column-names.js";
 import { cleanCell } from "./tables/rows.js";
@@ -51,7 +51,7 @@ function indexLabels(graph: AbstractGraph): Map<string, string[]> {
     const names = new Set([label, /[^ -~]/.test(node) ? node : undefined].filter((name) => name !== undefined));
     for (const name of names) {
       const text = String(name).normalize();
-      if (!index.get(text)?.push(node)) index.set(text, [node]);
+      append(index, text, node);
     }
   });
   return index;

@@ -1,6 +1,6 @@
 import type { AnyPair } from "@biconnect/graph";
+import type { Point } from "@biconnect/graph/kernel";
 import type { Attributes } from "graphology-types";
-import type { Point } from "./geometry/points.js";
 import { checkNetworkSize, MAX_NODES } from "./limits.js";
 import { badFile, type Line, show } from "./messages.js";
 import { suggest } from "./suggest.js";

@@ -1,12 +1,25 @@
 export { degree, findChains } from "./algorithms/chains.js";
 export { withoutDeadEnds } from "./algorithms/dead-ends.js";
 export { type Decomposition, decompose } from "./algorithms/decompose.js";
-export { dijkstra, type ShortestPathTree, treePath } from "./algorithms/dijkstra.js";
+export { dijkstra, nodesByDistance, type ShortestPathTree, treePath } from "./algorithms/dijkstra.js";
 export { editDistance } from "./algorithms/edit-distance.js";
 export { createRandom } from "./algorithms/random.js";
 export { type PairTree, pairsFromSource } from "./algorithms/suurballe-tarjan.js";
 export { commonStep, tidy, total } from "./algorithms/total.js";
 export { trim } from "./algorithms/trim.js";
+export {
+  bearing,
+  besideLongitude,
+  fitsGlobe,
+  fromSphere,
+  MEAN_RADIUS,
+  metresAlong,
+  metresBetween,
+  metresPerDegree,
+  RADIANS,
+  toSphere,
+} from "./geometry/earth.js";
+export { between, type Point, planarDistance } from "./geometry/point.js";
 export { edgeGetter, edgeIds, isAmount, type KeyedGraph, nodeId, toCompact } from "./graphology/adapter.js";
 export { keyList } from "./graphology/attributes.js";
 export { admitInheritedNames, copyGraph } from "./graphology/inherited-names.js";
@@ -15,6 +28,7 @@ export { nodeList, readWeights } from "./graphology/weights.js";
 export { compileProblem, PROBLEM_OPTIONS, readConnectivity } from "./problem/compile.js";
 export { readEdition } from "./problem/edition.js";
 export { quote } from "./problem/errors.js";
+export { hubsOf } from "./problem/hubs-of.js";
 export { allEdges, type DesignRule, type Instance, isSite, type Objective, type Rules } from "./problem/instance.js";
 export type { Problem } from "./problem/problem.js";
 export { findRegions, type Region, viableRegions } from "./problem/regions.js";
@@ -51,8 +65,10 @@ export type { Circle } from "./separation/space.js";
 export { findBlocked, narrowStandIns } from "./separation/stand-ins.js";
 export { buildGraph, type CompactGraph, otherEnd, type Subgraph, subgraph } from "./structures/compact.js";
 export { DisjointSets } from "./structures/disjoint-sets.js";
+export { append, groupBy } from "./structures/groups.js";
 export { MinHeap } from "./structures/heap.js";
 export { UnitFlow } from "./structures/unit-flow.js";
+export { capitalise, count, listFew, showMetres } from "./text/words.js";
 export { checkNetwork, hasNetwork, isBetter, type Network, verificationWork } from "./verify/check.js";
 export { checkStructure } from "./verify/check-structure.js";
 export { describeAnswer, describeScore, type Outcome } from "./verify/describe-answer.js";

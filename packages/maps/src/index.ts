@@ -1,8 +1,9 @@
+export { showMetres } from "@biconnect/graph/kernel";
 export { type ChangedLink, type Comparison, comparePlans } from "./existing/compare-plans.js";
 export type { ChangedSite, SiteChanges } from "./existing/compare-sites.js";
 export { coveredShares, type PlanOnGraph } from "./existing/match-plan.js";
 export { writeAudit, writeChanges } from "./existing/write-findings.js";
-export { showMetres } from "./geometry/earth.js";
+
 export { GAP_MARK } from "./network/graph.js";
 export { placeName } from "./network/place-name.js";
 export { mapFileRole } from "./read/role.js";

@@ -1,4 +1,5 @@
-import { badFile, checkRoom, count } from "@biconnect/formats/kernel";
+import { badFile, checkRoom } from "@biconnect/formats/kernel";
+import { count } from "@biconnect/graph/kernel";
 
 /** The most points that the lines of a map may have. */
 const MAX_POINTS = 3_000_000;

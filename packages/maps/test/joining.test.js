@@ -1,7 +1,7 @@
 import { linkFinder } from "@biconnect/formats/text";
+import { metresBetween } from "@biconnect/graph/kernel";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { metresBetween } from "../src/geometry/earth.js";
 import { buildMap, placeName, readMap, readMapSource } from "../src/index.js";
 import { collection, file, line, mapOf, place, ringCount, SQUARE, site, sum } from "./support.js";
 

@@ -1,11 +1,11 @@
 import { type Answer, InputError } from "@biconnect/graph";
-import { compileProblem, quote } from "@biconnect/graph/kernel";
+import { compileProblem, type Point, quote } from "@biconnect/graph/kernel";
 import type { AbstractGraph } from "graphology-types";
 import { findCommonWord } from "./draw/site-names.js";
 import { PlanMaker } from "./make-plan.js";
 import type { ReportOptions } from "./options.js";
 import { place } from "./place/place.js";
-import { type Point, project } from "./place/projection.js";
+import { project } from "./place/projection.js";
 import type { PageData } from "./plan.js";
 import type { Line, Placement, Scene, StreetMap } from "./scene.js";
 import { printable } from "./text.js";

@@ -1,5 +1,5 @@
 import { type Answer, type Approach, InputError, type Obstacle } from "@biconnect/graph";
-import { describeObjection, quote, readStructure, statedRoutes } from "@biconnect/graph/kernel";
+import { append, describeObjection, hubsOf, quote, readStructure, statedRoutes } from "@biconnect/graph/kernel";
 import type { AbstractGraph } from "graphology-types";
 import { locate } from "./place/spot.js";
 import type { Barrier, Closeness, Plan, PlanRules } from "./plan.js";
@@ -26,7 +26,7 @@ export class PlanMaker {
   /** Throws an `InputError` if the answer names a node or an edge that the graph lacks. */
   make(answer: Answer, forbidden: Iterable<string> = []): Plan {
     const { source, target, weight } = this.#scene;
-    const hubs = (answer.hubs ?? (answer.root === null ? [] : [answer.root])).map(this.#node);
+    const hubs = hubsOf(answer).map(this.#node);
     const links = answer.edges.map(({ key }) => this.#link(key));
     const touched = new Set(links.flatMap((link) => [source[link], target[link]]));
     const served = answer.sites?.map(({ id }) => this.#node(id)) ?? [...touched];
@@ -60,7 +60,7 @@ export class PlanMaker {
     const { edges, rules } = answer;
     const groups = new Map<string, number[]>();
     for (const [index, edge] of edges.entries()) {
-      for (const name of edge.groups ?? []) if (!groups.get(name)?.push(links[index])) groups.set(name, [links[index]]);
+      for (const name of edge.groups ?? []) append(groups, name, links[index]);
     }
     const withRole = (role: string): number[] => links.filter((_, index) => edges[index].role === role);
     return {

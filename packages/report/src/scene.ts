@@ -144,7 +144,7 @@ export function nearestOnLink(scene: Scene, link: number, x: number, y: number):
 }
 
 /** The least box that holds all the points of `lines`. */
-export function boundingBox(lines: Iterable<Line>): Box {
+export function boundingBox(lines: Iterable<Readonly<Line>>): Box {
   const box = { left: Infinity, top: Infinity, right: -Infinity, bottom: -Infinity };
   for (const line of lines) {
     for (let i = 0; i < line.length; i += 2) {

@@ -1,8 +1,8 @@
 import type { Answer } from "@biconnect/graph";
-import { describeRuleSettings, total } from "@biconnect/graph/kernel";
+import { count, describeRuleSettings, listFew, total } from "@biconnect/graph/kernel";
 import { type Barrier, formatLength, listSites, type Plan } from "./plan.js";
 import { formatCost, formatDistance, linkName, nodeName, type Scene } from "./scene.js";
-import { count, formatMetres, formatNumber, listNames } from "./text.js";
+import { formatMetres, formatNumber } from "./text.js";
 
 /** An answer in words. */
 export interface Summary {
@@ -61,7 +61,7 @@ function describeQuestion(scene: Scene, plan: Plan, { objective, k = 0, budget =
   const from =
     plan.hubs.length === 0
       ? ""
-      : ` from ${listNames(
+      : ` from ${listFew(
           plan.hubs.map((hub) => nodeName(scene, hub)),
           3,
         )}`;
@@ -125,7 +125,10 @@ export function listFigures(scene: Scene, plan: Plan, answer: Answer): [string, 
 }
 
 function describeBarrier(scene: Scene, { node, link, sites, objection }: Barrier): string {
-  const names = listNames(sites.map((site) => nodeName(scene, site)));
+  const names = listFew(
+    sites.map((site) => nodeName(scene, site)),
+    6,
+  );
   if (objection) return `${sites.length === 1 ? "" : "Each of "}${names} ${objection}.`;
   if (node !== undefined) return `If ${nodeName(scene, node)} fails, it cuts off ${names}.`;
   if (link !== undefined)

@@ -1,6 +1,7 @@
 import type { Frontier } from "@biconnect/graph";
+import { count } from "@biconnect/graph/kernel";
 import { formatLength } from "./plan.js";
-import { count, formatNumber } from "./text.js";
+import { formatNumber } from "./text.js";
 
 /** What a frontier varies, in words and numbers. */
 export interface Sweep {

@@ -28,18 +28,6 @@ export function formatMetres(metres: number): string {
   return `${formatNumber(Number((metres / 1000).toFixed(metres < 10_000 ? 2 : 1)))} km`;
 }
 
-/** A count with its noun, as in "1 link" and "1,200 links". */
-export function count(amount: number, noun: string): string {
-  return `${formatNumber(amount)} ${noun}${amount === 1 ? "" : "s"}`;
-}
-
-/** The first few of `names`, and how many more there are. */
-export function listNames(names: readonly string[], most = 6): string {
-  const shown =
-    names.length > most ? [...names.slice(0, most - 1), `${formatNumber(names.length - most + 1)} more`] : names;
-  return shown.length < 2 ? shown.join("") : `${shown.slice(0, -1).join(", ")} and ${shown.at(-1)}`;
-}
-
 /** A slight overestimate of the width of text in a Helvetica-like font, since Node cannot measure it. */
 export function textWidth(text: string, size: number): number {
   let width = 0;

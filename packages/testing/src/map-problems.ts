@@ -1,11 +1,10 @@
 import type { ProblemOptions } from "@biconnect/graph";
+import type { Point } from "@biconnect/graph/kernel";
 import fc from "fast-check";
 import { MultiUndirectedGraph } from "graphology";
 import type { AbstractGraph } from "graphology-types";
 import type { ProblemCase } from "./cases.js";
 import { ask, graphsAndDraws, type ProblemsOptions } from "./problems.js";
-
-type Position = [number, number];
 
 /** The choices that make a small map, and its rules. */
 interface MapDraw {
@@ -61,9 +60,9 @@ export function problemsOnMaps(options: ProblemsOptions = {}): fc.Arbitrary<Prob
 
 function drawMap({ corners, shifts, streets, costs, sites }: MapDraw, maxEdges: number): AbstractGraph {
   const graph = new MultiUndirectedGraph();
-  const addNode = ([x, y]: Position, weight: number): string => graph.addNode(`n${graph.order}`, { x, y, weight });
-  const place = (node: string): Position => [graph.getNodeAttribute(node, "x"), graph.getNodeAttribute(node, "y")];
-  const addEdge = (from: string, to: string, bends: Position[] = [], more = {}): void => {
+  const addNode = ([x, y]: Point, weight: number): string => graph.addNode(`n${graph.order}`, { x, y, weight });
+  const place = (node: string): Point => [graph.getNodeAttribute(node, "x"), graph.getNodeAttribute(node, "y")];
+  const addEdge = (from: string, to: string, bends: Point[] = [], more = {}): void => {
     const shape = [place(from), ...bends, place(to)];
     const length = shape.slice(1).reduce((sum, [x, y], at) => sum + Math.hypot(x - shape[at][0], y - shape[at][1]), 0);
     const attributes = { cost: costs[graph.size % costs.length], metres: Math.round(length), shape, ...more };
@@ -87,7 +86,7 @@ function drawMap({ corners, shifts, streets, costs, sites }: MapDraw, maxEdges: 
     ];
     const [[x0, y0], [x1, y1]] = [place(start), place(end)];
     const span = Math.hypot(x1 - x0, y1 - y0);
-    const beside = (share: number, offset: number): Position => [
+    const beside = (share: number, offset: number): Point => [
       x0 + share * (x1 - x0) - (offset * (y1 - y0)) / span,
       y0 + share * (y1 - y0) + (offset * (x1 - x0)) / span,
     ];

@@ -1,3 +1,5 @@
+import { type Point, toSphere } from "@biconnect/graph/kernel";
+
 /** Points in a plane or on a sphere. Their distances obey the triangle inequality. */
 export class Places {
   readonly count: number;
@@ -6,17 +8,9 @@ export class Places {
   readonly #isSphere: boolean;
 
   /** On a sphere each point is a longitude and a latitude, in degrees. */
-  constructor(points: readonly (readonly [number, number])[], isSphere: boolean) {
-    const toVector = (x: number, y: number): number[] => [
-      Math.cos(y) * Math.cos(x),
-      Math.cos(y) * Math.sin(x),
-      Math.sin(y),
-    ];
-    const radians = Math.PI / 180;
+  constructor(points: readonly Point[], isSphere: boolean) {
     this.count = points.length;
-    this.#space = Float64Array.from(
-      points.flatMap(([x, y]) => (isSphere ? toVector(x * radians, y * radians) : [x, y, 0])),
-    );
+    this.#space = Float64Array.from(points.flatMap(([x, y]) => (isSphere ? toSphere([x, y]) : [x, y, 0])));
     this.#isSphere = isSphere;
   }
 

@@ -1,7 +1,7 @@
 import type { AnyPair } from "@biconnect/graph";
-import { copyGraph } from "@biconnect/graph/kernel";
+import { copyGraph, type Point } from "@biconnect/graph/kernel";
 import type { MultiGraph } from "graphology";
-import { distance, EARTH_RADIUS_KM, type Point } from "../geometry/points.js";
+import { distance, EARTH_RADIUS_KM } from "../geometry/points.js";
 import type { RawNetwork, RawNode } from "../raw-network.js";
 import type { NetworkFile, WantedLinks } from "../types.js";
 import { choosePairs } from "./sites.js";

@@ -1,5 +1,5 @@
+import { count } from "@biconnect/graph/kernel";
 import { get, isExisting, joinGroups, put } from "../attributes.js";
-import { count } from "../messages.js";
 import { type RawLink, type RawNetwork, showLink } from "../raw-network.js";
 import type { ReadOptions } from "../types.js";
 

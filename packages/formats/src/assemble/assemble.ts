@@ -1,5 +1,6 @@
+import { count } from "@biconnect/graph/kernel";
 import { attributeNames } from "../attributes.js";
-import { badFile, count, showList } from "../messages.js";
+import { badFile, showList } from "../messages.js";
 import type { RawNetwork } from "../raw-network.js";
 import type { NetworkFile, NetworkFormat, ReadOptions } from "../types.js";
 import { allowAnyPair } from "./any-pair.js";

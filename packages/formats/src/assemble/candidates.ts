@@ -1,6 +1,5 @@
-import { buildGraph, decompose, MinHeap } from "@biconnect/graph/kernel";
+import { buildGraph, decompose, MinHeap, type Point, toSphere } from "@biconnect/graph/kernel";
 import Delaunator from "delaunator";
-import { type Point, toSphere } from "../geometry/points.js";
 
 const NEAREST = 8;
 const PER_QUADRANT = 2;

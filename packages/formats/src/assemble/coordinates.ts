@@ -1,6 +1,7 @@
+import { fitsGlobe, type Point } from "@biconnect/graph/kernel";
 import { attributeNames, findNames, get, isRecord, setReserved } from "../attributes.js";
 import { isInGrads, isMercator, kindOfCrs } from "../geometry/crs.js";
-import { distance, fitsGlobe, isPoint, type Point } from "../geometry/points.js";
+import { distance, isPoint } from "../geometry/points.js";
 import { joinPaths, pathsOf, readGeometry } from "../geometry/shapes.js";
 import { badFile, expected, show } from "../messages.js";
 import { type RawNetwork, type RawNode, showLink } from "../raw-network.js";

@@ -1,7 +1,7 @@
-import { isAmount } from "@biconnect/graph/kernel";
+import { count, isAmount, type Point } from "@biconnect/graph/kernel";
 import { findNames, get, isExisting, put } from "../attributes.js";
-import { distance, type Point } from "../geometry/points.js";
-import { badFile, count, show, showList, withChoices } from "../messages.js";
+import { distance } from "../geometry/points.js";
+import { badFile, show, showList, withChoices } from "../messages.js";
 import { type RawLink, type RawNetwork, showLink } from "../raw-network.js";
 import { COST_NAMES, findReverse, isLengthName } from "../tables/column-names.js";
 import { looksNumeric, readNumbers } from "../text/numbers.js";

@@ -1,7 +1,7 @@
-import { isAmount } from "@biconnect/graph/kernel";
+import { count, isAmount, type Point } from "@biconnect/graph/kernel";
 import { findNames, fold, get, matchName } from "../attributes.js";
-import { distance, lineLength, type Point } from "../geometry/points.js";
-import { badFile, count, show, showList, withChoices } from "../messages.js";
+import { distance, lineLength } from "../geometry/points.js";
+import { badFile, show, showList, withChoices } from "../messages.js";
 import { type RawNetwork, type RawNode, showLink } from "../raw-network.js";
 import { COST_NAMES, findReverse } from "../tables/column-names.js";
 import { looksNumeric, UNCALCULATED } from "../text/numbers.js";

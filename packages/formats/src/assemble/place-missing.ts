@@ -1,5 +1,5 @@
-import { fromSphere, type Point, toSphere } from "../geometry/points.js";
-import { count, showList } from "../messages.js";
+import { count, fromSphere, type Point, toSphere } from "@biconnect/graph/kernel";
+import { showList } from "../messages.js";
 import type { RawNetwork, RawNode } from "../raw-network.js";
 
 const SWEEPS = 100;

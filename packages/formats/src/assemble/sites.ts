@@ -1,6 +1,6 @@
-import type { Point } from "../geometry/points.js";
+import { count, type Point } from "@biconnect/graph/kernel";
 import { checkLimit, MAX_SITES } from "../limits.js";
-import { badFile, count, showList } from "../messages.js";
+import { badFile, showList } from "../messages.js";
 import type { RawNetwork, RawNode } from "../raw-network.js";
 import type { CoordinateKind } from "../types.js";
 

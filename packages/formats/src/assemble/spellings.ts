@@ -1,6 +1,6 @@
-import { editDistance } from "@biconnect/graph/kernel";
+import { count, editDistance } from "@biconnect/graph/kernel";
 import { fold } from "../attributes.js";
-import { count, show } from "../messages.js";
+import { show } from "../messages.js";
 import type { RawNetwork } from "../raw-network.js";
 import { parseCanonical, parseNumber } from "../text/numbers.js";
 

@@ -1,4 +1,4 @@
-import type { Point } from "./points.js";
+import type { Point } from "@biconnect/graph/kernel";
 
 const coordinates = new Float64Array(2);
 const words = new Int32Array(coordinates.buffer);

@@ -1,6 +1,7 @@
+import type { Point } from "@biconnect/graph/kernel";
 import { isRecord } from "../attributes.js";
 import type { CoordinateKind } from "../types.js";
-import { distance, isPoint, type Point } from "./points.js";
+import { distance, isPoint } from "./points.js";
 import type { Geometry } from "./well-known.js";
 import { readWkb } from "./wkb.js";
 import { isWkt, readWkt } from "./wkt.js";

@@ -1,5 +1,5 @@
 // The geometries of ISO 19125 and SQL/MM, which well-known text and binary both spell, as those of GeoJSON.
-import type { Point } from "./points.js";
+import type { Point } from "@biconnect/graph/kernel";
 
 /** A geometry as GeoJSON has it, with the reference system that extended WKT and WKB may state. */
 export interface Geometry {

@@ -1,6 +1,6 @@
+import type { Point } from "@biconnect/graph/kernel";
 import { checkNesting } from "../limits.js";
 import { badFile } from "../messages.js";
-import type { Point } from "./points.js";
 import { fromMembers, fromPoints, GEOMETRY_KINDS, type Geometry } from "./well-known.js";
 
 /** PostGIS marks heights, measures and a reference system by these bits of the type. ISO adds 1000, 2000 or 3000. */

@@ -1,5 +1,6 @@
+import type { Point } from "@biconnect/graph/kernel";
 import { checkNesting } from "../limits.js";
-import { isPoint, type Point } from "./points.js";
+import { isPoint } from "./points.js";
 import { fromMembers, fromPoints, GEOMETRY_KINDS, type Geometry, type GeometryKind } from "./well-known.js";
 
 const KINDS = new Map(GEOMETRY_KINDS.map((kind) => [kind.name, kind]));

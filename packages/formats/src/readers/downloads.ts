@@ -1,6 +1,7 @@
 // A server that cuts a download short says so in the file, and still answers "200 OK".
+import { count } from "@biconnect/graph/kernel";
 import { isRecord } from "../attributes.js";
-import { badFile, count } from "../messages.js";
+import { badFile } from "../messages.js";
 
 /** Refuses the JSON of a download that says that it failed, or that it holds only a part of what was asked for. */
 export function checkDownload(root: unknown): void {

@@ -1,5 +1,5 @@
+import type { Point } from "@biconnect/graph/kernel";
 import type { Attributes } from "graphology-types";
-import type { Point } from "../geometry/points.js";
 
 /** A feature of GeoJSON, or a row of a table with a shape. */
 export interface Feature {

@@ -1,9 +1,10 @@
+import { append, count, type Point } from "@biconnect/graph/kernel";
 import { noteLikelySlips } from "../assemble/spellings.js";
 import { attributeNames, findNames, fold, get, isRecord, without } from "../attributes.js";
 import { PlaceMap } from "../geometry/place-map.js";
-import { distance, lineLength, type Point } from "../geometry/points.js";
+import { distance, lineLength } from "../geometry/points.js";
 import { joinPaths } from "../geometry/shapes.js";
-import { badFile, count, show, showList } from "../messages.js";
+import { badFile, show, showList } from "../messages.js";
 import type { RawNetwork } from "../raw-network.js";
 import { ID_NAMES } from "../tables/column-names.js";
 import type { ReadOptions } from "../types.js";
@@ -84,7 +85,7 @@ function endsAgree(raw: RawNetwork, features: Feature[], ends: string[][]): bool
     const tolerance = END_TOLERANCE * lineLength(path, raw.coordinates);
     for (const [end, id] of ends[index].entries()) {
       const tip = { points: end === 0 ? points : points.toReversed(), tolerance };
-      if (!raw.find(id) && !tips.get(id)?.push(tip)) tips.set(id, [tip]);
+      if (!raw.find(id)) append(tips, id, tip);
     }
   });
   const taken = new PlaceMap<string>();

@@ -1,7 +1,8 @@
+import { fitsGlobe, type Point } from "@biconnect/graph/kernel";
 import type { Attributes } from "graphology-types";
 import { isRecord } from "../attributes.js";
 import { kindOfCrs, statedCrs } from "../geometry/crs.js";
-import { fitsGlobe, isPoint, type Point } from "../geometry/points.js";
+import { isPoint } from "../geometry/points.js";
 import { badFile, expected, show } from "../messages.js";
 import { RawNetwork } from "../raw-network.js";
 import type { JsonDocument } from "../text/json.js";

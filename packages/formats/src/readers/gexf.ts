@@ -1,6 +1,6 @@
+import { count } from "@biconnect/graph/kernel";
 import type { Attributes } from "graphology-types";
 import { put } from "../attributes.js";
-import { count } from "../messages.js";
 import { RawNetwork } from "../raw-network.js";
 import { parseNumber } from "../text/numbers.js";
 import { type Element, required, typed, walkXml } from "../text/xml.js";

@@ -1,5 +1,6 @@
+import { count } from "@biconnect/graph/kernel";
 import { checkDeclaredNodes } from "../limits.js";
-import { badFile, count } from "../messages.js";
+import { badFile } from "../messages.js";
 import type { RawNetwork, RawNode } from "../raw-network.js";
 import type { Lines } from "../text/lines.js";
 

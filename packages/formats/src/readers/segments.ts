@@ -1,7 +1,8 @@
+import { count, type Point } from "@biconnect/graph/kernel";
 import { put, without } from "../attributes.js";
 import { PlaceMap, samePlace } from "../geometry/place-map.js";
-import { lineLength, type Point } from "../geometry/points.js";
-import { count, showList } from "../messages.js";
+import { lineLength } from "../geometry/points.js";
+import { showList } from "../messages.js";
 import type { RawNetwork, RawNode } from "../raw-network.js";
 import type { ReadOptions } from "../types.js";
 import { asId } from "./ends.js";

@@ -1,4 +1,4 @@
-import { fitsGlobe } from "../geometry/points.js";
+import { fitsGlobe } from "@biconnect/graph/kernel";
 import { badFile, expected } from "../messages.js";
 import { RawNetwork } from "../raw-network.js";
 import { Lines } from "../text/lines.js";

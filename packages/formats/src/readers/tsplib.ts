@@ -1,5 +1,6 @@
+import { count } from "@biconnect/graph/kernel";
 import { checkDeclaredNodes, checkLimit, MAX_LINKS } from "../limits.js";
-import { badFile, count, expected } from "../messages.js";
+import { badFile, expected } from "../messages.js";
 import { RawNetwork, type RawNode } from "../raw-network.js";
 import { Lines } from "../text/lines.js";
 import { parseNumber } from "../text/numbers.js";

@@ -1,4 +1,5 @@
-import { badFile, count, show } from "../messages.js";
+import { count } from "@biconnect/graph/kernel";
+import { badFile, show } from "../messages.js";
 import { looksNumeric, UNCALCULATED } from "../text/numbers.js";
 import { standsOverNumbers } from "./header.js";
 import { filled, isTotal, type Row } from "./rows.js";

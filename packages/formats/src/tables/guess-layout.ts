@@ -1,4 +1,5 @@
-import { badFile, count, expected, show, showList } from "../messages.js";
+import { count } from "@biconnect/graph/kernel";
+import { badFile, expected, show, showList } from "../messages.js";
 import type { RawNetwork } from "../raw-network.js";
 import { looksNumeric, UNCALCULATED } from "../text/numbers.js";
 import type { ReadOptions } from "../types.js";

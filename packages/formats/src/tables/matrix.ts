@@ -1,5 +1,6 @@
+import { count } from "@biconnect/graph/kernel";
 import { checkLimit, MAX_LINKS } from "../limits.js";
-import { count, expected, show } from "../messages.js";
+import { expected, show } from "../messages.js";
 import type { RawNetwork } from "../raw-network.js";
 import { readNumbers } from "../text/numbers.js";
 import { isGap, type Matrix } from "./find-matrix.js";

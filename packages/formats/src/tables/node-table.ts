@@ -1,5 +1,6 @@
+import { count } from "@biconnect/graph/kernel";
 import { attributeNames, findNames, get, put } from "../attributes.js";
-import { badFile, count, show, showList } from "../messages.js";
+import { badFile, show, showList } from "../messages.js";
 import type { RawNetwork } from "../raw-network.js";
 import { suggest } from "../suggest.js";
 import { type DecimalHint, looksNumeric } from "../text/numbers.js";

@@ -1,7 +1,8 @@
+import { count } from "@biconnect/graph/kernel";
 import type { Attributes } from "graphology-types";
 import { findNames, matchName, put } from "../attributes.js";
 import { checkLimit, MAX_CELLS } from "../limits.js";
-import { badFile, count, expected, show } from "../messages.js";
+import { badFile, expected, show } from "../messages.js";
 import { checkCalculated, type DecimalHint, looksNumeric, parseCanonical, readNumbers } from "../text/numbers.js";
 import { LABEL_NAMES, SINGLE_NODE_NAMES } from "./column-names.js";
 import { type Cell, namesIn, type Row } from "./rows.js";

@@ -1,7 +1,8 @@
 import { type Answer, InputError } from "@biconnect/graph";
+import type { Point } from "@biconnect/graph/kernel";
 import type { Attributes } from "graphology-types";
 import { attributeNames, setReserved } from "../attributes.js";
-import { distance, type Point } from "../geometry/points.js";
+import { distance } from "../geometry/points.js";
 import { show } from "../messages.js";
 import type { NetworkFile } from "../types.js";
 

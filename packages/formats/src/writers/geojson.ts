@@ -1,6 +1,7 @@
+import type { Point } from "@biconnect/graph/kernel";
 import type { Attributes } from "graphology-types";
 import { isWgs84 } from "../geometry/crs.js";
-import { isPoint, type Point } from "../geometry/points.js";
+import { isPoint } from "../geometry/points.js";
 import type { NetworkFile } from "../types.js";
 import { type Chosen, leadWith } from "./chosen.js";
 

@@ -2,6 +2,7 @@ import { total } from "../algorithms/total.js";
 import type { Meeting } from "../problem/answer.js";
 import type { Problem } from "../problem/problem.js";
 import { reachWithout } from "../rules/risk.js";
+import { append } from "../structures/groups.js";
 import type { Branch, Dependence, SiteRange } from "./dependence.js";
 import type { Anchored } from "./origin.js";
 import type { WeakPoint } from "./types.js";
@@ -39,7 +40,7 @@ export function findCuts(problem: Problem, dependence: Dependence, exempt: Exemp
   const hanging = new Map<number, Branch[]>();
   for (const branch of dependence.branches) {
     const { edges, top, nodes, sites } = branch;
-    if (branch !== exempt.branch && !hanging.get(top)?.push(branch)) hanging.set(top, [branch]);
+    if (branch !== exempt.branch) append(hanging, top, branch);
     if (!isBridge(branch) || isExempt(branch)) continue;
     const above = runs.get(top);
     const goesOn = above?.count === sites.count && above.edges.length > 0;

@@ -2,6 +2,7 @@ import type { Problem } from "../problem/problem.js";
 import { findRegions, longestRegion } from "../problem/regions.js";
 import { endOfDrop } from "../rules/drop.js";
 import { DisjointSets } from "../structures/disjoint-sets.js";
+import { groupBy } from "../structures/groups.js";
 import { findProtected } from "../verify/service.js";
 
 /**
@@ -39,11 +40,7 @@ export function findSitesOnRings(
     const ends = edge < graph.edgeCount ? looseEnds(edge) : [];
     if (ends.length === 2) rings.union(ends[0], ends[1]);
   }
-  const sitesOn = new Map<number, number[]>();
-  for (const site of hopeful) {
-    const ring = rings.find(endOfDrop(closed, site));
-    if (!sitesOn.get(ring)?.push(site)) sitesOn.set(ring, [site]);
-  }
+  const sitesOn = groupBy(hopeful, (site) => rings.find(endOfDrop(closed, site)));
   const ringOf = gaps.map((edge) => (onRing.has(edge) ? looseEnds(edge).map((end) => rings.find(end))[0] : undefined));
   // Under a separation a gap may help a site that has a ring already. Which gap that is, is not known.
   const others = [...sitesOn].flatMap(([ring, sites]) => (ringOf.includes(ring) ? [] : sites));

@@ -1,6 +1,7 @@
 import type { AbstractGraph } from "graphology-types";
 import { InputError, quote } from "../problem/errors.js";
 import { buildGraph, type CompactGraph } from "../structures/compact.js";
+import { append } from "../structures/groups.js";
 
 /**
  * The default for the types of a graph's node attributes (`N`) and edge attributes (`E`) in options. Options that are
@@ -75,7 +76,7 @@ export function toCompact(input: AbstractGraph, cost: EdgeGetter<number> = "cost
     const opposite = unpaired.get(targets[arc] * nodeKeys.length + sources[arc])?.shift();
     const ends = sources[arc] * nodeKeys.length + targets[arc];
     if (opposite !== undefined) twins.set(edgeKeys[arc], edgeKeys[opposite]);
-    else if (!unpaired.get(ends)?.push(arc)) unpaired.set(ends, [arc]);
+    else append(unpaired, ends, arc);
   }
   const kept = <T>(list: T[]): T[] => (twins.size > 0 ? list.filter((_, edge) => !twins.has(edgeKeys[edge])) : list);
   const graph = buildGraph(nodeKeys.length, kept(sources), kept(targets), kept(costs));

@@ -2,6 +2,7 @@ import { pairsFromSource } from "../algorithms/suurballe-tarjan.js";
 import type { Instance } from "../problem/instance.js";
 import { withinLimit } from "../rules/length.js";
 import { PairFinder } from "../separation/pair-finder.js";
+import { groupBy } from "../structures/groups.js";
 import { type Ring, sidesOf, walk } from "./ring.js";
 
 /** A served site, and the protected node that it hangs from, which may be the site itself. */
@@ -22,8 +23,7 @@ export function chooseRings(network: Instance, joints: readonly Joint[], onlySho
   const finder = rules?.separation && new PairFinder(network);
   const farthestFirst = (a: Joint, b: Joint): number => pairs.cost[b.node] - pairs.cost[a.node] || 0;
   const waiting = new Set(joints.filter(({ node }) => node !== root).sort(farthestFirst));
-  const jointsAt = new Map<number, Joint[]>();
-  for (const joint of waiting) if (!jointsAt.get(joint.node)?.push(joint)) jointsAt.set(joint.node, [joint]);
+  const jointsAt = groupBy(waiting, ({ node }) => node);
   const rings: Ring[] = [];
   for (const first of waiting) {
     const [out, back] =

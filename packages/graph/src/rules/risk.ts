@@ -4,6 +4,7 @@ import { InputError, quote } from "../problem/errors.js";
 import type { Instance } from "../problem/instance.js";
 import type { Problem } from "../problem/problem.js";
 import type { CompactGraph } from "../structures/compact.js";
+import { append } from "../structures/groups.js";
 import { splitGroupNames } from "./group-names.js";
 import { requireHub } from "./hubs.js";
 import type { Assumption, Objection, Renumbering, Rule, RuleSource } from "./rule.js";
@@ -31,8 +32,8 @@ export const risk: Rule = {
     edgeIds(plain, keys).forEach((edge, index) => {
       for (const name of readGroups(source, keys[index])) {
         if (groupsOf.get(edge)?.includes(name)) continue;
-        groupsOf.set(edge, [...(groupsOf.get(edge) ?? []), name]);
-        if (!members.get(name)?.push(edge)) members.set(name, [edge]);
+        append(groupsOf, edge, name);
+        append(members, name, edge);
       }
     });
     const problem = withRule(plain, source);
@@ -64,7 +65,7 @@ export const risk: Rule = {
     groups.forEach((group, index) => {
       const reached = reachWithout(graph, root, group);
       for (let node = reached.indexOf(0); node >= 0; node = reached.indexOf(0, node + 1)) {
-        if (!cutOffBy.get(node)?.push(names[index])) cutOffBy.set(node, [names[index]]);
+        append(cutOffBy, node, names[index]);
       }
     });
     return (node) => (cutOffBy.has(node) ? { cause: "risk", groups: cutOffBy.get(node) } : undefined);

@@ -2,6 +2,7 @@ import { type PairTree, pairsFromSource } from "../algorithms/suurballe-tarjan.j
 import { total } from "../algorithms/total.js";
 import type { Instance } from "../problem/instance.js";
 import { withinLimit } from "../rules/length.js";
+import { append } from "../structures/groups.js";
 import { Barrier } from "./barrier.js";
 import { Clashes } from "./clashes.js";
 import { PairSearch } from "./pair-search.js";
@@ -117,7 +118,7 @@ export class PairFinder {
       if (!proof || !meeting) return { length: Infinity, meeting, isOpen: !proof };
       const barrier = new Barrier(clashes, proof, meeting, (edge) => barred.has(edge) || this.#cost[edge] === Infinity);
       const key = isRoot ? hub : -1;
-      if (!this.#barriers.get(key)?.push(barrier)) this.#barriers.set(key, [barrier]);
+      append(this.#barriers, key, barrier);
       return { length: Infinity, meeting, barrier };
     }
     const any = this.#measure(routes);

@@ -1,16 +1,9 @@
 import type { AbstractGraph, Attributes } from "graphology-types";
+import { EQUATORIAL_RADIUS } from "../geometry/earth.js";
 import { InputError, quote } from "../problem/errors.js";
 import type { Problem } from "../problem/problem.js";
 import type { Shapes } from "./separation-data.js";
-import {
-  between,
-  distanceBetween,
-  EQUATORIAL_RADIUS,
-  fromDegrees,
-  ontoEarth,
-  toDegrees,
-  type Vector,
-} from "./space.js";
+import { between, distanceBetween, fromDegrees, ontoEarth, toDegrees, type Vector } from "./space.js";
 
 /** A straight segment runs below the curved ground. It is divided until that depth is this share of the separation. */
 export const MOST_DEPTH = 1e-3;

@@ -2,6 +2,7 @@
  * Points and segments in space. A place on the earth is a point on the WGS 84 ellipsoid, so one formula serves a town,
  * a continent, the poles and the antimeridian. A place in the plane has no height.
  */
+import { ECCENTRICITY_SQUARED, EQUATORIAL_RADIUS, RADIANS, toSphere } from "../geometry/earth.js";
 
 export type Vector = readonly [number, number, number];
 
@@ -13,10 +14,8 @@ export interface Circle {
   readonly radius: number;
 }
 
-const RADIANS = Math.PI / 180;
-export const EQUATORIAL_RADIUS = 6378137;
 /** The square of the ratio of the earth's polar radius to its equatorial one. */
-const OBLATENESS = (1 - 1 / 298.257223563) ** 2;
+const OBLATENESS = 1 - ECCENTRICITY_SQUARED;
 
 export function minus(a: Vector, b: Vector): Vector {
   return [a[0] - b[0], a[1] - b[1], a[2] - b[2]];
@@ -37,8 +36,8 @@ export function between(a: Vector, b: Vector, share: number): Vector {
 
 /** A longitude and latitude as metres from the centre of the earth. */
 export function fromDegrees(longitude: number, latitude: number): Vector {
-  const [across, up] = [Math.cos(latitude * RADIANS), Math.sin(latitude * RADIANS)];
-  return ontoEarth([across * Math.cos(longitude * RADIANS), across * Math.sin(longitude * RADIANS), OBLATENESS * up]);
+  const [x, y, z] = toSphere([longitude, latitude]);
+  return ontoEarth([x, y, OBLATENESS * z]);
 }
 
 /** The longitude and latitude of a point on the earth. */

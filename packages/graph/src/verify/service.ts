@@ -8,6 +8,7 @@ import { RULES } from "../rules/list.js";
 import type { Objection } from "../rules/rule.js";
 import { type Anchors, Protection, type StandIn } from "../separation/protection.js";
 import { DisjointSets } from "../structures/disjoint-sets.js";
+import { groupBy } from "../structures/groups.js";
 
 /** What a set of edges does for each node under design rules. */
 export interface Service {
@@ -103,10 +104,7 @@ export function mostServingRegion(network: Instance, protect: (nodes: Iterable<n
   // No region serves more than its component holds, which spares the search from most of the small ones.
   const components = new DisjointSets(graph.nodeCount);
   for (let edge = 0; edge < graph.edgeCount; edge++) components.union(graph.source[edge], graph.target[edge]);
-  const members = new Map<number, number[]>();
-  for (let node = 0; node < graph.nodeCount; node++) {
-    if (!members.get(components.find(node))?.push(node)) members.set(components.find(node), [node]);
-  }
+  const members = groupBy(weight.keys(), (node) => components.find(node));
   const ceilings = new Map([...members].map(([name, nodes]) => [name, worth(nodes)]));
   let [best, most]: [Anchors, number[]] = [{ nodes: [] }, [-1, 0]];
   for (const region of regions) {

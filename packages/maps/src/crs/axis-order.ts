@@ -1,4 +1,4 @@
-import type { Point } from "../geometry/earth.js";
+import type { Point } from "@biconnect/graph/kernel";
 import type { Selection } from "./to-wgs84.js";
 
 /** Sites whose one column does not tell latitude from longitude are read in the order that puts them among the streets. */

@@ -1,5 +1,5 @@
+import type { Point } from "@biconnect/graph/kernel";
 import { DATUM_SHIFTS } from "../generated/datum-shifts.js";
-import type { Point } from "../geometry/earth.js";
 
 /** A shift from a datum to WGS 84. */
 export interface DatumShift {

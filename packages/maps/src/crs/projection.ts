@@ -1,6 +1,6 @@
 // The datum shift is chosen here, since proj4 leaves it out, without a word, for most definitions that do not state it.
+import type { Point } from "@biconnect/graph/kernel";
 import proj4 from "proj4";
-import type { Point } from "../geometry/earth.js";
 import { type DatumShift, essence, findDatumShift } from "./datums.js";
 import type { Definition } from "./definition.js";
 import { readDefinition } from "./read-definition.js";

@@ -1,5 +1,5 @@
 import { badFile, inFile, isWgs84, kindOfCrs, show } from "@biconnect/formats/kernel";
-import { between, isInDegrees, type Point } from "../geometry/earth.js";
+import { between, fitsGlobe, type Point } from "@biconnect/graph/kernel";
 import { checkPointCount } from "../limits.js";
 import type { Layer, LineFeature, SiteFeature, StatedSystem } from "../read/layer.js";
 import type { Conversion, Shift } from "./projection.js";
@@ -68,7 +68,7 @@ async function convertLayer(
   const { convert, shift } = await conversionFor(system, points[points.length >> 1], shifts);
   const checked = (point: Point): Point => {
     const converted = convert(point);
-    if (isInDegrees(converted)) return converted;
+    if (fitsGlobe(converted)) return converted;
     throw badFile(
       `The point ${point.join(", ")} is outside ${describe(system.text)}. Give the right one with \`crs\`.`,
     );
@@ -104,9 +104,9 @@ function describe(system: string): string {
 }
 
 function checkDegrees(point: Point): void {
-  if (isInDegrees(point)) return;
+  if (fitsGlobe(point)) return;
   const [x, y] = point;
-  if (isInDegrees([y, x])) throw badFile(`${y} cannot be a latitude. Latitude and longitude seem to be swapped.`);
+  if (fitsGlobe([y, x])) throw badFile(`${y} cannot be a latitude. Latitude and longitude seem to be swapped.`);
   throw badFile(`The point ${x}, ${y} is not in degrees. Name its coordinate system with \`crs\`, ${SUCH_AS}.`);
 }
 

@@ -1,6 +1,6 @@
 // A coordinate system in well-known text, of ISO 19162 or in the older dialects of GDAL and Esri. proj4 reads WKT too,
 // but passes over a parameter whose name it does not know, and then lands kilometres off.
-import { RADIANS } from "../geometry/earth.js";
+import { RADIANS } from "@biconnect/graph/kernel";
 import type { Definition } from "./definition.js";
 import { type Parameter, toProjection } from "./methods.js";
 

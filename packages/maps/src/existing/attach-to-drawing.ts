@@ -1,5 +1,6 @@
 import { badFile } from "@biconnect/formats/kernel";
-import { metresBetween, type Point, showMetres, toPlace } from "../geometry/earth.js";
+import { groupBy, metresBetween, type Point, showMetres } from "@biconnect/graph/kernel";
+import { toPlace } from "../geometry/place.js";
 import { type AttachedStreets, type Attachment, checkHubsApart, listAttachments } from "../network/attach.js";
 import { ELSEWHERE, guessCause, hubPoint } from "../network/far-sites.js";
 import type { Source } from "../source/read-source.js";
@@ -42,9 +43,7 @@ export async function attachToDrawing(
   }
   if (least(true) > reach) for (const place of hubOptions.hubAt ?? []) hubPoint(place, streets, reach);
 
-  const planned = new Map<string, PlanPoint[]>();
-  for (const mark of planPoints)
-    if (!planned.get(placeKey(mark.point))?.push(mark)) planned.set(placeKey(mark.point), [mark]);
+  const planned = groupBy(planPoints, ({ point }) => placeKey(point));
   const attachments = places.map((place, index): Attachment => {
     const { foot, route, distance } = joints[index];
     const marks = planned.get(placeKey(place.point))?.filter(({ isHub }) => isHub === place.isHub) ?? [];

@@ -1,8 +1,7 @@
 // Lays lines that are built over the streets. They stay as they were drawn, so that what they protect stays protected,
 // and the streets that they follow give way to them.
 import { badFile } from "@biconnect/formats/kernel";
-import { total } from "@biconnect/graph/kernel";
-import { metresBetween, type Point, showMetres } from "../geometry/earth.js";
+import { metresBetween, type Point, showMetres, total } from "@biconnect/graph/kernel";
 import { joinExtraLines } from "../source/extra-lines.js";
 import type { Line, Price } from "../source/pricing.js";
 import { DEFAULT_SNAP, snapEnds } from "../streets/join.js";

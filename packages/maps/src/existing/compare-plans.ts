@@ -1,7 +1,6 @@
 import { type AnswerEdge, type Extent, InputError } from "@biconnect/graph";
-import { total } from "@biconnect/graph/kernel";
+import { between, metresAlong, metresBetween, type Point, total } from "@biconnect/graph/kernel";
 import type { AbstractGraph } from "graphology-types";
-import { between, metresAlong, metresBetween, type Point } from "../geometry/earth.js";
 import { compareSites, type SiteChanges } from "./compare-sites.js";
 import { type EdgePart, type Match, matchPlan, type PlanOnGraph, roundShare, shapeOf } from "./match-plan.js";
 import { remainder } from "./overlaps.js";

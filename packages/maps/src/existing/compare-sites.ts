@@ -1,4 +1,4 @@
-import { metresBetween, type Point } from "../geometry/earth.js";
+import { groupBy, metresBetween, type Point } from "@biconnect/graph/kernel";
 import type { PlanOnGraph } from "./match-plan.js";
 
 /** A site of one of two plans. */
@@ -34,8 +34,7 @@ export function compareSites(before: PlanOnGraph, after: PlanOnGraph): SiteChang
   const isThere = ({ point: a }: ServedSite, { point: b }: ServedSite): boolean =>
     a !== undefined && b !== undefined && metresBetween(a, b) <= SAME_SITE;
   const pairUp = (groupOf: (site: ServedSite) => string, fits: typeof isThere): void => {
-    const groups = new Map<string, ServedSite[]>();
-    for (const site of earlier) if (!groups.get(groupOf(site))?.push(site)) groups.set(groupOf(site), [site]);
+    const groups = groupBy(earlier, groupOf);
     for (const site of later) {
       const other = pairs.has(site)
         ? undefined

@@ -1,5 +1,4 @@
-import { total } from "@biconnect/graph/kernel";
-import { metresAlong, metresBetween, type Point } from "../geometry/earth.js";
+import { metresAlong, metresBetween, type Point, total } from "@biconnect/graph/kernel";
 import { degrees, type Linework } from "../streets/linework.js";
 import type { PairTest } from "../streets/meetings.js";
 import { findStretches } from "../streets/stretches.js";

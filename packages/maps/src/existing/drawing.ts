@@ -1,7 +1,9 @@
 // From the lines of a network that exists, as somebody drew them, to joined lines.
+
 import { badFile } from "@biconnect/formats/kernel";
+import { metresAlong, type Point } from "@biconnect/graph/kernel";
 import type { Selection } from "../crs/to-wgs84.js";
-import { metresAlong, type Point, toPlace } from "../geometry/earth.js";
+import { toPlace } from "../geometry/place.js";
 import { joinNamedEnds } from "../source/named-ends.js";
 import { type Line, priceLines } from "../source/pricing.js";
 import type { Site } from "../source/site.js";

@@ -1,5 +1,5 @@
 // Where sites and hubs join lines that exist, and which of those lines are their drops.
-import { metresAlong, metresBetween, type Point } from "../geometry/earth.js";
+import { metresAlong, metresBetween, type Point } from "@biconnect/graph/kernel";
 import type { Segment } from "../streets/linework.js";
 import type { Foot } from "../streets/segment-index.js";
 import { type Drawing, NEAR_MISS } from "./drawing.js";

@@ -1,5 +1,4 @@
-import type { CompactGraph } from "@biconnect/graph/kernel";
-import { metresBetween } from "../geometry/earth.js";
+import { metresBetween, nodesByDistance } from "@biconnect/graph/kernel";
 import type { Line } from "../source/pricing.js";
 import type { PairTest } from "../streets/meetings.js";
 import type { Foot } from "../streets/segment-index.js";
@@ -25,7 +24,7 @@ export function findGaps(streets: Streets, ends: readonly number[], reach: numbe
   const found: Gap[] = [];
   for (const end of ends) {
     const last = graph.arcEdge[graph.firstArc[end]];
-    const near = walk(graph, end, WAY_ROUND * reach);
+    const near = new Map(nodesByDistance(graph, end, graph.cost, WAY_ROUND * reach));
     const isJoined = ({ segment, fraction }: Foot): boolean =>
       (near.get(segments[segment].from) ?? Infinity) + fraction * graph.cost[segment] <= WAY_ROUND * reach ||
       (near.get(segments[segment].to) ?? Infinity) + (1 - fraction) * graph.cost[segment] <= WAY_ROUND * reach;
@@ -60,19 +59,4 @@ export function findEnds({ linework: { segments }, blocks: { graph } }: Streets,
     const goesOn = segments[a].line === segments[b].line && Math.abs(a - b) === 1;
     return !goesOn && !lines[segments[a].line].nodes;
   });
-}
-
-/** The metres along the lines to each vertex within `radius` of `start`. */
-function walk({ firstArc, arcHead, arcEdge, cost }: CompactGraph, start: number, radius: number): Map<number, number> {
-  const reached = new Map([[start, 0]]);
-  for (const queue = [start]; queue.length > 0; ) {
-    const vertex = queue.shift() as number;
-    for (let arc = firstArc[vertex]; arc < firstArc[vertex + 1]; arc++) {
-      const metres = (reached.get(vertex) as number) + cost[arcEdge[arc]];
-      if (metres > radius || metres >= (reached.get(arcHead[arc]) ?? Infinity)) continue;
-      reached.set(arcHead[arc], metres);
-      queue.push(arcHead[arc]);
-    }
-  }
-  return reached;
 }

@@ -1,6 +1,6 @@
 import type { Answer } from "@biconnect/graph";
+import { besideLongitude, metresBetween, type Point } from "@biconnect/graph/kernel";
 import type { AbstractGraph } from "graphology-types";
-import { besideLongitude, metresBetween, type Point } from "../geometry/earth.js";
 import type { Linework, Segment } from "../streets/linework.js";
 import { findOverlaps, type SegmentPart } from "./overlaps.js";
 

@@ -1,5 +1,5 @@
 // Matches lines by where they lie. Audits, built lines, revisions and comparisons all rest on this.
-import { metresPerDegree } from "../geometry/earth.js";
+import { append, metresPerDegree } from "@biconnect/graph/kernel";
 import { type Linework, SAME_PLACE } from "../streets/linework.js";
 import { SegmentIndex } from "../streets/segment-index.js";
 
@@ -125,6 +125,6 @@ function sharesTaken({ segment, from, to }: SegmentPart, taken: Map<number, Inte
 /** Marks as taken what lies between two shares of the way along a part, and returns it. */
 function take({ segment, from, to }: SegmentPart, shares: Interval, taken: Map<number, Interval[]>): SegmentPart {
   const [start, end] = shares.map((share) => from + share * (to - from));
-  if (!taken.get(segment)?.push([start, end])) taken.set(segment, [[start, end]]);
+  append(taken, segment, [start, end]);
   return { segment, from: start, to: end };
 }

@@ -1,7 +1,7 @@
 // A plan that this program wrote says more than its shapes do: which lines are drops, and which sites it left out.
+import type { Point } from "@biconnect/graph/kernel";
 import type { Attributes } from "graphology-types";
 import type { Selection } from "../crs/to-wgs84.js";
-import type { Point } from "../geometry/earth.js";
 import type { LineFeature, SiteFeature } from "../read/layer.js";
 
 /** A site or a hub of a plan of ours. */

@@ -1,4 +1,4 @@
-import { count } from "@biconnect/formats/kernel";
+import { count } from "@biconnect/graph/kernel";
 import type { Selection } from "../crs/to-wgs84.js";
 import { OSM_CREDIT } from "../read/layer.js";
 import { readLayers } from "../source/read-layers.js";

@@ -1,7 +1,8 @@
 // An audit and a comparison as layers for a GIS.
+
 import type { Audit } from "@biconnect/graph";
+import type { Point } from "@biconnect/graph/kernel";
 import type { AbstractGraph } from "graphology-types";
-import type { Point } from "../geometry/earth.js";
 import { type GisFormat, writeLayers } from "../write/layers.js";
 import { FIELDS, feature, type PlanLayer } from "../write/plan.js";
 import type { Comparison } from "./compare-plans.js";

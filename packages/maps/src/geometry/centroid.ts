@@ -1,4 +1,4 @@
-import { between, type Point } from "./earth.js";
+import { between, type Point } from "@biconnect/graph/kernel";
 
 /** The outline of an area, or of a hole in one. It may run either way, and need not repeat its first point. */
 export interface Ring {

@@ -1,10 +1,11 @@
 // The sites and the hubs of a map, each with the point of the streets at which it joins.
+
 import { readNodeList } from "@biconnect/formats";
-import { count, show, showList } from "@biconnect/formats/kernel";
+import { show, showList } from "@biconnect/formats/kernel";
 import { InputError } from "@biconnect/graph";
+import { count, metresAlong, metresBetween, type Point, showMetres } from "@biconnect/graph/kernel";
 import { MultiGraph } from "graphology";
 import { findBuiltDrops } from "../existing/built.js";
-import { metresAlong, metresBetween, type Point, showMetres } from "../geometry/earth.js";
 import { UniqueKeys } from "../source/attributes.js";
 import type { Source } from "../source/read-source.js";
 import type { Site } from "../source/site.js";

@@ -1,8 +1,8 @@
 import { show, without } from "@biconnect/formats/kernel";
 import { InputError } from "@biconnect/graph";
-import { DEFAULT_MAX_DROP, DEFAULT_SEPARATION, isAmount, total } from "@biconnect/graph/kernel";
+import { DEFAULT_MAX_DROP, DEFAULT_SEPARATION, isAmount, showMetres, total } from "@biconnect/graph/kernel";
 import { attachToDrawing } from "../existing/attach-to-drawing.js";
-import { showMetres, toPlace } from "../geometry/earth.js";
+import { toPlace } from "../geometry/place.js";
 import type { Source } from "../source/read-source.js";
 import type { HubOptions, MapFacts, MapSite, Place, StreetMap } from "../types.js";
 import { type AttachedStreets, attach } from "./attach.js";

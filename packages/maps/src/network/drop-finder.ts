@@ -1,4 +1,4 @@
-import type { Point } from "../geometry/earth.js";
+import type { Point } from "@biconnect/graph/kernel";
 import type { Source } from "../source/read-source.js";
 import { structureOf } from "../streets/levels.js";
 import type { Foot } from "../streets/segment-index.js";

@@ -1,7 +1,8 @@
 // Sites and hubs that are so far from the streets that they are a mistake, or belong to another map.
-import { badFile, count, show, showList } from "@biconnect/formats/kernel";
+
+import { badFile, show, showList } from "@biconnect/formats/kernel";
 import { InputError } from "@biconnect/graph";
-import { besideLongitude, isInDegrees, type Point, showMetres } from "../geometry/earth.js";
+import { besideLongitude, count, fitsGlobe, type Point, showMetres } from "@biconnect/graph/kernel";
 import type { Site } from "../source/site.js";
 import type { Streets } from "../streets/streets.js";
 import type { Place } from "../types.js";
@@ -51,7 +52,7 @@ function listLabels(far: readonly { site: Site }[]): string {
 /** The position of a hub that is a place, which must be within `reach` of a street. */
 export function hubPoint({ lat, lon }: Place, streets: Streets, reach: number): Point {
   const point = onMap([lon, lat], streets);
-  const metres = isInDegrees([lon, lat]) ? streets.index.nearest(point).metres : Infinity;
+  const metres = fitsGlobe([lon, lat]) ? streets.index.nearest(point).metres : Infinity;
   const isSwapped = metres > ELSEWHERE && fitsIfSwapped([lon, lat], streets);
   if (!isSwapped && metres <= reach) return point;
   const fault = metres < Infinity ? `is ${showMetres(metres)} from the nearest street` : "is not on Earth";
@@ -71,7 +72,7 @@ export function guessCause(sites: readonly Site[], streets: Streets): string {
 /** Whether a point is among the streets once its latitude and longitude are exchanged. */
 function fitsIfSwapped([lon, lat]: Point, streets: Streets): boolean {
   const swapped: Point = [lat, besideLongitude([lon, lat], 0)[0]];
-  return isInDegrees(swapped) && streets.index.nearest(onMap(swapped, streets)).metres <= ELSEWHERE;
+  return fitsGlobe(swapped) && streets.index.nearest(onMap(swapped, streets)).metres <= ELSEWHERE;
 }
 
 function onMap(point: Point, { linework }: Streets): Point {

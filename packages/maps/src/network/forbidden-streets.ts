@@ -1,4 +1,4 @@
-import type { Point } from "../geometry/earth.js";
+import type { Point } from "@biconnect/graph/kernel";
 import type { Source } from "../source/read-source.js";
 import type { Segment } from "../streets/linework.js";
 import { findBlocks, longestBlock } from "../streets/main-block.js";

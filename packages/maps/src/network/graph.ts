@@ -1,9 +1,8 @@
 import { get, joinGroups, put, setReserved } from "@biconnect/formats/kernel";
-import { admitInheritedNames } from "@biconnect/graph/kernel";
+import { admitInheritedNames, metresAlong, type Point } from "@biconnect/graph/kernel";
 import { MultiUndirectedGraph } from "graphology";
 import type { Attributes } from "graphology-types";
 import { isPlanLink } from "../existing/own-plans.js";
-import { metresAlong, type Point } from "../geometry/earth.js";
 import { UniqueKeys } from "../source/attributes.js";
 import type { Line, Price } from "../source/pricing.js";
 import type { Source } from "../source/read-source.js";

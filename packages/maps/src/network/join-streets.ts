@@ -1,6 +1,5 @@
 // At which point of the streets each site and each hub joins.
-import { dijkstra } from "@biconnect/graph/kernel";
-import type { Point } from "../geometry/earth.js";
+import { dijkstra, type Point } from "@biconnect/graph/kernel";
 import type { Source } from "../source/read-source.js";
 import { LineworkEdit } from "../streets/linework.js";
 import { blockAround, longestBlock, type MainBlock } from "../streets/main-block.js";

@@ -1,6 +1,6 @@
 // An element as the XML and the JSON of OpenStreetMap both give it, in every form that Overpass can print.
+import type { Point } from "@biconnect/graph/kernel";
 import type { Attributes } from "graphology-types";
-import type { Point } from "../geometry/earth.js";
 import type { Visitor } from "./scan.js";
 
 /** A place. In a clipped geometry, one outside of the box has no numbers. */

@@ -1,6 +1,6 @@
-import { badFile, count } from "@biconnect/formats/kernel";
+import { badFile } from "@biconnect/formats/kernel";
+import { count, type Point } from "@biconnect/graph/kernel";
 import type { Attributes } from "graphology-types";
-import type { Point } from "../geometry/earth.js";
 import { checkPointCount, checkSiteCount } from "../limits.js";
 import { Layer, type LineFeature, OSM_CREDIT, type Request } from "../read/layer.js";
 import { placeOutline } from "./outline.js";

@@ -1,5 +1,5 @@
+import type { Point } from "@biconnect/graph/kernel";
 import { centroid, meanPoint, type Ring } from "../geometry/centroid.js";
-import type { Point } from "../geometry/earth.js";
 import type { SiteFeature } from "../read/layer.js";
 
 /** The ways of an element, as lists of nodes, and the centre that the file states for it. */

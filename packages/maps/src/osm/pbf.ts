@@ -1,6 +1,8 @@
 // The PBF format of OpenStreetMap: a row of packed blocks, each a Protocol Buffers message. The numbers of the fields
 // are those of fileformat.proto.
-import { badFile, count, unlessDamaged } from "@biconnect/formats/kernel";
+
+import { badFile, unlessDamaged } from "@biconnect/formats/kernel";
+import { count } from "@biconnect/graph/kernel";
 import { type Kind, readBlock } from "./pbf-block.js";
 import { eachField } from "./protobuf.js";
 import type { Scan } from "./scan.js";

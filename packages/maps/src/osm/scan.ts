@@ -1,5 +1,5 @@
+import type { Point } from "@biconnect/graph/kernel";
 import type { Attributes } from "graphology-types";
-import type { Point } from "../geometry/earth.js";
 
 /** A member of a relation. */
 export interface Member {

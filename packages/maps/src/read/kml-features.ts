@@ -1,15 +1,16 @@
 // What one KML document holds. Elements go by their names alone, since files use four namespaces and often declare none.
+
 import {
   badFile,
   type Element,
   expected,
   type Geometry,
   isPoint,
-  type Point,
   put,
   typed,
   walkXml,
 } from "@biconnect/formats/kernel";
+import type { Point } from "@biconnect/graph/kernel";
 import type { Attributes } from "graphology-types";
 import { checkFeatureCount, checkPointCount } from "../limits.js";
 

@@ -1,9 +1,9 @@
 import type { ReadOptions } from "@biconnect/formats";
 import { badFile, expected, type Geometry, isPoint } from "@biconnect/formats/kernel";
 import { type Edition, InputError } from "@biconnect/graph";
+import type { Point } from "@biconnect/graph/kernel";
 import type { Attributes } from "graphology-types";
 import { centroid, type Ring } from "../geometry/centroid.js";
-import type { Point } from "../geometry/earth.js";
 import { checkFeatureCount, checkPointCount } from "../limits.js";
 import type { WayTags } from "../source/osm-tags.js";
 import type { Level } from "../streets/levels.js";

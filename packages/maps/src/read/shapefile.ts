@@ -1,4 +1,5 @@
-import { badFile, count, decodeBytes, type Geometry, unlessDamaged } from "@biconnect/formats/kernel";
+import { badFile, decodeBytes, type Geometry, unlessDamaged } from "@biconnect/formats/kernel";
+import { count } from "@biconnect/graph/kernel";
 import { openShp } from "shapefile";
 import type { NamedBytes } from "../types.js";
 import { readDbf } from "./dbf.js";

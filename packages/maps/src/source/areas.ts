@@ -1,8 +1,9 @@
 // Areas with a rate of their own, or in which nothing may be built.
-import { attributeNames, badFile, count, findNames, get, LABEL_NAMES } from "@biconnect/formats/kernel";
+
+import { attributeNames, badFile, findNames, get, LABEL_NAMES } from "@biconnect/formats/kernel";
+import { between, count, metresBetween, type Point } from "@biconnect/graph/kernel";
 import type { Selection } from "../crs/to-wgs84.js";
 import { crossesRay } from "../geometry/centroid.js";
-import { between, metresBetween, type Point } from "../geometry/earth.js";
 import type { LineFeature } from "../read/layer.js";
 import { type Linework, SAME_PLACE, type Segment } from "../streets/linework.js";
 import { intersect } from "../streets/meetings.js";

@@ -1,4 +1,4 @@
-import type { Point } from "../geometry/earth.js";
+import type { Point } from "@biconnect/graph/kernel";
 import { structureOf } from "../streets/levels.js";
 import { degrees, type Linework, LineworkEdit, SAME_PLACE, type Segment } from "../streets/linework.js";
 import { type Foot, SegmentIndex } from "../streets/segment-index.js";

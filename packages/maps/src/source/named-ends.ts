@@ -1,8 +1,8 @@
 // Lines that say which places they run between, as the spans of the Open Fibre Data Standard do.
+
 import { attributeNames, findNames, get, isRecord } from "@biconnect/formats/kernel";
-import type { Attributes } from "graphology-types";
+import { groupBy, metresBetween, type Point } from "@biconnect/graph/kernel";
 import type { Selection } from "../crs/to-wgs84.js";
-import { metresBetween, type Point } from "../geometry/earth.js";
 import type { LineFeature } from "../read/layer.js";
 import type { Site } from "./site.js";
 
@@ -36,8 +36,7 @@ export function joinNamedEnds(layer: Selection, sites: readonly Site[]): Selecti
   const places = new Map<string, Point>();
   for (const { label, point } of sites) places.set(label, point);
   for (const { id, attributes, point } of sites) places.set(String(get(attributes, "id") ?? id), point);
-  const features = new Map<Attributes, LineFeature[]>();
-  for (const line of layer.lines) if (!features.get(line.attributes)?.push(line)) features.set(line.attributes, [line]);
+  const features = groupBy(layer.lines, ({ attributes }) => attributes);
   const ends = [...features.values()].flatMap((parts) => findEnds(parts, columns, places));
 
   // Streets often number their junctions, and those numbers may be the ids of sites by chance.

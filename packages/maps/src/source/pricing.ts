@@ -1,7 +1,6 @@
 import { attributeNames, badFile, findNames, fold, get, isExisting, show } from "@biconnect/formats/kernel";
-import { total } from "@biconnect/graph/kernel";
+import { metresAlong, total } from "@biconnect/graph/kernel";
 import type { Selection } from "../crs/to-wgs84.js";
-import { metresAlong } from "../geometry/earth.js";
 import { stemOf } from "../read/file-names.js";
 import type { LineFeature } from "../read/layer.js";
 import type { SourceOptions } from "../types.js";

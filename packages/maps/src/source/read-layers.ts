@@ -1,7 +1,7 @@
+import { besideLongitude, type Point } from "@biconnect/graph/kernel";
 import { assignSystems, checkSystems } from "../crs/assign.js";
 import { inOrderOf } from "../crs/axis-order.js";
 import { type Selection, toWgs84 } from "../crs/to-wgs84.js";
-import { besideLongitude, type Point } from "../geometry/earth.js";
 import type { NamedBytes, SourceOptions } from "../types.js";
 import { selectFeatures } from "./select.js";
 import type { StreetFilter } from "./street-kinds.js";

@@ -1,10 +1,9 @@
-import { badFile, count, show } from "@biconnect/formats/kernel";
+import { badFile, show } from "@biconnect/formats/kernel";
 import { type Edition, InputError } from "@biconnect/graph";
-import { isAmount, readEdition } from "@biconnect/graph/kernel";
+import { count, isAmount, type Point, readEdition } from "@biconnect/graph/kernel";
 import type { Selection } from "../crs/to-wgs84.js";
 import { layBuilt } from "../existing/built.js";
 import { type AuditedDrawing, type Drawing, tidyDrawing } from "../existing/drawing.js";
-import type { Point } from "../geometry/earth.js";
 import { findFile } from "../read/open.js";
 import { DEFAULT_SNAP, joinLines, meetingTest } from "../streets/join.js";
 import { Streets } from "../streets/streets.js";

@@ -1,5 +1,7 @@
 // A site that is given twice is one site.
-import { count, get, showList } from "@biconnect/formats/kernel";
+
+import { get, showList } from "@biconnect/formats/kernel";
+import { count, groupBy } from "@biconnect/graph/kernel";
 import { encloses } from "../geometry/centroid.js";
 import type { Site } from "./site.js";
 
@@ -52,10 +54,8 @@ function elementOf({ id, attributes, rings }: Site): string | undefined {
 
 /** For each point inside an area of the same name and kind, that area. */
 function findAreasOfPoints(sites: readonly Site[], kindKeys: readonly string[]): Map<Site, Site> {
-  const points = new Map<string | undefined, Site[]>();
-  for (const site of sites.filter(({ rings, name }) => !rings && name !== undefined)) {
-    if (!points.get(site.name)?.push(site)) points.set(site.name, [site]);
-  }
+  const named = sites.filter(({ rings, name }) => !rings && name !== undefined);
+  const points = groupBy(named, ({ name }) => name);
   const areAlike = (a: Site, b: Site): boolean => {
     const kinds = kindKeys.map((key) => [get(a.attributes, key), get(b.attributes, key)]);
     return kinds.some(([one, other]) => one !== undefined && one === other) || !kinds.flat().some(Boolean);

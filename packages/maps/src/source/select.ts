@@ -1,5 +1,7 @@
 // Which layers and features of the files are the lines, and which the sites.
-import { badFile, count, matchName, show, showList, suggest, withChoices } from "@biconnect/formats/kernel";
+
+import { badFile, matchName, show, showList, suggest, withChoices } from "@biconnect/formats/kernel";
+import { count } from "@biconnect/graph/kernel";
 import type { Attributes } from "graphology-types";
 import type { Selections } from "../crs/assign.js";
 import type { Selection } from "../crs/to-wgs84.js";

@@ -1,7 +1,6 @@
 import {
   attributeNames,
   badFile,
-  count,
   findNames,
   get,
   ID_NAMES,
@@ -10,6 +9,7 @@ import {
   show,
   WEIGHT_NAMES,
 } from "@biconnect/formats/kernel";
+import { count } from "@biconnect/graph/kernel";
 import type { Selection } from "../crs/to-wgs84.js";
 import { checkSiteCount } from "../limits.js";
 import type { SiteFeature } from "../read/layer.js";

@@ -1,6 +1,8 @@
 // Which lines are streets.
-import { badFile, count, showList } from "@biconnect/formats/kernel";
+
+import { badFile, showList } from "@biconnect/formats/kernel";
 import type { Edition } from "@biconnect/graph";
+import { count } from "@biconnect/graph/kernel";
 import type { Attributes } from "graphology-types";
 import type { Selection } from "../crs/to-wgs84.js";
 import type { LineFeature, Request, SiteFeature } from "../read/layer.js";

@@ -1,5 +1,6 @@
-import { badFile, count, fold, get, show, suggest, withChoices } from "@biconnect/formats/kernel";
+import { badFile, fold, get, show, suggest, withChoices } from "@biconnect/formats/kernel";
 import type { InputError } from "@biconnect/graph";
+import { count } from "@biconnect/graph/kernel";
 import type { Attributes } from "graphology-types";
 
 /** `KEY=VALUE`, which picks the features that are sites. */

@@ -1,4 +1,4 @@
-import { metresBetween, type Point } from "../geometry/earth.js";
+import { groupBy, metresBetween, type Point } from "@biconnect/graph/kernel";
 import type { LineFeature } from "../read/layer.js";
 import { comesDown, heightAt, separateLevels } from "./levels.js";
 import { degrees, type Linework, LineworkEdit, type Segment } from "./linework.js";
@@ -96,12 +96,12 @@ function withoutRepeats({ points, segments }: Linework, lines: readonly RankedLi
   }
   if (keepers.size === segments.length) return { points, segments };
   const isKept = (segment: Segment): boolean => keepers.get(endsOf(segment)) === segment;
-  const dropped = new Map<number, number[]>();
-  for (const segment of segments.filter((other) => !isKept(other))) {
-    dropped.set(endsOf(segment), [...(dropped.get(endsOf(segment)) ?? []), segment.line, ...(segment.repeats ?? [])]);
-  }
+  const dropped = groupBy(
+    segments.filter((segment) => !isKept(segment)),
+    endsOf,
+  );
   const withRepeats = (segment: Segment): Segment => {
-    const more = dropped.get(endsOf(segment));
+    const more = dropped.get(endsOf(segment))?.flatMap(({ line, repeats = [] }) => [line, ...repeats]);
     return more ? { ...segment, repeats: [...(segment.repeats ?? []), ...more] } : segment;
   };
   return { points, segments: segments.filter(isKept).map(withRepeats) };

@@ -1,7 +1,8 @@
 // Bridges, tunnels, and which lines pass over each other.
+
 import { attributeNames, findNames, get } from "@biconnect/formats/kernel";
+import { append, bearing, metresBetween, type Point } from "@biconnect/graph/kernel";
 import type { Attributes } from "graphology-types";
-import { bearing, metresBetween, type Point } from "../geometry/earth.js";
 import type { Linework, Segment } from "./linework.js";
 
 /** What carries a line that is not on the ground. */
@@ -107,7 +108,7 @@ function findDecks({ points, segments }: Linework, lines: readonly LevelledLine[
       if (!decks) continue;
       const height = heightAt(lines[line], points[vertex]);
       const arm = { segment, line, direction: bearing(points[vertex], points[from + to - vertex]) };
-      decks.set(height, [...(decks.get(height) ?? []), arm]);
+      append(decks, height, arm);
     }
   });
   return decksAt;

@@ -1,4 +1,4 @@
-import { between, metresBetween, type Point } from "../geometry/earth.js";
+import { between, metresBetween, type Point } from "@biconnect/graph/kernel";
 
 /** A straight piece of a line, between two vertices. */
 export interface Segment {

@@ -1,5 +1,13 @@
-import { buildGraph, type CompactGraph, DisjointSets, decompose, dijkstra, total } from "@biconnect/graph/kernel";
-import { metresBetween } from "../geometry/earth.js";
+import {
+  buildGraph,
+  type CompactGraph,
+  DisjointSets,
+  decompose,
+  dijkstra,
+  groupBy,
+  metresBetween,
+  total,
+} from "@biconnect/graph/kernel";
 import type { Linework } from "./linework.js";
 
 /** How the streets hang together. */
@@ -45,10 +53,7 @@ export function findBlocks({ points, segments }: Linework): Blocks {
 /** With no hub, the main block is the longest. */
 export function longestBlock({ graph, rings, partOf }: Blocks): MainBlock {
   if (rings.length > 0) return mainBlock(graph, rings[0], true);
-  const parts = new Map<number, number[]>();
-  partOf.forEach((part, segment) => {
-    if (!parts.get(part)?.push(segment)) parts.set(part, [segment]);
-  });
+  const parts = groupBy(partOf.keys(), (segment) => partOf[segment]);
   return mainBlock(graph, longestFirst(graph, [...parts.values()])[0], false);
 }
 

@@ -1,5 +1,5 @@
 // Where segments meet without a shared vertex: along a stretch, or at a point.
-import { bearing, between, metresBetween, type Point } from "../geometry/earth.js";
+import { bearing, between, metresBetween, type Point } from "@biconnect/graph/kernel";
 import { type Linework, LineworkEdit, SAME_PLACE, type Segment } from "./linework.js";
 import { type Foot, SegmentIndex } from "./segment-index.js";
 

@@ -1,5 +1,5 @@
+import { between, metresBetween, metresPerDegree, type Point, RADIANS } from "@biconnect/graph/kernel";
 import Flatbush from "flatbush";
-import { between, metresBetween, metresPerDegree, type Point, RADIANS } from "../geometry/earth.js";
 import type { Linework } from "./linework.js";
 
 /** The point of a segment that is nearest to some other point. */

@@ -1,4 +1,4 @@
-import type { Point } from "../geometry/earth.js";
+import type { Point } from "@biconnect/graph/kernel";
 import { degrees, type Linework, SAME_PLACE, type Segment } from "./linework.js";
 import { type Blocks, findBlocks, type MainBlock } from "./main-block.js";
 import { findCrossings, type PairTest } from "./meetings.js";

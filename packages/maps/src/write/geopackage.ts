@@ -1,6 +1,6 @@
 // The tables and the geometry format are those of the OGC GeoPackage Encoding Standard 1.2.
+import type { Point } from "@biconnect/graph/kernel";
 import type { Database } from "sql.js";
-import type { Point } from "../geometry/earth.js";
 import { identifier, withDatabase } from "../sqlite.js";
 import type { LayerSet, PlanLayer } from "./plan.js";
 

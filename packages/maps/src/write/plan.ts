@@ -1,8 +1,7 @@
 import { show } from "@biconnect/formats/kernel";
 import { type Answer, InputError } from "@biconnect/graph";
-import { total } from "@biconnect/graph/kernel";
+import { besideLongitude, hubsOf, type Point, total } from "@biconnect/graph/kernel";
 import type { Attributes } from "graphology-types";
-import { besideLongitude, type Point } from "../geometry/earth.js";
 import { placeName } from "../network/place-name.js";
 import type { Structure } from "../streets/levels.js";
 import type { StreetMap } from "../types.js";
@@ -83,7 +82,7 @@ export interface Plan extends LayerSet {
 
 /** Joins an answer to its map. */
 export function makePlan({ graph, sites: all, costSource }: StreetMap, answer: Answer): Plan {
-  const hubKeys = answer.hubs ?? (answer.root === null ? [] : [answer.root]);
+  const hubKeys = hubsOf(answer);
   const stranger =
     answer.edges.find(({ key }) => !graph.hasEdge(key))?.key ?? hubKeys.find((hub) => !graph.hasNode(hub));
   if (stranger !== undefined) {

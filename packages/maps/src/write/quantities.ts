@@ -1,5 +1,5 @@
 import type { Answer } from "@biconnect/graph";
-import { total } from "@biconnect/graph/kernel";
+import { groupBy, total } from "@biconnect/graph/kernel";
 import type { AbstractGraph, Attributes } from "graphology-types";
 
 /** A link of a plan, by its fields. */
@@ -39,11 +39,8 @@ function billCable(links: readonly Link[], { rules, cableCost = 0 }: Answer): At
 
 /** One row for each combination of the fields `by`, with the sums of its links' metres and costs. Rings come first. */
 export function sumLinks(links: readonly Link[], by: readonly string[]): Attributes[] {
-  const groups = new Map<string, Attributes[]>();
-  for (const { values } of links) {
-    const key = JSON.stringify(by.map((field) => values[field]));
-    if (!groups.get(key)?.push(values)) groups.set(key, [values]);
-  }
+  const rows = links.map(({ values }) => values);
+  const groups = groupBy(rows, (values) => JSON.stringify(by.map((field) => values[field])));
   const sum = (group: Attributes[], field: string): number => total(group.map((values) => values[field]));
   return Array.from(
     groups.values(),

@@ -1,9 +1,8 @@
 // The rings of an answer on a map: as lines for a GIS, and as the schedule that a contractor splices by.
 
 import type { Answer, AnswerRing } from "@biconnect/graph";
-import { total } from "@biconnect/graph/kernel";
+import { type Point, total } from "@biconnect/graph/kernel";
 import type { AbstractGraph, Attributes } from "graphology-types";
-import type { Point } from "../geometry/earth.js";
 import { placeName } from "../network/place-name.js";
 
 /** The fields of a ring, in order. */

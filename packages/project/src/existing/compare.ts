@@ -1,4 +1,5 @@
 import type { Answer } from "@biconnect/graph";
+import { hubsOf } from "@biconnect/graph/kernel";
 import type { Comparison } from "@biconnect/maps";
 import type { OpenProject } from "../open/open.js";
 import { checksum } from "../saved/record.js";
@@ -6,7 +7,7 @@ import { differences } from "../schema/differences.js";
 import { baseName } from "../schema/files.js";
 import type { Project } from "../schema/project.js";
 import { findSites } from "../wording/sites.js";
-import { holdsNoPlan, hubsOf, type StatedPlan, withAllCostsOnEdges } from "./plans.js";
+import { holdsNoPlan, type StatedPlan, withAllCostsOnEdges } from "./plans.js";
 
 /** Two plans, and how the later differs from the earlier. */
 export interface ComparedPlans extends Comparison {

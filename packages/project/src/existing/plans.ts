@@ -1,7 +1,7 @@
 import type { CoordinateKind } from "@biconnect/formats";
 import { badFile } from "@biconnect/formats/kernel";
 import type { Answer, AnswerEdge } from "@biconnect/graph";
-import { admitInheritedNames, total } from "@biconnect/graph/kernel";
+import { admitInheritedNames, hubsOf, total } from "@biconnect/graph/kernel";
 import type { PlanOnGraph } from "@biconnect/maps";
 import { MultiUndirectedGraph } from "graphology";
 import * as v from "valibot";
@@ -80,11 +80,6 @@ export function recordedPlan({ file, fields, project, checksums }: Saved): State
 /** The error for a file that should hold one plan. */
 export function holdsNoPlan(name: string): Error {
   return badFile(`${name} holds no plan: it is a curve, or the answer to a question that no network meets.`);
-}
-
-/** The hubs of an answer, or its root. */
-export function hubsOf({ hubs, root }: Pick<Answer, "hubs" | "root">): readonly string[] {
-  return hubs ?? (root === null ? [] : [root]);
 }
 
 /** An answer in which what no edge bears, as the cost of cable, is spread over the edges by the cable in each. */

@@ -99,9 +99,7 @@ async function loadMap(
     const message = `\`${stray.name}\` is for a file of nodes and links, and this is read as a map.`;
     throw new InputError("conflicting-options", message);
   }
-  const { buildMap, HUB_OPTIONS, placeName, readMapSource, SOURCE_OPTIONS, showMetres } = await import(
-    "@biconnect/maps"
-  );
+  const { buildMap, HUB_OPTIONS, placeName, readMapSource, SOURCE_OPTIONS } = await import("@biconnect/maps");
   const hubs = await readLists([project.root || [], project.hubs ?? []].flat(), files, project.encoding);
   const { maxDrop, forbidden } = madeWith ?? project;
   const given = {
@@ -126,7 +124,7 @@ async function loadMap(
     return {
       ...map,
       map,
-      names: new Names(map.graph, { placeName: (node) => placeName(map.graph, node), showMetres, isMetric }),
+      names: new Names(map.graph, { placeName: (node) => placeName(map.graph, node), isMetric }),
     };
   });
 }

@@ -1,3 +1,4 @@
+import { capitalise } from "@biconnect/graph/kernel";
 import type { SheetSection, SheetText } from "@biconnect/report/kernel";
 import type { OpenProject } from "../open/open.js";
 import {
@@ -49,11 +50,6 @@ export function describeAuditSheet(opened: OpenProject, audit: AuditResult): She
       methodSection(opened, audit),
     ],
   };
-}
-
-/** A sentence or a heading that starts with a capital. */
-export function capitalise(text: string): string {
-  return text.charAt(0).toUpperCase() + text.slice(1);
 }
 
 function firstRows(all: number): string[] {

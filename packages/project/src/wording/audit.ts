@@ -1,11 +1,11 @@
 import type { AuditSite, NearMiss, WeakPoint } from "@biconnect/graph";
-import { describeObjection, total } from "@biconnect/graph/kernel";
+import { append, describeObjection, listFew, total } from "@biconnect/graph/kernel";
 import type { MarkedPlace } from "@biconnect/report/kernel";
 import type { OpenProject } from "../open/open.js";
 import { field, sample, shorten, table } from "./layout.js";
 import { amount, count } from "./numbers.js";
 import { describeSetting } from "./question.js";
-import { type AuditResult, joinNames, linesOf, listFew } from "./weak-points.js";
+import { type AuditResult, joinNames, linesOf } from "./weak-points.js";
 
 /** The map numbers this many weak points, and letters this many near misses. */
 const MOST_MARKED = { weakPoints: 30, nearMisses: 26 };
@@ -122,7 +122,7 @@ export function describeHubs({ names }: OpenProject, { hubs, leadIns, drawing }:
 export function explainer({ names, question }: OpenProject, audit: AuditResult): (site: AuditSite) => string {
   const ranks = new Map<string, string[]>();
   audit.weakPoints.forEach(({ sites }, index) => {
-    for (const id of sites) if (!ranks.get(id)?.push(String(index + 1))) ranks.set(id, [String(index + 1)]);
+    for (const id of sites) append(ranks, id, String(index + 1));
   });
   const unjoined = new Map(
     audit.drawing?.offLines.filter(({ joined }) => !joined).map(({ id, metres }) => [id, metres]),

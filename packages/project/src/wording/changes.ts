@@ -1,5 +1,5 @@
 import type { Answer, Extent, Revision } from "@biconnect/graph";
-import { total } from "@biconnect/graph/kernel";
+import { capitalise, listFew, total } from "@biconnect/graph/kernel";
 import type { ChangedSite } from "@biconnect/maps";
 import type { SheetText } from "@biconnect/report/kernel";
 import type { ComparedPlans } from "../existing/compare.js";
@@ -7,12 +7,10 @@ import type { OpenProject } from "../open/open.js";
 import { baseName } from "../schema/files.js";
 import { optionNamed, type ProjectOption } from "../schema/options.js";
 import { formatOption } from "../schema/values.js";
-import { capitalise } from "./audit-sheet.js";
 import { field, shorten, table } from "./layout.js";
 import { amount, count, roundAmount } from "./numbers.js";
 import { withFlags } from "./option-names.js";
 import { printable } from "./printable.js";
-import { listFew } from "./weak-points.js";
 
 type Extents = Pick<Revision, "kept" | "added" | "removed">;
 

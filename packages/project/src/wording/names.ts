@@ -1,4 +1,5 @@
 import { InputError } from "@biconnect/graph";
+import { showMetres } from "@biconnect/graph/kernel";
 import type { AbstractGraph } from "graphology-types";
 import { amount, roundAmount } from "./numbers.js";
 import { printable } from "./printable.js";
@@ -10,7 +11,7 @@ const MENTION =
 /** What only the code for maps can put in words. */
 export interface MapWords {
   placeName(node: string): string;
-  showMetres(metres: number): string;
+
   /** Whether the limits on rings and spurs measure metres. */
   readonly isMetric?: boolean;
 }
@@ -37,7 +38,7 @@ export class Names {
     this.placeName = map?.placeName;
     this.cost = map ? roundAmount : amount;
     this.lengthUnit = map?.isMetric ? " m" : "";
-    this.metres = map?.showMetres ?? ((metres) => `${amount(metres)} m`);
+    this.metres = map ? showMetres : (metres) => `${amount(metres)} m`;
   }
 
   /** The name of a node. */

@@ -1,4 +1,5 @@
 import type { Answer, AnswerSite, Approach } from "@biconnect/graph";
+import { append } from "@biconnect/graph/kernel";
 import type { OpenProject } from "../open/open.js";
 import { field, shorten } from "./layout.js";
 import { amount } from "./numbers.js";
@@ -13,7 +14,7 @@ export function describeSeparation(opened: OpenProject, { sites = [], standIn }:
   for (const { id, meeting } of sites) {
     if (!meeting) continue;
     const place = `${describePlace(opened, meeting)}${meeting.proved ? "" : " (not proved)"}`;
-    if (!stopped.get(place)?.push(id)) stopped.set(place, [id]);
+    append(stopped, place, id);
   }
   const meetings = shorten(
     [...stopped],

@@ -1,5 +1,5 @@
 import type { Answer, AnswerEdge, AnswerSite, Path } from "@biconnect/graph";
-import { DisjointSets, total } from "@biconnect/graph/kernel";
+import { append, DisjointSets, total } from "@biconnect/graph/kernel";
 import type { StreetMap } from "@biconnect/maps";
 import type { OpenProject } from "../open/open.js";
 import { field, shorten, table } from "./layout.js";
@@ -128,7 +128,7 @@ function describeStreets(
     if (fixed > 0) siteCosts.push({ ...link, metres: 0, cost: fixed });
     const group = `${link.role} ${name}`;
     if (role === "drop") drops.push(link);
-    else if (!groups.get(group)?.push(link)) groups.set(group, [link]);
+    else append(groups, group, link);
   }
   const rows = Array.from(groups.values(), (links) => sumRows(links[0].name, links[0].role, links));
   rows.sort((a, b) => b.metres - a.metres);

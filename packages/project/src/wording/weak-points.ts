@@ -1,4 +1,5 @@
 import type { Audit, WeakPoint } from "@biconnect/graph";
+import { listFew } from "@biconnect/graph/kernel";
 import type { DrawingFacts } from "@biconnect/maps";
 import type { OpenProject } from "../open/open.js";
 import { count } from "./numbers.js";
@@ -44,10 +45,4 @@ export function linesOf({ graph }: Pick<OpenProject, "graph">, edges: readonly s
 /** `lead` and then a few names, or nothing if there are none. */
 export function joinNames(lead: string, names: readonly string[]): string {
   return names.length === 0 ? "" : lead + listFew(names);
-}
-
-/** The first few of some names, as in "A, B and 3 more". */
-export function listFew(names: readonly string[], most = 3): string {
-  const shown = names.length > most ? [...names.slice(0, most - 1), `${names.length - most + 1} more`] : names;
-  return shown.length < 2 ? shown.join("") : `${shown.slice(0, -1).join(", ")} and ${shown.at(-1)}`;
 }

@@ -1,5 +1,6 @@
+import { count, listFew } from "@biconnect/graph/kernel";
 import { formatDistance, linkName, nodeName, type Scene } from "../scene.js";
-import { count, formatNumber, listNames } from "../text.js";
+import { formatNumber } from "../text.js";
 import { digWidth, holeAt } from "./dig.js";
 import type { Finding } from "./finding.js";
 import type { Network, Part } from "./network.js";
@@ -20,7 +21,7 @@ export function describeFailure(network: Network, failed: Part): Finding {
   let goal = hubs.length === 1 ? name(hubs[0]) : "a hub";
   if (hubs.length === 0 && !(plan.rules && plan.hubs.length > 0)) goal = "each other";
   const tally = `Still connected to ${goal}: ${formatNumber(kept.length)} of ${count(kept.length + lost.length, "site")}.`;
-  const cutOff = lost.length > 0 ? ` Cut off: ${listNames(lost.map(name), MOST_NAMES)}.` : "";
+  const cutOff = lost.length > 0 ? ` Cut off: ${listFew(lost.map(name), MOST_NAMES)}.` : "";
 
   const remark = explain(network, failed, down.length, lost);
   return {
@@ -45,7 +46,7 @@ function nameOf(scene: Scene, { node, link, group, street }: Part): string | und
 
 function describeDig({ scene, plan }: Network, down: number[]): string {
   const names = [...new Set(down.map((link) => linkName(scene, link)))];
-  const cut = names.length > 0 ? listNames(names, MOST_CUT_NAMES) : "nothing of the network";
+  const cut = names.length > 0 ? listFew(names, MOST_CUT_NAMES) : "nothing of the network";
   return `A dig ${formatDistance(scene, digWidth(scene, plan) ?? 0)} across cuts ${cut}`;
 }
 

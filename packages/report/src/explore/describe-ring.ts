@@ -1,9 +1,9 @@
-import { total } from "@biconnect/graph/kernel";
+import { count, listFew, total } from "@biconnect/graph/kernel";
 import { ringSample } from "../draw/legend.js";
 import { ringName } from "../draw/rings.js";
 import { formatLength, type Plan } from "../plan.js";
 import { nodeName } from "../scene.js";
-import { count, formatNumber, listNames } from "../text.js";
+import { formatNumber } from "../text.js";
 import type { Finding } from "./finding.js";
 import type { Network } from "./network.js";
 
@@ -44,7 +44,7 @@ export function describeRing({ scene, plan }: Network, index: number): Finding {
   return {
     heading: `Ring ${name}`,
     legs: [{ kind: "pickedRing", facts, stops: stops.join(" → "), broken: false }],
-    remarks: others.length > 0 ? [`It shares ${scene.map ? "streets" : "links"} with ${listNames(others)}.`] : [],
+    remarks: others.length > 0 ? [`It shares ${scene.map ? "streets" : "links"} with ${listFew(others, 6)}.`] : [],
     choices: [],
     marks: { links: { pickedRing: [...edges] }, nodes: { picked: [...sites] } },
   };

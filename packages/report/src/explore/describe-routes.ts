@@ -1,8 +1,9 @@
+import { count } from "@biconnect/graph/kernel";
 import { ringName } from "../draw/rings.js";
 import type { LinkKind } from "../draw/styles.js";
 import { formatLength } from "../plan.js";
 import { formatCost, formatDistance, linkName, nodeName } from "../scene.js";
-import { count, formatNumber } from "../text.js";
+import { formatNumber } from "../text.js";
 import type { Finding, Leg } from "./finding.js";
 import type { Network } from "./network.js";
 import { findRoutes, type Route } from "./routes.js";

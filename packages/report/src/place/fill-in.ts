@@ -1,6 +1,5 @@
-import type { CompactGraph } from "@biconnect/graph/kernel";
+import type { CompactGraph, Point } from "@biconnect/graph/kernel";
 import { boundingBox } from "../scene.js";
-import type { Point } from "./projection.js";
 
 /** Successive turns by this angle never point the same way twice. */
 const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));

@@ -1,8 +1,17 @@
-import { buildGraph, type CompactGraph, createRandom, DisjointSets, subgraph } from "@biconnect/graph/kernel";
+import {
+  append,
+  buildGraph,
+  type CompactGraph,
+  createRandom,
+  DisjointSets,
+  type Point,
+  subgraph,
+} from "@biconnect/graph/kernel";
 import { boundingBox } from "../scene.js";
 import { choosePivots, pivotScaling } from "./pivots.js";
-import type { Point } from "./projection.js";
 import { reduceStress } from "./stress.js";
+
+type MovablePoint = [x: number, y: number];
 
 /** The spring terms that one layout may evaluate. A count rather than a time, so that the layout is repeatable. */
 const WORK = 4e7;
@@ -16,8 +25,8 @@ export function layOut(input: CompactGraph): Point[] {
   const termCount = graph.nodeCount * Math.min(pivotCount, graph.nodeCount) + 2 * graph.edgeCount;
   const sweeps = Math.min(MOST_SWEEPS, Math.ceil(WORK / termCount));
   const random = createRandom(1);
-  const points = Array.from({ length: graph.nodeCount }, (): Point => [0, 0]);
-  const groups: Point[][] = [];
+  const points = Array.from({ length: graph.nodeCount }, (): MovablePoint => [0, 0]);
+  const groups: MovablePoint[][] = [];
   for (const edges of componentEdges(graph)) {
     const part = subgraph(graph, edges);
     const pivots = choosePivots(part.graph, Math.min(pivotCount, part.nodes.length));
@@ -49,13 +58,13 @@ function componentEdges({ nodeCount, edgeCount, source, target }: CompactGraph):
   for (let edge = 0; edge < edgeCount; edge++) {
     if (source[edge] === target[edge]) continue;
     const name = sets.find(source[edge]);
-    if (!components.get(name)?.push(edge)) components.set(name, [edge]);
+    append(components, name, edge);
   }
   return components.values();
 }
 
 /** Moves the groups onto shelves, tallest first. */
-function pack(groups: Point[][]): void {
+function pack(groups: MovablePoint[][]): void {
   const items = groups.map((points) => {
     const { left, top, right, bottom } = boundingBox(points);
     return { points, left, top, width: right - left + COMPONENT_GAP, height: bottom - top + COMPONENT_GAP };

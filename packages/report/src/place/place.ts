@@ -1,11 +1,10 @@
-import type { CompactGraph, KeyedGraph } from "@biconnect/graph/kernel";
+import { type CompactGraph, count, type KeyedGraph, type Point } from "@biconnect/graph/kernel";
 import type { AbstractGraph } from "graphology-types";
 import { boundingBox, type Line, type Placement, type Projection } from "../scene.js";
-import { count } from "../text.js";
 import { selectBasemap } from "./basemap.js";
 import { fillIn } from "./fill-in.js";
 import { layOut } from "./layout.js";
-import { mercator, type Point, planar, project, UNITS_PER_DEGREE } from "./projection.js";
+import { mercator, planar, project, UNITS_PER_DEGREE } from "./projection.js";
 
 /** Positions for a graph: its own coordinates where it has them, and a layout where it has none. */
 export function place(input: AbstractGraph, keyed: KeyedGraph, geographic: boolean, withBasemap: boolean): Placement {

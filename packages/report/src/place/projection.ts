@@ -1,14 +1,9 @@
+import { metresPerDegree, type Point, RADIANS } from "@biconnect/graph/kernel";
 import { boundingBox, type Projection } from "../scene.js";
-
-/** x and y. */
-export type Point = [number, number];
 
 /** A unit is about 11 cm at the equator. */
 export const UNITS_PER_DEGREE = 1e6;
 
-/** The length of a degree of longitude at the equator of WGS 84, and the square of that ellipsoid's eccentricity. */
-const METRES_PER_DEGREE = 111_319.49;
-const ECCENTRICITY_SQUARED = 0.00669438;
 const PLANE_SIZE = 1e7;
 const HIGHEST_LATITUDE = 85;
 /** A network that leaves no more degrees of longitude than this empty is drawn as world maps are, about Greenwich. */
@@ -34,9 +29,8 @@ export function project(projection: Projection, [x, y]: Point): Point {
 /** The length of one unit of a scene at the height `y`: in metres on the globe, and else in the graph's own unit. */
 export function unitLength(projection: Projection, y: number): number {
   if (!("west" in projection)) return (2 * projection.halfSize) / PLANE_SIZE;
-  const latitude = (toDegrees([0, y])[1] * Math.PI) / 180;
-  const shrinkage = Math.cos(latitude) / Math.sqrt(1 - ECCENTRICITY_SQUARED * Math.sin(latitude) ** 2);
-  return (METRES_PER_DEGREE * shrinkage) / UNITS_PER_DEGREE;
+  const [east] = metresPerDegree(toDegrees([0, y]));
+  return east / UNITS_PER_DEGREE;
 }
 
 /** The longitude of the same meridian that lies less than a full turn east of `west`. */
@@ -46,14 +40,14 @@ function eastOf(west: number, longitude: number): number {
 
 /** How far below the equator Mercator's projection puts a latitude, in degrees of longitude. */
 function southing(latitude: number): number {
-  const radians = (Math.max(-HIGHEST_LATITUDE, Math.min(HIGHEST_LATITUDE, latitude)) * Math.PI) / 180;
-  return (-Math.asinh(Math.tan(radians)) * 180) / Math.PI;
+  const radians = Math.max(-HIGHEST_LATITUDE, Math.min(HIGHEST_LATITUDE, latitude)) * RADIANS;
+  return -Math.asinh(Math.tan(radians)) / RADIANS;
 }
 
 /** The longitude and latitude of a point of a geographic scene. */
 export function toDegrees([x, y]: Point): Point {
   const longitude = x / UNITS_PER_DEGREE;
-  const latitude = (Math.atan(Math.sinh((-y / UNITS_PER_DEGREE) * (Math.PI / 180))) * 180) / Math.PI;
+  const latitude = Math.atan(Math.sinh((-y / UNITS_PER_DEGREE) * RADIANS)) / RADIANS;
   return [longitude - 360 * Math.round(longitude / 360), latitude];
 }
 

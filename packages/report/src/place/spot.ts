@@ -1,5 +1,6 @@
+import type { Point } from "@biconnect/graph/kernel";
 import type { Scene, Spot } from "../scene.js";
-import { type Point, project, unitLength } from "./projection.js";
+import { project, unitLength } from "./projection.js";
 
 /**
  * The circle around a place that is given in the graph's coordinates. The radius is in metres on the globe, and in the

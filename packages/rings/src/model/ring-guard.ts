@@ -1,4 +1,4 @@
-import { type Instance, PairFinder, walk } from "@biconnect/graph/kernel";
+import { append, type Instance, PairFinder, walk } from "@biconnect/graph/kernel";
 
 /** Judges a ring by the rules that depend on where a site joins it. All numbers are those of the instance. */
 export interface RingGuard {
@@ -54,7 +54,7 @@ export function createGuard(instance: Instance, avoidsRisk: boolean): RingGuard 
 function sharesNoGroup(groups: readonly Int32Array[]): SideTest {
   const groupsOf = new Map<number, number[]>();
   groups.forEach((edges, group) => {
-    for (const edge of edges) if (!groupsOf.get(edge)?.push(group)) groupsOf.set(edge, [group]);
+    for (const edge of edges) append(groupsOf, edge, group);
   });
   return (_joint, [first, second]) => {
     const met = new Set(first.flatMap((edge) => groupsOf.get(edge) ?? []));

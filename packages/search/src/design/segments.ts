@@ -4,6 +4,7 @@
  * node inside one is never better protected than both of its ends, and only the ends need to be judged.
  */
 import {
+  append,
   type CompactGraph,
   decompose,
   dijkstra,
@@ -57,7 +58,7 @@ export class Segments {
         this.length[segment] += design.rules.length[members[at]];
       }
       for (const group of design.groupsOf[members[firstMember[segment]]]) {
-        if (!groups.get(group)?.push(segment)) groups.set(group, [segment]);
+        append(groups, group, segment);
       }
     }
     this.groups = [...groups.values()].filter((group) => group.length > 1);

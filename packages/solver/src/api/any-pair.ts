@@ -5,7 +5,7 @@
 
 import { AnyPairBound } from "@biconnect/bounds/kernel";
 import type { Answer, AnyPair, Limits, Progress } from "@biconnect/graph";
-import { describeScore, type Instance, type Problem } from "@biconnect/graph/kernel";
+import { count, describeScore, type Instance, type Problem } from "@biconnect/graph/kernel";
 import type { AbstractGraph } from "graphology-types";
 import type { Clock } from "./clock.js";
 
@@ -59,7 +59,7 @@ function restate(instance: Instance, exactBound: number, links: number): Restate
 }
 
 function describeTried({ status, gap }: Answer, links: number): string[] {
-  const tried = `the ${links.toLocaleString("en")} links that were tried`;
+  const tried = `the ${count(links)} links that were tried`;
   if (status === "infeasible") return [`A network with other pairs might exist. What follows is true of ${tried}.`];
   if (gap === null) return [];
   const proof = gap === 0 ? "this is the best network" : `the gap is ${(100 * gap).toPrecision(2)}%`;

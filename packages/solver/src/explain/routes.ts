@@ -2,6 +2,7 @@ import { type Answer, InputError, type Path } from "@biconnect/graph";
 import {
   buildGraph,
   describePath,
+  hubsOf,
   type KeyedGraph,
   quote,
   type RoutedNetwork,
@@ -53,10 +54,6 @@ export function routes(graph: AbstractGraph, answer: Answer, site: string, other
       ...(answer.rules && { length: total(network.graph.cost, path) }),
     }));
   return [first, second];
-}
-
-function hubsOf({ hubs, root }: Answer): string[] {
-  return hubs ?? (root === null ? [] : [root]);
 }
 
 /** The edges of an answer as a graph, in their order. */

@@ -1,12 +1,12 @@
-import type { Point } from "@biconnect/formats/kernel";
-import type { Place } from "../types.js";
+// Measures of the earth. A point is a longitude and a latitude, in degrees, on the WGS 84 ellipsoid.
+import type { Point } from "./point.js";
 
-export type { Point };
-
+/** The radians in a degree. */
 export const RADIANS = Math.PI / 180;
-const EQUATORIAL_RADIUS = 6378137;
-const ECCENTRICITY_SQUARED = 0.00669437999014;
-const MEAN_RADIUS = 6371008.8;
+/** The radii are in metres. */
+export const EQUATORIAL_RADIUS = 6378137;
+export const MEAN_RADIUS = 6371008.8;
+export const ECCENTRICITY_SQUARED = 0.00669437999014;
 
 /** The radius of curvature of the WGS 84 ellipsoid from east to west, at the latitude with this sine. */
 function normalRadius(sine: number): number {
@@ -47,29 +47,24 @@ export function bearing(from: Point, to: Point): number {
   return Math.atan2((to[0] - from[0]) * Math.cos(from[1] * RADIANS), to[1] - from[1]);
 }
 
-/** The point at a fraction of the way from `a` to `b`. */
-export function between(a: Point, b: Point, fraction: number): Point {
-  return [a[0] + fraction * (b[0] - a[0]), a[1] + fraction * (b[1] - a[1])];
-}
-
-/** Whether a point can be a longitude, counted to ±180 or to 360, and a latitude. */
-export function isInDegrees(point: Point): boolean {
-  return point[0] >= -180 && point[0] <= 360 && Math.abs(point[1]) <= 90;
-}
-
 /** The same place with a longitude within 180° of another, so that a map across the date line stays in one piece. */
 export function besideLongitude(point: Point, longitude: number): Point {
   const turns = Math.round((longitude - point[0]) / 360);
   return turns === 0 ? point : [point[0] + 360 * turns, point[1]];
 }
 
-/** A point as a place. */
-export function toPlace([lon, lat]: Point): Place {
-  return { lat, lon };
+/** Whether a point can be a longitude, counted to ±180 or to 360, and a latitude. */
+export function fitsGlobe([x, y]: Point): boolean {
+  return x >= -180 && x <= 360 && Math.abs(y) <= 90;
 }
 
-/** A length as a message gives it. */
-export function showMetres(metres: number): string {
-  if (metres < 1000) return `${Number(metres.toFixed(metres < 10 ? 1 : 0))} m`;
-  return `${(metres / 1000).toFixed(metres < 100_000 ? 1 : 0)} km`;
+/** A longitude and latitude as a vector of length 1. */
+export function toSphere([longitude, latitude]: Point): number[] {
+  const radius = Math.cos(latitude * RADIANS);
+  return [radius * Math.cos(longitude * RADIANS), radius * Math.sin(longitude * RADIANS), Math.sin(latitude * RADIANS)];
+}
+
+/** The longitude and latitude that a vector points to. */
+export function fromSphere([x, y, z]: number[]): Point {
+  return [Math.atan2(y, x) / RADIANS, Math.atan2(z, Math.hypot(x, y)) / RADIANS];
 }
