@@ -5,15 +5,15 @@ import {
   flagOf,
   isList,
   OPTIONS,
+  type OptionPart,
   optionsIn,
-  type Part,
   type ProjectOption,
   parseOption,
   type ValueSpec,
 } from "@biconnect/project";
 import { InvalidArgumentError, Option } from "commander";
 
-const HEADINGS: Record<Part, string> = {
+const HEADINGS: Record<OptionPart, string> = {
   files: "Files:",
   map: "Maps:",
   table: "Reading the file (told from its content unless given):",

@@ -8,8 +8,8 @@ import {
   type Run,
 } from "@biconnect/graph/kernel";
 import { HighsFailure } from "@biconnect/lp/kernel";
-import { proveByRoutes } from "./branch-and-price/site-tree.js";
-import { findSites, needsTwoSites, type Sites } from "./branch-and-price/sites.js";
+import { proveByRoutes } from "./branch-and-price/station-tree.js";
+import { findStations, needsTwoStations, type Stations } from "./branch-and-price/stations.js";
 import type { CutPool } from "./cuts/pool.js";
 import { UndecidedNetwork } from "./cuts/routes-apart.js";
 import { createModel } from "./model/model.js";
@@ -18,27 +18,27 @@ import { BranchAndCut, fitsBranchAndCut, TOO_LARGE } from "./tree/branch-and-cut
 import { roundToNetwork } from "./tree/rounding.js";
 
 const MOST_ATTEMPTS = 3;
-/** Routes between sites are the better model where there are at least this many nodes for each site. */
+/** Routes are the better model where there are at least this many nodes for each site. */
 const NODES_PER_SITE = 4;
-/** That model looks at every pair of sites in each round, and keeps the distance from each site to each node. */
+/** That model looks at every pair of stations in each round, and keeps the distance from each station to each node. */
 const MOST_SITES = 600;
 const MOST_DISTANCES = 1.2e7;
 
 /** Whether the instance is small enough for an LP to give a bound in ordinary time and memory. */
 export function exactFits(instance: Instance): boolean {
-  return fitsBranchAndCut(instance) || fewSites(narrowStandIns(instance, leastQuota(instance))) !== undefined;
+  return fitsBranchAndCut(instance) || stationsIfFew(narrowStandIns(instance, leastQuota(instance))) !== undefined;
 }
 
 function leastQuota({ objective }: Instance): number {
   return objective.kind === "quota" ? objective.quota : 0;
 }
 
-/** The sites of an instance that suits the program over routes. */
-function fewSites(instance: Instance): Sites | undefined {
+/** The stations of an instance that suits the program over routes. */
+function stationsIfFew(instance: Instance): Stations | undefined {
   const { nodeCount } = instance.graph;
   const count = instance.weight.reduce((sum, _, node) => sum + Number(isSite(instance, node)), 0);
   return count <= Math.min(MOST_SITES, nodeCount / NODES_PER_SITE, MOST_DISTANCES / nodeCount)
-    ? findSites(instance)
+    ? findStations(instance)
     : undefined;
 }
 
@@ -75,11 +75,11 @@ export const exactAlgorithm: Algorithm = createExact();
 
 async function prove(given: Instance, run: Run, { cuts, onEdges }: ExactOptions = {}): Promise<void> {
   const instance = narrowStandIns(given, new Thresholds(given, run).quota);
-  const sites = run.best && fewSites(instance);
+  const stations = run.best && stationsIfFew(instance);
   for (let attempt = 1; attempt <= MOST_ATTEMPTS && !run.stopped; attempt++) {
     try {
-      if (sites && needsTwoSites(sites, new Thresholds(instance, run).quota))
-        await proveByRoutes(instance, sites, run, onEdges);
+      if (stations && needsTwoStations(stations, new Thresholds(instance, run).quota))
+        await proveByRoutes(instance, stations, run, onEdges);
       else if (fitsBranchAndCut(instance))
         await new BranchAndCut({ ...createModel(instance, run, cuts), onEdges }).solve();
       else run.note(TOO_LARGE);

@@ -3,9 +3,9 @@ import { biconnectedGraphs, isSurvivable, problems, problemsWithRules, runs, ser
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { ConnectivityCuts } from "../src/cuts/connectivity.js";
+import { ruleFamilies } from "../src/cuts/cut-generator.js";
 import { CutPool } from "../src/cuts/pool.js";
 import { quotaCuts } from "../src/cuts/quota.js";
-import { ruleFamilies } from "../src/cuts/separation.js";
 import { zeroHalfCuts } from "../src/cuts/zero-half.js";
 import { baseRows } from "../src/model/base-rows.js";
 import { violation } from "../src/model/constraint.js";

@@ -5,8 +5,8 @@ import { UndirectedGraph } from "graphology";
 import { describe, expect, test } from "vitest";
 import { findRouteCuts } from "../src/branch-and-price/route-cuts.js";
 import { entry } from "../src/branch-and-price/route-row.js";
-import { proveByRoutes } from "../src/branch-and-price/site-tree.js";
-import { findSites, needsTwoSites } from "../src/branch-and-price/sites.js";
+import { proveByRoutes } from "../src/branch-and-price/station-tree.js";
+import { findStations, needsTwoStations } from "../src/branch-and-price/stations.js";
 import { createModel } from "../src/model/model.js";
 import { Thresholds } from "../src/model/thresholds.js";
 import { BranchAndCut } from "../src/tree/branch-and-cut.js";
@@ -16,11 +16,11 @@ const slack = (score) => 2e-11 * Math.abs(score);
 /** Solves by routes, starting from a poor network: a whole region, every edge, or no edge. */
 async function solveByRoutes(instance, limits) {
   const run = new Tracker(instance, limits);
-  const sites = hasNetwork(instance) ? findSites(instance) : undefined;
-  fc.pre(sites !== undefined);
+  const stations = hasNetwork(instance) ? findStations(instance) : undefined;
+  fc.pre(stations !== undefined);
   if (!run.best) run.offer(instance.rules ? allEdges(instance) : viableRegions(instance)[0].edges);
-  fc.pre(run.best !== undefined && needsTwoSites(sites, new Thresholds(instance, run).quota));
-  await proveByRoutes(instance, sites, run);
+  fc.pre(run.best !== undefined && needsTwoStations(stations, new Thresholds(instance, run).quota));
+  await proveByRoutes(instance, stations, run);
   return run;
 }
 
@@ -142,8 +142,8 @@ test.each([
   const { instance } = problemCase(graph, { k: 4, weight: "weight", connectivity });
   const route = (from, to, ...edges) => ({ from, to, edges: new Set(edges), cost: edges.length });
   const eight = [route(0, 1, 0), route(1, 2, 1, 2), route(2, 3, 3), route(3, 0, 4, 5)];
-  const model = { instance, sites: findSites(instance), run: new Tracker(instance) };
-  const point = { quota: 4, weight: model.sites.weight, y: new Float64Array(4).fill(1) };
+  const model = { instance, stations: findStations(instance), run: new Tracker(instance) };
+  const point = { quota: 4, weight: model.stations.weight, y: new Float64Array(4).fill(1) };
   const support = eight.map((used) => ({ route: used, value: 1 }));
   const rows = findRouteCuts(model, support, point, 0);
   expect(rows.length > 0).toBe(isCutOff);

@@ -2,7 +2,7 @@ import { InputError } from "@biconnect/graph";
 import { count } from "@biconnect/graph/kernel";
 
 /** A line of the file that is being read, or the words for a place elsewhere, such as "nodes.csv, line 3". */
-export type Line = number | string | undefined;
+export type FileLine = number | string | undefined;
 
 /** The values among which an option must choose before a file can be read. */
 export interface Choices {
@@ -15,7 +15,7 @@ export interface Choices {
 class PlacedError extends InputError {}
 
 /** An error in a file, at a line if one is known. */
-export function badFile(message: string, line?: Line): InputError {
+export function badFile(message: string, line?: FileLine): InputError {
   if (typeof line === "string") return new PlacedError("bad-file", `${line}: ${message}`);
   return new InputError("bad-file", line === undefined ? message : `Line ${line}: ${message}`);
 }
@@ -26,7 +26,7 @@ export function withChoices(error: InputError, option: Choices["option"], values
 }
 
 /** An error that says what was expected and what stood there. `found` is undefined at the end of a line. */
-export function expected(what: string, found: unknown, line?: Line): InputError {
+export function expected(what: string, found: unknown, line?: FileLine): InputError {
   return badFile(`Expected ${what}, but found ${found === undefined || found === "" ? "nothing" : show(found)}.`, line);
 }
 

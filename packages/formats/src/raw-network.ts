@@ -2,7 +2,7 @@ import type { AnyPair } from "@biconnect/graph";
 import type { Point } from "@biconnect/graph/kernel";
 import type { Attributes } from "graphology-types";
 import { checkNetworkSize, MAX_NODES } from "./limits.js";
-import { badFile, type Line, show } from "./messages.js";
+import { badFile, type FileLine, show } from "./messages.js";
 import { suggest } from "./suggest.js";
 import { type DecimalHint, parseCanonical } from "./text/numbers.js";
 import type { CoordinateKind } from "./types.js";
@@ -13,7 +13,7 @@ export interface RawNode {
   /** Its place among the nodes, from 0. */
   number: number;
   readonly attributes: Attributes;
-  line: Line;
+  line: FileLine;
   position: Point | undefined;
 }
 

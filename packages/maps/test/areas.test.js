@@ -2,7 +2,7 @@ import { solve } from "@biconnect/solver";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { readMap } from "../src/index.js";
-import { makePlan } from "../src/write/plan.js";
+import { makeGisPlan } from "../src/write/plan.js";
 import { at, collection, file, line, mapOf, place, polygon, ringCount, SQUARE, site, sum } from "./support.js";
 
 const box = (west, south, east, north) =>
@@ -117,7 +117,7 @@ test("the row for sites is a cost of each served site but no hub, and a row of t
   const map = await mapOf([SQUARE], sites, { rates: ["site,*,2500", "drop,*,2", "*,*,1"], hubs: ["Exchange"] });
   const answer = await solve(map.graph, { ...map.defaults, k: 2, threads: 1 });
   expect(answer.cost).toBeCloseTo(400 + 2 * 30 + 5000, 0);
-  expect(makePlan(map, answer).bill.map(({ item, rate, cost }) => [item, rate, Math.round(cost)])).toEqual([
+  expect(makeGisPlan(map, answer).bill.map(({ item, rate, cost }) => [item, rate, Math.round(cost)])).toEqual([
     ["other streets", 1, 400],
     ["drop", 2, 60],
     ["site", 2500, 5000],

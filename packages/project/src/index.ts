@@ -37,7 +37,7 @@ export { commandLine, toArguments, toFlags } from "./schema/arguments.js";
 export { changeProject, checkProject, readingOf } from "./schema/check.js";
 export { type Difference, differences } from "./schema/differences.js";
 export { baseName, filesOf, isTag, listFilesOf, renameFiles } from "./schema/files.js";
-export { flagOf, OPTIONS, optionNamed, optionsIn, type Part, type ProjectOption } from "./schema/options.js";
+export { flagOf, OPTIONS, type OptionPart, optionNamed, optionsIn, type ProjectOption } from "./schema/options.js";
 export type { Changes, Project } from "./schema/project.js";
 export { changeUse, type FileUse, listUses, ROLE_LABELS, withUse } from "./schema/roles.js";
 export { formatOption, isList, parseOption, type ValueSpec } from "./schema/values.js";

@@ -7,8 +7,8 @@ import type { ReportOptions } from "./options.js";
 import { place } from "./place/place.js";
 import { project } from "./place/projection.js";
 import type { PageData } from "./plan.js";
-import type { Line, Placement, Scene, StreetMap } from "./scene.js";
-import { printable } from "./text.js";
+import type { Line, Placement, Scene, SceneMap } from "./scene.js";
+import { withVisibleControls } from "./text.js";
 
 /** Numbers and places a graph, and puts answers to one problem on it in that numbering. */
 export function compose(graph: AbstractGraph, answers: readonly Answer[], options: ReportOptions): PageData {
@@ -35,12 +35,12 @@ export function makeScene(graph: AbstractGraph, options: ReportOptions): Scene {
   const problem = compileProblem(graph, { cost, terminals, weight, required, existing, prizes: true });
   const labels = problem.nodeKeys.map((key) => readName(graph.getNodeAttribute(key, "label"), key));
   const siteNames = problem.nodeKeys.flatMap((key, node) =>
-    problem.instance.weight[node] > 0 ? labels[node] || printable(key) : [],
+    problem.instance.weight[node] > 0 ? labels[node] || withVisibleControls(key) : [],
   );
   const placement = place(graph, problem, coordinates === "geographic", options.basemap ?? true);
   return {
     ...placement,
-    keys: problem.nodeKeys.map(printable),
+    keys: problem.nodeKeys.map(withVisibleControls),
     labels,
     weight: Array.from(problem.instance.weight),
     required: marked(problem.instance.required),
@@ -53,7 +53,7 @@ export function makeScene(graph: AbstractGraph, options: ReportOptions): Scene {
 }
 
 /** A graph is a map of streets if its edges have shapes, as those from `@biconnect/maps` do. */
-function readMap(graph: AbstractGraph, { projection }: Placement, siteNames: string[]): StreetMap | undefined {
+function readMap(graph: AbstractGraph, { projection }: Placement, siteNames: string[]): SceneMap | undefined {
   if (!graph.someEdge((_, { shape }) => Array.isArray(shape))) return undefined;
   const links = graph.mapEdges((_, attributes) => attributes);
   const areas: { closed: boolean; rings: Point[][] }[] = graph.getAttribute("areas") ?? [];
@@ -75,7 +75,7 @@ function readMap(graph: AbstractGraph, { projection }: Placement, siteNames: str
 
 function readName(name: unknown, key?: string): string {
   const text = typeof name === "string" || typeof name === "number" ? String(name).trim() : "";
-  return text === key ? "" : printable(text);
+  return text === key ? "" : withVisibleControls(text);
 }
 
 function marked(flags: Uint8Array): number[] {

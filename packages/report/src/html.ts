@@ -9,7 +9,7 @@ import { SCRIPT, STYLE } from "./generated/viewer.js";
 import { ANSWER_TITLE, checkOptions, type ReportOptions } from "./options.js";
 import { NO_PLAN, type PageData, type Plan } from "./plan.js";
 import { listCaptions, type Scene } from "./scene.js";
-import { summarise } from "./summary.js";
+import { summariseScene } from "./summary.js";
 import { describeSweep } from "./sweep.js";
 import { escapeMarkup, formatNumber } from "./text.js";
 
@@ -71,7 +71,7 @@ function chart(id: string, label: string, height: number, content: string): stri
 
 /** What the side of the page says of one answer, above the explorer and below it. */
 function panels(scene: Scene, plan: Plan, answer: Answer, label: string | undefined): string {
-  const { verdict, question, rules, figures, obstacles } = summarise(scene, plan, answer, MOST_OBSTACLES);
+  const { verdict, question, rules, figures, obstacles } = summariseScene(scene, plan, answer, MOST_OBSTACLES);
   const cells = figures.map(([name, value]) => tag("div", {}, text("dt", name) + text("dd", value)));
   const history = historyChart(answer, CHART_WIDTH, 170);
   const { algorithm, seconds, guarantee, notes, status } = answer;

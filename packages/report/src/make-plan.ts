@@ -2,9 +2,9 @@ import { type Answer, type Approach, InputError, type Obstacle } from "@biconnec
 import { append, describeObjection, hubsOf, quote, readStructure, statedRoutes } from "@biconnect/graph/kernel";
 import type { AbstractGraph } from "graphology-types";
 import { locate } from "./place/spot.js";
-import type { Barrier, Closeness, Plan, PlanRules } from "./plan.js";
+import type { Closeness, Plan, PlanRules, SceneObstacle } from "./plan.js";
 import { nodeName, type Scene } from "./scene.js";
-import { printable } from "./text.js";
+import { withVisibleControls } from "./text.js";
 
 /** These obstacles are marked on the map. The others come from design rules, which put them in words. */
 const SINGLE_FAILURES: Obstacle["cause"][] = ["cut-vertex", "bridge", "disconnected"];
@@ -44,7 +44,7 @@ export class PlanMaker {
     };
   }
 
-  #toBarrier(obstacle: Obstacle): Barrier {
+  #toBarrier(obstacle: Obstacle): SceneObstacle {
     const node = obstacle.node === undefined ? undefined : this.#node(obstacle.node);
     const sites = obstacle.sites.map(this.#node);
     if (SINGLE_FAILURES.includes(obstacle.cause))
@@ -80,14 +80,14 @@ export class PlanMaker {
       spurSites: (answer.sites ?? []).filter((site) => !site.protected).map(({ id }) => this.#node(id)),
       longDropSites: (answer.sites ?? []).filter(({ longDrop }) => longDrop).map(({ id }) => this.#node(id)),
       leadIns: (answer.leadIns ?? []).flatMap((leadIn) => leadIn.edges.map((key) => this.#link(key))),
-      groups: [...groups].map(([name, members]) => ({ name: printable(name), links: members })),
+      groups: [...groups].map(([name, members]) => ({ name: withVisibleControls(name), links: members })),
     };
   }
 
   #place(site: string, approach: Approach | undefined): Closeness[] {
     const spot = approach && locate(this.#scene, approach.at);
     return spot
-      ? [{ site: this.#node(site), spot, distance: approach.distance, place: printable(approach.place) }]
+      ? [{ site: this.#node(site), spot, distance: approach.distance, place: withVisibleControls(approach.place) }]
       : [];
   }
 

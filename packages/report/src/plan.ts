@@ -4,7 +4,7 @@ import { type Box, boundingBox, boxSize, linkLines, type Scene, type Spot } from
 import { formatMetres, formatNumber } from "./text.js";
 
 /** An obstacle in the numbering of a scene. */
-export interface Barrier {
+export interface SceneObstacle {
   readonly node?: number;
   readonly link?: number;
   readonly sites: number[];
@@ -66,7 +66,7 @@ export interface Plan {
   /** Each site that has a drop or a spur, with the links from it to the node that it hangs from. */
   readonly siteSpurs: [number, readonly number[]][];
   readonly connectivity: Connectivity;
-  readonly barriers: Barrier[];
+  readonly barriers: SceneObstacle[];
   readonly rules?: PlanRules;
 }
 

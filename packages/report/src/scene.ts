@@ -54,7 +54,7 @@ export interface Placement {
 }
 
 /** What a scene has if its links are streets. */
-export interface StreetMap {
+export interface SceneMap {
   /** The street of each link. It is empty for a street with no name. */
   readonly names: string[];
   /** The links that join sites to streets. */
@@ -80,7 +80,7 @@ export interface Scene extends Placement {
   readonly target: number[];
   readonly cost: number[];
   readonly existing: number[];
-  readonly map?: StreetMap;
+  readonly map?: SceneMap;
 }
 
 /** What a node is called. A junction on a map goes by the streets that meet there. */

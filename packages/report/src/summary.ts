@@ -1,6 +1,6 @@
 import type { Answer } from "@biconnect/graph";
 import { count, describeRuleSettings, listFew, total } from "@biconnect/graph/kernel";
-import { type Barrier, formatLength, listSites, type Plan } from "./plan.js";
+import { formatLength, listSites, type Plan, type SceneObstacle } from "./plan.js";
 import { formatCost, formatDistance, linkName, nodeName, type Scene } from "./scene.js";
 import { formatMetres, formatNumber } from "./text.js";
 
@@ -27,7 +27,7 @@ const VERDICTS = {
 export const VALUE_NAMES = { quota: "Cost", budget: "Weight", prize: "Cost + prizes lost" };
 
 /** Puts an answer in words, with at most `mostObstacles` sentences on what stands in its way. */
-export function summarise(scene: Scene, plan: Plan, answer: Answer, mostObstacles: number): Summary {
+export function summariseScene(scene: Scene, plan: Plan, answer: Answer, mostObstacles: number): Summary {
   const { barriers } = plan;
   const shown = barriers.length > mostObstacles ? barriers.slice(0, mostObstacles - 1) : barriers;
   const obstacles = shown.map((barrier) => describeBarrier(scene, barrier));
@@ -124,7 +124,7 @@ export function listFigures(scene: Scene, plan: Plan, answer: Answer): [string, 
   return figures;
 }
 
-function describeBarrier(scene: Scene, { node, link, sites, objection }: Barrier): string {
+function describeBarrier(scene: Scene, { node, link, sites, objection }: SceneObstacle): string {
   const names = listFew(
     sites.map((site) => nodeName(scene, site)),
     6,

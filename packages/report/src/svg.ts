@@ -13,7 +13,7 @@ import { fitView, type View } from "./draw/view.js";
 import { ANSWER_TITLE, checkOptions, type ReportOptions, type TitleOptions } from "./options.js";
 import { planBounds } from "./plan.js";
 import { type Box, boxSize, listCaptions, type Scene, widen } from "./scene.js";
-import { summarise } from "./summary.js";
+import { summariseScene } from "./summary.js";
 import { describeSweep } from "./sweep.js";
 import { escapeMarkup, fitText, textWidth } from "./text.js";
 
@@ -37,7 +37,7 @@ export function renderSvg<N extends Attributes, E extends Attributes>(
 ): string {
   checkOptions("renderSvg", options);
   const { scene, plans } = compose(graph, [answer], options);
-  const { verdict, question, rules, figures, obstacles } = summarise(scene, plans[0], answer, MOST_OBSTACLES);
+  const { verdict, question, rules, figures, obstacles } = summariseScene(scene, plans[0], answer, MOST_OBSTACLES);
   const layers = sortIntoLayers(scene, plans[0]);
   const chosen = planBounds(scene, plans[0]);
   const closeUp = boxSize(chosen) < SMALL_SHARE * boxSize(scene.bounds);

@@ -1,7 +1,7 @@
 const ENTITIES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
 
 /** Swaps each character that XML forbids or a screen hides for a visible one, such as ␀ for NUL. */
-export function printable(text: string): string {
+export function withVisibleControls(text: string): string {
   return text.replace(/[\p{Cc}\p{Cs}\u202a-\u202e\u2066-\u2069\ufffe\uffff]/gu, (character) => {
     const code = character.charCodeAt(0);
     return String.fromCharCode(code < 32 ? 0x2400 + code : 0xfffd);
@@ -10,7 +10,7 @@ export function printable(text: string): string {
 
 /** Text that is safe between tags and in double-quoted attributes, in HTML and in XML. */
 export function escapeMarkup(text: string): string {
-  return printable(text).replace(/[&<>"]/g, (character) => ENTITIES[character]);
+  return withVisibleControls(text).replace(/[&<>"]/g, (character) => ENTITIES[character]);
 }
 
 const PLAIN = new Intl.NumberFormat("en-US", { maximumFractionDigits: 2 });

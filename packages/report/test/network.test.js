@@ -4,7 +4,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { compose } from "../src/compose.js";
 import { aimDig } from "../src/explore/dig.js";
-import { Network } from "../src/explore/network.js";
+import { ExploredNetwork } from "../src/explore/network.js";
 import { findRoutes } from "../src/explore/routes.js";
 import { locate } from "../src/place/spot.js";
 import { NO_PLAN } from "../src/plan.js";
@@ -21,7 +21,7 @@ test("in any valid network, every node has two disjoint routes, and no covered f
       fc.pre(links.length > 0);
       const { root, connectivity } = instance;
       const { scene, plans } = compose(graph, [answerOf(graph, options, links)], options);
-      const network = new Network(scene, plans[0]);
+      const network = new ExploredNetwork(scene, plans[0]);
       const ends = (link) => [scene.source[link], scene.target[link]].sort();
       const nodes = [...new Set(links.flatMap(ends))];
       const to = root < 0 ? nodes[0] : root;
@@ -50,7 +50,7 @@ test("under any rules, a site's spur and ring are as long as the answer says, an
       fc.pre(answer.edges.length > 0 && answer.rules !== undefined);
       const { scene, plans } = compose(graph, [answer], options);
       const { hubs, links, rules } = plans[0];
-      const network = new Network(scene, plans[0]);
+      const network = new ExploredNetwork(scene, plans[0]);
       for (const { id, spurLength, ringLength } of answer.sites) {
         const site = scene.keys.indexOf(id);
         const { spur, routes } = findRoutes(network, site);
@@ -89,7 +89,7 @@ test("in any graph, the sites cut off by a failure are those that a search from 
   fc.assert(
     fc.property(multigraphs(), ({ graph }) => {
       const { scene } = compose(graph, [], { weight: () => 1 });
-      const network = new Network(scene, { ...NO_PLAN, hubs: [0] });
+      const network = new ExploredNetwork(scene, { ...NO_PLAN, hubs: [0] });
       const failures = [
         ...scene.source.map((_, link) => ({ link })),
         ...scene.keys.map((_, node) => ({ node })).slice(1),
@@ -114,7 +114,7 @@ test("with no plan, routes have the lengths that the rules measure, and keep off
   const options = { hubs: ["a"], length: "metres", drop: "drop", maxSpur: "needed", maxRing: 1 };
   const routesOfOak = (forbidden) => {
     const { scene, plans } = compose(graph, [answerOf(graph, options)], { forbidden });
-    const { routes } = findRoutes(new Network(scene, plans[0]), scene.keys.indexOf("Oak"));
+    const { routes } = findRoutes(new ExploredNetwork(scene, plans[0]), scene.keys.indexOf("Oak"));
     return routes.map(({ links, length }) => [links.join(), length]).sort();
   };
   expect(routesOfOak([])).toEqual([
@@ -145,7 +145,7 @@ test("at any latitude, a dig cuts two streets side by side just if they are near
       );
       const { scene } = compose(graph, [], { coordinates: "geographic" });
       const { x, y } = locate(scene, [east / 2, latitude]);
-      const network = new Network(scene, { ...NO_PLAN, rules: { separation } });
+      const network = new ExploredNetwork(scene, { ...NO_PLAN, rules: { separation } });
       expect(network.linksDown({ dig: [x, y] })).toEqual(gap < separation ? [0, 1] : []);
     }),
   );
@@ -155,7 +155,8 @@ test("a click that is on a street of a small map digs there, and on a large map 
   const { graph, answer } = cityBlock();
   const { scene, plans } = compose(graph, [answer], { coordinates: "geographic" });
   const { x, y } = locate(scene, [0.0005, 0.0002]);
-  const cutAt = (scale) => new Network(scene, plans[0]).linksDown({ dig: aimDig(scene, plans[0], [x, y], scale) });
+  const cutAt = (scale) =>
+    new ExploredNetwork(scene, plans[0]).linksDown({ dig: aimDig(scene, plans[0], [x, y], scale) });
   expect([cutAt(0.01), cutAt(1)]).toEqual([[0], []]);
 });
 
@@ -166,7 +167,7 @@ test("under a separation, a dig cuts off a protected site only at its drop or ne
       const answer = answerOf(graph, options, bruteForceOptimum(instance)?.edges);
       fc.pre(answer.edges.length > 0 && answer.hubs.length > 0 && !answer.leadIns);
       const { scene, plans } = compose(graph, [answer], options);
-      const network = new Network(scene, plans[0]);
+      const network = new ExploredNetwork(scene, plans[0]);
       const { separation, approach = 2.5 * separation } = options;
       const safe = answer.sites.filter((site) => site.protected);
       const isNear = ([x, y], node) =>

@@ -14,7 +14,9 @@ export async function inspectCommand(session: Session, path: string): Promise<nu
   session.note(notes);
   const result = {
     schemaVersion: 1,
-    ...{ format, costSource, coordinates },
+    format,
+    costSource,
+    coordinates,
     ...(map ? { hubs: question.hubs ?? [] } : { root: question.root ?? null, budget: defaults.budget ?? null }),
     connectivity: question.connectivity ?? "vertex",
     ...found,

@@ -8,7 +8,7 @@ import { fileURLToPath } from "node:url";
 import { InputError } from "@biconnect/graph";
 
 /** All that a server gives out, by path. A request is only ever looked up in this, and never reaches the disk. */
-export type Content = Map<string, Uint8Array>;
+export type ServedFiles = Map<string, Uint8Array>;
 
 const LOOPBACK = "127.0.0.1";
 /** A browser keeps the planner's work for each port apart, so the same one is used whenever it is free. */
@@ -32,7 +32,7 @@ const HEADERS = {
 };
 
 /** The files under a folder. */
-export function readFolder(folder: URL): Content {
+export function readFolder(folder: URL): ServedFiles {
   const root = fileURLToPath(folder);
   const names = readdirSync(root, { recursive: true, encoding: "utf8" }).filter((name) =>
     statSync(join(root, name)).isFile(),
@@ -44,7 +44,7 @@ export function readFolder(folder: URL): Content {
  * Serves `content` on the loopback interface, in a folder with a random name, so that only those who are told the
  * address can read it. Port 0 is any free one.
  */
-export async function serve(content: Content, port?: number): Promise<{ server: Server; address: string }> {
+export async function serve(content: ServedFiles, port?: number): Promise<{ server: Server; address: string }> {
   const token = randomBytes(16).toString("hex");
   const server = createServer((request, response) => {
     const [, given, inFolder] = request.url?.match(/^\/(\w+)(\/[^?]*)/) ?? [];

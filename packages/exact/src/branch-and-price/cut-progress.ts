@@ -1,10 +1,14 @@
 import type { RouteSolution } from "./route-program.js";
 
-/** Cutting stops once a few rounds have closed less than this share of the gap. */
+/**
+ * Cutting stops once the last few rounds have raised the LP's value by less than this share of the gap that is left.
+ */
 export const TAILING_OFF_SHARE = 0.05;
-/** It stops sooner where branching on a site is another way to go on. */
+/**
+ * How many rounds that looks back over. They are fewer where a station is fractional, since branching can take over.
+ */
 const TAILING_OFF_ROUNDS = { whole: 7, fractional: 3 };
-/** It resumes, at most so many times, when the value has fallen by this share of the gap since it stopped. */
+/** Cutting resumes, at most `times` times, if new routes lower the value by `share` of the gap at which it stopped. */
 const RESUMING = { times: 5, share: 0.25 };
 
 /** Decides when a subproblem of the program over routes has had enough cuts. */
@@ -17,7 +21,10 @@ export class CutProgress {
     return this.#stoppedAt !== undefined;
   }
 
-  /** Takes in a round whose value lies `room` below the cutoff, and stops if the last few have gained too little. */
+  /**
+   * Records a round of cuts, and stops the cutting if the last few have gained too little. `room` is how far the LP's
+   * value lies below the cutoff. A round in which new routes may lower the value by more than that is not counted.
+   */
   record({ value, estimatedGain }: RouteSolution, room: number, canBranch: boolean): void {
     if (estimatedGain <= room) this.#values.push(value);
     const earlier = this.#values.at(-1 - TAILING_OFF_ROUNDS[canBranch ? "fractional" : "whole"]) ?? -Infinity;
@@ -28,7 +35,9 @@ export class CutProgress {
     this.#stoppedAt ??= value;
   }
 
-  /** The routes that are priced in after the last cuts slip past those cuts, and can undo all that they have gained. */
+  /**
+   * Resumes the cutting if the value has fallen far. Routes that are added after the last cuts can undo all their gain.
+   */
   resumeIfFallen(value: number, cutoff: number): void {
     const stoppedAt = this.#stoppedAt ?? -Infinity;
     const hasFallen = value < cutoff && stoppedAt - value > RESUMING.share * Math.max(cutoff - stoppedAt, 0);

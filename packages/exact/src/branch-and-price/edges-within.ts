@@ -7,20 +7,21 @@ import type { RouteModel } from "./route-model.js";
 import type { RouteSolution } from "./route-program.js";
 
 /**
- * The edges that the core of a network in `domain` may use if its score is within `room` of the solution's bound. Each
- * of its edges is on a walk between sites, and that walk adds half its reduced cost to the bound. The list is
- * incomplete if the run has stopped.
+ * The edges that the core of a network in `domain` may use, if it scores at most `room` above the solution's bound.
+ *
+ * Each edge of a core is on a walk between stations, and that walk adds half its reduced cost to the bound. So an edge
+ * is ruled out if every walk through it is too dear. The list is incomplete if the run has stopped.
  */
 export async function edgesWithin(
-  { run, sites, finder }: RouteModel,
+  { run, stations, finder }: RouteModel,
   domain: Domain,
   { prices, reduced }: RouteSolution,
   room: number,
 ): Promise<number[]> {
-  const { graph } = sites;
+  const { graph } = stations;
   const marks = { edges: new Uint8Array(graph.edgeCount), spare: new Float64Array(graph.nodeCount).fill(-1) };
-  const open = [...sites.nodes.keys()].filter((site) => domain.upper[site] > 0);
-  const entry = (site: number): number => (domain.isFree(site) ? Math.max(0, reduced[site]) : 0);
+  const open = [...stations.nodes.keys()].filter((station) => domain.upper[station] > 0);
+  const entry = (station: number): number => (domain.isFree(station) ? Math.max(0, reduced[station]) : 0);
   for (const [place, from] of open.entries()) {
     for (const to of open.slice(place)) {
       const left = room - entry(from) - (to === from ? 0 : entry(to));
@@ -34,7 +35,10 @@ export async function edgesWithin(
   return [...marks.edges.keys()].filter((edge) => marks.edges[edge]);
 }
 
-/** A detour pays for each edge twice. It is charged no tolls, since the rows for failed nodes do not count it. */
+/**
+ * Marks the edges that a walk can visit, there and back, with what it has to spare. Such a detour pays for each edge
+ * twice. It pays no tolls, since the rows for failed nodes do not count it.
+ */
 function markDetours(graph: CompactGraph, rate: number, { edges, spare }: WalkMarks): void {
   const { nodeCount, firstArc, arcHead, arcEdge, cost } = graph;
   const heap = new MinHeap(nodeCount);

@@ -1,4 +1,4 @@
-/* Hands a subproblem of the tree over sites to the branch and cut, on the few edges that it can still use. */
+/* Hands a subproblem of the tree over stations to the branch and cut, on the few edges that it can still use. */
 
 import { deriveRun, hasNetwork, restrict } from "@biconnect/graph/kernel";
 import type { Domain } from "../model/domain.js";
@@ -8,27 +8,31 @@ import { BranchAndCut, fitsBranchAndCut, TOO_LARGE } from "../tree/branch-and-cu
 import type { RouteModel } from "./route-model.js";
 
 /**
- * Looks for the best network in `domain` whose core keeps to `edges`, and says whether it has finished. `onBound`
- * learns of bounds that hold for such networks only.
+ * Looks for the best network in `domain` whose core keeps to `edges`, and returns whether the search was complete.
+ * `onBound` is told of bounds that hold for such networks only.
  */
 export async function solveNarrowed(
-  { instance, run, sites, thresholds }: RouteModel,
+  { instance, run, stations, thresholds }: RouteModel,
   domain: Domain,
   edges: number[],
   onBound?: (bound: number) => void,
 ): Promise<boolean> {
   if (run.stopped) return false;
   const { firstArc, arcEdge } = instance.graph;
-  const chosen = new Set(sites.nodes.filter((node, site) => domain.lower[site] === 1 && node !== instance.root));
-  // A chosen site is in the core, which serves it unless its routes may fail to be apart.
+  const chosen = new Set(
+    stations.nodes.filter((node, station) => domain.lower[station] === 1 && node !== instance.root),
+  );
+  // A chosen station is in the core. It is therefore served, unless a separation can leave a node of the core
+  // unprotected.
   const required = instance.required.map(
     (flag, node) => flag | Number(chosen.has(node) && !mayCoreBeUnprotected(instance)),
   );
-  // One edge at every site keeps it in the part, so that a network has the same score in the part as in the whole.
+  // The part keeps one edge at every station, so that it loses none, and a network scores the same in it as in the
+  // whole.
   const kept = [
     ...edges,
-    ...sites.spurs.map(({ edge }) => edge),
-    ...sites.nodes.map((node) => arcEdge[firstArc[node]]),
+    ...stations.spurs.map(({ edge }) => edge),
+    ...stations.nodes.map((node) => arcEdge[firstArc[node]]),
   ];
   const part = restrict({ ...instance, required }, Int32Array.from(new Set(kept)).sort());
   if (!hasNetwork(part.instance)) return true;

@@ -1,7 +1,6 @@
 /*
- * Separates the rows of the program over routes, on the graph whose nodes are the sites and whose edges are the routes
- * of a solution: cuts between sites, the capacity of an edge, the share of a cut that one edge may carry, and what must
- * cross a cut when a node has failed.
+ * Finds the rows that a solution of the program over routes violates. It works on the graph whose nodes are the
+ * stations and whose edges are the solution's routes. docs/exact.md lists the four kinds of row, and proves them.
  */
 
 import { buildGraph, type CompactGraph, type Run, total } from "@biconnect/graph/kernel";
@@ -13,20 +12,20 @@ import type { UsedRoute } from "./route-program.js";
 import { cutRow, entry, type RouteRow } from "./route-row.js";
 
 const LEAST_VIOLATION = 0.01;
-/** Where one route is over half of what crosses a cut, all its edges are. Rows for a few are enough for one round. */
+/** If one route carries over half of what crosses a cut, each of its edges violates a row. A round adds this many. */
 const FAILURES_PER_CUT = 5;
 const CUTS_PER_NODE = 2;
 
-/** Rows that a solution violates. `anchor` is a site that is fixed into the core, or -1. */
+/** Rows that a solution violates. `anchor` is a station that is fixed into the core, or -1. */
 export function findRouteCuts(model: RouteModel, support: UsedRoute[], point: QuotaPoint, anchor: number): RouteRow[] {
   const { run } = model;
   const { y } = point;
   const sets = findSetCuts(support, point, anchor, run);
   const capacities = overloaded(support, 1).map((edge) => ({ edge, columns: [], values: [], lower: -1 }));
-  const sides = [...[...y.keys()].map((site) => cutRow(y.length, [site], [])), ...sets].map(
+  const sides = [...[...y.keys()].map((station) => cutRow(y.length, [station], [])), ...sets].map(
     ({ side }) => side as Uint8Array,
   );
-  // Each edge gets one row, for the smallest set, whose row has the fewest entries.
+  // The largest sets come first, so each edge keeps the row of the smallest set, which has the fewest entries.
   const failures = new Map<number, RouteRow>();
   for (const side of sides.sort((a, b) => total(b) - total(a))) {
     const routes = crossingRoutes(side, support);
@@ -40,33 +39,35 @@ export function findRouteCuts(model: RouteModel, support: UsedRoute[], point: Qu
   run.spend(8 * sides.length * support.length);
   const isViolated = (row: RouteRow): boolean =>
     violation(row, y) - sum(support.filter(({ route }) => entry(row, route))) > LEAST_VIOLATION;
-  // Routes crowd at many nodes until the edges' rows have spread them out, and rows for those nodes would be wasted.
+  // Rows for failed nodes wait until no edge is overloaded. Before that, routes crowd at many nodes which they soon
+  // leave.
   const needsNodeCuts = model.instance.connectivity === "vertex" && capacities.length === 0;
   const nodeCuts = needsNodeCuts ? findNodeCuts(model, support, point, anchor) : [];
   return [...[...sets, ...nodeCuts].filter(isViolated), ...capacities, ...failures.values()];
 }
 
 /**
- * Finds the sets of sites that the solution's routes would leave with a total value below 1 if one node failed. Only
- * the failure of a node that is no site is considered.
+ * Finds the sets of stations that the solution's routes would leave with a total value below 1 if one node failed. Only
+ * the failure of a node that is no station is considered.
  */
 function findNodeCuts(model: RouteModel, support: UsedRoute[], point: QuotaPoint, anchor: number): RouteRow[] {
   const { source, target, firstArc, arcEdge } = model.instance.graph;
   // A route through a node counts there twice, once for each of its two edges.
   const crowded = overloaded(support, 2, (edges) => [...edges].flatMap((edge) => [source[edge], target[edge]]));
   return crowded
-    .filter((node) => !model.sites.nodes.includes(node))
+    .filter((node) => !model.stations.nodes.includes(node))
     .flatMap((node) => {
       const failed = arcEdge.subarray(firstArc[node], firstArc[node + 1]);
       const rest = support.filter(({ route }) => !failed.some((edge) => route.edges.has(edge)));
-      // One route must still cross, so these are the usual cuts of the routes taken twice, and then halved.
+      // The usual cuts ask for a value of 2, and these for 1. So each route is listed twice, and each row is then
+      // halved.
       return findThinCuts(toGraph([...rest, ...rest], point.y.length), point, anchor, model.run)
         .slice(0, CUTS_PER_NODE)
         .map((row) => ({ ...row, failed, values: Array.from(row.values, (value) => value / 2), lower: row.lower / 2 }));
     });
 }
 
-/** Finds the rows of the sets that too few routes leave, whether to connect a site or to meet the quota. */
+/** Finds the rows of the sets that too few routes leave, whether to connect a station or to meet the quota. */
 function findSetCuts(support: UsedRoute[], point: QuotaPoint, anchor: number, run: Run): RouteRow[] {
   const { y } = point;
   const graph = toGraph(support, y.length);
@@ -77,16 +78,16 @@ function findSetCuts(support: UsedRoute[], point: QuotaPoint, anchor: number, ru
       cutRow(
         y.length,
         set,
-        set.map((site, place) => [site, Number(place === 0) - shares[place]]),
+        set.map((station, place) => [station, Number(place === 0) - shares[place]]),
       ),
     );
   }
   return rows;
 }
 
-function toGraph(routes: UsedRoute[], siteCount: number): CompactGraph {
+function toGraph(routes: UsedRoute[], stationCount: number): CompactGraph {
   return buildGraph(
-    siteCount,
+    stationCount,
     routes.map(({ route }) => route.from),
     routes.map(({ route }) => route.to),
     routes.map(({ value }) => value),
@@ -94,8 +95,8 @@ function toGraph(routes: UsedRoute[], siteCount: number): CompactGraph {
 }
 
 /**
- * Finds the sets of sites that the solution's routes, which are the edges of `graph`, leave with a total value below 2.
- * A route counts for no more than the value of the site that it serves, so one route alone is never enough.
+ * Finds the sets of stations that the solution's routes, which are the edges of `graph`, leave with a total value below 2.
+ * A route counts for no more than the value of the station that it serves, so one route alone is never enough.
  */
 function findThinCuts(graph: CompactGraph, { y, weight, quota }: QuotaPoint, anchor: number, run: Run): RouteRow[] {
   const separator = new Separator(graph, "edge");
@@ -108,7 +109,7 @@ function findThinCuts(graph: CompactGraph, { y, weight, quota }: QuotaPoint, anc
     return cutRow(
       y.length,
       side,
-      [inner, outer].map((site) => [site, 1]),
+      [inner, outer].map((station) => [station, 1]),
       -1,
     );
   });
@@ -124,7 +125,7 @@ function sum(routes: UsedRoute[]): number {
   return routes.reduce((all, { value }) => all + value, 0);
 }
 
-/** The edges, or the items that `itemsOf` makes of each route's edges, that the routes together use more than `most`. */
+/** The edges that the routes together use more than `most` times. With `itemsOf`, its items are counted instead. */
 function overloaded(routes: UsedRoute[], most: number, itemsOf = (edges: Iterable<number>) => edges): number[] {
   const load = new Map<number, number>();
   for (const { route, value } of routes) {

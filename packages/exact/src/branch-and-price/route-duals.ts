@@ -5,26 +5,28 @@ import type { RouteRow } from "./route-row.js";
 const MARGIN = 1e-10;
 
 /**
- * What the duals of the rows make of the routes. The reduced cost of a route is what it pays under the tariff of its
- * two sites, less their credit, which is the sum of the duals of the cuts between them.
+ * The prices that the LP's duals put on routes.
+ *
+ * The reduced cost of a route is what it pays for its edges, under the tariff between its two stations, less the credit
+ * of those two. Their credit is the sum of the duals of the cuts that separate them.
  */
 export class RouteDuals {
   /** What a route pays for each unit of cost. */
   readonly rate: number;
-  readonly #siteCount: number;
-  /** The duals of the cuts whose smaller side holds both of two sites, as a matrix. */
+  readonly #stationCount: number;
+  /** A matrix that has, for each two stations, the sum of the duals of the cuts whose smaller side holds both. */
   readonly #shared: Float64Array;
   readonly #tollsNear: Float64Array;
   readonly #toll: Float64Array;
   readonly #failures: { side: Uint8Array; edge: number; toll: number }[] = [];
 
   /** `rate` is the weight of cost in the objective. */
-  constructor(rows: RouteRow[], duals: Float64Array, rate: number, siteCount: number, edgeCount: number) {
+  constructor(rows: RouteRow[], duals: Float64Array, rate: number, stationCount: number, edgeCount: number) {
     this.rate = rate;
-    this.#siteCount = siteCount;
-    const shared = new Float64Array(siteCount * siteCount);
+    this.#stationCount = stationCount;
+    const shared = new Float64Array(stationCount * stationCount);
     this.#shared = shared;
-    this.#tollsNear = new Float64Array(siteCount);
+    this.#tollsNear = new Float64Array(stationCount);
     this.#toll = new Float64Array(edgeCount);
     for (const [index, { side, edge, failed, rate: rowRate = 0 }] of rows.entries()) {
       const dual = duals[index];
@@ -36,28 +38,31 @@ export class RouteDuals {
       // A route through a node uses two of its edges.
       for (const other of failed ?? []) this.#failures.push({ side, edge: other, toll: dual / 2 });
       const members: number[] = [];
-      for (let site = 0; site < siteCount; site++) if (side[site]) members.push(site);
-      if (edge !== undefined || failed) for (const site of members) this.#tollsNear[site] += dual / members.length;
-      for (const first of members) for (const second of members) shared[first * siteCount + second] += dual;
+      for (let station = 0; station < stationCount; station++) if (side[station]) members.push(station);
+      if (edge !== undefined || failed)
+        for (const station of members) this.#tollsNear[station] += dual / members.length;
+      for (const first of members) for (const second of members) shared[first * stationCount + second] += dual;
     }
   }
 
-  /** The sum of the duals of the cuts whose smaller side holds the site. */
-  cutDualsAt(site: number): number {
-    return this.#shared[site * this.#siteCount + site];
+  /** The sum of the duals of the cuts whose smaller side holds the station. */
+  cutDualsAt(station: number): number {
+    return this.#shared[station * this.#stationCount + station];
   }
 
-  /** A guess at the tolls that routes pay near a site. */
-  tollsNear(site: number): number {
-    return this.#tollsNear[site];
+  /** A guess at the tolls that routes pay near a station. */
+  tollsNear(station: number): number {
+    return this.#tollsNear[station];
   }
 
   credit(from: number, to: number): number {
-    const [shared, count] = [this.#shared, this.#siteCount];
+    const [shared, count] = [this.#shared, this.#stationCount];
     return (shared[from * count + from] + shared[to * count + to]) * (1 + MARGIN) - 2 * shared[from * count + to];
   }
 
-  /** Calls `use` with the tariff between two sites, which holds for that call only. */
+  /**
+   * Calls `use` with the tariff between two stations. The tariff's array is shared, so it is valid for that call only.
+   */
   withTariff<T>(from: number, to: number, use: (tariff: Tariff) => T): T {
     const toll = this.#toll;
     const crossed = this.#failures.filter(({ side }) => side[from] !== side[to]);

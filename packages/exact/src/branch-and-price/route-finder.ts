@@ -1,6 +1,6 @@
 import { type CompactGraph, MinHeap, otherEnd, type Run } from "@biconnect/graph/kernel";
 
-/** A path between two sites that passes no other. Sites are numbered by their place in the list of sites. */
+/** A path between two stations that passes no other. Stations are numbered by their place in the list of stations. */
 export interface Route {
   readonly from: number;
   readonly to: number;
@@ -14,23 +14,25 @@ export interface Tariff {
   readonly toll: Float64Array;
 }
 
-/** What the walks within a limit can reach. */
+/** The edges and nodes that are on some walk between stations whose price is within a limit. */
 export interface WalkMarks {
   /** 1 at each edge of such a walk. */
   readonly edges: Uint8Array;
-  /** For each node that is no site, the most that such a walk through it has to spare. Negative if there is none. */
+  /**
+   * For each node that is no station, the limit less the price of the cheapest such walk through it. Negative if none.
+   */
   readonly spare: Float64Array;
 }
 
 /** Slightly overstating the distance that is left makes a search follow one of many equal paths to its end. */
 const TIE_BREAK = 1 + 1e-12;
 
-/** Searches for routes by A* (Hart, Nilsson and Raphael), guided by the distances from each site with no tolls. */
+/** Searches for routes by A* (Hart, Nilsson and Raphael), guided by the distances from each station with no tolls. */
 export class RouteFinder {
   readonly #graph: CompactGraph;
   readonly #run: Run;
-  readonly #sites: number[];
-  readonly #isSite: Uint8Array;
+  readonly #stations: number[];
+  readonly #isStation: Uint8Array;
   readonly #distance: Float64Array[] = [];
   readonly #noTolls: Tariff;
   readonly #heap: MinHeap;
@@ -38,31 +40,31 @@ export class RouteFinder {
   readonly #lastEdge: Int32Array;
   #reached: number[] = [];
 
-  constructor(graph: CompactGraph, sites: number[], run: Run) {
+  constructor(graph: CompactGraph, stations: number[], run: Run) {
     this.#run = run;
     this.#graph = graph;
-    this.#sites = sites;
-    this.#isSite = new Uint8Array(graph.nodeCount);
-    for (const node of sites) this.#isSite[node] = 1;
+    this.#stations = stations;
+    this.#isStation = new Uint8Array(graph.nodeCount);
+    for (const node of stations) this.#isStation[node] = 1;
     this.#noTolls = { rate: 1, toll: new Float64Array(graph.edgeCount) };
     this.#heap = new MinHeap(graph.nodeCount);
     this.#label = new Float64Array(graph.nodeCount).fill(Infinity);
     this.#lastEdge = new Int32Array(graph.nodeCount);
   }
 
-  /** Finds the distances from every site, unless the run stops. Nothing else may be asked before. */
+  /** Finds the distances from every station, unless the run stops. It must be called before any other method. */
   async measure(): Promise<void> {
     const unknown = new Float64Array(this.#graph.nodeCount);
-    for (let site = 0; site < this.#sites.length && !this.#run.stopped; site++) {
-      this.#search(site, -1, unknown, this.#noTolls, Infinity);
+    for (let station = 0; station < this.#stations.length && !this.#run.stopped; station++) {
+      this.#search(station, -1, unknown, this.#noTolls, Infinity);
       this.#distance.push(this.#label.slice());
       await this.#run.pause();
     }
   }
 
-  /** The cheapest routes from each site to the `count` sites that are nearest to it. */
+  /** The cheapest routes from each station to the `count` stations that are nearest to it. */
   nearest(count: number): Route[] {
-    const all = [...this.#sites.keys()];
+    const all = [...this.#stations.keys()];
     return all.flatMap((from) => {
       const others = all.filter((to) => to !== from && this.distance(from, to) < Infinity);
       others.sort((a, b) => this.distance(from, a) - this.distance(from, b));
@@ -70,14 +72,14 @@ export class RouteFinder {
     });
   }
 
-  /** The cost of the cheapest route between two sites, or Infinity. */
+  /** The cost of the cheapest route between two stations, or Infinity. */
   distance(from: number, to: number): number {
-    return this.#distance[from][this.#sites[to]];
+    return this.#distance[from][this.#stations[to]];
   }
 
   /** The route that pays least, and what it pays, unless that is more than `limit`. */
   cheapest(from: number, to: number, tariff: Tariff, limit: number): { route: Route; price: number } | undefined {
-    const [start, goal] = [this.#sites[from], this.#sites[to]];
+    const [start, goal] = [this.#stations[from], this.#stations[to]];
     this.#search(from, goal, this.#distance[to], tariff, limit);
     if (this.#label[goal] === Infinity) return undefined;
     const edges = new Set<number>();
@@ -89,16 +91,17 @@ export class RouteFinder {
     return { route: { from, to, edges, cost }, price: this.#label[goal] };
   }
 
-  /** Marks the walks between two sites, which may be the same, that pass no site and pay at most `limit`. */
+  /** Marks the walks between two stations, which may be the same, that pass no station and pay at most `limit`. */
   markWalks(from: number, to: number, tariff: Tariff, limit: number, { edges, spare }: WalkMarks): void {
     const { firstArc, arcHead, arcEdge, cost } = this.#graph;
     const label = this.#label;
-    const isOpen = (node: number, site: number): boolean => !this.#isSite[node] || node === this.#sites[site];
+    const isOpen = (node: number, station: number): boolean =>
+      !this.#isStation[node] || node === this.#stations[station];
     this.#search(from, -1, this.#distance[to], tariff, limit);
     const firstHalves = this.#reached.filter((node) => isOpen(node, from)).map((node) => [node, label[node]]);
     this.#search(to, -1, this.#distance[from], tariff, limit);
     for (const [node, paid] of firstHalves) {
-      if (!this.#isSite[node]) spare[node] = Math.max(spare[node], limit - paid - label[node]);
+      if (!this.#isStation[node]) spare[node] = Math.max(spare[node], limit - paid - label[node]);
       for (let arc = firstArc[node]; arc < firstArc[node + 1]; arc++) {
         const edge = arcEdge[arc];
         const price = paid + tariff.rate * cost[edge] + tariff.toll[edge] + label[arcHead[arc]];
@@ -107,10 +110,13 @@ export class RouteFinder {
     }
   }
 
-  /** Labels each node with the least that a path from the site pays, as far as `left` says that `limit` can be kept. */
-  #search(site: number, goal: number, left: Float64Array, { rate, toll }: Tariff, limit: number): void {
+  /**
+   * Labels nodes with the least price of a path to them from the station, until `goal` is reached. `left` is a lower
+   * bound on the cost from each node to the end of the route. A node is left out if that takes the price over `limit`.
+   */
+  #search(station: number, goal: number, left: Float64Array, { rate, toll }: Tariff, limit: number): void {
     const { firstArc, arcHead, arcEdge, cost } = this.#graph;
-    const [heap, label, start] = [this.#heap, this.#label, this.#sites[site]];
+    const [heap, label, start] = [this.#heap, this.#label, this.#stations[station]];
     for (const node of this.#reached) label[node] = Infinity;
     const reached = [start];
     this.#reached = reached;
@@ -118,7 +124,7 @@ export class RouteFinder {
     for (heap.push(start, 0); heap.size > 0; ) {
       const node = heap.pop();
       if (node === goal) break;
-      if (this.#isSite[node] && node !== start) continue;
+      if (this.#isStation[node] && node !== start) continue;
       for (let arc = firstArc[node]; arc < firstArc[node + 1]; arc++) {
         const head = arcHead[arc];
         const paid = label[node] + rate * cost[arcEdge[arc]] + toll[arcEdge[arc]];

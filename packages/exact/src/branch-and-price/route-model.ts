@@ -2,20 +2,22 @@ import type { Instance, Run } from "@biconnect/graph/kernel";
 import { deriveRun } from "@biconnect/graph/kernel";
 import type { Thresholds } from "../model/thresholds.js";
 import type { RouteFinder } from "./route-finder.js";
-import type { Sites } from "./sites.js";
+import type { Stations } from "./stations.js";
 
-/** What the parts of one tree over sites share. */
+/** What the parts of one tree over stations share. */
 export interface RouteModel {
   readonly instance: Instance;
   readonly run: Run;
-  readonly sites: Sites;
+  readonly stations: Stations;
   readonly finder: RouteFinder;
   readonly thresholds: Thresholds;
-  /** Learns now and then of the edges that a solution of the program uses. */
+  /** Is called now and then with the edges that a solution of the program uses. */
   readonly onEdges?: (edges: number[]) => void;
 }
 
-/** The model with a run that also stops for good once `isOver`, which is told the work that has been spent through it. */
+/**
+ * The same model with a run that also stops once `isOver` returns true. `isOver` is given the work of that run so far.
+ */
 export function stoppingWhen(model: RouteModel, isOver: (work: number) => boolean): RouteModel {
   const { run } = model;
   let [spent, hasEnded] = [0, false];

@@ -1,5 +1,5 @@
 /*
- * Prices the columns of the program over routes (Dantzig and Wolfe). Between two sites, the route of least reduced cost
+ * Prices the columns of the program over routes (Dantzig and Wolfe). Between two stations, the route of least reduced cost
  * is a shortest path under the tolls of the duals, which are never negative.
  */
 
@@ -7,17 +7,19 @@ import { type CompactGraph, degree, type Run } from "@biconnect/graph/kernel";
 import type { RouteDuals } from "./route-duals.js";
 import type { Route, RouteFinder } from "./route-finder.js";
 
-/** What pricing has found. */
-export interface Pricing {
+/** What a search for routes of negative reduced cost has found. A route's gain is minus its reduced cost. */
+export interface PricedRoutes {
   /** Routes of negative reduced cost. */
   readonly improving: Route[];
   /** The sum of their gains, which is a guess at how much they will lower the value. */
   readonly estimatedGain: number;
-  /** No network gains more than this from all routes of negative reduced cost, found or not. */
+  /** A bound on what any network gains from all such routes, found or not. The LP's value less this is a true bound. */
   readonly mostGain: number;
 }
 
-/** A quick pricing searches between unpromising pairs only until it has this many routes. */
+/**
+ * Unless pricing is thorough, pairs that are unlikely to gain are searched only while fewer routes than this are found.
+ */
 const FEW_ROUTES = 3;
 
 /** Finds the routes that would lower the value of the program. */
@@ -25,18 +27,20 @@ export class RoutePricer {
   readonly #finder: RouteFinder;
   readonly #run: Run;
   readonly #degrees: number[];
-  /** For each pair of sites, how much its best route paid for tolls and detours when it was last searched. */
+  /** For each pair of stations, how much the tolls added to the price of its best route when it was last searched. */
   readonly #surcharge: Float64Array;
 
-  constructor(graph: CompactGraph, sites: number[], finder: RouteFinder, run: Run) {
+  constructor(graph: CompactGraph, stations: number[], finder: RouteFinder, run: Run) {
     this.#run = run;
     this.#finder = finder;
-    this.#degrees = sites.map((node) => degree(graph, node));
-    this.#surcharge = new Float64Array(sites.length ** 2);
+    this.#degrees = stations.map((node) => degree(graph, node));
+    this.#surcharge = new Float64Array(stations.length ** 2);
   }
 
-  /** Searches between the sites that `isOpen` marks. Gains up to `tolerance` make no route count as improving. */
-  async price(prices: RouteDuals, isOpen: Float64Array, tolerance: number, isThorough: boolean): Promise<Pricing> {
+  /**
+   * Searches between the stations that `isOpen` marks. A route counts as improving if it gains more than `tolerance`.
+   */
+  async price(prices: RouteDuals, isOpen: Float64Array, tolerance: number, isThorough: boolean): Promise<PricedRoutes> {
     const [finder, degrees, surcharge] = [this.#finder, this.#degrees, this.#surcharge];
     const count = degrees.length;
     const pairs: { from: number; to: number; credit: number; best: number; likely: number }[] = [];
@@ -50,7 +54,7 @@ export class RoutePricer {
     const improving: Route[] = [];
     let [estimatedGain, mostGain] = [0, 0];
     for (const { from, to, credit, best, likely } of pairs.sort((a, b) => b.likely - a.likely)) {
-      // Where no search is made, the gain with no tolls stands in for that of the best route.
+      // A pair that is not searched is taken to gain what it would with no tolls, which is never less than the truth.
       let gain = best;
       if (improving.length < (likely > 0 || isThorough ? 30 + count / 2 : FEW_ROUTES) && !this.#run.stopped) {
         // A search that meets the tolls at its start gives up far sooner than one that meets them at its end.
@@ -64,7 +68,8 @@ export class RoutePricer {
         }
         await this.#run.pause();
       }
-      // The routes at a site use each of its edges at most once in all.
+      // Each edge at a station carries routes of total value 1 at most, so its degree limits how often this gain is
+      // had.
       mostGain += gain * Math.min(degrees[from], degrees[to]);
     }
     return { improving, estimatedGain, mostGain };

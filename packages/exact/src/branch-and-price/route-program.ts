@@ -5,9 +5,9 @@ import type { Domain } from "../model/domain.js";
 import { ROUNDING } from "../model/thresholds.js";
 import { RouteDuals } from "./route-duals.js";
 import type { Route, RouteFinder } from "./route-finder.js";
-import { type Pricing, RoutePricer } from "./route-pricer.js";
+import { type PricedRoutes, RoutePricer } from "./route-pricer.js";
 import { entry, type RouteRow } from "./route-row.js";
-import { type Sites, variableNodes } from "./sites.js";
+import { type Stations, variableNodes } from "./stations.js";
 
 /** A route and its value in a solution. */
 export interface UsedRoute {
@@ -16,7 +16,7 @@ export interface UsedRoute {
 }
 
 /** A solution of the program, and what its duals prove. All amounts are in units of the score. */
-export interface RouteSolution extends Pricing {
+export interface RouteSolution extends PricedRoutes {
   /** The value and the reduced cost of each 0-1 variable. */
   readonly y: Float64Array;
   readonly reduced: Float64Array;
@@ -30,16 +30,18 @@ export interface RouteSolution extends Pricing {
   readonly prices: RouteDuals;
 }
 
-/** No row asks for so much of a route. An upper bound lets the dual simplex method go on when columns are added. */
+/**
+ * The upper bound of a route's column, which no solution needs. It lets the dual simplex go on when columns are added.
+ */
 const MOST_USE = 4;
-/** The slack costs this many times the score of the best network. */
+/** The slack variable costs this many times the score of the best network, so the LP uses it only where it must. */
 const SLACK_COST = 64;
-/** HiGHS is asked for this much less across each cut, which keeps the duals at unused sites from growing freely. */
+/** HiGHS is asked for this much less across each cut, which keeps the duals at unused stations from growing freely. */
 const PERTURBATION = 1e-4;
 /** A solution is nearly priced when the improving routes gain less than this share of its value. */
 const NEARLY_PRICED = 0.06;
 const ROUNDS_IDLE_BEFORE_REMOVAL = { row: 5, route: 9 };
-/** A program keeps all its cuts, and all its routes, up to this many. A small one would only find them again and again. */
+/** Idle cuts, and idle routes, are removed only beyond this number. A small program would find them again and again. */
 const ALWAYS_KEPT = 300;
 const BASIC = 1;
 
@@ -51,29 +53,38 @@ export class RouteProgram {
   #rows: RouteRow[] = [];
   #routes: Route[] = [];
   readonly #instance: Instance;
-  readonly #siteCount: number;
+  readonly #stationCount: number;
   readonly #pricer: RoutePricer;
   readonly #lp: LinearProgram;
   readonly #run: Run;
   /** The score is `offset`, plus `cost` for each 0-1 variable that is 1, plus `rate` times the cost of the routes. */
   readonly #score: { offset: number; cost: number[]; rate: number };
   readonly #scale: number;
-  /** The round in which each row last had a dual, and each route a value. For rows only the nearly priced rounds count. */
+  /**
+   * The last round in which each row had a positive dual, or each route a value. Rows count nearly priced rounds only.
+   */
   readonly #lastUse = new WeakMap<RouteRow | Route, number>();
   readonly #baseRowCount: number;
   readonly #rounds = { all: 0, nearlyPriced: 0 };
 
-  constructor(instance: Instance, sites: Sites, base: RouteRow[], finder: RouteFinder, lp: LinearProgram, run: Run) {
+  constructor(
+    instance: Instance,
+    stations: Stations,
+    base: RouteRow[],
+    finder: RouteFinder,
+    lp: LinearProgram,
+    run: Run,
+  ) {
     const { graph, objective, weight } = instance;
     this.#instance = instance;
-    this.#siteCount = sites.nodes.length;
-    this.#pricer = new RoutePricer(graph, sites.nodes, finder, run);
+    this.#stationCount = stations.nodes.length;
+    this.#pricer = new RoutePricer(graph, stations.nodes, finder, run);
     this.#lp = lp;
     this.#run = run;
     const rate = objective.kind === "budget" ? 0 : 1;
-    const cost = variableNodes(sites).map((node) => (objective.kind === "quota" ? 0 : -weight[node]));
+    const cost = variableNodes(stations).map((node) => (objective.kind === "quota" ? 0 : -weight[node]));
     const size = Math.max(Math.abs(run.best?.score ?? 0), -total(cost)) || 1;
-    for (const [spur, { edge }] of sites.spurs.entries()) cost[this.#siteCount + spur] += rate * graph.cost[edge];
+    for (const [spur, { edge }] of stations.spurs.entries()) cost[this.#stationCount + spur] += rate * graph.cost[edge];
     this.#score = { offset: objective.kind === "prize" ? total(weight) : 0, cost, rate };
     this.#scale = exactScale(size / 2 ** 14);
     lp.addColumns(cost.map((value) => ({ cost: this.#scaled(value), lower: 0, upper: 1 })));
@@ -114,7 +125,10 @@ export class RouteProgram {
     this.#run.spend(2 * routes.length * this.#rows.length);
   }
 
-  /** Solves the program with its present rows and routes, and prices the rest. Only thorough pricing bounds well. */
+  /**
+   * Solves the LP with its present rows and routes, and looks for better routes. The bound is tight only if
+   * `isThorough`.
+   */
   async solve(domain: Domain, isThorough: boolean): Promise<RouteSolution> {
     const [lp, rows, scale] = [this.#lp, this.#rows, this.#scale];
     const { offset, cost, rate } = this.#score;
@@ -130,11 +144,11 @@ export class RouteProgram {
     const duals = scaledDuals.map((dual) => (Number.isFinite(dual / scale) ? dual / scale : 0));
     const reduced = new Float64Array(cost.length);
     const withoutRoutes = dualBound({ cost, lower: domain.lower, upper: domain.upper }, rows, duals, reduced);
-    const prices = new RouteDuals(rows, duals, rate, this.#siteCount, this.#instance.graph.edgeCount);
+    const prices = new RouteDuals(rows, duals, rate, this.#stationCount, this.#instance.graph.edgeCount);
     const pricing = await this.#pricer.price(prices, domain.upper, 1e-5 / scale, isThorough);
     const error = ROUNDING * (offset + Math.abs(withoutRoutes) + pricing.mostGain);
     const bound = offset + withoutRoutes - pricing.mostGain - error;
-    this.#run.spend(this.#instance.graph.edgeCount / 8 + this.#siteCount * (this.#siteCount + rows.length));
+    this.#run.spend(this.#instance.graph.edgeCount / 8 + this.#stationCount * (this.#stationCount + rows.length));
 
     const isNearlyPriced = pricing.estimatedGain <= NEARLY_PRICED * Math.abs(value);
     this.#rounds.all++;
@@ -154,7 +168,7 @@ export class RouteProgram {
     const { all, nearlyPriced } = this.#rounds;
     const lastUse = (item: RouteRow | Route): number => this.#lastUse.get(item) ?? 0;
     const hasManyRows = this.#rows.length > this.#baseRowCount + ALWAYS_KEPT;
-    const hasManyRoutes = this.#routes.length > 2 * this.#siteCount + ALWAYS_KEPT;
+    const hasManyRoutes = this.#routes.length > 2 * this.#stationCount + ALWAYS_KEPT;
     const rowGoes = this.#rows.map(
       (row, index) =>
         hasManyRows &&

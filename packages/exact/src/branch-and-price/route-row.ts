@@ -3,20 +3,20 @@ import type { Row } from "@biconnect/lp/kernel";
 import { exactScale } from "../model/constraint.js";
 import { ROUNDING } from "../model/thresholds.js";
 import type { Route } from "./route-finder.js";
-import { type Sites, variableNodes } from "./sites.js";
+import { type Stations, variableNodes } from "./stations.js";
 
 /**
  * A row of the program over routes. Its `columns` are 0-1 variables. Its entries for the routes follow from the other
  * fields, so it also covers the routes that have not been found yet.
  */
 export interface RouteRow extends Row {
-  /** For a cut, 1 at the sites on one side. A route that crosses the cut counts 1, or −1 if it uses `edge`. */
+  /** For a cut, 1 at the stations on one side. A route that crosses the cut counts 1, or −1 if it uses `edge`. */
   readonly side?: Uint8Array;
   /** In a row that is no cut, a route that uses this edge counts −1. */
   readonly edge?: number;
   /** In a cut that must survive the failure of a node, the edges at that node. A route that uses them counts 0. */
   readonly failed?: Int32Array;
-  /** In the row of the budget, a route counts its cost times minus this. */
+  /** In the row of the budget, the entry of a route is its cost times minus this. */
   readonly rate?: number;
 }
 
@@ -29,43 +29,43 @@ export function entry({ side, edge, failed, rate = 0 }: RouteRow, route: Route):
 }
 
 /**
- * The row "the routes that leave `set` add up to 2 · (Σ shares · y + constant)". The bracket must be at most 1 for
- * every network, and positive only for one that leaves the set.
+ * The row "the routes that leave `set` add up to at least 2 · (Σ share · y + constant)", where y is 1 for a chosen
+ * station. The bracket must be at most 1 for every network, and positive only for one that leaves the set.
  */
 export function cutRow(
-  siteCount: number,
+  stationCount: number,
   set: number[],
-  shares: [site: number, share: number][],
+  shares: [station: number, share: number][],
   constant = 0,
 ): RouteRow {
   // Marking the smaller side makes pricing quicker.
-  const isLarge = 2 * set.length > siteCount;
-  const side = new Uint8Array(siteCount).fill(Number(isLarge));
-  for (const site of set) side[site] = Number(!isLarge);
+  const isLarge = 2 * set.length > stationCount;
+  const side = new Uint8Array(stationCount).fill(Number(isLarge));
+  for (const station of set) side[station] = Number(!isLarge);
   const used = shares.filter(([, share]) => share !== 0);
   return {
     side,
-    columns: used.map(([site]) => site),
+    columns: used.map(([station]) => station),
     values: used.map(([, share]) => -2 * share),
     lower: 2 * constant,
   };
 }
 
-/** The rows that the program always holds: two routes at each site, a parent for each spur, the quota and the budget. */
-export function baseRows({ graph, weight, objective }: Instance, sites: Sites, quota: number): RouteRow[] {
-  const count = sites.nodes.length;
+/** The rows that the program always holds: two routes at each station, a parent for each spur, the quota and the budget. */
+export function baseRows({ graph, weight, objective }: Instance, stations: Stations, quota: number): RouteRow[] {
+  const count = stations.nodes.length;
   const rows = [
-    ...sites.nodes.map((_, site) => cutRow(count, [site], [[site, 1]])),
-    ...sites.spurs.map(({ parent }, spur) => ({ columns: [parent, count + spur], values: [1, -1], lower: 0 })),
+    ...stations.nodes.map((_, station) => cutRow(count, [station], [[station, 1]])),
+    ...stations.spurs.map(({ parent }, spur) => ({ columns: [parent, count + spur], values: [1, -1], lower: 0 })),
   ];
   if (quota > 0) {
-    const capped = variableNodes(sites).map((node) => Math.min(weight[node], quota));
+    const capped = variableNodes(stations).map((node) => Math.min(weight[node], quota));
     const scale = exactScale(Math.max(...capped));
     rows.push({ columns: [...capped.keys()], values: capped.map((value) => value * scale), lower: quota * scale });
   }
   if (objective.kind !== "budget" || objective.budget === 0) return rows;
   const rate = exactScale(objective.budget / 64);
-  const columns = sites.spurs.map((_, spur) => count + spur);
-  const values = sites.spurs.map(({ edge }) => -graph.cost[edge] * rate);
+  const columns = stations.spurs.map((_, spur) => count + spur);
+  const values = stations.spurs.map(({ edge }) => -graph.cost[edge] * rate);
   return [...rows, { columns, values, rate, lower: -objective.budget * (1 + ROUNDING) * rate }];
 }

@@ -6,7 +6,7 @@
 import { type Cut, Separator, type Split } from "@biconnect/lp/kernel";
 import type { Constraint } from "../model/constraint.js";
 import type { Model } from "../model/model.js";
-import type { Point } from "./family.js";
+import type { LpPoint } from "./family.js";
 
 /** On a dense graph only the most promising splits become rows, up to this many entries a round. */
 const ENTRIES_PER_ROUND = 250_000;
@@ -32,7 +32,7 @@ export class ConnectivityCuts {
   }
 
   /** A used edge has both its ends: x_e ≤ y_v. Those that are violated by more than `tolerance`. */
-  endRows({ x, y }: Point, tolerance: number): Constraint[] {
+  endRows({ x, y }: LpPoint, tolerance: number): Constraint[] {
     const { instance, variables, builder } = this.#model;
     const { edgeCount, source, target } = instance.graph;
     const rows: Constraint[] = [];
@@ -49,7 +49,7 @@ export class ConnectivityCuts {
   /**
    * Cuts between `anchor` and every other node, and those that keep an anchor that is no root from being a cut vertex.
    */
-  separate(point: Point, anchor: number, tolerance: number): Constraint[] {
+  separate(point: LpPoint, anchor: number, tolerance: number): Constraint[] {
     const { instance, run } = this.#model;
     const { x, y } = point;
     const rows = 4 * this.#terminals.length < this.#targets.length ? this.#sparseCuts(point, anchor, tolerance) : [];
@@ -67,7 +67,7 @@ export class ConnectivityCuts {
    * Where many nodes are no terminals, the LP dodges a cut by a detour through them. A tiny capacity on every edge
    * favours cuts of few edges, which leave fewer detours. It may hide a violated cut, so finding none proves nothing.
    */
-  #sparseCuts({ x, y, isUsable }: Point, anchor: number, tolerance: number): Constraint[] {
+  #sparseCuts({ x, y, isUsable }: LpPoint, anchor: number, tolerance: number): Constraint[] {
     const padded = x.map((value, edge) => (isUsable(this.#model.variables.ofEdge[edge]) ? value + TINY_CAPACITY : 0));
     this.#separator.load(
       padded,
@@ -76,7 +76,7 @@ export class ConnectivityCuts {
     return this.#cutsFrom(anchor, y, tolerance, this.#terminals);
   }
 
-  #isJunction(node: number, { x, y }: Point): boolean {
+  #isJunction(node: number, { x, y }: LpPoint): boolean {
     const { firstArc, arcEdge } = this.#model.instance.graph;
     let degree = 0;
     for (let arc = firstArc[node]; arc < firstArc[node + 1]; arc++) degree += x[arcEdge[arc]];

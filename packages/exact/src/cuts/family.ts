@@ -1,7 +1,7 @@
 import type { Constraint } from "../model/constraint.js";
 
 /** An LP solution. */
-export interface Point {
+export interface LpPoint {
   /** The value of each variable. */
   readonly values: Float64Array;
   /** How much of each edge is in the core. */
@@ -15,5 +15,5 @@ export interface Point {
 /** The cuts of one design rule. If a 0-1 point with a survivable core breaks the rule, it should violate one of them. */
 export interface CutFamily {
   /** Cuts that `point` violates by about `tolerance` or more. Each must hold for some best network. */
-  separate(point: Point, tolerance: number): Constraint[];
+  separate(point: LpPoint, tolerance: number): Constraint[];
 }

@@ -5,7 +5,7 @@
  */
 
 import { type Instance, MinHeap } from "@biconnect/graph/kernel";
-import type { Point } from "./family.js";
+import type { LpPoint } from "./family.js";
 
 const EMPTY = 1e-7;
 
@@ -36,7 +36,7 @@ export class RingFlow {
   }
 
   /** Takes the capacities of edges and nodes. */
-  load({ x, y }: Point): void {
+  load({ x, y }: LpPoint): void {
     const { graph, connectivity } = this.#instance;
     const first = this.#first.fill(-1);
     this.#arcs = [];

@@ -12,7 +12,7 @@ import { dijkstra, MinHeap, pairsFromSource } from "@biconnect/graph/kernel";
 import { type Constraint, violation } from "../model/constraint.js";
 import type { Model } from "../model/model.js";
 import { ringLimit } from "../model/short-rings.js";
-import type { CutFamily, Point } from "./family.js";
+import type { CutFamily, LpPoint } from "./family.js";
 import { RingFlow } from "./max-ring-flow.js";
 
 /** A round ends once it has cuts and has done this much work. */
@@ -40,7 +40,7 @@ class RingCuts implements CutFamily {
     this.#paths = new DisjointPaths(model.instance.graph, model.instance.connectivity);
   }
 
-  separate(point: Point, tolerance: number): Constraint[] {
+  separate(point: LpPoint, tolerance: number): Constraint[] {
     const { instance, variables, run, global } = this.#model;
     const { graph, root, connectivity } = instance;
     const { ofProtected, ofEdge } = variables;
@@ -89,7 +89,7 @@ class RingCuts implements CutFamily {
     });
   }
 
-  #flowCut({ values, x, y }: Point, target: number, usable: Float64Array): Constraint | undefined {
+  #flowCut({ values, x, y }: LpPoint, target: number, usable: Float64Array): Constraint | undefined {
     const { instance, variables, builder } = this.#model;
     const { graph, root, connectivity } = instance;
     const { firstArc, arcHead, arcEdge, source } = graph;
@@ -161,7 +161,7 @@ class RingCuts implements CutFamily {
     return builder.add(variables.ofProtected[target], -1).atLeast(0);
   }
 
-  #coverCut({ values, x }: Point, target: number, usable: Float64Array, tolerance: number): Constraint | undefined {
+  #coverCut({ values, x }: LpPoint, target: number, usable: Float64Array, tolerance: number): Constraint | undefined {
     const { instance, variables, builder } = this.#model;
     const level = values[variables.ofProtected[target]];
     const edges = [...usable.keys()].filter((edge) => usable[edge] < Infinity);

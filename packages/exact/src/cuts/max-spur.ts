@@ -12,7 +12,7 @@ import { reverseArcs, type SpurCandidates } from "../model/candidates.js";
 import type { Constraint } from "../model/constraint.js";
 import type { Model } from "../model/model.js";
 import { mayCoreBeUnprotected } from "../model/variables.js";
-import type { CutFamily, Point } from "./family.js";
+import type { CutFamily, LpPoint } from "./family.js";
 import { buildSpurNetwork, type SpurNetwork } from "./spur-network.js";
 
 /** This much is added to each usable arc at first, which favours cuts of few arcs. */
@@ -41,7 +41,7 @@ class SpurCuts implements CutFamily {
     this.#layers = buildSpurNetwork(model);
   }
 
-  separate(point: Point, tolerance: number): Constraint[] {
+  separate(point: LpPoint, tolerance: number): Constraint[] {
     const { values } = point;
     const level = (site: number): number => values[this.#model.variables.ofServed[site]];
     const isLimited = (site: number): boolean => this.#limits[site] < Infinity;
@@ -57,7 +57,7 @@ class SpurCuts implements CutFamily {
 
   /** `sites` has those with a limit first, since the others serve as sinks once they are done. */
   #directedCuts(
-    point: Point,
+    point: LpPoint,
     capacity: (variable: number) => number,
     sites: number[],
     tolerance: number,

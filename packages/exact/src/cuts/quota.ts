@@ -1,11 +1,11 @@
 import { buildGraph, type CompactGraph } from "@biconnect/graph/kernel";
 import type { Constraint } from "../model/constraint.js";
 import type { Model } from "../model/model.js";
-import type { Point } from "./family.js";
+import type { LpPoint } from "./family.js";
 import { findQuotaSets, type QuotaPoint, quotaShares } from "./quota-sets.js";
 
 /** The quota cuts that quota-sets.ts defines and finds, as rows over edges. */
-export function quotaCuts(model: Model, { x, y }: Point, anchor: number, tolerance: number): Constraint[] {
+export function quotaCuts(model: Model, { x, y }: LpPoint, anchor: number, tolerance: number): Constraint[] {
   const point = { weight: model.coreWeight, quota: model.thresholds.quota, y };
   const sets = findQuotaSets(supportGraph(model.instance.graph, x), point, anchor, tolerance, model.run);
   return sets.map(({ set, staying }) => quotaCut(model, point, set, staying));

@@ -9,7 +9,7 @@ import type { Constraint } from "../model/constraint.js";
 import type { Model } from "../model/model.js";
 import { NEVER } from "../model/variables.js";
 import { type CapacityArc, CutNetwork } from "./cut-network.js";
-import type { CutFamily, Point } from "./family.js";
+import type { CutFamily, LpPoint } from "./family.js";
 
 /** Undefined if the instance has no risk groups. */
 export function riskCuts({ instance, variables, builder, run }: Model): CutFamily | undefined {
@@ -26,7 +26,7 @@ export function riskCuts({ instance, variables, builder, run }: Model): CutFamil
   const hasFailed = new Uint8Array(graph.edgeCount);
   const survives = (index: number): boolean => !hasFailed[edges[index >> 1]];
 
-  function separate({ values, x }: Point, tolerance: number): Constraint[] {
+  function separate({ values, x }: LpPoint, tolerance: number): Constraint[] {
     const level = (node: number): number => values[ofProtected[node]];
     const targets = [...ofProtected.keys()].filter((node) => node !== root && level(node) > tolerance);
     targets.sort((a, b) => level(b) - level(a));

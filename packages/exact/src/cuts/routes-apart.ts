@@ -16,7 +16,7 @@ import type { Constraint } from "../model/constraint.js";
 import type { Model } from "../model/model.js";
 import { isFractional, NEVER } from "../model/variables.js";
 import { type CapacityArc, CutNetwork } from "./cut-network.js";
-import type { CutFamily, Point } from "./family.js";
+import type { CutFamily, LpPoint } from "./family.js";
 
 /** The pair finder has given up on a network that may be the best, so no proof can pass over it. */
 export class UndecidedNetwork extends Error {
@@ -30,7 +30,7 @@ export function routesApartCuts(model: Model): CutFamily | undefined {
 
 /** What one round of cuts works on. */
 interface Round {
-  readonly point: Point;
+  readonly point: LpPoint;
   /** The root, or the node where the likeliest stand-in joins. */
   readonly end: number;
   readonly standIn: StandIn | undefined;
@@ -60,7 +60,7 @@ class RoutesApartCuts implements CutFamily {
     this.#network = new CutNetwork(nodeCount, arcs);
   }
 
-  separate(point: Point, tolerance: number): Constraint[] {
+  separate(point: LpPoint, tolerance: number): Constraint[] {
     const { instance, variables, run } = this.#model;
     const { ofProtected, ofStandIn } = variables;
     const { values } = point;
@@ -79,7 +79,7 @@ class RoutesApartCuts implements CutFamily {
   }
 
   /** Sets of edges that are all near each other, and that carry more than one route in all. */
-  #findCrowds({ x, values }: Point, tolerance: number): number[][] {
+  #findCrowds({ x, values }: LpPoint, tolerance: number): number[][] {
     const { instance, variables, run } = this.#model;
     const { source, target } = instance.graph;
     const proximity = this.#proximity;

@@ -5,8 +5,8 @@
  */
 
 import type { Instance } from "@biconnect/graph/kernel";
+import { CutGenerator } from "../cuts/cut-generator.js";
 import { builtEdges, excludeRejected } from "../cuts/integer-point.js";
-import { Separation } from "../cuts/separation.js";
 import { excludeByAscent } from "../model/ascent-exclusion.js";
 import { needsNoCore } from "../model/candidates.js";
 import { excludeByCost, excludeByReducedCost, type Lagrangian } from "../model/exclusion.js";
@@ -41,7 +41,7 @@ export function fitsBranchAndCut({ graph }: Instance): boolean {
 export class BranchAndCut {
   readonly #model: Model;
   readonly #relaxation: Relaxation;
-  readonly #separation: Separation;
+  readonly #separation: CutGenerator;
   readonly #brancher: Brancher;
   readonly #open = new OpenNodes();
   /** The Lagrangian of the top node, with which each better network rules more variables out. */
@@ -53,7 +53,7 @@ export class BranchAndCut {
   constructor(model: Model) {
     this.#model = model;
     this.#relaxation = new Relaxation(model);
-    this.#separation = new Separation(model, this.#relaxation);
+    this.#separation = new CutGenerator(model, this.#relaxation);
     this.#brancher = new Brancher(model, this.#relaxation);
   }
 

@@ -12,13 +12,13 @@ import { makeTable, type Table } from "./table.js";
 const NAME_THE_ENDS = "Name the columns of the links' ends with `sourceColumn` and `targetColumn`.";
 
 /** A table of links, and the columns of their ends. */
-export interface Layout {
+export interface TableLayout {
   readonly table: Table;
   readonly ends: [number, number];
 }
 
 /** Makes sense of a table with no header, or with one whose names are not known. */
-export function guessLayout(raw: RawNetwork, all: Row[], options: ReadOptions): Layout {
+export function guessLayout(raw: RawNetwork, all: Row[], options: ReadOptions): TableLayout {
   const rows = all.filter((row) => !row.isComment);
   let start = rows.findIndex((row) => filled(row).length > 1);
   if (start < 0) {

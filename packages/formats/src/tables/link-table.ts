@@ -6,14 +6,14 @@ import { readDictionary } from "../text/python.js";
 import type { ReadOptions } from "../types.js";
 import { rowsBelow } from "./body.js";
 import { findEndAxes, KEY_NAMES, SINGLE_LINK_NAMES } from "./column-names.js";
-import { guessLayout, type Layout } from "./guess-layout.js";
+import { guessLayout, type TableLayout } from "./guess-layout.js";
 import type { Header } from "./header.js";
 import { filled, hasAll, type Row } from "./rows.js";
 import { idIn, makeTable, readAttributes } from "./table.js";
 
 /** Reads rows of links, under `header` if one was found by its names. */
 export function readLinkTable(raw: RawNetwork, rows: Row[], header: Header | undefined, options: ReadOptions): void {
-  const { table, ends }: Layout = header?.ends
+  const { table, ends }: TableLayout = header?.ends
     ? {
         table: makeTable(
           rows[header.index],

@@ -1,4 +1,4 @@
-import { badFile, type Line, show } from "../messages.js";
+import { badFile, type FileLine, show } from "../messages.js";
 
 /** The decimal mark: known, presumed unless a column shows otherwise, or open. */
 export type DecimalHint = "point" | "comma" | "likely-point" | "likely-comma" | "unknown";
@@ -9,7 +9,7 @@ type Mark = "point" | "comma";
 export const UNCALCULATED = "#UNCALCULATED!";
 
 /** Refuses such a cell where its value is needed. */
-export function checkCalculated(value: unknown, line: Line): void {
+export function checkCalculated(value: unknown, line: FileLine): void {
   if (value !== UNCALCULATED) return;
   throw badFile(
     "A formula in this row was never calculated. Open the workbook in a spreadsheet, recalculate and save it.",
@@ -98,7 +98,7 @@ function findGrouped(values: readonly unknown[]): number {
   return values.findIndex((value) => typeof value === "string" && grouped.test(value) && looksNumeric(value));
 }
 
-function chooseMark(values: readonly unknown[], hint: DecimalHint, lineOf: (index: number) => Line): Mark {
+function chooseMark(values: readonly unknown[], hint: DecimalHint, lineOf: (index: number) => FileLine): Mark {
   if (hint === "point" || hint === "comma") return hint;
   const { point, comma, open } = findDecimalMarks(values);
   if (point >= 0 && comma >= 0) {
@@ -122,7 +122,7 @@ function chooseMark(values: readonly unknown[], hint: DecimalHint, lineOf: (inde
 export function readNumbers(
   values: readonly unknown[],
   hint: DecimalHint,
-  lineOf: (index: number) => Line,
+  lineOf: (index: number) => FileLine,
 ): (number | undefined)[] {
   if (!values.some((value) => value !== undefined && typeof value !== "number")) return values.slice() as number[];
   const mark = chooseMark(values, hint, lineOf);

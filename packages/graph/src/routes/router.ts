@@ -20,7 +20,7 @@ export interface RoutedNetwork extends Structure {
 }
 
 /** The ways from one node to another, or to the hubs. Each way is `head`, then one of `paths`, then `tail`. */
-export interface Routes {
+export interface RouteChoices {
   readonly head: readonly number[];
   /** Two disjoint paths, the shorter first. There is one where no two exist, and none where the ends are not joined. */
   readonly paths: number[][];
@@ -28,7 +28,7 @@ export interface Routes {
 }
 
 /** The routes from `node` to the hubs. Those of a site are the ones that the answer states, and the rest the shortest. */
-export function routesToHubs(network: RoutedNetwork, node: number): Routes {
+export function routesToHubs(network: RoutedNetwork, node: number): RouteChoices {
   const { graph, standIn, spurs, rings } = network;
   const hubs = standIn === undefined ? network.hubs : [standIn];
   const tree = dijkstra(graph, hubs);
@@ -56,7 +56,7 @@ export function routesToHubs(network: RoutedNetwork, node: number): Routes {
  * The shortest routes between two nodes. They may share a hub, which is taken never to fail. The routes between a site
  * and the one that stands in for a hub are those that the answer states.
  */
-export function routesBetween(network: RoutedNetwork, from: number, to: number): Routes {
+export function routesBetween(network: RoutedNetwork, from: number, to: number): RouteChoices {
   const { graph, hubs, standIn, rings } = network;
   const isStated = (site: number): boolean => rings.some(({ sites }) => sites.includes(site));
   if (to === standIn && isStated(from)) return routesToHubs(network, from);

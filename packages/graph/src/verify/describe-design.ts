@@ -11,7 +11,7 @@ import { roundLength } from "../rules/max-ring.js";
 import type { Service } from "./service.js";
 
 /** What an answer says, under design rules, of its sites and of each of its edges. */
-export interface Design {
+export interface DesignDescription {
   readonly sites: AnswerSite[];
   describeEdge(edge: number): Pick<AnswerEdge, "role" | "length" | "groups">;
 }
@@ -22,7 +22,7 @@ export function describeDesign(
   edges: ArrayLike<number>,
   service: Service,
   structure: Structure,
-): Design {
+): DesignDescription {
   const { instance, nodeKeys, drops, groupsOf, hubs = [] } = problem;
   const built = restrict(instance, edges);
   const rings = new Map<number, number>();

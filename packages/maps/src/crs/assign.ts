@@ -1,12 +1,12 @@
 import { isWgs84, kindOfCrs } from "@biconnect/formats/kernel";
 import { InputError } from "@biconnect/graph";
 import type { SourceOptions } from "../types.js";
-import { lacksSystem, type Selection, unknownSystem } from "./to-wgs84.js";
+import { type ChosenLayer, lacksSystem, unknownSystem } from "./to-wgs84.js";
 
 /** The features of a map, by what they are for. The first of `lines` is of the main file. */
 export interface Selections {
-  readonly lines: Selection[];
-  readonly sites: Selection[];
+  readonly lines: ChosenLayer[];
+  readonly sites: ChosenLayer[];
 }
 
 /** Refuses a system that is not known, even if no layer turns out to need it. */
@@ -23,12 +23,14 @@ export async function checkSystems({ crs, sitesCrs }: SourceOptions): Promise<vo
  * that can be in any system, and those that state the same. A table of x and y with no system takes that of the streets.
  */
 export function assignSystems(read: Selections, { crs, sitesCrs }: SourceOptions, notes: string[]): Selections {
-  const given = new Map<Selection, string>(sitesCrs === undefined ? [] : read.sites.map((layer) => [layer, sitesCrs]));
+  const given = new Map<ChosenLayer, string>(
+    sitesCrs === undefined ? [] : read.sites.map((layer) => [layer, sitesCrs]),
+  );
   const open = [...read.lines, ...read.sites].filter((layer) => !given.has(layer) && layer.system.kind !== "fixed");
   const lacking = open.filter(lacksSystem);
   const streets = read.lines[0].system;
   if (crs !== undefined) {
-    const isLikeFirst = ({ system }: Selection): boolean => JSON.stringify(system) === JSON.stringify(open[0].system);
+    const isLikeFirst = ({ system }: ChosenLayer): boolean => JSON.stringify(system) === JSON.stringify(open[0].system);
     for (const layer of lacking.length > 0 ? lacking : open.filter(isLikeFirst)) given.set(layer, crs);
     if (open.length === 0) notes.push("`crs` changes nothing, since all positions are latitudes and longitudes.");
   } else if (streets.kind === "stated" && !lacking.includes(read.lines[0]) && kindOfCrs(streets.text) === "planar") {
@@ -37,7 +39,7 @@ export function assignSystems(read: Selections, { crs, sitesCrs }: SourceOptions
       notes.push(`${layer.file} states no coordinate system, so that of ${read.lines[0].file} was assumed.`);
     }
   }
-  const assign = (layer: Selection): Selection => {
+  const assign = (layer: ChosenLayer): ChosenLayer => {
     const text = given.get(layer);
     return text === undefined ? layer : { ...layer, system: { kind: "stated", text } };
   };

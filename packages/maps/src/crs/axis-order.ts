@@ -1,8 +1,8 @@
 import type { Point } from "@biconnect/graph/kernel";
-import type { Selection } from "./to-wgs84.js";
+import type { ChosenLayer } from "./to-wgs84.js";
 
 /** Sites whose one column does not tell latitude from longitude are read in the order that puts them among the streets. */
-export function inOrderOf(streets: Selection, layer: Selection, notes: string[]): Selection {
+export function inOrderOf(streets: ChosenLayer, layer: ChosenLayer, notes: string[]): ChosenLayer {
   if (layer.system.kind !== "fixed" || !layer.system.mayBeSwapped) return layer;
   const sample = layer.sites[layer.sites.length >> 1].point;
   const degreesFromStreets = ([x, y]: Point): number =>

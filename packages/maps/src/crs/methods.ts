@@ -7,7 +7,7 @@ export interface Parameter extends Record<Quantity, number> {
 }
 
 /** A projection as the terms of a PROJ string. */
-export interface Projection {
+export interface ProjTerms {
   readonly terms: Record<string, string | number>;
   /** Whether it treats the ellipsoid as a sphere, as web maps do. */
   readonly isOnSphere?: boolean;
@@ -53,7 +53,7 @@ const PLAIN_METHODS: [RegExp, string][] = [
 ];
 
 /** A projection of WKT in PROJ's terms. Undefined if its method or any of its parameters is not known. */
-export function toProjection(methodName: string, parameters: Parameter[]): Projection | undefined {
+export function toProjection(methodName: string, parameters: Parameter[]): ProjTerms | undefined {
   const given: Terms = {};
   for (const parameter of parameters) {
     const [, term, quantity] = PARAMETERS.find(([name]) => name.test(fold(parameter.name))) ?? [];
@@ -62,7 +62,7 @@ export function toProjection(methodName: string, parameters: Parameter[]): Proje
   }
   const method = fold(methodName);
   const { lat_0 = 0, lon_0 = 0, lat_1, alpha, gamma = alpha, k_0 = 1 } = given;
-  const as = (proj: string, terms: Projection["terms"] = {}): Projection => ({ terms: { proj, ...given, ...terms } });
+  const as = (proj: string, terms: ProjTerms["terms"] = {}): ProjTerms => ({ terms: { proj, ...given, ...terms } });
   // Southern Africa counts to the west and the south, which Esri writes as a negative scale.
   if (method === "transverse mercator south orientated" || k_0 < 0)
     return { ...as("tmerc", { k_0: Math.abs(k_0) }), axes: "ws" };

@@ -5,7 +5,7 @@ import type { Layer, LineFeature, SiteFeature, StatedSystem } from "../read/laye
 import type { Conversion, Shift } from "./projection.js";
 
 /** Some of a layer's features, with the file that they came from. */
-export interface Selection extends Pick<Layer, "name" | "within" | "system" | "credit"> {
+export interface ChosenLayer extends Pick<Layer, "name" | "within" | "system" | "credit"> {
   readonly file: string;
   /** The option that asked for it. Sites that a tag chose from the file of streets are `tagged`, and a drawing has its own `points`. */
   readonly role: "streets" | "lines" | "built" | "areas" | "sites" | "tagged" | "points";
@@ -18,12 +18,12 @@ const SUCH_AS = "such as EPSG:25833";
 /** A straight line in a projection is a curve in degrees. Over this many units the two stay within a few centimetres. */
 const LONGEST_STEP = 1000;
 
-function pointsOf({ lines, sites }: Selection): Point[] {
+function pointsOf({ lines, sites }: ChosenLayer): Point[] {
   return [...lines.flatMap(({ points }) => points), ...sites.map(({ point }) => point)];
 }
 
 /** Whether a selection leaves its system open: it states none, or one of degrees that its numbers cannot be. */
-export function lacksSystem(selection: Selection): boolean {
+export function lacksSystem(selection: ChosenLayer): boolean {
   const { system } = selection;
   if (system.kind === "missing" || system.kind === "fixed") return system.kind === "missing";
   const isInPlane = system.kind === "stated" && kindOfCrs(system.text) !== "geographic";
@@ -31,9 +31,13 @@ export function lacksSystem(selection: Selection): boolean {
 }
 
 /** The same features in degrees on WGS 84. What the user should know of their datums joins `notes`. */
-export async function toWgs84(selections: Selection[], mayMixDatums: boolean, notes: string[]): Promise<Selection[]> {
+export async function toWgs84(
+  selections: ChosenLayer[],
+  mayMixDatums: boolean,
+  notes: string[],
+): Promise<ChosenLayer[]> {
   const shifts = new Map<string, Shift>();
-  const converted: { selection: Selection; shift?: Shift }[] = [];
+  const converted: { selection: ChosenLayer; shift?: Shift }[] = [];
   for (const selection of selections.filter(({ lines, sites }) => lines.length + sites.length > 0)) {
     converted.push(await inFile(selection.file, () => convertLayer(selection, shifts)));
   }
@@ -54,9 +58,9 @@ export async function toWgs84(selections: Selection[], mayMixDatums: boolean, no
 }
 
 async function convertLayer(
-  selection: Selection,
+  selection: ChosenLayer,
   shifts: Map<string, Shift>,
-): Promise<{ selection: Selection; shift?: Shift }> {
+): Promise<{ selection: ChosenLayer; shift?: Shift }> {
   const { system, lines, sites } = selection;
   if (system.kind === "missing") throw badFile(`${system.fault} Name the system with \`crs\`, ${SUCH_AS}.`);
   if (system.kind !== "stated" || isWgs84(system.text)) {

@@ -2,7 +2,7 @@
 
 import { badFile } from "@biconnect/formats/kernel";
 import { metresAlong, type Point } from "@biconnect/graph/kernel";
-import type { Selection } from "../crs/to-wgs84.js";
+import type { ChosenLayer } from "../crs/to-wgs84.js";
 import { toPlace } from "../geometry/place.js";
 import { joinNamedEnds } from "../source/named-ends.js";
 import { type Line, priceLines } from "../source/pricing.js";
@@ -14,7 +14,7 @@ import type { PairTest } from "../streets/meetings.js";
 import { Streets } from "../streets/streets.js";
 import type { Mending, SourceOptions } from "../types.js";
 import { removeCopies } from "./copies.js";
-import { findEnds, findGaps, type Gap } from "./gaps.js";
+import { findGaps, findOpenEnds, type Gap } from "./gaps.js";
 import { isPlanDrop, isPlanLink, meetAtEnds, type PlanPoint } from "./own-plans.js";
 
 /** An end that is this many metres at most from a line or from a site may have been meant to reach it. */
@@ -41,9 +41,9 @@ export interface AuditedDrawing {
 }
 
 /** Joins the lines of some layers, all of which count, and finds where they nearly join. */
-export function tidyDrawing(layers: readonly Selection[], sites: readonly Site[], options: SourceOptions): Drawing {
+export function tidyDrawing(layers: readonly ChosenLayer[], sites: readonly Site[], options: SourceOptions): Drawing {
   const { streets, snap = DEFAULT_SNAP, joinCrossings = false, length, decimal } = options;
-  const isOwn = ({ lines }: Selection): boolean => lines.some(({ attributes }) => isPlanLink(attributes));
+  const isOwn = ({ lines }: ChosenLayer): boolean => lines.some(({ attributes }) => isPlanLink(attributes));
   const drawn = meetAtEnds(layers).map((layer) => (isOwn(layer) ? layer : joinNamedEnds(withTags(layer), sites)));
   const { lines } = priceLines(drawn, undefined, undefined, { streets, length, decimal }, []);
   const joined = joinLines(lines, 0, joinCrossings);
@@ -55,7 +55,7 @@ export function tidyDrawing(layers: readonly Selection[], sites: readonly Site[]
   const mayMeet = meetingTest(lines);
   const { linework, copies } = removeCopies(joined, mayMeet);
   const gapsIn = (streets: Streets, reach: number, test: PairTest): Gap[] =>
-    findGaps(streets, findEnds(streets, lines), reach, test);
+    findGaps(streets, findOpenEnds(streets, lines), reach, test);
   const snapped = gapsIn(new Streets(linework), snap, mayMeet).filter(({ foot }) => foot.metres >= SAME_PLACE);
   const ended = new Streets(snapEnds(linework, lines, snap));
   const solid = close(ended, gapsIn(ended, snap, mayMeet));

@@ -18,7 +18,7 @@ export interface DrawnJoint {
 }
 
 /** The segments of one line between two junctions. */
-interface Run {
+interface LineRun {
   readonly first: number;
   readonly last: number;
 }
@@ -35,7 +35,7 @@ export function joinDrawing(drawing: Drawing, places: readonly Point[], maxDrop:
   const gapAt = new Map([...gaps.entries()].reverse().map(([index, { from }]) => [from, index]));
 
   /** The run that holds a segment, if it may be a drop. */
-  const shortRun = (segment: number): Run | undefined => {
+  const shortRun = (segment: number): LineRun | undefined => {
     const line = lines[segments[segment].line];
     const limit = isPlanLink(line.attributes) ? (isPlanDrop(line) ? Infinity : -1) : maxDrop;
     const goesOn = (a?: Segment, b?: Segment): boolean =>
@@ -58,7 +58,7 @@ export function joinDrawing(drawing: Drawing, places: readonly Point[], maxDrop:
     if (Math.min(start, end) <= NEAR_MISS) startsAtTip.set(run.first, start <= end);
   });
 
-  const alongDrop = (foot: Foot, { first, last }: Run, isForward: boolean): [Omit<Foot, "metres">, Point[]] => {
+  const alongDrop = (foot: Foot, { first, last }: LineRun, isForward: boolean): [Omit<Foot, "metres">, Point[]] => {
     const vertices = isForward
       ? segments.slice(foot.segment, last + 1).map(({ to }) => to)
       : segments

@@ -52,7 +52,7 @@ export function findGaps(streets: Streets, ends: readonly number[], reach: numbe
 }
 
 /** The dead ends, and the corners at which two ends meet each other alone. A line that has nodes says where it joins. */
-export function findEnds({ linework: { segments }, blocks: { graph } }: Streets, lines: readonly Line[]): number[] {
+export function findOpenEnds({ linework: { segments }, blocks: { graph } }: Streets, lines: readonly Line[]): number[] {
   return [...graph.firstArc.subarray(1).keys()].filter((vertex) => {
     const [a, b, more] = graph.arcEdge.subarray(graph.firstArc[vertex], graph.firstArc[vertex + 1]);
     if (b === undefined || more !== undefined) return a !== undefined && b === undefined;

@@ -96,14 +96,14 @@ function haveOneShape(a: Point[] | undefined, b: Point[] | undefined): boolean {
 
 function matchShapes(earlier: AbstractGraph, keys: string[], graph: AbstractGraph, others: string[]): Match[] {
   const [[longitude]] = shapeOf(graph, others[0]) as Point[];
-  const [before, after] = [new Shapes(earlier, keys, longitude), new Shapes(graph, others, longitude)];
+  const [before, after] = [new EdgeLinework(earlier, keys, longitude), new EdgeLinework(graph, others, longitude)];
   return findOverlaps(before, after, SAME_STREET, (a, b) => before.isDrop(a) === after.isDrop(b)).map(
     ({ first, second }) => ({ before: before.partOfEdge(first), after: after.partOfEdge(second) }),
   );
 }
 
 /** The shapes of some edges as linework, in which a line's number is its place among the keys. */
-class Shapes implements Linework {
+class EdgeLinework implements Linework {
   readonly points: Point[] = [];
   readonly segments: Segment[] = [];
   readonly #graph: AbstractGraph;

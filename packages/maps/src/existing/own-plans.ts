@@ -1,7 +1,7 @@
 // A plan that this program wrote says more than its shapes do: which lines are drops, and which sites it left out.
 import type { Point } from "@biconnect/graph/kernel";
 import type { Attributes } from "graphology-types";
-import type { Selection } from "../crs/to-wgs84.js";
+import type { ChosenLayer } from "../crs/to-wgs84.js";
 import type { LineFeature, SiteFeature } from "../read/layer.js";
 
 /** A site or a hub of a plan of ours. */
@@ -26,7 +26,7 @@ export function isPlanDrop({ attributes }: Pick<LineFeature, "attributes">): boo
  * Gives the links of a plan nodes, as the ways of OpenStreetMap have, so that they meet each other at their ends alone.
  * One may pass over another at a shared vertex, and a drop may cross a ring or end beside one.
  */
-export function meetAtEnds(layers: readonly Selection[]): Selection[] {
+export function meetAtEnds(layers: readonly ChosenLayer[]): ChosenLayer[] {
   const ends = new Map<string, number>();
   // OpenStreetMap's own ids are whole numbers.
   let last = 0.5;
@@ -42,12 +42,12 @@ export function meetAtEnds(layers: readonly Selection[]): Selection[] {
 }
 
 /** Whether a point of a plan's layer marks a hub. A site that is a hub has such a point beside its own. */
-export function isHubPoint(layer: Selection, { attributes }: SiteFeature): boolean {
+export function isHubPoint(layer: ChosenLayer, { attributes }: SiteFeature): boolean {
   return attributes.served === undefined && (attributes.kind === "hub" || layer.name === "hubs");
 }
 
 /** The sites and the hubs among the points of a plan. */
-export function readPlanPoints(layers: readonly Selection[]): PlanPoint[] {
+export function readPlanPoints(layers: readonly ChosenLayer[]): PlanPoint[] {
   return layers.flatMap((layer) =>
     layer.sites.flatMap((site) => {
       const { id, served } = site.attributes;

@@ -1,5 +1,5 @@
 import { count } from "@biconnect/graph/kernel";
-import type { Selection } from "../crs/to-wgs84.js";
+import type { ChosenLayer } from "../crs/to-wgs84.js";
 import { OSM_CREDIT } from "../read/layer.js";
 import { readLayers } from "../source/read-layers.js";
 import { checkSnap, describeJoining, readCredit, type Source } from "../source/read-source.js";
@@ -25,7 +25,7 @@ export async function readDrawing(files: readonly NamedBytes[], options: SourceO
   const others = given.length === 0 ? [own[0]] : given;
   const reading = { ...options, sites: usesOwnPoints ? given.filter((name) => !own.includes(name)) : others };
   const { layers, format } = await readLayers(files, reading, streetFilter([], 2), notes);
-  const inRole = (...roles: Selection["role"][]): Selection[] => layers.filter(({ role }) => roles.includes(role));
+  const inRole = (...roles: ChosenLayer["role"][]): ChosenLayer[] => layers.filter(({ role }) => roles.includes(role));
 
   const drawn = built.length > 0 ? inRole("built") : inRole("streets", "lines");
   const isPlan = drawn.some(({ lines }) => lines.some(({ attributes }) => isPlanLink(attributes)));
@@ -47,8 +47,16 @@ export async function readDrawing(files: readonly NamedBytes[], options: SourceO
   const credit = readCredit(layers) ?? (followsWays ? OSM_CREDIT : undefined);
   const backdrop = built.length > 0 ? inRole("streets").flatMap(({ lines }) => lines.map(({ points }) => points)) : [];
   return {
-    ...{ lines: drawing.lines, drop: { rate: 1, item: "drop" }, siteCost: 0, costSource: "metres" },
-    ...{ options, edition: 2, format, credit, sites, notes: [...new Set(notes)] },
+    lines: drawing.lines,
+    drop: { rate: 1, item: "drop" },
+    siteCost: 0,
+    costSource: "metres",
+    options,
+    edition: 2,
+    format,
+    credit,
+    sites,
+    notes: [...new Set(notes)],
     streets: drawing.gaps.length > 0 ? new Streets(withGaps(drawing)) : drawing.solid,
     audited: { drawing, planPoints: isPlan ? readPlanPoints(inRole("points")) : [], backdrop },
   };

@@ -1,13 +1,13 @@
 import { between, type Point } from "@biconnect/graph/kernel";
 
 /** The outline of an area, or of a hole in one. It may run either way, and need not repeat its first point. */
-export interface Ring {
+export interface Boundary {
   readonly points: readonly Point[];
   readonly isHole: boolean;
 }
 
 /** The centre of gravity of an area, by the shoelace formula. Where the rings enclose nothing, their mean point. */
-export function centroid(rings: readonly Ring[]): Point {
+export function centroid(rings: readonly Boundary[]): Point {
   // Sums about a point of the area itself keep their digits.
   const [originX, originY] = rings[0].points[0];
   let [area, momentX, momentY, spread] = [0, 0, 0, 0];
@@ -38,7 +38,7 @@ export function meanPoint(points: readonly Point[]): Point {
 }
 
 /** Whether a point is inside an area: a ray from it to the east crosses the rings an odd number of times. */
-export function encloses(rings: readonly Ring[], point: Point): boolean {
+export function encloses(rings: readonly Boundary[], point: Point): boolean {
   const crossed = rings.flatMap(({ points }) =>
     points.filter((from, at) => crossesRay(from, points[(at + 1) % points.length], point)),
   );

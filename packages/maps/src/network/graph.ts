@@ -6,7 +6,7 @@ import { isPlanLink } from "../existing/own-plans.js";
 import { UniqueKeys } from "../source/attributes.js";
 import type { Line, Price } from "../source/pricing.js";
 import type { Source } from "../source/read-source.js";
-import { type Structure, structureOf } from "../streets/levels.js";
+import { type BridgeOrTunnel, structureOf } from "../streets/levels.js";
 import { LineworkEdit, SAME_PLACE } from "../streets/linework.js";
 import { findStretches } from "../streets/stretches.js";
 import type { AttachedStreets, Attachment } from "./attach.js";
@@ -118,7 +118,7 @@ interface Marks {
   readonly drop?: true;
   /** The part of a drop's cost that is for its site. */
   readonly siteCost?: number;
-  readonly structure?: Structure;
+  readonly structure?: BridgeOrTunnel;
   readonly extra?: true;
 }
 

@@ -1,5 +1,5 @@
 import type { Point } from "@biconnect/graph/kernel";
-import { centroid, meanPoint, type Ring } from "../geometry/centroid.js";
+import { type Boundary, centroid, meanPoint } from "../geometry/centroid.js";
 import type { SiteFeature } from "../read/layer.js";
 
 /** The ways of an element, as lists of nodes, and the centre that the file states for it. */
@@ -21,7 +21,7 @@ export function placeOutline(
     outer.length > 0 && outer.every((nodes) => nodes.length > 0 && nodes.every((node) => positions.get(node)));
   if (centre && !isWhole) return { point: centre };
   const present = (nodes: number[]): Point[] => nodes.map((node) => positions.get(node)).filter((point) => !!point);
-  const ringsOf = (paths: number[][], isHole: boolean): Ring[] =>
+  const ringsOf = (paths: number[][], isHole: boolean): Boundary[] =>
     closedRings(paths)
       .map((nodes) => ({ points: present(nodes), isHole }))
       .filter(({ points }) => points.length > 0);

@@ -2,7 +2,7 @@ import { badFile, inFile, unzip } from "@biconnect/formats/kernel";
 import type { NamedBytes } from "../types.js";
 import { stemOf } from "./file-names.js";
 import type { KmlLinks } from "./kml.js";
-import type { Layers } from "./layer.js";
+import type { FileLayers } from "./layer.js";
 
 /** Reads one file among `files`. `name` is for a layer that has none. */
 export type MemberReader = (
@@ -10,14 +10,14 @@ export type MemberReader = (
   file: NamedBytes,
   name: string,
   links: KmlLinks,
-) => Promise<Layers>;
+) => Promise<FileLayers>;
 
 /** The members that are maps. Tables and JSON beside them describe them, and so count only where there are none. */
 const MAPS = [/\.(shp|kml|gpkg|geojson|osm|pbf)$/i, /\.(csv|tsv|xlsx|json)$/i];
 const COMPANIONS = /\.(dbf|prj|cpg|gpkg-wal|gpkg-journal|gdbtable)$/i;
 
 /** Reads the layers of all maps in a zip archive or a KMZ. */
-export async function readArchive({ name, bytes }: NamedBytes, read: MemberReader): Promise<Layers> {
+export async function readArchive({ name, bytes }: NamedBytes, read: MemberReader): Promise<FileLayers> {
   const files: NamedBytes[] = [];
   let members: NamedBytes[] = [];
   for (const pattern of MAPS) {
@@ -36,7 +36,7 @@ export async function readArchive({ name, bytes }: NamedBytes, read: MemberReade
   // The main document of a KMZ comes first, since it links to the others.
   members.sort((a, b) => Number(b.name === "doc.kml") - Number(a.name === "doc.kml"));
   const links: KmlLinks = new Map(members.map((member) => [member.name, []]));
-  const contents: Layers[] = [];
+  const contents: FileLayers[] = [];
   for (const member of members) {
     // Its name says less than the archive's.
     const stem = stemOf(member.name === "doc.kml" ? name : member.name);
@@ -53,7 +53,7 @@ export async function readArchive({ name, bytes }: NamedBytes, read: MemberReade
 }
 
 /** Layers of one name in different members, such as the roads of two years, go by their members' paths. */
-function nameApart(members: NamedBytes[], contents: Layers[]): void {
+function nameApart(members: NamedBytes[], contents: FileLayers[]): void {
   const names = contents.flatMap(({ layers }) => [...new Set(layers.map((layer) => layer.name))]);
   const paths = members.map(({ name }) => name.replace(/\.[^.]+$/, ""));
   const isRepeated = (list: string[], item: string): boolean => list.indexOf(item) !== list.lastIndexOf(item);

@@ -1,7 +1,7 @@
 import { isZip } from "@biconnect/formats/kernel";
 
 /** What a file's first bytes show it to be. Any text that is not XML or JSON is taken for a table. */
-export type Content = "pbf" | "osm" | "shp" | "gpkg" | "kml" | "json" | "zip" | "gzip" | "bzip2" | "xml" | "table";
+export type ContentKind = "pbf" | "osm" | "shp" | "gpkg" | "kml" | "json" | "zip" | "gzip" | "bzip2" | "xml" | "table";
 
 /** The start of a file, with a character for each byte. */
 export function headOf(bytes: Uint8Array): string {
@@ -9,7 +9,7 @@ export function headOf(bytes: Uint8Array): string {
 }
 
 /** Tells a file's kind from its content. */
-export function detectContent(bytes: Uint8Array): Content {
+export function detectContent(bytes: Uint8Array): ContentKind {
   const head = headOf(bytes);
   if (head.startsWith("OSMHeader", 6)) return "pbf";
   if (head.startsWith("\0\0\x27\x0a")) return "shp";

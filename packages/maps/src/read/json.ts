@@ -10,10 +10,10 @@ import {
 import type { Attributes } from "graphology-types";
 import { extract } from "../osm/extract.js";
 import { scanJson } from "../osm/json.js";
-import { Layer, type Layers, type Request } from "./layer.js";
+import { type FileLayers, Layer, type Request } from "./layer.js";
 
 /** Reads the JSON of OpenStreetMap, or GeoJSON: a collection, a feature or a geometry, or several of them in a row. */
-export async function readJson(bytes: Uint8Array, name: string, request: Request): Promise<Layers> {
+export async function readJson(bytes: Uint8Array, name: string, request: Request): Promise<FileLayers> {
   const { value } = parseJson(await decodeText(bytes, request.encoding, request.notes));
   const documents = [value].flat() as Attributes[];
   for (const document of documents) checkDownload(document);

@@ -3,7 +3,7 @@ import { badFile, expected, type Geometry, isPoint } from "@biconnect/formats/ke
 import { type Edition, InputError } from "@biconnect/graph";
 import type { Point } from "@biconnect/graph/kernel";
 import type { Attributes } from "graphology-types";
-import { centroid, type Ring } from "../geometry/centroid.js";
+import { type Boundary, centroid } from "../geometry/centroid.js";
 import { checkFeatureCount, checkPointCount } from "../limits.js";
 import type { WayTags } from "../source/osm-tags.js";
 import type { Level } from "../streets/levels.js";
@@ -32,7 +32,7 @@ export interface SiteFeature {
   readonly attributes: Attributes;
   readonly point: Point;
   /** The outline of an area. */
-  readonly rings?: readonly Ring[];
+  readonly rings?: readonly Boundary[];
   /** In a table or in KML, its line in the file. */
   readonly line?: number;
 }
@@ -63,7 +63,7 @@ export interface Request extends Pick<ReadOptions, "encoding" | "delimiter" | "d
 }
 
 /** The layers of a file, and the name of its format. */
-export interface Layers {
+export interface FileLayers {
   readonly format: "OpenStreetMap" | "Shapefile" | "GeoPackage" | "KML" | "GeoJSON" | "table";
   readonly layers: Layer[];
   /** Whether the layers are the folders of one drawing, and so are read together unless one is chosen. */
@@ -123,7 +123,7 @@ export class Layer {
 interface Parts {
   readonly points: Point[];
   readonly paths: Point[][];
-  readonly rings: Ring[];
+  readonly rings: Boundary[];
 }
 
 /** Takes a geometry apart. Nothing has checked its shape, so one that is malformed throws. */

@@ -5,11 +5,11 @@ import { type MemberReader, readArchive } from "./archive.js";
 import { detectContent, headOf } from "./detect.js";
 import { stemOf } from "./file-names.js";
 import type { KmlLinks } from "./kml.js";
-import type { Layers, Request } from "./layer.js";
+import type { FileLayers, Request } from "./layer.js";
 import { describeOtherXml, refuseByEnding } from "./unread.js";
 
 /** A file's layers, with its name. */
-export interface OpenFile extends Layers {
+export interface OpenFile extends FileLayers {
   readonly name: string;
 }
 
@@ -49,7 +49,7 @@ async function readContent(
   stem: string,
   links: KmlLinks,
   request: Request,
-): Promise<Layers> {
+): Promise<FileLayers> {
   const { name, bytes } = file;
   if (bytes.length === 0) throw badFile("The file is empty.");
   const content = detectContent(bytes);

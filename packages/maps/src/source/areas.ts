@@ -2,7 +2,7 @@
 
 import { attributeNames, badFile, findNames, get, LABEL_NAMES } from "@biconnect/formats/kernel";
 import { between, count, metresBetween, type Point } from "@biconnect/graph/kernel";
-import type { Selection } from "../crs/to-wgs84.js";
+import type { ChosenLayer } from "../crs/to-wgs84.js";
 import { crossesRay } from "../geometry/centroid.js";
 import type { LineFeature } from "../read/layer.js";
 import { type Linework, SAME_PLACE, type Segment } from "../streets/linework.js";
@@ -24,7 +24,7 @@ export class Areas {
   /** The nodes that cutting has added to OpenStreetMap's ways, by where they are. */
   readonly #addedNodes = new Map<string, number>();
 
-  constructor(file: string, layers: readonly Selection[], notes: string[]) {
+  constructor(file: string, layers: readonly ChosenLayer[], notes: string[]) {
     const features = layers.flatMap(({ sites }) => sites);
     const polygons = features.filter(({ rings }) => rings?.length);
     if (polygons.length === 0) throw badFile(`${file} has no polygons, and \`areas\` takes those alone.`);

@@ -2,7 +2,7 @@
 
 import { attributeNames, findNames, get, isRecord } from "@biconnect/formats/kernel";
 import { groupBy, metresBetween, type Point } from "@biconnect/graph/kernel";
-import type { Selection } from "../crs/to-wgs84.js";
+import type { ChosenLayer } from "../crs/to-wgs84.js";
 import type { LineFeature } from "../read/layer.js";
 import type { Site } from "./site.js";
 
@@ -27,7 +27,7 @@ interface NamedEnd {
  * The layer with each line that names its ends carried on to the sites of those ids or names. Lines that name the
  * same place then join each other, also if it is no site. Those of the standard do so in any case.
  */
-export function joinNamedEnds(layer: Selection, sites: readonly Site[]): Selection {
+export function joinNamedEnds(layer: ChosenLayer, sites: readonly Site[]): ChosenLayer {
   const names = attributeNames(layer.lines.map(({ attributes }) => attributes));
   const columns = END_COLUMNS.map((pair) => pair.flatMap((pattern) => findNames(names, [pattern]).slice(0, 1))).find(
     (found) => found.length === 2,

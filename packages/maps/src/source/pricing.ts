@@ -1,6 +1,6 @@
 import { attributeNames, badFile, findNames, fold, get, isExisting, show } from "@biconnect/formats/kernel";
 import { metresAlong, total } from "@biconnect/graph/kernel";
-import type { Selection } from "../crs/to-wgs84.js";
+import type { ChosenLayer } from "../crs/to-wgs84.js";
 import { stemOf } from "../read/file-names.js";
 import type { LineFeature } from "../read/layer.js";
 import type { SourceOptions } from "../types.js";
@@ -52,7 +52,7 @@ interface RatedLine extends Pick<Line, "id" | "attributes" | "layer" | "isExtra"
 
 /** Gives each line its rate, and leaves out those that the rates exclude or that lie in a closed area. */
 export function priceLines(
-  selections: readonly Selection[],
+  selections: readonly ChosenLayer[],
   rates: readonly Rate[] | undefined,
   areas: readonly string[] | undefined,
   options: SourceOptions,
@@ -123,7 +123,7 @@ export function priceLines(
 }
 
 function rateLines(
-  { lines, name: layer, within, file, role }: Selection,
+  { lines, name: layer, within, file, role }: ChosenLayer,
   rates: readonly Rate[] | undefined,
 ): RatedLine[] {
   const names = attributeNames(lines.map(({ attributes }) => attributes));

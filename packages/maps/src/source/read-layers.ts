@@ -1,7 +1,7 @@
 import { besideLongitude, type Point } from "@biconnect/graph/kernel";
 import { assignSystems, checkSystems } from "../crs/assign.js";
 import { inOrderOf } from "../crs/axis-order.js";
-import { type Selection, toWgs84 } from "../crs/to-wgs84.js";
+import { type ChosenLayer, toWgs84 } from "../crs/to-wgs84.js";
 import type { NamedBytes, SourceOptions } from "../types.js";
 import { selectFeatures } from "./select.js";
 import type { StreetFilter } from "./street-kinds.js";
@@ -12,7 +12,7 @@ export async function readLayers(
   options: SourceOptions,
   ways: StreetFilter,
   notes: string[],
-): Promise<{ layers: Selection[]; format: string }> {
+): Promise<{ layers: ChosenLayer[]; format: string }> {
   // The first edition passed over an unknown system that no layer needed.
   if (options.edition !== 1) await checkSystems(options);
   const selected = await selectFeatures(files, options, ways, notes);
@@ -26,7 +26,7 @@ export async function readLayers(
 }
 
 /** The layers with all longitudes on one side of the date line. */
-function inOnePiece(layers: Selection[]): Selection[] {
+function inOnePiece(layers: ChosenLayer[]): ChosenLayer[] {
   const [longitude] = layers[0].lines[0].points[0];
   const move = (point: Point): Point => besideLongitude(point, longitude);
   const moveAll = <T extends { points: readonly Point[] }>(shape: T): T =>

@@ -1,7 +1,7 @@
 import { badFile, show } from "@biconnect/formats/kernel";
 import { type Edition, InputError } from "@biconnect/graph";
 import { count, isAmount, type Point, readEdition } from "@biconnect/graph/kernel";
-import type { Selection } from "../crs/to-wgs84.js";
+import type { ChosenLayer } from "../crs/to-wgs84.js";
 import { layBuilt } from "../existing/built.js";
 import { type AuditedDrawing, type Drawing, tidyDrawing } from "../existing/drawing.js";
 import { findFile } from "../read/open.js";
@@ -49,7 +49,7 @@ export async function readSource(files: readonly NamedBytes[], options: SourceOp
     options.rates === undefined ? undefined : await readRates(findFile(files, options.rates), options, notes);
   const filter = streetFilter(rates ?? [], edition);
   const { layers, format } = await readLayers(files, options, filter, notes);
-  const inRole = (...roles: Selection["role"][]): Selection[] => layers.filter(({ role }) => roles.includes(role));
+  const inRole = (...roles: ChosenLayer["role"][]): ChosenLayer[] => layers.filter(({ role }) => roles.includes(role));
 
   const tagKeys = readSiteOption(files, options).filters.map(({ key }) => key);
   const sites = describeSites(inRole("tagged", "sites"), tagKeys, options, notes);
@@ -88,7 +88,7 @@ export function checkSnap(snap: unknown): void {
 }
 
 /** The line of credit that the licences of some layers ask for. */
-export function readCredit(layers: readonly Selection[]): string | undefined {
+export function readCredit(layers: readonly ChosenLayer[]): string | undefined {
   return [...new Set(layers.flatMap((layer) => layer.credit ?? []))].join("; ") || undefined;
 }
 

@@ -4,7 +4,7 @@ import { badFile, matchName, show, showList, suggest, withChoices } from "@bicon
 import { count } from "@biconnect/graph/kernel";
 import type { Attributes } from "graphology-types";
 import type { Selections } from "../crs/assign.js";
-import type { Selection } from "../crs/to-wgs84.js";
+import type { ChosenLayer } from "../crs/to-wgs84.js";
 import type { Layer, Request } from "../read/layer.js";
 import { type OpenFile, openFile } from "../read/open.js";
 import type { NamedBytes, SourceOptions } from "../types.js";
@@ -38,7 +38,7 @@ export async function selectFeatures(
   const isSite = (attributes: Attributes): boolean => filters.some(({ matches }) => matches(attributes));
   const keys = ways.keys.concat(filters.map(({ key }) => key));
   const main = await open(streets, { ...ways, keys, isSite: filters.length > 0 || asDrawn ? isSite : undefined });
-  const takeAll = (file: OpenFile, role: Selection["role"]): Selection[] => {
+  const takeAll = (file: OpenFile, role: ChosenLayer["role"]): ChosenLayer[] => {
     const layers = layersWith(file, "lines");
     if (layers.length > 1) notes.push(`${file.name}: Read the layers ${showList(layers.map((each) => each.name))}.`);
     return take(file, layers, role, notes);
@@ -72,7 +72,7 @@ export async function selectFeatures(
       ) === undefined;
     return siteFiles.length + Math.min(filters.length, 1) > 1 && isElsewhere ? undefined : sitesLayer;
   };
-  const sites: Selection[] = [];
+  const sites: ChosenLayer[] = [];
   for (const name of siteFiles) {
     const file = await open(name, { sheet, isSite: "all" });
     const layers = chooseLayers(file, "sites", layersOf(file));
@@ -162,7 +162,7 @@ function chooseLayers(file: OpenFile, kind: Kind, wanted: string | undefined): L
   throw withChoices(badFile(`${file.name} ${problem}`), option, names);
 }
 
-function take({ name: file }: OpenFile, layers: Layer[], role: Selection["role"], notes: string[]): Selection[] {
+function take({ name: file }: OpenFile, layers: Layer[], role: ChosenLayer["role"], notes: string[]): ChosenLayer[] {
   const areLines = role === "streets" || role === "lines" || role === "built";
   return layers.map(({ name, within, system, credit, lines, sites, emptyCount, splitCount }) => {
     if (emptyCount > 0) notes.push(`${file}: Left out ${count(emptyCount, "feature")} with no position.`);

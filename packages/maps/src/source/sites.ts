@@ -10,7 +10,7 @@ import {
   WEIGHT_NAMES,
 } from "@biconnect/formats/kernel";
 import { count } from "@biconnect/graph/kernel";
-import type { Selection } from "../crs/to-wgs84.js";
+import type { ChosenLayer } from "../crs/to-wgs84.js";
 import { checkSiteCount } from "../limits.js";
 import type { SiteFeature } from "../read/layer.js";
 import type { SourceOptions } from "../types.js";
@@ -27,7 +27,7 @@ const OTHER_LABEL_NAMES = [
 
 /** Gives each site its id, its label and its weight. `tagKeys` are the keys of the tags that chose sites. */
 export function describeSites(
-  layers: readonly Selection[],
+  layers: readonly ChosenLayer[],
   tagKeys: readonly string[],
   options: SourceOptions,
   notes: string[],
@@ -49,7 +49,7 @@ export function describeSites(
 }
 
 /** The sites of one file, whose attributes have their own names. Their ids may be those of other sites. */
-function describeFile(layers: Selection[], kindKeys: string[], options: SourceOptions, notes: string[]): Site[] {
+function describeFile(layers: ChosenLayer[], kindKeys: string[], options: SourceOptions, notes: string[]): Site[] {
   const [{ file }] = layers;
   const features = layers.flatMap(({ sites, role }) => sites.map((site) => ({ ...site, isTagged: role === "tagged" })));
   const names = attributeNames(features.map(({ attributes }) => attributes));

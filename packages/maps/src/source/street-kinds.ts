@@ -4,7 +4,7 @@ import { badFile, showList } from "@biconnect/formats/kernel";
 import type { Edition } from "@biconnect/graph";
 import { count } from "@biconnect/graph/kernel";
 import type { Attributes } from "graphology-types";
-import type { Selection } from "../crs/to-wgs84.js";
+import type { ChosenLayer } from "../crs/to-wgs84.js";
 import type { LineFeature, Request, SiteFeature } from "../read/layer.js";
 import { isTunnel, levelReader } from "../streets/levels.js";
 import { readTags, tagReader, type WayTags } from "./osm-tags.js";
@@ -74,7 +74,7 @@ export function findClosedStreets(areas: readonly SiteFeature[]): SiteFeature[] 
 }
 
 /** The layers with their streets alone, each with its tags and its level. Lines with no such tags are all streets. */
-export function chooseStreets(layers: readonly Selection[], filter: StreetFilter, notes: string[]): Selection[] {
+export function chooseStreets(layers: readonly ChosenLayer[], filter: StreetFilter, notes: string[]): ChosenLayer[] {
   const tagged = layers.map(withTags);
   const isKnown = ({ tags: { highway = "" } = {} }: LineFeature): boolean =>
     highway.split(";").some((kind) => STREET.test(kind) || NO_STREET.test(kind));
@@ -99,7 +99,7 @@ export function chooseStreets(layers: readonly Selection[], filter: StreetFilter
 }
 
 /** A layer whose lines have their tags and their levels. */
-export function withTags(layer: Selection): Selection {
+export function withTags(layer: ChosenLayer): ChosenLayer {
   const records = layer.lines.map(({ attributes }) => attributes);
   const [tagsOf, levelOf] = [tagReader(records), levelReader(records)];
   const lines = layer.lines.map((line): LineFeature => {

@@ -6,7 +6,7 @@ import type { Attributes } from "graphology-types";
 import type { Linework, Segment } from "./linework.js";
 
 /** What carries a line that is not on the ground. */
-export type Structure = "bridge" | "tunnel";
+export type BridgeOrTunnel = "bridge" | "tunnel";
 
 /** How high a line runs, where the ground is 0. */
 export interface Level {
@@ -15,7 +15,7 @@ export interface Level {
   readonly ends: readonly [Point, Point];
   /** Whether the heights are stated for the ends themselves. If not, the line comes down to meet what it ends at. */
   readonly isExact: boolean;
-  readonly structure: Structure | undefined;
+  readonly structure: BridgeOrTunnel | undefined;
 }
 
 type LevelTags = Partial<Record<"bridge" | "tunnel" | "layer", string>>;
@@ -66,7 +66,7 @@ export function comesDown({ level }: LevelledLine): boolean {
 }
 
 /** The bridge or tunnel that a segment is on. A duct is on the bridge of the street that it follows. */
-export function structureOf(lines: readonly LevelledLine[], { line, repeats }: Segment): Structure | undefined {
+export function structureOf(lines: readonly LevelledLine[], { line, repeats }: Segment): BridgeOrTunnel | undefined {
   return lines[line].level?.structure ?? repeats?.map((other) => lines[other].level?.structure).find(Boolean);
 }
 

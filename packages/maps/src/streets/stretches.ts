@@ -1,24 +1,24 @@
-import type { Structure } from "./levels.js";
+import type { BridgeOrTunnel } from "./levels.js";
 import { degrees, type Linework, type Segment } from "./linework.js";
 
 /** A run of one line between two junctions. */
-export interface Stretch {
+export interface LineStretch {
   readonly line: number;
   /** Its vertices in order. The first and the last differ. */
   readonly vertices: number[];
   /** The other lines that draw some of it too. */
   readonly repeats: number[];
-  readonly structure: Structure | undefined;
+  readonly structure: BridgeOrTunnel | undefined;
 }
 
 /** Cuts the lines at their junctions, at `stops`, at the ends of bridges and tunnels, and in the middle of a loop. */
 export function findStretches(
   linework: Linework,
   stops: ReadonlySet<number | undefined>,
-  structureOf: (segment: Segment) => Structure | undefined,
-): Stretch[] {
+  structureOf: (segment: Segment) => BridgeOrTunnel | undefined,
+): LineStretch[] {
   const degree = degrees(linework);
-  const runs: Stretch[] = [];
+  const runs: LineStretch[] = [];
   for (const segment of linework.segments) {
     const { from, to, line, repeats = [] } = segment;
     const structure = structureOf(segment);

@@ -3,7 +3,7 @@ import { type Answer, InputError } from "@biconnect/graph";
 import { besideLongitude, hubsOf, type Point, total } from "@biconnect/graph/kernel";
 import type { Attributes } from "graphology-types";
 import { placeName } from "../network/place-name.js";
-import type { Structure } from "../streets/levels.js";
+import type { BridgeOrTunnel } from "../streets/levels.js";
 import type { StreetMap } from "../types.js";
 import { ringStyle } from "./kml-styles.js";
 import { makeBill } from "./quantities.js";
@@ -71,7 +71,7 @@ export interface LayerSet {
 }
 
 /** An answer as the features that a GIS shows. */
-export interface Plan extends LayerSet {
+export interface GisPlan extends LayerSet {
   readonly links: PlanFeature[];
   /** All sites, served or not. */
   readonly sites: PlanFeature[];
@@ -81,7 +81,7 @@ export interface Plan extends LayerSet {
 }
 
 /** Joins an answer to its map. */
-export function makePlan({ graph, sites: all, costSource }: StreetMap, answer: Answer): Plan {
+export function makeGisPlan({ graph, sites: all, costSource }: StreetMap, answer: Answer): GisPlan {
   const hubKeys = hubsOf(answer);
   const stranger =
     answer.edges.find(({ key }) => !graph.hasEdge(key))?.key ?? hubKeys.find((hub) => !graph.hasNode(hub));
@@ -130,7 +130,7 @@ export function makePlan({ graph, sites: all, costSource }: StreetMap, answer: A
     const features = rings.map(({ values, points }, index) => feature(values, points, ringStyle(index)));
     layers.push({ name: "rings", isLine: true, fields: RING_FIELDS, features });
   }
-  const metresOn = (structure: Structure): number =>
+  const metresOn = (structure: BridgeOrTunnel): number =>
     total(
       links.map(({ values }) => (graph.getEdgeAttribute(values.key, "structure") === structure ? values.metres : 0)),
     );

@@ -80,14 +80,14 @@ export function traceRings(graph: AbstractGraph, answer: Answer): TracedRing[] {
     rows.push({ kind: "end", name: nameOf(end), id: end, runningMetres });
     return {
       values: {
-        ...{
-          id: ring.id,
-          name: ring.id,
-          siteCount: ring.sites.length,
-          weight: ring.weight,
-          metres: metresOf(ring.edges),
-        },
-        ...{ start: rows[0].name, end: nameOf(end), sites: ring.sites.map(nameOf).join("; ") },
+        id: ring.id,
+        name: ring.id,
+        siteCount: ring.sites.length,
+        weight: ring.weight,
+        metres: metresOf(ring.edges),
+        start: rows[0].name,
+        end: nameOf(end),
+        sites: ring.sites.map(nameOf).join("; "),
       },
       points: ring.edges.flatMap((edge, at) => {
         const shape: Point[] = graph.getEdgeAttribute(edge, "shape");

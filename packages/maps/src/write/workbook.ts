@@ -1,6 +1,6 @@
 import type { Attributes } from "graphology-types";
 import writeXlsx, { type Cell, type Sheet } from "write-excel-file/universal";
-import type { Plan } from "./plan.js";
+import type { GisPlan } from "./plan.js";
 import { sumLinks } from "./quantities.js";
 import { RING_FIELDS, SCHEDULE_COLUMNS, type TracedRing } from "./rings.js";
 
@@ -17,7 +17,7 @@ const NUMBER_FORMATS: Record<string, string | undefined> = {
 };
 
 /** A plan as a bill of quantities. No sheet of quantities has a row of totals, so each column can be summed as it is. */
-export async function writeWorkbook({ links, sites, rings, bill, summary }: Plan): Promise<Uint8Array> {
+export async function writeWorkbook({ links, sites, rings, bill, summary }: GisPlan): Promise<Uint8Array> {
   const places = sites.map(({ values, points: [[lon, lat]] }) => ({ ...values, lat, lon }));
   // The cable lies in the streets, so it adds to their cost and not to their length.
   const cable = bill.flatMap(({ role, cost }) => (role === "cable" && cost > 0 ? { role, metres: 0, cost } : []));

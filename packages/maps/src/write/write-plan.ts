@@ -4,7 +4,7 @@ import { type Answer, InputError } from "@biconnect/graph";
 import { copyGraph } from "@biconnect/graph/kernel";
 import type { StreetMap } from "../types.js";
 import { writeLayers } from "./layers.js";
-import { makePlan } from "./plan.js";
+import { makeGisPlan } from "./plan.js";
 
 /** The formats that `writePlan` writes. Each is also its file's ending. */
 export const PLAN_FORMATS = ["json", "gpkg", "geojson", "kml", "xlsx", "csv", "graphml", "gml"] as const;
@@ -14,7 +14,7 @@ export type PlanFormat = (typeof PLAN_FORMATS)[number];
 
 /** An answer on a map as the content of a file: bytes for `gpkg` and `xlsx`, and else text. */
 export async function writePlan(map: StreetMap, answer: Answer, format: PlanFormat): Promise<Uint8Array | string> {
-  const plan = makePlan(map, answer);
+  const plan = makeGisPlan(map, answer);
   switch (format) {
     case "xlsx":
       return (await import("./workbook.js")).writeWorkbook(plan);

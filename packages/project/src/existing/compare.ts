@@ -28,7 +28,12 @@ export function planOf(
   if (answer.cost === null) throw holdsNoPlan(name);
   const sites = answer.sites ? undefined : new Set(findSites(graph, question).keys);
   return {
-    ...{ name, graph, project, coordinates, hubs: hubsOf(answer), answer: withAllCostsOnEdges(answer) },
+    name,
+    graph,
+    project,
+    coordinates,
+    hubs: hubsOf(answer),
+    answer: withAllCostsOnEdges(answer),
     checksums: new Map(files.map((file) => [file.name, checksum(file.bytes)])),
     isSite: sites && ((node) => sites.has(node)),
   };

@@ -30,8 +30,12 @@ export async function writeAuditOutput(opened: OpenProject, audit: AuditResult, 
   if (format === "csv") {
     const [x, y] = coordinates === "geographic" ? ["lon", "lat"] : ["x", "y"];
     const rows = audit.weakPoints.map(({ at, sites, ...point }, index) => ({
-      ...{ ...point, rank: index + 1, [x]: at?.[0], [y]: at?.[1] },
-      ...{ site_count: sites.length, sites: sites.map(names.of).join("; ") },
+      ...point,
+      rank: index + 1,
+      [x]: at?.[0],
+      [y]: at?.[1],
+      site_count: sites.length,
+      sites: sites.map(names.of).join("; "),
     }));
     return writeCsv(["rank", "kind", "description", "weight", "site_count", "length", x, y, "sites"], rows);
   }

@@ -70,7 +70,11 @@ export function recordedPlan({ file, fields, project, checksums }: Saved): State
   }
   const terminals = options?.terminals && new Set(options.terminals);
   return {
-    ...{ name: file.name, project, checksums, graph, hubs: hubsOf(answer) },
+    name: file.name,
+    project,
+    checksums,
+    graph,
+    hubs: hubsOf(answer),
     coordinates: shapes && "geographic",
     answer: withAllCostsOnEdges(answer as Pick<Answer, keyof typeof answer>),
     isSite: terminals && ((node) => terminals.has(node)),

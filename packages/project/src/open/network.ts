@@ -31,14 +31,14 @@ export interface LoadOptions {
 }
 
 /** The results of the steps of reading, each with all that it was made from. */
-export type Steps = Map<string, { readonly inputs: readonly unknown[]; readonly result: unknown }>;
+export type ReadingSteps = Map<string, { readonly inputs: readonly unknown[]; readonly result: unknown }>;
 
 /** Reads a map if an option asks for one, or if the file can be nothing else. `steps` are used again, and updated. */
 export async function loadNetwork(
   project: Project,
   files: readonly NamedBytes[],
   options: LoadOptions,
-  steps: Steps,
+  steps: ReadingSteps,
 ): Promise<LoadedNetwork> {
   for (const name of filesOf(project)) findFile(files, name);
   if (OPTIONS.some(({ name, only }) => only === "map" && project[name] !== undefined))
@@ -66,7 +66,7 @@ function loadGraph(
   project: Project,
   files: readonly NamedBytes[],
   { lenient, asDrawn }: LoadOptions,
-  steps: Steps,
+  steps: ReadingSteps,
 ): Promise<LoadedNetwork> {
   const { network: name, nodes: nodesName } = project;
   const { bytes } = findFile(files, name);
@@ -92,7 +92,7 @@ async function loadMap(
   project: Project,
   files: readonly NamedBytes[],
   { lenient, edition, asDrawn, madeWith }: LoadOptions,
-  steps: Steps,
+  steps: ReadingSteps,
 ): Promise<LoadedNetwork> {
   const stray = OPTIONS.find(({ name, only }) => only === "graph" && project[name] !== undefined);
   if (stray) {
@@ -134,7 +134,7 @@ export async function addWantedLinks(
   { graph, graphFor }: LoadedNetwork,
   question: ProblemOptions,
   pairs: WantedLinks["pairs"],
-  steps: Steps,
+  steps: ReadingSteps,
 ): Promise<LoadedNetwork["graph"]> {
   if (!graphFor) return graph;
   const { root, hubs = [], required = [] } = question;
@@ -147,7 +147,7 @@ export async function addWantedLinks(
 }
 
 async function step<Result>(
-  steps: Steps,
+  steps: ReadingSteps,
   name: string,
   inputs: unknown[],
   make: () => Promise<Result>,

@@ -3,7 +3,7 @@ import type { NamedBytes } from "@biconnect/maps";
 import { checkProject } from "../schema/check.js";
 import { baseName } from "../schema/files.js";
 import type { Project } from "../schema/project.js";
-import { addWantedLinks, type LoadedNetwork, type LoadOptions, loadNetwork, type Steps } from "./network.js";
+import { addWantedLinks, type LoadedNetwork, type LoadOptions, loadNetwork, type ReadingSteps } from "./network.js";
 import { findNamedLinks, findNamedNodes, type Question, withDefaults } from "./question.js";
 
 /** A project whose files have been read. */
@@ -25,7 +25,7 @@ export interface OpenOptions extends LoadOptions {
   readonly pairs?: readonly (readonly string[])[];
 }
 
-const stepsOf = new WeakMap<object, Steps>();
+const stepsOf = new WeakMap<object, ReadingSteps>();
 
 /** Reads a project's files, which are found among `files` by name. Throws an `InputError` if they or it are at fault. */
 export async function openProject(
@@ -35,7 +35,7 @@ export async function openProject(
 ): Promise<OpenProject> {
   refuseUnknownOptions("openProject", options, ["previous", "lenient", "asDrawn", "edition", "madeWith", "pairs"]);
   const checked = checkProject(project);
-  const steps: Steps = new Map(options.previous && stepsOf.get(options.previous.names));
+  const steps: ReadingSteps = new Map(options.previous && stepsOf.get(options.previous.names));
   const network = await loadNetwork(checked, files, options, steps);
   stepsOf.set(network.names, steps);
   const exact = await findNamedNodes(checked, network, files);

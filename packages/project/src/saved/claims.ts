@@ -47,7 +47,9 @@ export function readClaims(stored: StoredAnswer): StatedAnswer {
   const { ringCapacity, cable } = stored.opened.question;
   const keepsRings = ringCapacity !== undefined || Boolean(cable);
   return {
-    ...{ ...stated, bound, gap },
+    ...stated,
+    bound,
+    gap,
     edges: claims.map(({ key, cost }) => ({ key, cost })),
     sites: sites?.map((site) => ({
       id: site.id,

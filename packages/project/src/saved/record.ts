@@ -8,7 +8,7 @@ import { asFileName, baseName, filesOf, renameFiles } from "../schema/files.js";
 import { optionsIn, pick } from "../schema/options.js";
 import type { Project } from "../schema/project.js";
 import { withFlags } from "../wording/option-names.js";
-import { recordShapes, type Shapes } from "./shapes.js";
+import { type RecordedShapes, recordShapes } from "./shapes.js";
 
 /** A file of a project, by its path from the answer's folder. */
 export interface FileRecord {
@@ -61,7 +61,7 @@ export function recordAnswer<Result extends Answer | Frontier>(
   opened: OpenProject,
   result: Result,
   pathOf: PathFinder = baseName,
-): Result & { options?: object; project: ProjectRecord; shapes?: Shapes } {
+): Result & { options?: object; project: ProjectRecord; shapes?: RecordedShapes } {
   const project = recordProject(opened.project, opened.files, pathOf);
   const shapes = opened.map && "edges" in result ? recordShapes(opened.graph, result) : undefined;
   return { ...withFlagsInNotes(result), options: describeOptions(opened, project), project, ...(shapes && { shapes }) };

@@ -25,7 +25,9 @@ const REVISION = v.object({
   status: v.picklist(["optimal", "feasible"]),
   addedCost: v.number(),
   addedBound: v.number(),
-  ...{ kept: EXTENT, added: EXTENT, removed: EXTENT },
+  kept: EXTENT,
+  added: EXTENT,
+  removed: EXTENT,
 });
 
 const NOT_PROVED = "What was proved of this answer was for other files or another question, and is left out.";

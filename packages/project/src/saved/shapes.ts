@@ -23,10 +23,10 @@ export const SHAPES = v.object({
 });
 
 /** The course of each link of a plan as well-known text, and the place of each site that it serves. */
-export type Shapes = v.InferOutput<typeof SHAPES>;
+export type RecordedShapes = v.InferOutput<typeof SHAPES>;
 
 /** The shapes of an answer on the graph of a map. */
-export function recordShapes(graph: AbstractGraph, { edges, sites = [] }: Answer): Shapes {
+export function recordShapes(graph: AbstractGraph, { edges, sites = [] }: Answer): RecordedShapes {
   const degrees = (angle: number): number => Number(angle.toFixed(9));
   return {
     links: edges.map(({ key }) => {

@@ -3,12 +3,12 @@ import { type OptionSpec, RULES } from "@biconnect/graph/kernel";
 import type { Project } from "./project.js";
 
 /** What an option is about. `map` and `table` say how files are read, and `sites` which nodes and links count. */
-export type Part = "files" | "map" | "table" | "goal" | "sites" | "rules" | "method";
+export type OptionPart = "files" | "map" | "table" | "goal" | "sites" | "rules" | "method";
 
 /** A member of a project, described as plain data. */
 export interface ProjectOption extends OptionSpec {
   readonly name: Exclude<keyof Project, "network">;
-  readonly part: Part;
+  readonly part: OptionPart;
   /** The kind of network that it is for. An option that is only for a map asks that the files be read as one. */
   readonly only?: "map" | "graph";
   /** The flag that gives it the value false, where that differs from leaving it out. */
@@ -292,7 +292,7 @@ const METHOD: Rows = {
 
 const DESIGN_RULES: Rows = Object.fromEntries(RULES.flatMap(({ name, option }) => (option ? [[name, option]] : [])));
 
-const PARTS: Record<Part, Rows> = {
+const PARTS: Record<OptionPart, Rows> = {
   files: FILES,
   map: MAP,
   table: TABLE,
@@ -313,7 +313,7 @@ export function optionNamed(name: string): ProjectOption | undefined {
 }
 
 /** The options of some parts. */
-export function optionsIn(...parts: Part[]): ProjectOption[] {
+export function optionsIn(...parts: OptionPart[]): ProjectOption[] {
   return OPTIONS.filter(({ part }) => parts.includes(part));
 }
 

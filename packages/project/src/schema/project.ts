@@ -4,20 +4,20 @@ import type { MapOptions } from "@biconnect/maps";
 import type { AlgorithmName } from "@biconnect/solver";
 
 /** The rules that an answer records. A length may still have its unit, as "5km" has, until the project is opened. */
-type Rules = {
+type ProjectRules = {
   readonly [Name in Exclude<keyof RuleSettings, "drop">]?: number extends RuleSettings[Name]
     ? number | string
     : RuleSettings[Name];
 };
 
-type Reading = Omit<ReadOptions, "name" | "nodes" | "nodesName" | "requireCosts" | keyof Rules> &
-  Omit<MapOptions, "streets" | "sites" | "requireSites" | "asDrawn" | "edition" | keyof Rules>;
+type Reading = Omit<ReadOptions, "name" | "nodes" | "nodesName" | "requireCosts" | keyof ProjectRules> &
+  Omit<MapOptions, "streets" | "sites" | "requireSites" | "asDrawn" | "edition" | keyof ProjectRules>;
 
 /**
  * Files, how to read them, a question and a method. It is plain JSON, and its members have the names of the library's
  * options. What it leaves out is told from the files, or has its default. `OPTIONS` describes each member.
  */
-export interface Project extends Reading, Rules, Omit<Limits, "signal"> {
+export interface Project extends Reading, ProjectRules, Omit<Limits, "signal"> {
   /** The name of the file of links or of streets. */
   readonly network: string;
   /** The name of a table of nodes. */

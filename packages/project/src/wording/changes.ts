@@ -125,7 +125,10 @@ function changedRows(changes: ComparedPlans): { rows: string[][]; alignments: st
     if (!groups.get(key)?.parts.push(link)) groups.set(key, { change: link.change, name, parts: [link] });
   }
   const body = Array.from(groups.values(), ({ change, name, parts }) => ({
-    ...{ change, name, length: total(parts.map(({ length }) => length)), cost: total(parts.map(({ cost }) => cost)) },
+    change,
+    name,
+    length: total(parts.map(({ length }) => length)),
+    cost: total(parts.map(({ cost }) => cost)),
   }))
     .sort((a, b) => a.change.localeCompare(b.change) || b.length - a.length)
     .map(({ change, name, length, cost }) =>

@@ -3,14 +3,14 @@ import { formatDistance, linkName, nodeName, type Scene } from "../scene.js";
 import { formatNumber } from "../text.js";
 import { digWidth, holeAt } from "./dig.js";
 import type { Finding } from "./finding.js";
-import type { Network, Part } from "./network.js";
+import type { ExploredNetwork, Part } from "./network.js";
 
 const MOST_NAMES = 20;
 const MOST_CUT_NAMES = 3;
 const MOST_CHOICES = 12;
 
 /** Who is cut off while `failed` is down. */
-export function describeFailure(network: Network, failed: Part): Finding {
+export function failureFinding(network: ExploredNetwork, failed: Part): Finding {
   const { scene, plan } = network;
   const { node, link, dig } = failed;
   const name = (other: number): string => nodeName(scene, other);
@@ -44,14 +44,14 @@ function nameOf(scene: Scene, { node, link, group, street }: Part): string | und
   return scene.map?.names[link] ? `One stretch of ${linkName(scene, link)}` : linkName(scene, link);
 }
 
-function describeDig({ scene, plan }: Network, down: number[]): string {
+function describeDig({ scene, plan }: ExploredNetwork, down: number[]): string {
   const names = [...new Set(down.map((link) => linkName(scene, link)))];
   const cut = names.length > 0 ? listFew(names, MOST_CUT_NAMES) : "nothing of the network";
   return `A dig ${formatDistance(scene, digWidth(scene, plan) ?? 0)} across cuts ${cut}`;
 }
 
 /** What else the reader may fail: all that shares a link's street or duct, or one of the links that are down. */
-function listChoices({ scene, plan }: Network, { link }: Part, down: number[]): Finding["choices"] {
+function listChoices({ scene, plan }: ExploredNetwork, { link }: Part, down: number[]): Finding["choices"] {
   if (link === undefined) {
     // The stretches of a street cannot be told apart by name.
     return scene.map ? [] : down.map((one) => ({ text: `Fail only ${linkName(scene, one)}`, part: { link: one } }));
@@ -63,7 +63,12 @@ function listChoices({ scene, plan }: Network, { link }: Part, down: number[]): 
 }
 
 /** Why the failure has the outcome that it has, where a reader may wonder. */
-function explain({ scene, plan }: Network, failed: Part, linksDown: number, lost: number[]): string | undefined {
+function explain(
+  { scene, plan }: ExploredNetwork,
+  failed: Part,
+  linksDown: number,
+  lost: number[],
+): string | undefined {
   const { node, group, street, dig } = failed;
   const { rules } = plan;
   if (linksDown === 0) return dig ? undefined : "The network does not use it.";

@@ -5,7 +5,7 @@ import { formatLength, type Plan } from "../plan.js";
 import { nodeName } from "../scene.js";
 import { formatNumber } from "../text.js";
 import type { Finding } from "./finding.js";
-import type { Network } from "./network.js";
+import type { ExploredNetwork } from "./network.js";
 
 /** A ring as a list shows it. */
 export interface RingEntry {
@@ -31,7 +31,7 @@ export function listRings({ rings, links, rules }: Plan): RingEntry[] {
 }
 
 /** A ring's sites in the order of its cable, and the rings that share links with it. */
-export function describeRing({ scene, plan }: Network, index: number): Finding {
+export function describeRing({ scene, plan }: ExploredNetwork, index: number): Finding {
   const { edges, sites } = plan.rings[index];
   const { name, facts } = listRings(plan)[index];
   const own = new Set(edges);

@@ -5,7 +5,7 @@ import { formatLength } from "../plan.js";
 import { formatCost, formatDistance, linkName, nodeName } from "../scene.js";
 import { formatNumber } from "../text.js";
 import type { Finding, Leg } from "./finding.js";
-import type { Network } from "./network.js";
+import type { ExploredNetwork } from "./network.js";
 import { findRoutes, type Route } from "./routes.js";
 import type { Selection } from "./selection.js";
 
@@ -17,7 +17,7 @@ const MOST_STOPS = 12;
  * to the hubs. With no hub they lead to the site that stands in for one, or to the site picked before, or else to the
  * farthest one.
  */
-export function describeRoutes(network: Network, site: number, selection: Selection): Finding {
+export function routesFinding(network: ExploredNetwork, site: number, selection: Selection): Finding {
   const { scene, plan } = network;
   const name = (node: number): string => nodeName(scene, node);
   const plain = { legs: [], remarks: [], choices: [], marks: { links: {}, nodes: { picked: [site] } } };
@@ -77,7 +77,7 @@ function lastNode({ nodes }: Route): number {
 }
 
 /** The node picked before if it is in the network, and else the one drawn farthest away, a site if there is one. */
-function chooseOther(network: Network, site: number, earlier: number | undefined): number {
+function chooseOther(network: ExploredNetwork, site: number, earlier: number | undefined): number {
   const standIn = network.plan.rules?.standIn;
   if (standIn !== undefined && standIn !== site) return standIn;
   if (earlier !== undefined && earlier !== site && network.touches(earlier)) return earlier;
@@ -92,7 +92,12 @@ const LEG_NAMES = { single: "Spur", first: "First route", second: "Second route"
   Record<LinkKind, string>
 >;
 
-function describeLeg({ scene, plan }: Network, route: Route, kind: keyof typeof LEG_NAMES, down?: Set<number>): Leg {
+function describeLeg(
+  { scene, plan }: ExploredNetwork,
+  route: Route,
+  kind: keyof typeof LEG_NAMES,
+  down?: Set<number>,
+): Leg {
   const { nodes, links, cost, length } = route;
   const broken = links.some((link) => down?.has(link));
   const facts: string[] = [LEG_NAMES[kind]];

@@ -22,7 +22,7 @@ export interface Survivors {
 }
 
 /** The links that a reader's questions are about: those of the plan, or if it has none, all that are allowed. */
-export class Network {
+export class ExploredNetwork {
   readonly scene: Scene;
   readonly plan: Plan;
   readonly links: number[];

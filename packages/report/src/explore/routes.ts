@@ -1,5 +1,5 @@
 import { buildGraph, type RoutedNetwork, routesBetween, routesToHubs, total, walk } from "@biconnect/graph/kernel";
-import type { Network } from "./network.js";
+import type { ExploredNetwork } from "./network.js";
 
 /** A path, in order. Its length is what the rules measure, or else its cost. */
 export interface Route {
@@ -13,7 +13,7 @@ export interface Route {
  * The drop and spur of `site`, which has no link if it needs none, and the routes from its end to the hubs or to the
  * ring of `other`. There are two routes, the shorter first, or failing that one or none.
  */
-export function findRoutes(network: Network, site: number, other?: number): { spur: Route; routes: Route[] } {
+export function findRoutes(network: ExploredNetwork, site: number, other?: number): { spur: Route; routes: Route[] } {
   const routed = toRouted(network);
   const { head, paths } = other === undefined ? routesToHubs(routed, site) : routesBetween(routed, site, other);
   const follow = (from: number, links: readonly number[]): Route => ({
@@ -27,7 +27,7 @@ export function findRoutes(network: Network, site: number, other?: number): { sp
   return { spur, routes: leadsAnywhere ? paths.map((path) => follow(spur.nodes[head.length], path)) : [] };
 }
 
-function toRouted({ scene, plan, links }: Network): RoutedNetwork {
+function toRouted({ scene, plan, links }: ExploredNetwork): RoutedNetwork {
   const { hubs, connectivity, rules, rings, siteSpurs } = plan;
   const lengths = new Float64Array(scene.source.length).fill(Infinity);
   for (const [index, link] of links.entries()) {

@@ -10,7 +10,7 @@ import type { Design } from "./design.js";
 import { type Spur, shortestSpur } from "./spurs.js";
 
 /** A plain instance on the same nodes and edges, and the ways between its networks and those of the design. */
-export interface Projection {
+export interface PlainProjection {
   readonly instance: Instance;
   /** A network of the plain instance, with the spurs that end at it. */
   lift(edges: ArrayLike<number>): number[];
@@ -19,7 +19,7 @@ export interface Projection {
 }
 
 /** Projects the sites of a coverage. */
-export function projectOntoPlain(design: Design, coverage: Coverage): Projection {
+export function projectOntoPlain(design: Design, coverage: Coverage): PlainProjection {
   const { graph, root, connectivity } = design.instance;
   const { pinned, weight: optional } = design.searchGraph;
   const isPrize = design.instance.objective.kind === "prize";

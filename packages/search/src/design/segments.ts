@@ -16,7 +16,7 @@ import type { Skeleton } from "../state/skeleton.js";
 import type { Design } from "./design.js";
 
 /** What the segments in use do for their ends. The arrays follow the numbering of the skeleton. */
-export interface Service {
+export interface SegmentService {
   readonly isProtected: Uint8Array;
   readonly isServed: Uint8Array;
   /** For each protected node, how much longer the spurs that end there could be; -1 if a site there may have none. */
@@ -65,7 +65,7 @@ export class Segments {
   }
 
   /** Judges the segments that are in use. */
-  findService(): Service {
+  findService(): SegmentService {
     const { rules, instance, searchGraph } = this.#design;
     const { graph, skeleton } = this;
     const isProtected = new Uint8Array(graph.nodeCount);

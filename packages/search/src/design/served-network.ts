@@ -2,7 +2,7 @@ import { SkeletonTracer } from "../state/skeleton.js";
 import { WorkingNetwork } from "../state/working-network.js";
 import type { Coverage } from "./coverage.js";
 import type { Design } from "./design.js";
-import { Segments, type Service } from "./segments.js";
+import { type SegmentService, Segments } from "./segments.js";
 
 /** A network under change, with whom it serves under the design rules. That is up to date only after `update`. */
 export class ServedNetwork {
@@ -21,7 +21,7 @@ export class ServedNetwork {
   /** Whether any node is protected, as the root always is. */
   hasProtected = false;
   segments!: Segments;
-  service!: Service;
+  service!: SegmentService;
   readonly #tracer: SkeletonTracer;
   readonly #pinnedCount: number;
   /** The nodes at which `isProtected` or `isServed` may be 1. */
@@ -65,7 +65,7 @@ export class ServedNetwork {
   }
 
   /** Takes `service`, which was found for the current segments, as that of the network. */
-  publish(service: Service): void {
+  publish(service: SegmentService): void {
     const { isProtected, isServed, segments } = this;
     const { graph, nodes, members, firstMember } = segments.skeleton;
     const { source, target } = this.design.instance.graph;

@@ -20,7 +20,7 @@ import { type Reduction, reduceFor } from "../preprocess/reduce.js";
 import { findUsefulEdges } from "../preprocess/useful-edges.js";
 
 /** What is known about one k, on the reduced graph. */
-interface Point {
+interface PointState {
   readonly k: number;
   best?: Network;
   bound: number;
@@ -45,7 +45,7 @@ export class FrontierSolver {
   readonly #method: Method;
   readonly #clock: Clock;
   readonly #onProgress: PointListener | undefined;
-  readonly #points: Point[];
+  readonly #points: PointState[];
   readonly #reduction: Reduction;
   #timeLimit: number;
   #workLeft: number;
@@ -120,7 +120,11 @@ export class FrontierSolver {
   }
 
   /** Works on one point, and passes on what is found to all that it serves. True if no limit cut the run short. */
-  async #solvePoint(point: Point, how: Omit<AlgorithmRun, "problem" | "reduction">, limits: Limits): Promise<boolean> {
+  async #solvePoint(
+    point: PointState,
+    how: Omit<AlgorithmRun, "problem" | "reduction">,
+    limits: Limits,
+  ): Promise<boolean> {
     const problem = withQuota(this.#problem, point.k);
     const reduction = withQuota(this.#reduction, point.k);
     const clock = new Clock();
@@ -149,7 +153,7 @@ export class FrontierSolver {
     return { timeLimit: this.#clock.left(this.#timeLimit) / parts, workLimit: Math.max(0, this.#workLeft) / parts };
   }
 
-  #isOpen({ best, bound, exhausted }: Point): boolean {
+  #isOpen({ best, bound, exhausted }: PointState): boolean {
     if (exhausted || !best) return !exhausted;
     const isNear = relativeGap(best.score, bound) <= (this.#method.limits.gap ?? 0);
     return !isNear && !provesOptimal(this.#reduction.instance, best.score, bound);

@@ -10,7 +10,7 @@ import { SupportSearch } from "./support-search.js";
 import { untilStopped } from "./until-stopped.js";
 
 /** Which algorithms work together on an instance. */
-export interface Plan {
+export interface Portfolio {
   readonly algorithm: "auto" | "search" | "exact";
   readonly threads: number;
   /** Cuts from earlier runs on the same graph. */
@@ -52,7 +52,7 @@ export function isWithin(factor: number, { best, bound }: Tracker): boolean {
  * thread keeps to the branch and cut if that runs. The first worker takes over the combinatorial bound if there is a
  * choice of sites, for which the bound guides its search. The last one searches the edges that the LP uses.
  */
-export async function runPortfolio(instance: Instance, tracker: Tracker, plan: Plan): Promise<void> {
+export async function runPortfolio(instance: Instance, tracker: Tracker, plan: Portfolio): Promise<void> {
   const fits = exactFits(instance);
   const firstWork = plan.headStart ?? headStart(instance);
   let proving = fits && plan.algorithm !== "search";

@@ -7,7 +7,7 @@ import { findUnsupportedRule, type Instance, type Problem, quote, type Tracker }
 import type { Method } from "../api/options.js";
 import type { Reduction } from "../preprocess/reduce.js";
 import { type Claims, runContributed } from "./contributed.js";
-import { headStart, isWithin, type Plan, runPortfolio } from "./portfolio.js";
+import { headStart, isWithin, type Portfolio, runPortfolio } from "./portfolio.js";
 import { JobRun, runBuiltIn } from "./scheduler.js";
 import { untilStopped } from "./until-stopped.js";
 
@@ -23,7 +23,7 @@ export interface AlgorithmRun extends Pick<Method, "algorithm" | "threads"> {
 const STANDALONE = { approx: createApprox(), paper };
 
 /** Whether `algorithm` is the name of a portfolio. */
-export function isPortfolio(algorithm: Method["algorithm"]): algorithm is Plan["algorithm"] {
+export function isPortfolio(algorithm: Method["algorithm"]): algorithm is Portfolio["algorithm"] {
   return typeof algorithm === "string" && !(algorithm in STANDALONE);
 }
 

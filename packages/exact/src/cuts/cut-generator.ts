@@ -3,7 +3,7 @@ import type { Model } from "../model/model.js";
 import type { Relaxation } from "../model/relaxation.js";
 import { isFractional } from "../model/variables.js";
 import { ConnectivityCuts } from "./connectivity.js";
-import type { CutFamily, Point } from "./family.js";
+import type { CutFamily, LpPoint } from "./family.js";
 import { maxRingCuts } from "./max-ring.js";
 import { maxSpurCuts } from "./max-spur.js";
 import { quotaCuts } from "./quota.js";
@@ -23,12 +23,12 @@ const FEW_CUTS = 10;
 const CUTS_PER_ROUND = 150;
 
 /** Finds cuts for the LP's current solution. */
-export class Separation {
+export class CutGenerator {
   readonly #model: Model;
   readonly #relaxation: Relaxation;
   readonly #connectivity: ConnectivityCuts;
   readonly #families: CutFamily[];
-  readonly #point: Point;
+  readonly #point: LpPoint;
 
   constructor(model: Model, relaxation: Relaxation) {
     const { nodeCount, edgeCount } = model.instance.graph;

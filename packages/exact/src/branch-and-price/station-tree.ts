@@ -1,11 +1,11 @@
 /*
- * Finds the best network where few nodes are sites, by branch and price over routes between sites.
+ * Finds the best network where few nodes are stations, by branch and price over routes between stations.
  *
- * The linear program over routes needs one row for a set of sites, where the program over edges needs one for each way
+ * The linear program over routes needs one row for a set of stations, where the program over edges needs one for each way
  * of drawing a line around it. docs/exact.md proves that every network satisfies those rows. That program chooses the
- * sites. Its duals then rule out most edges, and the branch and cut finishes on the rest.
+ * stations. Its duals then rule out most edges, and the branch and cut finishes on the rest.
  *
- * The run must have a network already, and `needsTwoSites` must hold.
+ * The run must have a network already, and `needsTwoStations` must hold.
  */
 
 import type { Instance, Run } from "@biconnect/graph/kernel";
@@ -21,53 +21,65 @@ import { RouteFinder } from "./route-finder.js";
 import { type RouteModel, stoppingWhen } from "./route-model.js";
 import { RouteProgram, type RouteSolution, type UsedRoute } from "./route-program.js";
 import { baseRows } from "./route-row.js";
-import { type Sites, variableNodes } from "./sites.js";
+import { type Stations, variableNodes } from "./stations.js";
 
-const NEAREST_SITES = 5;
+const NEAREST_STATIONS = 5;
 const MOST_ROUNDS = 400;
 const MOST_STORED_SOLUTIONS = 20;
-/** The edges of the program's solution are searched at every so many nodes, with this much work. */
+/** At every `interval`th subproblem, a network is sought among the edges of the LP's routes, for this much work. */
 const SUPPORT_SEARCH = { interval: 4, workLimit: 3e7 };
-/** The branch and cut first gets only the edges within this share of the gap, if they are far fewer than all. */
+/**
+ * At a leaf, the branch and cut first tries the edges that fit this share of the gap, if they are at most half of all.
+ */
 const FIRST_SHARE = 1 / 8;
-/** It starts again once a better network has cut the gap to this share. */
+/** The branch and cut starts again, on fewer edges, once a better network has cut the gap to this share. */
 const RESTART_SHARE = 1 / 2;
 
-interface SiteNode {
+interface StationNode {
   bound: number;
   readonly fixings: Fixing[];
-  /** Its last solution, if that chose whole sites. To save memory only the first few leaves keep theirs. */
+  /**
+   * The subproblem's last solution, if that chose whole stations. To save memory, only the first few leaves keep
+   * theirs.
+   */
   readonly solution?: RouteSolution;
 }
 
 /** Returns when nothing can beat the best network, when the run stops, or when too many edges are left to finish on. */
 export async function proveByRoutes(
   instance: Instance,
-  sites: Sites,
+  stations: Stations,
   run: Run,
   onEdges?: RouteModel["onEdges"],
 ): Promise<void> {
-  const finder = new RouteFinder(sites.graph, sites.nodes, run);
+  const finder = new RouteFinder(stations.graph, stations.nodes, run);
   await finder.measure();
   if (run.stopped) return;
   const thresholds = new Thresholds(instance, run);
   const lp = await LinearProgram.create();
   try {
-    const program = new RouteProgram(instance, sites, baseRows(instance, sites, thresholds.quota), finder, lp, run);
-    program.addRoutes(finder.nearest(NEAREST_SITES));
-    await new SiteTree({ instance, run, sites, finder, thresholds, onEdges }, program).solve();
+    const program = new RouteProgram(
+      instance,
+      stations,
+      baseRows(instance, stations, thresholds.quota),
+      finder,
+      lp,
+      run,
+    );
+    program.addRoutes(finder.nearest(NEAREST_STATIONS));
+    await new StationTree({ instance, run, stations, finder, thresholds, onEdges }, program).solve();
   } finally {
     lp.dispose();
   }
 }
 
-/** Best-first search over the choice of sites. A leaf is a subproblem in which the program chooses whole sites. */
-class SiteTree {
+/** Best-first search over the choice of stations. A leaf is a subproblem in which the program chooses whole stations. */
+class StationTree {
   readonly #model: RouteModel;
   readonly #program: RouteProgram;
-  readonly #open = new OpenNodes<SiteNode>();
+  readonly #open = new OpenNodes<StationNode>();
   /** A leaf may take long, so the leaves wait until all other subproblems have offered their networks. */
-  readonly #leaves = new OpenNodes<SiteNode>();
+  readonly #leaves = new OpenNodes<StationNode>();
   #nodeCount = 0;
 
   constructor(model: RouteModel, program: RouteProgram) {
@@ -76,9 +88,9 @@ class SiteTree {
   }
 
   async solve(): Promise<void> {
-    const { instance, run, sites, thresholds } = this.#model;
-    const nodes = variableNodes(sites);
-    const fixed = [...sites.certain, ...[...nodes.keys()].filter((variable) => instance.required[nodes[variable]])];
+    const { instance, run, stations, thresholds } = this.#model;
+    const nodes = variableNodes(stations);
+    const fixed = [...stations.certain, ...[...nodes.keys()].filter((variable) => instance.required[nodes[variable]])];
     this.#open.push({ bound: run.bound, fixings: fixed.map((variable) => 2 * variable + 1) });
     while (!run.stopped) {
       const isLeaf = this.#open.leastBound > thresholds.cutoff;
@@ -100,11 +112,13 @@ class SiteTree {
     run.proveBound(Math.min(thresholds.roundUp(least), thresholds.score));
   }
 
-  /** Adds rows and routes for as long as they raise the bound enough. Undefined if there is nothing more to do. */
-  async #cutAndPrice(node: SiteNode, domain: Domain): Promise<RouteSolution | undefined> {
-    const { run, sites, thresholds } = this.#model;
-    const siteCount = sites.nodes.length;
-    const anchor = domain.lower.subarray(0, siteCount).indexOf(1);
+  /**
+   * Adds rows and routes while they raise the bound enough. Undefined if the subproblem is pruned, or the run stops.
+   */
+  async #cutAndPrice(node: StationNode, domain: Domain): Promise<RouteSolution | undefined> {
+    const { run, stations, thresholds } = this.#model;
+    const stationCount = stations.nodes.length;
+    const anchor = domain.lower.subarray(0, stationCount).indexOf(1);
     const progress = new CutProgress();
     for (let [round, mayPrune] = [0, false]; ; round++) {
       const solution = await this.#program.solve(domain, progress.hasStopped || mayPrune);
@@ -121,9 +135,9 @@ class SiteTree {
       if (round > MOST_ROUNDS || (room <= 0 && improving.length === 0)) progress.stop(value);
       if (progress.hasStopped || !isNearlyPriced || room <= 0) continue;
 
-      this.#model.onEdges?.([...edgesOf(support), ...sites.spurs.map(({ edge }) => edge)]);
+      this.#model.onEdges?.([...edgesOf(support), ...stations.spurs.map(({ edge }) => edge)]);
       progress.record(solution, room, this.#nodeCount > 0 && y.some(isFractional));
-      const point = { weight: sites.weight, quota: thresholds.quota, y: y.subarray(0, siteCount) };
+      const point = { weight: stations.weight, quota: thresholds.quota, y: y.subarray(0, stationCount) };
       const cuts = progress.hasStopped ? [] : findRouteCuts(this.#model, support, point, anchor);
       if (cuts.length + improving.length === 0) return solution;
       this.#program.addRows(cuts);
@@ -131,9 +145,9 @@ class SiteTree {
   }
 
   /** Fixes variables by their reduced costs, looks for a network, and splits the subproblem or makes it a leaf. */
-  async #branch({ bound, solution: earlier }: SiteNode, domain: Domain, solution: RouteSolution): Promise<void> {
+  async #branch({ bound, solution: earlier }: StationNode, domain: Domain, solution: RouteSolution): Promise<void> {
     const { y, reduced, prices, support } = solution;
-    const siteCount = this.#model.sites.nodes.length;
+    const stationCount = this.#model.stations.nodes.length;
     const room = this.#room(solution);
     for (const [variable, cost] of reduced.entries()) {
       if (Math.abs(cost) > room && domain.isFree(variable)) domain.fix(variable, cost > 0 ? 0 : 1);
@@ -155,12 +169,15 @@ class SiteTree {
       return this.#leaves.push({ bound, fixings: domain.trail, solution: kept });
     }
 
-    // A site matters the more, the more the duals charge for reaching it from the sites that are plainly chosen.
-    const chosen = [...y.keys()].filter((site) => site < siteCount && y[site] > 0.5 && !isFractional(y[site]));
-    const merits = fractional.map((site) => {
-      if (site >= siteCount) return 0;
-      const charge = Math.min(prices.cutDualsAt(site), ...chosen.map((other) => prices.credit(site, other)));
-      return Math.min(y[site], 1 - y[site]) * charge;
+    // The best station to branch on is one that is far from 0 and 1, and dear to reach from the stations that are
+    // chosen.
+    const chosen = [...y.keys()].filter(
+      (station) => station < stationCount && y[station] > 0.5 && !isFractional(y[station]),
+    );
+    const merits = fractional.map((station) => {
+      if (station >= stationCount) return 0;
+      const charge = Math.min(prices.cutDualsAt(station), ...chosen.map((other) => prices.credit(station, other)));
+      return Math.min(y[station], 1 - y[station]) * charge;
     });
     const variable = fractional[Math.max(0, merits.indexOf(Math.max(...merits)))];
     for (const value of [1, 0]) this.#open.push({ bound, fixings: [...domain.trail, 2 * variable + value] });
@@ -172,8 +189,11 @@ class SiteTree {
     return (cutoff - bound) * (1 + 1e-9) + 1e-12 * Math.abs(cutoff);
   }
 
-  /** Settles a leaf by the branch and cut, or puts it back if the gap has shrunk meanwhile. False if it has failed. */
-  async #finish(node: SiteNode, domain: Domain, solution: RouteSolution): Promise<boolean> {
+  /**
+   * Solves a leaf by the branch and cut, or puts it back if a better network has shrunk the gap meanwhile. Returns
+   * false if neither happened, because the run has stopped or too many edges are left.
+   */
+  async #finish(node: StationNode, domain: Domain, solution: RouteSolution): Promise<boolean> {
     const whole = this.#room(solution);
     const isOutdated = (): boolean => this.#room(solution) < RESTART_SHARE * whole;
     const model = stoppingWhen(this.#model, isOutdated);

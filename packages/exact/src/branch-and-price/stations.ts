@@ -2,25 +2,26 @@ import { type CompactGraph, degree, type Instance, isSite } from "@biconnect/gra
 import { findCandidates } from "../model/candidates.js";
 
 /**
- * An instance as the program over routes sees it. Its *sites* are the nodes where a route may end: the root, the
- * instance's own sites, and the nodes from which spurs hang. On a map each spur has one way to go, so it is a choice
- * with a cost and needs no route.
+ * An instance as the program over routes sees it. Its *stations* are the nodes at which a route may end: the root, the
+ * sites that cannot hang on a spur, and the nodes that the others hang from.
+ *
+ * On a map each spur has one way to go, so it is a yes-or-no choice with a cost, and needs no route.
  */
-export interface Sites {
-  /** The node of each site. */
+export interface Stations {
+  /** The node of each station. */
   readonly nodes: number[];
-  /** The weight that each site could serve, with all that hangs from it. */
+  /** The weight that each station could serve, with all that hangs from it. */
   readonly weight: Float64Array;
-  /** The sites that every network has in its core. */
+  /** The stations that every network has in its core. */
   readonly certain: number[];
-  /** The nodes that may hang, each by `edge` from `parent`. They are numbered after the sites, and so are the parents. */
+  /** The nodes that may hang, each by `edge` from `parent`. A `parent` is a place in the list of `variableNodes`. */
   readonly spurs: { node: number; edge: number; parent: number }[];
   /** The graph as routes pay for it. An edge that both a spur and the core may use is paid for by the spur alone. */
   readonly graph: CompactGraph;
 }
 
-/** Undefined under a ring limit or risk groups, or if some spur has a choice of ways. */
-export function findSites(instance: Instance): Sites | undefined {
+/** The stations of an instance. Undefined under a ring limit or risk groups, or if some spur has a choice of ways. */
+export function findStations(instance: Instance): Stations | undefined {
   const { graph, root, rules, required } = instance;
   const { firstArc, arcHead, arcEdge } = graph;
   if (rules?.maxRing !== undefined || rules?.risk) return undefined;
@@ -47,9 +48,9 @@ export function findSites(instance: Instance): Sites | undefined {
   for (const node of wanted) {
     let end = node;
     while (spurArc.has(end)) end = arcHead[spurArc.get(end) as number];
-    const site = number.get(end) as number;
-    weight[site] += instance.weight[node];
-    if (node === root || required[node]) certain.add(site);
+    const station = number.get(end) as number;
+    weight[station] += instance.weight[node];
+    if (node === root || required[node]) certain.add(station);
   }
   const cost = graph.cost.slice();
   for (const arc of spurArc.values()) if (isCoreEdge[arcEdge[arc]]) cost[arcEdge[arc]] = 0;
@@ -66,14 +67,15 @@ export function findSites(instance: Instance): Sites | undefined {
   };
 }
 
-/** The node of each 0-1 variable: first the sites, and then the nodes that may hang. */
-export function variableNodes({ nodes, spurs }: Sites): number[] {
+/** The node of each 0-1 variable: first the stations, and then the nodes that may hang. */
+export function variableNodes({ nodes, spurs }: Stations): number[] {
   return [...nodes, ...spurs.map(({ node }) => node)];
 }
 
-/** Whether every network that weighs at least `quota` has two sites in its core, as the program assumes. */
-export function needsTwoSites({ weight, certain }: Sites, quota: number): boolean {
+/** Whether every network that weighs at least `quota` has two stations in its core, as the program assumes. */
+export function needsTwoStations({ weight, certain }: Stations, quota: number): boolean {
   return (
-    certain.length > 1 || (certain.length > 0 ? certain : [...weight.keys()]).every((site) => weight[site] < quota)
+    certain.length > 1 ||
+    (certain.length > 0 ? certain : [...weight.keys()]).every((station) => weight[station] < quota)
   );
 }
