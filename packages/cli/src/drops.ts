@@ -3,7 +3,7 @@ import { groupBy } from "@biconnect/graph/kernel";
 import type { OpenProject } from "@biconnect/project";
 
 /** A site's drop, and the point of the streets at which it ends. Any other node is its own joint. */
-export function jointOf({ graph, map }: OpenProject, node: string): { joint: string; drop?: string } {
+export function findDrop({ graph, map }: OpenProject, node: string): { joint: string; drop?: string } {
   const drop = map && graph.findEdge(node, (_, attributes, source) => attributes.drop === true && source === node);
   return drop === undefined ? { joint: node } : { joint: graph.target(drop), drop };
 }
@@ -11,7 +11,7 @@ export function jointOf({ graph, map }: OpenProject, node: string): { joint: str
 /** The sites that count, by the point of the streets at which they join. */
 export function sitesByJoint(network: OpenProject, terminals: readonly string[] | undefined): Map<string, string[]> {
   const sites = terminals ?? network.map?.sites.map(({ id }) => id) ?? [];
-  return groupBy(sites, (site) => jointOf(network, site).joint);
+  return groupBy(sites, (site) => findDrop(network, site).joint);
 }
 
 /** Routes between two joints, carried on to their sites. They share the drops, which are paid for once. */

@@ -43,13 +43,9 @@ export { changeUse, type FileUse, listUses, ROLE_LABELS, withUse } from "./schem
 export { formatOption, isList, parseOption, type ValueSpec } from "./schema/values.js";
 export { type Advice, advise } from "./wording/advice.js";
 export {
-  decidingMisses,
   describeAuditHeadline,
   describeHubs,
-  describeMending,
-  describeNearMiss,
   markedPlaces,
-  snapToJoin,
   summariseAudit,
 } from "./wording/audit.js";
 export { describeDifferences, describeExtents, describeSiteChanges, summariseChanges } from "./wording/changes.js";
@@ -58,6 +54,7 @@ export { describeHeadline, describeProof } from "./wording/headline.js";
 export { describeGraph, describeMap } from "./wording/inspection.js";
 export { field, shorten, table } from "./wording/layout.js";
 export { Names } from "./wording/names.js";
+export { decidingMisses, describeMending, describeNearMiss, snapToJoin } from "./wording/near-misses.js";
 export { defaultNotes, findings, readingNotes } from "./wording/notes.js";
 export { amount, count, describeGuarantee, percent } from "./wording/numbers.js";
 export { describeFailure, describeObstacle, describeObstacles } from "./wording/obstacles.js";

@@ -3,7 +3,8 @@ import { readLimits, relativeGap } from "@biconnect/graph/kernel";
 import type { FrontierOptions, MethodOptions, SolveOptions } from "@biconnect/solver";
 import type { OpenProject } from "./open/open.js";
 import { readLength } from "./open/question.js";
-import { optionsIn, pick } from "./schema/options.js";
+import { defined, pick } from "./schema/members.js";
+import { optionsIn } from "./schema/options.js";
 import type { Project } from "./schema/project.js";
 import { openingNotes, rewordNote } from "./wording/notes.js";
 
@@ -94,9 +95,4 @@ export async function frontierProject(opened: OpenProject, controls: FrontierCon
 /** The options of a project that say how to solve it. */
 export function methodOf({ project }: OpenProject): MethodOptions {
   return pick(project, optionsIn("method"));
-}
-
-/** The members of `values` that are defined. */
-export function defined<Values extends object>(values: Values): Partial<Values> {
-  return pick(values, Object.keys(values));
 }

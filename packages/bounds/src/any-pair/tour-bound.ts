@@ -7,7 +7,7 @@
  * tolls gives a bound. Good tolls are sought among near links alone, and then priced among all pairs.
  */
 
-import { buildGraph, type CompactGraph, MinHeap, total } from "@biconnect/graph/kernel";
+import { buildGraph, type CompactGraph, MinHeap, pairKey, total } from "@biconnect/graph/kernel";
 import type { Places } from "./places.js";
 
 const NEAR_LINKS = 6;
@@ -26,20 +26,16 @@ export function tourBound(places: Places, isLate: () => boolean): number {
   const rounds = Math.min(MOST_ROUNDS, Math.floor(MOST_PAIRS / (count * count * 0.5)));
   if (rounds === 0) return 0;
   const near = places.nearest(NEAR_LINKS).flatMap((others, place): OneTree => others.map((other) => [place, other]));
-  const links = new Map(near.map((link) => [keyOf(link, count), link]));
+  const links = new Map(near.map((link) => [pairKey(...link, count), link]));
   let tolls: Float64Array = new Float64Array(count);
   let best = 0;
   for (let round = 0; round < rounds && !isLate(); round++) {
     if (round > 0) tolls = improveTolls(toGraph(places, [...links.values()]), tolls, best / count / 10 / 1.6 ** round);
     const tree = treeOfAllPairs(places, tolls);
     best = Math.max(best, total(tree.map(([a, b]) => places.distance(a, b) + tolls[a] + tolls[b])) - 2 * total(tolls));
-    for (const link of tree) links.set(keyOf(link, count), link);
+    for (const link of tree) links.set(pairKey(...link, count), link);
   }
   return best;
-}
-
-function keyOf([a, b]: [number, number], count: number): number {
-  return Math.min(a, b) * count + Math.max(a, b);
 }
 
 function toGraph(places: Places, links: OneTree): CompactGraph {

@@ -1,7 +1,7 @@
 import { disjointPaths, type Routes } from "@biconnect/flow";
 import { resolveNode } from "@biconnect/formats";
 import { count, describeFailure, describePaths, field, type OpenProject, readingNotes } from "@biconnect/project";
-import { jointOf, withDrops } from "../drops.js";
+import { findDrop, withDrops } from "../drops.js";
 import { ExitStatus } from "../errors.js";
 import { open } from "../load.js";
 import type { Session } from "../session.js";
@@ -14,7 +14,7 @@ export async function pathsCommand(session: Session, path: string, source: strin
   const { graph, names } = network;
   const from = resolveNode(graph, source, "The start");
   const to = resolveNode(graph, target, "The end");
-  const [start, end] = [from, to].map((node) => jointOf(network, node));
+  const [start, end] = [from, to].map((node) => findDrop(network, node));
   const find = (count: number): Routes | null => {
     const routes = disjointPaths(graph, start.joint, end.joint, { count, connectivity });
     return routes && withDrops(network, routes, start.drop, end.drop);

@@ -3,7 +3,7 @@
  * stations and whose edges are the solution's routes. docs/exact.md lists the four kinds of row, and proves them.
  */
 
-import { buildGraph, type CompactGraph, type Run, total } from "@biconnect/graph/kernel";
+import { buildGraph, type CompactGraph, edgesAt, type Run, total } from "@biconnect/graph/kernel";
 import { Separator } from "@biconnect/lp/kernel";
 import { findQuotaSets, type QuotaPoint, quotaShares } from "../cuts/quota-sets.js";
 import { violation } from "../model/constraint.js";
@@ -51,13 +51,14 @@ export function findRouteCuts(model: RouteModel, support: UsedRoute[], point: Qu
  * the failure of a node that is no station is considered.
  */
 function findNodeCuts(model: RouteModel, support: UsedRoute[], point: QuotaPoint, anchor: number): RouteRow[] {
-  const { source, target, firstArc, arcEdge } = model.instance.graph;
+  const { graph } = model.instance;
+  const { source, target } = graph;
   // A route through a node counts there twice, once for each of its two edges.
   const crowded = overloaded(support, 2, (edges) => [...edges].flatMap((edge) => [source[edge], target[edge]]));
   return crowded
     .filter((node) => !model.stations.nodes.includes(node))
     .flatMap((node) => {
-      const failed = arcEdge.subarray(firstArc[node], firstArc[node + 1]);
+      const failed = edgesAt(graph, node);
       const rest = support.filter(({ route }) => !failed.some((edge) => route.edges.has(edge)));
       // The usual cuts ask for a value of 2, and these for 1. So each route is listed twice, and each row is then
       // halved.

@@ -1,4 +1,4 @@
-import { type CompactGraph, degree, type Instance, isSite } from "@biconnect/graph/kernel";
+import { type CompactGraph, degree, edgesAt, type Instance, isSite } from "@biconnect/graph/kernel";
 import { findCandidates } from "../model/candidates.js";
 
 /**
@@ -32,7 +32,7 @@ export function findStations(instance: Instance): Stations | undefined {
     if (node === root || isSite(instance, node)) wanted.push(node);
     for (let arc = firstArc[node]; spurs && arc < firstArc[node + 1]; arc++) {
       if (!spurs.isSpurArc[arc]) continue;
-      const mayBeInCore = arcEdge.subarray(firstArc[node], firstArc[node + 1]).some((edge) => isCoreEdge[edge]);
+      const mayBeInCore = edgesAt(graph, node).some((edge) => isCoreEdge[edge]);
       // A node with no routes apart hangs whether or not the core passes it.
       if (spurArc.has(node) || (mayBeInCore && !rules?.blocked?.[node])) return undefined;
       spurArc.set(node, arc);

@@ -1,4 +1,4 @@
-import { count } from "@biconnect/graph/kernel";
+import { count, pairKey } from "@biconnect/graph/kernel";
 import { get, isExisting, joinGroups, put } from "../attributes.js";
 import { type RawLink, type RawNetwork, showLink } from "../raw-network.js";
 import type { ReadOptions } from "../types.js";
@@ -92,7 +92,7 @@ function sameCost(a: RawLink, b: RawLink): boolean {
 function findBundles(raw: RawNetwork, arcs: RawLink[]): RawLink[][] {
   const ends = new Float64Array(arcs.length);
   arcs.forEach(({ from, to }, arc) => {
-    ends[arc] = Math.min(from.number, to.number) * raw.nodes.length + Math.max(from.number, to.number);
+    ends[arc] = pairKey(from.number, to.number, raw.nodes.length);
   });
   const bundles = new Map<number, RawLink[]>();
   const sorted = ends.toSorted();

@@ -1,4 +1,4 @@
-import { buildGraph, decompose, MinHeap, type Point, toSphere } from "@biconnect/graph/kernel";
+import { buildGraph, decompose, MinHeap, type Point, pairKey, toSphere } from "@biconnect/graph/kernel";
 import Delaunator from "delaunator";
 
 const NEAREST = 8;
@@ -14,7 +14,7 @@ export function candidatePairs(points: readonly Point[], geographic: boolean): [
   const size = points.length;
   const pairs = new Set<number>();
   const link = (a: number, b: number): void => {
-    if (a !== b) pairs.add(Math.min(a, b) * size + Math.max(a, b));
+    if (a !== b) pairs.add(pairKey(a, b, size));
   };
   const ring = (sites: number[]): void => {
     for (let i = 0; i < sites.length; i++) link(sites[i], sites[(i + 1) % sites.length]);

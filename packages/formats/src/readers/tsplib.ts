@@ -1,4 +1,4 @@
-import { count } from "@biconnect/graph/kernel";
+import { count, pairKey } from "@biconnect/graph/kernel";
 import { checkDeclaredNodes, checkLimit, MAX_LINKS } from "../limits.js";
 import { badFile, expected } from "../messages.js";
 import { RawNetwork, type RawNode } from "../raw-network.js";
@@ -130,7 +130,7 @@ function readMatrix(raw: RawNetwork, entries: Entries, size: number): void {
   let at = 0;
   rows.forEach(([first, end], row) => {
     for (let column = first; column < end; column++, at++) {
-      const pair = Math.min(row, column) * size + Math.max(row, column);
+      const pair = pairKey(row, column, size);
       const mirror = entryOf[pair];
       asymmetric ||= mirror >= 0 && numbers[mirror] !== numbers[at];
       if (mirror < 0 || numbers[at] < numbers[mirror]) entryOf[pair] = at;

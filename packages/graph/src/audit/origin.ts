@@ -1,6 +1,6 @@
+import { findComponents } from "../algorithms/components.js";
 import type { Problem } from "../problem/problem.js";
 import { buildGraph, type CompactGraph } from "../structures/compact.js";
-import { DisjointSets } from "../structures/disjoint-sets.js";
 import { Dependence } from "./dependence.js";
 
 /** A network as it lies, and the node that a site must reach to be connected. */
@@ -21,12 +21,11 @@ export function anchor(problem: Problem, sites: ReadonlyMap<number, number>, saf
 
 /** In the heaviest connected part, a node that every single failure leaves with the heavier side. */
 function findMiddle(graph: CompactGraph, sites: ReadonlyMap<number, number>): number {
-  const parts = new DisjointSets(graph.nodeCount);
-  for (let edge = 0; edge < graph.edgeCount; edge++) parts.union(graph.source[edge], graph.target[edge]);
+  const partOf = findComponents(graph);
   const weights = new Map<number, number>();
   for (const [site, weight] of sites) {
     const hasLink = graph.firstArc[site + 1] > graph.firstArc[site];
-    if (hasLink) weights.set(parts.find(site), (weights.get(parts.find(site)) ?? 0) + weight);
+    if (hasLink) weights.set(partOf[site], (weights.get(partOf[site]) ?? 0) + weight);
   }
   // Where no site has a link, the added node is an origin that none reaches.
   if (weights.size === 0) return graph.nodeCount - 1;

@@ -3,6 +3,7 @@ import { edgeIds } from "../graphology/adapter.js";
 import { admitInheritedNames } from "../graphology/inherited-names.js";
 import type { Answer, AnswerRing, AnswerSite } from "../problem/answer.js";
 import { compileProblem } from "../problem/compile.js";
+import type { Problem } from "../problem/problem.js";
 import { withHubEdges } from "../rules/dual-homing.js";
 import { describeAnswer } from "../verify/describe-answer.js";
 import type { Structure } from "./structure.js";
@@ -23,6 +24,17 @@ export function readStructure(
     spurs: new Map(sites.flatMap(({ id, spur }) => (spur ? [[node(id), spur.map(edge)]] : []))),
     rings: rings.map((ring) => ({ edges: ring.edges.map(edge), sites: ring.sites.map(node) })),
   };
+}
+
+/** The structure that an answer with the edges `keys` states, in a problem's numbers. What it does not have is -1. */
+export function numberStructure(problem: Problem, stated: StatedRoutes, keys: readonly string[]): Structure {
+  const edges = edgeIds(problem, keys);
+  const numbers = new Map(keys.map((key, index) => [key, edges[index]]));
+  return readStructure(
+    stated,
+    (key) => problem.nodeIds.get(key) ?? -1,
+    (key) => numbers.get(key) ?? -1,
+  );
 }
 
 /**

@@ -7,6 +7,7 @@ import { findRegions, longestRegion } from "../problem/regions.js";
 import type { Separation } from "../separation/separation-data.js";
 import { readShapes } from "../separation/shapes.js";
 import { survey } from "../separation/survey.js";
+import { edgesAt } from "../structures/compact.js";
 import { endOfDrop } from "./drop.js";
 import type { Assumption, Objection, Renumbering, Rule, RuleSource } from "./rule.js";
 import { withData, withRule } from "./rule-data.js";
@@ -155,6 +156,6 @@ function findHubsOfLinks({ graph: given, instance: { graph, root } }: Problem): 
     if (link >= given.edgeCount) return graph.target[link];
     return graph.source[link] === root ? given.source[link] : given.target[link];
   };
-  const links = root < 0 ? [] : graph.arcEdge.subarray(graph.firstArc[root], graph.firstArc[root + 1]);
+  const links = root < 0 ? [] : edgesAt(graph, root);
   return new Map(Array.from(links, (link) => [link, hubOf(link)]));
 }

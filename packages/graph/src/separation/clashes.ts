@@ -1,3 +1,4 @@
+import { pairKey } from "../structures/groups.js";
 import type { Proximity } from "./proximity.js";
 import type { RoutePair } from "./separation-data.js";
 import type { Circle } from "./space.js";
@@ -26,7 +27,7 @@ export class Clashes {
     const { proximity, circles } = this;
     if (this.areJoined(first, second)) return true;
     if (!proximity.mayEnter(first, circles) && !proximity.mayEnter(second, circles)) return true;
-    const key = Math.min(first, second) * proximity.instance.graph.edgeCount + Math.max(first, second);
+    const key = pairKey(first, second, proximity.instance.graph.edgeCount);
     if (!this.#known.has(key)) this.#known.set(key, proximity.areTooClose(first, second, circles));
     return this.#known.get(key) as boolean;
   }

@@ -2,6 +2,7 @@ import { type PairTree, pairsFromSource } from "../algorithms/suurballe-tarjan.j
 import { total } from "../algorithms/total.js";
 import type { Instance } from "../problem/instance.js";
 import { withinLimit } from "../rules/length.js";
+import { edgesAt } from "../structures/compact.js";
 import { append } from "../structures/groups.js";
 import { Barrier } from "./barrier.js";
 import { Clashes } from "./clashes.js";
@@ -163,7 +164,7 @@ export class PairFinder {
   #approach(end: number): Destination {
     if (this.#destination?.end === end) return this.#destination;
     const { graph, connectivity } = this.proximity.instance;
-    const last = [...graph.arcEdge.subarray(graph.firstArc[end], graph.firstArc[end + 1])];
+    const last = [...edgesAt(graph, end)];
     const hubOf = (edge: number): number => this.proximity.arrival(edge, end);
     const hubs = [...new Set(last.map(hubOf))];
     const endings = hubs

@@ -1,5 +1,7 @@
-import type { AbstractGraph, Attributes } from "graphology-types";
+import type { AbstractGraph } from "graphology-types";
 import { EQUATORIAL_RADIUS } from "../geometry/earth.js";
+import type { Point } from "../geometry/point.js";
+import { readCourse, readPosition } from "../graphology/coordinates.js";
 import { InputError, quote } from "../problem/errors.js";
 import type { Problem } from "../problem/problem.js";
 import type { Shapes } from "./separation-data.js";
@@ -29,13 +31,13 @@ export function toCoordinates({ isOnEarth }: Shapes, point: Vector): [number, nu
 export function readShapes(input: AbstractGraph, problem: Problem, separation: number): Shapes {
   const { graph, nodeKeys, edgeKeys, instance } = problem;
   const isOnEarth = input.getAttribute("coordinates") === "geographic";
-  const toSpace = ([x, y]: number[]): Vector => (isOnEarth ? fromDegrees(x, y) : [x, y, 0]);
+  const toSpace = ([x, y]: Point): Vector => (isOnEarth ? fromDegrees(x, y) : [x, y, 0]);
   const positions = nodeKeys.map((key) => {
-    const { x, y } = input.getNodeAttributes(key);
-    return isPosition([x, y]) ? toSpace([x, y]) : undefined;
+    const position = readPosition(input.getNodeAttributes(key));
+    return position && toSpace(position);
   });
   const lines = edgeKeys.map((key, edge) => {
-    const line = readLine(input.getEdgeAttributes(key)).map(toSpace);
+    const line = readCourse(input.getEdgeAttributes(key))?.map(toSpace) ?? [];
     const [source, target] = [graph.source[edge], graph.target[edge]];
     if (runsBackwards(line, positions[source], positions[target])) line.reverse();
     positions[source] ??= line[0];
@@ -60,14 +62,6 @@ export function readShapes(input: AbstractGraph, problem: Problem, separation: n
   }
   const nodePoints = Float64Array.from(positions.flatMap((position) => position ?? [0, 0, 0]));
   return { isOnEarth, nodePoints, points: Float64Array.from(points), firstPoint };
-}
-
-function isPosition(value: unknown): value is number[] {
-  return Array.isArray(value) && Number.isFinite(value[0]) && Number.isFinite(value[1]);
-}
-
-function readLine({ shape, geometry }: Attributes): number[][] {
-  return [shape, geometry].find((line) => Array.isArray(line) && line.length > 1 && line.every(isPosition)) ?? [];
 }
 
 function runsBackwards(line: Vector[], source: Vector | undefined, target: Vector | undefined): boolean {

@@ -54,6 +54,11 @@ export function otherEnd(graph: CompactGraph, edge: number, node: number): numbe
   return graph.source[edge] ^ graph.target[edge] ^ node;
 }
 
+/** The edges at `node`, without self-loops. It is a view of the graph's own array. */
+export function edgesAt({ firstArc, arcEdge }: CompactGraph, node: number): Int32Array {
+  return arcEdge.subarray(firstArc[node], firstArc[node + 1]);
+}
+
 /** A renumbered part of a graph. `nodes` and `edges` give each one's number in the whole. */
 export interface Subgraph {
   readonly graph: CompactGraph;

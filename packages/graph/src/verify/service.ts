@@ -1,3 +1,4 @@
+import { findComponents } from "../algorithms/components.js";
 import { dijkstra } from "../algorithms/dijkstra.js";
 import { total } from "../algorithms/total.js";
 import { type Instance, isSite } from "../problem/instance.js";
@@ -7,7 +8,6 @@ import { longestWithin, withinLimit } from "../rules/length.js";
 import { RULES } from "../rules/list.js";
 import type { Objection } from "../rules/rule.js";
 import { type Anchors, Protection, type StandIn } from "../separation/protection.js";
-import { DisjointSets } from "../structures/disjoint-sets.js";
 import { groupBy } from "../structures/groups.js";
 
 /** What a set of edges does for each node under design rules. */
@@ -102,13 +102,12 @@ export function mostServingRegion(network: Instance, protect: (nodes: Iterable<n
   const worth = (nodes: number[]): number[] => [total(required, nodes), total(weight, nodes)];
   const beats = (a: number[], b: number[]): boolean => (a[0] - b[0] || a[1] - b[1]) > 0;
   // No region serves more than its component holds, which spares the search from most of the small ones.
-  const components = new DisjointSets(graph.nodeCount);
-  for (let edge = 0; edge < graph.edgeCount; edge++) components.union(graph.source[edge], graph.target[edge]);
-  const members = groupBy(weight.keys(), (node) => components.find(node));
+  const componentOf = findComponents(graph);
+  const members = groupBy(weight.keys(), (node) => componentOf[node]);
   const ceilings = new Map([...members].map(([name, nodes]) => [name, worth(nodes)]));
   let [best, most]: [Anchors, number[]] = [{ nodes: [] }, [-1, 0]];
   for (const region of regions) {
-    if (!beats(ceilings.get(components.find(region.nodes[0])) as number[], most)) continue;
+    if (!beats(ceilings.get(componentOf[region.nodes[0]]) as number[], most)) continue;
     const safe = protect(region.nodes);
     const value = worth([...findServed(network, safe.nodes).keys()]);
     if (beats(value, most)) [best, most] = [safe, value];

@@ -6,7 +6,7 @@ import { editionOf } from "../problem/edition.js";
 import { quote } from "../problem/errors.js";
 import type { Problem, ProblemOptions } from "../problem/problem.js";
 import { refuseUnknownOptions } from "../problem/unknown-options.js";
-import { readStructure } from "../routes/read-structure.js";
+import { numberStructure } from "../routes/read-structure.js";
 import type { Structure } from "../routes/structure.js";
 import { withStandIn } from "../rules/separation.js";
 import { SOLVING_OPTIONS } from "../run/limits.js";
@@ -61,12 +61,7 @@ function readStated(
   if (unknown !== undefined)
     return { faults: [`The answer lists the site ${quote(unknown)} as served, and it is not.`] };
   const edges = edgeIds(problem, keys);
-  const numbers = new Map(keys.map((key, index) => [key, edges[index]]));
-  const read = readStructure(
-    answer,
-    (key) => problem.nodeIds.get(key) ?? -1,
-    (key) => numbers.get(key) ?? -1,
-  );
+  const read = numberStructure(problem, answer, keys);
   const found = answer.sites && answer.rings ? read : judgeDesign(problem, edges).structure;
   const structure = { spurs: (answer.sites ? read : found).spurs, rings: (answer.rings ? read : found).rings };
   const faults = checkStructure(

@@ -4,7 +4,7 @@
 
 import { pairsFromSource } from "@biconnect/flow/kernel";
 import type { Connectivity } from "@biconnect/graph";
-import type { CompactGraph } from "@biconnect/graph/kernel";
+import { type CompactGraph, edgesAt } from "@biconnect/graph/kernel";
 import type { Row } from "../dual-bound.js";
 import { CutProgram, type RunControl } from "./cut-program.js";
 import { SparseCuts } from "./sparse-cuts.js";
@@ -43,7 +43,7 @@ export async function roundIteratively(
   if (estimate === Infinity) return undefined;
   return await CutProgram.open({ graph, extraColumns: 0, upper: 1, estimate }, control, async (program) => {
     const x = program.values;
-    const star = (node: number): Int32Array => graph.arcEdge.subarray(graph.firstArc[node], graph.firstArc[node + 1]);
+    const star = (node: number): Int32Array => edgesAt(graph, node);
     await program.addRows([...new Set([...roots, ...terminals])].map((node) => cutRow(star(node), 2)));
     const cuts = new SparseCuts(graph, connectivity, program, control);
     const demand = { roots, targets: terminals, level: new Float64Array(graph.nodeCount).fill(1), tolerance: 1e-6 };

@@ -1,14 +1,13 @@
 // Lays lines that are built over the streets. They stay as they were drawn, so that what they protect stays protected,
 // and the streets that they follow give way to them.
 import { badFile } from "@biconnect/formats/kernel";
-import { metresBetween, type Point, showMetres, total } from "@biconnect/graph/kernel";
+import { metresBetween, type Point, pairKey, showMetres, total } from "@biconnect/graph/kernel";
 import { joinExtraLines } from "../source/extra-lines.js";
 import type { Line, Price } from "../source/pricing.js";
-import { DEFAULT_SNAP, snapEnds } from "../streets/join.js";
+import { DEFAULT_SNAP, joinAtCrossings, snapEnds } from "../streets/join.js";
 import { structureOf } from "../streets/levels.js";
 import { type Linework, LineworkEdit, type Segment } from "../streets/linework.js";
 import { findBlocks } from "../streets/main-block.js";
-import { findCrossings } from "../streets/meetings.js";
 import { type Drawing, NEAR_MISS, withGaps } from "./drawing.js";
 import { joinDrawing } from "./drawn-drops.js";
 import { findOverlaps } from "./overlaps.js";
@@ -84,7 +83,7 @@ function replaceStreets(streets: JoinedLines, drawing: Drawing, closing: Price):
     offset,
   }));
   const { points, segments } = cuts.result();
-  const keyOf = ([a, b]: number[]): number => Math.min(a, b) * points.length + Math.max(a, b);
+  const keyOf = ([a, b]: number[]): number => pairKey(a, b, points.length);
   const byEnds = new Map(pairs.flatMap((pair) => [pair.street, pair.built].map((ends) => [keyOf(ends), pair])));
 
   // A vertex of a street moves to one vertex of a built line. If it went to two, it would pinch them together.
@@ -146,9 +145,5 @@ function joinAcross({ lines, linework }: JoinedLines, isStreet: (line: number) =
     isStreet(street.line) &&
     !structureOf(lines, built) &&
     !structureOf(lines, street);
-  const edit = new LineworkEdit(linework);
-  for (const { first, second } of findCrossings(linework, (a, b) => joins(a, b) || joins(b, a))) {
-    edit.merge(edit.cut(first.segment, first.fraction), edit.cut(second.segment, second.fraction));
-  }
-  return edit.result();
+  return joinAtCrossings(linework, (a, b) => joins(a, b) || joins(b, a));
 }

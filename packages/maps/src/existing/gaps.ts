@@ -1,4 +1,4 @@
-import { metresBetween, nodesByDistance } from "@biconnect/graph/kernel";
+import { edgesAt, metresBetween, nodesByDistance } from "@biconnect/graph/kernel";
 import type { Line } from "../source/pricing.js";
 import type { PairTest } from "../streets/meetings.js";
 import type { Foot } from "../streets/segment-index.js";
@@ -54,7 +54,7 @@ export function findGaps(streets: Streets, ends: readonly number[], reach: numbe
 /** The dead ends, and the corners at which two ends meet each other alone. A line that has nodes says where it joins. */
 export function findOpenEnds({ linework: { segments }, blocks: { graph } }: Streets, lines: readonly Line[]): number[] {
   return [...graph.firstArc.subarray(1).keys()].filter((vertex) => {
-    const [a, b, more] = graph.arcEdge.subarray(graph.firstArc[vertex], graph.firstArc[vertex + 1]);
+    const [a, b, more] = edgesAt(graph, vertex);
     if (b === undefined || more !== undefined) return a !== undefined && b === undefined;
     const goesOn = segments[a].line === segments[b].line && Math.abs(a - b) === 1;
     return !goesOn && !lines[segments[a].line].nodes;

@@ -1,7 +1,7 @@
 // An audit and a comparison as layers for a GIS.
 
 import type { Audit } from "@biconnect/graph";
-import type { Point } from "@biconnect/graph/kernel";
+import { type Point, readCourse } from "@biconnect/graph/kernel";
 import type { AbstractGraph } from "graphology-types";
 import { type GisFormat, writeLayers } from "../write/layers.js";
 import { FIELDS, feature, type PlanLayer } from "../write/plan.js";
@@ -104,6 +104,5 @@ function pointOf(graph: AbstractGraph, node: string): Point {
 }
 
 function courseOf(graph: AbstractGraph, key: string): Point[] {
-  const { shape, geometry } = graph.getEdgeAttributes(key);
-  return [shape, geometry].find(Array.isArray) ?? graph.extremities(key).map((node) => pointOf(graph, node));
+  return readCourse(graph.getEdgeAttributes(key)) ?? graph.extremities(key).map((node) => pointOf(graph, node));
 }

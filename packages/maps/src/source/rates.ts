@@ -81,7 +81,7 @@ export function hasTag({ attributes, tags }: Pick<LineFeature, "attributes" | "t
 }
 
 /** Whether a row is for one of the areas with these names. */
-export function namesArea({ attribute, value }: Rate, areas: readonly string[]): boolean {
+function namesArea({ attribute, value }: Rate, areas: readonly string[]): boolean {
   return attribute === "area" && areas.some((name) => value === "*" || name === value);
 }
 

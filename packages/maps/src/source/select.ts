@@ -1,6 +1,6 @@
 // Which layers and features of the files are the lines, and which the sites.
 
-import { badFile, matchName, show, showList, suggest, withChoices } from "@biconnect/formats/kernel";
+import { matchName, showList } from "@biconnect/formats/kernel";
 import { count } from "@biconnect/graph/kernel";
 import type { Attributes } from "graphology-types";
 import type { Selections } from "../crs/assign.js";
@@ -8,16 +8,10 @@ import type { ChosenLayer } from "../crs/to-wgs84.js";
 import type { Layer, Request } from "../read/layer.js";
 import { type OpenFile, openFile } from "../read/open.js";
 import type { NamedBytes, SourceOptions } from "../types.js";
-import { unpackTags } from "./osm-tags.js";
-import { findClosedStreets, type StreetFilter } from "./street-kinds.js";
+import { chooseLayers, layersWith } from "./choose-layers.js";
+import { removePlanRings, restoreOpenStreetMap } from "./exported-layers.js";
+import type { StreetFilter } from "./street-kinds.js";
 import { parseTagFilter, TagCount, type TagFilter } from "./tags.js";
-
-type Kind = "lines" | "sites";
-
-const CHOOSERS = {
-  lines: { option: "layer", flag: "`layer`", noun: "lines" },
-  sites: { option: "sitesLayer", flag: "`sitesLayer`", noun: "points or areas" },
-};
 
 /** Opens the files of a map, and takes its lines, its areas and its sites from them. */
 export async function selectFeatures(
@@ -113,17 +107,6 @@ export function readSiteOption(
   return { siteFiles: given.filter((text) => !filterOf(text)), filters: given.flatMap((text) => filterOf(text) ?? []) };
 }
 
-/** Undoes what an export did to OpenStreetMap's data: it packed tags, and made polygons of closed streets. */
-function restoreOpenStreetMap({ name, lines, sites }: Layer): void {
-  for (const { attributes } of [...lines, ...sites]) unpackTags(attributes);
-  const streets = new Set(findClosedStreets(sites));
-  for (const site of sites.splice(0)) {
-    const points = streets.has(site) && site.rings?.[0].points;
-    if (points) lines.push({ id: `${name}/${site.id}`, attributes: site.attributes, points: [...points, points[0]] });
-    else sites.push(site);
-  }
-}
-
 /** Tells of the lines that were meant as sites, such as the outline of a building. */
 function noteLines({ name }: OpenFile, layers: Layer[], isSite: TagFilter["matches"], notes: string[]): void {
   const lines = layers.flatMap((layer) => layer.lines).filter(({ attributes }) => isSite(attributes));
@@ -136,32 +119,6 @@ function noteLines({ name }: OpenFile, layers: Layer[], isSite: TagFilter["match
   if (ids.size > 0) notes.push(`${name}: Left out ${count(ids.size, "line")}, since a site is a point or an area.`);
 }
 
-function layersWith({ name, format, layers }: OpenFile, kind: Kind): Layer[] {
-  const found = layers.filter((layer) => layer[kind].length > 0);
-  if (found.length > 0) return found;
-  if (format === "OpenStreetMap" && kind === "lines") {
-    throw badFile(`${name} has no streets: no way has a highway tag such as residential, or the rates exclude all.`);
-  }
-  const advice = kind === "lines" ? " The first file holds the streets, and `sites` names the sites." : "";
-  throw badFile(`${name} has no ${CHOOSERS[kind].noun}.${advice}`);
-}
-
-/** The layer that is named, or else the only one of its kind. The folders of KML are read together. */
-function chooseLayers(file: OpenFile, kind: Kind, wanted: string | undefined): Layer[] {
-  const { option, flag, noun } = CHOOSERS[kind];
-  const layers = layersWith(file, kind);
-  const names = [...new Set(layers.flatMap(({ name, within }) => (wanted === undefined ? name : [name, ...within])))];
-  if (wanted === undefined && (names.length === 1 || file.isOneDrawing)) return layers;
-  const match = wanted === undefined ? undefined : matchName(names, wanted);
-  if (match !== undefined) return layers.filter(({ name, within }) => name === match || within.includes(match));
-  const list = showList(names, 30);
-  const problem =
-    wanted === undefined
-      ? `has ${names.length} layers of ${noun}: ${list}. Choose one with ${flag}.`
-      : `has no layer of ${noun} named ${show(wanted)}. It has ${list}.${suggest(wanted, names)} Choose one with \`${option}\`.`;
-  throw withChoices(badFile(`${file.name} ${problem}`), option, names);
-}
-
 function take({ name: file }: OpenFile, layers: Layer[], role: ChosenLayer["role"], notes: string[]): ChosenLayer[] {
   const areLines = role === "streets" || role === "lines" || role === "built";
   return layers.map(({ name, within, system, credit, lines, sites, emptyCount, splitCount }) => {
@@ -172,11 +129,4 @@ function take({ name: file }: OpenFile, layers: Layer[], role: ChosenLayer["role
       );
     return { file, role, name, within, system, credit, lines: areLines ? lines : [], sites: areLines ? [] : sites };
   });
-}
-
-/** The rings in a plan of ours only retrace its links. Read as lines, they would be a second trench in each street. */
-function removePlanRings({ lines }: Layer): void {
-  const isRing = ({ attributes: { siteCount, start, end, metres } }: Layer["lines"][number]): boolean =>
-    [siteCount, start, end, metres].every((value) => value !== undefined);
-  for (let at = lines.length - 1; at >= 0; at--) if (isRing(lines[at])) lines.splice(at, 1);
 }

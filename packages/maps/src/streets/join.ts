@@ -1,4 +1,4 @@
-import { groupBy, metresBetween, type Point } from "@biconnect/graph/kernel";
+import { groupBy, metresBetween, type Point, pairKey } from "@biconnect/graph/kernel";
 import type { LineFeature } from "../read/layer.js";
 import { comesDown, heightAt, separateLevels } from "./levels.js";
 import { degrees, type Linework, LineworkEdit, type Segment } from "./linework.js";
@@ -30,14 +30,17 @@ export function joinLines(lines: readonly RankedLine[], snap: number, joinCrossi
   const mayOverlap: PairTest = (a, b, point) =>
     mayJoin(a, b, point) || (lines[a.line].layer !== lines[b.line].layer && !areWays(lines, a, b));
   linework = once(mergeOverlaps(linework, mayOverlap));
-  if (joinCrossings) {
-    const edit = new LineworkEdit(linework);
-    for (const { first, second } of findCrossings(linework, mayJoin)) {
-      edit.merge(edit.cut(first.segment, first.fraction), edit.cut(second.segment, second.fraction));
-    }
-    linework = once(edit.result());
-  }
+  if (joinCrossings) linework = once(joinAtCrossings(linework, mayJoin));
   return snapEnds(linework, lines, snap);
+}
+
+/** Gives a shared vertex to each two segments that cross, and that `mayJoin` accepts. */
+export function joinAtCrossings(linework: Linework, mayJoin: PairTest): Linework {
+  const edit = new LineworkEdit(linework);
+  for (const { first, second } of findCrossings(linework, mayJoin)) {
+    edit.merge(edit.cut(first.segment, first.fraction), edit.cut(second.segment, second.fraction));
+  }
+  return edit.result();
 }
 
 /** Joins each dead end to the lines within `snap` metres of it, and keeps once what is then drawn twice. */
@@ -88,7 +91,7 @@ function shareVertices(lines: readonly RankedLine[]): Linework {
 }
 
 function withoutRepeats({ points, segments }: Linework, lines: readonly RankedLine[]): Linework {
-  const endsOf = ({ from, to }: Segment): number => Math.min(from, to) * points.length + Math.max(from, to);
+  const endsOf = ({ from, to }: Segment): number => pairKey(from, to, points.length);
   const keepers = new Map<number, Segment>();
   for (const segment of segments) {
     const rival = keepers.get(endsOf(segment));

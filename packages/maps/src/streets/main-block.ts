@@ -1,9 +1,9 @@
 import {
   buildGraph,
   type CompactGraph,
-  DisjointSets,
   decompose,
   dijkstra,
+  findComponents,
   groupBy,
   metresBetween,
   total,
@@ -45,9 +45,8 @@ export function findBlocks({ points, segments }: Linework): Blocks {
   rings.forEach((ring, place) => {
     for (const segment of ring) ringOf[segment] = place;
   });
-  const sets = new DisjointSets(points.length);
-  for (const { from, to } of segments) sets.union(from, to);
-  return { graph, rings, ringOf, partOf: graph.source.map((vertex) => sets.find(vertex)) };
+  const components = findComponents(graph);
+  return { graph, rings, ringOf, partOf: graph.source.map((vertex) => components[vertex]) };
 }
 
 /** With no hub, the main block is the longest. */

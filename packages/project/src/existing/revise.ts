@@ -1,6 +1,7 @@
 import type { Answer } from "@biconnect/graph";
 import type { OpenProject } from "../open/open.js";
-import { defined, methodOf, type SolveControls } from "../run.js";
+import { methodOf, type SolveControls } from "../run.js";
+import { defined } from "../schema/members.js";
 import type { Changes } from "../schema/project.js";
 import { openingNotes } from "../wording/notes.js";
 import { type ComparedPlans, compareProjects, planOf } from "./compare.js";

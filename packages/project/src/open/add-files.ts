@@ -2,7 +2,7 @@
 import { InputError } from "@biconnect/graph";
 import type { NamedBytes } from "@biconnect/maps";
 import { baseName } from "../schema/files.js";
-import { OPTIONS } from "../schema/options.js";
+import { asksForMap } from "../schema/options.js";
 import type { Changes, Project } from "../schema/project.js";
 import { withUse } from "../schema/roles.js";
 import { describesNodesOf, type FileContent, readContents } from "./contents.js";
@@ -133,7 +133,7 @@ async function readOldNetwork(
   read: (file: NamedBytes) => Promise<ReadFile>,
 ): Promise<ReadFile> {
   const file = findFile(files, project.network);
-  const isMap = OPTIONS.some(({ name, only }) => only === "map" && project[name] !== undefined);
+  const isMap = asksForMap(project);
   return isMap ? { ...file, contents: ["lines"] } : read(file).catch(() => ({ ...file, contents: ["links"] }));
 }
 

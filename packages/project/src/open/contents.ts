@@ -1,9 +1,10 @@
 // Tells what a file holds by reading it, with the readers that a project would use.
+
 import { readNetwork } from "@biconnect/formats";
 import { findEnds, pickReadOptions, type Records, readTables } from "@biconnect/formats/kernel";
 import { InputError } from "@biconnect/graph";
 import type { FeatureKind, NamedBytes } from "@biconnect/maps";
-import { pick } from "../schema/options.js";
+import { pick } from "../schema/members.js";
 import type { Changes } from "../schema/project.js";
 
 /** What a file can hold. A `table` has no columns that say what it is, though it may read as links or as nodes. */

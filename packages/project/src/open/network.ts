@@ -1,11 +1,13 @@
 // Reads a project's files, as a graph or as a map.
+
 import { type NetworkFile, type ReadOptions, readNetwork, type WantedLinks } from "@biconnect/formats";
 import { pickReadOptions } from "@biconnect/formats/kernel";
 import { type Edition, InputError, type ProblemOptions } from "@biconnect/graph";
 import type { HubOptions, MapSource, NamedBytes, SourceOptions, StreetMap } from "@biconnect/maps";
 import { withPlansAsLines } from "../existing/plans-as-lines.js";
 import { baseName, filesOf } from "../schema/files.js";
-import { OPTIONS, optionNamed, pick } from "../schema/options.js";
+import { pick } from "../schema/members.js";
+import { asksForMap, OPTIONS, optionNamed } from "../schema/options.js";
 import type { Changes, Project } from "../schema/project.js";
 import { toMetres } from "../schema/values.js";
 import { Names } from "../wording/names.js";
@@ -41,8 +43,7 @@ export async function loadNetwork(
   steps: ReadingSteps,
 ): Promise<LoadedNetwork> {
   for (const name of filesOf(project)) findFile(files, name);
-  if (OPTIONS.some(({ name, only }) => only === "map" && project[name] !== undefined))
-    return loadMap(project, files, options, steps);
+  if (asksForMap(project)) return loadMap(project, files, options, steps);
   try {
     const network = await loadGraph(project, files, options, steps);
     return options.asDrawn && isDrawing(network) ? await loadMap(project, files, options, steps) : network;

@@ -3,7 +3,8 @@ import { type Edition, InputError, type ProblemOptions } from "@biconnect/graph"
 import { quote } from "@biconnect/graph/kernel";
 import type { NamedBytes } from "@biconnect/maps";
 import { changeProject } from "../schema/check.js";
-import { optionsIn, type ProjectOption, pick } from "../schema/options.js";
+import { pick } from "../schema/members.js";
+import { optionsIn, type ProjectOption } from "../schema/options.js";
 import type { Changes, Project } from "../schema/project.js";
 import { toMetres } from "../schema/values.js";
 import { findLinks, findNodes } from "./lists.js";

@@ -6,7 +6,8 @@ import type { NamedBytes } from "@biconnect/maps";
 import { type OpenProject, openProject } from "../open/open.js";
 import type { Question } from "../open/question.js";
 import { changeProject } from "../schema/check.js";
-import { OPTIONS, optionsIn, pick } from "../schema/options.js";
+import { omit, pick } from "../schema/members.js";
+import { asksForMap, optionsIn } from "../schema/options.js";
 import type { Changes, Project } from "../schema/project.js";
 import { changedFiles, type Saved } from "./read.js";
 
@@ -31,18 +32,11 @@ function replacedBy(changes: Changes): string[] {
   ];
 }
 
-function without<Values extends object>(values: Values, names: readonly string[]): Partial<Values> {
-  return pick(
-    values,
-    Object.keys(values).filter((name) => !names.includes(name)),
-  );
-}
-
 /** The project of a stored answer, with changes. Where the answer records none, `changes` must name the network. */
 export function reopen(saved: Saved, changes: Changes = {}): Project {
   const { network = saved.project.network } = changes;
   const kept = saved.stated ? saved.project : mapOf(saved, changes);
-  if (network !== undefined) return changeProject({ ...without(kept, replacedBy(changes)), network }, changes);
+  if (network !== undefined) return changeProject({ ...omit(kept, replacedBy(changes)), network }, changes);
   throw badFile(`${saved.file.name} does not name the files that it was made from. Give the network's file before it.`);
 }
 
@@ -58,8 +52,8 @@ export function withoutQuestion(saved: Saved): Saved {
 
 /** What an answer with no say in its question still tells: how its map was read, unless `changes` name other sites. */
 function mapOf({ project }: Saved, changes: Changes): Changes {
-  if (changes.sites !== undefined || !OPTIONS.some(({ name, only }) => only === "map" && name in project)) return {};
-  return without(pick(project, [...optionsIn("files", "map", "table"), ...HUBS]), ["cost"]);
+  if (changes.sites !== undefined || !asksForMap(project)) return {};
+  return omit(pick(project, [...optionsIn("files", "map", "table"), ...HUBS]), ["cost"]);
 }
 
 /** Opens the project of a stored answer, and finds the answer's links in it. `changes` are made to its question. */
@@ -94,11 +88,11 @@ export function linksOf({ fields: { edges } }: Saved): string[][] {
 /** An answer is judged by what it states, and by the rules that it was made under rather than by today's defaults. */
 function heldQuestion({ question, project }: OpenProject, { stated, fields }: Saved, changes: Changes): Question {
   if (!stated) return question;
-  const own = without(stated, replacedBy(changes));
+  const own = omit(stated, replacedBy(changes));
   const recordable = RULES.filter(({ describeSetting }) => describeSetting).map(({ name }) => name);
   const unasked = isRecord(fields.rules) ? recordable.filter((name) => !(name in project)) : [];
   return {
-    ...without(question, [...unasked, ...replacedBy(own)]),
+    ...omit(question, [...unasked, ...replacedBy(own)]),
     ...(own as Question),
     ...(own.k === "all" && { k: undefined }),
     ...(own.root === false && { root: undefined }),

@@ -1,11 +1,13 @@
 // What an answer records of its project, which makes it the project's file.
+
 import type { Answer, Frontier } from "@biconnect/graph";
 import type { NamedBytes } from "@biconnect/maps";
 import { sha256 } from "@noble/hashes/sha2.js";
 import { bytesToHex } from "@noble/hashes/utils.js";
 import type { OpenProject } from "../open/open.js";
 import { asFileName, baseName, filesOf, renameFiles } from "../schema/files.js";
-import { optionsIn, pick } from "../schema/options.js";
+import { pick } from "../schema/members.js";
+import { optionsIn } from "../schema/options.js";
 import type { Project } from "../schema/project.js";
 import { withFlags } from "../wording/option-names.js";
 import { type RecordedShapes, recordShapes } from "./shapes.js";

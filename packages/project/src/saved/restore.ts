@@ -4,9 +4,9 @@ import {
   describeAnswer,
   edgeIds,
   isAmount,
+  numberStructure,
   type Outcome,
   type Problem,
-  readStructure,
   Tracker,
   withHubEdges,
 } from "@biconnect/graph/kernel";
@@ -106,14 +106,7 @@ function statedStructure(problem: Problem, stored: StoredAnswer): Outcome["struc
   const { sites, rings } = readClaims(stored);
   const isWhole =
     problem.instance.root < 0 ? sites?.some(({ spur }) => spur) : rings && (sites || !problem.instance.rules);
-  if (!isWhole) return undefined;
-  const numbers = edgeIds(problem, stored.edges);
-  const edgeOf = new Map(stored.edges.map((key, index) => [key, numbers[index]]));
-  return readStructure(
-    { sites, rings },
-    (key) => problem.nodeIds.get(key) ?? -1,
-    (key) => edgeOf.get(key) ?? -1,
-  );
+  return isWhole ? numberStructure(problem, { sites, rings }, stored.edges) : undefined;
 }
 
 function listOf(value: unknown): unknown[] {

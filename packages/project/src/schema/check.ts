@@ -1,7 +1,8 @@
 import { InputError } from "@biconnect/graph";
 import { refuseUnknownOptions } from "@biconnect/graph/kernel";
 import * as v from "valibot";
-import { OPTIONS, optionNamed, optionsIn, pick } from "./options.js";
+import { pick } from "./members.js";
+import { OPTIONS, optionNamed, optionsIn } from "./options.js";
 import type { Changes, Project } from "./project.js";
 import { describeExpected, isList, schemaOf } from "./values.js";
 

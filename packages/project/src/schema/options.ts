@@ -1,6 +1,6 @@
 import { NETWORK_FORMATS } from "@biconnect/formats";
 import { type OptionSpec, RULES } from "@biconnect/graph/kernel";
-import type { Project } from "./project.js";
+import type { Changes, Project } from "./project.js";
 
 /** What an option is about. `map` and `table` say how files are read, and `sites` which nodes and links count. */
 export type OptionPart = "files" | "map" | "table" | "goal" | "sites" | "rules" | "method";
@@ -317,17 +317,12 @@ export function optionsIn(...parts: OptionPart[]): ProjectOption[] {
   return OPTIONS.filter(({ part }) => parts.includes(part));
 }
 
+/** Whether a project has an option that is only for a map, so that its files must be read as one. */
+export function asksForMap(project: Changes): boolean {
+  return OPTIONS.some(({ name, only }) => only === "map" && project[name] !== undefined);
+}
+
 /** An option's flag, without what stands for its value. */
 export function flagOf({ flag }: OptionSpec): string {
   return flag.split(" ")[0];
-}
-
-/** The members of `values` that are defined and have one of `names`. */
-export function pick<Values extends object>(
-  values: Values,
-  names: readonly (string | ProjectOption)[],
-): Partial<Values> {
-  const wanted = new Set(names.map((item) => (typeof item === "string" ? item : item.name)));
-  const entries = Object.entries(values).filter(([name, value]) => value !== undefined && wanted.has(name));
-  return Object.fromEntries(entries) as Partial<Values>;
 }

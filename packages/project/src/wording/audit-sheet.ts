@@ -1,19 +1,8 @@
 import { capitalise } from "@biconnect/graph/kernel";
 import type { SheetSection, SheetText } from "@biconnect/report/kernel";
 import type { OpenProject } from "../open/open.js";
-import {
-  adviseSnap,
-  decidingMisses,
-  describeAuditHeadline,
-  describeHubs,
-  describeMending,
-  describeNearMiss,
-  explainer,
-  letterOf,
-  showPlace,
-  verdictOf,
-  weakPointRows,
-} from "./audit.js";
+import { describeAuditHeadline, describeHubs, explainer, showPlace, verdictOf, weakPointRows } from "./audit.js";
+import { adviseSnap, decidingMisses, describeMending, describeNearMiss, letterOf } from "./near-misses.js";
 import { amount, count } from "./numbers.js";
 import { withFlags } from "./option-names.js";
 import { describeRules } from "./question.js";

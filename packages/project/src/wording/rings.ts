@@ -1,4 +1,4 @@
-import type { Answer } from "@biconnect/graph";
+import type { Answer, AnswerSite } from "@biconnect/graph";
 import { total } from "@biconnect/graph/kernel";
 import { shorten, table, wrap } from "./layout.js";
 import type { Names } from "./names.js";
@@ -15,6 +15,16 @@ export function describeCable(answer: Answer, names: Names, length: (value: numb
   if (cost === null || cableCost === undefined) return undefined;
   const all = total(edges.map((edge) => (edge.cables ?? 1) * (edge.length ?? 0)));
   return `${length(all)}, which costs ${names.cost(cableCost)}; the links themselves cost ${names.cost(total([cost, -cableCost]))}`;
+}
+
+/** The longest ring of a protected site, and whose it is. `length` shows a length. */
+export function describeLongestRing(
+  sites: readonly AnswerSite[],
+  names: Names,
+  length: (value: number) => string,
+): string | undefined {
+  const [longest] = sites.filter((site) => site.protected).sort((a, b) => (b.ringLength ?? 0) - (a.ringLength ?? 0));
+  return longest?.ringLength ? `${length(longest.ringLength)}, for ${names.of(longest.id)}` : undefined;
 }
 
 /** Each ring with its length and its sites in the order of the cable. They are listed if they were asked for, or `all` is. */

@@ -6,7 +6,7 @@ import { field, shorten, table } from "./layout.js";
 import type { Names } from "./names.js";
 import { amount, count } from "./numbers.js";
 import { printable } from "./printable.js";
-import { describeCable, describeRings } from "./rings.js";
+import { describeCable, describeLongestRing, describeRings } from "./rings.js";
 import { describeSeparation } from "./separation.js";
 
 const UNNAMED = "unnamed street";
@@ -44,7 +44,7 @@ export function describePlan(opened: OpenProject, map: StreetMap, answer: Answer
   const length = rules?.length === "metres" ? names.metres : amount;
   const safe = sites.filter((site) => site.protected);
   const hanging = sites.filter((site) => !site.protected);
-  const [longest] = safe.toSorted((a, b) => (b.ringLength ?? 0) - (a.ringLength ?? 0));
+
   const onSpur = ({ id, spurLength, longDrop }: AnswerSite): string => {
     const spur = spurLength > 0 || !longDrop ? [`spur of ${length(spurLength)}`] : [];
     return `${names.of(id)} (${[...spur, ...(longDrop ? [`drop of ${names.metres(longDrop)}`] : [])].join(", ")})`;
@@ -70,10 +70,7 @@ export function describePlan(opened: OpenProject, map: StreetMap, answer: Answer
     ),
     ...field("Lead-in", leadIns, ";"),
     ...list("Protected", safe, ({ id }) => names.of(id)),
-    ...field(
-      "Longest ring",
-      longest?.ringLength ? `${length(longest.ringLength)}, for ${names.of(longest.id)}` : undefined,
-    ),
+    ...field("Longest ring", describeLongestRing(sites, names, length)),
     ...list("Unprotected", hanging, onSpur),
     ...describeSeparation(opened, answer, all),
     ...list("Not served", left, names.of),

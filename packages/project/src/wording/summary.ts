@@ -11,7 +11,7 @@ import { findings } from "./notes.js";
 import { amount, column, count, describeGuarantee } from "./numbers.js";
 import { describeObstacles } from "./obstacles.js";
 import { describeQuestion } from "./question.js";
-import { describeCable, describeRings } from "./rings.js";
+import { describeCable, describeLongestRing, describeRings } from "./rings.js";
 import { describeSeparation } from "./separation.js";
 import { findSites } from "./sites.js";
 import { describePlan } from "./streets.js";
@@ -69,16 +69,13 @@ export function summarise(opened: OpenProject, answer: Answer, all?: boolean, ch
 function describeService(sites: AnswerSite[], names: Names, all?: boolean): string[] {
   const safe = sites.filter((site) => site.protected);
   const hanging = sites.filter((site) => !site.protected);
-  const [longest] = safe.toSorted((a, b) => (b.ringLength ?? 0) - (a.ringLength ?? 0));
+
   return [
     ...field(
       "Protected",
       shorten(safe, all, ({ id }) => names.of(id)),
     ),
-    ...field(
-      "Longest ring",
-      longest?.ringLength ? `${amount(longest.ringLength)}, for ${names.of(longest.id)}` : undefined,
-    ),
+    ...field("Longest ring", describeLongestRing(sites, names, amount)),
     ...field(
       "On spurs",
       shorten(hanging, all, ({ id, spurLength }) => `${names.of(id)} (${amount(spurLength)})`),

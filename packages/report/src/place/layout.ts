@@ -1,9 +1,9 @@
 import {
-  append,
   buildGraph,
   type CompactGraph,
   createRandom,
-  DisjointSets,
+  findComponents,
+  groupBy,
   type Point,
   subgraph,
 } from "@biconnect/graph/kernel";
@@ -51,16 +51,11 @@ function edgeLengths({ cost, edgeCount }: CompactGraph): Float64Array {
   return cost.map((value) => Math.min(spread, Math.max(1 / spread, value / median)));
 }
 
-function componentEdges({ nodeCount, edgeCount, source, target }: CompactGraph): Iterable<number[]> {
-  const sets = new DisjointSets(nodeCount);
-  for (let edge = 0; edge < edgeCount; edge++) sets.union(source[edge], target[edge]);
-  const components = new Map<number, number[]>();
-  for (let edge = 0; edge < edgeCount; edge++) {
-    if (source[edge] === target[edge]) continue;
-    const name = sets.find(source[edge]);
-    append(components, name, edge);
-  }
-  return components.values();
+function componentEdges(graph: CompactGraph): Iterable<number[]> {
+  const { source, target } = graph;
+  const componentOf = findComponents(graph);
+  const edges = [...source.keys()].filter((edge) => source[edge] !== target[edge]);
+  return groupBy(edges, (edge) => componentOf[source[edge]]).values();
 }
 
 /** Moves the groups onto shelves, tallest first. */

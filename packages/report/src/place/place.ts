@@ -1,4 +1,11 @@
-import { type CompactGraph, count, type KeyedGraph, type Point } from "@biconnect/graph/kernel";
+import {
+  type CompactGraph,
+  count,
+  type KeyedGraph,
+  type Point,
+  readCourse,
+  readPosition,
+} from "@biconnect/graph/kernel";
 import type { AbstractGraph } from "graphology-types";
 import { boundingBox, type Line, type Placement, type Projection } from "../scene.js";
 import { selectBasemap } from "./basemap.js";
@@ -9,11 +16,7 @@ import { mercator, planar, project, UNITS_PER_DEGREE } from "./projection.js";
 /** Positions for a graph: its own coordinates where it has them, and a layout where it has none. */
 export function place(input: AbstractGraph, keyed: KeyedGraph, geographic: boolean, withBasemap: boolean): Placement {
   const { graph, nodeKeys, edgeKeys } = keyed;
-  const given = nodeKeys.map((key) => {
-    const { x, y } = input.getNodeAttributes(key);
-    const point = [x, y];
-    return isPoint(point) ? point : undefined;
-  });
+  const given = nodeKeys.map((key) => readPosition(input.getNodeAttributes(key)));
   const known = given.filter((point) => point !== undefined);
   if (!known.some(([x, y]) => x !== known[0][0] || y !== known[0][1])) {
     const points = layOut(graph);
@@ -37,14 +40,11 @@ export function place(input: AbstractGraph, keyed: KeyedGraph, geographic: boole
     given.map((point) => point && toScene(point)),
   );
   const placement = connect(graph, points, (link) => {
-    const { shape, geometry } = input.getEdgeAttributes(edgeKeys[link]);
-    const line = (readGeometry(shape) ?? readGeometry(geometry))?.map(toScene) ?? [
-      points[graph.source[link]],
-      points[graph.target[link]],
-    ];
+    const attributes = input.getEdgeAttributes(edgeKeys[link]);
+    const line = readCourse(attributes)?.map(toScene) ?? [points[graph.source[link]], points[graph.target[link]]];
     const pieces = splitAtSeam(line, projection);
     // A street is drawn as it lies even if it is straight, and is never bowed away from another.
-    return line.length > 2 || pieces.length > 1 || Array.isArray(shape) ? pieces : undefined;
+    return line.length > 2 || pieces.length > 1 || Array.isArray(attributes.shape) ? pieces : undefined;
   });
   const missing = given.length - known.length;
   return {
@@ -53,14 +53,6 @@ export function place(input: AbstractGraph, keyed: KeyedGraph, geographic: boole
     basemap: onEarth && withBasemap ? selectBasemap(placement.bounds) : undefined,
     caption: missing > 0 ? `The position of ${count(missing, "node")} with no coordinates is a guess.` : "",
   };
-}
-
-function isPoint(value: unknown): value is Point {
-  return Array.isArray(value) && Number.isFinite(value[0]) && Number.isFinite(value[1]);
-}
-
-function readGeometry(value: unknown): Point[] | undefined {
-  return Array.isArray(value) && value.length > 1 && value.every(isPoint) ? value : undefined;
 }
 
 /** A link that goes the short way round the back of the globe leaves one side of the map and enters at the other. */

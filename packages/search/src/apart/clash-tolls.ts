@@ -1,3 +1,4 @@
+import { pairKey } from "@biconnect/graph/kernel";
 import type { WorkCounter } from "../driver/work-counter.js";
 
 /** A clash that returns has its toll multiplied by this. */
@@ -26,7 +27,7 @@ export class ClashTolls {
   /** Takes in the clashes of one network. A new one starts at the toll `first`. */
   raise(pairs: readonly [number, number][], first: number): void {
     for (const edges of pairs) {
-      const key = Math.min(...edges) * this.#cost.length + Math.max(...edges);
+      const key = pairKey(...edges, this.#cost.length);
       const known = this.#clashes.get(key);
       if (known) known.toll *= GROWTH;
       else this.#clashes.set(key, { edges, toll: first });

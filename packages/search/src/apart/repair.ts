@@ -20,6 +20,7 @@ import {
   PairFinder,
   Protection,
   Proximity,
+  pairKey,
   pairsFromSource,
   type RoutePair,
   restrict,
@@ -78,8 +79,7 @@ export class Repair {
       const [first, second] = pairs.paths(start).map((route) => route.reverse());
       if (first.length === 0) continue;
       const clashes = new Clashes(this.#proximity, start, end, this.#proximity.circlesOf(start, end, [first, second]));
-      for (const pair of clashes.between([first, second]))
-        found.set(Math.min(...pair) * graph.edgeCount + Math.max(...pair), pair);
+      for (const pair of clashes.between([first, second])) found.set(pairKey(...pair, graph.edgeCount), pair);
     }
     this.#counter.spend(10 * graph.edgeCount + 20 * lost.length * edges.length);
     return [...found.values()];

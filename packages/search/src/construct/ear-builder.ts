@@ -6,7 +6,7 @@
  * survivable as a whole.
  */
 import { DisjointPaths } from "@biconnect/flow/kernel";
-import { MinHeap, otherEnd } from "@biconnect/graph/kernel";
+import { endOfWalk, MinHeap } from "@biconnect/graph/kernel";
 import type { Steps, WorkCounter } from "../driver/work-counter.js";
 import type { WorkingNetwork } from "../state/working-network.js";
 
@@ -144,7 +144,7 @@ export class EarBuilder {
     // The root of several blocks is the one node at which both paths may have to end.
     const { paths } = found ?? (this.#paths.between(site, root, 2) as { paths: number[][] });
     if (!found) this.#work += 4 * this.#paths.work;
-    const ends = paths.map((path) => path.reduce((node, edge) => otherEnd(graph, edge, node), site));
+    const ends = paths.map((path) => endOfWalk(graph, site, path));
     if (network.size > 0 && ends[0] !== ends[1]) this.#removeSegment(ends[0], ends[1]);
     for (const edge of paths.flat()) {
       network.toggle(edge);

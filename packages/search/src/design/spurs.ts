@@ -2,7 +2,7 @@
  * Spurs in the search: where a site is to hang from the protected network. A spur ends at the site's anchor. If no
  * protected node is within the site's limit, the anchor is a node on the way to one, and must then be protected.
  */
-import { type CompactGraph, otherEnd, treePath, withinLimit } from "@biconnect/graph/kernel";
+import { type CompactGraph, endOfWalk, otherEnd, treePath, withinLimit } from "@biconnect/graph/kernel";
 import type { RouteSearch } from "./cheapest-route.js";
 import type { Coverage } from "./coverage.js";
 import type { Design } from "./design.js";
@@ -54,7 +54,7 @@ export function chooseSpur(served: ServedNetwork, routes: RouteSearch, site: num
 }
 
 function spurOf(graph: CompactGraph, site: number, edges: number[]): Spur {
-  return { edges, anchor: edges.reduce((node, edge) => otherEnd(graph, edge, node), site) };
+  return { edges, anchor: endOfWalk(graph, site, edges) };
 }
 
 /** The numbers of edges after which `route` is still within `limit`, and at a node that can be protected. */

@@ -6,7 +6,7 @@
  * Steiner problem in graphs". The costs are perturbed, so each call gives other paths.
  */
 import { DisjointPaths } from "@biconnect/flow/kernel";
-import { type CompactGraph, dijkstra, otherEnd, treePath } from "@biconnect/graph/kernel";
+import { type CompactGraph, dijkstra, otherEnd, pairKey, treePath } from "@biconnect/graph/kernel";
 import type { WorkCounter } from "../driver/work-counter.js";
 import type { SearchGraph } from "../state/search-graph.js";
 
@@ -68,7 +68,7 @@ function joinNeighbours(graph: CompactGraph, cost: Float64Array, sites: number[]
   for (let edge = 0; edge < edgeCount && sites.length > 1; edge++) {
     const [a, b] = [cellOf(source[edge]), cellOf(target[edge])];
     if (a === b) continue;
-    const key = Math.min(a, b) * nodeCount + Math.max(a, b);
+    const key = pairKey(a, b, nodeCount);
     const known = crossings.get(key);
     if (known === undefined || length(edge) < length(known)) crossings.set(key, edge);
   }

@@ -1,7 +1,7 @@
 import { createBound } from "@biconnect/bounds/kernel";
 import { hasNetwork, type Instance, type Run, total } from "@biconnect/graph/kernel";
+import { searchInIsolation, searchWithin } from "./isolated-search.js";
 import { type JobRun, runBuiltIn } from "./scheduler.js";
-import { searchApart, searchWithin } from "./search-apart.js";
 
 /** Each of the four searches after a pass gets this much work for each unit that the pass took. */
 const SEARCH_PER_BOUND = 0.35;
@@ -47,10 +47,10 @@ async function searchFromSites(instance: Instance, sites: number[], run: Run, wo
     { ...instance, weight },
     { ...instance, required },
   ]) {
-    const start = hasNetwork(guided) ? await searchApart(guided, undefined, run, work) : undefined;
+    const start = hasNetwork(guided) ? await searchInIsolation(guided, undefined, run, work) : undefined;
     if (!start) continue;
     run.offer(start.edges);
-    const improved = await searchApart(instance, start.edges, run, work);
+    const improved = await searchInIsolation(instance, start.edges, run, work);
     if (improved) run.offer(improved.edges);
   }
 }

@@ -1,7 +1,7 @@
 import type { Instance } from "@biconnect/graph/kernel";
 import { searchAlgorithm } from "@biconnect/search/kernel";
+import { searchWithin } from "./isolated-search.js";
 import { type Job, type JobRun, runBuiltIn } from "./scheduler.js";
-import { searchWithin } from "./search-apart.js";
 
 /** A search gets this much work for each edge, or this share of the work of all earlier ones if that is more. */
 const WORK_PER_EDGE = 5000;

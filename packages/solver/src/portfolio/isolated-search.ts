@@ -5,7 +5,7 @@ import { findUsefulEdges } from "../preprocess/useful-edges.js";
 import { JobRun } from "./scheduler.js";
 
 /** The best network of a search that does not see what others have found. Its work and its pauses go to `run`. */
-export async function searchApart(
+export async function searchInIsolation(
   instance: Instance,
   start: ArrayLike<number> | undefined,
   run: Run,
@@ -42,6 +42,6 @@ export async function searchWithin(
   const reduction = reduce(part.instance, useful);
   const isInStart = new Set(start);
   const first = start && reduction.project([...edges.keys()].filter((place) => isInStart.has(edges[place])));
-  const found = await searchApart(reduction.instance, first, run, work);
+  const found = await searchInIsolation(reduction.instance, first, run, work);
   if (found) run.offer(reduction.lift(found.edges).map((edge) => part.edges[edge]));
 }
