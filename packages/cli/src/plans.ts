@@ -10,6 +10,7 @@ import {
   recordedPlan,
   reopen,
   restoreAnswer,
+  type Saved,
   type StatedPlan,
 } from "@biconnect/project";
 import { locateFiles } from "./files/paths.js";
@@ -24,16 +25,19 @@ interface PlanOptions {
   readonly network?: string;
 }
 
+/** The file of a stored plan, with its own files named by where they are now. */
+export async function readPlan({ inputs }: Session, path: string, network?: string): Promise<Saved> {
+  return locateFiles(await readAnswerFile(await inputs.read(inputs.name(path))), network && inputs.name(network));
+}
+
 /** A stored plan as it was made, whatever the flags say. */
 export async function loadPlan(session: Session, path: string, options: PlanOptions = {}): Promise<StatedPlan> {
   const { inputs } = session;
   const { withNetwork, network } = options;
-  const saved = locateFiles(
-    await readAnswerFile(await inputs.read(inputs.name(path))),
-    network && inputs.name(network),
-  );
+  const named = await readPlan(session, path);
+  const isNamed = named.project.network !== undefined;
+  const saved = isNamed ? named : await readPlan(session, path, network);
   const recorded = recordedPlan(saved);
-  const isNamed = saved.project.network !== undefined;
   const isThere = isNamed && (saved.files !== undefined || filesOf(saved.project as Project).every(existsSync));
   if (recorded && !(withNetwork && isThere)) return recorded;
   if (!isNamed && network === undefined) {

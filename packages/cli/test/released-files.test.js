@@ -71,6 +71,19 @@ describe("files of aa7e425", () => {
     expect(await json("verify", TOWN, plan, "-k", 5, "--dual-homing")).toMatchObject({ valid: false });
   });
 
+  test("a plan on a map is a start for today's question, and is compared in the network of a later plan", async () => {
+    const [old, later] = [fixture("release-0.1/map-plain.json"), folder().path("plan.json")];
+    const flags = ["--sites", "amenity=school", "-k", 3, "--threads", 1];
+    const { cost } = await json("solve", TOWN, ...flags, "-o", later);
+    const start = ["--start", fixture("release-0.1/map-hub.json")];
+    expect(await json("solve", TOWN, ...flags, ...start)).toMatchObject({ cost: expect.closeTo(cost), exit: 0 });
+    const { kept, added, removed } = await json("compare", old, later);
+    expect(kept.cost + added.cost).toBeCloseTo(cost);
+    expect(kept.cost + removed.cost).toBeCloseTo(stored("release-0.1/map-plain.json").cost);
+    const { stdout } = await biconnect("compare", later, old);
+    expect(stdout).toMatch(/^Differences +--max-drop: 100 → not given; --separation: 20 → not given$/m);
+  });
+
   test("a sweep on a map opens whole, once it is told its sites", async () => {
     const path = "release-0.1/map-sweep.json";
     expect(await json("report", TOWN, fixture(path), "--sites", "amenity=school")).toMatchObject(content(path));

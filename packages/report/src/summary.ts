@@ -1,5 +1,5 @@
 import type { Answer } from "@biconnect/graph";
-import { count, describeRuleSettings, listFew, total } from "@biconnect/graph/kernel";
+import { count, describeRuleSettings, listFew, type OptionSpec, total } from "@biconnect/graph/kernel";
 import { formatLength, listSites, type Plan, type SceneObstacle } from "./plan.js";
 import { formatCost, formatDistance, linkName, nodeName, type Scene } from "./scene.js";
 import { formatMetres, formatNumber } from "./text.js";
@@ -73,11 +73,12 @@ function describeQuestion(scene: Scene, plan: Plan, { objective, k = 0, budget =
 
 function describeRules({ rules }: Plan, answer: Answer): string {
   if (!rules || !answer.rules) return "";
-  // The unit of each limit says what is measured, and every map has drops.
-  const phrases = describeRuleSettings({ ...answer.rules, length: undefined, drop: undefined }, (value, { kind }) => {
+  const show = (value: number, { kind }: OptionSpec): string => {
     if (kind === "metres") return formatMetres(value);
     return kind.endsWith("length") ? formatLength(rules, value) : formatNumber(value);
-  });
+  };
+  // The unit of each limit says what is measured, and every map has drops.
+  const phrases = describeRuleSettings(answer.rules, show, ["length", "drop"]);
   return phrases.length > 0 ? `Rules: ${phrases.join("; ")}.` : "";
 }
 
@@ -116,7 +117,8 @@ export function listFigures(scene: Scene, plan: Plan, answer: Answer): [string, 
     if (longestRing > 0) add("Longest ring", longestRing, length);
     const closest = rules.closest.reduce((least, { distance }) => Math.min(least, distance), Infinity);
     if (closest < Infinity) add("Closest approach", closest, (distance) => formatDistance(scene, distance));
-    if (scene.map) add("Along streets", total(Float64Array.from(rules.lengths)), length);
+    const alongStreets = rules.lengths.filter((_, index) => answer.edges[index].role !== "drop");
+    if (scene.map) add("Along streets", total(alongStreets), length);
   }
   if (scene.map) return figures;
   add("New links", plan.links.length - keptCount);

@@ -30,7 +30,7 @@ export async function routesCommand(session: Session, path: string, ...operands:
   const isStated = to === undefined || to === answer.standIn;
   const closestApproach = isStated ? answer.sites?.find(({ id }) => id === from)?.closestApproach : undefined;
   session.print({ schemaVersion: 1, from, to: paths[0].nodes.at(-1), paths, closestApproach, notes }, () =>
-    describeRoutes(opened, paths, closestApproach),
+    describeRoutes(opened, answer, paths, closestApproach),
   );
   return ExitStatus.answered;
 }

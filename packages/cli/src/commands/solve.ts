@@ -1,5 +1,5 @@
 import { readAnswer } from "@biconnect/formats";
-import { type Answer, InputError } from "@biconnect/graph";
+import { type Answer, editionOf, InputError } from "@biconnect/graph";
 import {
   type ComparedPlans,
   defaultNotes,
@@ -38,7 +38,9 @@ export async function solveCommand(session: Session, path?: string): Promise<num
     flags.start === undefined ? undefined : await readAnswerFile(await inputs.read(inputs.name(flags.start)));
   const revised = flags.revise === undefined ? undefined : await loadPlan(session, flags.revise, { network: path });
   const opened = await open(session, readOperands(path, flags.revise), earlier && { pairs: linksOf(earlier) });
-  const beginning = earlier ? await findStart(earlier, opened) : { hint: algorithm ? undefined : hintFrom(opened) };
+  const beginning = earlier
+    ? await findStart(session, earlier, opened)
+    : { hint: algorithm ? undefined : hintFrom(opened) };
   const outputs = await planOutputs(session, opened);
   session.note(defaultNotes(opened));
 
@@ -69,9 +71,16 @@ function readOperands(path: string | undefined, plan: string | undefined): Opera
   );
 }
 
-/** The links to start from. Where sites have split or moved them since, the search starts from where they lay. */
-async function findStart(earlier: Saved, opened: OpenProject): Promise<Pick<SolveControls, "start" | "hint">> {
+/** The links to start from. Where sites or the rules for maps have changed them since, the search starts from where they lay. */
+async function findStart(
+  session: Session,
+  earlier: Saved,
+  opened: OpenProject,
+): Promise<Pick<SolveControls, "start" | "hint">> {
   const { name, bytes } = earlier.file;
+  if (opened.map && editionOf(earlier.fields) === 1) {
+    return { hint: await linksAlong(await loadPlan(session, name, { network: opened.project.network }), opened) };
+  }
   const { edges, faults } = await readAnswer(bytes, opened.graph, { name, existing: opened.project.existing });
   const isFound = faults.length === 0 && edges.every((key) => opened.graph.hasEdge(key));
   const plan = isFound || !opened.map ? undefined : recordedPlan(earlier);

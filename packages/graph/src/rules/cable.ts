@@ -36,5 +36,8 @@ export const cable: Rule = {
     return { ...withRule(problem, source, { cable: costs }), lengths };
   },
 
-  describeSetting: (value) => (value === 0 ? "" : `cable at ${value} for each unit of length`),
+  describeSetting: (value, _, { length }) => {
+    const unit = length === "metres" ? "metre" : length === "unit" ? "link" : "unit of length";
+    return value === 0 ? "" : `cable at ${value} for each ${unit}`;
+  },
 };

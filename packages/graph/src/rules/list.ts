@@ -47,15 +47,17 @@ export function readRuleSettings(options: unknown): RuleSettings {
   return Object.fromEntries(entries);
 }
 
-/** Each of the recorded rules in words. `show` gives a number of the option's kind with its unit. */
+/** Each of the recorded rules in words, but those named in `untold`. `show` gives a number of the option's kind with its unit. */
 export function describeRuleSettings(
   settings: RuleSettings,
   show: (value: number, option: OptionSpec) => string,
+  untold: readonly string[] = [],
 ): string[] {
   return RULES.flatMap(({ name, option, describeSetting }) => {
     const value: string | number | boolean | undefined = Object(settings)[name];
-    if (value === undefined) return [];
-    return describeSetting?.(value, typeof value === "number" && option ? show(value, option) : String(value)) || [];
+    if (value === undefined || untold.includes(name)) return [];
+    const shown = typeof value === "number" && option ? show(value, option) : String(value);
+    return describeSetting?.(value, shown, settings) || [];
   });
 }
 

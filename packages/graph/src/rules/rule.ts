@@ -77,5 +77,5 @@ export interface Rule {
    * The value of its option in words, for a summary. `shown` is that value with its unit. A rule that has this is
    * recorded in an answer's `rules`.
    */
-  describeSetting?(value: string | number | boolean, shown: string): string;
+  describeSetting?(value: string | number | boolean, shown: string, all: RuleSettings): string;
 }

@@ -38,11 +38,16 @@ export function findObstacles(problem: Problem, edges: ArrayLike<number>): Obsta
   // Where no site can be protected, none is served. With no design rules a required root is served only by a ring through it.
   if (network.unprotectable || (!rules && verdicts.size === 1)) served.clear();
 
-  const weakestPart = (site: number): Objection => {
-    const longDrop = problem.longDrops?.get(site);
-    if (longDrop && verdicts.has(endOfDrop(problem, site))) return { cause: "max-drop", least: roundLength(longDrop) };
-    const weakPoint = weakPoints.get(site);
-    return weakPoint ? (problem.longLeadIn ?? weakPoint) : NO_ROUTE;
+  // Where no spur is at fault, what stops a site is its drop, a rule at the point where it joins, or a single failure.
+  const nearestObjections = (site: number): Objection[] => {
+    const [joint, longDrop] = [endOfDrop(problem, site), problem.longDrops?.get(site)];
+    if (verdicts.has(joint)) {
+      if (longDrop) return [{ cause: "max-drop", least: roundLength(longDrop) }];
+      apart?.judge(joint);
+    }
+    const [objections = [], weakPoint] = [verdicts.get(joint), weakPoints.get(site)];
+    if (objections.length > 0) return objections;
+    return [weakPoint ? (problem.longLeadIn ?? weakPoint) : NO_ROUTE];
   };
 
   const obstacles = new Map<string, Obstacle>();
@@ -51,7 +56,7 @@ export function findObstacles(problem: Problem, edges: ArrayLike<number>): Obsta
   }
   problem.nodeKeys.forEach((key, node) => {
     if (!isSite(network, node) || served.has(node) || problem.leadIns?.has(node)) return;
-    const objections = [...(mildestObjections(network, verdicts, node, apart) ?? [weakestPart(node)])];
+    const objections = [...(mildestObjections(network, verdicts, node, apart) ?? nearestObjections(node))];
     // Where spurs are only as needed, a longer one is no way round a ring limit.
     const isBarred = problem.settings?.maxSpur === "needed" && objections.some(({ cause }) => cause === "max-ring");
     if (toSafety && toSafety[node] < Infinity && !isBarred && !withinLimit(toSafety[node], rules.maxSpur?.[node] ?? -1))

@@ -64,10 +64,10 @@ export async function attach(
   const starts = points.map((point, index) => builtDrops[index]?.at(-1) ?? point);
   const joints = join(source, starts.slice(0, hubs.length), starts.slice(hubs.length), options.maxDrop);
   const { streets, main } = joints;
-  const moved = avoidForbidden(source, joints, edition > 1 ? (options.forbidden ?? []) : [], options.maxDrop);
+  const moved = avoidForbidden(source, joints, edition > 1 ? (options.forbidden ?? []) : [], options.maxDrop, notes);
   const attached = [...joints.hubs, ...joints.sites].map((foot, index): Attachment => {
     const route = builtDrops[index];
-    if (!route) return { ...places[index], foot: moved(points[index], foot) };
+    if (!route) return { ...places[index], foot: moved(places[index], foot) };
     const end = { ...streets.index.nearest(starts[index]), metres: metresAlong(route) };
     return { ...places[index], foot: end, route, isBuilt: true };
   });

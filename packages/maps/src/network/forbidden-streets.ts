@@ -1,3 +1,4 @@
+import { show } from "@biconnect/formats/kernel";
 import type { Point } from "@biconnect/graph/kernel";
 import type { Source } from "../source/read-source.js";
 import type { Segment } from "../streets/linework.js";
@@ -8,14 +9,16 @@ import type { Joints } from "./join-streets.js";
 
 /**
  * A function that moves a drop which only the streets or lines `forbidden` lead to, if another street is within the
- * drop limit. To close a street then does not strand the site on its corner. Every other drop stays as it is.
+ * drop limit. To close a street then does not strand the site on its corner. Every other drop stays as it is,
+ * and one that stays stranded gets a note.
  */
 export function avoidForbidden(
   source: Source,
   { streets, main }: Joints,
   forbidden: readonly string[],
   maxDrop: number,
-): (point: Point, foot: Foot | undefined) => Foot | undefined {
+  notes: string[],
+): (place: { label: string; point: Point }, foot: Foot | undefined) => Foot | undefined {
   const { points, segments } = streets.linework;
   const names = new Set(forbidden.map((name) => name.normalize()));
   const isNamed = source.lines.map(({ id, name = "" }) => names.has(id) || names.has(name.normalize()));
@@ -32,9 +35,14 @@ export function avoidForbidden(
     !isClosed(segments[segment]) && open.partOf[segment] === open.partOf[ring];
   const drops = new DropFinder(source, streets, maxDrop);
   const nearestUsable = drops.among(isUsable);
-  return (point, foot) => {
+  return ({ label, point }, foot) => {
     const nearest = foot && !isUsable(foot.segment) ? nearestUsable(point) : undefined;
-    if (!nearest || nearest.metres > maxDrop) return foot;
+    if (!nearest) return foot;
+    if (nearest.metres > maxDrop) {
+      const advice = `To join the nearest other, raise \`maxDrop\` to ${Math.ceil(nearest.metres)} m.`;
+      notes.push(`Only a forbidden street leads to ${show(label)}. ${advice}`);
+      return foot;
+    }
     const isOnRing = ({ segment }: Foot): boolean => open.ringOf[segment] === open.ringOf[ring] && isUsable(segment);
     return drops.withinDetour(point, nearest).find(isOnRing) ?? nearest;
   };

@@ -37,7 +37,8 @@ export class LineworkEdit {
     const { from, to } = this.#segments[segment];
     const point = between(this.#points[from], this.#points[to], fraction);
     const cuts = this.#cuts.get(segment) ?? [];
-    const present = [from, to, ...cuts.map(({ vertex }) => vertex)];
+    // The nearer end comes first, since a drop can be so short that both are in reach.
+    const present = [...(fraction > 0.5 ? [to, from] : [from, to]), ...cuts.map(({ vertex }) => vertex)];
     const found = present.find((vertex) => metresBetween(this.#points[vertex], point) < SAME_PLACE);
     if (found !== undefined) return found;
     const vertex = this.#points.push(point) - 1;

@@ -26,6 +26,7 @@ export async function auditProject(opened: OpenProject): Promise<AuditResult> {
 /** A project whose network is no more than the links of one of its answers. Sites that those do not reach stay. */
 export function withOnlyPlan(opened: OpenProject, edges: readonly string[]): OpenProject {
   const { graph: whole, map, question } = opened;
+  if (edges.length === 0) throw badFile("The plan builds nothing, so it has no network to audit.");
   const kept = new Set(edges);
   const graph = copyGraph(
     whole,

@@ -2,9 +2,12 @@ import type { Answer } from "@biconnect/graph";
 import { hubsOf } from "@biconnect/graph/kernel";
 import type { Comparison } from "@biconnect/maps";
 import type { OpenProject } from "../open/open.js";
+import { statedQuestion } from "../saved/read.js";
 import { checksum } from "../saved/record.js";
 import { differences } from "../schema/differences.js";
 import { baseName } from "../schema/files.js";
+import { pick } from "../schema/members.js";
+import { optionsIn } from "../schema/options.js";
 import type { Project } from "../schema/project.js";
 import { findSites } from "../wording/sites.js";
 import { holdsNoPlan, type StatedPlan, withAllCostsOnEdges } from "./plans.js";
@@ -31,6 +34,7 @@ export function planOf(
     name,
     graph,
     project,
+    stated: statedQuestion({ ...answer }),
     coordinates,
     hubs: hubsOf(answer),
     answer: withAllCostsOnEdges(answer),
@@ -47,8 +51,10 @@ export async function compareProjects(earlier: StatedPlan, after: StatedPlan): P
   const before = { ...earlier, isSite };
   const sums = (plan: StatedPlan, value: unknown): string =>
     String([value].flat().map((name) => plan.checksums.get(name as string) ?? name));
-  const rules = differences(before.project as Project, after.project as Project)
+  const rules = differences(withRulesInForce(before), withRulesInForce(after))
     .filter(({ option }) => option.part !== "method")
+    // To spell out a default is no difference.
+    .filter(({ option: { name } }) => before.stated[name] === undefined || before.stated[name] !== after.stated[name])
     // A file that has merely moved is no difference.
     .filter((rule) => rule.option.part !== "files" || sums(before, rule.before) !== sums(after, rule.after))
     .map(({ option, ...values }) => ({ option: option.name, ...values }));
@@ -60,4 +66,10 @@ export async function compareProjects(earlier: StatedPlan, after: StatedPlan): P
     rules,
     changedFiles: changed.map(([name]) => baseName(name)),
   };
+}
+
+/** A plan's project with the defaults that it was made under, which differ between releases. */
+function withRulesInForce({ project, stated }: StatedPlan): Project {
+  const defaults = optionsIn("rules").filter(({ onMap }) => onMap !== undefined);
+  return { ...pick(stated, defaults), ...project } as Project;
 }

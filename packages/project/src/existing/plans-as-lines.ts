@@ -19,7 +19,10 @@ async function asLines(file: NamedBytes): Promise<NamedBytes> {
   const fields = isJson ? Object(parseJson(await decodeText(bytes)).value) : {};
   if (fields.schemaVersion === undefined) return file;
   if (!v.is(PLAN, fields) || fields.edges.length === 0) {
-    throw badFile("This answer does not say where any links lie. Give the plan's GeoPackage, GeoJSON or KML instead.");
+    const advice = fields.options?.map
+      ? "Give the plan's GeoPackage, GeoJSON or KML instead."
+      : "Off a map, mark the links that are built with an attribute, and give that as `existing`.";
+    throw badFile(`This answer does not say where any links lie. ${advice}`);
   }
   const edges = new Map(fields.edges.map((edge) => [edge.key, edge]));
   const features = fields.shapes.links.map(({ key, name, wkt }) => {

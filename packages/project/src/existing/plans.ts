@@ -5,7 +5,7 @@ import { admitInheritedNames, hubsOf, total } from "@biconnect/graph/kernel";
 import type { PlanOnGraph } from "@biconnect/maps";
 import { MultiUndirectedGraph } from "graphology";
 import * as v from "valibot";
-import type { Saved } from "../saved/read.js";
+import { type Saved, statedQuestion } from "../saved/read.js";
 import { readPoints, SHAPES } from "../saved/shapes.js";
 import type { Changes } from "../schema/project.js";
 
@@ -13,6 +13,8 @@ import type { Changes } from "../schema/project.js";
 export interface StatedPlan extends PlanOnGraph {
   readonly name: string;
   readonly project: Changes;
+  /** What the answer's own fields say of its question, defaults included. */
+  readonly stated: Changes;
   /** The SHA-256 of each of its files. */
   readonly checksums: ReadonlyMap<string, string>;
   readonly hubs: readonly string[];
@@ -72,6 +74,7 @@ export function recordedPlan({ file, fields, project, checksums }: Saved): State
   return {
     name: file.name,
     project,
+    stated: statedQuestion(fields),
     checksums,
     graph,
     hubs: hubsOf(answer),

@@ -1,6 +1,7 @@
 import { type Verdict, verifyAnswer } from "@biconnect/graph";
 import { readClaims } from "./claims.js";
 import type { StoredAnswer } from "./open.js";
+import { findFalseShapes } from "./shapes.js";
 
 /** Whether the file says that it has no network, as opposed to the empty one. */
 export function holdsNoNetwork({ stated, edges }: StoredAnswer): boolean {
@@ -15,7 +16,7 @@ export async function verifySaved(stored: StoredAnswer): Promise<Verdict> {
   const unserved = verdict.unserved?.map(names.reword);
   const faults = holdsNoNetwork(stored)
     ? [`The answer holds no network: its status is "${stored.stated.status}".`]
-    : [...stored.faults, ...verdict.faults.map(names.reword)];
+    : [...stored.faults, ...verdict.faults.map(names.reword), ...findFalseShapes(stored)];
   const isValid = faults.length === 0;
   return {
     ...verdict,

@@ -140,10 +140,11 @@ export function summariseAudit(opened: OpenProject, audit: AuditResult, all?: bo
     (miss, index) => `${letterOf(index).padEnd(1)}  ${showPlace(opened, miss.at)}  ${describeNearMiss(opened, miss)}`,
   );
   const hubs = describeHubs(opened, audit);
+  const metres = audit.drawing?.metres ?? graph.reduceEdges((sum, _, link) => sum + link.metres, 0);
   return [
     describeAuditHeadline(audit),
     "",
-    ...field("Network", audit.drawing ? `${names.metres(audit.drawing.metres)} of lines` : count(graph.size, "link")),
+    ...field("Network", opened.map ? `${names.metres(metres)} of lines` : count(graph.size, "link")),
     ...field("Drawing", describeMending(opened, audit), ";"),
     ...describeSetting(opened, all),
     ...["Protected", "On one route", "Not protected", "Not connected"].flatMap(listed),

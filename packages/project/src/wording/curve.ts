@@ -1,4 +1,5 @@
 import type { Frontier, Obstacle } from "@biconnect/graph";
+import { showLimit } from "@biconnect/graph/kernel";
 import type { OpenProject } from "../open/open.js";
 import { field, table } from "./layout.js";
 import { column, count, percent } from "./numbers.js";
@@ -18,7 +19,7 @@ export function describeCurve(
   });
   const showCost = opened.names.cost;
   const columns = [
-    points.map(({ k, rules }) => String(sweep ? rules?.maxRing : k)),
+    points.map(({ k, rules }) => (sweep ? showLimit(rules?.maxRing) + opened.names.lengthUnit : String(k))),
     column(
       points.map(({ cost }) => cost),
       showCost,

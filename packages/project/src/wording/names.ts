@@ -61,6 +61,10 @@ export class Names {
   readonly street = (edge: string): string =>
     (this.placeName && this.#graph.hasEdge(edge) && this.#graph.getEdgeAttribute(edge, "name")) || edge;
 
+  /** Whether a link of a map joins a site or a hub to its street. */
+  readonly isDrop = (edge: string): boolean =>
+    this.placeName !== undefined && this.#graph.hasEdge(edge) && this.#graph.getEdgeAttribute(edge, "drop") === true;
+
   /** A sentence from the library, with names in place of the ids in it. */
   readonly reword = (sentence: string): string =>
     sentence.replace(MENTION, (text, notNode, quoted, source, target) => {

@@ -33,8 +33,11 @@ export function findings(opened: OpenProject, { notes }: { readonly notes: reado
 
 /** A note of the solver's, with names in place of ids, and with a unit after the value that it advises for an option. */
 export function rewordNote(opened: OpenProject, note: string): string {
-  return opened.names.reword(note).replace(/`(\w+)` that would do is \d+(?:\.\d+)?/, (advice, name) => {
-    const option = optionNamed(name);
-    return `${advice} ${option ? unitOf(option, opened) : ""}`.trimEnd();
-  });
+  const { reword, lengthUnit } = opened.names;
+  return reword(note)
+    .replace(/(?<=^The least ring limit that .* is )\d+(?:\.\d+)?/, `$&${lengthUnit}`)
+    .replace(/`(\w+)` that would do is \d+(?:\.\d+)?/, (advice, name) => {
+      const option = optionNamed(name);
+      return `${advice} ${option ? unitOf(option, opened) : ""}`.trimEnd();
+    });
 }

@@ -7,6 +7,7 @@ import { printable } from "./printable.js";
 
 /** The single failure that an obstacle is, as the subject of a sentence. Undefined where there is no route at all. */
 export function describeFailure({ node, edge }: Obstacle, names: Names): string | undefined {
+  if (edge && names.isDrop(edge.key)) return `the drop of ${names.of(edge.source)}`;
   if (names.placeName && edge) return `the street from ${names.of(edge.source)} to ${names.of(edge.target)}`;
   if (names.placeName && node !== undefined) return `the junction ${names.of(node)}`;
   if (edge) return `the link ${names.link(edge)} (a bridge)`;

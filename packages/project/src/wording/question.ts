@@ -16,11 +16,12 @@ function describeObjective({ k, budget, prizes }: Question, { totalWeight, weigh
 
 /** The rules in words, but for those that a map has unless it is told otherwise and that need no number. */
 export function describeRules({ question, defaults, map }: OpenProject): string[] {
-  const told = Object.entries(readRuleSettings(question)).filter(
-    ([name, value]) => !(map && typeof value === "string" && value === Object(defaults)[name]),
+  const settings = readRuleSettings(question);
+  const untold = Object.entries(settings).flatMap(([name, value]) =>
+    map && typeof value === "string" && value === Object(defaults)[name] ? name : [],
   );
   const show = (value: number, option: OptionSpec): string => `${value} ${unitOf(option, { question, map })}`.trim();
-  return describeRuleSettings(Object.fromEntries(told), show).map(printable);
+  return describeRuleSettings(settings, show, untold).map(printable);
 }
 
 /** The unit of an option's numbers. It is empty where none is known. */

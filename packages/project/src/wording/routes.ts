@@ -1,4 +1,4 @@
-import type { Approach, Path } from "@biconnect/graph";
+import type { Answer, Approach, Path } from "@biconnect/graph";
 import type { OpenProject } from "../open/open.js";
 import { wrap } from "./layout.js";
 import { amount, count } from "./numbers.js";
@@ -18,27 +18,42 @@ export function describePaths(paths: readonly Path[], noun: string, { names, map
 }
 
 /** A site's two routes, what they share, and how near they come if that is known. */
-export function describeRoutes(opened: OpenProject, paths: [Path, Path], closest?: Approach): string[] {
+export function describeRoutes(opened: OpenProject, answer: Answer, paths: [Path, Path], closest?: Approach): string[] {
   const { names } = opened;
   const ends = [...new Set(paths.map(({ nodes }) => nodes[nodes.length - 1]))].map(names.of).join(" and ");
+  const [site] = paths[0].nodes;
+  const longDrop = answer.sites?.find(({ id }) => id === site)?.longDrop;
   return [
-    `Two routes from ${names.of(paths[0].nodes[0])} to ${ends}. They share ${describeOverlap(paths, opened)}.`,
+    `Two routes from ${names.of(site)} to ${ends}. They share ${describeOverlap(paths, answer, opened)}.`,
+    ...(longDrop ? [`Its drop of ${names.metres(longDrop)} is over the drop limit, so it is not protected.`] : []),
     ...(closest ? [`At their closest they are ${describeApproach(opened, closest)}.`] : []),
     ...describePaths(paths, "Route", opened),
   ];
 }
 
-function describeOverlap([first, second]: [Path, Path], { names, graph, map }: OpenProject): string {
-  const isDrop = (edge: string): boolean => map !== undefined && graph.getEdgeAttribute(edge, "drop") === true;
+function describeOverlap(
+  [first, second]: [Path, Path],
+  { leadIns }: Answer,
+  { names, graph, map }: OpenProject,
+): string {
+  const { isDrop } = names;
   const drops = first.edges.filter((edge) => isDrop(edge) && second.edges.includes(edge));
   const differs = first.edges.map((edge) => !second.edges.includes(edge));
   if (!differs.includes(true)) return "all of one unprotected route";
   const [leaves, rejoins] = [differs.indexOf(true), differs.lastIndexOf(true) + 1];
+  const tail = first.edges.slice(rejoins);
+  const leadIn = tail.every(isDrop)
+    ? undefined
+    : leadIns?.find(({ edges }) => tail.every((edge) => edges.includes(edge)));
   const spurs = [
     first.edges.slice(0, leaves).every(isDrop) ? [] : `as far as ${names.of(first.nodes[leaves])}`,
-    first.edges.slice(rejoins).every(isDrop) ? [] : `from ${names.of(first.nodes[rejoins])} on`,
+    leadIn || tail.every(isDrop) ? [] : `from ${names.of(first.nodes[rejoins])} on`,
   ].flat();
-  if (spurs.length > 0) return `one unprotected route ${spurs.join(", and ")}`;
+  const stretches = [
+    spurs.length > 0 ? `one unprotected route ${spurs.join(", and ")}` : [],
+    leadIn ? `the hub's lead-in of ${names.metres(leadIn.length)}` : [],
+  ].flat();
+  if (stretches.length > 0) return stretches.join(", and ");
   const joints = new Set(drops.map((drop) => graph.target(drop)));
   const inner = new Set(first.nodes.slice(1, -1));
   const shared = second.nodes.slice(0, -1).filter((node) => inner.has(node) && !joints.has(node));
