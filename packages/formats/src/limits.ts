@@ -44,7 +44,7 @@ export function checkTextSize(length: number, growth = 4): void {
 export function checkNetworkSize(nodes: number, links: number, line?: number): void {
   checkLimit(nodes, MAX_NODES, "node", line);
   checkLimit(links, MAX_LINKS, "link", line);
-  checkRoom(700 * nodes + 500 * links, Math.max(nodes, links), nodes > links ? "node" : "link");
+  checkRoom(400 * nodes + 330 * links, Math.max(nodes, links), nodes > links ? "node" : "link");
 }
 
 /** Refuses a table that is too large. */

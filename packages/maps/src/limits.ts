@@ -8,10 +8,10 @@ const MAX_SITES = 200_000;
 const ADVICE = "Cut out the area of the plan first, as osmium extract and ogr2ogr -spat do.";
 
 /** Refuses lines that have too many points. Readers call it as they go, so that they stop at once. */
-export function checkPointCount(points: number): void {
+export function checkPointCount(points: number, lines = 0): void {
   if (points > MAX_POINTS)
     throw badFile(`The lines have more than the limit of ${count(MAX_POINTS, "point")}. ${ADVICE}`);
-  checkRoom(700 * points, points, "point");
+  checkRoom(300 * points + 1100 * lines, points, "point");
 }
 
 /** Refuses a layer whose features, of any kind, do not fit in memory. */

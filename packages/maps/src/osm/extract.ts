@@ -26,12 +26,12 @@ export async function extract(scan: Scan, name: string, request: Request): Promi
   const { isStreet, isSite: wanted, keys, notes } = request;
   const isSite = wanted === "all" ? (tags: Attributes): boolean => Object.keys(tags).length > 0 : wanted;
   const positions: Positions = new Map();
+  const [streets, areas] = [new Map<string, Composite<number>>(), new Map<string, Composite<number>>()];
   const need = (nodes: number[]): number[] => {
     for (const node of nodes) positions.set(node, undefined);
-    checkPointCount(positions.size);
+    checkPointCount(positions.size, streets.size);
     return nodes;
   };
-  const [streets, areas] = [new Map<string, Composite<number>>(), new Map<string, Composite<number>>()];
   const relations = new Map<string, Composite<Member>>();
   await scan({
     wayKeys: keys,

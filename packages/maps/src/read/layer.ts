@@ -108,7 +108,7 @@ export class Layer {
     checkFeatureCount(this.lines.length + this.sites.length + parts.points.length, this.#outlinePointCount);
     for (const points of parts.paths) {
       this.#pointCount += points.length;
-      checkPointCount(this.#pointCount);
+      checkPointCount(this.#pointCount, this.lines.length);
       this.lines.push({ id: `${this.name}/${id}`, attributes, points });
     }
     if (parts.paths.length > 0) return;
