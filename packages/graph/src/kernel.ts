@@ -38,7 +38,7 @@ export { renumber, restrict, type SubInstance } from "./problem/restrict.js";
 export { refuseUnknownOptions } from "./problem/unknown-options.js";
 export { countCables, totalOverCables } from "./routes/cables.js";
 export { numberStructure, readStructure, type StatedRoutes, statedRoutes } from "./routes/read-structure.js";
-export { endOfWalk, type Ring, ringNodes, walk } from "./routes/ring.js";
+export { endOfWalk, type Ring, ringNodes, sidesOf, walk } from "./routes/ring.js";
 export { type RoutedNetwork, routesBetween, routesToHubs } from "./routes/router.js";
 export { jointOf, type Structure } from "./routes/structure.js";
 export { withHubEdges } from "./rules/dual-homing.js";

@@ -1,5 +1,5 @@
 import { verifyAnswer } from "@biconnect/graph";
-import { bruteForceRings, graphFrom, problemsWithCable, runs } from "@biconnect/testing";
+import { bruteForceRings, graphFrom, problemsOnMapsWithCable, problemsWithCable, runs } from "@biconnect/testing";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { frontier, solve } from "../src/index.js";
@@ -24,9 +24,13 @@ test.each([
 });
 
 describe.each(["quota", "budget", "prize"])("with a price for cable and a %s", (objective) => {
+  const problems = fc.oneof(
+    ...[problemsWithCable, problemsOnMapsWithCable].map((make) => make({ objectives: [objective] })),
+  );
+
   test("the best list of rings is found and proved", async () => {
     await fc.assert(
-      fc.asyncProperty(problemsWithCable({ objectives: [objective] }), async ({ graph, options, instance }) => {
+      fc.asyncProperty(problems, async ({ graph, options, instance }) => {
         const best = bruteForceRings(instance);
         const answer = await solve(graph, { ...options, threads: 1, workLimit: 2e7 });
         expect(answer.status === "infeasible").toBe(best === undefined);
@@ -44,7 +48,7 @@ describe.each(["quota", "budget", "prize"])("with a price for cable and a %s", (
 
   test("with no linear program, answers are valid and bounds are true", async () => {
     await fc.assert(
-      fc.asyncProperty(problemsWithCable({ objectives: [objective] }), async ({ graph, options, instance }) => {
+      fc.asyncProperty(problems, async ({ graph, options, instance }) => {
         const best = bruteForceRings(instance);
         fc.pre(best !== undefined);
         const answer = await solve(graph, { ...options, algorithm: "search", threads: 1, workLimit: 2e6 });

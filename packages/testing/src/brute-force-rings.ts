@@ -1,4 +1,5 @@
 import type { Instance } from "@biconnect/graph/kernel";
+import { gapBetween } from "./apart.js";
 
 /** The totals of the best list of rings. */
 export interface BestRings {
@@ -18,13 +19,10 @@ const ROUNDING = 1 + 1e-12;
 
 /**
  * The best answer to a small instance in which cable has a price, from the definitions. It tries every way of leaving
- * out each site, or of giving it a spur and a ring, new or shared. It knows nothing of risk groups. Under a separation,
- * `areApart` must judge the two sides of a ring, each in order from the joint. Undefined if there is no answer.
+ * out each site, or of giving it a spur and a ring, new or shared. It knows nothing of risk groups.
+ * Undefined if there is no answer.
  */
-export function bruteForceRings(
-  instance: Instance,
-  areApart: (joint: number, sides: [number[], number[]]) => boolean = () => true,
-): BestRings | undefined {
+export function bruteForceRings(instance: Instance): BestRings | undefined {
   const { graph, root, weight, required, objective, rules } = instance;
   if (instance.unprotectable) return undefined;
   const sum = (values: ArrayLike<number> | undefined, at: number[]): number =>
@@ -45,7 +43,13 @@ export function bruteForceRings(
   const spurs = sites.map(spursOf);
   const serves = ({ nodes, edges }: Trail, joint: number): boolean => {
     const at = nodes.indexOf(joint);
-    return at > 0 && areApart(joint, [edges.slice(0, at).reverse(), edges.slice(at)]);
+    if (at <= 0 || rules?.blocked?.[joint]) return false;
+    const [first, second] = [edges.slice(0, at).reverse(), edges.slice(at)].map((side) => ({
+      edges: side,
+      start: joint,
+      end: root,
+    }));
+    return !rules?.separation || gapBetween(rules.separation, first, second) >= rules.separation.distance;
   };
   const costOf = (laid: Trail[], hung: Trail[]): number =>
     [...new Set([...laid, ...hung].flatMap(({ edges }) => edges))].reduce((all, edge) => {

@@ -1,5 +1,7 @@
 import fc from "fast-check";
 import { type ProblemCase, problemCase } from "./cases.js";
+import { problemsOnMaps } from "./map-problems.js";
+import type { ProblemsOptions } from "./problems.js";
 import { problemsWithRules, type RuleProblemsOptions } from "./rule-problems.js";
 
 /**
@@ -13,6 +15,15 @@ export function problemsWithCable(options: RuleProblemsOptions = {}): fc.Arbitra
     rules: ["hubs", "dualHoming", "maxRing", "maxSpur"],
     ...options,
   });
+  return withCable(questions);
+}
+
+/** The same on small maps with a separation, of up to 8 edges unless told otherwise. */
+export function problemsOnMapsWithCable(options: ProblemsOptions = {}): fc.Arbitrary<ProblemCase> {
+  return withCable(problemsOnMaps({ maxEdges: 8, ...options }).filter(({ instance }) => !instance.rules?.risk));
+}
+
+function withCable(questions: fc.Arbitrary<ProblemCase>): fc.Arbitrary<ProblemCase> {
   return fc
     .tuple(
       questions.filter(({ instance }) => instance.root >= 0),

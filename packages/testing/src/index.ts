@@ -1,7 +1,7 @@
 export type { AmountOptions, CostStyle, WeightStyle } from "./amounts.js";
 export { bruteForceOptimum, leastDensityCycle, type MeasuredCycle, simpleCycles } from "./brute-force.js";
 export { type BestRings, bruteForceRings } from "./brute-force-rings.js";
-export { problemsWithCable } from "./cable-problems.js";
+export { problemsOnMapsWithCable, problemsWithCable } from "./cable-problems.js";
 export { type GraphCase, graphCase, type ProblemCase, problemCase } from "./cases.js";
 export { type AlgorithmSuiteOptions, algorithmConformance } from "./conformance/algorithm.js";
 export { cycleFinderConformance, type FoundCycle } from "./conformance/cycle-finder.js";

@@ -101,8 +101,7 @@ export function readResults(path: string): KnownCost[] {
 const CASE_NAME = /^(.+) k=(\S+) (?:unrooted|root=(.+)) (\S+)$/;
 
 /** Every case of the table given by `--reference`, or of the suite's published one. */
-export function readReference(settings: Settings): ReferenceCase[] {
-  const path = settings.reference;
+export function readReference(settings: Settings, path = settings.reference): ReferenceCase[] {
   const cases = isResultTable(path)
     ? readResults(path)
     : readColumns(path, ["file", "k", "root", "connectivity", "best", "proved"]).map((row) => ({

@@ -1,6 +1,7 @@
 import { availableParallelism, cpus } from "node:os";
 import { InputError } from "@biconnect/graph";
 import { Settings } from "./settings.js";
+import { cvrp } from "./suites/cvrp.js";
 import { cycles } from "./suites/cycles.js";
 import { existing } from "./suites/existing.js";
 import { frontierSuite } from "./suites/frontier.js";
@@ -14,8 +15,11 @@ import { prizes } from "./suites/prizes.js";
 import { proof } from "./suites/proof.js";
 import { reading } from "./suites/reading.js";
 import { reference } from "./suites/reference.js";
+import { rings, ringsInDucts } from "./suites/rings.js";
 import { rules } from "./suites/rules.js";
 import { scaling } from "./suites/scaling.js";
+import { schedule } from "./suites/schedule.js";
+import { smallRings } from "./suites/small-rings.js";
 import { smallSolves } from "./suites/small-solves.js";
 import { startUp } from "./suites/start-up.js";
 import { steiner } from "./suites/steiner.js";
@@ -45,6 +49,11 @@ const SUITES = new Map<string, (settings: Settings) => Promise<void>>([
   ["tsplib", tsplib],
   ["oplib", oplib],
   ["prizes", prizes],
+  ["cvrp", cvrp],
+  ["rings", rings],
+  ["rings-in-ducts", ringsInDucts],
+  ["small-rings", smallRings],
+  ["schedule", schedule],
   ["frontier", frontierSuite],
   ["scaling", scaling],
   ["reading", reading],

@@ -11,6 +11,9 @@ export interface Joint {
   readonly node: number;
 }
 
+/** In a network of more edges, such as all the streets of a town, the first ring that is apart will do. */
+const LARGE_NETWORK = 4000;
+
 /**
  * Puts the sites of a built network on rings, in about the time that it takes to list those. The farthest site that
  * waits gets its shortest ring, which takes the other sites that it passes, as far as its capacity and the separation allow. With
@@ -27,8 +30,9 @@ export function chooseRings(network: Instance, joints: readonly Joint[], onlySho
   const rings: Ring[] = [];
   for (const first of waiting) {
     const [out, back] =
-      finder?.findShortest(first.node, root, rules?.maxRing).routes?.map((route) => route.toReversed()) ??
-      pairs.paths(first.node);
+      finder?.[graph.edgeCount > LARGE_NETWORK ? "find" : "findShortest"](first.node, root, rules?.maxRing).routes?.map(
+        (route) => route.toReversed(),
+      ) ?? pairs.paths(first.node);
     const edges = [...out, ...back.reverse()];
     const nodes = walk(graph, root, edges) ?? [];
     const passed = nodes

@@ -34,7 +34,7 @@ export function findReaches(instance: Instance): Reach[] {
     const limit = rules?.maxSpur?.[site] ?? -1;
     const isNearRoot = withinLimit(toRoot[site], limit);
     const joints = nodesWithin(instance, site, isNearRoot ? -1 : limit).filter(
-      (node) => node !== root && withinLimit(ringLength[node], rules?.maxRing ?? Infinity),
+      (node) => node !== root && !rules?.blocked?.[node] && withinLimit(ringLength[node], rules?.maxRing ?? Infinity),
     );
     const leastRing = joints.reduce((least, node) => Math.min(least, ringCable[node]), Infinity);
     return isNearRoot || joints.length > 0

@@ -1,4 +1,4 @@
-import { append, type Instance, PairFinder, walk } from "@biconnect/graph/kernel";
+import { append, type Instance, PairFinder, sidesOf, walk } from "@biconnect/graph/kernel";
 
 /** Judges a ring by the rules that depend on where a site joins it. All numbers are those of the instance. */
 export interface RingGuard {
@@ -9,7 +9,7 @@ export interface RingGuard {
 }
 
 /** A test of the two sides of a ring, each in order from the joint. */
-type SideTest = (joint: number, sides: [number[], number[]]) => boolean;
+type SideTest = (joint: number, sides: ReturnType<typeof sidesOf>) => boolean;
 
 /** The verdicts on this many rings are remembered. */
 const MOST_REMEMBERED = 20_000;
@@ -22,6 +22,7 @@ export function createGuard(instance: Instance, avoidsRisk: boolean): RingGuard 
   const { graph, root, rules } = instance;
   const tests: SideTest[] = [];
   if (avoidsRisk && rules?.risk) tests.push(sharesNoGroup(rules.risk.groups));
+  if (rules?.blocked) tests.push((joint) => !rules.blocked?.[joint]);
   if (rules?.separation) {
     const finder = new PairFinder(instance);
     tests.push((joint, sides) => finder.areApart(joint, root, sides));
@@ -30,9 +31,9 @@ export function createGuard(instance: Instance, avoidsRisk: boolean): RingGuard 
   const verdicts = new Map<string, Map<number, boolean>>();
   let work = 0;
   const judge = (edges: readonly number[], joint: number): boolean => {
-    const at = (walk(graph, root, edges) as number[]).indexOf(joint);
+    const sides = sidesOf(edges, walk(graph, root, edges) as number[], joint);
     work += 25 * edges.length;
-    return tests.every((test) => test(joint, [edges.slice(0, at).reverse(), edges.slice(at)]));
+    return tests.every((test) => test(joint, sides));
   };
   return {
     allows(edges, joints) {

@@ -50,6 +50,8 @@ export interface RingModel {
   readonly maxWeight: number;
   /** Whether a ring may pass no node twice. */
   readonly nodesFail: boolean;
+  /** Whether any trench costs something, so that what one ring digs changes the prices for the others. */
+  readonly hasTrenches: boolean;
 }
 
 /** The question on `edges`, which must hold a ring or a spur to the root for each demand that is to be served. */
@@ -80,5 +82,6 @@ export function createModel(question: RingQuestion, edges: Iterable<number>): Ri
     maxLength: longestWithin(instance.rules?.maxRing ?? Infinity),
     maxWeight: longestWithin(instance.rules?.ringCapacity ?? Infinity),
     nodesFail: instance.connectivity === "vertex",
+    hasTrenches: streets.trench.some((cost) => cost > 0),
   };
 }

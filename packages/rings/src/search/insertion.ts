@@ -43,7 +43,6 @@ export class Insertion {
   readonly #detours: Detours;
   readonly #pairs: DisjointPaths;
   readonly #random: () => number;
-  readonly #hasTrenches: boolean;
   readonly #hasChoice: boolean[];
 
   constructor(set: RingSet, guides: Guides, detours: Detours, random: () => number) {
@@ -53,7 +52,6 @@ export class Insertion {
     this.#detours = detours;
     this.#pairs = new DisjointPaths(streets.graph, nodesFail ? "vertex" : "edge");
     this.#random = random;
-    this.#hasTrenches = streets.trench.some((cost) => cost > 0);
     this.#hasChoice = stops.map(({ spur, spurLimit }) => spurLimit > total(streets.length, spur.edges) * (1 + 1e-9));
   }
 
@@ -121,7 +119,8 @@ export class Insertion {
       for (let gap = 0; gap < gapCable.length; gap++) {
         const after = gap === gapCable.length - 1 ? atEnd : distance[nodes[posts[gap + 1]]];
         let estimate = before + after - gapCable[gap];
-        if (this.#hasTrenches) estimate -= Math.min(this.#ownTrench(edges, posts[gap], posts[gap + 1]), estimate / 2);
+        if (set.model.hasTrenches)
+          estimate -= Math.min(this.#ownTrench(edges, posts[gap], posts[gap + 1]), estimate / 2);
         before = after;
         if (!(estimate < worst) || this.#random() < BLINK_CHANCE) continue;
         let at = Math.min(openings.length, MOST_ROUTED_GAPS - 1);
@@ -129,7 +128,7 @@ export class Insertion {
         openings[at] = { estimate, index, gap };
         if (openings.length === MOST_ROUTED_GAPS) worst = openings[MOST_ROUTED_GAPS - 1].estimate;
       }
-      set.work += 5 + (this.#hasTrenches ? edges.length : gapCable.length);
+      set.work += 5 + (set.model.hasTrenches ? edges.length : gapCable.length);
     }
     return openings;
   }

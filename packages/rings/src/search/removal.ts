@@ -78,7 +78,8 @@ export class Removal {
       const [from, to] = [posts[gap], posts[gap + 1]];
       if (!places.some((place) => from < place && place < to)) continue;
       const loop = set.loops[index];
-      const guide = this.#guides.from(loop.nodes[gap === 0 ? to : from]);
+      const saving = set.without(loop.edges.slice(from, to), (price) => price);
+      const guide = this.#guides.from(loop.nodes[gap === 0 ? to : from], saving);
       const detour = this.#detours.shortcut(loop, from, to, guide);
       if (detour) set.splice(index, loop.sites, from, to, detour.path);
     }

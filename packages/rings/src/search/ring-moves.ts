@@ -31,7 +31,6 @@ export class RingMoves implements Moves {
   readonly #guides: Guides;
   readonly #insertion: Insertion;
   readonly #removal: Removal;
-  readonly #hasTrenches: boolean;
   readonly #hasOptional: boolean;
 
   constructor(model: RingModel, pricing: WeightPricing, random: () => number) {
@@ -43,7 +42,6 @@ export class RingMoves implements Moves {
     this.#guides = new Guides(set);
     this.#insertion = new Insertion(set, this.#guides, detours, random);
     this.#removal = new Removal(set, this.#guides, detours, random);
-    this.#hasTrenches = model.streets.trench.some((cost) => cost > 0);
     this.#hasOptional = model.stops.some(({ isPinned }) => !isPinned);
     set.work += 40 * model.streets.graph.edgeCount;
   }
@@ -125,7 +123,7 @@ export class RingMoves implements Moves {
     const seed = Math.floor(random() * stops.length);
     const centre = closed < 0 ? stops[seed].spur.joint : streets.graph.source[closed];
     const nearest = centre === streets.root ? [seed] : this.#guides.nearestSites(centre);
-    const typical = TYPICAL_REMOVAL[this.#hasTrenches ? "dug" : "free"];
+    const typical = TYPICAL_REMOVAL[set.model.hasTrenches ? "dug" : "free"];
     const waiting = this.#hasOptional ? nearest.filter((site) => !set.spurs[site] && !stops[site].isPinned) : [];
     const removed = closed >= 0 && random() < 0.5 ? [] : this.#removal.removeStrings(nearest, typical);
     if (closed >= 0) this.#leave(closed);
@@ -154,7 +152,7 @@ export class RingMoves implements Moves {
     const { set } = this;
     const { loops, model } = set;
     const random = this.#random;
-    if (!this.#hasTrenches || loops.length === 0 || random() >= BIAS_CHANCE) return -1;
+    if (!set.model.hasTrenches || loops.length === 0 || random() >= BIAS_CHANCE) return -1;
     const { edges, length } = loops[Math.floor(random() * loops.length)];
     const edge = edges[Math.floor(random() * edges.length)];
     const trenchPerLength = length > 0 ? total(model.streets.trench, edges) / length : 0;

@@ -53,7 +53,7 @@ export class RingNeighbourhood implements Neighbourhood<RingCandidate> {
     this.#counter = counter;
     this.#whole = this.#moves = new RingMoves(createModel(question, useful), this.pricing, counter.random);
     const { graph, trench, cable } = this.#whole.set.model.streets;
-    const isFree = total(trench) === 0;
+    const isFree = !this.#whole.set.model.hasTrenches;
     this.#staysWhole = isFree || graph.edgeCount <= SMALL_GRAPH;
     this.#penalty = 1 + total(trench) + demands.length * total(cable);
     this.growth = isFree ? 1.4 : 1;
