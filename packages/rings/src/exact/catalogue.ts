@@ -24,7 +24,7 @@ export interface Catalogue {
 }
 
 /** Sets of sites are bit masks, and the program has a row for each site and edge. */
-const MOST_SITES = 12;
+export const MOST_SITES_TO_PROVE = 12;
 const MOST_EDGES = 120;
 /** The listing is given up after this many steps, or at this many rings and spurs. */
 const MOST_STEPS = 2e7;
@@ -38,7 +38,7 @@ export function listRings(
   costLimit: number,
   spend: (work: number) => boolean,
 ): Catalogue | undefined {
-  if (sites.length > MOST_SITES) return undefined;
+  if (sites.length > MOST_SITES_TO_PROVE) return undefined;
   const guard = createGuard(instance, false);
   // A guard may allow a joint in the middle of a chain, and neither of its ends.
   const guarded = new Set(guard ? sites.flatMap(({ joints }) => joints) : []);

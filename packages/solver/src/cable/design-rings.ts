@@ -8,6 +8,7 @@ import {
   boundCable,
   createRingSearch,
   findReaches,
+  MOST_SITES_TO_PROVE,
   type ProofRun,
   proveByRings,
   type RingTracker,
@@ -25,8 +26,8 @@ const SEARCH_SHARE = { trench: 0.35, cable: 4 };
 const SEARCH_SHARE_IN_PROOF = 0.15;
 /** The search has up to this many head starts to find a first network. */
 const MOST_HEAD_STARTS = 10;
-/** The proof of a small case, and the bound on the cable, leave the rest to the others after this much work. */
-const MOST_WORK = { proof: 1.5e9, cable: 3e8 };
+/** The proofs of a small case, and the bound on the cable, leave the rest to the others after this much work. */
+const MOST_WORK = { oneCable: 3e7, proof: 1.5e9, cable: 3e8 };
 
 /** Runs until the best answer is proved, nothing more can be tried, or `tracker` stops. */
 export async function designRings(
@@ -51,6 +52,14 @@ export async function designRings(
     }
   };
 
+  const relax = (relaxation: Relaxation, run: ProofRun, threads: number): Promise<void> =>
+    solveTrenches({ problem, useful, method: { ...method, threads } }, relaxation, tracker.best?.edges ?? start, {
+      run,
+      onNetwork: (network) => search.suggest(network),
+      onBound: (bound) => tracker.proveBound(bound),
+      onNote: (note) => tracker.note(note),
+    });
+
   let ringCable = radialBound(instance, reaches);
   if (kind !== "budget") tracker.proveBound(ringCable);
   if (start) tracker.offer(start);
@@ -58,6 +67,11 @@ export async function designRings(
     await company.searchFor(headStart(instance));
 
   company.share = SEARCH_SHARE_IN_PROOF;
+  // Where no rings overlap, as in a tree, the ordinary solver has the quicker proof.
+  if (reaches.length <= MOST_SITES_TO_PROVE) {
+    await attempt(MOST_WORK.oneCable, (run) => relax(withOneCable(instance), run, 1));
+    await company.searchFor(headStart(instance));
+  }
   await attempt(MOST_WORK.proof, async (run) => {
     if (await proveByRings(tracker, useful, reaches, run)) tracker.halt();
   });
@@ -73,12 +87,7 @@ export async function designRings(
 
   for (const relaxation of orderRelaxations(instance, ringCable, tracker.best)) {
     if (tracker.stopped) break;
-    await solveTrenches({ problem, useful, method }, relaxation, tracker.best?.edges ?? start, {
-      run: company,
-      onNetwork: (network) => search.suggest(network),
-      onBound: (bound) => tracker.proveBound(bound),
-      onNote: (note) => tracker.note(note),
-    });
+    await relax(relaxation, company, method.threads);
   }
   await company.finish();
 }
