@@ -48,17 +48,28 @@ export function hardGrid() {
   return `source,target,cost\n${rows.filter(Boolean).join("\n")}\n`;
 }
 
-/** Runs Chromium for the tests of a file. Each opens a page with a storage of its own, on which nothing may go wrong. */
+/** Runs Chromium for the tests of a file. Each opens the page with nothing kept, and nothing may go wrong on it. */
 export function useBrowser() {
   const complaints = [];
   const servers = new Map();
   let folder;
   let browser;
   let page;
+  let session;
 
   beforeAll(async () => {
     folder = mkdtempSync(join(tmpdir(), "biconnect-web-"));
     browser = await launch();
+    const context = await browser.newContext({
+      permissions: ["clipboard-read", "clipboard-write"],
+      reducedMotion: "reduce",
+    });
+    const isOwn = (url) => /^(blob:)?http:\/\/127\.0\.0\.1:/.test(url);
+    context.on("weberror", (error) => complaints.push(error.error().message));
+    context.on("console", (message) => complaints.push(message.text()));
+    context.on("request", (request) => isOwn(request.url()) || complaints.push(request.url()));
+    page = await context.newPage();
+    session = await context.newCDPSession(page);
     for (const [name, content] of Object.entries({ ...TRIANGLES, ...BLOCK, "grid.csv": hardGrid() }))
       write(name, content);
   });
@@ -67,12 +78,13 @@ export function useBrowser() {
     rmSync(folder, { recursive: true });
   });
   afterEach(async () => {
-    await Promise.all(browser.contexts().map((context) => context.close()));
+    await page.goto("about:blank");
+    await page.context().unrouteAll();
     expect(complaints.splice(0)).toEqual([]);
   });
 
   const path = (name) => join(folder, name);
-  const textOf = (locator) => expect.poll(() => locator.innerText(), { timeout: 30_000, interval: 30 });
+  const textOf = (locator) => expect.poll(() => locator.innerText(), { timeout: 30_000, interval: 100 });
   const button = (name) => page.getByRole("button", { name, exact: true });
 
   function write(name, content) {
@@ -98,20 +110,10 @@ export function useBrowser() {
 
     async open(line = "") {
       const address = await serve(line);
-      const context = await browser.newContext({
-        viewport: { width: 1024, height: 700 },
-        permissions: ["clipboard-read", "clipboard-write"],
-      });
-      context.on("weberror", (error) => complaints.push(error.error().message));
-      context.on("console", (message) => complaints.push(message.text()));
-      context.on(
-        "request",
-        (request) =>
-          new URL(request.url()).hostname === "127.0.0.1" ||
-          request.url().startsWith("blob:") ||
-          complaints.push(request.url()),
-      );
-      page = await context.newPage();
+      // A new window costs Chromium more than most tests do, so one is used throughout, and its storage is cleared.
+      await page.goto("about:blank");
+      await session.send("Storage.clearDataForOrigin", { origin: new URL(address).origin, storageTypes: "indexeddb" });
+      await page.setViewportSize({ width: 1024, height: 700 });
       await page.goto(address);
       return page;
     },

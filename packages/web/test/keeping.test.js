@@ -30,7 +30,7 @@ describe.skipIf(!executablePath)("in Chromium", () => {
       const database = await done(indexedDB.open("biconnect"));
       return JSON.stringify(await done(database.transaction("work").objectStore("work").getAll()));
     };
-    return expect.poll(() => page.evaluate(readAll), { timeout: 30_000, interval: 30 });
+    return expect.poll(() => page.evaluate(readAll), { timeout: 30_000, interval: 100 });
   }
 
   test("a reload keeps the files, the question, the plan, the pin and the steps to undo, until they are forgotten", async () => {
@@ -49,7 +49,6 @@ describe.skipIf(!executablePath)("in Chromium", () => {
 
     await button("Forget my work").click();
     await status().toMatch(/of 48 sites/);
-    await button("Stop").click({ force: true });
     await stored(page).toBe("[]");
     await button("Undo").click();
     await status().toMatch(PRICED);
@@ -63,6 +62,7 @@ describe.skipIf(!executablePath)("in Chromium", () => {
     await other.getByLabel("Open files").setInputFiles(path("tariff.csv"));
     await textOf(other.getByRole("status")).toMatch(PRICED);
     await stored(other).toMatch(/"cost":365\d\d/);
+    await other.close();
     await page.reload();
     await status().toMatch(PLAN);
     await page.goto(await serve("links.csv"));
