@@ -1,7 +1,7 @@
 import type { Frontier } from "@biconnect/graph";
 import { useState } from "preact/hooks";
 import type { Work } from "../work/work.js";
-import type { Fault } from "../worker/protocol.js";
+import type { PageFault } from "../worker/protocol.js";
 import { mainWorker } from "./worker-client.js";
 
 /** The browser has this many milliseconds to take a file before its address is given up. */
@@ -15,7 +15,7 @@ export function useDownload(
   const [error, setError] = useState<string>();
   const download = async (format: string): Promise<void> => {
     if (!work) return;
-    const content = await mainWorker.run<Blob | Fault>((jobs) =>
+    const content = await mainWorker.run<Blob | PageFault>((jobs) =>
       jobs.write({ ...work, pin: undefined }, format, curve),
     );
     setError(content instanceof Blob ? undefined : content.message);

@@ -2,12 +2,12 @@ import type { Answer } from "@biconnect/graph";
 import { proxy } from "comlink";
 import { useMemo, useRef, useState } from "preact/hooks";
 import { networkId, type Work } from "../work/work.js";
-import type { Audited, Fault, Overview, Reading, Result, Update } from "../worker/protocol.js";
+import type { Audited, Overview, PageFault, Reading, ShownAnswer, Update } from "../worker/protocol.js";
 import { useLatest } from "./use-latest.js";
 import { mainWorker } from "./worker-client.js";
 
 /** A result, with the job that it answers. */
-export interface Solved extends Result {
+export interface Solved extends ShownAnswer {
   readonly job: Work;
 }
 
@@ -25,7 +25,7 @@ export interface Shown {
 export interface Solver {
   readonly shown?: Shown;
   readonly state: "running" | "stopped" | "ended";
-  readonly fault?: Fault;
+  readonly fault?: PageFault;
   stop(): void;
 }
 
@@ -33,7 +33,7 @@ export interface Solver {
 export function useSolver(job: Work | undefined, onAnswer: (job: Work, answer: Answer) => void): Solver {
   const stopper = useMemo(() => new AbortController(), [job]);
   const [shown, setShown] = useState<Shown & { network?: string }>();
-  const [end, setEnd] = useState<{ job?: Work; fault?: Fault }>();
+  const [end, setEnd] = useState<{ job?: Work; fault?: PageFault }>();
   const known = useRef<{ overview?: Overview; hint?: string[]; network?: string }>({}).current;
 
   useLatest(

@@ -1,6 +1,6 @@
 import { type Remote, wrap } from "comlink";
 import type { Jobs } from "../worker/main.js";
-import type { Fault } from "../worker/protocol.js";
+import { type PageFault, plainFault } from "../worker/protocol.js";
 
 /** A job that was told to stop has this many milliseconds to do so, and then its worker is ended. */
 const GRACE = 3000;
@@ -25,11 +25,11 @@ export class WorkerClient {
   }
 
   /** Runs one job, which `signal` tells to stop. */
-  async run<Result>(job: (jobs: Remote<Jobs>) => Promise<Result>, signal?: AbortSignal): Promise<Result | Fault> {
+  async run<Result>(job: (jobs: Remote<Jobs>) => Promise<Result>, signal?: AbortSignal): Promise<Result | PageFault> {
     const { jobs, guarded, death } = this.prepare();
     const ended = new AbortController();
-    const died = new Promise<Fault>((resolve) => {
-      const crash = (): void => resolve({ message: death.signal.reason, isCrash: true, options: [], advice: [] });
+    const died = new Promise<PageFault>((resolve) => {
+      const crash = (): void => resolve({ ...plainFault(death.signal.reason), isCrash: true });
       death.signal.addEventListener("abort", crash, ended);
     });
     const stop = (): void => {

@@ -1,3 +1,4 @@
+import { capitalise } from "@biconnect/graph/kernel";
 import { type Changes, formatOption, isList, type ProjectOption, parseOption } from "@biconnect/project";
 import type { JSX } from "preact";
 import type { Shown } from "../client/use-solver.js";
@@ -84,7 +85,7 @@ export function fieldOf(
   const unit = shown?.reading.units[name];
   return {
     label: unit ? `${label} (${unit})` : label,
-    help: help[0].toUpperCase() + help.slice(1),
+    help: capitalise(help),
     isFaulty: faulty?.includes(name),
     value: project[name],
     onChange: (value) => onChange({ [name]: value }),

@@ -5,12 +5,12 @@ import { useState } from "preact/hooks";
 import { saveAs } from "../client/use-download.js";
 import { mainWorker } from "../client/worker-client.js";
 import { AdviceButtons, Alert, Notes } from "../controls/messages.js";
-import type { Source } from "../work/work.js";
-import type { Audited, AuditItem, Fault } from "../worker/protocol.js";
+import type { HeldProject } from "../work/work.js";
+import type { Audited, AuditItem, PageFault } from "../worker/protocol.js";
 import { CommandLine, DownloadButtons } from "./download-panel.js";
 
 interface Props {
-  readonly source: Source;
+  readonly source: HeldProject;
   readonly audited: Audited;
   onChange(changes: Changes): void;
   onShow(area: Box): void;
@@ -21,7 +21,7 @@ export function AuditPanel({ source: { project, files, task }, audited, onChange
   const { weakPoints, nearMisses, notes, advice, summary, formats } = audited;
   const [error, setError] = useState<string>();
   const download = async (format: string): Promise<void> => {
-    const content = await mainWorker.run<Blob | Fault>((jobs) => jobs.writeAudit({ project, files, task }, format));
+    const content = await mainWorker.run<Blob | PageFault>((jobs) => jobs.writeAudit({ project, files, task }, format));
     setError(content instanceof Blob ? undefined : content.message);
     if (content instanceof Blob) saveAs(content, `audit.${format}`);
   };

@@ -7,7 +7,7 @@ import { CheckField } from "../controls/fields.js";
 import { Alert } from "../controls/messages.js";
 import type { WorkHistory } from "../work/use-history.js";
 import { hold, type Work, withTask } from "../work/work.js";
-import type { Compared, Fault } from "../worker/protocol.js";
+import type { Compared, PageFault } from "../worker/protocol.js";
 
 interface Props {
   readonly history: WorkHistory;
@@ -22,23 +22,23 @@ export function NextSteps({ history, compared, isMap }: Props): JSX.Element | nu
   if (!work) return null;
   const { pin, answer, task } = work;
   const alone = { ...work, pin: undefined };
-  const withFile = (use: (content: Blob) => void) => (content: Blob | Fault) => {
+  const withFile = (use: (content: Blob) => void) => (content: Blob | PageFault) => {
     setError(content instanceof Blob ? undefined : content.message);
     if (content instanceof Blob) use(content);
   };
   const downloadChanges = (): unknown =>
     pin &&
     mainWorker
-      .run<Blob | Fault>((jobs) => jobs.writeChanges(pin, alone, "html"))
+      .run<Blob | PageFault>((jobs) => jobs.writeChanges(pin, alone, "html"))
       .then(withFile((content) => saveAs(content, "changes.html")));
   const downloadPinned = (): unknown =>
     pin &&
     mainWorker
-      .run<Blob | Fault>((jobs) => jobs.write(pin, "json"))
+      .run<Blob | PageFault>((jobs) => jobs.write(pin, "json"))
       .then(withFile((content) => saveAs(content, "pinned.json")));
   const buildOn = (): unknown =>
     mainWorker
-      .run<Blob | Fault>((jobs) => jobs.write(alone, "geojson"))
+      .run<Blob | PageFault>((jobs) => jobs.write(alone, "geojson"))
       .then(withFile((content) => history.replace(withBuilt(work, content))));
   const hasPlan = Boolean(answer?.edges.length);
   return (

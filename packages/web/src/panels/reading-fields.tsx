@@ -5,7 +5,7 @@ import { TextField } from "../controls/fields.js";
 import { AdviceButtons } from "../controls/messages.js";
 import { type Form, OptionFields } from "../controls/option-field.js";
 import type { FileOpener } from "../work/use-files.js";
-import type { Draft, Fault } from "../worker/protocol.js";
+import type { Draft, PageFault } from "../worker/protocol.js";
 
 /** The tags that pick sites from the map itself. They count together with any files of sites. */
 export function TagField({ form: { project, faulty, onChange } }: { form: Form }): JSX.Element {
@@ -42,7 +42,7 @@ export function ReadingFields({ form }: { form: Form }): JSX.Element {
 }
 
 interface RemediesProps {
-  readonly fault: Fault;
+  readonly fault: PageFault;
   readonly draft: Draft;
   readonly project?: Changes;
   readonly opener: FileOpener;

@@ -4,7 +4,7 @@ import europeSites from "#examples/europe-sites.csv?url";
 import town from "#examples/town.osm?url";
 import townRates from "#examples/town-rates.csv?url";
 import type { Opening } from "../index.js";
-import { type HeldFile, hold, networkId, type Source, type Work } from "./work.js";
+import { type HeldFile, type HeldProject, hold, networkId, type Work } from "./work.js";
 
 /** An example that comes with the page. */
 export interface Example extends Opening {
@@ -51,7 +51,7 @@ export async function fetchExample(example: Example): Promise<Work> {
 }
 
 /** Whether a project's network is that of an example. Its files have their addresses as ids. */
-export function isExample(source: Source): boolean {
+export function isExample(source: HeldProject): boolean {
   return EXAMPLES.some(({ files }) => files[0].url === networkId(source));
 }
 

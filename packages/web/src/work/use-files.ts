@@ -2,7 +2,7 @@ import type { Project } from "@biconnect/project";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { mainWorker } from "../client/worker-client.js";
 import type { Opening } from "../index.js";
-import type { Draft, Fault, Outcome, Pending } from "../worker/protocol.js";
+import { type Draft, type DraftOutcome, type PageFault, type Pending, plainFault } from "../worker/protocol.js";
 import { EXAMPLES, type Example, fetchExample, fetchFiles, fetchOpening, isExample, projectOf } from "./opening.js";
 import { recall } from "./store.js";
 import type { WorkHistory } from "./use-history.js";
@@ -14,7 +14,7 @@ export interface FileOpener {
   /** Files that wait for a word from the planner. */
   readonly waiting?: Pending & { readonly draft: Draft };
   /** Why the last files were not opened. */
-  readonly refusal?: { readonly fault: Fault; readonly draft?: Draft };
+  readonly refusal?: { readonly fault: PageFault; readonly draft?: Draft };
   /** What the planner should know of the files that were opened last. */
   readonly notice?: string;
   /** Opens files, together with those that wait. */
@@ -43,7 +43,7 @@ export function useFiles(history: WorkHistory): FileOpener {
     setTurns((count) => count + 1);
     latest.turn = latest.turn.then(async () => {
       if (latest.state.project !== history.latest()?.present.project) latest.state = {};
-      const next = await step().catch(({ message }) => ({ refusal: { fault: { message, options: [], advice: [] } } }));
+      const next = await step().catch(({ message }) => ({ refusal: { fault: plainFault(message) } }));
       latest.state = { ...next, project: history.latest()?.present.project };
       setState(latest.state);
       setTurns((count) => count - 1);
@@ -60,7 +60,7 @@ export function useFiles(history: WorkHistory): FileOpener {
       task: present.task,
       isExample: isExample(present),
     };
-    const outcome = await mainWorker.run<Outcome>((jobs) => jobs.draft(draft, source, known));
+    const outcome = await mainWorker.run<DraftOutcome>((jobs) => jobs.draft(draft, source, known));
     if ("pending" in outcome) return { waiting: { ...outcome.pending, draft } };
     if ("opened" in outcome) {
       const { notice, ...work } = outcome.opened;

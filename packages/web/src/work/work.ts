@@ -9,7 +9,7 @@ export interface HeldFile {
 }
 
 /** A project with its files. */
-export interface Source {
+export interface HeldProject {
   readonly project: Project;
   readonly files: readonly HeldFile[];
   /** What is done with it in place of planning afresh. A revision keeps close to the pinned plan. */
@@ -17,14 +17,14 @@ export interface Source {
 }
 
 /** A plan that is kept, to be compared with later ones. */
-export interface Pin extends Source {
+export interface Pin extends HeldProject {
   readonly id: string;
   readonly answer: Answer;
   readonly figures: [string, string][];
 }
 
 /** All that the planner has at one moment. It is plain data, which is never changed in place. */
-export interface Work extends Source {
+export interface Work extends HeldProject {
   /** The best answer so far. Work that comes back with one is shown as it was, and is not solved again. */
   readonly answer?: Answer;
   /** An answer to the same question, from whose plan and bound solving goes on. */
@@ -45,13 +45,14 @@ export function hold(name: string, content: Blob): HeldFile {
 }
 
 /** The id of the file that holds the network. */
-export function networkId({ project, files }: Source): string | undefined {
+export function networkId({ project, files }: HeldProject): string | undefined {
   return files.find(({ name }) => name === project.network)?.id;
 }
 
 /** The names of the files of `after` that `before` has with another content. */
-export function replacedFiles(before: Source, after: Source): string[] {
-  const idIn = ({ files }: Source, name: string): string | undefined => files.find((file) => file.name === name)?.id;
+export function replacedFiles(before: HeldProject, after: HeldProject): string[] {
+  const idIn = ({ files }: HeldProject, name: string): string | undefined =>
+    files.find((file) => file.name === name)?.id;
   return filesOf(after.project).filter((name) => idIn(before, name) && idIn(before, name) !== idIn(after, name));
 }
 

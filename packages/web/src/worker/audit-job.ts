@@ -15,10 +15,10 @@ import {
   writeAuditOutput,
 } from "@biconnect/project";
 import { pictureAudit } from "@biconnect/report/kernel";
-import type { Source } from "../work/work.js";
-import { toFault } from "./faults.js";
+import type { HeldProject } from "../work/work.js";
+import { fileOrFault } from "./faults.js";
 import { open } from "./files.js";
-import type { Audited, AuditItem, Fault } from "./protocol.js";
+import type { Audited, AuditItem, PageFault } from "./protocol.js";
 
 /** Audits a project that was opened as drawn, and puts that in the form in which the page shows it. */
 export async function presentAudit(opened: OpenProject): Promise<Audited> {
@@ -34,7 +34,9 @@ export async function presentAudit(opened: OpenProject): Promise<Audited> {
   const mending = describeMending(opened, audit).map((phrase) => `The audit ${phrase}.`);
   const snap = snapToJoin(audit);
   return {
-    ...{ scene, layers, area },
+    scene,
+    layers,
+    area,
     headline: describeAuditHeadline(audit),
     isSound: audit.sites.every((site) => site.protected),
     weakPoints: items(false, (index) => {
@@ -50,11 +52,9 @@ export async function presentAudit(opened: OpenProject): Promise<Audited> {
 }
 
 /** The file that `biconnect audit -o` would write. */
-export async function writeAuditJob(source: Source, format: string): Promise<Blob | Fault> {
-  try {
+export function writeAuditJob(source: HeldProject, format: string): Promise<Blob | PageFault> {
+  return fileOrFault(async () => {
     const opened = await open(source);
-    return new Blob([(await writeAuditOutput(opened, await auditProject(opened), format)) as BlobPart]);
-  } catch (error) {
-    return toFault(error);
-  }
+    return writeAuditOutput(opened, await auditProject(opened), format);
+  });
 }

@@ -8,9 +8,9 @@ import {
   writeChangesOutput,
 } from "@biconnect/project";
 import type { Pin, Work } from "../work/work.js";
-import { toFault } from "./faults.js";
+import { fileOrFault, toFault } from "./faults.js";
 import { open, openAside } from "./files.js";
-import type { Compared, Fault } from "./protocol.js";
+import type { Compared, PageFault } from "./protocol.js";
 
 /** A list of sites names this many. */
 const MOST_NAMES = 6;
@@ -42,12 +42,10 @@ export async function compareJob(pin: Pin, work: Work): Promise<Compared> {
 }
 
 /** The file that `biconnect compare -o` would write of the pinned plan and that of some work, which must have one. */
-export async function writeChangesJob(pin: Pin, work: Work, format: string): Promise<Blob | Fault> {
-  try {
+export function writeChangesJob(pin: Pin, work: Work, format: string): Promise<Blob | PageFault> {
+  return fileOrFault(async () => {
     const after = planOf(await open(work), work.answer as Pin["answer"], "this plan");
     const changes = await compareProjects(await pinnedPlan(pin), after);
-    return new Blob([(await writeChangesOutput(changes, format)) as BlobPart]);
-  } catch (error) {
-    return toFault(error);
-  }
+    return writeChangesOutput(changes, format);
+  });
 }

@@ -1,9 +1,9 @@
 import type { Frontier } from "@biconnect/graph";
 import { findSites, frontierProject, timeLimitOf } from "@biconnect/project";
-import type { Source } from "../work/work.js";
+import type { HeldProject } from "../work/work.js";
 import { toFault } from "./faults.js";
 import { open } from "./files.js";
-import type { Fault } from "./protocol.js";
+import type { PageFault } from "./protocol.js";
 
 /** The option whose value changes along a curve. */
 export type Axis = "k" | "maxRing";
@@ -15,11 +15,11 @@ const DRAFT_SECONDS = [1.5, 5];
 
 /** Tells the page of ever better curves. */
 export async function curveJob(
-  source: Source,
+  source: HeldProject,
   sweep: Axis,
   tell: (frontier: Frontier) => unknown,
   signal: AbortSignal,
-): Promise<Fault | undefined> {
+): Promise<PageFault | undefined> {
   try {
     const opened = await open(source);
     const { totalWeight, weighted } = findSites(opened.graph, opened.question);

@@ -13,24 +13,24 @@ import {
   restoreAnswer,
   type Saved,
 } from "@biconnect/project";
-import type { HeldFile, Source } from "../work/work.js";
+import type { HeldFile, HeldProject } from "../work/work.js";
 import { toFault } from "./faults.js";
 import { open, toBytes, toHeld } from "./files.js";
-import type { Draft, Outcome } from "./protocol.js";
+import { type Draft, type DraftOutcome, plainFault } from "./protocol.js";
 
 /** What `work` would become with a draft's files. A saved plan may find its files among those that are `known`. */
 export async function draftJob(
   draft: Draft,
-  work: (Source & { isExample: boolean }) | undefined,
+  work: (HeldProject & { isExample: boolean }) | undefined,
   known: readonly HeldFile[],
-): Promise<Outcome> {
+): Promise<DraftOutcome> {
   const { base = work, roles, changes = {} } = draft;
   try {
     const dropped = await toBytes(draft.dropped);
     const plans = await Promise.all(dropped.map(readSaved));
     const [saved, second] = plans.filter((plan) => plan !== undefined);
     const others = dropped.filter((_, index) => !plans[index]);
-    if (second) return { refused: { message: "Open one saved plan at a time.", options: [], advice: [] } };
+    if (second) return { refused: plainFault("Open one saved plan at a time.") };
     if (saved?.project.network !== undefined) return await trySaved(saved, [...others, ...(await toBytes(known))]);
 
     const current = base && { project: base.project, files: await toBytes(base.files) };
@@ -52,7 +52,7 @@ export async function draftJob(
 }
 
 /** Only the files are on trial. A question that no longer fits them is kept, and the page then says what is amiss. */
-async function tryProject({ project, files: given }: ProjectFiles, task?: Source["task"]): Promise<Outcome> {
+async function tryProject({ project, files: given }: ProjectFiles, task?: HeldProject["task"]): Promise<DraftOutcome> {
   const [all, files] = [given, filesIn(project, given)].map(toHeld);
   try {
     return { opened: { project: (await open({ project, files: all, task })).project, files } };
@@ -68,12 +68,12 @@ async function tryProject({ project, files: given }: ProjectFiles, task?: Source
   }
 }
 
-async function trySaved(saved: Saved, candidates: readonly NamedBytes[]): Promise<Outcome> {
+async function trySaved(saved: Saved, candidates: readonly NamedBytes[]): Promise<DraftOutcome> {
   const project = reopen(saved);
   const { files, missing } = findSavedFiles(saved, project, candidates);
   if (missing.length > 0) {
     const message = `${saved.file.name} was made from files that the page does not have. Open these too: ${missing.join(", ")}.`;
-    return { pending: { fault: { message, options: [], advice: [] } } };
+    return { pending: { fault: plainFault(message) } };
   }
   if (saved.fields.edges === undefined) return tryProject({ project, files });
   try {

@@ -3,20 +3,25 @@ import { MAX_FILE_BYTES } from "@biconnect/formats";
 import { type Answer, editionOf, InputError } from "@biconnect/graph";
 import type { NamedBytes } from "@biconnect/maps";
 import { type OpenProject, openProject } from "@biconnect/project";
-import { type HeldFile, hold, type Source } from "../work/work.js";
+import { type HeldFile, type HeldProject, hold } from "../work/work.js";
 
 const contents = new Map<string, WeakRef<Uint8Array>>();
 const holders = new WeakMap<Uint8Array, HeldFile>();
 let previous: OpenProject | undefined;
 
 /** Reads a project, by the rules that `answer` was made under if there is one. */
-export async function open(source: Source & { answer?: Answer }): Promise<OpenProject> {
+export async function open(source: HeldProject & { answer?: Answer }): Promise<OpenProject> {
   previous = await openAside(source);
   return previous;
 }
 
 /** The same, for a project that the next job is not likely to need again. */
-export async function openAside({ project, files, task, answer }: Source & { answer?: Answer }): Promise<OpenProject> {
+export async function openAside({
+  project,
+  files,
+  task,
+  answer,
+}: HeldProject & { answer?: Answer }): Promise<OpenProject> {
   const pairs = answer?.edges.map(({ source, target }) => [source, target]);
   return openProject(project, await toBytes(files), {
     previous,

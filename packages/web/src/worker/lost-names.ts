@@ -1,12 +1,12 @@
 import { type Advice, optionsIn, readingOf } from "@biconnect/project";
-import type { Source } from "../work/work.js";
+import type { HeldProject } from "../work/work.js";
 import { open } from "./files.js";
 
 /**
  * After a change of files, a question may name sites or streets that are gone. They are never dropped unasked, since
  * the change may be a mistake. This is the advice to drop them, if there are any.
  */
-export async function adviseOnNames({ project, files }: Source): Promise<Advice[]> {
+export async function adviseOnNames({ project, files }: HeldProject): Promise<Advice[]> {
   const bare = readingOf(project);
   const opens = (names: object): Promise<boolean> =>
     open({ project: { ...bare, ...names }, files }).then(

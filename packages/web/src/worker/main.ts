@@ -2,7 +2,7 @@
 // question, so that a new worker can take over from one that has died.
 import type { Frontier } from "@biconnect/graph";
 import { expose } from "comlink";
-import { makeId, type Source, type Work } from "../work/work.js";
+import { type HeldProject, makeId, type Work } from "../work/work.js";
 import { writeAuditJob } from "./audit-job.js";
 import { compareJob, writeChangesJob } from "./compare-job.js";
 import { type Axis, curveJob } from "./curve-job.js";
@@ -26,7 +26,7 @@ const jobs = {
   compare: compareJob,
   writeChanges: writeChangesJob,
   solve: (work: Work, known: Known, tell: (update: Update) => unknown) => solveJob(work, known, tell, start()),
-  curve: (source: Source, axis: Axis, tell: (curve: Frontier) => unknown) => curveJob(source, axis, tell, start()),
+  curve: (source: HeldProject, axis: Axis, tell: (curve: Frontier) => unknown) => curveJob(source, axis, tell, start()),
   stop: () => running?.abort(),
   /** Takes a lock for as long as the worker lives, and gives its name. A page that may not use locks gets none. */
   holdLock: (): Promise<string | undefined> =>

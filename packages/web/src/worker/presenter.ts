@@ -20,7 +20,7 @@ import {
 } from "@biconnect/project";
 import { listFigures, makeScene, PlanMaker } from "@biconnect/report/kernel";
 import { makeId } from "../work/work.js";
-import type { Overview, Reading, Result } from "./protocol.js";
+import type { Overview, Reading, ShownAnswer } from "./protocol.js";
 
 interface Picture {
   /** The options that it was drawn with. */
@@ -72,7 +72,7 @@ export class Presenter {
   }
 
   /** An answer that the run may yet improve. */
-  present(answer: Answer): Result {
+  present(answer: Answer): ShownAnswer {
     const { names } = this.#opened;
     const plan = this.#maker.make(answer);
     return {
@@ -89,7 +89,7 @@ export class Presenter {
   }
 
   /** The last answer of a run. */
-  conclude(answer: Answer): Result {
+  conclude(answer: Answer): ShownAnswer {
     return { ...this.present(answer), summary: summarise(this.#opened, answer, true).map(withLabels).join("\n") };
   }
 }

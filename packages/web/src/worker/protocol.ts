@@ -2,7 +2,7 @@
 import type { Answer } from "@biconnect/graph";
 import type { Advice, Changes, Project, UnclearFile } from "@biconnect/project";
 import type { Box, Plan, Scene, SheetPicture } from "@biconnect/report/kernel";
-import type { HeldFile, Source } from "../work/work.js";
+import type { HeldFile, HeldProject } from "../work/work.js";
 
 /** A network that has been read. It is large, and is sent only when it has changed. */
 export interface Overview {
@@ -35,7 +35,7 @@ export interface Reading {
 }
 
 /** An answer, ready to be shown. */
-export interface Result {
+export interface ShownAnswer {
   readonly answer: Answer;
   readonly plan: Plan;
   /** The command's first line. */
@@ -84,12 +84,12 @@ export interface Compared {
 export interface Update {
   readonly overview?: Overview;
   readonly reading?: Reading;
-  readonly result?: Result;
+  readonly result?: ShownAnswer;
   readonly audited?: Audited;
 }
 
 /** An error in the page's words. */
-export interface Fault {
+export interface PageFault {
   readonly message: string;
   /** Whether it is the solver's own, rather than one in the files or the question. */
   readonly isCrash?: boolean;
@@ -99,6 +99,11 @@ export interface Fault {
   readonly advice: Advice[];
 }
 
+/** A fault that no option settles. */
+export function plainFault(message: string): PageFault {
+  return { message, options: [], advice: [] };
+}
+
 /** Files that are being opened, with what the planner has said of them so far. The work is untouched until they read. */
 export interface Draft {
   readonly dropped: readonly HeldFile[];
@@ -106,11 +111,11 @@ export interface Draft {
   readonly roles?: Record<string, string>;
   readonly changes?: Changes;
   /** What the files are added to, if not the work. */
-  readonly base?: Source;
+  readonly base?: HeldProject;
 }
 
 /** The files of a draft have been read. */
-export interface Opened extends Source {
+export interface Opened extends HeldProject {
   readonly answer?: Answer;
   readonly notice?: string;
 }
@@ -118,10 +123,11 @@ export interface Opened extends Source {
 /** The files of a draft need a word from the planner, or more files. */
 export interface Pending {
   readonly unclear?: UnclearFile;
-  readonly fault?: Fault;
+  readonly fault?: PageFault;
   /** The project that failed to read, which more files are added to. */
-  readonly source?: Source;
+  readonly source?: HeldProject;
 }
 
 /** How a draft turned out. One that is refused can be helped only by an option that its fault names. */
-export type Outcome = { readonly opened: Opened } | { readonly pending: Pending } | { readonly refused: Fault };
+export type DraftOutcome =
+  { readonly opened: Opened } | { readonly pending: Pending } | { readonly refused: PageFault };

@@ -7,7 +7,7 @@ import { toFault } from "./faults.js";
 import { open } from "./files.js";
 import { adviseOnNames } from "./lost-names.js";
 import { Presenter } from "./presenter.js";
-import type { Fault, Update } from "./protocol.js";
+import type { PageFault, Update } from "./protocol.js";
 import { throttle } from "./throttle.js";
 
 /** What the page has already. */
@@ -23,7 +23,7 @@ export async function solveJob(
   { overviewId, hint }: Known,
   tell: (update: Update) => unknown,
   signal: AbortSignal,
-): Promise<Fault | undefined> {
+): Promise<PageFault | undefined> {
   const startedAt = performance.now();
   let latest: (() => Answer) | undefined;
   let presenter: Presenter;
