@@ -1,3 +1,4 @@
+import { admitInheritedNames, copyGraph } from "@biconnect/graph/kernel";
 import type { AbstractGraph } from "graphology-types";
 import { makeScene } from "../compose.js";
 import type { ReportOptions } from "../options.js";
@@ -22,22 +23,26 @@ export function pictureChanges(
   changes: PlanChanges,
   { coordinates }: ReportOptions,
 ): SheetPicture {
-  const graph = later.copy({ type: "mixed", multi: true, allowSelfLoops: true });
+  const graph = copyGraph(later);
   const isMap = changes.links.some(({ shape }) => shape);
   // On a map a node of the earlier graph is another, whatever its key, since ids may be the numbers of rows.
   const borrow = (node: string): string => {
     const key = isMap ? `earlier ${node}` : node;
     return graph.hasNode(key) ? key : graph.addNode(key, { label: node, ...earlier.getNodeAttributes(node) });
   };
+  const lost = changes.lost.map(borrow);
+  const links = changes.links.map((link) => ({
+    ...link,
+    ends: link.change === "removed" ? earlier.extremities(link.key).map(borrow) : later.extremities(link.key),
+  }));
+  admitInheritedNames(graph);
   const drawn: Record<Change, string[]> = { kept: [], added: [], removed: [] };
-  for (const { change, key, shape } of changes.links) {
-    const ends = change === "removed" ? earlier.extremities(key).map(borrow) : later.extremities(key);
+  for (const { change, key, shape, ends } of links) {
     const isThere = !shape && later.hasEdge(key) && later.extremities(key).every((end) => ends.includes(end));
     const canReuse =
       isThere && (change !== "removed" || !changes.links.some((link) => link.key === key && link.change !== change));
     drawn[change].push(canReuse ? key : graph.addUndirectedEdge(ends[0], ends[1], { shape }));
   }
-  const lost = changes.lost.map(borrow);
   const scene = makeScene(graph, { coordinates, cost: () => 0 });
   const [nodesOf, linksOf] = [numbering(graph.nodes()), numbering(graph.edges())];
   const [kept, added, removed] = [drawn.kept, drawn.added, drawn.removed].map(linksOf);
