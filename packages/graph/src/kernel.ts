@@ -38,7 +38,7 @@ export { renumber, restrict, type SubInstance } from "./problem/restrict.js";
 export { refuseUnknownOptions } from "./problem/unknown-options.js";
 export { countCables, totalOverCables } from "./routes/cables.js";
 export { numberStructure, readStructure, type StatedRoutes, statedRoutes } from "./routes/read-structure.js";
-export { endOfWalk, type Ring, ringNodes, sidesOf, walk } from "./routes/ring.js";
+export { endOfWalk, type Ring, ringName, ringNodes, sidesOf, walk } from "./routes/ring.js";
 export { type RoutedNetwork, routesBetween, routesToHubs } from "./routes/router.js";
 export { jointOf, type Structure } from "./routes/structure.js";
 export { withHubEdges } from "./rules/dual-homing.js";
@@ -75,6 +75,6 @@ export { checkNetwork, hasNetwork, isBetter, type Network, verificationWork } fr
 export { checkStructure } from "./verify/check-structure.js";
 export { describeAnswer, describeScore, type Outcome } from "./verify/describe-answer.js";
 export { judgeDesign } from "./verify/judge-design.js";
-export { describeObjection, findObstacles } from "./verify/obstacles.js";
+export { describeObjection, findObstacles, isSingleFailure } from "./verify/obstacles.js";
 export { findProtected, findServed, findService, type Service } from "./verify/service.js";
 export { describeFault } from "./verify/verify.js";

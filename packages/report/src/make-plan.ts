@@ -1,13 +1,18 @@
 import { type Answer, type Approach, InputError, type Obstacle } from "@biconnect/graph";
-import { append, describeObjection, hubsOf, quote, readStructure, statedRoutes } from "@biconnect/graph/kernel";
+import {
+  append,
+  describeObjection,
+  hubsOf,
+  isSingleFailure,
+  quote,
+  readStructure,
+  statedRoutes,
+} from "@biconnect/graph/kernel";
 import type { AbstractGraph } from "graphology-types";
 import { locate } from "./place/spot.js";
 import type { Closeness, Plan, PlanRules, SceneObstacle } from "./plan.js";
 import { nodeName, type Scene } from "./scene.js";
 import { withVisibleControls } from "./text.js";
-
-/** These obstacles are marked on the map. The others come from design rules, which put them in words. */
-const SINGLE_FAILURES: Obstacle["cause"][] = ["cut-vertex", "bridge", "disconnected"];
 
 /** Puts answers about one graph in the numbering of its scene. */
 export class PlanMaker {
@@ -39,16 +44,16 @@ export class PlanMaker {
       served: served.filter((node) => weight[node] > 0 && !hubs.includes(node)),
       forbidden: Array.from(forbidden, (key) => this.#link(key)),
       connectivity: answer.connectivity,
-      barriers: (answer.obstacles ?? []).map((obstacle) => this.#toBarrier(obstacle)),
+      obstacles: (answer.obstacles ?? []).map((obstacle) => this.#toSceneObstacle(obstacle)),
       rules: answer.rules && this.#describeRules(answer, links),
     };
   }
 
-  #toBarrier(obstacle: Obstacle): SceneObstacle {
+  #toSceneObstacle(obstacle: Obstacle): SceneObstacle {
     const node = obstacle.node === undefined ? undefined : this.#node(obstacle.node);
     const sites = obstacle.sites.map(this.#node);
-    if (SINGLE_FAILURES.includes(obstacle.cause))
-      return { node, link: obstacle.edge && this.#link(obstacle.edge.key), sites };
+    // A single failure is marked on the map. A design rule puts its own objection in words.
+    if (isSingleFailure(obstacle)) return { node, link: obstacle.edge && this.#link(obstacle.edge.key), sites };
     return {
       node: obstacle.cause === "lead-in" ? node : undefined,
       sites,

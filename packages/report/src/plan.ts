@@ -66,7 +66,7 @@ export interface Plan {
   /** Each site that has a drop or a spur, with the links from it to the node that it hangs from. */
   readonly siteSpurs: [number, readonly number[]][];
   readonly connectivity: Connectivity;
-  readonly barriers: SceneObstacle[];
+  readonly obstacles: SceneObstacle[];
   readonly rules?: PlanRules;
 }
 
@@ -85,7 +85,7 @@ export const NO_PLAN: Plan = {
   rings: [],
   siteSpurs: [],
   connectivity: "vertex",
-  barriers: [],
+  obstacles: [],
 };
 
 /** The nodes that count as sites, served or not. A hub never does. */

@@ -28,11 +28,10 @@ export const VALUE_NAMES = { quota: "Cost", budget: "Weight", prize: "Cost + pri
 
 /** Puts an answer in words, with at most `mostObstacles` sentences on what stands in its way. */
 export function summariseScene(scene: Scene, plan: Plan, answer: Answer, mostObstacles: number): Summary {
-  const { barriers } = plan;
-  const shown = barriers.length > mostObstacles ? barriers.slice(0, mostObstacles - 1) : barriers;
-  const obstacles = shown.map((barrier) => describeBarrier(scene, barrier));
-  if (shown.length < barriers.length)
-    obstacles.push(`The map shows ${count(barriers.length - shown.length, "more obstacle")}.`);
+  const all = plan.obstacles;
+  const shown = all.length > mostObstacles ? all.slice(0, mostObstacles - 1) : all;
+  const obstacles = shown.map((obstacle) => describeObstacle(scene, obstacle));
+  if (shown.length < all.length) obstacles.push(`The map shows ${count(all.length - shown.length, "more obstacle")}.`);
   return {
     verdict: VERDICTS[answer.status],
     question: describeQuestion(scene, plan, answer),
@@ -126,7 +125,7 @@ export function listFigures(scene: Scene, plan: Plan, answer: Answer): [string, 
   return figures;
 }
 
-function describeBarrier(scene: Scene, { node, link, sites, objection }: SceneObstacle): string {
+function describeObstacle(scene: Scene, { node, link, sites, objection }: SceneObstacle): string {
   const names = listFew(
     sites.map((site) => nodeName(scene, site)),
     6,

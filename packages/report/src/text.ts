@@ -51,3 +51,9 @@ export function fitText(text: string, size: number, width: number): string {
   }
   return text;
 }
+
+/** The stops of a route in turn. Of more than `most`, the middle ones are only counted. */
+export function listStops(stops: readonly string[], most: number): string {
+  const hidden = stops.length - most;
+  return (hidden > 1 ? stops.toSpliced(most / 2, hidden, `(${formatNumber(hidden)} more)`) : stops).join(" → ");
+}

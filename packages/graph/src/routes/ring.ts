@@ -43,3 +43,8 @@ export function sidesOf(edges: readonly number[], nodes: readonly number[], join
   const at = nodes.indexOf(joint);
   return [edges.slice(0, at).reverse(), edges.slice(at)];
 }
+
+/** The name of the ring at `index`, in an answer's list. */
+export function ringName(index: number): string {
+  return `R${index + 1}`;
+}

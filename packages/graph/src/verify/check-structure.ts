@@ -2,7 +2,7 @@ import { total } from "../algorithms/total.js";
 import { quote } from "../problem/errors.js";
 import { isSite } from "../problem/instance.js";
 import type { Problem } from "../problem/problem.js";
-import { type Ring, ringNodes, walk } from "../routes/ring.js";
+import { type Ring, ringName, ringNodes, walk } from "../routes/ring.js";
 import { jointOf, type Structure, withRingEnds } from "../routes/structure.js";
 import { withHubEdges } from "../rules/dual-homing.js";
 import { ringEnds } from "../rules/lead-in.js";
@@ -21,7 +21,7 @@ export function checkStructure(
   given: Problem,
   edges: ArrayLike<number>,
   stated: Structure,
-  ringIds: readonly string[] = stated.rings.map((_, index) => `R${index + 1}`),
+  ringIds: readonly string[] = stated.rings.map((_, index) => ringName(index)),
 ): string[] {
   const built = new Set(withHubEdges(given, edges));
   // Where cable has a price, the structure itself says whom the network serves, and how.

@@ -1,7 +1,7 @@
 import { total } from "../algorithms/total.js";
 import type { AnswerRing, AnswerSite } from "../problem/answer.js";
 import type { Problem } from "../problem/problem.js";
-import { ringNodes } from "../routes/ring.js";
+import { ringName, ringNodes } from "../routes/ring.js";
 import { jointOf, type Structure } from "../routes/structure.js";
 import { ringEnds } from "../rules/lead-in.js";
 import { roundLength } from "../rules/max-ring.js";
@@ -23,7 +23,7 @@ export function describeStructure(problem: Problem, structure: Structure): State
   const proximity = instance.rules?.separation && new Proximity(instance);
   const gapOf = new Map<number, () => Gap | undefined>();
   const rings = structure.rings.map(({ edges, sites }, index): AnswerRing => {
-    const id = `R${index + 1}`;
+    const id = ringName(index);
     const nodes = ringNodes(graph, edges, (node) => hubs.includes(node)) ?? [];
     const position = new Map(nodes.map((node, at) => [node, at]));
     const place = (site: number): number => position.get(jointOf(problem, structure, site)) ?? 0;

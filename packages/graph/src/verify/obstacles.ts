@@ -16,6 +16,11 @@ import { findServed, judgeNodes, mostServingRegion } from "./service.js";
 const MOST_JUDGED = 30;
 const NO_ROUTE: Objection = { cause: "disconnected" };
 
+/** Whether an objection is one failure that cuts sites off, or no route at all, rather than a design rule's own. */
+export function isSingleFailure({ cause }: Objection): boolean {
+  return cause === "cut-vertex" || cause === "bridge" || cause === "disconnected";
+}
+
 /** An objection as a clause that follows the name of a site. */
 export function describeObjection(objection: Objection): string {
   return RULES.map((rule) => rule.describeObjection?.(objection) ?? "").join("");

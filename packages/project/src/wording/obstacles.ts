@@ -1,5 +1,5 @@
 import type { Obstacle } from "@biconnect/graph";
-import { describeObjection } from "@biconnect/graph/kernel";
+import { describeObjection, isSingleFailure } from "@biconnect/graph/kernel";
 import { ALL_HINT, shorten, wrap } from "./layout.js";
 import type { Names } from "./names.js";
 import { count } from "./numbers.js";
@@ -22,7 +22,7 @@ function splitObstacle(
   hint?: string,
 ): { lead: string; sites: string[] } {
   const sites = shorten(obstacle.sites, all, names.of, hint);
-  if (["cut-vertex", "bridge", "disconnected"].includes(obstacle.cause)) {
+  if (isSingleFailure(obstacle)) {
     const failure = describeFailure(obstacle, names);
     return { lead: failure === undefined ? "No route at all leads to" : `If ${failure} fails, it cuts off`, sites };
   }

@@ -3,19 +3,12 @@ import { measureInk } from "./ink.js";
 import { type Label, type Marker, placeLabels } from "./labels.js";
 import { chosenLinks, type Layers, linkLayers, nodeLayers, spotLayers } from "./layers.js";
 import { type Badge, placeBadges } from "./marks.js";
-import { BANDS, RingLines } from "./rings.js";
-import {
-  AREA_STYLES,
-  COLOURS,
-  circle,
-  LINK_STYLES,
-  type LinkKind,
-  NODE_STYLES,
-  type Paint,
-  SPOT_STYLES,
-} from "./styles.js";
+import { BANDS } from "./ring-styles.js";
+import { RingLines } from "./rings.js";
+import { AREA_STYLES, COLOURS, LINK_STYLES, type LinkKind, NODE_STYLES, type Paint, SPOT_STYLES } from "./styles.js";
+import { circle } from "./symbols.js";
 import { joinLines, traceArea, traceLines } from "./trace.js";
-import { outside, type View, visibleBox } from "./view.js";
+import { inPixels, outside, type View, visibleBox } from "./view.js";
 
 /** SVG path data and its paint. `kind` names the layer. */
 export interface Stroke {
@@ -49,8 +42,8 @@ export function* drawFigure(scene: Scene, layers: Layers, view: View): Generator
   const marks = [...(layers.marks ?? []), ...rings.marks()];
   const badges = marks.length > 0 ? placeBadges(marks, markers, view, measureInk(scene, layers, view)) : [];
   const { labels, leaders } = placeLabels(scene, layers, markers, view, badges);
-  const onScreen = { ...view, scale: 1, dx: 0, dy: 0 };
-  yield { kind: "leader", path: traceLines(leaders, onScreen), paint: LEADER };
+
+  yield { kind: "leader", path: traceLines(leaders, inPixels(view)), paint: LEADER };
   for (const [kind] of nodeLayers(layers)) {
     const { outline, paint, prominent } = NODE_STYLES[kind];
     // The white rims of tiny markers would wash out a dense network.

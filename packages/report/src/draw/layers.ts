@@ -23,7 +23,7 @@ export function sortIntoLayers(scene: Scene, plan: Plan): Layers {
   };
 }
 
-function sortLinks({ source, existing, map }: Scene, { links, barriers, rules }: Plan): Layers["links"] {
+function sortLinks({ source, existing, map }: Scene, { links, obstacles, rules }: Plan): Layers["links"] {
   const kinds = source.map((): LinkKind | undefined => (map ? "street" : "candidate"));
   // A drop that is not built is no street, and is not drawn.
   for (const link of map?.drops ?? []) kinds[link] = undefined;
@@ -33,7 +33,7 @@ function sortLinks({ source, existing, map }: Scene, { links, barriers, rules }:
   const far = new Set(rules?.longDropSites);
   for (const link of rules?.drops ?? []) kinds[link] = far.has(source[link]) ? "longDrop" : "drop";
   for (const link of rules?.spurs ?? []) if (kinds[link] === "ring") kinds[link] = undefined;
-  for (const { link } of barriers) if (link !== undefined) kinds[link] = "bridge";
+  for (const { link } of obstacles) if (link !== undefined) kinds[link] = "bridge";
   const ducts = new Set(map?.ducts);
   const built = new Set(existing);
   const inDuct = links.filter((link) => ducts.has(link) && !built.has(link));
@@ -42,7 +42,7 @@ function sortLinks({ source, existing, map }: Scene, { links, barriers, rules }:
 }
 
 function sortNodes({ weight, source, target, required, map }: Scene, plan: Plan): Layers["nodes"] {
-  const { links, served, hubs, barriers, rules } = plan;
+  const { links, served, hubs, obstacles, rules } = plan;
   const kinds = weight.map((amount): NodeKind | undefined => (amount > 0 ? "unserved" : map ? undefined : "other"));
   for (const node of links.flatMap((link) => [source[link], target[link]])) {
     if (kinds[node] === "other") kinds[node] = "junction";
@@ -51,8 +51,8 @@ function sortNodes({ weight, source, target, required, map }: Scene, plan: Plan)
   for (const site of rules?.spurSites ?? []) kinds[site] = "onSpur";
   for (const site of rules?.longDropSites ?? []) kinds[site] = "onLongDrop";
   for (const node of required) kinds[node] = "required";
-  for (const { sites } of barriers) for (const site of sites) kinds[site] = "stranded";
-  for (const { node } of barriers) if (node !== undefined) kinds[node] = "cut";
+  for (const { sites } of obstacles) for (const site of sites) kinds[site] = "stranded";
+  for (const { node } of obstacles) if (node !== undefined) kinds[node] = "cut";
   for (const hub of hubs) kinds[hub] = rules ? "hub" : "root";
   return group(kinds);
 }

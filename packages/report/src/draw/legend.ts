@@ -1,6 +1,7 @@
+import { ringName } from "@biconnect/graph/kernel";
 import { type Layers, linkLayers, nodeLayers, spotLayers } from "./layers.js";
 import { DRAWING, pathMarkup, tag } from "./markup.js";
-import { BANDS, hasRingLines, ringName, ringPaint } from "./rings.js";
+import { BANDS, hasRingLines, ringPaint } from "./ring-styles.js";
 import { LINK_STYLES, NODE_STYLES, type Paint, SPOT_STYLES } from "./styles.js";
 
 /** A sample of a line or a symbol, as SVG that spans `width` from the origin and is centred on y = 0. */

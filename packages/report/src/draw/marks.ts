@@ -1,5 +1,5 @@
 import type { Box, Mark } from "../scene.js";
-import { outside, type View, visibleBox } from "./view.js";
+import { outside, toScreen, type View, visibleBox } from "./view.js";
 
 /** A circle on the screen. */
 export interface Disc {
@@ -32,7 +32,7 @@ export function placeBadges(
   const badges: Badge[] = [];
   const screen = { left: RADIUS, top: RADIUS, right: view.width - RADIUS, bottom: view.height - RADIUS };
   for (const mark of marks.filter(({ x, y }) => outside(visibleBox(view, 0), x, y) === 0)) {
-    const place = [mark.x * view.scale + view.dx, mark.y * view.scale + view.dy] as const;
+    const place = toScreen(view, mark.x, mark.y);
     const discs = OFFSETS.map(([right, down]) => ({ x: place[0] + right, y: place[1] + down, radius: RADIUS }));
     const isClear = ({ x, y }: Disc, of: readonly Disc[]): boolean =>
       of.every((other) => Math.hypot(other.x - x, other.y - y) > other.radius + RADIUS + 2);

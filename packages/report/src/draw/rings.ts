@@ -1,17 +1,12 @@
-/**
- * Rings are drawn as the lines of a metro map are. Those that share a link run side by side on a band, and each has its
- * own colour, its own dashes and its name in a badge, so that no reader needs the colour.
- */
+// Lays the lines of the rings side by side along their links, and finds places for their names.
+
+import { ringName } from "@biconnect/graph/kernel";
 import { type Line, linkLines, type Mark, type Scene } from "../scene.js";
-import { COLOURS, type LinkKind, type Paint } from "./styles.js";
+import { hasRingLines, MOST_RINGS, type RingLinks, ringPaint } from "./ring-styles.js";
+import type { Paint } from "./styles.js";
 import { traceLines } from "./trace.js";
-import { outside, type View, visibleBox } from "./view.js";
+import { fromScreen, inPixels, outside, toScreen, type View, visibleBox } from "./view.js";
 
-/** A ring's links, in order from hub to hub. */
-export type RingLinks = readonly number[];
-
-/** With more rings than this the lines could not be told apart, and the links are drawn without them. */
-const MOST_RINGS = 40;
 /** The distance between two lines in pixels, and the width that they are squeezed into where there are many. */
 const PITCH = 3.8;
 const WIDEST_BUNDLE = 30;
@@ -20,42 +15,6 @@ const LEAST_STEP = 5;
 /** A ring has a badge for about this many pixels of its line, and at most `MOST_BADGES`. */
 const BADGE_SPACING = 650;
 const MOST_BADGES = 3;
-
-/** After Okabe and Ito, darkened so that they can be read as text. The two lists have no common factor. */
-const RING_COLOURS = [COLOURS.chosen, "#00805c", "#b23c8c", "#d55e00", COLOURS.ink, "#946f00", "#1f8fc7"];
-const RING_DASHES = [undefined, [8, 5], [0.1, 4.6], [11, 4.5, 0.1, 4.5], [2.5, 5], [18, 5]];
-
-/** The bands on which the lines run, by the kind of link. A stroke's width is what it adds to that of the lines. */
-export const BANDS: Partial<Record<LinkKind, { legend: string; strokes: (Paint & { width: number })[] }>> = {
-  new: { legend: "New link", strokes: [{ stroke: "#d3dce6", width: 3 }] },
-  ring: { legend: "New link with rings in it", strokes: [{ stroke: "#d3dce6", width: 3 }] },
-  existing: {
-    legend: "Existing link",
-    strokes: [
-      { stroke: COLOURS.built, width: 5 },
-      { stroke: COLOURS.paper, width: 2.4 },
-    ],
-  },
-};
-
-/** The name of the ring at `index`, as an answer has it. */
-export function ringName(index: number): string {
-  return `R${index + 1}`;
-}
-
-/** The line of the ring at `index`. */
-export function ringPaint(index: number): Paint & { stroke: string } {
-  return {
-    stroke: RING_COLOURS[index % RING_COLOURS.length],
-    width: 2.6,
-    dash: RING_DASHES[index % RING_DASHES.length],
-  };
-}
-
-/** Whether each ring has a line of its own. A single ring is its links. */
-export function hasRingLines(rings: readonly RingLinks[] = []): boolean {
-  return rings.length > 1 && rings.length <= MOST_RINGS;
-}
 
 /** A point of a ring's line on the screen. */
 interface Bend {
@@ -98,7 +57,7 @@ export class RingLines {
 
   /** Each ring's line as path data, with its paint. */
   strokes(): { kind: string; path: string; paint: Paint }[] {
-    const onScreen = { ...this.#view, scale: 1, dx: 0, dy: 0 };
+    const onScreen = inPixels(this.#view);
     return (this.#hasLines ? this.#lines : []).map((bends, ring) => {
       const pieces: Line[] = [];
       for (const { x, y, isStart } of bends) if (isStart || !pieces.at(-1)?.push(x, y)) pieces.push([x, y]);
@@ -109,8 +68,7 @@ export class RingLines {
 
   /** Places for the rings' names. The part of a ring that is in view is cut up, and each piece is named where it is most alone. */
   marks(): Mark[] {
-    const { scale, dx, dy, width, height } = this.#view;
-    const screen = visibleBox({ width, height, scale: 1, dx: 0, dy: 0 }, -20);
+    const screen = visibleBox(inPixels(this.#view), -20);
     return this.#lines.flatMap((bends, ring) => {
       const middles = bends.slice(1).flatMap((to, at) => {
         const from = bends[at];
@@ -136,14 +94,14 @@ export class RingLines {
         const least = piece.reduce((fewest, { company }) => Math.min(fewest, company), Infinity);
         const alone = piece.filter(({ company }) => company === least);
         // Rings that never part are named at different places.
-        const { x, y } = alone[Math.floor(alone.length * (least === 1 ? 0.5 : (ring + 0.5) / this.#lines.length))];
-        return { x: (x - dx) / scale, y: (y - dy) / scale, text: ringName(ring), colour: ringPaint(ring).stroke };
+        const middle = alone[Math.floor(alone.length * (least === 1 ? 0.5 : (ring + 0.5) / this.#lines.length))];
+        const [x, y] = fromScreen(this.#view, middle.x, middle.y);
+        return { x, y, text: ringName(ring), colour: ringPaint(ring).stroke };
       });
     });
   }
 
   #bendsOf(scene: Scene, ring: number, { link, isForward }: Step): Bend[] {
-    const { scale, dx, dy } = this.#view;
     const bundle = this.#bundles.get(link) as { rings: number[]; isForward: boolean };
     const company = bundle.rings.length;
     const shift =
@@ -152,13 +110,8 @@ export class RingLines {
     return (isForward ? lines : lines.toReversed()).flatMap((line, piece) =>
       Array.from({ length: line.length / 2 }, (_, index) => {
         const at = isForward ? 2 * index : line.length - 2 - 2 * index;
-        return {
-          x: line[at] * scale + dx,
-          y: line[at + 1] * scale + dy,
-          shift,
-          company,
-          isStart: piece > 0 && index === 0,
-        };
+        const [x, y] = toScreen(this.#view, line[at], line[at + 1]);
+        return { x, y, shift, company, isStart: piece > 0 && index === 0 };
       }),
     );
   }

@@ -1,3 +1,5 @@
+import { circle, cross, polygon, type SymbolPath, star } from "./symbols.js";
+
 /** How a path is filled and stroked. */
 export interface Paint {
   readonly fill?: string;
@@ -127,41 +129,9 @@ export const AREA_STYLES = {
   closed: { fill: "#cc1f2f1f", stroke: "#dd8a92", width: 1 },
 } satisfies Record<string, Paint>;
 
-/** A symbol's path, relative to its centre, for a radius. */
-type Outline = (radius: number) => string;
-
-const round = (value: number): number => Math.round(value * 100) / 100;
-
-/** A circle around the current point. */
-export const circle: Outline = (radius) => {
-  const r = round(radius);
-  return `m${-r} 0a${r} ${r} 0 1 0 ${2 * r} 0a${r} ${r} 0 1 0 ${-2 * r} 0z`;
-};
-
-/** A polygon with a corner at each of `reaches` times the radius, the first at `turn` turns from straight up. */
-function polygon(reaches: number[], turn = 0): Outline {
-  return (radius) => {
-    let [x, y] = [0, 0];
-    const steps = reaches.map((reach, index) => {
-      const angle = 2 * Math.PI * (turn + index / reaches.length);
-      const [fromX, fromY] = [x, y];
-      [x, y] = [radius * reach * Math.sin(angle), -radius * reach * Math.cos(angle)];
-      return `${round(x - fromX)} ${round(y - fromY)}`;
-    });
-    return `m${steps.join("l")}z`;
-  };
-}
-
-const star = polygon([1, 0.48, 1, 0.48, 1, 0.48, 1, 0.48, 1, 0.48]);
-
-const cross: Outline = (radius) => {
-  const r = round(radius * 0.7);
-  return `m${-r} ${-r}l${2 * r} ${2 * r}m0 ${-2 * r}l${-2 * r} ${2 * r}`;
-};
-
 interface NodeStyle {
   readonly legend: string;
-  readonly outline: Outline;
+  readonly outline: SymbolPath;
   readonly radius: number;
   readonly paint: Paint & { readonly width: number };
   /** A prominent symbol is rare, and so keeps its size in a crowded picture. */

@@ -18,6 +18,16 @@ export function fitView({ left, top, right, bottom }: Box, width: number, height
   return { width, height, scale, dx: (width - (left + right) * scale) / 2, dy: (height - (top + bottom) * scale) / 2 };
 }
 
+/** A view of the same size in which a unit is a pixel, for what has been placed on the screen already. */
+export function inPixels({ width, height }: View): View {
+  return { width, height, scale: 1, dx: 0, dy: 0 };
+}
+
+/** The pixel at which a point of the scene appears. */
+export function toScreen({ scale, dx, dy }: View, x: number, y: number): [number, number] {
+  return [x * scale + dx, y * scale + dy];
+}
+
 /** The point of the scene that appears at a pixel. */
 export function fromScreen({ scale, dx, dy }: View, x: number, y: number): [number, number] {
   return [(x - dx) / scale, (y - dy) / scale];

@@ -1,9 +1,8 @@
-import { count, listFew, total } from "@biconnect/graph/kernel";
+import { count, listFew, ringName, total } from "@biconnect/graph/kernel";
 import { ringSample } from "../draw/legend.js";
-import { ringName } from "../draw/rings.js";
 import { formatLength, type Plan } from "../plan.js";
 import { nodeName } from "../scene.js";
-import { formatNumber } from "../text.js";
+import { listStops } from "../text.js";
 import type { Finding } from "./finding.js";
 import type { ExploredNetwork } from "./network.js";
 
@@ -31,7 +30,7 @@ export function listRings({ rings, links, rules }: Plan): RingEntry[] {
 }
 
 /** A ring's sites in the order of its cable, and the rings that share links with it. */
-export function describeRing({ scene, plan }: ExploredNetwork, index: number): Finding {
+export function ringFinding({ scene, plan }: ExploredNetwork, index: number): Finding {
   const { edges, sites } = plan.rings[index];
   const { name, facts } = listRings(plan)[index];
   const own = new Set(edges);
@@ -39,11 +38,10 @@ export function describeRing({ scene, plan }: ExploredNetwork, index: number): F
     other !== index && ring.edges.some((link) => own.has(link)) ? ringName(other) : [],
   );
   const stops = sites.map((site) => nodeName(scene, site));
-  const hidden = stops.length - MOST_SITES;
-  if (hidden > 1) stops.splice(MOST_SITES / 2, hidden, `(${formatNumber(hidden)} more)`);
+
   return {
     heading: `Ring ${name}`,
-    legs: [{ kind: "pickedRing", facts, stops: stops.join(" → "), broken: false }],
+    legs: [{ kind: "pickedRing", facts, stops: listStops(stops, MOST_SITES), broken: false }],
     remarks: others.length > 0 ? [`It shares ${scene.map ? "streets" : "links"} with ${listFew(others, 6)}.`] : [],
     choices: [],
     marks: { links: { pickedRing: [...edges] }, nodes: { picked: [...sites] } },

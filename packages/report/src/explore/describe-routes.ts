@@ -1,10 +1,9 @@
-import { count } from "@biconnect/graph/kernel";
-import { ringName } from "../draw/rings.js";
+import { count, ringName } from "@biconnect/graph/kernel";
 import type { LinkKind } from "../draw/styles.js";
 import { formatLength } from "../plan.js";
 import { formatCost, formatDistance, linkName, nodeName } from "../scene.js";
-import { formatNumber } from "../text.js";
-import type { Finding, Leg } from "./finding.js";
+import { listStops } from "../text.js";
+import type { Finding, RouteText } from "./finding.js";
 import type { ExploredNetwork } from "./network.js";
 import { findRoutes, type Route } from "./routes.js";
 import type { Selection } from "./selection.js";
@@ -97,7 +96,7 @@ function describeLeg(
   route: Route,
   kind: keyof typeof LEG_NAMES,
   down?: Set<number>,
-): Leg {
+): RouteText {
   const { nodes, links, cost, length } = route;
   const broken = links.some((link) => down?.has(link));
   const facts: string[] = [LEG_NAMES[kind]];
@@ -111,7 +110,6 @@ function describeLeg(
   const stops = scene.map
     ? streets.filter((street, index) => street !== streets[index - 1])
     : nodes.map((node) => nodeName(scene, node));
-  const hidden = stops.length - MOST_STOPS;
-  if (hidden > 1) stops.splice(MOST_STOPS / 2, hidden, `(${formatNumber(hidden)} more)`);
-  return { kind, facts: facts.join(" · "), stops: stops.join(" → "), broken };
+
+  return { kind, facts: facts.join(" · "), stops: listStops(stops, MOST_STOPS), broken };
 }

@@ -2,7 +2,7 @@ import { type Layers, sortIntoLayers } from "../draw/layers.js";
 import type { Plan } from "../plan.js";
 import type { Scene } from "../scene.js";
 import { failureFinding } from "./describe-failure.js";
-import { describeRing } from "./describe-ring.js";
+import { ringFinding } from "./describe-ring.js";
 import { routesFinding } from "./describe-routes.js";
 import type { Finding } from "./finding.js";
 import { ExploredNetwork } from "./network.js";
@@ -24,7 +24,7 @@ export class Explorer {
     const { failed, site, ring = -1 } = selection;
     const findings = failed ? [failureFinding(this.#network, failed)] : [];
     // A selection may have been made on an earlier plan, which had more rings.
-    if (this.#network.plan.rings[ring]) findings.push(describeRing(this.#network, ring));
+    if (this.#network.plan.rings[ring]) findings.push(ringFinding(this.#network, ring));
     if (site !== undefined) findings.push(routesFinding(this.#network, site, selection));
     if (this.#network.plan.links.length === 0) {
       findings

@@ -3,7 +3,7 @@ import type { LinkKind } from "../draw/styles.js";
 import type { Part } from "./network.js";
 
 /** A route in words. */
-export interface Leg {
+export interface RouteText {
   /** How it is drawn on the map. */
   readonly kind: LinkKind;
   readonly facts: string;
@@ -15,7 +15,7 @@ export interface Leg {
 export interface Finding {
   readonly heading: string;
   readonly outcome?: { readonly text: string; readonly good: boolean };
-  readonly legs: Leg[];
+  readonly legs: RouteText[];
   readonly remarks: string[];
   /** Related parts that the reader may fail instead. */
   readonly choices: { readonly text: string; readonly part: Part }[];
