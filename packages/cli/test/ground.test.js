@@ -1,7 +1,7 @@
 // What the command says of a small town in which several rules meet. Every length can be read off the drawing.
 import { expect, test } from "vitest";
 import { biconnect, file, folder, json } from "./harness.js";
-import { geojson, path } from "./towns.js";
+import { geojson, path, place } from "./towns.js";
 
 /**
  * The hub X is 10 m from the end of a close of 60 m. A and B are 20 m from their streets, C is 10 m from a lane, and
@@ -16,7 +16,7 @@ const STREETS = {
   South: "0 0, 300 0, 600 0",
   North: "0 300, 300 300, 600 300",
   West: "0 0, 0 150, 0 300",
-  Middle: "300 0, 300 300",
+  "Middle; Old Road": "300 0, 300 300",
   East: "600 0, 600 150, 600 300",
   Lane: "600 150, 900 150",
   Close: "0 150, -60 150",
@@ -89,8 +89,27 @@ test("a plan that builds nothing has nothing to audit", async () => {
 
 test("sites that were snapped to a street, and lie millimetres off it, pass the audit of their plan", async () => {
   const snapped = [0, 0.005, 0.008, 0.011].map((off, index) => [[50 + 50 * index, off], { name: `S${index}` }]);
-  const place = folder({ "sites.geojson": geojson("", snapped).bytes });
-  const asked = [ASKED[0], "--sites", place.path("sites.geojson"), "--threads", 1];
-  await biconnect("solve", ...asked, "-o", place.path("plan.kml"));
-  expect((await biconnect("audit", place.path("plan.kml"))).stdout).toMatch(/^All 4 sites are protected/);
+  const here = folder({ "sites.geojson": geojson("", snapped).bytes });
+  const asked = [ASKED[0], "--sites", here.path("sites.geojson"), "--threads", 1];
+  await biconnect("solve", ...asked, "-o", here.path("plan.kml"));
+  expect((await biconnect("audit", here.path("plan.kml"))).stdout).toMatch(/^All 4 sites are protected/);
+});
+
+test("a street with two names is closed by either", async () => {
+  // A's shortest ring takes the middle street. Without it the ring goes round the town.
+  expect((await json("solve", ...ASKED, "-k", 1)).cost).toBeCloseTo(1290, 0);
+  expect((await json("solve", ...ASKED, "-k", 1, "--forbid", "Old Road")).cost).toBeCloseTo(1890, 0);
+});
+
+test("a hub at a junction joins a built ring that was surveyed 2 m off it, and not the side street", async () => {
+  const built = file(geojson("", [[path("2 -2, 602 -2, 602 298, 2 298, 2 -2")]]).bytes, "built.geojson");
+  const { lat, lon } = place([300, 0.5]);
+  const asked = [...ASKED.slice(0, 3), "--hub-at", `${lat},${lon}`, "--require", "A,B", "-k", 0, "--threads", 1];
+  // Nothing is dug but the drops: 2.5 m for the hub, 18 m for A and 22 m for B.
+  expect((await json("solve", ...asked, "--built", built)).cost).toBeCloseTo(42.5, 0);
+});
+
+test("a revision that no network meets gives its advice in metres", async () => {
+  const { stdout } = await biconnect("solve", "--revise", (await planned()).plan, "--max-ring", 1500);
+  expect(stdout).toContain("The least --max-ring that would do is 1800 m.");
 });

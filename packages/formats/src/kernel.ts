@@ -23,6 +23,7 @@ export { checkRoom } from "./memory.js";
 export { badFile, expected, inFile, show, showList, withChoices } from "./messages.js";
 export { pickReadOptions } from "./options.js";
 export { checkDownload, checkRemark, failedDownload, refuseEsriJson } from "./readers/downloads.js";
+export { namesOfStreet } from "./street-names.js";
 export { suggest } from "./suggest.js";
 export { findDegrees, findEnds, findPlanar, ID_NAMES, LABEL_NAMES, WEIGHT_NAMES } from "./tables/column-names.js";
 export { type Records, readTables } from "./tables/records.js";

@@ -1,4 +1,5 @@
-import type { Point } from "@biconnect/graph/kernel";
+import { metresBetween, type Point } from "@biconnect/graph/kernel";
+import { NEAR_MISS } from "../existing/drawing.js";
 import type { Source } from "../source/read-source.js";
 import { structureOf } from "../streets/levels.js";
 import type { Foot } from "../streets/segment-index.js";
@@ -35,6 +36,21 @@ export class DropFinder {
     return this.streets.index
       .within(point, Math.min(this.limit, nearest.metres + DETOUR))
       .filter((foot) => this.#isOnGround(foot.segment) && this.#isOpen(point, foot));
+  }
+
+  /**
+   * The shortest drop within a detour of `nearest` to a segment that passes a test, or else `nearest`. A survey moves
+   * the junctions of a street that is built, so that is preferred to a side street a step away from it.
+   */
+  preferring(point: Point, nearest: Foot, holds: (segment: number) => boolean): Foot {
+    const { index, linework } = this.streets;
+    const feet = this.withinDetour(point, nearest).filter(({ segment }) => holds(segment));
+    const isBuiltBeside = (foot: Foot): boolean => {
+      const { line, repeats = [] } = linework.segments[foot.segment];
+      const followsStreet = this.#source.lines[line].isBuilt === true && repeats.length > 0;
+      return followsStreet && metresBetween(index.pointOf(foot), index.pointOf(feet[0])) <= NEAR_MISS;
+    };
+    return feet.find(isBuiltBeside) ?? feet.at(0) ?? nearest;
   }
 
   #isOpen(point: Point, foot: Foot): boolean {

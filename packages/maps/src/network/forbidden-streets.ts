@@ -1,4 +1,4 @@
-import { show } from "@biconnect/formats/kernel";
+import { namesOfStreet, show } from "@biconnect/formats/kernel";
 import type { Point } from "@biconnect/graph/kernel";
 import type { Source } from "../source/read-source.js";
 import type { Segment } from "../streets/linework.js";
@@ -21,7 +21,9 @@ export function avoidForbidden(
 ): (place: { label: string; point: Point }, foot: Foot | undefined) => Foot | undefined {
   const { points, segments } = streets.linework;
   const names = new Set(forbidden.map((name) => name.normalize()));
-  const isNamed = source.lines.map(({ id, name = "" }) => names.has(id) || names.has(name.normalize()));
+  const isNamed = source.lines.map(
+    ({ id, name = "" }) => names.has(id) || namesOfStreet(name).some((one) => names.has(one)),
+  );
   if (!isNamed.includes(true)) return (_, foot) => foot;
   const isClosed = ({ line, repeats = [] }: Segment): boolean =>
     isNamed[line] || (source.lines[line].name === undefined && repeats.some((other) => isNamed[other]));
@@ -43,7 +45,7 @@ export function avoidForbidden(
       notes.push(`Only a forbidden street leads to ${show(label)}. ${advice}`);
       return foot;
     }
-    const isOnRing = ({ segment }: Foot): boolean => open.ringOf[segment] === open.ringOf[ring] && isUsable(segment);
-    return drops.withinDetour(point, nearest).find(isOnRing) ?? nearest;
+    const isOnRing = (segment: number): boolean => open.ringOf[segment] === open.ringOf[ring] && isUsable(segment);
+    return drops.preferring(point, nearest, isOnRing);
   };
 }

@@ -32,7 +32,7 @@ export function joinStreets(source: Source, hubs: readonly Point[], sites: reado
   const leading = drops.among((segment) => streets.leadsTo(block, segment));
   const siteFeet = sites.map((point) => {
     const nearest = leading(point);
-    return nearest && (drops.withinDetour(point, nearest).find(({ segment }) => block.holds[segment]) ?? nearest);
+    return nearest && drops.preferring(point, nearest, (segment) => block.holds[segment] === 1);
   });
   return { streets, main: block, hubs: hubFeet, sites: siteFeet };
 }
@@ -64,8 +64,7 @@ function joinHubs(drops: DropFinder, hubs: readonly Point[], sites: readonly Poi
   return hubs.map((point) => {
     const choices = [towardsRings(point), towardsSites(point)].filter((foot) => foot !== undefined);
     const nearest = choices.find(({ metres }) => metres <= drops.limit) ?? choices.at(0);
-    const onRings = nearest ? drops.withinDetour(point, nearest) : [];
-    return onRings.find(({ segment }) => settled.rings.has(ringOf[segment])) ?? nearest;
+    return nearest && drops.preferring(point, nearest, (segment) => settled.rings.has(ringOf[segment]));
   });
 }
 

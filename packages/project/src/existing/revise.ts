@@ -3,7 +3,7 @@ import type { OpenProject } from "../open/open.js";
 import { methodOf, type SolveControls } from "../run.js";
 import { defined } from "../schema/members.js";
 import type { Changes } from "../schema/project.js";
-import { openingNotes } from "../wording/notes.js";
+import { openingNotes, rewordNote } from "../wording/notes.js";
 import { type ComparedPlans, compareProjects, planOf } from "./compare.js";
 import type { StatedPlan } from "./plans.js";
 
@@ -23,7 +23,7 @@ export async function reviseProject(
   const [{ revise }, { coveredShares }] = await Promise.all([import("@biconnect/solver"), import("@biconnect/maps")]);
   const options = { ...question, ...methodOf(opened), ...defined(controls) };
   const found = await names.rewording(() => revise(graph, coveredShares(before, graph), options));
-  const answer = { ...found, notes: [...openingNotes(opened), ...found.notes.map(names.reword)] };
+  const answer = { ...found, notes: [...openingNotes(opened), ...found.notes.map((note) => rewordNote(opened, note))] };
   if (!answer.revision) return { answer };
   const changes = await compareProjects(before, planOf(opened, answer));
   const { kept, added, removed } = changes;

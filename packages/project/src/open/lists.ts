@@ -1,6 +1,6 @@
 // Finds the nodes and links that a project's lists name.
 import { readNodeList } from "@biconnect/formats";
-import { decodeText, inFile, suggest } from "@biconnect/formats/kernel";
+import { decodeText, inFile, namesOfStreet, suggest } from "@biconnect/formats/kernel";
 import { linkFinder } from "@biconnect/formats/text";
 import { InputError } from "@biconnect/graph";
 import { quote } from "@biconnect/graph/kernel";
@@ -114,7 +114,8 @@ function linksNamed({ graph, isMap }: ListSource): (name: string) => string[] {
     if (places.length > 0) return places.map((place) => keys[place]);
     const street = wanted.normalize();
     return graph.filterEdges(
-      (key, { name }) => (name !== undefined && String(name).normalize() === street) || key.startsWith(`${wanted}@`),
+      (key, { name }) =>
+        (name !== undefined && namesOfStreet(String(name)).includes(street)) || key.startsWith(`${wanted}@`),
     );
   };
 }
