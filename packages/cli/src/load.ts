@@ -46,7 +46,7 @@ export interface Operands {
   readonly path: string;
   /** A stored answer, if `path` is its network. */
   readonly answerPath?: string;
-  /** Flags that ask a question then leave that answer no say in it. */
+  /** Whether flags that ask a question replace that answer's whole question, rather than change a part of it. */
   readonly distrust?: boolean;
   /** The flags are changes to a plan that is being revised. */
   readonly revises?: boolean;

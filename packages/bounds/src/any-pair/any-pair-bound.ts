@@ -79,7 +79,10 @@ function maySpur({ rules }: Instance, site: number): boolean {
   return (rules?.maxSpur?.[site] ?? -1) >= 0;
 }
 
-/** What is got for giving up to `amount`, when each offer of [given, got] is taken in turn, and the last in part. */
+/**
+ * The most that `amount` buys, as in the fractional knapsack problem. Each offer is a price and what it buys. They are
+ * taken in their order, and the last one in part.
+ */
 function exchange(offers: number[][], amount: number): number {
   let [left, sum] = [Math.max(0, amount), 0];
   for (const [given, got] of offers) {

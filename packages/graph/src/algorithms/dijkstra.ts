@@ -52,8 +52,8 @@ export function treePath(graph: CompactGraph, tree: ShortestPathTree, node: numb
 }
 
 /**
- * The nodes within `radius` of `source` with their distances, the nearest first. The source comes whatever the radius.
- * It takes time for what is read of it alone, so it suits many short searches on one large graph.
+ * The nodes within `radius` of `source` with their distances, the nearest first. The source is always among them. It
+ * searches only as far as the caller reads, so it suits many short searches on one large graph.
  */
 export function* nodesByDistance(
   graph: CompactGraph,

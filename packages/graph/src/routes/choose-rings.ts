@@ -15,9 +15,10 @@ export interface Joint {
 const LARGE_NETWORK = 4000;
 
 /**
- * Puts the sites of a built network on rings, in about the time that it takes to list those. The farthest site that
- * waits gets its shortest ring, which takes the other sites that it passes, as far as its capacity and the separation allow. With
- * `onlyShortest` it takes only those that have no shorter ring.
+ * Puts the sites of a built network on rings, in about the time that it takes to list the rings.
+ *
+ * The farthest site that has no ring yet gets its shortest one. The other sites that this ring passes join it, as far
+ * as its capacity and the separation allow. With `onlyShortest`, a site joins only if it has no shorter ring.
  */
 export function chooseRings(network: Instance, joints: readonly Joint[], onlyShortest: boolean): Ring[] {
   const { graph, root, connectivity, weight, rules } = network;

@@ -26,7 +26,10 @@ export function readStructure(
   };
 }
 
-/** The structure that an answer with the edges `keys` states, in a problem's numbers. What it does not have is -1. */
+/**
+ * The rings and spurs that an answer states, in a problem's numbers. `keys` are the answer's edges. A node that the
+ * problem lacks becomes -1, and so does an edge that is not among them.
+ */
 export function numberStructure(problem: Problem, stated: StatedRoutes, keys: readonly string[]): Structure {
   const edges = edgeIds(problem, keys);
   const numbers = new Map(keys.map((key, index) => [key, edges[index]]));

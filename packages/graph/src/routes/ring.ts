@@ -4,7 +4,7 @@ import { type CompactGraph, otherEnd } from "../structures/compact.js";
 export interface Ring {
   /** In order from hub to hub. */
   readonly edges: readonly number[];
-  /** The sites that are on it, those that hang from it by a drop or a spur among them. */
+  /** The sites that it serves, including those that hang from it by a drop or a spur. */
   readonly sites: readonly number[];
 }
 

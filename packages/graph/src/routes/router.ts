@@ -40,7 +40,7 @@ export function routesToHubs(network: RoutedNetwork, node: number): RouteChoices
   if (ring) {
     const nodes = ringNodes(graph, ring.edges, (end) => end !== joint) ?? [];
     const sides = sidesOf(ring.edges, nodes, joint);
-    // The ring ends where the lead-ins do, and two sides that end at one place share theirs.
+    // A ring ends where the hubs' lead-ins begin. If both its sides end at one node, they share the way on from there.
     const [start, end] = [nodes[0], nodes[ring.edges.length]];
     if (start === end) return { head, paths: shorterFirst(graph, sides), tail: shortest(start) };
     const whole = [start, end].map((last, side) => [...sides[side], ...shortest(last)]);

@@ -35,7 +35,7 @@ export function findStructure(problem: Problem, edges: ArrayLike<number>, servic
     if (lift(spur).length > 0) spurs.set(site, lift(spur));
     joints.push({ site: node, node: endOfWalk(graph, node, spur) });
   });
-  // The first edition knew no rings, and stated the shortest of each site.
+  // An answer of edition 1 states for each site the length of its own shortest ring.
   const rings = root < 0 ? [] : chooseRings(network, joints, problem.edition === 1);
   return {
     spurs,

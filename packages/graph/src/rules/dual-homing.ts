@@ -6,8 +6,8 @@ import type { Objection, Rule, RuleSource } from "./rule.js";
 import { withData, withRule } from "./rule-data.js";
 
 /**
- * A drop is a spur of length 0, so a site that joins at a hub would reach the root by it, with no second route. This
- * length of the root's edges prevents that, and is lost in any sum with a real length.
+ * The length of each edge from a hub to the added root. A drop is a spur of length 0, so with 0 here too, a site that
+ * joins at a hub would count as served with no second route. The value is too small to change any real length.
  */
 const BEYOND_A_DROP = 1e-100;
 

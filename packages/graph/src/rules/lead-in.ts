@@ -50,7 +50,10 @@ function withOnlyLeadIn(problem: Problem, metres: Float64Array, limit: number): 
   return { ...judged, longLeadIn: { cause: "lead-in", node: nodeKeys[end], least: roundLength(distance[end]) } };
 }
 
-/** The problem in which `ends`, one for each hub, stand in for the hubs. A site cannot, as the root counts for nothing. */
+/**
+ * The problem in which rings end at `ends`, one for each hub, in place of the hubs themselves. An end cannot be a site,
+ * since the root's weight is not counted.
+ */
 function judgeFrom(problem: Problem, wanted: number[]): Problem {
   const { hubs = [], instance } = problem;
   const ends = wanted.map((end, index) => (instance.weight[end] > 0 ? hubs[index] : end));

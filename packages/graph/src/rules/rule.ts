@@ -44,7 +44,10 @@ export interface RuleSource {
 export interface Renumbering {
   /** Each node's number in the whole. */
   readonly nodes: Int32Array;
-  /** Visits each edge of the whole that is kept. The edges of a contracted chain all become one. `part` never falls. */
+  /**
+   * Visits each edge of the whole that is kept, with its number `part` in the part, in ascending order of that number.
+   * The edges of a contracted chain all have the same.
+   */
   forEachEdge(visit: (whole: number, part: number) => void): void;
 }
 

@@ -22,7 +22,7 @@ export function isBetter(a: Network, b: Network | undefined): boolean {
   return b === undefined || (a.score - b.score || a.cost - b.cost || a.edges.length - b.edges.length) < 0;
 }
 
-/** Whom the rings of a network serve, and what their cable costs. */
+/** The nodes that the rings of a network serve, and what their cable costs. */
 export interface Cabling {
   readonly isServed: Uint8Array;
   readonly cableCost: number;

@@ -34,7 +34,7 @@ export function describeDesign(
     if (!isSite(instance, node) || !service.isServed[node] || hubs.includes(node)) return [];
     const street = endOfDrop(problem, node);
     const longDrop = problem.longDrops?.get(node);
-    // In the first edition, to join at a hub was enough even under dual homing.
+    // In edition 1, to join at a hub was enough even under dual homing.
     const isSafe = service.isProtected[street] === 1 || (problem.edition === 1 && hubs.includes(street));
     // Where cable has a price, a site may hang from one ring though another passes it.
     const hangs = instance.rules?.cable && street !== instance.root && street !== jointOf(problem, structure, node);

@@ -41,7 +41,10 @@ export function judgeDesign(problem: Problem, edges: ArrayLike<number>, stated?:
   return cable ? judgeDesign(problem, edges, structure) : { network, faults, structure, service };
 }
 
-/** A site that a ring passes is served only if it is on that ring, since another may need a cable more. */
+/**
+ * Whom a structure serves. A ring serves only the sites that it lists, since one that it merely passes may need another
+ * cable.
+ */
 function serviceOfStructure(problem: Problem, edges: number[], structure: Structure): Service {
   const { instance, leadIns } = problem;
   const { nodeCount } = instance.graph;

@@ -110,7 +110,8 @@ function mildestObjections(
       among[0],
     );
   if (nodes.length === 0) return undefined;
-  // The separation only adds to the objections, so it is judged for the mildest node until that stays the mildest.
+  // Judging the separation is slow, and can only add objections. So only the mildest node is judged, and then whichever
+  // is the mildest after that, until one stays so.
   const judged: number[] = [];
   while (apart && judged.length < MOST_JUDGED && !judged.includes(mildest(nodes))) {
     judged.push(mildest(nodes));

@@ -73,7 +73,7 @@ function readStated(
   return faults.length > 0 ? { faults } : { structure, faults };
 }
 
-/** What an answer says of the edges, sites and rings of a valid network that is not so. */
+/** The false statements of an answer about the edges, sites and rings of its network, which must be valid. */
 function falseDetails(problem: Problem, answer: StatedAnswer, structure: Structure | undefined): string[] {
   const edges = edgeIds(
     problem,

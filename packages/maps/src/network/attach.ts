@@ -16,7 +16,7 @@ import type { Streets } from "../streets/streets.js";
 import type { DrawingFacts, HubOptions } from "../types.js";
 import { ELSEWHERE, hubPoint, keepSitesInReach } from "./far-sites.js";
 import { avoidForbidden } from "./forbidden-streets.js";
-import { joinStreets, joinStreetsAsFirstReleased } from "./join-streets.js";
+import { joinStreets, joinStreetsInEdition1 } from "./join-streets.js";
 
 /** A site or a hub, and the point of the streets at which it joins. */
 export interface Attachment {
@@ -60,7 +60,7 @@ export async function attach(
   const points = places.map(({ point }) => point);
   const builtDrops = source.built ? findBuiltDrops(source.built, points, options.maxDrop) : [];
 
-  const join = edition === 1 ? joinStreetsAsFirstReleased : joinStreets;
+  const join = edition === 1 ? joinStreetsInEdition1 : joinStreets;
   const starts = points.map((point, index) => builtDrops[index]?.at(-1) ?? point);
   const joints = join(source, starts.slice(0, hubs.length), starts.slice(hubs.length), options.maxDrop);
   const { streets, main } = joints;
@@ -141,7 +141,7 @@ export function checkHubsApart(attached: readonly Attachment[], { index }: Stree
   });
 }
 
-/** The first edition moved a hub to the point where it joins. */
+/** Edition 1 moved a hub to the point where it joins. */
 function movedToStreet(hub: Attachment, { index }: Streets): Attachment {
   return hub.foot ? { ...hub, point: index.pointOf(hub.foot), foot: { ...hub.foot, metres: 0 } } : hub;
 }

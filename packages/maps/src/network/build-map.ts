@@ -8,7 +8,7 @@ import type { HubOptions, MapFacts, MapSite, Place, StreetMap } from "../types.j
 import { type AttachedStreets, attach } from "./attach.js";
 import { buildMapGraph, existingMark } from "./graph.js";
 
-/** The options that an answer holds elsewhere, or needs no more. */
+/** The options that are not recorded with the map, since an answer has them in other fields or does not need them. */
 const UNRECORDED = ["streets", "cost", "weight", "existing", "risk", "forbidden", "requireSites", "edition"];
 
 /** Joins the sites and the hubs to the streets, and makes the network. */

@@ -8,9 +8,9 @@ import { DropFinder } from "./drop-finder.js";
 import type { Joints } from "./join-streets.js";
 
 /**
- * A function that moves a drop which only the streets or lines `forbidden` lead to, if another street is within the
- * drop limit. To close a street then does not strand the site on its corner. Every other drop stays as it is,
- * and one that stays stranded gets a note.
+ * Gives a function that moves a drop off the streets or lines `forbidden`, and off those that only they lead to. So to
+ * close a street does not strand the site on its corner. A drop is moved only to a street within the drop limit. Where
+ * there is none it stays, and gets a note.
  */
 export function avoidForbidden(
   source: Source,

@@ -83,7 +83,7 @@ export function buildMapGraph(
     const vertex = joints[index];
     if (vertex === undefined || nodeAt(vertex) === id) return;
     const siteCost = (!isHub && !isBuilt && source.siteCost) || undefined;
-    // Only in the first edition could two hubs be at one point. The second then hung on the first, by no drop.
+    // Only in edition 1 could two hubs be at one point. The second then hung on the first, by no drop.
     const drop = !isHub || source.edition > 1 || undefined;
     const edge = edgeAttributes({}, [...route.slice(0, -1), points[vertex]], source.drop, { drop, siteCost });
     if (isBuilt) put(edge, existingMark(source), true);

@@ -1,4 +1,4 @@
-// At which point of the streets each site and each hub joins.
+// Chooses the point of the streets at which each site and each hub joins.
 import { dijkstra, type Point } from "@biconnect/graph/kernel";
 import type { Source } from "../source/read-source.js";
 import { LineworkEdit } from "../streets/linework.js";
@@ -37,12 +37,8 @@ export function joinStreets(source: Source, hubs: readonly Point[], sites: reado
   return { streets, main: block, hubs: hubFeet, sites: siteFeet };
 }
 
-/** In the first edition a site joined the nearest street that leads to the longest block, and a hub that block itself. */
-export function joinStreetsAsFirstReleased(
-  { streets }: Source,
-  hubs: readonly Point[],
-  sites: readonly Point[],
-): Joints {
+/** In edition 1 a site joined the nearest street that leads to the longest block, and a hub that block itself. */
+export function joinStreetsInEdition1({ streets }: Source, hubs: readonly Point[], sites: readonly Point[]): Joints {
   const main = longestBlock(streets.blocks);
   const feet = (points: readonly Point[], index?: SegmentIndex): (Foot | undefined)[] =>
     points.map((point) => index?.nearest(point));
@@ -52,8 +48,8 @@ export function joinStreetsAsFirstReleased(
 }
 
 /**
- * The main block depends on where the hubs join, so for them the rings that sites lie by stand in for it. That keeps a
- * hub off the loop of a car park, and off a piece of street that leads to no site.
+ * Where the hubs join. The main block cannot guide that, since it depends on the hubs, so a hub prefers the rings that
+ * have sites beside them. That keeps it off the loop of a car park, and off a piece of street that leads to no site.
  */
 function joinHubs(drops: DropFinder, hubs: readonly Point[], sites: readonly Point[]): (Foot | undefined)[] {
   const { ringOf, rings, partOf } = drops.streets.blocks;
@@ -68,7 +64,9 @@ function joinHubs(drops: DropFinder, hubs: readonly Point[], sites: readonly Poi
   });
 }
 
-/** The blocks and the connected parts that sites lie by. Of the blocks within a detour of a site, the longest counts. */
+/**
+ * The blocks and the connected parts that have sites beside them. Of several blocks near one site, the longest counts.
+ */
 function findSettled(drops: DropFinder, sites: readonly Point[]): { rings: Set<number>; parts: Set<number> } {
   const { ringOf, partOf } = drops.streets.blocks;
   const [rings, parts] = [new Set<number>(), new Set<number>()];
@@ -83,7 +81,7 @@ function findSettled(drops: DropFinder, sites: readonly Point[]): { rings: Set<n
   return { rings, parts };
 }
 
-/** The vertex nearest to the only hub of a ring that a site lies by, or else of any ring. */
+/** Where the only hub's lead-in ends: at the nearest ring that has a site beside it, or else at the nearest of all. */
 function endOfLeadIn(drops: DropFinder, hub: number, sites: readonly Point[]): number {
   const { graph, rings } = drops.streets.blocks;
   const { distance } = dijkstra(graph, [hub]);

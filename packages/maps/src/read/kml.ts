@@ -41,7 +41,7 @@ export async function readKml(file: NamedBytes, name: string, links: KmlLinks, r
   const placeOf = (folders: KmlFeature[]): number => order.get(folders[0]) ?? 0;
   placemarks.sort((a, b) => a.folders.length - b.folders.length || placeOf(a.folders) - placeOf(b.folders));
 
-  // The first edition chose a folder without those in it, and read no descriptions.
+  // Edition 1 chose a folder without those in it, and read no descriptions.
   const isFirstEdition = request.edition === 1;
   const layers = new Map<KmlFeature | undefined, Layer>();
   placemarks.forEach(({ placemark: { id, parent, geometries, attributes, line }, folders }, index) => {

@@ -8,8 +8,8 @@ import type { Line } from "./pricing.js";
 const REACH = 10;
 
 /**
- * Joins each loose end of the further lines, or of those that pass a test, to the nearest street in reach. The gap has to be dug, so it becomes a line
- * of its own, at the rate of that street.
+ * Joins each loose end of the further lines to the nearest street in reach. The gap has to be dug, so it becomes a line
+ * of its own, at the rate of that street. `isFurther` says which lines are meant: by default, those of `lines`.
  */
 export function joinExtraLines(
   lines: Line[],

@@ -24,8 +24,11 @@ interface NamedEnd {
 }
 
 /**
- * The layer with each line that names its ends carried on to the sites of those ids or names. Lines that name the
- * same place then join each other, also if it is no site. Those of the standard do so in any case.
+ * Extends each line that names its ends to the sites with those ids or names. Lines that name the same place then join
+ * each other, also if it is no site.
+ *
+ * If most of the names do not fit the sites that they match, the sites are left out of it. The layer then stays as it
+ * is, unless it follows the standard.
  */
 export function joinNamedEnds(layer: ChosenLayer, sites: readonly Site[]): ChosenLayer {
   const names = attributeNames(layer.lines.map(({ attributes }) => attributes));

@@ -100,7 +100,7 @@ export function isClosedArea(rates: readonly Rate[] = [], areas: readonly string
 export function rateFor(rates: readonly Rate[], line: LineFeature, places: readonly string[]): Rate | undefined {
   const matches = (row: Rate): boolean => {
     if (row.attribute === "area" && line.areas) return namesArea(row, line.areas);
-    // In the first edition lines have no tags, and `layer` was never their own attribute.
+    // In edition 1 lines have no tags, and `layer` was never their own attribute.
     if (row.attribute === "layer")
       return row.value === "*" || places.includes(row.value) || (!!line.tags && hasTag(line, row));
     return pricesLines(row) && hasTag(line, row);

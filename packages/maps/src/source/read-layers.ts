@@ -13,11 +13,11 @@ export async function readLayers(
   ways: StreetFilter,
   notes: string[],
 ): Promise<{ layers: ChosenLayer[]; format: string }> {
-  // The first edition passed over an unknown system that no layer needed.
+  // Edition 1 passed over an unknown system that no layer needed.
   if (options.edition !== 1) await checkSystems(options);
   const selected = await selectFeatures(files, options, ways, notes);
   const assigned = assignSystems(selected, options, notes);
-  // The first edition read layers together though no shift between their datums was known.
+  // Edition 1 read layers together though no shift between their datums was known.
   const converted = await toWgs84([...assigned.lines, ...assigned.sites], options.edition === 1, notes);
   return {
     layers: inOnePiece(converted.map((layer) => inOrderOf(converted[0], layer, notes))),

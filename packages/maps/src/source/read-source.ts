@@ -55,7 +55,7 @@ export async function readSource(files: readonly NamedBytes[], options: SourceOp
   const sites = describeSites(inRole("tagged", "sites"), tagKeys, options, notes);
   const areas = options.areas === undefined ? undefined : new Areas(options.areas, inRole("areas"), notes);
   let drawn = inRole("streets", "lines");
-  // The first edition took every line as it was drawn, and knew no tags or levels outside OpenStreetMap's own files.
+  // Edition 1 took every line as it was drawn, and knew no tags or levels outside OpenStreetMap's own files.
   if (edition > 1) drawn = chooseStreets(drawn, filter, notes).map((layer) => joinNamedEnds(layer, sites));
   if (areas) drawn = drawn.map((layer) => ({ ...layer, lines: layer.lines.flatMap((line) => areas.cut(line)) }));
   const isClosed = areas && ((points: Point[]) => areas.along(points).some((names) => isClosedArea(rates, names)));

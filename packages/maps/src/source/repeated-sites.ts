@@ -26,7 +26,10 @@ export function withoutRepeatedSites(sites: readonly Site[], kindKeys: readonly 
   });
 }
 
-/** The first of each repeated row, of each element of OpenStreetMap, and of each name and place that two files have. */
+/**
+ * Keeps only the first of identical rows, of sites that are one element of OpenStreetMap, and of sites in different
+ * files that have the same name and place.
+ */
 function withoutCopies(sites: readonly Site[]): Site[] {
   const rows = new Set<string>();
   const fileOf = new Map<string, string>();

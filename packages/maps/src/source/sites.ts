@@ -66,7 +66,7 @@ function describeFile(layers: ChosenLayer[], kindKeys: string[], options: Source
   });
 }
 
-/** What a site without a name is called. An id of OpenStreetMap tells a reader nothing, so the site's kind stands in. */
+/** The label of a site that has no name. An id of OpenStreetMap tells a reader nothing, so the site's kind is used. */
 function nameless(id: string, { attributes }: SiteFeature, kindKeys: readonly string[]): string {
   if (/^\d+$/.test(id)) return `Site ${id}`;
   const key = /^(node|way|relation)\//.test(id) && kindKeys.find((name) => get(attributes, name) !== undefined);

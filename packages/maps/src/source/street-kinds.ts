@@ -43,7 +43,7 @@ export interface StreetFilter extends Required<Pick<Request, "keys">> {
 /** The filter that takes the default streets, and what a row of `rates` admits by giving it a price. */
 export function streetFilter(rates: readonly Rate[], edition: Edition): StreetFilter {
   const priced = rates.filter(({ rate }) => rate !== undefined);
-  // These rows price whatever is read, and so ask for nothing more.
+  // A row such as highway,* gives a price to the streets that are read anyway, and admits no others.
   const named = priced.filter(({ attribute, value }) => value !== "*" || !/^(highway|fclass|layer)$/.test(attribute));
   const kinds = named.filter(({ attribute }) => KIND_KEYS.has(attribute));
   const keys = ["highway", ...kinds.map(({ attribute }) => attribute)];

@@ -18,8 +18,8 @@ const GRID = 1e7;
 
 /**
  * Joins lines at shared vertices, at dead ends within `snap` metres of another line and, if asked, where they cross.
- * Two ways of OpenStreetMap join at shared nodes only, and lines on different levels at the end of one. A stretch
- * that is drawn twice is kept once.
+ * Two ways of OpenStreetMap join only at shared nodes. Lines on different levels join only where one of them ends. A
+ * stretch that is drawn twice is kept once.
  */
 export function joinLines(lines: readonly RankedLine[], snap: number, joinCrossings: boolean): Linework {
   const once = (linework: Linework): Linework => withoutRepeats(linework, lines);

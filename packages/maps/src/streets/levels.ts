@@ -20,7 +20,7 @@ export interface Level {
 
 type LevelTags = Partial<Record<"bridge" | "tunnel" | "layer", string>>;
 
-/** A line as joining sees its level. One with none is on the ground. */
+/** The part of a line that says how high it runs. A line with no `level` is on the ground. */
 interface LevelledLine {
   readonly level?: Level;
   /** OpenStreetMap's nodes say for themselves where ways join. */
@@ -73,7 +73,7 @@ export function structureOf(lines: readonly LevelledLine[], { line, repeats }: S
 /** The segments at one vertex that are at one height. */
 type Deck = { segment: number; line: number; direction: number }[];
 
-/** Gives lines that pass over each other at a shared vertex a vertex each. */
+/** Where lines share a vertex but pass over each other, gives each level its own copy of that vertex. */
 export function separateLevels(linework: Linework, lines: readonly LevelledLine[]): Linework {
   const points = [...linework.points];
   const segments = [...linework.segments];

@@ -16,7 +16,7 @@ export interface Blocks {
   readonly graph: CompactGraph;
   /** The segments of each block (2-connected part) that has a ring, the longest first. */
   readonly rings: number[][];
-  /** For each segment, its place in `rings`, or Infinity. So the least of several is the longest. */
+  /** For each segment, the index of its block in `rings`, or Infinity. A lower index means a longer block. */
   readonly ringOf: Float64Array;
   /** For each segment, a number that it shares with those that it is connected to. */
   readonly partOf: Int32Array;
@@ -49,14 +49,14 @@ export function findBlocks({ points, segments }: Linework): Blocks {
   return { graph, rings, ringOf, partOf: graph.source.map((vertex) => components[vertex]) };
 }
 
-/** With no hub, the main block is the longest. */
+/** The main block where there is no hub, which is the longest block. */
 export function longestBlock({ graph, rings, partOf }: Blocks): MainBlock {
   if (rings.length > 0) return mainBlock(graph, rings[0], true);
   const parts = groupBy(partOf.keys(), (segment) => partOf[segment]);
   return mainBlock(graph, longestFirst(graph, [...parts.values()])[0], false);
 }
 
-/** With hubs at the vertices `roots`, it is what two disjoint routes reach from them. */
+/** The main block for hubs at the vertices `roots`: the streets that have two disjoint routes to them. */
 export function blockAround({ graph, partOf }: Blocks, roots: readonly number[]): MainBlock {
   const [root] = roots;
   const merge = (vertex: number): number => (roots.includes(vertex) ? root : vertex);

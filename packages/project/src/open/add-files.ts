@@ -28,7 +28,10 @@ export interface AddOptions {
   readonly roles?: Readonly<Record<string, string>>;
   /** Options that the new files need in order to be read, such as their encoding. */
   readonly reading?: Changes;
-  /** Whether the project is only a stand-in, such as an example, so that no file is a new version of its own. */
+  /**
+   * Whether the project is only an example or the like. A file of the same name is then no new version of one of its
+   * files.
+   */
   readonly isStandIn?: boolean;
 }
 

@@ -28,11 +28,14 @@ export interface LoadOptions {
   readonly asDrawn?: boolean;
   /** The edition of the rules by which a stored answer was made. */
   readonly edition?: Edition;
-  /** The project that a stored answer was made with. Its rules decide where sites join, whichever it is now held to. */
+  /**
+   * The project that a stored answer was made with. Its rules decide where sites join, even if the answer is judged by
+   * others.
+   */
   readonly madeWith?: Changes;
 }
 
-/** The results of the steps of reading, each with all that it was made from. */
+/** A cache of the steps of reading: each one's last result, with the inputs that it was made from. */
 export type ReadingSteps = Map<string, { readonly inputs: readonly unknown[]; readonly result: unknown }>;
 
 /** Reads a map if an option asks for one, or if the file can be nothing else. `steps` are used again, and updated. */

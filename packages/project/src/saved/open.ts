@@ -45,12 +45,14 @@ export function asksQuestion(changes: Changes): boolean {
   return Object.keys(pick(changes, [...GOALS, "root", "hubs", "connectivity"])).length > 0;
 }
 
-/** A stored answer that has no say in its question. */
+/** A stored answer whose own question is ignored, so that the caller's is used in its place. */
 export function withoutQuestion(saved: Saved): Saved {
   return { ...saved, stated: undefined };
 }
 
-/** What an answer with no say in its question still tells: how its map was read, unless `changes` name other sites. */
+/**
+ * What is kept of a stored project whose question is ignored: how its map was read, unless `changes` name other sites.
+ */
 function mapOf({ project }: Saved, changes: Changes): Changes {
   if (changes.sites !== undefined || !asksForMap(project)) return {};
   return omit(pick(project, [...optionsIn("files", "map", "table"), ...HUBS]), ["cost"]);

@@ -19,7 +19,7 @@ export interface Saved {
   readonly fields: Record<string, unknown>;
   /** Files are named by their paths from the answer. If it records no project, this is what it states, with no network. */
   readonly project: Changes;
-  /** What the answer's own fields say of its question. It is held to that, unless it is to have no say. */
+  /** The question that the answer's own fields state, which it is judged by. Undefined after `withoutQuestion`. */
   readonly stated: Changes | undefined;
   /** The SHA-256 that each file had, by its name in `project`. */
   readonly checksums: ReadonlyMap<string, string>;
@@ -91,7 +91,7 @@ export function statedQuestion({ objective, k, budget, connectivity, root, hubs,
   return { ...wellFormed({ ...goal, connectivity, ...nodes }), ...readRuleSettings(rules) };
 }
 
-/** The project of an answer that records none: a release before projects wrote it, or another program. */
+/** Infers the project of an answer that records none, such as one from release 0.1 or from another program. */
 function inferProject(fields: Saved["fields"], stated: Changes): Changes {
   const { map, ...options } = Object(fields.options);
   const recorded = pick(options, ["cost", "weight", "existing", "terminals", "required", "forbidden"]);

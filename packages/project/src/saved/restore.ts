@@ -75,7 +75,10 @@ export async function restoreAnswer(stored: StoredAnswer): Promise<{ opened: Ope
   return { answer: { ...answer, largestK, obstacles, leastLimits }, opened };
 }
 
-/** Whether the project differs from the recorded one in what the answer does not state itself. Files count by content. */
+/**
+ * Whether the project asks something else than the recorded one did, so that the answer's proof does not hold for it.
+ * The rules that the answer states in its own fields are left to `isHeldToOwnRules`. Files are compared by content.
+ */
 function asksOtherwise({ saved, opened: { project, files } }: StoredAnswer): boolean {
   if (saved.fields.project === undefined) return false;
   const sums = new Map(files.map(({ name, bytes }) => [name, checksum(bytes)]));

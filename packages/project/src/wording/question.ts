@@ -14,7 +14,7 @@ function describeObjective({ k, budget, prizes }: Question, { totalWeight, weigh
   return `the least cost that serves at least ${weighted ? `weight ${k}` : count(k, "site")}`;
 }
 
-/** The rules in words, but for those that a map has unless it is told otherwise and that need no number. */
+/** The rules in words. A map's own defaults are left out, unless they are numbers. */
 export function describeRules({ question, defaults, map }: OpenProject): string[] {
   const settings = readRuleSettings(question);
   const untold = Object.entries(settings).flatMap(([name, value]) =>

@@ -31,7 +31,10 @@ export interface Regions<Search extends Searcher> {
 
 /** The most regions whose buffers are kept. */
 const MOST_OPEN_REGIONS = 32;
-/** An improvement waits for this many times the work of offering it, but no longer than `LONGEST_WAIT`. */
+/**
+ * Offering a network is slow. So between two offers the search does this many times the work of one, up to
+ * `LONGEST_WAIT`.
+ */
 const WAIT_FACTOR = 20;
 const LONGEST_WAIT = 15e6;
 
@@ -60,7 +63,7 @@ export class RegionScheduler<Search extends Searcher> {
     this.#counter = counter;
   }
 
-  /** Has a network taken in next, though it is not the run's best. */
+  /** Offers the search a network to start from, which need not be the run's best. */
   suggest(network: Network): void {
     this.#suggested = network;
   }

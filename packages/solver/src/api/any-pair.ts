@@ -21,8 +21,8 @@ export interface Restatement {
 const UNCHANGED: Restatement = { progress: (stated) => stated, answer: (stated) => stated };
 
 /**
- * The restatement for each instance that differs from that of `problem` in its objective at most. Nothing changes where
- * the graph lists every link, or where the caller has priced its links lower than their lengths allow.
+ * Gives the restatement for an instance of `problem`, which may have another objective. It changes nothing where the
+ * graph lists every link, or where the caller has priced its links lower than their lengths allow.
  */
 export function restatements(
   graph: AbstractGraph,

@@ -26,7 +26,10 @@ export interface Result extends Outcome {
   readonly work?: number;
 }
 
-/** The rings of a network get this share of the run's work, or `least` if that is more. A capacity shows that they matter. */
+/**
+ * The search for a network's rings gets this share of the run's work, or `least` if that is more. It gets more where a
+ * ring capacity was asked for, which shows that the rings matter to the user.
+ */
 const SCHEDULE_WORK = { asked: { share: 0.05, least: 2e7 }, unasked: { share: 0.015, least: 1e5 } };
 
 /** Trims and verifies the network of a result, or explains why there is none. */

@@ -34,7 +34,10 @@ export async function rankTerminals({ graph, weight }: Instance, run: Run): Prom
   return ranked.sort((a, b) => a.floor - b.floor);
 }
 
-/** No cycle through these terminals alone, given by rising floor, is less dense than `density` and costs more. */
+/**
+ * An upper bound on the cost of a cycle that is less dense than `density`, and whose terminals are all among
+ * `terminals`. They must be in order of rising floor.
+ */
 export function mostCost(terminals: readonly RankedTerminal[], density: number): number {
   let allowed = 0;
   let needed = 0;

@@ -81,9 +81,9 @@ export function withLeastLimits(graph: AbstractGraph, options: ProblemOptions, a
 }
 
 /**
- * The least value of the limit `name` at which the question comes as near to having a network as at any, and whether
- * it then has one. It is one of the values that `obstacles` name, since only those admit a site, and a larger limit
- * never serves less.
+ * The least value of the limit `name` beyond which raising it gains nothing, and whether the question then has a
+ * network. A larger limit never serves less, and only the values that `obstacles` name admit a further site. So those
+ * values are searched by bisection.
  */
 export function findLeastLimit(
   graph: AbstractGraph,
