@@ -106,7 +106,11 @@ function chooseRules(graph: AbstractGraph, draw: MapDraw): ProblemOptions {
   const hubs = graph.nodes().slice(0, draw.hubs);
   const has = (name: string): boolean => graph.someEdge((_edge, attributes) => attributes[name]);
   return {
-    ...{ separation, approach, maxSpur, length: "metres", maxDrop: draw.maxDrop },
+    separation,
+    approach,
+    maxSpur,
+    length: "metres",
+    maxDrop: draw.maxDrop,
     ...(has("drop") && { drop: "drop" }),
     ...(hubs.length > 0 && { hubs, maxRing: ringLimit && ringLimit * BLOCK }),
     ...(hubs.length > 0 && draw.risk && has("risk") && { risk: "risk" }),

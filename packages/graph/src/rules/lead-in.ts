@@ -51,8 +51,8 @@ function withOnlyLeadIn(problem: Problem, metres: Float64Array, limit: number): 
 }
 
 /**
- * The problem in which rings end at `ends`, one for each hub, in place of the hubs themselves. An end cannot be a site,
- * since the root's weight is not counted.
+ * The problem in which rings end at the nodes `wanted`, one for each hub. Where that node is a site, the hub itself
+ * stays the end, since the weight of the root is not counted.
  */
 function judgeFrom(problem: Problem, wanted: number[]): Problem {
   const { hubs = [], instance } = problem;

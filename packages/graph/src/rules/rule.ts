@@ -45,8 +45,8 @@ export interface Renumbering {
   /** Each node's number in the whole. */
   readonly nodes: Int32Array;
   /**
-   * Visits each edge of the whole that is kept, with its number `part` in the part, in ascending order of that number.
-   * The edges of a contracted chain all have the same.
+   * Visits each edge of the whole that is kept, in the order of their numbers in the smaller instance. The edges of a
+   * contracted chain all have one number there.
    */
   forEachEdge(visit: (whole: number, part: number) => void): void;
 }

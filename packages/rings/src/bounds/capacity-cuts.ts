@@ -2,8 +2,9 @@ import type { Leg } from "./legs.js";
 import type { Reach } from "./reaches.js";
 
 /**
- * The rings that serve a set of sites number at least `rings`, plus `shares[i]` for each site i that is served. Each of
- * them enters and leaves the set. Under dual homing each also leaves it once for somewhere other than the hub `avoids`.
+ * A row which says that enough rings enter and leave a set of sites: at least `rings`, plus `shares[i]` for each site i
+ * that is served. Under dual homing a row may count only the legs that do not lead to the hub `avoids`, since every
+ * ring leaves the set by at least one of those.
  */
 export interface CapacityCut {
   readonly isInside: Uint8Array;

@@ -1,5 +1,6 @@
 import { dijkstra, type Instance } from "@biconnect/graph/kernel";
 import { amountsOf } from "../model/questions.js";
+import { endingAtRoot } from "../model/ring-graph.js";
 import type { Reach } from "./reaches.js";
 
 /**
@@ -19,7 +20,7 @@ export function listLegs(instance: Instance, sites: readonly Reach[]): { legs: L
   const { cable } = amountsOf(instance);
   const [first, end] = [graph.firstArc[root], graph.firstArc[root + 1]];
   const hubs = rules?.dualHoming ? [...graph.arcHead.subarray(first, end)] : [root];
-  const withoutRoot = { ...graph, arcHead: graph.arcHead.slice().fill(root, first, end) };
+  const withoutRoot = endingAtRoot(graph, root);
   const legs = sites.flatMap(({ joints, leastRing }, from): Leg[] => {
     const { distance } = dijkstra(withoutRoot, joints, cable);
     const nearest = (nodes: number[]): number =>

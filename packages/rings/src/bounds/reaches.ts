@@ -3,13 +3,14 @@ import {
   type Instance,
   isSite,
   longestWithin,
+  nodesByDistance,
   pairsFromSource,
   total,
   withinLimit,
 } from "@biconnect/graph/kernel";
 import { amountsOf, pinnedTest } from "../model/questions.js";
 
-/** All that a site could do in any answer. It may be able to do less. */
+/** The places at which a site could join a ring. It lists all that some answer uses, and may list more. */
 export interface Reach {
   readonly site: number;
   readonly weight: number;
@@ -33,7 +34,8 @@ export function findReaches(instance: Instance): Reach[] {
     if (site === root || !isSite(instance, site)) return [];
     const limit = rules?.maxSpur?.[site] ?? -1;
     const isNearRoot = withinLimit(toRoot[site], limit);
-    const joints = nodesWithin(instance, site, isNearRoot ? -1 : limit).filter(
+    const inReach = nodesByDistance(graph, site, length, longestWithin(isNearRoot ? -1 : limit));
+    const joints = Array.from(inReach, ([node]) => node).filter(
       (node) => node !== root && !rules?.blocked?.[node] && withinLimit(ringLength[node], rules?.maxRing ?? Infinity),
     );
     const leastRing = joints.reduce((least, node) => Math.min(least, ringCable[node]), Infinity);
@@ -43,24 +45,6 @@ export function findReaches(instance: Instance): Reach[] {
   });
   const isPinned = pinnedTest(instance, total(reaches.map(({ weight }) => weight)));
   return reaches.map((reach) => ({ ...reach, isPinned: isPinned(reach.site) }));
-}
-
-/** `site`, and the nodes that a spur within `limit` joins it to. It takes time in proportion to their number. */
-function nodesWithin(instance: Instance, site: number, limit: number): number[] {
-  const { firstArc, arcHead, arcEdge } = instance.graph;
-  const { length } = amountsOf(instance);
-  const distance = new Map([[site, 0]]);
-  const waiting = new Set([site]);
-  for (const node of waiting) {
-    waiting.delete(node);
-    for (let arc = firstArc[node]; arc < firstArc[node + 1]; arc++) {
-      const through = (distance.get(node) as number) + length[arcEdge[arc]];
-      if (through > longestWithin(limit) || through >= (distance.get(arcHead[arc]) ?? Infinity)) continue;
-      distance.set(arcHead[arc], through);
-      waiting.add(arcHead[arc]);
-    }
-  }
-  return [...distance.keys()];
 }
 
 /**
@@ -74,7 +58,9 @@ export function radialBound({ rules }: Instance, reaches: readonly Reach[]): num
   return onRings.reduce((most, { leastRing }) => Math.max(most, leastRing), shared) * (1 - 1e-12);
 }
 
-/** The same bound for all the rings of an answer but any one, which at best takes the farthest sites. */
+/**
+ * The bound of `radialBound` for all the rings of an answer but one. At best that one ring takes the farthest sites.
+ */
 export function cableOfOtherRings({ rules }: Instance, reaches: readonly Reach[]): number {
   const capacity = longestWithin(rules?.ringCapacity ?? Infinity);
   const onRings = reaches

@@ -3,7 +3,7 @@ import { cableOfOtherRings, type Reach } from "../bounds/reaches.js";
 import { amountsOf } from "../model/questions.js";
 import { RingGraph } from "../model/ring-graph.js";
 import { createGuard } from "../model/ring-guard.js";
-import type { Spur } from "../model/ring-model.js";
+import type { RingSpur } from "../model/ring-model.js";
 
 /** A ring that an answer could have. One with no edges stands for the root, from which sites may hang too. */
 export interface ListedRing {
@@ -18,7 +18,7 @@ export interface Catalogue {
   readonly sites: readonly Reach[];
   readonly rings: readonly ListedRing[];
   /** The spurs of each site, that of no edges among them. */
-  readonly spurs: readonly (readonly Spur[])[];
+  readonly spurs: readonly (readonly RingSpur[])[];
   /** Whether a site may need a spur that runs along its own ring, to a joint that the guard allows. */
   readonly spursMayOverlap: boolean;
 }
@@ -31,7 +31,7 @@ const MOST_STEPS = 2e7;
 const MOST_LISTED = 300_000;
 
 /** Lists the rings and spurs on `useful` that cost at most `costLimit` alone. Undefined if they are too many. */
-export function listRings(
+export function makeCatalogue(
   instance: Instance,
   useful: readonly number[],
   sites: readonly Reach[],
@@ -58,7 +58,7 @@ export function listRings(
   const isJoint = new Uint8Array(streets.graph.nodeCount);
   for (const { joint } of spurs.flat()) isJoint[joint] = Number(joint !== streets.root);
   const rings: ListedRing[] = [{ edges: [], joints: [streets.root] }];
-  // Only a guard tells apart the walks that have the same edges.
+  // With no guard, the order in which a ring passes its edges does not matter, so each set of edges is listed once.
   const limits = { cost: costLimit - cableOfOtherRings(instance, sites), isOrdered: guard !== undefined };
   walker.listRings(instance, isJoint, limits, (edges) => {
     const passed = [...new Set(walk(streets.graph, streets.root, edges))].filter((node) => isJoint[node]);
@@ -85,9 +85,9 @@ class Walker {
   }
 
   /** Every path from `start` within `limit` that does not go on from the root. */
-  listSpurs(start: number, limit: number): Spur[] {
+  listSpurs(start: number, limit: number): RingSpur[] {
     const { graph, root, trench, cable, length: lengths } = this.#streets;
-    const spurs: Spur[] = [];
+    const spurs: RingSpur[] = [];
     const isPassed = new Uint8Array(graph.nodeCount);
     const extend = (joint: number, edges: number[], length: number, cost: number): void => {
       this.listed = spurs.push({ edges, joint });

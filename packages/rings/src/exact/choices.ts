@@ -1,4 +1,4 @@
-import type { Spur } from "../model/ring-model.js";
+import type { RingSpur } from "../model/ring-model.js";
 import type { ListedRing } from "./catalogue.js";
 
 /** A column of the program: a ring, the sites that are on it, and their spurs. */
@@ -6,18 +6,18 @@ export interface LoadedRing {
   readonly ring: ListedRing;
   /** Bit i stands for the site i. */
   readonly sites: number;
-  readonly spurs: ReadonlyMap<number, Spur>;
+  readonly spurs: ReadonlyMap<number, RingSpur>;
 }
 
-/** Something that is true or false of an answer. When all of them are settled, so is its cost. */
-export type Question =
+/** A yes-or-no question about an answer, on which the tree branches. When all are settled, so is the answer's cost. */
+export type BranchQuestion =
   | { readonly kind: "served"; readonly site: number }
   | { readonly kind: "dug"; readonly edge: number }
   | { readonly kind: "together"; readonly sites: number }
   | { readonly kind: "along"; readonly site: number; readonly edge: number };
 
 /** A question with the answer that one branch of the tree gives to it. */
-export type Choice = Question & { readonly isSo: boolean };
+export type Choice = BranchQuestion & { readonly isSo: boolean };
 
 /** The sites that the choices allow on a ring, as a mask. */
 export function sitesAllowedOn({ edges }: ListedRing, choices: readonly Choice[]): number {
@@ -39,7 +39,7 @@ export function allowsTogether(sites: number, choices: readonly Choice[]): boole
 }
 
 /** Whether the choices leave every edge of a spur open. */
-export function allowsSpur({ edges }: Spur, choices: readonly Choice[]): boolean {
+export function allowsSpur({ edges }: RingSpur, choices: readonly Choice[]): boolean {
   return choices.every((choice) => choice.kind !== "dug" || choice.isSo || !edges.includes(choice.edge));
 }
 

@@ -1,5 +1,5 @@
 import { total } from "@biconnect/graph/kernel";
-import type { Spur } from "../model/ring-model.js";
+import type { RingSpur } from "../model/ring-model.js";
 import type { Catalogue, ListedRing } from "./catalogue.js";
 import { allowsSpur, allowsTogether, type Choice, type LoadedRing, sitesAllowedOn } from "./choices.js";
 
@@ -15,7 +15,7 @@ export interface Prices {
 }
 
 /** The reduced costs of all columns. */
-export interface Pricing {
+export interface PricedRings {
   /** No answer's columns have reduced costs that add up to less. It is at most 0. */
   readonly leastSum: number;
   /** For each ring, a bound on the reduced costs of its columns. */
@@ -34,7 +34,7 @@ export function priceRings(
   choices: readonly Choice[],
   prices: Prices,
   { capacity, tolerance }: { readonly capacity: number; readonly tolerance: number },
-): Pricing {
+): PricedRings {
   const count = sites.length;
   const weights = sums(
     sites.map(({ weight }) => weight),
@@ -104,8 +104,8 @@ function priceSpurs(
   choices: readonly Choice[],
   prices: Prices,
   nodeCount: number,
-): { cheapest: Spur[][]; charges: Float64Array[] } {
-  const cheapest: Spur[][] = spurs.map(() => []);
+): { cheapest: RingSpur[][]; charges: Float64Array[] } {
+  const cheapest: RingSpur[][] = spurs.map(() => []);
   const charges = spurs.map(() => new Float64Array(nodeCount).fill(Infinity));
   spurs.forEach((own, site) => {
     for (const spur of own) {

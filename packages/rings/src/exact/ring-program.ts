@@ -25,8 +25,9 @@ export interface RingSolution {
 /** The score is scaled to about this for HiGHS. */
 const SCALED_SCORE = 2 ** 17;
 /**
- * Two slacks keep the program feasible while columns are missing. Duals can grow as large as a slack's cost, which costs
- * digits of the bound, so the dear one is turned to only where the cheap one stays in use.
+ * Two slack variables, a cheap one and a dear one, keep the program feasible while columns are missing. A dual can grow
+ * as large as a slack's cost, which loses digits of the bound. So the dear one is used only if the cheap one is still
+ * in the solution after all pricing.
  */
 const SLACK_COSTS = [2 ** 21, 2 ** 31];
 
@@ -169,7 +170,7 @@ export class RingProgram {
     return { lower, upper };
   }
 
-  /** Duals that prove as much as those of HiGHS, and lead to better columns. */
+  /** Adjusts the duals of HiGHS so that they prove the same bound, but price the missing columns more usefully. */
   #tidy(scaled: Float64Array, bounds: { lower: number[]; upper: number[] }): Float64Array {
     const { sites, streets } = this.#catalogue;
     const { edgeCount } = streets.graph;

@@ -6,11 +6,11 @@
 import { commonStep, type Objective, optimalityMargin, total } from "@biconnect/graph/kernel";
 import { LinearProgram } from "@biconnect/lp/kernel";
 import type { Reach } from "../bounds/reaches.js";
-import type { Layout } from "../model/layout.js";
+import type { RingLayout } from "../model/layout.js";
 import type { ProofRun } from "../model/proof-run.js";
 import type { RingTracker } from "../model/ring-tracker.js";
-import { type Catalogue, type ListedRing, listRings } from "./catalogue.js";
-import type { Choice, Question } from "./choices.js";
+import { type Catalogue, type ListedRing, makeCatalogue } from "./catalogue.js";
+import type { BranchQuestion, Choice } from "./choices.js";
 import { RingProgram, type RingSolution } from "./ring-program.js";
 
 /** What one tree minimises. */
@@ -33,7 +33,7 @@ export async function proveByRings(
   const { instance } = tracker.problem;
   const { objective } = instance;
   const best = (): number => tracker.best?.score ?? Infinity;
-  const catalogue = listRings(
+  const catalogue = makeCatalogue(
     instance,
     useful,
     sites,
@@ -107,11 +107,11 @@ async function searchTree(tracker: RingTracker, catalogue: Catalogue, goal: Goal
   return floor >= cutoff();
 }
 
-/** The first kind of question that the solution leaves open, and of those the one that matters most. */
+/** The question to branch on. Of the first kind that has a fractional answer, it is the one with most cost in doubt. */
 function chooseQuestion(
   { streets, sites }: Catalogue,
   { served, dug, used }: RingSolution,
-): { question: Question; value: number } | undefined {
+): { question: BranchQuestion; value: number } | undefined {
   const share = (holds: (column: RingSolution["used"][number]["column"]) => boolean): number =>
     total(used.map(({ column, value }) => (holds(column) ? value : 0)));
   const [siteIds, edges] = [[...sites.keys()], [...dug.keys()]];
@@ -147,13 +147,13 @@ function chooseQuestion(
 
 /** A question, how far the solution says yes to it, and how much cost depends on it. */
 interface Open {
-  readonly question: Question;
+  readonly question: BranchQuestion;
   readonly value: number;
   readonly stake: number;
 }
 
 /** The layout of a solution that leaves no question open. Its columns for one set of sites differ only in their spurs. */
-function layoutOf({ streets, sites }: Catalogue, { used }: RingSolution): Layout {
+function layoutOf({ streets, sites }: Catalogue, { used }: RingSolution): RingLayout {
   const byValue = used.filter(({ value }) => value > FRACTIONAL).sort((a, b) => a.value - b.value);
   const columns = [...new Map(byValue.map(({ column }) => [column.sites, column])).values()];
   const siteOf = (index: number): number => sites[index].site;

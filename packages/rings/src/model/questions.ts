@@ -1,17 +1,17 @@
 import {
   dijkstra,
+  endOfWalk,
   type Instance,
   judgeDesign,
   type Problem,
   type Rules,
   total,
   treePath,
-  walk,
 } from "@biconnect/graph/kernel";
-import { type Layout, toLayout } from "./layout.js";
+import { type RingLayout, toLayout } from "./layout.js";
 import type { EdgeAmounts } from "./ring-graph.js";
 import { createGuard } from "./ring-guard.js";
-import type { Demand, RingQuestion } from "./ring-model.js";
+import type { RingDemand, RingQuestion } from "./ring-model.js";
 
 /** The prices and lengths of an instance in which cable has a price. */
 export function amountsOf({ graph, rules }: Instance): EdgeAmounts {
@@ -19,7 +19,10 @@ export function amountsOf({ graph, rules }: Instance): EdgeAmounts {
   return { trench: graph.cost, cable, length };
 }
 
-/** A test of whether every answer serves a site, given that no answer serves more than the weight `available`. */
+/**
+ * Gives a test of whether a site is *pinned*: every answer serves it, given that none serves more weight than
+ * `available`.
+ */
 export function pinnedTest({ objective, required, weight }: Instance, available: number): (site: number) => boolean {
   const surplus = objective.kind === "quota" ? available * (1 + 1e-12) - objective.quota : Infinity;
   return (site) => required[site] === 1 || weight[site] > surplus;
@@ -32,8 +35,13 @@ export function designQuestion(problem: Problem, useful: readonly number[]): Rin
   const ringOf = new Map(rings.flatMap(({ edges, sites }) => sites.map((site) => [site, edges])));
   const isPinned = pinnedTest(instance, total(instance.weight, [...spurs.keys()]));
   const demands = Array.from(spurs, ([site, spur]) => ({
-    ...{ site, weight: instance.weight[site], isPinned: isPinned(site), start: site },
-    ...{ spur, spurLimit: instance.rules?.maxSpur?.[site] ?? -1, ring: ringOf.get(site) },
+    site,
+    weight: instance.weight[site],
+    isPinned: isPinned(site),
+    start: site,
+    spur,
+    spurLimit: instance.rules?.maxSpur?.[site] ?? -1,
+    ring: ringOf.get(site),
   }));
   return withJoints({ instance, amounts: amountsOf(instance), demands, guard: createGuard(instance, true) });
 }
@@ -41,15 +49,15 @@ export function designQuestion(problem: Problem, useful: readonly number[]): Rin
 /** The question of the least cable for the rings of `layout`, with its trenches dug and its spurs settled. */
 export function scheduleQuestion(
   problem: Problem,
-  { rings, spurs }: Layout,
+  { rings, spurs }: RingLayout,
   guard: RingQuestion["guard"],
 ): RingQuestion {
   const { instance, lengths } = problem;
   const { graph, rules, weight } = instance;
   const length = rules?.length ?? lengths ?? graph.cost;
   const demands = rings.flatMap(({ edges: ring, sites }) =>
-    sites.map((site): Demand => {
-      const start = walk(graph, site, spurs.get(site) ?? [])?.at(-1) as number;
+    sites.map((site): RingDemand => {
+      const start = endOfWalk(graph, site, spurs.get(site) ?? []);
       return { site, weight: weight[site], isPinned: true, start, spur: [], spurLimit: -1, ring };
     }),
   );
@@ -58,7 +66,7 @@ export function scheduleQuestion(
 }
 
 /** A first layout for a valid network. */
-export function layoutOfEdges(problem: Problem, edges: ArrayLike<number>): Layout {
+export function layoutOfEdges(problem: Problem, edges: ArrayLike<number>): RingLayout {
   const { graph, root, rules } = problem.instance;
   const { rings, spurs } = toLayout(problem, judgeDesign(problem, edges).structure);
   if (!problem.leadIns || !rules) return { rings, spurs };
@@ -72,7 +80,6 @@ export function layoutOfEdges(problem: Problem, edges: ArrayLike<number>): Layou
 function withJoints(question: Omit<RingQuestion, "isJoint">): RingQuestion {
   const { graph } = question.instance;
   const isJoint = new Uint8Array(graph.nodeCount);
-  for (const { start, spur } of question.demands)
-    isJoint[start] = isJoint[walk(graph, start, spur)?.at(-1) as number] = 1;
+  for (const { start, spur } of question.demands) isJoint[start] = isJoint[endOfWalk(graph, start, spur)] = 1;
   return { ...question, isJoint };
 }

@@ -115,3 +115,8 @@ export class RingGraph implements EdgeAmounts {
     return this.#nodeOf.has(start) && this.#nodeOf.has(node) ? projected : undefined;
   }
 }
+
+/** The graph in which no arc leaves `root`, so that a path may end there but never passes it. */
+export function endingAtRoot(graph: CompactGraph, root: number): CompactGraph {
+  return { ...graph, arcHead: graph.arcHead.slice().fill(root, graph.firstArc[root], graph.firstArc[root + 1]) };
+}

@@ -1,9 +1,9 @@
-import { type Instance, longestWithin, walk } from "@biconnect/graph/kernel";
+import { endOfWalk, type Instance, longestWithin } from "@biconnect/graph/kernel";
 import { type EdgeAmounts, RingGraph } from "./ring-graph.js";
 import type { RingGuard } from "./ring-guard.js";
 
 /** A site that is to be put on a ring, in the numbering of the instance. */
-export interface Demand {
+export interface RingDemand {
   readonly site: number;
   readonly weight: number;
   /** Whether every answer serves it. */
@@ -19,21 +19,21 @@ export interface Demand {
 }
 
 /** A route from a site to its joint: the node at which it joins its ring, or the root. */
-export interface Spur {
+export interface RingSpur {
   readonly edges: readonly number[];
   readonly joint: number;
 }
 
 /** A demand in the numbering of a ring graph. */
-export interface Stop extends Omit<Demand, "spur"> {
-  readonly spur: Spur;
+export interface Stop extends Omit<RingDemand, "spur"> {
+  readonly spur: RingSpur;
 }
 
 /** What is to be put on rings, at which prices, and under which rules. */
 export interface RingQuestion {
   readonly instance: Instance;
   readonly amounts: EdgeAmounts;
-  readonly demands: readonly Demand[];
+  readonly demands: readonly RingDemand[];
   /** 1 at each node where a spur may start or end. */
   readonly isJoint: Uint8Array;
   readonly guard: RingGuard | undefined;
@@ -55,7 +55,7 @@ export interface RingModel {
 }
 
 /** The question on `edges`, which must hold a ring or a spur to the root for each demand that is to be served. */
-export function createModel(question: RingQuestion, edges: Iterable<number>): RingModel {
+export function createRingModel(question: RingQuestion, edges: Iterable<number>): RingModel {
   const { instance, amounts, demands, isJoint } = question;
   const all = [...edges, ...demands.flatMap(({ spur }) => spur)];
   const streets = new RingGraph(
@@ -71,7 +71,7 @@ export function createModel(question: RingQuestion, edges: Iterable<number>): Ri
     return {
       ...demand,
       start,
-      spur: { edges: spur, joint: walk(streets.graph, start, spur)?.at(-1) as number },
+      spur: { edges: spur, joint: endOfWalk(streets.graph, start, spur) },
       ring: demand.ring && streets.project(instance.root, demand.ring),
     };
   });

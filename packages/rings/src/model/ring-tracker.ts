@@ -11,13 +11,13 @@ import {
   walk,
   withinLimit,
 } from "@biconnect/graph/kernel";
-import { edgesOf, type Layout, toStructure } from "./layout.js";
+import { edgesOf, type RingLayout, toStructure } from "./layout.js";
 import { layoutOfEdges } from "./questions.js";
 import { createGuard, type RingGuard } from "./ring-guard.js";
 
 /** A verified network with its rings. Its cost counts the cable. */
 export interface RingNetwork extends Network {
-  readonly layout: Layout;
+  readonly layout: RingLayout;
   readonly structure: Structure;
 }
 
@@ -40,7 +40,7 @@ export class RingTracker extends Tracker {
   }
 
   /** Verifies a layout, and keeps it if it is valid and the best so far. `edges` may hold more than it uses. */
-  offerRings(given: Layout, edges?: ArrayLike<number>): boolean {
+  offerRings(given: RingLayout, edges?: ArrayLike<number>): boolean {
     const { problem } = this;
     const layout = this.#shortenSpurs(given);
     const structure = toStructure(problem, layout);
@@ -56,7 +56,7 @@ export class RingTracker extends Tracker {
   }
 
   /** A spur along a ring costs nothing, so a site may have one that it does not need. It then joins the first ring with room. */
-  #shortenSpurs(layout: Layout): Layout {
+  #shortenSpurs(layout: RingLayout): RingLayout {
     const { graph, root, weight, rules } = this.problem.instance;
     const rings = layout.rings.map(({ edges, sites }) => ({
       edges,

@@ -1,4 +1,5 @@
 import { type CompactGraph, dijkstra, type ShortestPathTree } from "@biconnect/graph/kernel";
+import { endingAtRoot } from "../model/ring-graph.js";
 import type { RingSet } from "./ring-set.js";
 
 /** The cheapest paths from one node at the present prices, whatever rings are in the way. None passes the root. */
@@ -28,10 +29,7 @@ export class Guides {
   constructor(set: RingSet) {
     const { graph, root } = set.model.streets;
     this.#set = set;
-    this.#graph = {
-      ...graph,
-      arcHead: graph.arcHead.slice().fill(root, graph.firstArc[root], graph.firstArc[root + 1]),
-    };
+    this.#graph = endingAtRoot(graph, root);
   }
 
   /** The guide from a node that is not the root. Where guides do not last, it may reach no farther than `radius`. */

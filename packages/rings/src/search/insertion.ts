@@ -5,7 +5,7 @@
  */
 import { DisjointPaths } from "@biconnect/flow/kernel";
 import { total } from "@biconnect/graph/kernel";
-import type { Spur } from "../model/ring-model.js";
+import type { RingSpur } from "../model/ring-model.js";
 import type { Detours } from "./detours.js";
 import type { Guide, Guides } from "./guides.js";
 import { jointsOf, type Loop, type RingSet } from "./ring-set.js";
@@ -35,8 +35,10 @@ const MOST_ROUTED_GAPS = 4;
 const LENGTH_PRICES = [0.3, 3, 1000];
 
 /** Inserts sites into one set of rings. */
-export class Insertion {
-  /** Whether each ring is put to the guard before it is chosen. Otherwise the caller must ask the guard. */
+export class RingInsertion {
+  /**
+   * Whether the guard is asked about each ring before a site is put on it. Otherwise the caller must ask afterwards.
+   */
   isCareful = false;
   readonly #set: RingSet;
   readonly #guides: Guides;
@@ -59,7 +61,7 @@ export class Insertion {
   serve(site: number, limit = Infinity): boolean {
     const set = this.#set;
     const known = set.model.stops[site].spur;
-    let best: { spur: Spur; placement: Placement } | undefined;
+    let best: { spur: RingSpur; placement: Placement } | undefined;
     let least = limit;
     for (const spur of this.#hasChoice[site] ? [known, ...findSpurs(set, site, this.#random)] : [known]) {
       let spurPrice = 0;

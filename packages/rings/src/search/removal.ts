@@ -3,7 +3,7 @@
  * problems": strings of sites are taken from rings that lie close together. Each ring then takes the cheapest way
  * across what it no longer needs to visit.
  */
-import type { Spur } from "../model/ring-model.js";
+import type { RingSpur } from "../model/ring-model.js";
 import type { Detours } from "./detours.js";
 import type { Guides } from "./guides.js";
 import type { RingSet } from "./ring-set.js";
@@ -55,7 +55,7 @@ export class Removal {
   remove(index: number, sites: readonly number[]): void {
     const set = this.#set;
     const loop = set.loops[index];
-    const joints = sites.map((site) => (set.spurs[site] as Spur).joint);
+    const joints = sites.map((site) => (set.spurs[site] as RingSpur).joint);
     for (const site of sites) set.setSpur(site, undefined);
     if (!loop) return;
     const kept = loop.sites.filter((site) => set.spurs[site]);

@@ -2,13 +2,13 @@
  * One step of the search over rings: it removes strings of sites, inserts them again, and keeps the result if its energy
  * is low enough. A ring is routed at the price of its cable, plus the trench where nobody has dug yet.
  */
-import { total, walk } from "@biconnect/graph/kernel";
+import { endOfWalk, total } from "@biconnect/graph/kernel";
 import type { Moves, Steps, WeightPricing } from "@biconnect/search/kernel";
-import type { Layout } from "../model/layout.js";
+import type { RingLayout } from "../model/layout.js";
 import type { RingModel } from "../model/ring-model.js";
 import { Detours } from "./detours.js";
 import { Guides } from "./guides.js";
-import { Insertion } from "./insertion.js";
+import { RingInsertion } from "./insertion.js";
 import { Removal } from "./removal.js";
 import { type Bias, jointsOf, NO_BIAS, RingSet } from "./ring-set.js";
 
@@ -17,7 +17,10 @@ const TYPICAL_REMOVAL = { free: 10, dug: 5 };
 /** The chances that a move distorts the prices, and that it then closes a trench. */
 const BIAS_CHANCE = 0.5;
 const CLOSE_CHANCE = 0.5;
-/** The chance that a move serves optional sites whatever they add. The first on a new ring never pays alone. */
+/**
+ * The chance that a move serves optional sites at any price. Otherwise no ring would open, as one site seldom pays for
+ * it.
+ */
 const FORCE_CHANCE = 0.4;
 const MOST_NEW_SITES = 6;
 
@@ -29,7 +32,7 @@ export class RingMoves implements Moves {
   readonly #pricing: WeightPricing;
   readonly #random: () => number;
   readonly #guides: Guides;
-  readonly #insertion: Insertion;
+  readonly #insertion: RingInsertion;
   readonly #removal: Removal;
   readonly #hasOptional: boolean;
 
@@ -40,7 +43,7 @@ export class RingMoves implements Moves {
     this.#pricing = pricing;
     this.#random = random;
     this.#guides = new Guides(set);
-    this.#insertion = new Insertion(set, this.#guides, detours, random);
+    this.#insertion = new RingInsertion(set, this.#guides, detours, random);
     this.#removal = new Removal(set, this.#guides, detours, random);
     this.#hasOptional = model.stops.some(({ isPinned }) => !isPinned);
     set.work += 40 * model.streets.graph.edgeCount;
@@ -53,7 +56,7 @@ export class RingMoves implements Moves {
   }
 
   /** Lays as much of a layout as lies in the model and passes the guard, and nothing else. */
-  load({ rings, spurs }: Layout): void {
+  load({ rings, spurs }: RingLayout): void {
     const { set } = this;
     const { streets, stops, question } = set.model;
     const indexOf = new Map(stops.map(({ site }, index) => [site, index]));
@@ -61,7 +64,7 @@ export class RingMoves implements Moves {
     stops.forEach(({ site, start }, index) => {
       const given = spurs.get(site);
       const edges = given && streets.project(streets.nodes[start], given);
-      set.setSpur(index, edges && { edges, joint: walk(streets.graph, start, edges)?.at(-1) as number });
+      set.setSpur(index, edges && { edges, joint: endOfWalk(streets.graph, start, edges) });
     });
     for (const ring of rings) {
       const edges = streets.project(question.instance.root, ring.edges);
@@ -73,7 +76,7 @@ export class RingMoves implements Moves {
   }
 
   /** The rings and spurs as they are, in the numbering of the instance. */
-  layout(): Layout {
+  layout(): RingLayout {
     const { loops, spurs, model } = this.set;
     const { streets, stops } = model;
     return {

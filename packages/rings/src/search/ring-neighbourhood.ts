@@ -12,13 +12,16 @@ import {
   WeightPricing,
   type WorkCounter,
 } from "@biconnect/search/kernel";
-import { edgesOf, type Layout } from "../model/layout.js";
-import { createModel, type RingQuestion } from "../model/ring-model.js";
+import { edgesOf, type RingLayout } from "../model/layout.js";
+import { createRingModel, type RingQuestion } from "../model/ring-model.js";
 import { RingMoves } from "./ring-moves.js";
 
-/** A layout that the search has met. Each pinned site that it lacks counts in its cost as more than any network costs. */
+/**
+ * A layout that the search has met. For each pinned site that it lacks, its cost has a penalty above any network's
+ * cost.
+ */
 export interface RingCandidate extends Candidate {
-  readonly layout: Layout;
+  readonly layout: RingLayout;
 }
 
 /** A graph with up to this many edges is always searched whole. */
@@ -51,7 +54,7 @@ export class RingNeighbourhood implements Neighbourhood<RingCandidate> {
     const { demands } = question;
     this.#question = question;
     this.#counter = counter;
-    this.#whole = this.#moves = new RingMoves(createModel(question, useful), this.pricing, counter.random);
+    this.#whole = this.#moves = new RingMoves(createRingModel(question, useful), this.pricing, counter.random);
     const { graph, trench, cable } = this.#whole.set.model.streets;
     const isFree = !this.#whole.set.model.hasTrenches;
     this.#staysWhole = isFree || graph.edgeCount <= SMALL_GRAPH;
@@ -92,7 +95,7 @@ export class RingNeighbourhood implements Neighbourhood<RingCandidate> {
   load(found: RingCandidate): void {
     const { random } = this.#counter;
     if (!this.#staysWhole) {
-      this.#moves = new RingMoves(createModel(this.#question, this.#edgesAround(found)), this.pricing, random);
+      this.#moves = new RingMoves(createRingModel(this.#question, this.#edgesAround(found)), this.pricing, random);
     }
     this.#moves.load(found.layout);
     const { cost } = this.#moves.set;

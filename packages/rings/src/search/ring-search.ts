@@ -7,12 +7,12 @@ import {
   type Steps,
   WorkCounter,
 } from "@biconnect/search/kernel";
-import { edgesOf, type Layout } from "../model/layout.js";
+import { edgesOf, type RingLayout } from "../model/layout.js";
 import { designQuestion, layoutOfEdges } from "../model/questions.js";
 import { createGuard } from "../model/ring-guard.js";
 import type { RingNetwork, RingTracker } from "../model/ring-tracker.js";
 import { type RingCandidate, RingNeighbourhood } from "./ring-neighbourhood.js";
-import { Schedule } from "./schedule.js";
+import { ScheduleSearch } from "./schedule.js";
 
 /** The rings of suggested trenches are annealed with up to this many moves for each site before the trenches may change. */
 const SCHEDULE_LENGTH = 8;
@@ -33,8 +33,8 @@ export function createRingSearch(
   const guard = rules?.risk ? createGuard(problem.instance, false) : question.guard;
   counter.spend(100 * useful.length);
 
-  function* schedule({ edges }: Network): Steps<Layout> {
-    const rings = new Schedule(problem, edges, layoutOfEdges(problem, edges), guard, counter);
+  function* schedule({ edges }: Network): Steps<RingLayout> {
+    const rings = new ScheduleSearch(problem, edges, layoutOfEdges(problem, edges), guard, counter);
     counter.spend(200 * edges.length);
     try {
       yield* rings.improve(SCHEDULE_LENGTH);

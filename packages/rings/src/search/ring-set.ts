@@ -1,5 +1,5 @@
 import { otherEnd, total } from "@biconnect/graph/kernel";
-import type { RingModel, Spur } from "../model/ring-model.js";
+import type { RingModel, RingSpur } from "../model/ring-model.js";
 
 /** A ring of the search. It never changes, so a move is undone by going back to the old list. */
 export interface Loop {
@@ -37,7 +37,7 @@ export class RingSet {
   work = 0;
   loops: Loop[] = [];
   /** The spur of each site that is served. */
-  readonly spurs: (Spur | undefined)[];
+  readonly spurs: (RingSpur | undefined)[];
   cost = 0;
   weight = 0;
   /** The number of rings along each edge, and of spurs. */
@@ -53,7 +53,7 @@ export class RingSet {
   #saved = { loops: this.loops, cost: 0, weight: 0, version: 0, bias: NO_BIAS };
   /** The changes to the counts along edges, and the spurs that were replaced. */
   readonly #edgeJournal: { edges: readonly number[]; counts: Int32Array; change: number }[] = [];
-  readonly #spurJournal: { site: number; spur: Spur | undefined }[] = [];
+  readonly #spurJournal: { site: number; spur: RingSpur | undefined }[] = [];
   /** For each node, its first place in the ring that is being made. */
   readonly #place: Int32Array;
 
@@ -83,7 +83,7 @@ export class RingSet {
     let weight = 0;
     // The sites come nearly in order, so they are sorted by insertion.
     for (const site of sites) {
-      const own = place[(this.spurs[site] as Spur).joint];
+      const own = place[(this.spurs[site] as RingSpur).joint];
       let at = ordered.length;
       for (; at > 0 && places[at - 1] > own; at--) {
         ordered[at] = ordered[at - 1];
@@ -130,7 +130,7 @@ export class RingSet {
   }
 
   /** Lays the spur of a site, which counts it as served, or with no spur takes it away. */
-  setSpur(site: number, spur: Spur | undefined): void {
+  setSpur(site: number, spur: RingSpur | undefined): void {
     const old = this.spurs[site];
     this.#spurJournal.push({ site, spur: old });
     this.spurs[site] = spur;

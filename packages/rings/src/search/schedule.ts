@@ -1,9 +1,9 @@
 import type { Problem } from "@biconnect/graph/kernel";
 import { cool, type Steps, WeightPricing, type WorkCounter } from "@biconnect/search/kernel";
-import type { Layout } from "../model/layout.js";
+import type { RingLayout } from "../model/layout.js";
 import { scheduleQuestion } from "../model/questions.js";
 import type { RingGuard } from "../model/ring-guard.js";
-import { createModel } from "../model/ring-model.js";
+import { createRingModel } from "../model/ring-model.js";
 import { RingMoves } from "./ring-moves.js";
 
 /** The first and the last temperature, as fractions of the cable for each site. */
@@ -12,9 +12,9 @@ const TEMPERATURES = { first: 0.2, last: 0.01 };
 const FIRST_LENGTH = 2;
 
 /** Chooses the rings with the least cable for trenches that are dug already. The spurs stay as they are. */
-export class Schedule {
+export class ScheduleSearch {
   /** The best rings so far. */
-  layout: Layout;
+  layout: RingLayout;
   readonly #moves: RingMoves;
   readonly #counter: WorkCounter;
   #least: { cable: number; rings: number };
@@ -23,11 +23,11 @@ export class Schedule {
   constructor(
     problem: Problem,
     edges: Iterable<number>,
-    layout: Layout,
+    layout: RingLayout,
     guard: RingGuard | undefined,
     counter: WorkCounter,
   ) {
-    const model = createModel(scheduleQuestion(problem, layout, guard), edges);
+    const model = createRingModel(scheduleQuestion(problem, layout, guard), edges);
     this.layout = layout;
     this.#counter = counter;
     this.#moves = new RingMoves(model, new WeightPricing(), counter.random);

@@ -2,7 +2,7 @@ import { checkStructure, countCables, type Problem, type Structure, withHubEdges
 import { WorkCounter } from "@biconnect/search/kernel";
 import { toLayout, toStructure } from "../model/layout.js";
 import { createGuard } from "../model/ring-guard.js";
-import { Schedule } from "./schedule.js";
+import { ScheduleSearch } from "./schedule.js";
 
 /** No annealing of a schedule makes more moves for each site than this. */
 const LONGEST_ANNEALING = 256;
@@ -26,7 +26,13 @@ export function shortenCable(
   };
   const counter = new WorkCounter({ seed: 0, spend });
   const guard = createGuard(problem.instance, false);
-  const schedule = new Schedule(problem, withHubEdges(problem, edges), toLayout(problem, structure), guard, counter);
+  const schedule = new ScheduleSearch(
+    problem,
+    withHubEdges(problem, edges),
+    toLayout(problem, structure),
+    guard,
+    counter,
+  );
   for (const _ of schedule.improve(
     Math.min(LONGEST_ANNEALING, 4 * structure.rings.flatMap(({ sites }) => sites).length),
   )) {

@@ -1,5 +1,5 @@
 import { longestWithin, MinHeap, otherEnd } from "@biconnect/graph/kernel";
-import type { Spur } from "../model/ring-model.js";
+import type { RingSpur } from "../model/ring-model.js";
 import type { RingSet } from "./ring-set.js";
 
 /**
@@ -7,7 +7,7 @@ import type { RingSet } from "./ring-set.js";
  * one that stops short, to which a ring would have to come. Each node keeps only its cheapest route, so a dearer one
  * within the limit may be missed.
  */
-export function findSpurs(set: RingSet, site: number, random: () => number): Spur[] {
+export function findSpurs(set: RingSet, site: number, random: () => number): RingSpur[] {
   const { streets, stops, maxWeight } = set.model;
   const { graph, root, length: lengths } = streets;
   const { start, weight, spurLimit } = stops[site];
@@ -30,7 +30,7 @@ export function findSpurs(set: RingSet, site: number, random: () => number): Spu
     }
   }
   set.work += 200 + graph.nodeCount / 8 + 5 * ends.size + 25 * labels.size;
-  const spurTo = (joint: number): Spur => {
+  const spurTo = (joint: number): RingSpur => {
     const edges: number[] = [];
     for (let node = joint; node !== start; node = otherEnd(graph, edges[edges.length - 1], node)) {
       edges.push(labels.get(node)?.edge as number);

@@ -25,7 +25,7 @@ export interface RouteOptions {
 }
 
 /** Prices edges for one network, and searches for routes at those prices. */
-export class RouteSearch {
+export class CheapestRoutes {
   work = 0;
   readonly noise = new CostNoise();
   readonly #design: Design;

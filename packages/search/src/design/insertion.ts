@@ -5,24 +5,24 @@
  */
 
 import type { WorkCounter } from "../driver/work-counter.js";
-import { RouteSearch } from "./cheapest-route.js";
-import { PairSearch } from "./ring-limit.js";
+import { CheapestRoutes } from "./cheapest-route.js";
+import { CheapestPairs } from "./ring-limit.js";
 import { buildDetours } from "./risk-groups.js";
 import type { ServedNetwork } from "./served-network.js";
 import { chooseSpur, type Spur, shortestSpur } from "./spurs.js";
 
 /** Adds sites to one network, whose service must be up to date and is so again after each call. */
 export class Insertion {
-  readonly routes: RouteSearch;
+  readonly routes: CheapestRoutes;
   readonly #served: ServedNetwork;
   readonly #counter: WorkCounter;
-  readonly #pairs: PairSearch;
+  readonly #pairs: CheapestPairs;
 
   constructor(served: ServedNetwork, counter: WorkCounter) {
     this.#served = served;
     this.#counter = counter;
-    this.routes = new RouteSearch(served.design, served.network);
-    this.#pairs = new PairSearch(served.design, this.routes);
+    this.routes = new CheapestRoutes(served.design, served.network);
+    this.#pairs = new CheapestPairs(served.design, this.routes);
   }
 
   /** Serves a site of the coverage. */

@@ -7,7 +7,7 @@
  */
 import { DisjointPaths } from "@biconnect/flow/kernel";
 import { total, withinLimit } from "@biconnect/graph/kernel";
-import type { RouteSearch } from "./cheapest-route.js";
+import type { CheapestRoutes } from "./cheapest-route.js";
 import type { Design } from "./design.js";
 
 /** The most multipliers that are tried between the cheapest pair and the shortest. */
@@ -21,13 +21,13 @@ interface Pair {
 }
 
 /** Finds pairs of disjoint routes at the prices of a route search. */
-export class PairSearch {
+export class CheapestPairs {
   readonly #design: Design;
-  readonly #routes: RouteSearch;
+  readonly #routes: CheapestRoutes;
   readonly #paths: DisjointPaths;
   readonly #price: Float64Array;
 
-  constructor(design: Design, routes: RouteSearch) {
+  constructor(design: Design, routes: CheapestRoutes) {
     const { graph, connectivity } = design.instance;
     this.#design = design;
     this.#routes = routes;

@@ -2,11 +2,11 @@
  * Risk groups in the search: how a node is made to survive the failure of each. A node that has two routes
  * can only be cut off by a group that has a link on both. It gets a detour around each such group.
  */
-import type { RouteSearch } from "./cheapest-route.js";
+import type { CheapestRoutes } from "./cheapest-route.js";
 import type { ServedNetwork } from "./served-network.js";
 
 /** Builds a detour from `node` around each group that is on both of its routes `pair`. The node must be protectable. */
-export function buildDetours(served: ServedNetwork, routes: RouteSearch, node: number, pair: number[][]): void {
+export function buildDetours(served: ServedNetwork, routes: CheapestRoutes, node: number, pair: number[][]): void {
   const { groupsOf, rules, instance } = served.design;
   if (!rules.risk) return;
   const [first, second] = pair.map((route) => new Set(route.flatMap((edge) => groupsOf[edge])));

@@ -1,6 +1,6 @@
 import type { WorkCounter } from "../driver/work-counter.js";
 import type { WorkingNetwork } from "../state/working-network.js";
-import type { RouteSearch } from "./cheapest-route.js";
+import type { CheapestRoutes } from "./cheapest-route.js";
 
 /** The most key nodes at which one move removes segments. */
 const MOST_RUINED = 10;
@@ -11,7 +11,7 @@ const ISOLATE_CHANCE = 0.5;
  * Removes segments at a few key nodes near `centre`, and the dead ends that this leaves. Built edges count at a random
  * part of their cost, so that the damage is sometimes a ball and sometimes a stretch of one ring or branch.
  */
-export function ruin(network: WorkingNetwork, routes: RouteSearch, centre: number, counter: WorkCounter): void {
+export function ruin(network: WorkingNetwork, routes: CheapestRoutes, centre: number, counter: WorkCounter): void {
   const { random } = counter;
   const { graph, pinned, weight } = network.searchGraph;
   const { degree, loose } = network;

@@ -3,7 +3,7 @@
  * protected node is within the site's limit, the anchor is a node on the way to one, and must then be protected.
  */
 import { type CompactGraph, endOfWalk, otherEnd, treePath, withinLimit } from "@biconnect/graph/kernel";
-import type { RouteSearch } from "./cheapest-route.js";
+import type { CheapestRoutes } from "./cheapest-route.js";
 import type { Coverage } from "./coverage.js";
 import type { Design } from "./design.js";
 import type { ServedNetwork } from "./served-network.js";
@@ -26,7 +26,7 @@ export function shortestSpur(design: Design, coverage: Coverage, site: number): 
 }
 
 /** A cheap spur within the limit of a servable site, to a node that is protected or can be. */
-export function chooseSpur(served: ServedNetwork, routes: RouteSearch, site: number, random: () => number): Spur {
+export function chooseSpur(served: ServedNetwork, routes: CheapestRoutes, site: number, random: () => number): Spur {
   const { design, coverage, isProtected } = served;
   const { graph } = design.instance;
   const limit = design.rules.maxSpur?.[site] ?? -1;

@@ -10,7 +10,7 @@ import type { Candidate } from "../driver/scoring.js";
 import type { Steps, WorkCounter } from "../driver/work-counter.js";
 import { Connector } from "../moves/connector.js";
 import { WorkingNetwork } from "../state/working-network.js";
-import { RouteSearch } from "./cheapest-route.js";
+import { CheapestRoutes } from "./cheapest-route.js";
 import type { Coverage } from "./coverage.js";
 import type { Design } from "./design.js";
 import { EdgeMoves } from "./edge-moves.js";
@@ -37,7 +37,7 @@ export class TreeMoves extends EdgeMoves {
   readonly #design: Design;
   readonly #counter: WorkCounter;
   readonly #builder: TreeBuilder;
-  readonly #routes: RouteSearch;
+  readonly #routes: CheapestRoutes;
   readonly #connector: Connector;
   readonly #pieces: Pieces;
 
@@ -47,7 +47,7 @@ export class TreeMoves extends EdgeMoves {
     this.#design = design;
     this.#counter = counter;
     this.#builder = new TreeBuilder(this.network);
-    this.#routes = new RouteSearch(design, this.network);
+    this.#routes = new CheapestRoutes(design, this.network);
     this.#connector = new Connector(this.network, this.#routes.noise, Infinity);
     this.#pieces = new Pieces(this.network);
   }

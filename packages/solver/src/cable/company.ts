@@ -1,7 +1,10 @@
 import type { ProofRun, RingTracker } from "@biconnect/rings/kernel";
 import { drive, type Steps } from "@biconnect/search/kernel";
 
-/** The run of a proof that has the search over rings for company. The search takes its turns in the proof's pauses. */
+/**
+ * The run of a proof that shares its thread with the search over rings. The search takes its turns in the proof's
+ * pauses.
+ */
 export class Company implements ProofRun {
   /** The work that the search gets for each unit that the proof does. */
   share = 1;

@@ -18,7 +18,7 @@ import type { Method } from "../api/options.js";
 import { headStart } from "../portfolio/portfolio.js";
 import { untilStopped } from "../portfolio/until-stopped.js";
 import { Company } from "./company.js";
-import { type Relaxation, solveTrenches, withCableApart, withOneCable } from "./trenches.js";
+import { solveTrenches, type TrenchRelaxation, withCableApart, withOneCable } from "./trenches.js";
 
 /** The work of the search for each unit of work on a proof, where the cost is nearly all trench and nearly all cable. */
 const SEARCH_SHARE = { trench: 0.35, cable: 4 };
@@ -52,7 +52,7 @@ export async function designRings(
     }
   };
 
-  const relax = (relaxation: Relaxation, run: ProofRun, threads: number): Promise<void> =>
+  const relax = (relaxation: TrenchRelaxation, run: ProofRun, threads: number): Promise<void> =>
     solveTrenches({ problem, useful, method: { ...method, threads } }, relaxation, tracker.best?.edges ?? start, {
       run,
       onNetwork: (network) => search.suggest(network),
@@ -98,9 +98,9 @@ function partOfTrenches({ instance }: Problem, network: Network | undefined): nu
 }
 
 /** The relaxations that are worth solving. The one that charges more for the best network goes first. */
-function orderRelaxations(instance: Instance, ringCable: number, best: Network | undefined): Relaxation[] {
+function orderRelaxations(instance: Instance, ringCable: number, best: Network | undefined): TrenchRelaxation[] {
   const [oneCable, apart] = [withOneCable(instance), withCableApart(instance, ringCable)];
   if (total(apart.instance.graph.cost) === 0) return [oneCable];
-  const charge = (relaxation: Relaxation): number => total(relaxation.instance.graph.cost, best?.edges ?? []);
+  const charge = (relaxation: TrenchRelaxation): number => total(relaxation.instance.graph.cost, best?.edges ?? []);
   return charge(apart) + ringCable > charge(oneCable) ? [apart, oneCable] : [oneCable, apart];
 }

@@ -15,18 +15,18 @@ import { runAlgorithm } from "../portfolio/run-algorithm.js";
 import { reduce } from "../preprocess/reduce.js";
 
 /** A problem with no rings to choose, whose best score plus `extra` is no worse than that of the problem with cable. */
-export interface Relaxation {
+export interface TrenchRelaxation {
   readonly instance: Instance;
   readonly extra: number;
 }
 
 /** Every edge that is built holds a cable, so it may be charged one. This is exact where no rings overlap. */
-export function withOneCable(instance: Instance): Relaxation {
+export function withOneCable(instance: Instance): TrenchRelaxation {
   return { instance: withCableOn(instance, () => true), extra: 0 };
 }
 
 /** The rings' cable costs at least `ringCable` wherever they run, and the edges on no cycle hold one cable each. */
-export function withCableApart(instance: Instance, ringCable: number): Relaxation {
+export function withCableApart(instance: Instance, ringCable: number): TrenchRelaxation {
   const mayCarryRing = new Set(findRegions(instance)[0]?.edges);
   const trenches = withCableOn(instance, (edge) => !mayCarryRing.has(edge));
   const { objective } = instance;
@@ -53,7 +53,7 @@ export interface TrenchListener {
 /** Runs the portfolio on a relaxation, from the network `start` if there is one, until it ends or the outer run stops. */
 export async function solveTrenches(
   { problem, useful, method }: { readonly problem: Problem; readonly useful: number[]; readonly method: Method },
-  { instance, extra }: Relaxation,
+  { instance, extra }: TrenchRelaxation,
   start: ArrayLike<number> | undefined,
   { run, onNetwork, onBound, onNote }: TrenchListener,
 ): Promise<void> {
