@@ -187,6 +187,6 @@ test("the least limit that would do is rounded up where it has a long fraction",
   const graph = graphFrom("hs1");
   graph.setEdgeAttribute("0", "cost", 477.58123225652);
   const answer = await solve(graph, { hubs: ["h"], maxSpur: 1 });
-  expect(answer.notes.at(-1)).toBe("The least --max-spur that would do is 477.59.");
+  expect(answer.notes.at(-1)).toBe("The least `maxSpur` that would do is 477.59.");
   expect(answer.obstacles.at(-1).least).toBe(477.58123225652);
 });
