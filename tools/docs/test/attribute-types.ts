@@ -3,12 +3,22 @@ import { lowerBound } from "@biconnect/bounds";
 import { lowDensityCycle, minimalSubgraph, minimumDensityCycle } from "@biconnect/cycles";
 import { exact } from "@biconnect/exact";
 import { disjointPairs, disjointPaths, disjointPathsToSet, maxFlow } from "@biconnect/flow";
-import { shortestPath, verifyAnswer } from "@biconnect/graph";
+import { audit, shortestPath, verifyAnswer } from "@biconnect/graph";
 import { denseSubgraph, iterativeRounding } from "@biconnect/lp";
 import { mergeClusters, prune } from "@biconnect/prune";
 import { renderFrontierHtml, renderHtml, renderSvg } from "@biconnect/report";
+import { scheduleRings } from "@biconnect/rings";
 import { search } from "@biconnect/search";
-import { bestCycle, frontier, inspect, minimumDensityNontrivialCycle, routes, solve, verify } from "@biconnect/solver";
+import {
+  bestCycle,
+  frontier,
+  inspect,
+  minimumDensityNontrivialCycle,
+  revise,
+  routes,
+  solve,
+  verify,
+} from "@biconnect/solver";
 import { problemCase } from "@biconnect/testing";
 import { UndirectedGraph } from "graphology";
 
@@ -16,6 +26,7 @@ const graph = new UndirectedGraph<{ homes: number }, { km: number }>();
 const answer = await solve(graph, { cost: (_, edge) => edge.km, weight: (_, node) => node.homes });
 const curve = await frontier(graph, { length: (_, edge) => edge.km, maxSpur: (_, node) => node.homes });
 routes(graph, answer, "a");
+await revise(graph, { edges: [] }, { cost: (_, edge) => edge.km });
 // A graph with no types takes any callback.
 await solve(new UndirectedGraph(), { cost: (_, edge) => edge.anything });
 
@@ -83,3 +94,9 @@ renderHtml(graph, answer, { cost: (_, edge) => edge.kms });
 renderFrontierHtml(graph, curve, { cost: (_, edge) => edge.kms });
 // @ts-expect-error
 maxFlow(graph, "a", "b", { capacity: (_, edge) => edge.kms });
+// @ts-expect-error
+audit(graph, { cost: (_, edge) => edge.kms });
+// @ts-expect-error
+revise(graph, { edges: [] }, { cost: (_, edge) => edge.kms });
+// @ts-expect-error
+scheduleRings(graph, [], { cost: (_, edge) => edge.kms });

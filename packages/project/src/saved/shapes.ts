@@ -1,13 +1,9 @@
 // Where a plan on a map lies. With this it can be revised, compared and built on after its files have changed.
 import type { Answer } from "@biconnect/graph";
-import { quote } from "@biconnect/graph/kernel";
 import type { AbstractGraph } from "graphology-types";
 import * as v from "valibot";
-import type { StoredAnswer } from "./open.js";
 
 const LINE = /^LINESTRING\(.*\)$/;
-/** In degrees or metres. Another engine may round a calculation otherwise. */
-const TOLERANCE = 1e-6;
 
 /** The field `shapes` of a stored answer. */
 export const SHAPES = v.object({
@@ -43,27 +39,6 @@ export function recordShapes(graph: AbstractGraph, { edges, sites = [] }: Answer
       return { id, name: String(label), lon: x, lat: y };
     }),
   };
-}
-
-/** A sentence for each link or site that a stored answer puts elsewhere than its map does, while that map is unchanged. */
-export function findFalseShapes({ saved, opened: { graph, map, names }, notes }: StoredAnswer): string[] {
-  const { shapes } = saved.fields;
-  if (!map || shapes === undefined || notes.length > 0) return [];
-  if (!v.is(SHAPES, shapes)) return ['The answer\'s "shapes" are not lines and places.'];
-  const isSame = (stated: number[], actual: number[]): boolean =>
-    stated.length === actual.length && stated.every((value, index) => Math.abs(value - actual[index]) < TOLERANCE);
-  const links = shapes.links.filter(({ key, metres, wkt }) => {
-    const link = graph.hasEdge(key) && graph.getEdgeAttributes(key);
-    return link && !isSame([metres, ...readPoints(wkt).flat()], [link.metres, ...link.shape.flat()]);
-  });
-  const sites = shapes.sites.filter(({ id, lon, lat }) => {
-    const site = graph.hasNode(id) && graph.getNodeAttributes(id);
-    return site && !isSame([lon, lat], [site.x, site.y]);
-  });
-  return [
-    ...links.map(({ key }) => `The answer gives the link ${quote(key)} another course or length than the map does.`),
-    ...sites.map(({ id }) => `The answer gives the site ${quote(names.of(id))} another place than the map does.`),
-  ];
 }
 
 /** The points of a line that `recordShapes` wrote. */

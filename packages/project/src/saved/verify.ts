@@ -1,7 +1,7 @@
 import { type Verdict, verifyAnswer } from "@biconnect/graph";
 import { readClaims } from "./claims.js";
+import { findFalseShapes } from "./false-shapes.js";
 import type { StoredAnswer } from "./open.js";
-import { findFalseShapes } from "./shapes.js";
 
 /** Whether the file says that it has no network, as opposed to the empty one. */
 export function holdsNoNetwork({ stated, edges }: StoredAnswer): boolean {
