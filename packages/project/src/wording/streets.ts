@@ -143,7 +143,7 @@ function describeStreets(
   const cells = rows.map(({ name, role, metres, cost }) => [
     name,
     role,
-    names.cost(Math.round(metres)),
+    role === "cable" || role === "site" ? "" : names.cost(Math.round(metres)),
     names.cost(cost),
   ]);
   const showsCost = rows.some(({ metres, cost }) => metres !== cost);
