@@ -9,7 +9,7 @@ import {
   changeProject,
   filesOf,
   isTag,
-  linksOf,
+  linkEndsOf,
   listFilesOf,
   type NamedBytes,
   type OpenOptions,
@@ -128,7 +128,7 @@ export async function open(
   const { project, files, saved } = await loadProject(session, typeof path === "string" ? { path } : path);
   const changed = saved ? changedFiles(saved, files) : [];
   session.note(changed);
-  const opened = await openProject(project, files, { pairs: saved && linksOf(saved), ...options });
+  const opened = await openProject(project, files, { pairs: saved && linkEndsOf(saved), ...options });
   session.note(opened.notes);
   return { ...withTitle(session, opened), notes: [...changed, ...opened.notes], saved };
 }

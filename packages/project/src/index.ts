@@ -20,7 +20,7 @@ export {
 export { type FrontierControls, frontierProject, type SolveControls, solveProject, timeLimitOf } from "./run.js";
 export { findSavedFiles } from "./saved/find-files.js";
 export { holdsFrontier, restoreFrontier } from "./saved/frontier.js";
-export { asksQuestion, linksOf, openSaved, reopen, type StoredAnswer, withoutQuestion } from "./saved/open.js";
+export { asksQuestion, linkEndsOf, openSaved, reopen, type StoredAnswer, withoutQuestion } from "./saved/open.js";
 export { changedFiles, readAnswerFile, readSaved, relocate, type Saved } from "./saved/read.js";
 export {
   checksum,
@@ -63,7 +63,7 @@ export { printable, toJson } from "./wording/printable.js";
 export { describeRules, unitOf } from "./wording/question.js";
 export { describePaths, describeRoutes } from "./wording/routes.js";
 export { findSites, type Sites } from "./wording/sites.js";
-export { measure, streetsAlong } from "./wording/streets.js";
+export { describeLength, streetsAlong } from "./wording/streets.js";
 export { summarise } from "./wording/summary.js";
 export { describeVerdict } from "./wording/verdict.js";
 export type { AuditResult } from "./wording/weak-points.js";

@@ -7,7 +7,7 @@ import type { ReportOptions } from "./options.js";
 import { place } from "./place/place.js";
 import { project } from "./place/projection.js";
 import type { PageData } from "./plan.js";
-import type { Line, Placement, Scene, SceneMap } from "./scene.js";
+import type { Placement, Polyline, Scene, SceneMap } from "./scene.js";
 import { withVisibleControls } from "./text.js";
 
 /** Numbers and places a graph, and puts answers to one problem on it in that numbering. */
@@ -57,7 +57,7 @@ function readMap(graph: AbstractGraph, { projection }: Placement, siteNames: str
   if (!graph.someEdge((_, { shape }) => Array.isArray(shape))) return undefined;
   const links = graph.mapEdges((_, attributes) => attributes);
   const areas: { closed: boolean; rings: Point[][] }[] = graph.getAttribute("areas") ?? [];
-  const outlines = (areClosed: boolean): Line[][] =>
+  const outlines = (areClosed: boolean): Polyline[][] =>
     areas.flatMap(({ closed, rings }) =>
       projection && closed === areClosed
         ? [rings.map((ring) => ring.flatMap((point) => project(projection, point)))]

@@ -17,7 +17,7 @@ export type { Part } from "./explore/network.js";
 export { describePart, partAt } from "./explore/pick.js";
 export { pickNode, type Selection, toggleFailure, toggleRing } from "./explore/selection.js";
 export { PlanMaker } from "./make-plan.js";
-export { toDegrees } from "./place/projection.js";
+export { sceneToDegrees } from "./place/projection.js";
 export { NO_PLAN, type Plan, planBounds } from "./plan.js";
 export { type Box, formatCost, linkName, listCaptions, nodeName, type Scene } from "./scene.js";
 export { type MarkedPlace, pictureAudit } from "./sheet/audit-picture.js";

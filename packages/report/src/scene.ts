@@ -1,7 +1,7 @@
 import { formatMetres, formatNumber } from "./text.js";
 
 /** The coordinates of a line, x and y in turn. */
-export type Line = number[];
+export type Polyline = number[];
 
 /** A rectangle. y grows downwards. */
 export interface Box {
@@ -14,8 +14,8 @@ export interface Box {
 /** Coasts and borders. Each line holds its first point and then the steps to the next, in multiples of `step`. */
 export interface Basemap {
   readonly step: number;
-  readonly land: Line[];
-  readonly borders: Line[];
+  readonly land: Polyline[];
+  readonly borders: Polyline[];
 }
 
 /**
@@ -44,7 +44,7 @@ export interface Placement {
   readonly x: number[];
   readonly y: number[];
   /** By link, the pieces of those that are not one straight line. */
-  readonly curves: Record<number, Line[]>;
+  readonly curves: Record<number, Polyline[]>;
   readonly bounds: Box;
   /** Undefined if the positions are a layout. */
   readonly projection?: Projection;
@@ -62,7 +62,7 @@ export interface SceneMap {
   /** The links that are no streets but further lines, such as ducts. */
   readonly ducts: number[];
   /** The rings of each area in which nothing may be built, and of each other one. */
-  readonly areas: { readonly closed: Line[][]; readonly priced: Line[][] };
+  readonly areas: { readonly closed: Polyline[][]; readonly priced: Polyline[][] };
   /** The word that most sites' names start with, and that their labels leave out. It may be empty. */
   readonly commonWord: string;
   /** The line by which the data's licence asks to be credited, if any. */
@@ -121,7 +121,7 @@ export function listCaptions({ caption, map }: Scene): string[] {
 }
 
 /** The lines that draw a link. */
-export function linkLines({ curves, x, y, source, target }: Scene, link: number): Line[] {
+export function linkLines({ curves, x, y, source, target }: Scene, link: number): Polyline[] {
   return curves[link] ?? [[x[source[link]], y[source[link]], x[target[link]], y[target[link]]]];
 }
 
@@ -144,7 +144,7 @@ export function nearestOnLink(scene: Scene, link: number, x: number, y: number):
 }
 
 /** The least box that holds all the points of `lines`. */
-export function boundingBox(lines: Iterable<Readonly<Line>>): Box {
+export function boundingBox(lines: Iterable<Readonly<Polyline>>): Box {
   const box = { left: Infinity, top: Infinity, right: -Infinity, bottom: -Infinity };
   for (const line of lines) {
     for (let i = 0; i < line.length; i += 2) {
@@ -173,8 +173,8 @@ export function overlap(a: Box, b: Box): boolean {
 }
 
 /** The points of a line of a basemap. */
-export function unpack(steps: Line, step: number): Line {
-  const line: Line = [];
+export function unpack(steps: Polyline, step: number): Polyline {
+  const line: Polyline = [];
   for (let i = 0; i < steps.length; i++) line.push(steps[i] * step + (line[i - 2] ?? 0));
   return line;
 }

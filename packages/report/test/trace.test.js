@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { clipSegment, joinLines, traceArea, traceLines } from "../src/draw/trace.js";
+import { chainLines, clipSegment, traceArea, traceLines } from "../src/draw/trace.js";
 
 const VIEW = { width: 100, height: 100, scale: 1, dx: 0, dy: 0 };
 
@@ -37,8 +37,8 @@ test("joining lines keeps every segment, and makes one line of a path in any ord
   fc.assert(
     fc.property(fc.shuffledSubarray([0, 1, 2, 3, 4, 5], { minLength: 6 }), fc.nat(63), (order, turned) => {
       const lines = order.map((i) => ((turned >> i) & 1 ? [i + 1, 7, i, 7] : [i, 7, i + 1, 7]));
-      expect(joinLines(lines)).toHaveLength(1);
-      expect(segments(joinLines(lines))).toEqual(segments(lines));
+      expect(chainLines(lines)).toHaveLength(1);
+      expect(segments(chainLines(lines))).toEqual(segments(lines));
     }),
   );
 });

@@ -5,8 +5,8 @@ import {
   amount,
   count,
   describeGuarantee,
+  describeLength,
   field,
-  measure,
   type OpenProject,
   readingNotes,
   streetsAlong,
@@ -55,7 +55,7 @@ export async function cycleCommand(session: Session, path: string): Promise<numb
       ? "no such cycle is less dense"
       : `no such cycle has a density below ${names.cost(bound ?? 0)}`;
   const sites = joints && nodes.flatMap((node) => joints.get(node) ?? []);
-  const size = map ? measure(map, cycle, names) : `${count(edges.length, "link")}: cost ${amount(cost)}`;
+  const size = map ? describeLength(map, cycle, names) : `${count(edges.length, "link")}: cost ${amount(cost)}`;
   session.print({ schemaVersion: 1, status, method, ...cycle, sites, notes }, () => [
     `A cycle of ${size}, weight ${amount(weight)}, density ${names.cost(density)}.`,
     "",

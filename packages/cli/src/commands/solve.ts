@@ -4,8 +4,8 @@ import {
   type ComparedPlans,
   defaultNotes,
   findings,
+  linkEndsOf,
   linksAlong,
-  linksOf,
   type OpenProject,
   readAnswerFile,
   recordedPlan,
@@ -37,7 +37,7 @@ export async function solveCommand(session: Session, path?: string): Promise<num
   const earlier =
     flags.start === undefined ? undefined : await readAnswerFile(await inputs.read(inputs.name(flags.start)));
   const revised = flags.revise === undefined ? undefined : await loadPlan(session, flags.revise, { network: path });
-  const opened = await open(session, readOperands(path, flags.revise), earlier && { pairs: linksOf(earlier) });
+  const opened = await open(session, readOperands(path, flags.revise), earlier && { pairs: linkEndsOf(earlier) });
   const beginning = earlier
     ? await findStart(session, earlier, opened)
     : { hint: algorithm ? undefined : hintFrom(opened) };

@@ -52,7 +52,7 @@ export function cutRow(
 }
 
 /** The rows that the program always holds: two routes at each station, a parent for each spur, the quota and the budget. */
-export function baseRows({ graph, weight, objective }: Instance, stations: Stations, quota: number): RouteRow[] {
+export function baseRouteRows({ graph, weight, objective }: Instance, stations: Stations, quota: number): RouteRow[] {
   const count = stations.nodes.length;
   const rows = [
     ...stations.nodes.map((_, station) => cutRow(count, [station], [[station, 1]])),

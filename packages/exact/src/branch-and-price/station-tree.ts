@@ -20,7 +20,7 @@ import { findRouteCuts } from "./route-cuts.js";
 import { RouteFinder } from "./route-finder.js";
 import { type RouteModel, stoppingWhen } from "./route-model.js";
 import { RouteProgram, type RouteSolution, type UsedRoute } from "./route-program.js";
-import { baseRows } from "./route-row.js";
+import { baseRouteRows } from "./route-row.js";
 import { type Stations, variableNodes } from "./stations.js";
 
 const NEAREST_STATIONS = 5;
@@ -61,7 +61,7 @@ export async function proveByRoutes(
     const program = new RouteProgram(
       instance,
       stations,
-      baseRows(instance, stations, thresholds.quota),
+      baseRouteRows(instance, stations, thresholds.quota),
       finder,
       lp,
       run,

@@ -4,7 +4,7 @@ import { OSM_CREDIT } from "../read/layer.js";
 import { readLayers } from "../source/read-layers.js";
 import { checkSnap, describeJoining, readCredit, type Source } from "../source/read-source.js";
 import { readSiteOption } from "../source/select.js";
-import { describeSites } from "../source/sites.js";
+import { identifySites } from "../source/sites.js";
 import { streetFilter } from "../source/street-kinds.js";
 import { Streets } from "../streets/streets.js";
 import type { NamedBytes, SourceOptions } from "../types.js";
@@ -33,7 +33,7 @@ export async function readDrawing(files: readonly NamedBytes[], options: SourceO
     .map((layer) => ({ ...layer, sites: layer.sites.filter((site) => !(isPlan && isHubPoint(layer, site))) }))
     .filter((layer) => layer.sites.length > 0);
   const tagKeys = readSiteOption(files, reading).filters.map(({ key }) => key);
-  const sites = describeSites(siteLayers, tagKeys, options, isPlan && usesOwnPoints ? [] : notes);
+  const sites = identifySites(siteLayers, tagKeys, options, isPlan && usesOwnPoints ? [] : notes);
   if (given.length === 0 && !isPlan && sites.length > 0) {
     notes.push(
       `The sites are the ${count(sites.length, "point")} of ${own.join(" and ")}. For others, give \`sites\`.`,

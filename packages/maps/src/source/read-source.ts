@@ -16,7 +16,7 @@ import { isClosedArea, readRates } from "./rates.js";
 import { readLayers } from "./read-layers.js";
 import { readSiteOption } from "./select.js";
 import type { Site } from "./site.js";
-import { describeSites } from "./sites.js";
+import { identifySites } from "./sites.js";
 import { chooseStreets, streetFilter } from "./street-kinds.js";
 
 /** What is read of a map before its hubs are known. */
@@ -52,7 +52,7 @@ export async function readSource(files: readonly NamedBytes[], options: SourceOp
   const inRole = (...roles: ChosenLayer["role"][]): ChosenLayer[] => layers.filter(({ role }) => roles.includes(role));
 
   const tagKeys = readSiteOption(files, options).filters.map(({ key }) => key);
-  const sites = describeSites(inRole("tagged", "sites"), tagKeys, options, notes);
+  const sites = identifySites(inRole("tagged", "sites"), tagKeys, options, notes);
   const areas = options.areas === undefined ? undefined : new Areas(options.areas, inRole("areas"), notes);
   let drawn = inRole("streets", "lines");
   // Edition 1 took every line as it was drawn, and knew no tags or levels outside OpenStreetMap's own files.

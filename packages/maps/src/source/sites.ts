@@ -26,7 +26,7 @@ const OTHER_LABEL_NAMES = [
 ];
 
 /** Gives each site its id, its label and its weight. `tagKeys` are the keys of the tags that chose sites. */
-export function describeSites(
+export function identifySites(
   layers: readonly ChosenLayer[],
   tagKeys: readonly string[],
   options: SourceOptions,

@@ -70,7 +70,7 @@ export async function openSaved(
     previous,
     edition: editionOf(saved.fields),
     madeWith: (saved.fields.project ?? saved.fields.options) === undefined ? undefined : saved.project,
-    pairs: linksOf(saved),
+    pairs: linkEndsOf(saved),
   });
   const opened = { ...read, question: heldQuestion(read, saved, changes) };
   const content = await readAnswer(bytes, opened.graph, { name, existing: opened.project.existing });
@@ -82,7 +82,7 @@ export async function openSaved(
 }
 
 /** The ends of the links that a stored answer lists, as far as it states them. */
-export function linksOf({ fields: { edges } }: Saved): string[][] {
+export function linkEndsOf({ fields: { edges } }: Saved): string[][] {
   const ends = (edge: unknown): unknown[] => (isRecord(edge) ? [edge.source, edge.target] : [edge].flat().slice(0, 2));
   return (Array.isArray(edges) ? edges : []).map((edge) => ends(edge).map(String));
 }

@@ -3,7 +3,7 @@ import type { OpenProject } from "../open/open.js";
 import { wrap } from "./layout.js";
 import { amount, count } from "./numbers.js";
 import { describeApproach } from "./separation.js";
-import { measure, streetsAlong } from "./streets.js";
+import { describeLength, streetsAlong } from "./streets.js";
 
 /** Each path under a heading of its own, such as "Route 1". */
 export function describePaths(paths: readonly Path[], noun: string, { names, map }: OpenProject): string[] {
@@ -11,7 +11,7 @@ export function describePaths(paths: readonly Path[], noun: string, { names, map
     const measures = `${count(edges.length, "link")}, cost ${amount(cost)}${length === undefined ? "" : `, length ${amount(length)}`}`;
     return [
       "",
-      `${noun} ${index + 1}: ${map ? measure(map, { edges, cost }, names) : measures}`,
+      `${noun} ${index + 1}: ${map ? describeLength(map, { edges, cost }, names) : measures}`,
       ...wrap("  ", map ? streetsAlong(map, edges, names) : nodes.map(names.of), " –"),
     ];
   });

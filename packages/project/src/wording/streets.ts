@@ -152,7 +152,7 @@ function describeStreets(
 }
 
 /** The length of a path, and its cost unless that is the same. */
-export function measure(map: StreetMap, { edges, cost }: Pick<Path, "edges" | "cost">, names: Names): string {
+export function describeLength(map: StreetMap, { edges, cost }: Pick<Path, "edges" | "cost">, names: Names): string {
   const metres = names.metres(total(edges.map((edge) => map.graph.getEdgeAttribute(edge, "metres"))));
   return map.costSource === "metres" ? metres : `${metres}, cost ${names.cost(cost)}`;
 }

@@ -7,7 +7,7 @@ import { BANDS } from "./ring-styles.js";
 import { RingLines } from "./rings.js";
 import { AREA_STYLES, COLOURS, LINK_STYLES, type LinkKind, NODE_STYLES, type Paint, SPOT_STYLES } from "./styles.js";
 import { circle } from "./symbols.js";
-import { joinLines, traceArea, traceLines } from "./trace.js";
+import { chainLines, traceArea, traceLines } from "./trace.js";
 import { inPixels, outside, type View, visibleBox } from "./view.js";
 
 /** SVG path data and its paint. `kind` names the layer. */
@@ -94,7 +94,7 @@ function* drawLinks(scene: Scene, layers: Layers, rings: RingLines, view: View):
       let index = 0;
       for (const batch of batches(links, links === background ? Math.min(BATCH, backgroundBatch) : BATCH)) {
         const lines = batch.flatMap((link) => linkLines(scene, link));
-        paths[index] ??= traceLines(dashed && scene.map ? joinLines(lines) : lines, view);
+        paths[index] ??= traceLines(dashed && scene.map ? chainLines(lines) : lines, view);
         yield { kind, path: paths[index++], paint };
       }
     }

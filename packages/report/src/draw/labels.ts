@@ -1,4 +1,4 @@
-import { type Box, type Line, nodeName, overlap, type Scene } from "../scene.js";
+import { type Box, nodeName, overlap, type Polyline, type Scene } from "../scene.js";
 import { fitText, textWidth } from "../text.js";
 import { measureInk } from "./ink.js";
 import type { Layers } from "./layers.js";
@@ -67,7 +67,7 @@ interface Name {
 interface Spot {
   readonly box: Box;
   readonly side: number;
-  readonly leader?: Line;
+  readonly leader?: Polyline;
 }
 
 /** Names as many markers as there is room for, the most important first. No two labels overlap. */
@@ -77,15 +77,15 @@ export function placeLabels(
   markers: Marker[],
   view: View,
   badges: readonly Disc[],
-): { labels: Label[]; leaders: Line[] } {
+): { labels: Label[]; leaders: Polyline[] } {
   const crowded = markers.length > MOST_UNCROWDED_MARKERS;
   const wanted = chooseMarkers(scene, markers, crowded);
   const inkUnder = measureInk(scene, layers, view);
   const taken = [...(crowded ? wanted : markers), ...badges].map(({ x, y, radius }) => boxAround(x, y, radius, radius));
   if (scene.map) taken.push(scaleBarBox(view));
   const placed = new Map<number, Label[]>();
-  const leaders: Line[] = [];
-  const crosses = (leader: Line, box: Box): boolean => clipSegment(box, leader, 0, 2) !== undefined;
+  const leaders: Polyline[] = [];
+  const crosses = (leader: Polyline, box: Box): boolean => clipSegment(box, leader, 0, 2) !== undefined;
   const isFree = ({ box, leader }: Spot): boolean =>
     !taken.some((other) => overlap(box, other) || (leader && !holds(other, leader) && crosses(leader, other))) &&
     !leaders.some((other) => crosses(other, box));
@@ -161,7 +161,7 @@ function setLines({ marker, lines, size }: Name, { left, top, right }: Box, side
 }
 
 /** Whether a line starts within a box. */
-function holds(box: Box, [x, y]: Line): boolean {
+function holds(box: Box, [x, y]: Polyline): boolean {
   return outside(box, x, y) === 0;
 }
 

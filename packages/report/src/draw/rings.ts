@@ -1,7 +1,7 @@
 // Lays the lines of the rings side by side along their links, and finds places for their names.
 
 import { ringName } from "@biconnect/graph/kernel";
-import { type Line, linkLines, type Mark, type Scene } from "../scene.js";
+import { linkLines, type Mark, type Polyline, type Scene } from "../scene.js";
 import { hasRingLines, MOST_RINGS, type RingLinks, ringPaint } from "./ring-styles.js";
 import type { Paint } from "./styles.js";
 import { traceLines } from "./trace.js";
@@ -59,7 +59,7 @@ export class RingLines {
   strokes(): { kind: string; path: string; paint: Paint }[] {
     const onScreen = inPixels(this.#view);
     return (this.#hasLines ? this.#lines : []).map((bends, ring) => {
-      const pieces: Line[] = [];
+      const pieces: Polyline[] = [];
       for (const { x, y, isStart } of bends) if (isStart || !pieces.at(-1)?.push(x, y)) pieces.push([x, y]);
       const paint = { ...ringPaint(ring), width: Math.max(1.2, this.#pitch - 1.2) };
       return { kind: `cable ${ringName(ring)}`, path: traceLines(pieces, onScreen), paint };

@@ -1,4 +1,4 @@
-import type { Box, Line } from "../scene.js";
+import type { Box, Polyline } from "../scene.js";
 import { outside, type View, visibleBox } from "./view.js";
 
 /** Lines are followed this many pixels past the side of the view, so that their ends do not show. */
@@ -10,7 +10,7 @@ function pathPoint({ scale, dx, dy }: View, x: number, y: number): string {
 }
 
 /** The part within `box` of the segment between the points of `line` at two offsets (Liang and Barsky). */
-export function clipSegment(box: Box, line: Line, from: number, to: number): Line | undefined {
+export function clipSegment(box: Box, line: Polyline, from: number, to: number): Polyline | undefined {
   const x = line[from];
   const y = line[from + 1];
   const fromSides = outside(box, x, y);
@@ -27,12 +27,12 @@ export function clipSegment(box: Box, line: Line, from: number, to: number): Lin
 }
 
 /** Joins lines that meet end to end. A dash pattern starts anew on each line, so short lines would look solid. */
-export function joinLines(lines: Line[]): Line[] {
-  const start = (line: Line): string => `${line[0]} ${line[1]}`;
-  const end = (line: Line): string => `${line.at(-2)} ${line.at(-1)}`;
-  const reversed = (line: Line): Line => line.map((_, i) => line[line.length - 2 - i + 2 * (i % 2)]);
-  const joined = new Set<Line>();
-  const byEnd = new Map<string, Line>();
+export function chainLines(lines: Polyline[]): Polyline[] {
+  const start = (line: Polyline): string => `${line[0]} ${line[1]}`;
+  const end = (line: Polyline): string => `${line.at(-2)} ${line.at(-1)}`;
+  const reversed = (line: Polyline): Polyline => line.map((_, i) => line[line.length - 2 - i + 2 * (i % 2)]);
+  const joined = new Set<Polyline>();
+  const byEnd = new Map<string, Polyline>();
   for (let line of lines) {
     // Each round extends the line at its end and then turns it round, so that two rounds try both ends.
     for (let round = 0; round < 2; round++) {
@@ -47,7 +47,7 @@ export function joinLines(lines: Line[]): Line[] {
 }
 
 /** Path data for the parts of `lines` that can be seen. Bends of less than a pixel are left out. */
-export function traceLines(lines: Line[], view: View): string {
+export function traceLines(lines: Polyline[], view: View): string {
   const box = visibleBox(view, MARGIN);
   let path = "";
   for (const line of lines) {
@@ -66,7 +66,7 @@ export function traceLines(lines: Line[], view: View): string {
 }
 
 /** Path data for the area within `ring`. Stretches beyond the view are cut short. */
-export function traceArea(ring: Line, view: View): string {
+export function traceArea(ring: Polyline, view: View): string {
   const box = visibleBox(view, MARGIN);
   const sides = (i: number): number => outside(box, ring[i], ring[i + 1]);
   const points: string[] = [];

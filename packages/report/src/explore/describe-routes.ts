@@ -5,7 +5,7 @@ import { formatCost, formatDistance, linkName, nodeName } from "../scene.js";
 import { listStops } from "../text.js";
 import type { Finding, RouteText } from "./finding.js";
 import type { ExploredNetwork } from "./network.js";
-import { findRoutes, type Route } from "./routes.js";
+import { findRoutes, type SceneRoute } from "./routes.js";
 import type { Selection } from "./selection.js";
 
 /** A route with more stops than this is told by its two ends. */
@@ -71,7 +71,7 @@ export function routesFinding(network: ExploredNetwork, site: number, selection:
   return { heading, legs, remarks, choices, marks: { links, nodes: { picked: [site, ...goals] } } };
 }
 
-function lastNode({ nodes }: Route): number {
+function lastNode({ nodes }: SceneRoute): number {
   return nodes[nodes.length - 1];
 }
 
@@ -93,7 +93,7 @@ const LEG_NAMES = { single: "Spur", first: "First route", second: "Second route"
 
 function describeLeg(
   { scene, plan }: ExploredNetwork,
-  route: Route,
+  route: SceneRoute,
   kind: keyof typeof LEG_NAMES,
   down?: Set<number>,
 ): RouteText {

@@ -2,7 +2,7 @@ import { buildGraph, type RoutedNetwork, routesBetween, routesToHubs, total, wal
 import type { ExploredNetwork } from "./network.js";
 
 /** A path, in order. Its length is what the rules measure, or else its cost. */
-export interface Route {
+export interface SceneRoute {
   readonly nodes: number[];
   readonly links: number[];
   readonly cost: number;
@@ -13,10 +13,14 @@ export interface Route {
  * The drop and spur of `site`, which has no link if it needs none, and the routes from its end to the hubs or to the
  * ring of `other`. There are two routes, the shorter first, or failing that one or none.
  */
-export function findRoutes(network: ExploredNetwork, site: number, other?: number): { spur: Route; routes: Route[] } {
+export function findRoutes(
+  network: ExploredNetwork,
+  site: number,
+  other?: number,
+): { spur: SceneRoute; routes: SceneRoute[] } {
   const routed = toRouted(network);
   const { head, paths } = other === undefined ? routesToHubs(routed, site) : routesBetween(routed, site, other);
-  const follow = (from: number, links: readonly number[]): Route => ({
+  const follow = (from: number, links: readonly number[]): SceneRoute => ({
     nodes: walk(routed.graph, from, links) ?? [from],
     links: [...links],
     cost: total(Float64Array.from(links, (link) => network.scene.cost[link])),

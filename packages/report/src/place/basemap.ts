@@ -1,5 +1,5 @@
 import { WORLD } from "../generated/world.js";
-import { type Basemap, type Box, boundingBox, boxSize, type Line, overlap, unpack, widen } from "../scene.js";
+import { type Basemap, type Box, boundingBox, boxSize, overlap, type Polyline, unpack, widen } from "../scene.js";
 import { UNITS_PER_DEGREE } from "./projection.js";
 
 /** On a smaller map the outlines are too coarse: they would put towns in the sea. */
@@ -12,7 +12,7 @@ export function selectBasemap(bounds: Box): Basemap | undefined {
   if (size < LEAST_DEGREES * UNITS_PER_DEGREE) return undefined;
   const around = widen(bounds, Math.min(3 * size, TURN / 3));
   const { step, land, borders }: Basemap = JSON.parse(WORLD);
-  const copiesInReach = (line: Line): Line[] => {
+  const copiesInReach = (line: Polyline): Polyline[] => {
     const box = boundingBox([unpack(line, step)]);
     return [-TURN, 0, TURN]
       .filter((shift) => overlap(around, { ...box, left: box.left + shift, right: box.right + shift }))

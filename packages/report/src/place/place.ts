@@ -7,7 +7,7 @@ import {
   readPosition,
 } from "@biconnect/graph/kernel";
 import type { AbstractGraph } from "graphology-types";
-import { boundingBox, type Line, type Placement, type Projection } from "../scene.js";
+import { boundingBox, type Placement, type Polyline, type Projection } from "../scene.js";
 import { selectBasemap } from "./basemap.js";
 import { fillIn } from "./fill-in.js";
 import { layOut } from "./layout.js";
@@ -56,10 +56,10 @@ export function place(input: AbstractGraph, keyed: KeyedGraph, geographic: boole
 }
 
 /** A link that goes the short way round the back of the globe leaves one side of the map and enters at the other. */
-function splitAtSeam(points: Point[], projection: Projection): Line[] {
+function splitAtSeam(points: Point[], projection: Projection): Polyline[] {
   if (!("west" in projection)) return [points.flat()];
   const [west, east] = [projection.west, projection.west + 360].map((side) => Math.round(side * UNITS_PER_DEGREE));
-  const pieces: Line[] = [[...points[0]]];
+  const pieces: Polyline[] = [[...points[0]]];
   for (let i = 1; i < points.length; i++) {
     const [fromX, fromY] = points[i - 1];
     const [x, y] = points[i];
@@ -79,9 +79,9 @@ function splitAtSeam(points: Point[], projection: Projection): Line[] {
 function connect(
   graph: CompactGraph,
   points: Point[],
-  course: (link: number) => Line[] | undefined,
+  course: (link: number) => Polyline[] | undefined,
 ): Omit<Placement, "caption"> {
-  const curves: Record<number, Line[]> = {};
+  const curves: Record<number, Polyline[]> = {};
   const straight = new Map<number, number>();
   for (let link = 0; link < graph.edgeCount; link++) {
     const low = Math.min(graph.source[link], graph.target[link]);
@@ -100,10 +100,10 @@ function connect(
 
 const BOW_STEPS = 12;
 
-function bow([fromX, fromY]: Point, [toX, toY]: Point, rank: number): Line {
+function bow([fromX, fromY]: Point, [toX, toY]: Point, rank: number): Polyline {
   const tier = Math.ceil(rank / 2);
   const height = ((rank % 2 === 1 ? 2.4 : -2.4) * tier) / (tier + 4);
-  const line: Line = [];
+  const line: Polyline = [];
   for (let step = 0; step <= BOW_STEPS; step++) {
     const along = step / BOW_STEPS;
     const aside = height * along * (1 - along);

@@ -29,7 +29,7 @@ export function project(projection: Projection, [x, y]: Point): Point {
 /** The length of one unit of a scene at the height `y`: in metres on the globe, and else in the graph's own unit. */
 export function unitLength(projection: Projection, y: number): number {
   if (!("west" in projection)) return (2 * projection.halfSize) / PLANE_SIZE;
-  const [east] = metresPerDegree(toDegrees([0, y]));
+  const [east] = metresPerDegree(sceneToDegrees([0, y]));
   return east / UNITS_PER_DEGREE;
 }
 
@@ -45,7 +45,7 @@ function southing(latitude: number): number {
 }
 
 /** The longitude and latitude of a point of a geographic scene. */
-export function toDegrees([x, y]: Point): Point {
+export function sceneToDegrees([x, y]: Point): Point {
   const longitude = x / UNITS_PER_DEGREE;
   const latitude = Math.atan(Math.sinh((-y / UNITS_PER_DEGREE) * RADIANS)) / RADIANS;
   return [longitude - 360 * Math.round(longitude / 360), latitude];

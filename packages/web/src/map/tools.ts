@@ -2,7 +2,7 @@
 import { linkFinder } from "@biconnect/formats/text";
 import type { Place } from "@biconnect/maps";
 import type { Changes } from "@biconnect/project";
-import { type Part, toDegrees } from "@biconnect/report/kernel";
+import { type Part, sceneToDegrees } from "@biconnect/report/kernel";
 import type { Shown } from "../client/use-solver.js";
 import type { Reading } from "../worker/protocol.js";
 
@@ -60,7 +60,7 @@ export function toggleHub(project: Changes, { overview, reading }: Shown, node?:
   const { hubAt = [], k, required } = project;
   if (node === undefined) {
     if (!overview.scene.map || !point) return {};
-    const [lon, lat] = toDegrees(point).map((degrees) => Number(degrees.toFixed(DECIMALS)));
+    const [lon, lat] = sceneToDegrees(point).map((degrees) => Number(degrees.toFixed(DECIMALS)));
     return hubAt.some((place) => isSamePlace(place, { lat, lon })) ? {} : { hubAt: [...hubAt, { lat, lon }] };
   }
   const place = placeOfHub(hubAt, reading, node);
