@@ -74,6 +74,12 @@ test("a line that was surveyed beside its street is joined by the side streets, 
   );
 });
 
+test("a line that ends a step past its corner leaves no stub as the spur of its site", async () => {
+  const built = ["2 2, 402 2, 402 202", "402 202, 430 230"];
+  const { cost, safe } = await buildOn(built, [[430, 230]]);
+  expect([Math.round(cost / 50) * 50, safe]).toEqual([600, 1]);
+});
+
 test("a built line takes the place of one carriageway, and not of both", async () => {
   const streets = [path("0 0, 600 0"), path("0 0, 30 8, 570 8, 600 0")];
   expect(await buildOn(["0 0, 30 2, 570 2, 600 0"], [[600, 0]], { streets, separation: 0 })).toEqual({

@@ -54,7 +54,12 @@ export function audit<N extends Attributes, E extends Attributes>(
       problem,
       connected.filter((site) => !isProtected(site)),
     ),
-  ].sort((a, b) => b.weight - a.weight || b.count - a.count);
+  ]
+    .map((failure) => ({
+      ...failure,
+      length: failure.kind === "link" ? lengthOf(problem, failure.edges ?? []) : undefined,
+    }))
+    .sort((a, b) => b.weight - a.weight || b.count - a.count || (b.length ?? 0) - (a.length ?? 0));
   const listed = withinRoom(failures);
 
   const hopeful = open.size === 0 ? [] : [...sites.keys()].filter(judge(closed).isProtected);
@@ -140,10 +145,9 @@ function lengthOf({ metres, instance }: Problem, edges: number[]): number | unde
 }
 
 function describeFailure(graph: AbstractGraph, problem: Problem, failure: Failure): WeakPoint {
-  const { kind, weight, group, meeting } = failure;
+  const { kind, weight, length, group, meeting } = failure;
   const edges = meeting?.edges ?? failure.edges?.map((edge) => problem.edgeKeys[edge]);
   const node = failure.node === undefined ? undefined : problem.nodeKeys[failure.node];
-  const length = kind === "link" ? lengthOf(problem, failure.edges ?? []) : undefined;
   return {
     kind,
     sites: failure

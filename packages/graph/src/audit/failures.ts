@@ -8,7 +8,7 @@ import type { Anchored } from "./origin.js";
 import type { WeakPoint } from "./types.js";
 
 /** A weak point in the problem's numbers. Its sites are listed only on demand, since all lists together may be huge. */
-export interface Failure extends Pick<WeakPoint, "kind" | "weight" | "group"> {
+export interface Failure extends Pick<WeakPoint, "kind" | "weight" | "length" | "group"> {
   readonly meeting?: Meeting;
   readonly edges?: number[];
   readonly node?: number;

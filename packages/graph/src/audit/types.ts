@@ -66,7 +66,7 @@ export interface Audit {
   hubs: string[];
   rules: RuleSettings;
   sites: AuditSite[];
-  /** Those that cut off most weight come first. A drop or a lead-in within the drop limit is none. */
+  /** Those that cut off most weight come first, and of those the longest. A drop or a lead-in within the drop limit is none. */
   weakPoints: WeakPoint[];
   /** Those that decide a verdict come first. */
   nearMisses: NearMiss[];

@@ -14,7 +14,9 @@ export function capitalise(text: string): string {
 /** At most `most` items, as in "A, B and C", of which the last may stand for the rest, as in "A, B and 3 more". */
 export function listFew(names: readonly string[], most = 3): string {
   const shown = names.length > most ? [...names.slice(0, most - 1), `${count(names.length - most + 1)} more`] : names;
-  return shown.length < 2 ? shown.join("") : `${shown.slice(0, -1).join(", ")} and ${shown.at(-1)}`;
+  // The names of places often hold commas.
+  const separator = shown.some((name) => name.includes(", ")) ? "; " : ", ";
+  return shown.length < 2 ? shown.join("") : `${shown.slice(0, -1).join(separator)} and ${shown.at(-1)}`;
 }
 
 /** A length as a message gives it. */

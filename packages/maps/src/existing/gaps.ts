@@ -12,8 +12,8 @@ export interface Gap {
   readonly foot: Foot;
 }
 
-/** A line that can be reached from an end along the lines, within this many times the reach, is joined to it already. */
-const WAY_ROUND = 3;
+/** A line that can be reached from an end within this many metres along the lines is joined to it already. */
+const WAY_ROUND = 30;
 
 /**
  * The gaps of at most `reach` metres at the vertices `ends`, the narrowest first. Two ends that miss each other make one.
@@ -24,10 +24,10 @@ export function findGaps(streets: Streets, ends: readonly number[], reach: numbe
   const found: Gap[] = [];
   for (const end of ends) {
     const last = graph.arcEdge[graph.firstArc[end]];
-    const near = new Map(nodesByDistance(graph, end, graph.cost, WAY_ROUND * reach));
+    const near = new Map(nodesByDistance(graph, end, graph.cost, WAY_ROUND));
     const isJoined = ({ segment, fraction }: Foot): boolean =>
-      (near.get(segments[segment].from) ?? Infinity) + fraction * graph.cost[segment] <= WAY_ROUND * reach ||
-      (near.get(segments[segment].to) ?? Infinity) + (1 - fraction) * graph.cost[segment] <= WAY_ROUND * reach;
+      (near.get(segments[segment].from) ?? Infinity) + fraction * graph.cost[segment] <= WAY_ROUND ||
+      (near.get(segments[segment].to) ?? Infinity) + (1 - fraction) * graph.cost[segment] <= WAY_ROUND;
     const seen = new Set<number>();
     for (const foot of streets.index.within(points[end], reach)) {
       const other = segments[foot.segment];

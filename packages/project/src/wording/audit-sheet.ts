@@ -1,6 +1,7 @@
 import { capitalise } from "@biconnect/graph/kernel";
 import type { SheetSection, SheetText } from "@biconnect/report/kernel";
 import type { OpenProject } from "../open/open.js";
+import { baseName } from "../schema/files.js";
 import { describeAuditHeadline, describeHubs, explainer, showPlace, verdictOf, weakPointRows } from "./audit.js";
 import { adviseSnap, decidingMisses, describeMending, describeNearMiss, letterOf } from "./near-misses.js";
 import { amount, count } from "./numbers.js";
@@ -20,8 +21,11 @@ export function describeAuditSheet(opened: OpenProject, audit: AuditResult): She
     mark: String(index + 1),
     caption: `${index + 1}. ${capitalise(description)}: cuts off ${count(lost.length, "site")}.`,
   }));
+  const { title, project } = opened;
+  const isFileName = title === baseName(project.network);
+  const files = ((audit.drawing && project.built) || [project.network]).map(baseName).join(" and ");
   return {
-    title: opened.title === undefined ? "Audit" : `Audit of ${opened.title}`,
+    title: isFileName ? `Audit of ${files}` : (title ?? "Audit"),
     verdict: describeAuditHeadline(audit),
     tone: sites.every((site) => site.protected) ? "good" : "bad",
     lead: [

@@ -9,7 +9,7 @@ import { optionNamed, type ProjectOption } from "../schema/options.js";
 import { formatOption } from "../schema/values.js";
 import { field, shorten, table } from "./layout.js";
 import { amount, count, roundAmount } from "./numbers.js";
-import { withFlags } from "./option-names.js";
+import { nameOptions } from "./option-names.js";
 import { printable } from "./printable.js";
 
 type Extents = Pick<Revision, "kept" | "added" | "removed">;
@@ -33,9 +33,9 @@ export function describeRevision(
   if (!revision) return [];
   const afresh =
     status === "optimal"
-      ? "no plan is better"
+      ? "a plan that starts anew is no better"
       : objective === "quota" && bound
-        ? `no plan costs less than ${names.cost(bound, Math.floor)}`
+        ? `a plan that starts anew costs at least ${names.cost(bound, Math.floor)}`
         : undefined;
   return [
     ...field("Afresh", afresh),
@@ -89,7 +89,7 @@ export function describeDifferences({ rules, changedFiles }: Pick<ComparedPlans,
       option.part === "files" ? baseName(String(item)) : formatOption(option, item);
     const show = (value: unknown): string => {
       if (option.kind === "switch") return value ? "on" : "off";
-      return value === undefined ? "not given" : [value].flat().map(text).join(", ");
+      return value === undefined ? "not set" : [value].flat().map(text).join(", ");
     };
     return `\`${name}\`: ${printable(show(before))} → ${printable(show(after))}`;
   });
@@ -112,12 +112,9 @@ function changedRows(changes: ComparedPlans): { rows: string[][]; alignments: st
   const groups = new Map<string, { change: string; name: string; parts: Extent[] }>();
   for (const link of links.filter(({ change }) => change !== "kept")) {
     const { graph } = link.change === "removed" ? before : after;
+    // Off a map, the later network has the labels of the earlier one's nodes too.
     const nameOf = (node: string): string =>
-      String(
-        [after.graph, graph]
-          .filter((of) => of.hasNode(node) && (!isMap || of === graph))[0]
-          .getNodeAttribute(node, "label") ?? node,
-      );
+      String((!isMap && after.graph.hasNode(node) ? after.graph : graph).getNodeAttribute(node, "label") ?? node);
     const { name: street = "unnamed street", drop } = graph.getEdgeAttributes(link.key);
     const ends = graph.extremities(link.key).map(nameOf);
     const name = printable(isMap ? (drop ? `drop to ${ends[0]}` : String(street)) : ends.join(" – "));
@@ -132,7 +129,9 @@ function changedRows(changes: ComparedPlans): { rows: string[][]; alignments: st
   }))
     .sort((a, b) => a.change.localeCompare(b.change) || b.length - a.length)
     .map(({ change, name, length, cost }) =>
-      isMap ? [change, name, roundAmount(Math.round(length)), roundAmount(cost)] : [change, name, amount(cost)],
+      isMap
+        ? [change, name, roundAmount(Math.round(length)), roundAmount(Math.round(cost))]
+        : [change, name, amount(cost)],
     );
   const header = isMap ? ["change", "street", "metres", "cost"] : ["change", "link", "cost"];
   return { rows: [header, ...body], alignments: isMap ? "llrr" : "llr" };
@@ -170,7 +169,7 @@ export function summariseChanges(changes: ComparedPlans, all?: boolean): string[
 export function describeChangesSheet(changes: ComparedPlans, title: string | undefined): SheetText {
   const { before, after } = changes;
   const { rows, alignments } = changedRows(changes);
-  const differing = describeDifferences(changes).map(withFlags);
+  const differing = describeDifferences(changes).map((phrase) => nameOptions(phrase, ({ label }) => label));
   const sites = describeSiteChanges(changes, Infinity);
   const extents = describeExtents(changes, isOnMap(changes)).map(([label, text]) => `${label}: ${text}.`);
   return {

@@ -28,8 +28,7 @@ export function describeNearMiss(opened: OpenProject, { edge, length = 0, connec
   const sites = (ids: string[]): string => listFew(ids.map(names.of));
   return [
     `A loose end is ${names.metres(length)} from a line${joinNames(" (", lines)}${lines.length > 0 ? ")" : ""}.`,
-    connects.length > 0 &&
-      `It was taken as joined, and only so ${connects.length === 1 ? "is" : "are"} ${sites(connects)} connected.`,
+    connects.length > 0 && `It was taken as joined: nothing else connects ${sites(connects)}.`,
     wouldProtect.length > 0 && `If it is joined on the ground, ${sites(wouldProtect)} may be protected.`,
   ]
     .filter(Boolean)

@@ -68,13 +68,17 @@ export function pictureAudit(
   return { scene, layers, area: scene.map ? area : scene.bounds, closeUps };
 }
 
-/** The graph with an edge for each line of its attribute `backdrop`. Only the shapes of those count. */
+/** The graph with an edge for each line of its attribute `backdrop`. */
 function withBackdrop(graph: AbstractGraph): AbstractGraph {
-  const lines: unknown[] | undefined = graph.getAttribute("backdrop");
+  const lines: number[][][] | undefined = graph.getAttribute("backdrop");
   if (!lines) return graph;
   const whole = copyGraph(graph);
-  const [from, to] = graph.extremities(graph.edges()[0]);
-  for (const shape of lines) whole.addEdge(from, to, { shape });
+  lines.forEach((shape, line) => {
+    const [from, to] = [shape[0], shape[shape.length - 1]].map(([x, y], end) =>
+      whole.addNode(`backdrop ${line} ${end}`, { x, y }),
+    );
+    whole.addEdge(from, to, { shape });
+  });
   return whole;
 }
 
