@@ -1,6 +1,7 @@
-import type { Answer } from "@biconnect/graph";
+import { type Answer, InputError } from "@biconnect/graph";
 import type { OpenProject } from "../open/open.js";
 import { methodOf, type SolveControls } from "../run.js";
+import { baseName } from "../schema/files.js";
 import { defined } from "../schema/members.js";
 import type { Changes } from "../schema/project.js";
 import { openingNotes, rewordNote } from "../wording/notes.js";
@@ -22,7 +23,12 @@ export async function reviseProject(
   const { graph, names, question } = opened;
   const [{ revise }, { coveredShares }] = await Promise.all([import("@biconnect/solver"), import("@biconnect/maps")]);
   const options = { ...question, ...methodOf(opened), ...defined(controls) };
-  const found = await names.rewording(() => revise(graph, coveredShares(before, graph), options));
+  const shares = coveredShares(before, graph);
+  if (shares.size === 0 && before.answer.edges.length > 0) {
+    const message = `${baseName(before.name)} is a plan of a different network: none of its links lies on this one.`;
+    throw new InputError("conflicting-options", message);
+  }
+  const found = await names.rewording(() => revise(graph, shares, options));
   const answer = { ...found, notes: [...openingNotes(opened), ...found.notes.map((note) => rewordNote(opened, note))] };
   if (!answer.revision) return { answer };
   const changes = await compareProjects(before, planOf(opened, answer));
