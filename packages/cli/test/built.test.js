@@ -80,6 +80,11 @@ test("a line that ends a step past its corner leaves no stub as the spur of its 
   expect([Math.round(cost / 50) * 50, safe]).toEqual([600, 1]);
 });
 
+test("lines that overshoot the corners of their streets meet there", async () => {
+  const built = ["0 0, 405 0", "400 -5, 400 405", "405 400, 0 400", "0 400, 0 0"];
+  expect(await buildOn(built, [[400, 100]])).toEqual({ cost: 0, safe: 1 });
+});
+
 test("a built line takes the place of one carriageway, and not of both", async () => {
   const streets = [path("0 0, 600 0"), path("0 0, 30 8, 570 8, 600 0")];
   expect(await buildOn(["0 0, 30 2, 570 2, 600 0"], [[600, 0]], { streets, separation: 0 })).toEqual({

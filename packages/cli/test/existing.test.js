@@ -1,6 +1,6 @@
 import { writeFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { biconnect, EUROPE, file, folder, json } from "./harness.js";
+import { biconnect, EUROPE, file, folder, inRepository, json } from "./harness.js";
 import { at, geojson, path } from "./towns.js";
 
 const QUICK = ["--threads", 1, "--work-limit", 5e6];
@@ -141,4 +141,11 @@ test("a project's zip counts as built for its plan, and not for the streets in i
   await biconnect("report", here.path("plan.json"), "-o", here.path("plan.zip"));
   writeFileSync(here.path("sites.csv"), table(["Mill", 100, 210], ["Barn", 410, 100]));
   expect((await json("solve", ...here.map, "--built", here.path("plan.zip"))).cost).toBeCloseTo(610, 0);
+});
+
+test("a plan of release 0.1 is revised on its network", async () => {
+  const stored = (name) => inRepository(`packages/cli/test/fixtures/release-0.1/${name}`);
+  const { revision, cost } = await json("solve", stored("town.osm"), "--revise", stored("map-hub.json"), ...QUICK);
+  expect(revision.kept.cost + revision.added.cost).toBeCloseTo(cost, 3);
+  expect(revision.kept.length).toBeGreaterThan(revision.added.length);
 });

@@ -1,7 +1,7 @@
 // Built lines stay as they were drawn, so that what they protect stays protected. The streets that they follow give way.
 import { metresBetween, pairKey } from "@biconnect/graph/kernel";
 import type { Line, Price } from "../source/pricing.js";
-import { type Linework, LineworkEdit, type Segment } from "../streets/linework.js";
+import { type Linework, LineworkEdit, SAME_PLACE, type Segment } from "../streets/linework.js";
 import { findStretches } from "../streets/stretches.js";
 import { type Drawing, withGaps } from "./drawing.js";
 import { findOverlaps, type Overlap } from "./overlaps.js";
@@ -50,6 +50,15 @@ export function replaceStreets(streets: JoinedLines, drawing: Drawing, closing: 
   const isStreet = ({ line }: Segment): boolean => line < streets.lines.length;
   const moves = findMoves({ points, segments: segments.filter((segment) => !isStreet(segment)) }, pairs, slack);
 
+  // A built line becomes one line for each street that it follows, so that each part has the name of its own.
+  const parts = new Map<number, number>();
+  const along = (line: number, street: number): number => {
+    const { name, measure } = lines[street];
+    const key = line * streets.lines.length + street;
+    if (!parts.has(key)) parts.set(key, lines.push({ ...lines[line], name: lines[line].name ?? name, measure }) - 1);
+    return parts.get(key) as number;
+  };
+
   // What is left of a street at a bend is no longer than the slack, and goes too.
   const slivers = new Map<number, number>();
   const kept = segments.flatMap((segment): Segment[] => {
@@ -57,8 +66,13 @@ export function replaceStreets(streets: JoinedLines, drawing: Drawing, closing: 
     const { followed } = byEnds.get(keyOf([from, to])) ?? {};
     if (!isStreet(segment)) {
       if (!followed) return [segment];
-      lines[line] = { ...lines[line], measure: lines[followed.line].measure };
-      return [{ ...segment, repeats: [...repeats, followed.line, ...(followed.repeats ?? [])] }];
+      return [
+        {
+          ...segment,
+          line: along(line, followed.line),
+          repeats: [...repeats, followed.line, ...(followed.repeats ?? [])],
+        },
+      ];
     }
     const target = moves.get(from) ?? moves.get(to);
     if (followed) return [];
@@ -68,6 +82,13 @@ export function replaceStreets(streets: JoinedLines, drawing: Drawing, closing: 
   });
   const merges = new LineworkEdit({ points, segments: kept });
   for (const [vertex, target] of new Map([...slivers, ...moves])) merges.merge(target, vertex);
+  // Built lines that cross at a junction of the streets meet there.
+  for (const { street, built: ends } of pairs) {
+    for (const end of [0, 1]) {
+      const target = moves.get(street[end]) as number;
+      if (metresBetween(points[target], points[ends[end]]) < SAME_PLACE) merges.merge(target, ends[end]);
+    }
+  }
   return { lines, linework: merges.result() };
 }
 
