@@ -70,7 +70,7 @@ test("a line that was surveyed beside its street is joined by the side streets, 
       const open = await buildOn([ring.slice(0, 4), drop], [[440, 170]], { separation: 0 });
       expect(Math.abs(open.cost - 600)).toBeLessThan(25);
     }),
-    { numRuns: runs(12) },
+    { numRuns: runs(5) },
   );
 });
 

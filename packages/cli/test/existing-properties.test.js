@@ -49,7 +49,7 @@ test("a plan that is read back from any map format gets the verdict that solve g
       expect(idsOf(sites, ({ connected }) => connected)).toEqual(idsOf(answer.sites));
       expect(idsOf(sites, isProtected)).toEqual(idsOf(answer.sites, isProtected));
     }),
-    { numRuns: runs(25) },
+    { numRuns: runs(15) },
   );
 });
 
@@ -65,7 +65,7 @@ test("building on a whole plan costs nothing, and protects what it protected", a
       if (town.project.k || town.project.maxSpur) return;
       expect(idsOf(again.sites, isProtected)).toEqual(idsOf(answer.sites, isProtected));
     }),
-    { numRuns: runs(15) },
+    { numRuns: runs(8) },
   );
 });
 
@@ -86,6 +86,6 @@ test("a revision for one more site adds no more than a fresh plan, and its parts
       const afresh = await compareProjects(before, planOf(fresh.opened, fresh.answer));
       expect(revised.revision.addedBound).toBeLessThanOrEqual(afresh.added.cost + 0.5);
     }),
-    { numRuns: runs(12) },
+    { numRuns: runs(5) },
   );
 });

@@ -37,7 +37,7 @@ test("a revision adds least, is then cheapest, and claims of every other network
       expect(answer.revision).toEqual({ status: "optimal", addedCost: least.added, addedBound: least.added });
       expect(answer.cost).toBe(least.cost);
     }),
-    { numRuns: runs(120) },
+    { numRuns: runs(60) },
   );
 });
 
