@@ -26,7 +26,7 @@ const graph = new UndirectedGraph<{ homes: number }, { km: number }>();
 const answer = await solve(graph, { cost: (_, edge) => edge.km, weight: (_, node) => node.homes });
 const curve = await frontier(graph, { length: (_, edge) => edge.km, maxSpur: (_, node) => node.homes });
 routes(graph, answer, "a");
-await revise(graph, { edges: [] }, { cost: (_, edge) => edge.km });
+await revise(graph, [], { cost: (_, edge) => edge.km });
 // A graph with no types takes any callback.
 await solve(new UndirectedGraph(), { cost: (_, edge) => edge.anything });
 
@@ -97,6 +97,6 @@ maxFlow(graph, "a", "b", { capacity: (_, edge) => edge.kms });
 // @ts-expect-error
 audit(graph, { cost: (_, edge) => edge.kms });
 // @ts-expect-error
-revise(graph, { edges: [] }, { cost: (_, edge) => edge.kms });
+revise(graph, [], { cost: (_, edge) => edge.kms });
 // @ts-expect-error
 scheduleRings(graph, [], { cost: (_, edge) => edge.kms });
