@@ -63,7 +63,7 @@ export function makeCatalogue(
   walker.listRings(instance, isJoint, limits, (edges) => {
     const passed = [...new Set(walk(streets.graph, streets.root, edges))].filter((node) => isJoint[node]);
     const lifted = guard && streets.lift(streets.root, edges);
-    const joints = lifted ? passed.filter((node) => guard.allows(lifted, [streets.nodes[node]])) : passed;
+    const joints = lifted ? passed.filter((node) => guard(lifted, streets.nodes[node])) : passed;
     if (joints.length > 0) walker.listed = rings.push({ edges: [...edges], joints });
   });
   return walker.hasGivenUp ? undefined : { streets, sites, rings, spurs, spursMayOverlap: guard !== undefined };

@@ -184,10 +184,11 @@ export class RingProgram {
       duals[first.atLeast + site] -= common;
       duals[first.atMost + site] -= common;
       // An edge that no column uses yet looks free. Its cost can be shared among the sites at no loss to the bound.
+      // A little is kept back, so that rounding cannot make its reduced cost negative.
       for (let edge = 0; edge < edgeCount; edge++) {
         const unspent = bounds.lower[sites.length + edge] === 0 ? Math.max(reduced[sites.length + edge], 0) : 0;
         for (const start of [first.ring, first.spur])
-          duals[start + site * edgeCount + edge] += unspent / (2 * sites.length);
+          duals[start + site * edgeCount + edge] += (0.999 * unspent) / (2 * sites.length);
       }
     }
     return duals;

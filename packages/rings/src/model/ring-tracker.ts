@@ -36,7 +36,10 @@ export class RingTracker extends Tracker {
 
   /** Offers a valid network with the first rings that come to hand. */
   override offer(edges: ArrayLike<number>): boolean {
-    return edges.length === 0 ? super.offer(edges) : this.offerRings(layoutOfEdges(this.problem, edges), edges);
+    if (edges.length === 0) return super.offer(edges);
+    const layout = layoutOfEdges(this.problem, edges);
+    // A risk group may need links that no ring uses.
+    return this.offerRings(layout) || this.offerRings(layout, edges);
   }
 
   /** Verifies a layout, and keeps it if it is valid and the best so far. `edges` may hold more than it uses. */
@@ -70,8 +73,7 @@ export class RingTracker extends Tracker {
         sites.has(site) || withinLimit(total(weight, [...sites, site]), rules?.ringCapacity ?? Infinity);
       for (const [at, node] of (walk(graph, site, spur) as number[]).slice(0, -1).entries()) {
         const ring = rings.find(
-          ({ edges, sites, nodes }) =>
-            nodes.has(node) && hasRoom(sites) && this.#guard?.allows(edges, [node]) !== false,
+          ({ edges, sites, nodes }) => nodes.has(node) && hasRoom(sites) && this.#guard?.(edges, node) !== false,
         );
         if (!ring) continue;
         for (const { sites } of rings) sites.delete(site);

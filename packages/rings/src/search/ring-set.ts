@@ -32,6 +32,9 @@ export interface Bias {
 
 export const NO_BIAS: Bias = { trenchShare: 1, lengthPrice: 0, closed: -1 };
 
+/** The verdicts of the guard on this many rings are remembered. */
+const MOST_REMEMBERED = 20_000;
+
 /** Rings and spurs under change, with their cost. All changes since the last `commit` can be undone. */
 export class RingSet {
   work = 0;
@@ -56,6 +59,8 @@ export class RingSet {
   readonly #spurJournal: { site: number; spur: RingSpur | undefined }[] = [];
   /** For each node, its first place in the ring that is being made. */
   readonly #place: Int32Array;
+  /** What the guard has said of each ring and joint. */
+  readonly #verdicts = new Map<string, Map<number, boolean>>();
 
   constructor(model: RingModel) {
     const { graph, trench, cable } = model.streets;
@@ -168,12 +173,16 @@ export class RingSet {
     const { streets, question } = this.model;
     const { guard } = question;
     if (!guard) return true;
-    const isAllowed = guard.allows(
-      streets.lift(streets.root, edges),
-      joints.map((joint) => streets.nodes[joint]),
-    );
-    this.work += guard.takeWork();
-    return isAllowed;
+    if (this.#verdicts.size > MOST_REMEMBERED) this.#verdicts.clear();
+    const key = edges.join();
+    const known = this.#verdicts.get(key) ?? new Map<number, boolean>();
+    this.#verdicts.set(key, known);
+    this.work += 8 * edges.length;
+    const unknown = joints.filter((joint) => !known.has(joint));
+    const lifted = unknown.length > 0 ? streets.lift(streets.root, edges) : [];
+    for (const joint of unknown) known.set(joint, guard(lifted, streets.nodes[joint]));
+    this.work += 15 * lifted.length * unknown.length;
+    return joints.every((joint) => known.get(joint));
   }
 
   /** Whether the guard allows each ring that is new since the last commit. */

@@ -53,8 +53,9 @@ export async function designRings(
   };
 
   const relax = (relaxation: TrenchRelaxation, run: ProofRun, threads: number): Promise<void> =>
-    solveTrenches({ problem, useful, method: { ...method, threads } }, relaxation, tracker.best?.edges ?? start, {
+    solveTrenches({ problem, useful, method: { ...method, threads } }, relaxation, {
       run,
+      best: () => tracker.best,
       onNetwork: (network) => search.suggest(network),
       onBound: (bound) => tracker.proveBound(bound),
       onNote: (note) => tracker.note(note),
@@ -90,6 +91,8 @@ export async function designRings(
     await relax(relaxation, company, method.threads);
   }
   await company.finish();
+  // If the run stopped before the first network was built, the shortest rings of all sites are still an answer.
+  if (!tracker.best) tracker.offer(useful);
 }
 
 /** The fraction of a network's cost that is trench. */

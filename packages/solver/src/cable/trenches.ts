@@ -44,27 +44,37 @@ function withCableOn(instance: Instance, isCharged: (edge: number) => boolean): 
 /** Who hears what the run on a relaxation finds, and counts its work. */
 export interface TrenchListener {
   readonly run: ProofRun;
-  /** The edges are those of the whole problem. */
+  /** The best network that has rings. Its edges, and those of `onNetwork`, are those of the whole problem. */
+  best(): Network | undefined;
   onNetwork(network: Network): void;
   onBound(bound: number): void;
   onNote(note: string): void;
 }
 
-/** Runs the portfolio on a relaxation, from the network `start` if there is one, until it ends or the outer run stops. */
+/** Runs the portfolio on a relaxation until it ends or the outer run stops. */
 export async function solveTrenches(
   { problem, useful, method }: { readonly problem: Problem; readonly useful: number[]; readonly method: Method },
   { instance, extra }: TrenchRelaxation,
-  start: ArrayLike<number> | undefined,
-  { run, onNetwork, onBound, onNote }: TrenchListener,
+  { run, best, onNetwork, onBound, onNote }: TrenchListener,
 ): Promise<void> {
   const reduction = reduce(instance, useful);
-  const tracker = new InnerTracker(reduction.instance, { seed: method.limits.seed }, run);
-  if (start) tracker.offer(reduction.project(start));
-  let known = tracker.best;
+  let taken: Network | undefined;
+  let known: Network | undefined;
+  let isTaking = false;
+  // The trenches of the best rings are a network here too, and often the best.
+  const takeBest = (): void => {
+    if (best() === taken) return;
+    [taken, isTaking] = [best(), true];
+    tracker.offer(reduction.project(taken?.edges ?? []));
+    [known, isTaking] = [tracker.best, false];
+  };
+  const tracker = new InnerTracker(reduction.instance, { seed: method.limits.seed }, run, takeBest);
+  takeBest();
   const listener = (): void => {
-    const { best, bound } = tracker;
-    if (best && best !== known) onNetwork({ ...best, edges: Int32Array.from(reduction.lift(best.edges)).sort() });
-    known = best;
+    const { best: own, bound } = tracker;
+    if (own && own !== known && !isTaking)
+      onNetwork({ ...own, edges: Int32Array.from(reduction.lift(own.edges)).sort() });
+    known = own;
     onBound(total([bound, reduction.offset, extra]));
   };
   await withListener(tracker, listener, () =>
@@ -77,10 +87,12 @@ export async function solveTrenches(
 class InnerTracker extends Tracker {
   /** The base class counts work while it is being made, before this is set. */
   declare outer: ProofRun | undefined;
+  readonly #afterPause: () => void;
 
-  constructor(instance: Instance, limits: Limits, outer: ProofRun) {
+  constructor(instance: Instance, limits: Limits, outer: ProofRun, afterPause: () => void) {
     super(instance, limits);
     this.outer = outer;
+    this.#afterPause = afterPause;
   }
 
   override spend(work: number): boolean {
@@ -91,5 +103,6 @@ class InnerTracker extends Tracker {
   override async pause(): Promise<void> {
     await this.outer?.pause();
     if (this.outer?.stopped) this.halt();
+    else this.#afterPause();
   }
 }
