@@ -96,9 +96,9 @@ export function audit<N extends Attributes, E extends Attributes>(
   };
 }
 
-/** The question without its objective. Any graph admits prizes, and a network that exists needs no costs. */
+/** The question without its objective or a schedule of rings. Any graph admits prizes, and a network that exists needs no costs. */
 function readQuestion(graph: AbstractGraph, options: AuditOptions): ProblemOptions {
-  const { gap, k, budget, maxSpur, forbidden, ...question } = options;
+  const { gap, k, budget, cable, ringCapacity, maxSpur, forbidden, ...question } = options;
   const isMeasured = (options.cost ?? options.maxRing) !== undefined && options.length === undefined;
   const isPriced = isMeasured || graph.everyEdge((_, { cost }) => typeof cost === "number");
   return {

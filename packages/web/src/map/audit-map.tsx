@@ -1,4 +1,4 @@
-import type { Changes } from "@biconnect/project";
+import { baseName, type Changes } from "@biconnect/project";
 import type { Box } from "@biconnect/report/kernel";
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
@@ -28,8 +28,8 @@ export function AuditMap(props: Props): JSX.Element {
         <div class="words">
           <p role="status">{audited?.headline ?? (fault ? "No audit: the settings have an error." : "Auditing…")}</p>
           <p class="quiet">
-            Every line of {(props.work.project.built ?? [props.work.project.network]).join(" and ")} counts, and nothing
-            is chosen.
+            Every line of {(props.work.project.built ?? [props.work.project.network]).map(baseName).join(" and ")}{" "}
+            counts, and nothing is chosen.
           </p>
         </div>
       </header>
