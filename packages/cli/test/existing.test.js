@@ -145,7 +145,7 @@ test("a project's zip counts as built for its plan, and not for the streets in i
 
 test("a plan of release 0.1 is revised on its network", async () => {
   const stored = (name) => inRepository(`packages/cli/test/fixtures/release-0.1/${name}`);
-  const { revision, cost } = await json("solve", stored("town.osm"), "--revise", stored("map-hub.json"), ...QUICK);
+  const { revision, cost } = await json("solve", stored("town.osm"), "--revise", stored("map-plain.json"), ...QUICK);
   expect(revision.kept.cost + revision.added.cost).toBeCloseTo(cost, 3);
   expect(revision.kept.length).toBeGreaterThan(revision.added.length);
 });
