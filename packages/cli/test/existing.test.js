@@ -1,4 +1,4 @@
-import { writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { biconnect, EUROPE, file, folder, inRepository, json } from "./harness.js";
 import { at, geojson, path } from "./towns.js";
@@ -147,5 +147,8 @@ test("a plan of release 0.1 is revised on its network", async () => {
   const stored = (name) => inRepository(`packages/cli/test/fixtures/release-0.1/${name}`);
   const { revision, cost } = await json("solve", stored("town.osm"), "--revise", stored("map-plain.json"), ...QUICK);
   expect(revision.kept.cost + revision.added.cost).toBeCloseTo(cost, 3);
-  expect(revision.kept.length).toBeGreaterThan(revision.added.length);
+  expect(revision.kept.cost + revision.removed.cost).toBeCloseTo(
+    JSON.parse(readFileSync(stored("map-plain.json"))).cost,
+    3,
+  );
 });
