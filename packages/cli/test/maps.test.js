@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { biconnect, folder, json } from "./harness.js";
+import { biconnect, folder, inRepository, json } from "./harness.js";
 
 /**
  * A square of streets with sides of about 111 m, on the equator, and a dead end. A and B are beside the square, and C
@@ -131,4 +131,25 @@ test("the summary and the picture tell of a duct, an area, a lead-in, a long dro
   const picture = readFileSync(path("plan.svg"), "utf8");
   for (const kind of ["inDuct", "priced", "leadIn", "longDrop", "onLongDrop"])
     expect(picture).toContain(`class="${kind}"`);
+});
+
+test("a divided avenue is no second route by default, and the summary, the picture and verify say where", async () => {
+  const { path, read } = folder();
+  const asked = [
+    inRepository("examples/town.osm"),
+    "--sites=amenity=hospital",
+    "--hub-at=50.0095,10.023",
+    "--threads=1",
+  ];
+  const { stdout } = await biconnect("solve", ...asked, "-o", path("plan.svg"));
+  expect(stdout).toMatch(/Closest +\d+ m apart on Airfield Avenue and Farm Lane/);
+  expect(stdout).toMatch(/Routes meet +on Airfield Avenue at [\d.,]+ for Airfield Hospital/);
+  expect(read("plan.svg")).toContain("Routes would meet here");
+  for (const off of ["--connectivity=edge", "--separation=0"]) {
+    const plain = await biconnect("solve", ...asked, off, "-o", path(`${off.slice(2, 5)}.json`));
+    expect(plain.stdout).toMatch(/Protected +County Hospital; Airfield Hospital/);
+  }
+  expect((await json("verify", path("sep.json"))).valid).toBe(true);
+  const { faults } = await json("verify", path("sep.json"), "--separation=20");
+  expect(faults.join()).toMatch(/Hospital.* (as protected, and it is not|has no two routes that stay apart)/);
 });

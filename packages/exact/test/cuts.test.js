@@ -1,5 +1,13 @@
 import { createRandom, findRegions, isSite, Tracker, total } from "@biconnect/graph/kernel";
-import { biconnectedGraphs, isSurvivable, problems, problemsWithRules, runs, servedNodes } from "@biconnect/testing";
+import {
+  biconnectedGraphs,
+  isSurvivable,
+  problems,
+  problemsOnMaps,
+  problemsWithRules,
+  runs,
+  servedNodes,
+} from "@biconnect/testing";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { ConnectivityCuts } from "../src/cuts/connectivity.js";
@@ -126,11 +134,14 @@ test.each([
   ["a ring limit", ["maxRing"]],
   ["spurs", ["maxSpur"]],
   ["risk groups", ["risk"]],
-  ["all three at once", ["maxRing", "maxSpur", "risk"]],
+  ["a separation", ["separation"]],
+  ["the first three at once", ["maxRing", "maxSpur", "risk"]],
 ])("no cut for %s, from any point, cuts off a network that keeps the rules", (_, rules) => {
   let comparisons = 0;
   const graphs = biconnectedGraphs({ minNodes: 4, maxNodes: 6, maxEdges: 8 });
-  const cases = problemsWithRules({ rules, graphs, objectives: ["quota"] });
+  const cases = rules.includes("separation")
+    ? problemsOnMaps({ maxEdges: 8, objectives: ["quota"] }).filter(({ instance }) => instance.root >= 0)
+    : problemsWithRules({ rules, graphs, objectives: ["quota"] });
   const property = fc.property(cases, fc.nat(), ({ instance }, seed) => {
     fc.pre(instance.rules !== undefined);
     const model = createModel(instance, new Tracker(instance));

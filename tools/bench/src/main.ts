@@ -19,6 +19,8 @@ import { rings, ringsInDucts } from "./suites/rings.js";
 import { rules } from "./suites/rules.js";
 import { scaling } from "./suites/scaling.js";
 import { schedule } from "./suites/schedule.js";
+import { separation } from "./suites/separation.js";
+import { separationScaling } from "./suites/separation-scaling.js";
 import { smallRings } from "./suites/small-rings.js";
 import { smallSolves } from "./suites/small-solves.js";
 import { startUp } from "./suites/start-up.js";
@@ -41,6 +43,8 @@ const SUITES = new Map<string, (settings: Settings) => Promise<void>>([
   ["maps", maps],
   ["map-reading", mapReading],
   ["existing", existing],
+  ["separation", separation],
+  ["separation-scaling", separationScaling],
   ["web", web],
   ["pairs", pairs],
   ["kernels", kernels],

@@ -11,12 +11,14 @@
  * edge, on the side of t of the barrier that the pair finder has proved.
  */
 
-import { type Circle, PairFinder, Proximity, type StandIn, withinLimit } from "@biconnect/graph/kernel";
+import { type ApproachCircle, PairFinder, Proximity, type StandIn, withinLimit } from "@biconnect/graph/kernel";
 import type { Constraint } from "../model/constraint.js";
 import type { Model } from "../model/model.js";
 import { isFractional, NEVER } from "../model/variables.js";
 import { type CapacityArc, CutNetwork } from "./cut-network.js";
 import type { CutFamily, LpPoint } from "./family.js";
+
+const NEARLY_TWO = 1.5;
 
 /** The pair finder has given up on a network that may be the best, so no proof can pass over it. */
 export class UndecidedNetwork extends Error {
@@ -42,7 +44,6 @@ class RoutesApartCuts implements CutFamily {
   readonly #model: Model;
   readonly #proximity: Proximity;
   readonly #network: CutNetwork;
-  readonly #edgeOfArc: Map<CapacityArc, number>;
   /** The edge of each two arcs of the network. */
   readonly #edges: number[];
 
@@ -56,7 +57,6 @@ class RoutesApartCuts implements CutFamily {
       { tail: source[edge], head: target[edge], variable: variables.ofEdge[edge], share: 1 },
       { tail: target[edge], head: source[edge], variable: variables.ofEdge[edge], share: 1 },
     ]);
-    this.#edgeOfArc = new Map(arcs.map((arc, index) => [arc, this.#edges[index >> 1]]));
     this.#network = new CutNetwork(nodeCount, arcs);
   }
 
@@ -67,11 +67,20 @@ class RoutesApartCuts implements CutFamily {
     const [[standIn] = []] = [...ofStandIn].sort(([, a], [, b]) => values[b] - values[a]);
     const end = standIn?.joint ?? instance.root;
     const level = (node: number): number => values[ofProtected[node]];
-    const targets = [...ofProtected.keys()].filter((node) => node !== end && level(node) > tolerance);
-    const round = { point, end, standIn, tolerance, targets: targets.sort((a, b) => level(b) - level(a)) };
     if (end < 0) return [];
     const network = this.#network;
     network.load((variable) => values[variable]);
+    network.flow.intake.fill(0)[end] = Infinity;
+    // A node that has no two routes yet waits for its connectivity cuts.
+    const targets = [...ofProtected.keys()]
+      .filter((node) => node !== end && level(node) > tolerance)
+      .sort((a, b) => level(b) - level(a))
+      .filter((node) => {
+        const isConnected = network.canSend(node, NEARLY_TWO * level(node));
+        if (isConnected) network.flow.intake[node] = NEARLY_TWO * level(node);
+        return isConnected;
+      });
+    const round = { point, end, standIn, targets, tolerance };
     const cuts = this.#findCrowds(point, tolerance).flatMap((crowd) => this.#cutsWithout(crowd, round));
     run.spend(network.flow.work);
     network.flow.work = 0;
@@ -101,47 +110,53 @@ class RoutesApartCuts implements CutFamily {
     return [...crowds.values()];
   }
 
-  /** The cuts of the nodes that do not reach the end once the edges of `crowd` have failed. */
-  #cutsWithout(crowd: number[], { point: { values }, end, targets, tolerance }: Round): Constraint[] {
-    const { instance, variables } = this.#model;
+  /** The cuts of the nodes that do not reach the end once the edges of `near` that are too close for them have failed. */
+  #cutsWithout(near: number[], { point: { values }, end, targets, tolerance }: Round): Constraint[] {
+    const { instance, variables, run } = this.#model;
     const { ofProtected } = variables;
     const [network, proximity] = [this.#network, this.#proximity];
-    const survives = (arc: number): boolean => !crowd.includes(this.#edges[arc >> 1]);
+    const atEnd = proximity.circlesAt(end);
+    const crowd = this.#tooClose(near, atEnd);
     const doubt = instance.root < 0 ? 1 - values[ofProtected[end]] : 0;
     const cuts: Constraint[] = [];
     network.flow.intake.fill(0)[end] = Infinity;
-    for (const target of targets) {
-      if (!network.canSend(target, values[ofProtected[target]] - doubt - tolerance, survives)) {
-        const circles = [target, end].flatMap((node) => proximity.circlesAt(node));
-        const sides = network.sides();
-        const found = sides.flatMap((side) => this.#row(side, crowd, target, end, circles) ?? []);
-        if (found.length === 0) continue;
-        cuts.push(...found);
+    for (const target of crowd.length > 1 ? targets : []) {
+      const demand = values[ofProtected[target]] - doubt - tolerance;
+      const reaches = (failed: number[]): boolean =>
+        network.canSend(target, demand, (arc) => !failed.includes(this.#edges[arc >> 1]));
+      if (!reaches(crowd)) {
+        const circles = [...proximity.circlesAt(target), ...atEnd];
+        const own = this.#tooClose(crowd, circles);
+        if (own.length < crowd.length && (own.length < 2 || reaches(own))) continue;
+        for (const side of network.sides()) cuts.push(this.#row(side, own, target, end, circles));
+        run.spend(10 * instance.graph.nodeCount);
       }
       network.flow.intake[target] = Infinity;
     }
     return cuts;
   }
 
+  /** Each of `edges` that is too close, outside the circles, to all that have been taken before it. */
+  #tooClose(edges: number[], circles: ApproachCircle[]): number[] {
+    return grow([], edges, (a, b) => this.#proximity.areTooClose(a, b, circles));
+  }
+
   /** The cut around `side`, less as many of its edges as are all too close, those of `crowd` first. */
-  #row(side: number[], crowd: number[], target: number, end: number, circles: Circle[]): Constraint | undefined {
+  #row(side: number[], crowd: number[], target: number, end: number, circles: ApproachCircle[]): Constraint {
     const { instance, variables, builder } = this.#model;
     const proximity = this.#proximity;
-    const areTooClose = (within: Circle[]) => (a: number, b: number) => proximity.areTooClose(a, b, within);
-    const isInside = new Set(side);
-    const { source, target: head } = instance.graph;
-    const lost = crowd.filter((edge) => isInside.has(source[edge]) !== isInside.has(head[edge]));
-    if (lost.length < 2 || grow([], lost, areTooClose(circles)).length < 2) return undefined;
-    const crossing = this.#network.crossing(side).map((arc) => this.#edgeOfArc.get(arc) as number);
-    const failed = grow([], [...lost, ...crossing], areTooClose(circles));
-    for (const edge of [...lost, ...crossing]) if (!failed.includes(edge)) builder.add(variables.ofEdge[edge], 1);
+    const isInside = new Uint8Array(instance.graph.nodeCount);
+    for (const node of side) isInside[node] = 1;
+    const crosses = (edge: number): boolean =>
+      isInside[instance.graph.source[edge]] !== isInside[instance.graph.target[edge]];
+    const crossing = this.#edges.filter(crosses);
+    const failed = this.#tooClose([...crowd.filter(crosses), ...crossing], circles);
+    for (const edge of crossing) if (!failed.includes(edge)) builder.add(variables.ofEdge[edge], 1);
     builder.add(variables.ofProtected[target], -1);
     if (instance.root >= 0) return builder.atLeast(0);
     for (const [{ joint }, variable] of variables.ofStandIn) {
       const around = proximity.circlesAt(joint);
-      const isNear = failed.some((edge) => proximity.mayEnter(edge, around));
-      if (isNear && grow([], failed, areTooClose([...circles, ...around])).length < failed.length)
-        builder.add(variable, 1);
+      if (this.#tooClose(failed, [...circles, ...around]).length < failed.length) builder.add(variable, 1);
     }
     return builder.add(variables.ofProtected[end], -1).atLeast(-1);
   }

@@ -10,8 +10,10 @@ import {
   type Run,
   restrict,
   total,
+  verificationWork,
   viableRegions,
   withoutDeadEnds,
+  withoutSeparation,
 } from "@biconnect/graph/kernel";
 import { needsNoCore } from "../model/candidates.js";
 import { roundToTree } from "./tree-rounding.js";
@@ -74,6 +76,10 @@ function networkWithin(instance: Instance, active: Uint8Array, run: Run): Int32A
   run.spend((isPlain ? 12 : 80) * active.length);
   if (isPlain) return viableRegions(instance, active)[0]?.edges;
   const edges = [...active.keys()].filter((edge) => active[edge]);
+  if (instance.rules?.separation) {
+    if (!networkWithin(withoutSeparation(instance), active, run)) return undefined;
+    run.spend(verificationWork(instance, edges.length));
+  }
   const { isServed } = findService(instance, edges);
   const served = [...isServed.keys()].filter((node) => isServed[node]);
   if (objective.kind === "quota" && total(weight, served) < objective.quota) return undefined;

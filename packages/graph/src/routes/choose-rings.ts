@@ -11,9 +11,6 @@ export interface Joint {
   readonly node: number;
 }
 
-/** In a network of more edges, such as all the streets of a town, the first ring that is apart will do. */
-const LARGE_NETWORK = 4000;
-
 /**
  * Puts the sites of a built network on rings, in about the time that it takes to list the rings.
  *
@@ -31,9 +28,8 @@ export function chooseRings(network: Instance, joints: readonly Joint[], onlySho
   const rings: Ring[] = [];
   for (const first of waiting) {
     const [out, back] =
-      finder?.[graph.edgeCount > LARGE_NETWORK ? "find" : "findShortest"](first.node, root, rules?.maxRing).routes?.map(
-        (route) => route.toReversed(),
-      ) ?? pairs.paths(first.node);
+      finder?.find(first.node, root, rules?.maxRing).routes?.map((route) => route.toReversed()) ??
+      pairs.paths(first.node);
     const edges = [...out, ...back.reverse()];
     const nodes = walk(graph, root, edges) ?? [];
     const passed = nodes

@@ -122,6 +122,13 @@ export function withStandIn(problem: Problem, key: string | undefined): Problem 
   return { ...problem, instance: withData(problem.instance, { separation: { ...data, standIns } }) };
 }
 
+/** The instance with no separation, which serves no less and is far quicker to verify. Blocked nodes stay blocked. */
+export function withoutSeparation(instance: Instance): Instance {
+  if (!instance.rules?.separation) return instance;
+  const { separation: _, ...rules } = instance.rules;
+  return { ...instance, rules };
+}
+
 function readStreets({ edgeKeys, metres }: Problem, { input }: RuleSource): string[] | undefined {
   return metres && edgeKeys.map((key) => String(input.getEdgeAttribute(key, "name") ?? ""));
 }

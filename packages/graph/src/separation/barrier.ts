@@ -16,19 +16,19 @@ export class Barrier {
   /** `isAbsent` accepts the edges that the search could not use at all. */
   constructor(
     { proximity, start, end }: Clashes,
-    proof: Proof,
+    restsOn: Proof["clashes"],
     meeting: Barrier["meeting"],
     isAbsent: (edge: number) => boolean,
   ) {
     const { graph } = proximity.instance;
-    const clashing = new Set(proof.clashes.flat());
+    const clashing = new Set(restsOn.flat());
     const closed = (edge: number): boolean => clashing.has(edge) || isAbsent(edge);
-    const distinct = new Map(proof.clashes.map((clash) => [clash[0] * graph.edgeCount + clash[1], clash]));
+    const distinct = new Map(restsOn.map((clash) => [clash[0] * graph.edgeCount + clash[1], clash]));
     this.meeting = meeting;
     this.#clashes = [...distinct.values()];
     this.side = new Uint8Array(graph.nodeCount);
     flood(graph, start, closed, this.side, 1);
-    flood(graph, end, closed, this.side, 2);
+    if (this.side[end] === 0) flood(graph, end, closed, this.side, 2);
   }
 
   /** Whether it proves that the two nodes of `clashes` have no routes apart. */

@@ -1,7 +1,7 @@
 import { pairKey } from "../structures/groups.js";
 import type { Proximity } from "./proximity.js";
 import type { RoutePair } from "./separation-data.js";
-import type { Circle } from "./space.js";
+import type { ApproachCircle } from "./shape-index.js";
 
 /**
  * Which edges *clash* for the routes between two nodes: one route cannot use the first while the other uses the second.
@@ -12,23 +12,25 @@ export class Clashes {
   readonly proximity: Proximity;
   readonly start: number;
   readonly end: number;
-  readonly circles: readonly Circle[];
+  readonly #circles: readonly ApproachCircle[];
+  /** Any other edge is so far from the circles that it clashes with all its neighbours. */
+  readonly #nearCircles: Set<number>;
   readonly #known = new Map<number, boolean>();
 
-  constructor(proximity: Proximity, start: number, end: number, circles: readonly Circle[]) {
+  constructor(proximity: Proximity, start: number, end: number, circles: readonly ApproachCircle[]) {
     this.proximity = proximity;
     this.start = start;
     this.end = end;
-    this.circles = circles;
+    this.#circles = circles;
+    this.#nearCircles = new Set(circles.flatMap((circle) => proximity.edgesNear(circle)));
   }
 
   /** Whether two edges clash. They must be neighbours. */
   has(first: number, second: number): boolean {
-    const { proximity, circles } = this;
-    if (this.areJoined(first, second)) return true;
-    if (!proximity.mayEnter(first, circles) && !proximity.mayEnter(second, circles)) return true;
+    const { proximity } = this;
+    if (!this.#nearCircles.has(first) || !this.#nearCircles.has(second) || this.areJoined(first, second)) return true;
     const key = pairKey(first, second, proximity.instance.graph.edgeCount);
-    if (!this.#known.has(key)) this.#known.set(key, proximity.areTooClose(first, second, circles));
+    if (!this.#known.has(key)) this.#known.set(key, proximity.areTooClose(first, second, this.#circles));
     return this.#known.get(key) as boolean;
   }
 
@@ -42,19 +44,13 @@ export class Clashes {
   }
 
   /** The edges that clash with `edge`. */
-  of(edge: number): number[] {
-    return this.proximity.neighbours(edge).filter((other) => this.has(edge, other));
+  of(edge: number): readonly number[] {
+    const neighbours = this.proximity.neighbours(edge);
+    return this.#nearCircles.has(edge) ? neighbours.filter((other) => this.has(edge, other)) : neighbours;
   }
 
   /** Each edge of the first route with each of the second that it clashes with. */
-  between([first, second]: RoutePair): [number, number][] {
-    const isOnSecond = new Set(second);
-    const pairs: [number, number][] = [];
-    for (const edge of first) {
-      for (const other of this.proximity.neighbours(edge)) {
-        if (isOnSecond.has(other) && this.has(edge, other)) pairs.push([edge, other]);
-      }
-    }
-    return pairs;
+  between(routes: RoutePair): [number, number][] {
+    return this.proximity.neighboursBetween(routes).filter(([first, second]) => this.has(first, second));
   }
 }

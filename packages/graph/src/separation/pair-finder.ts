@@ -1,3 +1,5 @@
+import { labelCutPairs } from "../algorithms/cut-pairs.js";
+import { dijkstra } from "../algorithms/dijkstra.js";
 import { type PairTree, pairsFromSource } from "../algorithms/suurballe-tarjan.js";
 import { total } from "../algorithms/total.js";
 import type { Instance } from "../problem/instance.js";
@@ -22,6 +24,8 @@ interface Destination {
   readonly pairs: PairTree;
   readonly search: RouteSearch;
   readonly endings: Ending[];
+  /** Two edges that together cut the graph have the same label. */
+  readonly cutLabels: Int32Array;
 }
 
 /** One way in which two routes may end: both at one hub, near which they may come together, or at any two hubs. */
@@ -41,7 +45,7 @@ export interface ProvedFinding extends Finding {
 export class PairFinder {
   readonly proximity: Proximity;
   readonly #cost: Float64Array;
-  /** The barriers that have been found, by the hub of the ending that they hold for. */
+  /** The barriers that have been found, by the hub of their ending. Those between nodes that are no root are under -1. */
   readonly #barriers = new Map<number, Barrier[]>();
   #destination: Destination | undefined;
   #pastWork = 0;
@@ -86,8 +90,11 @@ export class PairFinder {
 
   /** Like `find`, but it takes no pair from the survey of the whole problem. */
   search(start: number, end: number, limit = Infinity): ProvedFinding {
-    const known = end === this.proximity.instance.root ? undefined : this.#findBarrier(start, end, -1);
-    if (known) return { length: Infinity, meeting: known.meeting, barrier: known };
+    const { instance, separation } = this.proximity;
+    // With no hub the ends change often, and a barrier saves preparing for a new one.
+    const clashes = end === instance.root ? undefined : this.#clashes(start, end, separation.nodes[end]);
+    const known = clashes && this.#barriers.get(-1)?.find((barrier) => barrier.stops(clashes));
+    if (known) return stoppedBy(known);
     const { pairs, endings } = this.#approach(end);
     if (pairs.cost[start] === Infinity) return { length: Infinity };
     const [first, second] = pairs.paths(start);
@@ -107,20 +114,27 @@ export class PairFinder {
   }
 
   #searchEnding(start: number, { hub, barred }: Ending, cheapest: RoutePair, limit: number): ProvedFinding {
-    const { end, pairs, search } = this.#destination as Destination;
-    const isRoot = end === this.proximity.instance.root;
-    const known = isRoot ? this.#findBarrier(start, end, hub) : undefined;
-    if (known) return { length: Infinity, meeting: known.meeting, barrier: known };
+    const { end, pairs, search, cutLabels } = this.#destination as Destination;
+    const key = end === this.proximity.instance.root ? hub : -1;
     const clashes = this.#clashes(start, end, hub);
+    const known = this.#barriers.get(key)?.find((barrier) => barrier.stops(clashes));
+    if (known) return stoppedBy(known);
+    const isAbsent = (edge: number): boolean => barred.has(edge) || this.#cost[edge] === Infinity;
+    const keep = (barrier: Barrier): ProvedFinding => {
+      append(this.#barriers, key, barrier);
+      return stoppedBy(barrier);
+    };
+    // Most often two edges that clash are the only ways across. Those farthest from the start stop most other nodes too.
+    const cut = clashes.between(cheapest).findLast(([first, second]) => cutLabels[first] === cutLabels[second]);
+    const atCut = cut && new Barrier(clashes, [cut], cut, isAbsent);
+    if (atCut?.stops(clashes)) return keep(atCut);
+
     const pairSearch = new PairSearch(clashes, search, this.#cost, barred);
     const { routes, proof, last } = pairSearch.findAny(cheapest, this.#workLimit);
     if (!routes) {
       const meeting = pairSearch.worst(proof?.clashes ?? clashes.between(last));
       if (!proof || !meeting) return { length: Infinity, meeting, isOpen: !proof };
-      const barrier = new Barrier(clashes, proof, meeting, (edge) => barred.has(edge) || this.#cost[edge] === Infinity);
-      const key = isRoot ? hub : -1;
-      append(this.#barriers, key, barrier);
-      return { length: Infinity, meeting, barrier };
+      return keep(new Barrier(clashes, proof.clashes, meeting, isAbsent));
     }
     const any = this.#measure(routes);
     if (withinLimit(any.length, limit) || !withinLimit(pairs.cost[start], limit)) return any;
@@ -133,13 +147,6 @@ export class PairFinder {
     const centres = [proximity.separation.nodes[start], ...(hub < 0 ? [] : [hub])];
     const circles = centres.map((node) => proximity.circleAround(node));
     return new Clashes(proximity, start, end, circles);
-  }
-
-  /** Between nodes that are no root there is one ending, and all their barriers are filed under -1. */
-  #findBarrier(start: number, end: number, key: number): Barrier | undefined {
-    const { instance, separation } = this.proximity;
-    const clashes = this.#clashes(start, end, end === instance.root ? key : separation.nodes[end]);
-    return this.#barriers.get(key)?.find((barrier) => barrier.stops(clashes));
   }
 
   #measure(routes: RoutePair): Finding {
@@ -173,7 +180,13 @@ export class PairFinder {
     if (hubs.length > 1) endings.unshift({ hub: -1, barred: new Set() });
     this.#pastWork = this.work + 30 * graph.edgeCount;
     const pairs = pairsFromSource(graph, end, connectivity, this.#cost);
-    this.#destination = { end, pairs, search: new RouteSearch(graph, this.#cost, end), endings };
+    const tree = dijkstra(graph, [end], this.#cost);
+    const search = new RouteSearch(graph, this.#cost, end, tree.distance);
+    this.#destination = { end, pairs, search, endings, cutLabels: labelCutPairs(graph, tree, this.#cost) };
     return this.#destination;
   }
+}
+
+function stoppedBy(barrier: Barrier): ProvedFinding {
+  return { length: Infinity, meeting: barrier.meeting, barrier };
 }

@@ -54,8 +54,13 @@ export class Protection {
     return withinLimit(finding.length, limit) || (this.#isHopeful && finding.isOpen === true);
   }
 
-  /** The nearest node of `safe` that passes, within `limit` of `site`; else -1. A negative limit admits the site alone. */
-  anchorOf(site: number, safe: ReadonlySet<number>, end: number, limit: number): number {
+  /** The nearest node of `safe` that passes, within the spur limit of `site` or else `limit`; -1 if there is none. */
+  anchorOf(
+    site: number,
+    safe: ReadonlySet<number>,
+    end: number,
+    limit = this.#network.rules?.maxSpur?.[site] ?? -1,
+  ): number {
     const { graph, rules } = this.#network;
     let skipUntil = 0;
     for (const [node, distance] of nodesByDistance(graph, site, rules?.length, longestWithin(limit))) {
@@ -68,9 +73,9 @@ export class Protection {
 
   /** Of `safe`, which every other rule protects, the nodes that serve a site. With no hub, `safe` is one region. */
   findAnchors(safe: Iterable<number>, sites: readonly number[]): Anchors {
-    const { root, rules, required, weight } = this.#network;
+    const { root, required, weight } = this.#network;
     const among = new Set(safe);
-    const anchor = (site: number, end: number): number => this.anchorOf(site, among, end, rules?.maxSpur?.[site] ?? -1);
+    const anchor = (site: number, end: number): number => this.anchorOf(site, among, end);
     const loss = (site: number): Loss => [required[site], weight[site]];
     const standIn =
       root < 0 ? chooseStandIn(this.standIns(among), sites, (...pair) => anchor(...pair) >= 0, loss) : undefined;

@@ -1,9 +1,9 @@
 import type { Instance } from "../problem/instance.js";
 import type { Shapes } from "./separation-data.js";
 import { linksOf, type RoutePair, type Separation } from "./separation-data.js";
+import type { ApproachCircle } from "./shape-index.js";
 import { type Gap, ShapeIndex } from "./shape-index.js";
 import { pointAt } from "./shapes.js";
-import type { Circle } from "./space.js";
 
 const indexes = new WeakMap<Shapes, ShapeIndex>();
 
@@ -15,6 +15,8 @@ export class Proximity {
   readonly edgeOfLink: Int32Array;
   readonly #index: ShapeIndex;
   readonly #neighbours: (number[] | undefined)[];
+  /** It is all 0 between calls. */
+  readonly #marks: Uint8Array;
 
   constructor(instance: Instance) {
     const { source, target, edgeCount } = instance.graph;
@@ -25,6 +27,7 @@ export class Proximity {
     this.#index = indexes.get(shapes) ?? new ShapeIndex(shapes, distance);
     indexes.set(shapes, this.#index);
     this.#neighbours = new Array(edgeCount);
+    this.#marks = new Uint8Array(edgeCount);
     this.edgeOfLink = new Int32Array(shapes.firstPoint.length).fill(-1);
     for (let edge = 0; edge < edgeCount; edge++) {
       if (source[edge] === target[edge]) continue;
@@ -38,6 +41,23 @@ export class Proximity {
     return this.#neighbours[edge];
   }
 
+  /** Each edge of the first route with each of its neighbours on the second. */
+  neighboursBetween([first, second]: RoutePair): [number, number][] {
+    const isOnSecond = this.#marks;
+    const pairs: [number, number][] = [];
+    for (const edge of second) isOnSecond[edge] = 1;
+    for (const edge of first)
+      for (const other of this.neighbours(edge)) if (isOnSecond[other]) pairs.push([edge, other]);
+    for (const edge of second) isOnSecond[edge] = 0;
+    return pairs;
+  }
+
+  /** The edges that come within the separation of a circle, and perhaps a few more. */
+  edgesNear({ centre, radius }: ApproachCircle): number[] {
+    const links = this.#index.edgesAround({ centre, radius: radius + this.separation.distance });
+    return links.map((link) => this.edgeOfLink[link]).filter((edge) => edge >= 0);
+  }
+
   /** The hub, as a node of the whole, at which `edge` arrives at the node `end`. Only the root stands for several. */
   arrival(edge: number, end: number): number {
     const { hubOfLink, nodes } = this.separation;
@@ -47,12 +67,12 @@ export class Proximity {
   }
 
   /** The circle of approach around a node of the whole. */
-  circleAround(node: number): Circle {
-    return { centre: pointAt(this.separation.shapes.nodePoints, node), radius: this.separation.approach };
+  circleAround(node: number): ApproachCircle {
+    return { node, centre: pointAt(this.separation.shapes.nodePoints, node), radius: this.separation.approach };
   }
 
   /** The circles of approach around a node: one, or at the root one for each hub. */
-  circlesAt(node: number): Circle[] {
+  circlesAt(node: number): ApproachCircle[] {
     const { hubOfLink, nodes } = this.separation;
     const hubs = node === this.instance.root ? [...new Set(hubOfLink.values())] : [];
     // Under dual homing the two routes never end at one hub.
@@ -61,34 +81,23 @@ export class Proximity {
   }
 
   /** The circles within which two routes may come together: around their start, and around their end if that is one hub. */
-  circlesOf(start: number, end: number, routes: RoutePair): Circle[] {
+  circlesOf(start: number, end: number, routes: RoutePair): ApproachCircle[] {
     const [first, second] = routes.map((route) => this.arrival(route[route.length - 1], end));
     return [this.separation.nodes[start], ...(first === second ? [first] : [])].map((node) => this.circleAround(node));
   }
 
-  /** False only if `edge` lies wholly outside the circles. */
-  mayEnter(edge: number, circles: readonly Circle[]): boolean {
-    const { firstLink, links } = this.separation;
-    for (let at = firstLink[edge]; at < firstLink[edge + 1]; at++) {
-      for (const circle of circles) if (this.#index.mayEnter(links[at], circle)) return true;
-    }
-    return false;
-  }
-
-  /** Whether two neighbours are still too close when their parts inside the circles are left out. */
-  areTooClose(first: number, second: number, circles: readonly Circle[]): boolean {
+  /** Whether two edges are too close when their parts inside the circles are left out. */
+  areTooClose(first: number, second: number, circles: readonly ApproachCircle[]): boolean {
     const index = this.#index;
     const isClear = (link: number): boolean => !circles.some((circle) => index.mayEnter(link, circle));
-    const isSecond = (link: number): boolean => this.edgeOfLink[link] === second;
-    return linksOf(this.separation, first).some((link) => {
-      const others = index.neighbours(link).filter(isSecond);
-      if (others.length === 0) return false;
-      return (isClear(link) && others.some(isClear)) || index.closest([link], isSecond, circles, index.reach);
-    });
+    const isPair = (link: number, other: number): boolean =>
+      this.edgeOfLink[other] === second &&
+      ((isClear(link) && isClear(other)) || index.areTooClose(link, other, circles));
+    return linksOf(this.separation, first).some((link) => index.neighbours(link).some((other) => isPair(link, other)));
   }
 
   /** Where two sets of edges come closest outside the circles, with its edges as links. Undefined if one is all inside. */
-  closest([first, second]: RoutePair, circles: readonly Circle[]): Gap | undefined {
+  closest([first, second]: RoutePair, circles: readonly ApproachCircle[]): Gap | undefined {
     if (second.length === 0) return undefined;
     const links = first.flatMap((edge) => [...linksOf(this.separation, edge)]);
     const others = new Set(second);

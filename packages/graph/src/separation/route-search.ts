@@ -1,4 +1,3 @@
-import { dijkstra } from "../algorithms/dijkstra.js";
 import { type CompactGraph, otherEnd } from "../structures/compact.js";
 import { MinHeap } from "../structures/heap.js";
 
@@ -21,19 +20,29 @@ export class RouteSearch {
   readonly #distance: Float64Array;
   readonly #lastEdge: Int32Array;
   readonly #heap: MinHeap;
+  readonly #tolls: Float64Array;
+  readonly #tolled: number[] = [];
 
-  constructor(graph: CompactGraph, cost: Float64Array, end: number) {
+  /** `remaining` is the distance from each node to `end`. */
+  constructor(graph: CompactGraph, cost: Float64Array, end: number, remaining: Float64Array) {
     this.#graph = graph;
     this.#cost = cost;
     this.#end = end;
-    this.#remaining = dijkstra(graph, [end], cost).distance;
+    this.#remaining = remaining;
     this.#distance = new Float64Array(graph.nodeCount).fill(Infinity);
     this.#lastEdge = new Int32Array(graph.nodeCount);
+    this.#tolls = new Float64Array(graph.edgeCount);
     this.#heap = new MinHeap(graph.nodeCount);
   }
 
-  /** The cheapest route from `start`. `toll` is what an edge costs beyond its own cost, and Infinity where it is closed. */
-  from(start: number, toll: (edge: number) => number): SearchedRoute {
+  /** Raises what an edge costs in the next search to `toll` beyond its own cost. Infinity closes it. */
+  charge(edge: number, toll: number): void {
+    if (this.#tolls[edge] === 0) this.#tolled.push(edge);
+    this.#tolls[edge] = Math.max(toll, this.#tolls[edge]);
+  }
+
+  /** The cheapest route from `start`. The tolls are then lifted. */
+  from(start: number): SearchedRoute {
     const { firstArc, arcHead, arcEdge } = this.#graph;
     const [distance, remaining, heap] = [this.#distance, this.#remaining, this.#heap];
     const reached = [start];
@@ -47,7 +56,7 @@ export class RouteSearch {
         const head = arcHead[arc];
         const untolled = distance[node] + this.#cost[arcEdge[arc]];
         if (untolled >= distance[head]) continue;
-        const through = untolled + toll(arcEdge[arc]);
+        const through = untolled + this.#tolls[arcEdge[arc]];
         if (through === Infinity) closedArcs.push(arc);
         if (through >= distance[head]) continue;
         if (distance[head] === Infinity) reached.push(head);
@@ -59,6 +68,7 @@ export class RouteSearch {
     const edges = distance[this.#end] < Infinity ? this.#trace(start) : undefined;
     const inTheWay = edges ? closedArcs : closedArcs.filter((arc) => distance[arcHead[arc]] === Infinity);
     heap.clear();
+    for (const edge of this.#tolled.splice(0)) this.#tolls[edge] = 0;
     for (const node of reached) distance[node] = Infinity;
     return { edges, stoppedAt: inTheWay.map((arc) => arcEdge[arc]) };
   }

@@ -20,6 +20,12 @@ export interface Gap {
   readonly edges: readonly [number, number];
 }
 
+/** The circle of approach around a node of the whole problem. */
+export interface ApproachCircle extends Circle {
+  readonly node: number;
+}
+
+const MOST_VERDICTS = 200_000;
 /** A distance that falls short of the separation by no more than this share is taken to be rounding. */
 const ROUNDING = 1e-9;
 
@@ -43,6 +49,7 @@ export class ShapeIndex {
   /** The tree sees space along these two directions. That lengthens no distance, so it misses no neighbour. */
   readonly #axes: [Vector, Vector];
   readonly #neighbours: (number[] | undefined)[];
+  readonly #verdicts = new Map<string, boolean>();
   readonly #bounds: (Circle | undefined)[];
 
   constructor(shapes: Shapes, separation: number) {
@@ -78,6 +85,22 @@ export class ShapeIndex {
     this.#bounds[edge] ??= this.#findBounds(edge);
     const bounds = this.#bounds[edge];
     return distanceBetween(bounds.centre, centre) < bounds.radius + radius;
+  }
+
+  /** The edges that enter a circle, and perhaps a few more. Some come more than once. */
+  edgesAround({ centre, radius }: Circle): number[] {
+    return this.#tree.search(...this.#box([centre, centre], radius)).map((id) => this.#edgeOf[id]);
+  }
+
+  /** Whether two edges are too close outside the circles. The same few are asked about again and again, so it is kept. */
+  areTooClose(first: number, second: number, circles: readonly ApproachCircle[]): boolean {
+    const entered = circles.filter((circle) => this.mayEnter(first, circle) || this.mayEnter(second, circle));
+    const key = `${first} ${second} ${entered.map(({ node }) => node)}`;
+    if (this.#verdicts.size > MOST_VERDICTS) this.#verdicts.clear();
+    const verdict =
+      this.#verdicts.get(key) ?? this.closest([first], (edge) => edge === second, entered, this.reach) !== undefined;
+    this.#verdicts.set(key, verdict);
+    return verdict;
   }
 
   /** Where `edges` come closest to those that `isOther` accepts, outside the circles, if that is nearer than `reach`. */

@@ -46,11 +46,10 @@ function canServe(
   { joint }: StandIn,
   quota: number,
 ): boolean {
-  const { weight, required, rules } = instance;
+  const { weight, required } = instance;
   let spare = total(weight) * (1 + 1e-9) - quota;
   return [...weight.keys()].every((site) => {
-    if (!isSite(instance, site) || protection.anchorOf(site, safe, joint, rules?.maxSpur?.[site] ?? -1) >= 0)
-      return true;
+    if (!isSite(instance, site) || protection.anchorOf(site, safe, joint) >= 0) return true;
     spare -= weight[site];
     return spare >= 0 && !required[site];
   });

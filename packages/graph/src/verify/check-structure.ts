@@ -85,7 +85,7 @@ function checkRing(problem: Problem, structure: Structure, { edges, sites }: Rin
   if (crowded !== undefined) return `does not keep the two routes of ${quote(nodeKeys[crowded])} apart`;
   // A risk group is judged on the whole network, where a third route may survive it. The other rules judge the ring.
   const { isProtected } = findService(
-    { ...instance, rules: { ...rules, risk: undefined, separation: undefined } },
+    { ...instance, rules: { ...rules, risk: undefined, separation: undefined, blocked: undefined } },
     withHubEdges(problem, edges),
   );
   const exposed = sites.find((site) => !isProtected[jointOf(problem, structure, site)]);

@@ -59,7 +59,7 @@ export function checkNetwork(
 /** About the work of verifying so many edges. Under a separation the routes of each site are looked at by themselves. */
 export function verificationWork({ graph, weight, rules }: Instance, edgeCount: number): number {
   const siteCount = rules?.separation ? weight.reduce((count, amount) => count + Number(amount > 0), 0) : 0;
-  return (8 + 15 * siteCount) * edgeCount + graph.nodeCount;
+  return (8 + 6 * siteCount) * edgeCount + graph.nodeCount;
 }
 
 /** Whether any edges, whatever they cost, serve the required nodes and the quota. If not, no algorithm need run. */

@@ -33,8 +33,9 @@ export function describeSeparation(opened: OpenProject, { sites = [], standIn }:
 
 /** How near two routes come, and where. */
 export function describeApproach(opened: OpenProject, approach: Approach): string {
-  const show = opened.coordinates === "geographic" ? opened.names.metres : amount;
-  return `${show(approach.distance)} apart ${describePlace(opened, approach)}`;
+  const { distance } = approach;
+  const metres = distance < 1000 ? opened.names.metres(distance) : `${amount(Math.round(distance / 100) / 10)} km`;
+  return `${opened.coordinates === "geographic" ? metres : amount(distance)} apart ${describePlace(opened, approach)}`;
 }
 
 function describePlace({ names }: OpenProject, { place }: Approach): string {

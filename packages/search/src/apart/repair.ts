@@ -4,7 +4,6 @@
  */
 import {
   Clashes,
-  checkNetwork,
   dijkstra,
   endOfWalk,
   findChains,
@@ -12,11 +11,9 @@ import {
   findRegions,
   findService,
   type Instance,
-  isBetter,
   isSite,
   listStandIns,
   longestWithin,
-  type Network,
   PairFinder,
   Protection,
   Proximity,
@@ -29,6 +26,7 @@ import {
   treePath,
   verificationWork,
   withinLimit,
+  withoutDeadEnds,
 } from "@biconnect/graph/kernel";
 import type { Steps, WorkCounter } from "../driver/work-counter.js";
 
@@ -85,15 +83,14 @@ export class Repair {
     return [...found.values()];
   }
 
-  /** `edges` with routes apart for the sites `lost`, and without what is then spare. Undefined if that is no answer. */
-  *mend(edges: ArrayLike<number>, lost: number[], standIn: StandIn | undefined): Steps<Network | undefined> {
+  /** `edges` with routes apart for the sites `lost`. */
+  *mend(edges: ArrayLike<number>, lost: number[], standIn: StandIn | undefined): Steps<number[]> {
     const instance = this.#instance;
     const built = new Set(Array.from(edges));
     const hub = instance.root < 0 ? (standIn ?? listStandIns(instance)[0]) : undefined;
     const end = hub?.joint ?? instance.root;
-    if (end < 0) return undefined;
-    const region = findRegions(instance).find(({ nodes }) => nodes.includes(end));
-    const safe = new Set(hub ? region?.nodes : findProtected(instance));
+    if (end < 0) return [...built];
+    const safe = findCandidates(instance, end);
     for (let waiting = hub && !standIn ? [hub.site, ...lost] : [...lost]; waiting.length > 0; ) {
       const [site] = waiting.splice(this.#counter.below(waiting.length), 1);
       for (const edge of this.#serve(site, safe, end, built)) built.add(edge);
@@ -101,36 +98,54 @@ export class Repair {
       waiting = waiting.filter((other) => !isServed[other]);
       if (this.#counter.spend(verificationWork(instance, built.size))) yield;
     }
-    return yield* this.prune([...built]);
+    return [...built];
   }
 
-  /** Removes chains of edges, dearest first, for as long as that makes the network better. Undefined if it is no answer. */
-  *prune(edges: number[]): Steps<Network | undefined> {
+  /** `edges` without the chains, dearest first, that no site needs. A chain runs between two branches of the rings. */
+  *prune(edges: number[]): Steps<number[]> {
     const instance = this.#instance;
-    const part = restrict(instance, edges);
-    const isEnd = (node: number): boolean => node === part.instance.root || isSite(part.instance, node);
-    const chains = findChains(part.instance.graph, isEnd)
-      .map((chain) => chain.edges.map((edge) => part.edges[edge]))
-      .sort((a, b) => total(instance.graph.cost, b) - total(instance.graph.cost, a));
-    let best = checkNetwork(instance, edges);
-    const isUsable = ({ faults }: typeof best): boolean => faults.every(({ kind }) => kind === "over-budget");
-    for (const chain of isUsable(best) ? chains : []) {
-      const gone = new Set(chain);
-      const rest = best.network.edges.filter((edge) => !gone.has(edge));
-      const improves = (trial: typeof best): boolean => isUsable(trial) && isBetter(trial.network, best.network);
-      // Nearly every chain is needed without the separation too, which is far quicker to find out.
-      const hope = checkNetwork(this.#relaxed, rest);
-      const trial = improves(hope) ? checkNetwork(instance, rest) : hope;
-      if (improves(trial)) best = trial;
-      if (this.#counter.spend(trial === hope ? 60 * rest.length : verificationWork(instance, rest.length))) yield;
+    const { graph, root } = instance;
+    const { isServed, standIn } = findService(instance, edges);
+    const sites = [...isServed.keys()].filter((node) => isServed[node] && isSite(instance, node));
+    const tidy = (some: number[]): number[] =>
+      withoutDeadEnds(graph, some, (node) => node === root || isSite(instance, node));
+    let kept = tidy(edges);
+    const part = restrict(instance, kept);
+    const isOnRing = new Set(findRegions(part.instance).flatMap((region) => [...region.edges]));
+    const { firstArc, arcEdge } = part.instance.graph;
+    const isBranch = (node: number): boolean =>
+      arcEdge.subarray(firstArc[node], firstArc[node + 1]).filter((edge) => isOnRing.has(edge)).length > 2;
+    const chains = findChains(part.instance.graph, (node) => node === part.instance.root || isSite(part.instance, node))
+      .filter(({ from, to }) => isBranch(from) && isBranch(to))
+      .map((chain) => new Set(chain.edges.map((edge) => part.edges[edge])))
+      .sort((a, b) => total(graph.cost, [...b]) - total(graph.cost, [...a]));
+    for (const chain of chains) {
+      const rest = kept.filter((edge) => !chain.has(edge));
+      if (this.#servesAll(rest, sites, standIn?.joint ?? root)) kept = rest;
+      if (this.#counter.spend(100 * rest.length)) yield;
     }
-    return best.faults.length === 0 ? best.network : undefined;
+    return tidy(kept);
+  }
+
+  /** Whether `edges` serve all of `sites`. Unlike the verifier, it stops at the first that they do not. */
+  #servesAll(edges: number[], sites: number[], end: number): boolean {
+    const { isServed } = findService(this.#relaxed, edges);
+    const { instance: network, nodes } = restrict(this.#instance, edges);
+    const local = new Map(Array.from(nodes, (node, number) => [node, number]));
+    const localEnd = local.get(end);
+    if (localEnd === undefined || !sites.every((site) => isServed[site])) return false;
+    const protection = new Protection(network);
+    const safe = findCandidates(network, localEnd);
+    const isKept = (site: number): boolean => protection.anchorOf(site, safe, localEnd) >= 0;
+    const servesAll = sites.every((site) => isKept(local.get(site) as number));
+    this.#counter.spend(protection.finder.work);
+    return servesAll;
   }
 
   /** The edges of a spur from `site` to the nearest node that can be protected, and of that node's two routes. */
   #serve(site: number, safe: Set<number>, end: number, built: Set<number>): number[] {
     const { graph, rules } = this.#instance;
-    const anchor = this.#protection.anchorOf(site, safe, end, rules?.maxSpur?.[site] ?? -1);
+    const anchor = this.#protection.anchorOf(site, safe, end);
     if (anchor < 0) return [];
     const spur = treePath(
       graph,
@@ -153,4 +168,10 @@ export class Repair {
     }
     return this.#protection.finder.find(start, end, maxRing).routes;
   }
+}
+
+/** The nodes that every rule but the separation protects. With no hub, those of the region that holds `end`. */
+function findCandidates(network: Instance, end: number): Set<number> {
+  if (network.root >= 0) return new Set(findProtected(network));
+  return new Set(findRegions(network).find(({ nodes }) => nodes.includes(end))?.nodes);
 }

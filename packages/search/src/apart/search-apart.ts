@@ -13,11 +13,12 @@ import {
   isSite,
   listStandIns,
   type Network,
-  type Rules,
   type Run,
   Tracker,
   total,
   verificationWork,
+  withData,
+  withoutSeparation,
 } from "@biconnect/graph/kernel";
 import { type Steps, WorkCounter } from "../driver/work-counter.js";
 import { ClashTolls } from "./clash-tolls.js";
@@ -58,7 +59,7 @@ class SearchApart {
 
   constructor(instance: Instance, run: Run, search: RelaxedSearch) {
     this.#instance = instance;
-    this.#relaxed = withoutSeparation(instance);
+    this.#relaxed = relax(instance);
     this.#run = run;
     this.#search = search;
     this.#counter = new WorkCounter(run);
@@ -80,7 +81,7 @@ class SearchApart {
       if (!isPromising) this.#tolls.relax(FORGOTTEN);
       start = isPromising ? hope.edges : run.best?.edges;
       if (!run.best && idle === ROUNDS_BEFORE_LAST_RESORT && objective.kind !== "budget") {
-        this.#offer(yield* this.#repair.prune(allEdges(this.#instance)));
+        this.#offer({ edges: yield* this.#repair.prune(allEdges(this.#instance)) });
       }
       if (run.best !== known) [known, idle] = [run.best, 0];
       this.#counter.spend(graph.edgeCount);
@@ -131,20 +132,23 @@ class SearchApart {
     const siteCount = weight.filter((_, node) => isSite(this.#instance, node)).length;
     const firstToll = (FIRST_TOLL * (cost || total(graph.cost) || 1)) / siteCount;
     this.#tolls.raise(this.#repair.findClashes(edges, lost, standIn), firstToll);
-    if (isPromising) this.#offer(yield* this.#repair.mend(edges, lost, standIn));
+    if (!isPromising) return;
+    const mended = yield* this.#repair.mend(edges, lost, standIn);
+    if (!this.#run.best) this.#run.offer(mended);
+    this.#offer({ edges: yield* this.#repair.prune(mended) });
   }
 
   /** Verifying is dear under a separation, so a network is offered only if it would be the best with no separation. */
-  #offer(network: Network | undefined): void {
+  #offer(network: { readonly edges: ArrayLike<number> } | undefined): void {
     const hope = network && checkNetwork(this.#relaxed, network.edges).network;
     if (hope && isBetter(hope, this.#run.best)) this.#run.offer(hope.edges);
   }
 }
 
-/** The instance without its separation. The nodes that are known to have no routes apart stay unprotected. */
-function withoutSeparation(instance: Instance): Instance {
-  const { separation, ...rules } = instance.rules as Rules;
+/** The instance without its separation. With no hub, the nodes that are blocked under the likeliest stand-in stay so. */
+function relax(instance: Instance): Instance {
+  const separation = instance.rules?.separation;
   const [standIn] = listStandIns(instance);
-  const blocked = separation && standIn ? findBlocked(separation, standIn.joint) : rules.blocked;
-  return { ...instance, rules: { ...rules, blocked: blocked?.includes(1) ? blocked : undefined } };
+  const blocked = separation && standIn ? findBlocked(separation, standIn.joint) : instance.rules?.blocked;
+  return withData(withoutSeparation(instance), { blocked: blocked?.includes(1) ? blocked : undefined });
 }

@@ -1,12 +1,14 @@
 import {
   checkNetwork,
   findChains,
+  type Instance,
   isBetter,
   isSite,
   type Network,
   type Problem,
   restrict,
   total,
+  withoutSeparation,
 } from "@biconnect/graph/kernel";
 
 /** Chains times edges. Above this only free chains are tried, since algorithms have had reason to drop the others. */
@@ -39,15 +41,17 @@ export function trimDesign({ instance, graph }: Problem, valid: Network, isLate:
   const isSmall = chains.length * valid.edges.length <= MOST_WORK;
 
   let best = valid;
+  const relaxed = withoutSeparation(instance);
+  const improve = (under: Instance, rest: Int32Array): Network | undefined => {
+    const { network, faults } = checkNetwork(under, rest);
+    return faults.length === 0 && isBetter(network, best) ? network : undefined;
+  };
   // Fewer edges never serve more, so a chain that is needed now stays needed, and one pass is enough.
   for (const { edges } of chains.filter(({ cost }) => isSmall || cost === 0)) {
     if (isLate()) break;
     const gone = new Set(edges);
-    const { network, faults } = checkNetwork(
-      instance,
-      best.edges.filter((edge) => !gone.has(edge)),
-    );
-    if (faults.length === 0 && isBetter(network, best)) best = network;
+    const rest = best.edges.filter((edge) => !gone.has(edge));
+    best = (relaxed === instance || improve(relaxed, rest) ? improve(instance, rest) : undefined) ?? best;
   }
   return best;
 }

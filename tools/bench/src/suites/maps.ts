@@ -22,7 +22,7 @@ interface MapCase {
   readonly proved: boolean;
 }
 
-/** Real maps from their files to a plan, against the street lengths and costs in a table. */
+/** Real maps from their files to a plan, against the street lengths and costs in a table, with no separation. */
 export async function maps(settings: Settings): Promise<void> {
   const method = chooseMethod(settings, settings.algorithm(), 30);
   const cases = settings.select(readMaps(settings.reference));
@@ -43,14 +43,14 @@ export async function maps(settings: Settings): Promise<void> {
   ]);
   let proved = 0;
   for (const { name, sites, streetMetres, best, proved: isOptimum } of cases) {
-    const map = name.split(/\s+/).map((word) => (FILE.test(word) ? settings.path(`maps/${word}`) : word));
+    const map = mapArguments(name, settings);
     const command = async (...words: string[]): Promise<Finished> => {
       const run = await runNode(COMMAND, [...words, "--json", "--quiet"], method.timeLimit + SECONDS_OF_GRACE);
       if (run.output === "") throw new InputError("bad-file", `${name}: ${run.errors.trim()}`);
       return run;
     };
     const metres: number = JSON.parse((await command("inspect", ...map)).output).map.streetMetres;
-    const run = await command("solve", ...map, ...methodFlags(method));
+    const run = await command("solve", ...map, "--separation=0", ...methodFlags(method));
     const answer: Answer = JSON.parse(run.output);
     const verdict = await inScratchFolder(async (folder) => {
       writeFileSync(join(folder, "answer.json"), run.output);
@@ -75,6 +75,11 @@ export async function maps(settings: Settings): Promise<void> {
     ]);
   }
   summarise(`${describeMethod(method)}: ${proved} of ${cases.length} proved`);
+}
+
+/** A map as the command line takes it, with its files in the data folder. */
+export function mapArguments(name: string, settings: Settings): string[] {
+  return name.split(/\s+/).map((word) => (FILE.test(word) ? settings.path(`maps/${word}`) : word));
 }
 
 function readMaps(path: string): MapCase[] {
