@@ -94,15 +94,17 @@ export class Repair {
     for (let waiting = hub && !standIn ? [hub.site, ...lost] : [...lost]; waiting.length > 0; ) {
       const [site] = waiting.splice(this.#counter.below(waiting.length), 1);
       for (const edge of this.#serve(site, safe, end, built)) built.add(edge);
-      const { isServed } = findService(instance, [...built]);
-      waiting = waiting.filter((other) => !isServed[other]);
-      if (this.#counter.spend(verificationWork(instance, built.size))) yield;
+      waiting = [...this.#unserved([...built], waiting, end)];
+      if (this.#counter.spend(100 * built.size)) yield;
     }
     return [...built];
   }
 
-  /** `edges` without the chains, dearest first, that no site needs. A chain runs between two branches of the rings. */
-  *prune(edges: number[]): Steps<number[]> {
+  /**
+   * `edges` without the chains, dearest first, that hold one of `suspects` and that no site needs. A chain runs between
+   * two branches of the rings.
+   */
+  *prune(edges: number[], suspects: ReadonlySet<number>): Steps<number[]> {
     const instance = this.#instance;
     const { graph, root } = instance;
     const { isServed, standIn } = findService(instance, edges);
@@ -116,30 +118,35 @@ export class Repair {
     const isBranch = (node: number): boolean =>
       arcEdge.subarray(firstArc[node], firstArc[node + 1]).filter((edge) => isOnRing.has(edge)).length > 2;
     const chains = findChains(part.instance.graph, (node) => node === part.instance.root || isSite(part.instance, node))
-      .filter(({ from, to }) => isBranch(from) && isBranch(to))
+      .filter(
+        (chain) =>
+          isBranch(chain.from) && isBranch(chain.to) && chain.edges.some((edge) => suspects.has(part.edges[edge])),
+      )
       .map((chain) => new Set(chain.edges.map((edge) => part.edges[edge])))
       .sort((a, b) => total(graph.cost, [...b]) - total(graph.cost, [...a]));
     for (const chain of chains) {
       const rest = kept.filter((edge) => !chain.has(edge));
-      if (this.#servesAll(rest, sites, standIn?.joint ?? root)) kept = rest;
+      if (this.#unserved(rest, sites, standIn?.joint ?? root).next().done) kept = rest;
       if (this.#counter.spend(100 * rest.length)) yield;
     }
     return tidy(kept);
   }
 
-  /** Whether `edges` serve all of `sites`. Unlike the verifier, it stops at the first that they do not. */
-  #servesAll(edges: number[], sites: number[], end: number): boolean {
+  /** Those of `sites` that `edges` do not serve. Unlike the verifier, it judges no more of them than are asked for. */
+  *#unserved(edges: number[], sites: number[], end: number): Generator<number> {
     const { isServed } = findService(this.#relaxed, edges);
+    yield* sites.filter((site) => !isServed[site]);
     const { instance: network, nodes } = restrict(this.#instance, edges);
     const local = new Map(Array.from(nodes, (node, number) => [node, number]));
-    const localEnd = local.get(end);
-    if (localEnd === undefined || !sites.every((site) => isServed[site])) return false;
+    const localEnd = local.get(end) ?? -1;
     const protection = new Protection(network);
     const safe = findCandidates(network, localEnd);
-    const isKept = (site: number): boolean => protection.anchorOf(site, safe, localEnd) >= 0;
-    const servesAll = sites.every((site) => isKept(local.get(site) as number));
-    this.#counter.spend(protection.finder.work);
-    return servesAll;
+    for (const site of sites.filter((one) => isServed[one])) {
+      const { work } = protection.finder;
+      const isKept = localEnd >= 0 && protection.anchorOf(local.get(site) as number, safe, localEnd) >= 0;
+      this.#counter.spend(protection.finder.work - work);
+      if (!isKept) yield site;
+    }
   }
 
   /** The edges of a spur from `site` to the nearest node that can be protected, and of that node's two routes. */

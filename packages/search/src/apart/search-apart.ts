@@ -81,7 +81,8 @@ class SearchApart {
       if (!isPromising) this.#tolls.relax(FORGOTTEN);
       start = isPromising ? hope.edges : run.best?.edges;
       if (!run.best && idle === ROUNDS_BEFORE_LAST_RESORT && objective.kind !== "budget") {
-        this.#offer({ edges: yield* this.#repair.prune(allEdges(this.#instance)) });
+        const all = allEdges(this.#instance);
+        this.#offer({ edges: yield* this.#repair.prune(all, new Set(all)) });
       }
       if (run.best !== known) [known, idle] = [run.best, 0];
       this.#counter.spend(graph.edgeCount);
@@ -131,11 +132,12 @@ class SearchApart {
     if (lost.length === 0) return;
     const siteCount = weight.filter((_, node) => isSite(this.#instance, node)).length;
     const firstToll = (FIRST_TOLL * (cost || total(graph.cost) || 1)) / siteCount;
-    this.#tolls.raise(this.#repair.findClashes(edges, lost, standIn), firstToll);
+    const clashes = this.#repair.findClashes(edges, lost, standIn);
+    this.#tolls.raise(clashes, firstToll);
     if (!isPromising) return;
     const mended = yield* this.#repair.mend(edges, lost, standIn);
     if (!this.#run.best) this.#run.offer(mended);
-    this.#offer({ edges: yield* this.#repair.prune(mended) });
+    this.#offer({ edges: yield* this.#repair.prune(mended, new Set(clashes.flat())) });
   }
 
   /** Verifying is dear under a separation, so a network is offered only if it would be the best with no separation. */

@@ -1,7 +1,7 @@
 import { createApprox } from "@biconnect/approx";
 import { guaranteeFactor } from "@biconnect/approx/kernel";
 import { type CutPool, createExact, exactFits } from "@biconnect/exact/kernel";
-import { type Instance, provesOptimal, type Tracker } from "@biconnect/graph/kernel";
+import { type Instance, provesOptimal, type Tracker, verificationWork } from "@biconnect/graph/kernel";
 import { searchAlgorithm } from "@biconnect/search/kernel";
 import { startWorkers } from "#threads";
 import { boundAndSearch, hasChoiceOfSites } from "./guided-search.js";
@@ -64,7 +64,10 @@ export async function runPortfolio(instance: Instance, tracker: Tracker, plan: P
   const workers = startWorkers(instance, tracker, plan.threads - 1, { delay: fits ? WORKER_DELAY : 0, takesBound });
 
   let searchWork = 0;
-  const hasHeadStart = (): boolean => searchWork >= (tracker.best ? 1 : NO_NETWORK_FACTOR) * firstWork;
+  // Under a separation the first network takes many verifications, each of which grows with the number of sites.
+  const repairWork = instance.rules?.separation ? verificationWork(instance, instance.graph.edgeCount) : 0;
+  const hasHeadStart = (): boolean =>
+    searchWork >= (tracker.best ? firstWork : NO_NETWORK_FACTOR * Math.max(firstWork, repairWork));
   let lastBest = tracker.best;
   let workAtGain = 0;
   const search: Job = {
