@@ -61,7 +61,7 @@ export { Clashes } from "./separation/clashes.js";
 export { PairFinder } from "./separation/pair-finder.js";
 export { listStandIns, Protection, type StandIn } from "./separation/protection.js";
 export { Proximity } from "./separation/proximity.js";
-export type { Finding, RoutePair, Separation } from "./separation/separation-data.js";
+export type { PairFinding, RoutePair, Separation } from "./separation/separation-data.js";
 export type { ApproachCircle } from "./separation/shape-index.js";
 export { findBlocked, narrowStandIns } from "./separation/stand-ins.js";
 export { buildGraph, type CompactGraph, edgesAt, otherEnd, type Subgraph, subgraph } from "./structures/compact.js";

@@ -141,7 +141,10 @@ class RoutesApartCuts implements CutFamily {
     return grow([], edges, (a, b) => this.#proximity.areTooClose(a, b, circles));
   }
 
-  /** The cut around `side`, less as many of its edges as are all too close, those of `crowd` first. */
+  /**
+   * The row for the cut around `side`, without some of its edges of which any two are too close. Those of `crowd` are
+   * left out first, and then as many others as fit with them.
+   */
   #row(side: number[], crowd: number[], target: number, end: number, circles: ApproachCircle[]): Constraint {
     const { instance, variables, builder } = this.#model;
     const proximity = this.#proximity;

@@ -47,20 +47,16 @@ export const separation: Rule = {
     const numbers = (count: number): Int32Array => new Int32Array(count).map((_, index) => index);
     const instance = withData(problem.instance, {
       separation: {
-        ...{
-          distance,
-          approach,
-          shapes,
-          standIns,
-          hubOfLink: findHubsOfLinks(problem),
-          seams: findSeams(problem),
-          survey: new Map(),
-        },
-        ...{
-          firstLink: numbers(graph.edgeCount + 1),
-          links: numbers(graph.edgeCount),
-          nodes: numbers(graph.nodeCount),
-        },
+        distance,
+        approach,
+        shapes,
+        standIns,
+        hubOfLink: findHubsOfLinks(problem),
+        seams: findSeams(problem),
+        survey: new Map(),
+        firstLink: numbers(graph.edgeCount + 1),
+        links: numbers(graph.edgeCount),
+        nodes: numbers(graph.nodeCount),
       },
     });
     const safe = root < 0 ? longestRegion(instance) : source.findProtected(withData(instance, { maxRing: undefined }));

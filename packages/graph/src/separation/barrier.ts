@@ -3,8 +3,10 @@ import type { Clashes } from "./clashes.js";
 import type { Proof } from "./pair-search.js";
 
 /**
- * A proof that two nodes have no routes apart, in a form that serves others too. The proof only ever closed the edges of
- * its clashes. So it holds for any two nodes that reach those two without these edges, if the edges clash for them too.
+ * A proof that two nodes have no routes apart, kept so that it can settle other pairs of nodes with no search.
+ *
+ * The proof rests on a few clashing edges alone. So it also holds for any two nodes that are joined to the first two
+ * without those edges, provided that the edges clash for them as well.
  */
 export class Barrier {
   /** Two edges at the place that stops the routes. */

@@ -3,8 +3,8 @@ import type { Problem } from "../problem/problem.js";
 import { sidesOf } from "../routes/ring.js";
 import type { PairFinder } from "./pair-finder.js";
 import type { Proximity } from "./proximity.js";
-import type { Finding, RoutePair, Separation } from "./separation-data.js";
-import type { Gap } from "./shape-index.js";
+import type { PairFinding, RoutePair, Separation } from "./separation-data.js";
+import type { NearestPlace } from "./shape-index.js";
 import { MOST_DEPTH, toCoordinates } from "./shapes.js";
 
 /**
@@ -16,7 +16,7 @@ export function findRingGap(
   edges: readonly number[],
   nodes: readonly number[],
   joint: number,
-): Gap | undefined {
+): NearestPlace | undefined {
   const centres = nodes[0] === nodes.at(-1) ? [joint, nodes[0]] : [joint];
   const circles = centres.map((node) => proximity.circleAround(node));
   return proximity.closest(sidesOf(edges, nodes, joint), circles);
@@ -28,17 +28,17 @@ export function describeMeeting(
   { proximity }: PairFinder,
   start: number,
   end: number,
-  finding: Finding | undefined,
+  finding: PairFinding | undefined,
 ): Meeting | undefined {
   if (!finding?.meeting) return undefined;
   const pair: RoutePair = [[finding.meeting[0]], [finding.meeting[1]]];
   const circles = [start, end].flatMap((node) => proximity.circlesAt(node));
-  const gap = proximity.closest(pair, circles) ?? (proximity.closest(pair, []) as Gap);
+  const gap = proximity.closest(pair, circles) ?? (proximity.closest(pair, []) as NearestPlace);
   return { ...describeGap(problem, gap), proved: !finding.isOpen };
 }
 
 /** A gap in the caller's keys and coordinates. */
-export function describeGap(problem: Problem, { distance, point, edges }: Gap): Approach {
+export function describeGap(problem: Problem, { distance, point, edges }: NearestPlace): Approach {
   const data = problem.instance.rules?.separation as Separation;
   const { shapes, distance: separation } = data;
   const rounded = Number(shapes.isOnEarth ? distance.toFixed(2) : distance.toPrecision(9));

@@ -11,9 +11,9 @@ import { Clashes } from "./clashes.js";
 import { PairSearch } from "./pair-search.js";
 import { Proximity } from "./proximity.js";
 import { RouteSearch } from "./route-search.js";
-import { type Finding, type RoutePair, surveyKey } from "./separation-data.js";
+import { type PairFinding, type RoutePair, surveyKey } from "./separation-data.js";
 
-/** A search is given up after scanning this many arcs. Each that is given up halves the next one's, down to the least. */
+/** A search is given up after scanning `most` arcs. Each time that happens the limit is halved, down to `least`. */
 const WORK = { most: 4e6, least: 1e5 };
 /** A pair counts as shorter than another if it is at most this share of its length. */
 const SHORTER = 1 - 1e-9;
@@ -37,7 +37,7 @@ interface Ending {
 }
 
 /** A finding, with the barrier that proves it where there is one. */
-export interface ProvedFinding extends Finding {
+export interface ProvedFinding extends PairFinding {
   readonly barrier?: Barrier;
 }
 
@@ -71,7 +71,7 @@ export class PairFinder {
   }
 
   /** The shortest two routes apart, or the shortest that are found before the search is given up. */
-  findShortest(start: number, end: number, limit = Infinity): Finding {
+  findShortest(start: number, end: number, limit = Infinity): PairFinding {
     let best = this.find(start, end, limit);
     while (best.routes && best.length > 0) {
       const next = this.search(start, end, best.length * SHORTER);
@@ -149,12 +149,15 @@ export class PairFinder {
     return new Clashes(proximity, start, end, circles);
   }
 
-  #measure(routes: RoutePair): Finding {
+  #measure(routes: RoutePair): PairFinding {
     return { routes, length: total(this.#cost, routes.flat()) };
   }
 
-  /** What the survey of the whole problem says that is true here too: a pair that is all here, or that there is none. */
-  #recall(start: number, end: number): Finding | undefined {
+  /**
+   * What the survey of the whole problem (survey.ts) has found for these two nodes, if that holds here too: a pair of
+   * routes whose links this instance all has, or that there is no pair.
+   */
+  #recall(start: number, end: number): PairFinding | undefined {
     const { separation, edgeOfLink } = this.proximity;
     const known = separation.survey.get(surveyKey(separation, start, end));
     if (!known) return undefined;

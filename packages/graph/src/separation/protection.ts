@@ -7,7 +7,7 @@ import { nodesByDistance } from "../algorithms/dijkstra.js";
 import type { Instance } from "../problem/instance.js";
 import { longestWithin, withinLimit } from "../rules/length.js";
 import { PairFinder } from "./pair-finder.js";
-import type { Finding } from "./separation-data.js";
+import type { PairFinding } from "./separation-data.js";
 
 /** After a search has been given up, the next node to be tried is this many times as far from the site. */
 const SKIP_AFTER_GIVING_UP = 1.25;
@@ -25,14 +25,14 @@ export interface Anchors {
   readonly standIn?: StandIn;
 }
 
-/** What the loss of a site counts for. The first entry that differs decides. */
+/** What it costs to leave sites unserved: how many are required, and their weight. The first that differs decides. */
 export type Loss = readonly [number, number];
 
 /** Judges the nodes of one network, which must have a separation. */
 export class Protection {
   readonly finder: PairFinder;
   /** What has been found so far, by the end of the routes and then by their start. */
-  readonly findings = new Map<number, Map<number, Finding>>();
+  readonly findings = new Map<number, Map<number, PairFinding>>();
   readonly #network: Instance;
   readonly #isHopeful: boolean;
 
@@ -48,7 +48,7 @@ export class Protection {
     const { seams, nodes } = this.finder.proximity.separation;
     if (node === end || seams.has(nodes[node])) return node === end;
     const limit = this.#network.rules?.maxRing ?? Infinity;
-    const known = this.findings.get(end) ?? new Map<number, Finding>();
+    const known = this.findings.get(end) ?? new Map<number, PairFinding>();
     const finding = known.get(node) ?? this.finder.find(node, end, limit);
     this.findings.set(end, known.set(node, finding));
     return withinLimit(finding.length, limit) || (this.#isHopeful && finding.isOpen === true);

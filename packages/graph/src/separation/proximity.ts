@@ -2,7 +2,7 @@ import type { Instance } from "../problem/instance.js";
 import type { Shapes } from "./separation-data.js";
 import { linksOf, type RoutePair, type Separation } from "./separation-data.js";
 import type { ApproachCircle } from "./shape-index.js";
-import { type Gap, ShapeIndex } from "./shape-index.js";
+import { type NearestPlace, ShapeIndex } from "./shape-index.js";
 import { pointAt } from "./shapes.js";
 
 const indexes = new WeakMap<Shapes, ShapeIndex>();
@@ -97,12 +97,12 @@ export class Proximity {
   }
 
   /** Where two sets of edges come closest outside the circles, with its edges as links. Undefined if one is all inside. */
-  closest([first, second]: RoutePair, circles: readonly ApproachCircle[]): Gap | undefined {
+  closest([first, second]: RoutePair, circles: readonly ApproachCircle[]): NearestPlace | undefined {
     if (second.length === 0) return undefined;
     const links = first.flatMap((edge) => [...linksOf(this.separation, edge)]);
     const others = new Set(second);
     const isOther = (link: number): boolean => others.has(this.edgeOfLink[link]);
-    const within = (reach: number): Gap | undefined => this.#index.closest(links, isOther, circles, reach);
+    const within = (reach: number): NearestPlace | undefined => this.#index.closest(links, isOther, circles, reach);
     // Routes that both leave a circle are at most its diameter apart there, so the wide search is seldom needed.
     return within(2.001 * this.separation.approach) ?? within(Infinity);
   }

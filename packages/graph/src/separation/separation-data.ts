@@ -2,7 +2,7 @@
 export type RoutePair = readonly [readonly number[], readonly number[]];
 
 /** What a search for two routes apart has found. */
-export interface Finding {
+export interface PairFinding {
   /** The shortest pair that was found. It may be over the limit that was asked for. */
   readonly routes?: RoutePair;
   /** Their total length, or Infinity. */
@@ -33,7 +33,7 @@ export interface Separation {
   /** With no hub: each site that may stand in for one, and the node where it joins. The likeliest comes first. */
   readonly standIns: ReadonlyMap<number, number>;
   /** What was found between two nodes with every link built, as links, under the key that `surveyKey` gives. */
-  readonly survey: ReadonlyMap<number, Finding>;
+  readonly survey: ReadonlyMap<number, PairFinding>;
 }
 
 /** One number for two nodes of an instance, which is the same in every instance of the problem. */

@@ -2,18 +2,18 @@ import Flatbush from "flatbush";
 import type { Shapes } from "./separation-data.js";
 import { pointAt } from "./shapes.js";
 import {
-  between,
+  type Chord,
   type Circle,
   distanceBetween,
   dot,
-  outside,
-  type Segment,
+  partsOutside,
+  pointBetween,
   shortestJoin,
   type Vector,
 } from "./space.js";
 
 /** Where two sets of edges come closest. */
-export interface Gap {
+export interface NearestPlace {
   readonly distance: number;
   /** Halfway between the two. */
   readonly point: Vector;
@@ -109,22 +109,22 @@ export class ShapeIndex {
     isOther: (edge: number) => boolean,
     circles: readonly Circle[],
     reach: number,
-  ): Gap | undefined {
+  ): NearestPlace | undefined {
     const { firstPoint } = this.#shapes;
-    let gap: Gap | undefined;
+    let gap: NearestPlace | undefined;
     for (const edge of edges) {
       for (let point = firstPoint[edge]; point < firstPoint[edge + 1] - 1; point++) {
         const segment = this.#segment(point);
         const found = this.#tree.search(...this.#box(segment, gap?.distance ?? reach), (id) =>
           isOther(this.#edgeOf[id]),
         );
-        for (const part of found.length > 0 ? outside(segment, circles) : []) {
+        for (const part of found.length > 0 ? partsOutside(segment, circles) : []) {
           for (const id of found) {
-            for (const otherPart of outside(this.#segment(this.#segments[id]), circles)) {
+            for (const otherPart of partsOutside(this.#segment(this.#segments[id]), circles)) {
               const [near, far] = shortestJoin(part, otherPart);
               const distance = distanceBetween(near, far);
               if (distance >= (gap?.distance ?? reach)) continue;
-              gap = { distance, point: between(near, far, 0.5), edges: [edge, this.#edgeOf[id]] };
+              gap = { distance, point: pointBetween(near, far, 0.5), edges: [edge, this.#edgeOf[id]] };
             }
           }
         }
@@ -149,7 +149,7 @@ export class ShapeIndex {
 
   #findBounds(edge: number): Circle {
     const { points, firstPoint } = this.#shapes;
-    const centre = between(pointAt(points, firstPoint[edge]), pointAt(points, firstPoint[edge + 1] - 1), 0.5);
+    const centre = pointBetween(pointAt(points, firstPoint[edge]), pointAt(points, firstPoint[edge + 1] - 1), 0.5);
     let radius = 0;
     for (let point = firstPoint[edge]; point < firstPoint[edge + 1]; point++) {
       radius = Math.max(radius, distanceBetween(centre, pointAt(points, point)));
@@ -157,11 +157,11 @@ export class ShapeIndex {
     return { centre, radius };
   }
 
-  #segment(point: number): Segment {
+  #segment(point: number): Chord {
     return [pointAt(this.#shapes.points, point), pointAt(this.#shapes.points, point + 1)];
   }
 
-  #box([from, to]: Segment, margin: number): [number, number, number, number] {
+  #box([from, to]: Chord, margin: number): [number, number, number, number] {
     const [east, north] = this.#axes;
     const [x0, y0, x1, y1] = [dot(from, east), dot(from, north), dot(to, east), dot(to, north)];
     return [Math.min(x0, x1) - margin, Math.min(y0, y1) - margin, Math.max(x0, x1) + margin, Math.max(y0, y1) + margin];

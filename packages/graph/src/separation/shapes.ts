@@ -5,7 +5,7 @@ import { readCourse, readPosition } from "../graphology/coordinates.js";
 import { InputError, quote } from "../problem/errors.js";
 import type { Problem } from "../problem/problem.js";
 import type { Shapes } from "./separation-data.js";
-import { between, distanceBetween, fromDegrees, ontoEarth, toDegrees, type Vector } from "./space.js";
+import { distanceBetween, fromDegrees, ontoEarth, pointBetween, toDegrees, type Vector } from "./space.js";
 
 /** A straight segment runs below the curved ground. It is divided until that depth is this share of the separation. */
 export const MOST_DEPTH = 1e-3;
@@ -84,7 +84,7 @@ function appendLine(points: number[], line: Vector[], longest: number): void {
     const length = distanceBetween(line[at - 1], line[at]);
     const pieces = Math.ceil(length / longest);
     for (let piece = 1; piece < pieces; piece++) {
-      points.push(...ontoEarth(between(line[at - 1], line[at], piece / pieces)));
+      points.push(...ontoEarth(pointBetween(line[at - 1], line[at], piece / pieces)));
     }
     if (length > 0) points.push(...line[at]);
   }

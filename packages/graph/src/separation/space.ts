@@ -6,7 +6,7 @@ import { ECCENTRICITY_SQUARED, EQUATORIAL_RADIUS, RADIANS, toSphere } from "../g
 
 export type Vector = readonly [number, number, number];
 
-export type Segment = readonly [Vector, Vector];
+export type Chord = readonly [Vector, Vector];
 
 /** The points that are nearer than `radius` to `centre`. */
 export interface Circle {
@@ -30,7 +30,7 @@ export function distanceBetween(a: Vector, b: Vector): number {
 }
 
 /** The point that is `share` of the way from `a` to `b`. */
-export function between(a: Vector, b: Vector, share: number): Vector {
+export function pointBetween(a: Vector, b: Vector, share: number): Vector {
   return [a[0] + share * (b[0] - a[0]), a[1] + share * (b[1] - a[1]), a[2] + share * (b[2] - a[2])];
 }
 
@@ -52,29 +52,29 @@ export function ontoEarth([x, y, z]: Vector): Vector {
 }
 
 /** The parts of a segment that lie outside all of `circles`. */
-export function outside(segment: Segment, circles: readonly Circle[]): Segment[] {
+export function partsOutside(segment: Chord, circles: readonly Circle[]): Chord[] {
   let parts = [segment];
   for (const circle of circles) parts = parts.flatMap((part) => outsideOne(part, circle));
   return parts;
 }
 
-function outsideOne(segment: Segment, { centre, radius }: Circle): Segment[] {
+function outsideOne(segment: Chord, { centre, radius }: Circle): Chord[] {
   const [from, to] = segment;
   const along = minus(to, from);
   const squared = dot(along, along);
   if (squared === 0) return distanceBetween(from, centre) < radius ? [] : [segment];
   const middle = dot(minus(centre, from), along) / squared;
-  const half = Math.sqrt((radius ** 2 - distanceBetween(between(from, to, middle), centre) ** 2) / squared);
+  const half = Math.sqrt((radius ** 2 - distanceBetween(pointBetween(from, to, middle), centre) ** 2) / squared);
   const [enters, leaves] = [middle - half, middle + half];
   if (!(half > 0) || leaves <= 0 || enters >= 1) return [segment];
-  const parts: Segment[] = [];
-  if (enters >= 0) parts.push([from, between(from, to, enters)]);
-  if (leaves <= 1) parts.push([between(from, to, leaves), to]);
+  const parts: Chord[] = [];
+  if (enters >= 0) parts.push([from, pointBetween(from, to, enters)]);
+  if (leaves <= 1) parts.push([pointBetween(from, to, leaves), to]);
   return parts;
 }
 
 /** The shortest segment from a point of `first` to a point of `second`. */
-export function shortestJoin(first: Segment, second: Segment): Segment {
+export function shortestJoin(first: Chord, second: Chord): Chord {
   const u = minus(first[1], first[0]);
   const v = minus(second[1], second[0]);
   const w = minus(first[0], second[0]);
@@ -83,7 +83,7 @@ export function shortestJoin(first: Segment, second: Segment): Segment {
   const start = share(uv * vw - vv * uw, uu * vv - uv * uv);
   const onSecond = share(uv * start + vw, vv);
   const onFirst = share(uv * onSecond - uw, uu);
-  return [between(first[0], first[1], onFirst), between(second[0], second[1], onSecond)];
+  return [pointBetween(first[0], first[1], onFirst), pointBetween(second[0], second[1], onSecond)];
 }
 
 /** The ratio, held between 0 and 1. */

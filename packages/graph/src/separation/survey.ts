@@ -5,7 +5,7 @@ import type { Problem } from "../problem/problem.js";
 import { withData } from "../rules/rule-data.js";
 import { describeMeeting } from "./describe-gaps.js";
 import { chooseStandIn, Protection, type StandIn } from "./protection.js";
-import { type Finding, type Separation, surveyKey } from "./separation-data.js";
+import { type PairFinding, type Separation, surveyKey } from "./separation-data.js";
 import { pointAt } from "./shapes.js";
 import { distanceBetween, type Vector } from "./space.js";
 import { findBlocked } from "./stand-ins.js";
@@ -38,7 +38,7 @@ export function survey(problem: Problem, safe: ReadonlySet<number>): Problem {
   }
   anchors.delete(-1);
 
-  const found = new Map<number, Finding>();
+  const found = new Map<number, PairFinding>();
   for (const [to, findings] of protection.findings) {
     for (const [from, { routes, length, meeting, isOpen }] of findings) {
       if (!isOpen && (to === end || !routes)) found.set(surveyKey(separation, from, to), { routes, length, meeting });

@@ -7,7 +7,7 @@ import { ringEnds } from "../rules/lead-in.js";
 import { roundLength } from "../rules/max-ring.js";
 import { describeGap, findRingGap } from "../separation/describe-gaps.js";
 import { Proximity } from "../separation/proximity.js";
-import type { Gap } from "../separation/shape-index.js";
+import type { NearestPlace } from "../separation/shape-index.js";
 
 /** A structure in the caller's keys. */
 export interface StatedStructure {
@@ -21,7 +21,7 @@ export function describeStructure(problem: Problem, structure: Structure): State
   const hubs = ringEnds(problem);
   const ringOf = new Map<number, string>();
   const proximity = instance.rules?.separation && new Proximity(instance);
-  const gapOf = new Map<number, () => Gap | undefined>();
+  const gapOf = new Map<number, () => NearestPlace | undefined>();
   const rings = structure.rings.map(({ edges, sites }, index): AnswerRing => {
     const id = ringName(index);
     const nodes = ringNodes(graph, edges, (node) => hubs.includes(node)) ?? [];

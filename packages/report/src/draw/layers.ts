@@ -60,7 +60,9 @@ function sortNodes({ weight, source, target, required, map }: Scene, plan: Plan)
 function group<Kind extends string>(kinds: (Kind | undefined)[]): Partial<Record<Kind, number[]>> {
   const groups: Partial<Record<Kind, number[]>> = {};
   kinds.forEach((kind, index) => {
-    if (kind && !groups[kind]?.push(index)) groups[kind] = [index];
+    if (!kind) return;
+    groups[kind] ??= [];
+    groups[kind].push(index);
   });
   return groups;
 }

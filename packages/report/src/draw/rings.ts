@@ -60,7 +60,10 @@ export class RingLines {
     const onScreen = inPixels(this.#view);
     return (this.#hasLines ? this.#lines : []).map((bends, ring) => {
       const pieces: Polyline[] = [];
-      for (const { x, y, isStart } of bends) if (isStart || !pieces.at(-1)?.push(x, y)) pieces.push([x, y]);
+      for (const { x, y, isStart } of bends) {
+        if (isStart || pieces.length === 0) pieces.push([]);
+        pieces[pieces.length - 1].push(x, y);
+      }
       const paint = { ...ringPaint(ring), width: Math.max(1.2, this.#pitch - 1.2) };
       return { kind: `cable ${ringName(ring)}`, path: traceLines(pieces, onScreen), paint };
     });
