@@ -43,7 +43,7 @@ export function buildAnswer(problem: Problem, found: Result, { isAssisted }: Met
   const giveUp = (): boolean => (cutShort ||= isLate());
   let network = checked?.faults.length === 0 ? checked.network : undefined;
   if (network && isAssisted)
-    network = instance.rules ? trimDesign(problem, network, giveUp) : trim(instance, network, giveUp);
+    network = instance.rules ? trimDesign(problem, network, result.bound, giveUp) : trim(instance, network, giveUp);
   const answer = describeAnswer(problem, {
     ...result,
     ...(network && { edges: network.edges, structure: chooseStructure(problem, network, result, isLate) }),

@@ -6,6 +6,7 @@ import {
   isSite,
   type Network,
   type Problem,
+  provesOptimal,
   restrict,
   total,
   withoutSeparation,
@@ -17,9 +18,14 @@ const MOST_WORK = 200_000;
 /**
  * Removes chains of edges from a valid network under design rules, dearest first, for as long as the verifier accepts
  * what is left and it gets no worse. This keeps existing links to where they are needed. Once `isLate`, it returns
- * what it has.
+ * what it has. `bound` is a bound on the score.
  */
-export function trimDesign({ instance, graph }: Problem, valid: Network, isLate: () => boolean): Network {
+export function trimDesign(
+  { instance, graph }: Problem,
+  valid: Network,
+  bound: number,
+  isLate: () => boolean,
+): Network {
   const loops = valid.edges.filter((edge) => instance.graph.source[edge] === instance.graph.target[edge]);
   const part = restrict(
     instance,
@@ -38,7 +44,9 @@ export function trimDesign({ instance, graph }: Problem, valid: Network, isLate:
     .filter(([first]) => first < graph.edgeCount)
     .map((edges) => ({ edges, cost: total(instance.graph.cost, edges) }))
     .sort((a, b) => b.cost - a.cost);
-  const isSmall = chains.length * valid.edges.length <= MOST_WORK;
+  // A network that is proved to be the cheapest can spare only what is free.
+  const isCheapest = instance.objective.kind === "quota" && provesOptimal(instance, valid.score, bound);
+  const triesAll = !isCheapest && chains.length * valid.edges.length <= MOST_WORK;
 
   let best = valid;
   const relaxed = withoutSeparation(instance);
@@ -47,7 +55,7 @@ export function trimDesign({ instance, graph }: Problem, valid: Network, isLate:
     return faults.length === 0 && isBetter(network, best) ? network : undefined;
   };
   // Fewer edges never serve more, so a chain that is needed now stays needed, and one pass is enough.
-  for (const { edges } of chains.filter(({ cost }) => isSmall || cost === 0)) {
+  for (const { edges } of chains.filter(({ cost }) => triesAll || cost === 0)) {
     if (isLate()) break;
     const gone = new Set(edges);
     const rest = best.edges.filter((edge) => !gone.has(edge));
