@@ -32,6 +32,8 @@ export type RelaxedSearch = (instance: Instance, run: Run) => Steps;
  * While the run has no answer it ends sooner, and while the round has no network it goes on longer.
  */
 const PATIENCE = { perEdge: 2000, share: 0.03, withNoAnswer: 0.02, withNoNetwork: 20 };
+/** A large network improves for ever. So a round also ends after this many times its patience, or half of all work so far. */
+const LONGEST_ROUND = 4;
 /** Within a round, the search does this many times the work of verifying a network before it offers the next. */
 const WORK_BETWEEN_OFFERS = 10;
 /** A first toll is this share of what the network costs for each site. */
@@ -102,8 +104,11 @@ class SearchApart {
     tracker.onChange = () => {
       workAtGain = counter.work;
     };
+    const last = counter.work + Math.max(LONGEST_ROUND * usual, counter.work / 2);
     const isOver = (): boolean =>
-      counter.work - workAtGain > (tracker.best ? patience() : PATIENCE.withNoNetwork * usual);
+      tracker.best
+        ? counter.work > Math.min(workAtGain + patience(), last)
+        : counter.work > workAtGain + PATIENCE.withNoNetwork * usual;
     const run = deriveRun(tracker, { seed: counter.below(2 ** 31), spend: (work) => counter.spend(work) || isOver() });
     if (start) tracker.offer(start);
     let [offered, nextOffer] = [tracker.best, 0];
