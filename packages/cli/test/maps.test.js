@@ -127,7 +127,7 @@ test("the summary and the picture tell of a duct, an area, a lead-in, a long dro
   expect(stdout).toMatch(/serves 4 of 4 sites\. 2 of them are protected/);
   expect(stdout).toMatch(/More lines +111 m of 111 m joined to the streets, 111 m used\nLead-in +33 m from Hub/);
   expect(stdout).toMatch(/Farm \(drop of 166 m\)/);
-  expect(stdout).toMatch(/at 4 sites +site +0 +4,000/);
+  expect(stdout).toMatch(/at 4 sites +site +4,000/);
   const picture = readFileSync(path("plan.svg"), "utf8");
   for (const kind of ["inDuct", "priced", "leadIn", "longDrop", "onLongDrop"])
     expect(picture).toContain(`class="${kind}"`);
