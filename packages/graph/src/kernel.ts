@@ -37,6 +37,7 @@ export { findRegions, type Region, viableRegions } from "./problem/regions.js";
 export { renumber, restrict, type SubInstance } from "./problem/restrict.js";
 export { refuseUnknownOptions } from "./problem/unknown-options.js";
 export { countCables, totalOverCables } from "./routes/cables.js";
+export { hasShortestRings } from "./routes/choose-rings.js";
 export { numberStructure, readStructure, type StatedRoutes, statedRoutes } from "./routes/read-structure.js";
 export { endOfWalk, type Ring, ringName, ringNodes, sidesOf, walk } from "./routes/ring.js";
 export { type RoutedNetwork, routesBetween, routesToHubs } from "./routes/router.js";

@@ -3,6 +3,7 @@ import { compileProblem, describeAnswer, statedRoutes } from "@biconnect/graph/k
 import { bruteForceOptimum, graphFrom, problemCase, problems, problemsWithRules } from "@biconnect/testing";
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { solve } from "../src/index.js";
 
 const questions = fc.oneof(problems({ maxEdges: 9 }), problemsWithRules({ maxEdges: 9 }));
 
@@ -119,4 +120,14 @@ test("any valid rings pass, and a fault names the ring and what it lacks", () =>
   expect(faultsOf({}, ["abc", "012"])).toEqual(['The ring "R0" is no walk from a hub to a hub.']);
   expect(faultsOf({}, ["ab", "0123"])).toEqual(['The site "c" is on 0 rings, and not on one.']);
   expect(faultsOf({}, ["cba", "0123"])).toEqual([expect.stringMatching(/the sites \["c","b","a"\], but it is/)]);
+});
+
+test("with no separation, capacity or price for cable, a site's ringLength is that of its shortest ring", async () => {
+  // The ring through c passes a and b too, but those have a shorter one.
+  const graph = graphFrom("ha1 ab1 bd1 dh1 bc5 ch5");
+  const lengths = async (options) =>
+    Object.fromEntries(
+      (await solve(graph, { hubs: ["h"], maxRing: 20, ...options })).sites.map((site) => [site.id, site.ringLength]),
+    );
+  expect(await lengths({})).toEqual({ a: 4, b: 4, c: 12, d: 4 });
 });

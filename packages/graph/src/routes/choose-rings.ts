@@ -11,13 +11,19 @@ export interface Joint {
   readonly node: number;
 }
 
+/** Whether each site is on its shortest ring. Under the rules named here, rings are chosen for their cable instead. */
+export function hasShortestRings({ rules }: Instance): boolean {
+  return !rules?.separation && !rules?.cable && rules?.ringCapacity === undefined;
+}
+
 /**
  * Puts the sites of a built network on rings, in about the time that it takes to list the rings.
  *
  * The farthest site that has no ring yet gets its shortest one. The other sites that this ring passes join it, as far
- * as its capacity and the separation allow. With `onlyShortest`, a site joins only if it has no shorter ring.
+ * as its capacity and the separation allow. Where `hasShortestRings`, a site joins only if it has no shorter one.
  */
-export function chooseRings(network: Instance, joints: readonly Joint[], onlyShortest: boolean): Ring[] {
+export function chooseRings(network: Instance, joints: readonly Joint[]): Ring[] {
+  const onlyShortest = hasShortestRings(network);
   const { graph, root, connectivity, weight, rules } = network;
   const capacity = rules?.ringCapacity ?? Infinity;
   const pairs = pairsFromSource(graph, root, connectivity, rules?.length);

@@ -36,7 +36,7 @@ export function findStructure(problem: Problem, edges: ArrayLike<number>, servic
     joints.push({ site: node, node: endOfWalk(graph, node, spur) });
   });
   // An answer of edition 1 states for each site the length of its own shortest ring.
-  const rings = root < 0 ? [] : chooseRings(network, joints, problem.edition === 1);
+  const rings = root < 0 ? [] : chooseRings(network, joints);
   return {
     spurs,
     rings: rings.map((ring) => ({ edges: lift(ring.edges), sites: ring.sites.map((site) => nodes[site]) })),

@@ -2,6 +2,7 @@ import type { Answer } from "@biconnect/graph";
 import {
   checkNetwork,
   describeAnswer,
+  hasShortestRings,
   instanceFor,
   isBetter,
   judgeDesign,
@@ -73,7 +74,7 @@ function orNothing(problem: Problem, result: Result): Result {
   return { ...result, edges: [], structure: undefined, bound: Math.min(result.bound, nothing.score) };
 }
 
-/** The spurs of a network, and rings for it that need little cable. */
+/** The spurs of a network, and rings for it that need little cable. Undefined where there is nothing to choose. */
 function chooseStructure(
   problem: Problem,
   { edges }: Network,
@@ -81,7 +82,7 @@ function chooseStructure(
   isLate: () => boolean,
 ): Structure | undefined {
   const { root, rules } = problem.instance;
-  if (root < 0) return undefined;
+  if (root < 0 || hasShortestRings(problem.instance)) return undefined;
   const { share, least } = SCHEDULE_WORK[rules?.ringCapacity === undefined ? "unasked" : "asked"];
   return shortenCable(problem, edges, judgeDesign(problem, edges).structure, {
     work: Math.max(share * work, least),
