@@ -81,7 +81,7 @@ describe("files of aa7e425", () => {
     expect(kept.cost + added.cost).toBeCloseTo(cost);
     expect(kept.cost + removed.cost).toBeCloseTo(stored("release-0.1/map-plain.json").cost);
     const { stdout } = await biconnect("compare", later, old);
-    expect(stdout).toMatch(/^Differences +--max-drop: 100 → not given; --separation: 20 → not given$/m);
+    expect(stdout).toMatch(/^Differences +--max-drop: 100 → not set; --separation: 20 → not set$/m);
   });
 
   test("a sweep on a map opens whole, once it is told its sites", async () => {

@@ -77,7 +77,7 @@ describe.skipIf(!executablePath)("in Chromium", () => {
     await page.getByLabel("Length counts").selectOption("unit");
     await page.getByLabel("Longest ring").fill("3");
     await textOf(region("Plan")).toMatch(
-      /Cost\s+4\s+7[\s\S]*costs 3 \(75%\) more than the pinned one[\s\S]*“Longest ring”: not given → 3/,
+      /Cost\s+4\s+7[\s\S]*costs 3 \(75%\) more than the pinned one[\s\S]*“Longest ring”: not set → 3/,
     );
     await button("Cost against k").click();
     await page.getByLabel("Point of the curve").selectOption("k = 2: cost 5");
