@@ -68,7 +68,7 @@ export function readChanges(parsed: Record<string, unknown>, unset: readonly str
     return [option.name, undefined];
   });
   const read = (flag: string): unknown => parsed[new Option(flag).attributeName()];
-  const given = OPTIONS.flatMap(({ name, flag, off, words }) => {
+  const given = OPTIONS.flatMap(({ name, flag, off, words }): [string, unknown][] => {
     const value = read(flag) ?? (off && read(off.flag) ? false : undefined);
     // The path of a module is the command's own affair, and replaces whatever algorithm the project had.
     if (name === "algorithm" && value !== undefined && !words?.includes(value as string)) return [[name, undefined]];
