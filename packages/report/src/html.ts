@@ -6,6 +6,7 @@ import { DRAWING, tag } from "./draw/markup.js";
 import { PALETTE_STYLE } from "./draw/styles.js";
 import { digWidth } from "./explore/dig.js";
 import { SCRIPT, STYLE } from "./generated/viewer.js";
+import { htmlDocument, text } from "./html-document.js";
 import { ANSWER_TITLE, checkOptions, type ReportOptions } from "./options.js";
 import { NO_PLAN, type PageData, type Plan } from "./plan.js";
 import { listCaptions, type Scene } from "./scene.js";
@@ -53,10 +54,6 @@ export function renderFrontierHtml<N extends Attributes, E extends Attributes>(
   return page(options.title ?? title, tag("section", {}, curve.join("")), data, points, labels);
 }
 
-function text(name: string, words: string, className?: string): string {
-  return tag(name, { class: className }, escapeMarkup(words));
-}
-
 function list(items: string[], className: string): string {
   return items.length > 0 ? tag("ul", { class: className }, items.map((item) => text("li", item)).join("")) : "";
 }
@@ -101,17 +98,7 @@ function page(title: string, lead: string, data: PageData, answers: Answer[], la
   const json = JSON.stringify(data).replaceAll("<", "\\u003c");
   const caption = listCaptions(data.scene).join(" ");
   const canDig = data.plans.some((plan) => digWidth(data.scene, plan) !== undefined);
-  return `<!doctype html>
-<html lang="en">
-<head>
-<meta charset="utf-8">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<meta http-equiv="Content-Security-Policy" content="${POLICY}">
-${text("title", title)}
-<style>:root{${PALETTE_STYLE}}${STYLE}</style>
-</head>
-<body>
-<aside id="side">
+  const body = `<aside id="side">
 ${text("h1", title)}
 <noscript><p>This report needs JavaScript.</p></noscript>
 ${lead}
@@ -150,8 +137,6 @@ ${caption && tag("p", { id: "credit", class: "quiet" }, escapeMarkup(caption))}
 </main>
 ${answers.map((answer, index) => panels(data.scene, data.plans[index], answer, labels[index])).join("\n")}
 <script type="application/json" id="data">${json}</script>
-<script>${SCRIPT}</script>
-</body>
-</html>
-`;
+<script>${SCRIPT}</script>`;
+  return htmlDocument(title, POLICY, `:root{${PALETTE_STYLE}}${STYLE}`, body);
 }

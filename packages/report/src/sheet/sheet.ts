@@ -3,9 +3,9 @@ import { legendItems } from "../draw/legend.js";
 import { DRAWING, tag } from "../draw/markup.js";
 import { COLOURS, FONT } from "../draw/styles.js";
 import { fitView } from "../draw/view.js";
+import { htmlDocument, text } from "../html-document.js";
 import { type Box, listCaptions } from "../scene.js";
 import { drawMap, mapHeight, renderPictureSvg } from "../svg.js";
-import { escapeMarkup } from "../text.js";
 import type { SheetPicture } from "./picture.js";
 
 /** A part of a sheet under one heading. What it has is shown in this order. */
@@ -57,31 +57,15 @@ figcaption{padding-top:4px}`;
 
 /** A sheet as an HTML document that needs no other file and no network. */
 export function renderSheetHtml({ title, verdict, tone, lead, sections }: SheetText, picture: SheetPicture): string {
-  return `<!doctype html>
-<html lang="en">
-<head>
-<meta charset="utf-8">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
-${text("title", title)}
-<style>${STYLE}</style>
-</head>
-<body>
-${text("h1", title)}
+  const body = `${text("h1", title)}
 ${tag("header", { class: tone }, [verdict, ...lead].map((line) => text("p", line)).join(""))}
-${sections.map((section) => tag("section", {}, sectionMarkup(section, picture))).join("\n")}
-</body>
-</html>
-`;
+${sections.map((section) => tag("section", {}, sectionMarkup(section, picture))).join("\n")}`;
+  return htmlDocument(title, "default-src 'none'; style-src 'unsafe-inline'", STYLE, body);
 }
 
 /** The verdict and the map of a sheet, as an SVG document. */
 export function renderSheetSvg({ title, verdict }: SheetText, { scene, layers, area }: SheetPicture): string {
   return renderPictureSvg(title, verdict, scene, layers, area);
-}
-
-function text(name: string, words: string, className?: string): string {
-  return tag(name, { class: className }, escapeMarkup(words));
 }
 
 function sectionMarkup(section: SheetSection, picture: SheetPicture): string {
