@@ -69,8 +69,9 @@ export function buildAnswer(problem: Problem, found: Result, { isAssisted }: Met
 function orNothing(problem: Problem, result: Result): Result {
   if (!problem.leadIns) return result;
   const { network: nothing, faults } = checkNetwork(instanceFor(problem, []), []);
+  if (faults.length > 0) return result;
   const best = result.edges && judgeDesign(problem, result.edges, result.structure).network;
-  if (faults.length > 0 || !isBetter(nothing, best)) return result;
+  if (!isBetter(nothing, best)) return result;
   return { ...result, edges: [], structure: undefined, bound: Math.min(result.bound, nothing.score) };
 }
 
