@@ -367,9 +367,6 @@ importers:
       '@openpgp/seek-bzip':
         specifier: 1.0.5-git
         version: 1.0.5-git
-      flatbush:
-        specifier: 4.7.0
-        version: 4.7.0
       graphology:
         specifier: 0.26.0
         version: 0.26.0(graphology-types@0.24.8)

@@ -20,7 +20,8 @@ export {
   RADIANS,
   toSphere,
 } from "./geometry/earth.js";
-export { between, type Point, planarDistance } from "./geometry/point.js";
+export { between, nearestFraction, type Point, planarDistance } from "./geometry/point.js";
+export { SegmentTree } from "./geometry/segment-tree.js";
 export { edgeGetter, edgeIds, isAmount, type KeyedGraph, nodeId, toCompact } from "./graphology/adapter.js";
 export { keyList } from "./graphology/attributes.js";
 export { readCourse, readPosition } from "./graphology/coordinates.js";
@@ -74,7 +75,7 @@ export { capitalise, count, listFew, showMetres } from "./text/words.js";
 export { checkNetwork, hasNetwork, isBetter, type Network, verificationWork } from "./verify/check.js";
 export { checkStructure } from "./verify/check-structure.js";
 export { describeAnswer, describeScore, type Outcome } from "./verify/describe-answer.js";
-export { judgeDesign } from "./verify/judge-design.js";
+export { type JudgedDesign, judgeDesign } from "./verify/judge-design.js";
 export { describeObjection, findObstacles, isSingleFailure } from "./verify/obstacles.js";
 export { findProtected, findServed, findService, type Service } from "./verify/service.js";
 export { describeFault } from "./verify/verify.js";

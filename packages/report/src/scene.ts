@@ -1,3 +1,4 @@
+import { nearestFraction } from "@biconnect/graph/kernel";
 import { formatMetres, formatNumber } from "./text.js";
 
 /** The coordinates of a line, x and y in turn. */
@@ -132,8 +133,7 @@ export function nearestOnLink(scene: Scene, link: number, x: number, y: number):
     for (let i = 2; i < line.length; i += 2) {
       const runX = line[i - 2] - line[i];
       const runY = line[i - 1] - line[i + 1];
-      const projected = ((x - line[i]) * runX + (y - line[i + 1]) * runY) / (runX * runX + runY * runY || 1);
-      const along = Math.max(0, Math.min(1, projected));
+      const along = nearestFraction([runX, runY], [x - line[i], y - line[i + 1]]);
       const footX = line[i] + along * runX;
       const footY = line[i + 1] + along * runY;
       const squared = (footX - x) ** 2 + (footY - y) ** 2;

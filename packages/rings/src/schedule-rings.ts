@@ -45,7 +45,7 @@ export function scheduleRings<N extends Attributes, E extends Attributes>(
   const first = judgeDesign(problem, edges);
   refuse(first, false);
   const seconds = (): number => (performance.now() - start) / 1000;
-  const structure = shortenCable(problem, edges, first.structure, {
+  const structure = shortenCable(problem, first, {
     work: workLimit,
     isLate: () => seconds() > timeLimit,
   });

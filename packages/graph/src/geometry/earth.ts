@@ -36,7 +36,8 @@ export function metresAlong(points: readonly Point[]): number {
 }
 
 /** The metres in a degree of longitude and in one of latitude, at a point. */
-export function metresPerDegree([, latitude]: Point): [east: number, north: number] {
+export function metresPerDegree(point: Point): [east: number, north: number] {
+  const latitude = point[1];
   const radius = normalRadius(Math.sin(latitude * RADIANS));
   const meridianRadius = (radius ** 3 * (1 - ECCENTRICITY_SQUARED)) / EQUATORIAL_RADIUS ** 2;
   return [radius * Math.cos(latitude * RADIANS) * RADIANS, meridianRadius * RADIANS];
@@ -59,9 +60,11 @@ export function fitsGlobe([x, y]: Point): boolean {
 }
 
 /** A longitude and latitude as a vector of length 1. */
-export function toSphere([longitude, latitude]: Point): number[] {
-  const radius = Math.cos(latitude * RADIANS);
-  return [radius * Math.cos(longitude * RADIANS), radius * Math.sin(longitude * RADIANS), Math.sin(latitude * RADIANS)];
+export function toSphere(point: Point): number[] {
+  const longitude = point[0] * RADIANS;
+  const latitude = point[1] * RADIANS;
+  const radius = Math.cos(latitude);
+  return [radius * Math.cos(longitude), radius * Math.sin(longitude), Math.sin(latitude)];
 }
 
 /** The longitude and latitude that a vector points to. */

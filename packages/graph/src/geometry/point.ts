@@ -10,3 +10,13 @@ export function between(a: Point, b: Point, fraction: number): Point {
 export function planarDistance(a: Point, b: Point): number {
   return Math.hypot(a[0] - b[0], a[1] - b[1]);
 }
+
+/** How far along the segment from the origin to `end` its nearest point to `point` lies, from 0 to 1. */
+export function nearestFraction(end: Point, point: Point): number {
+  return clampedRatio(point[0] * end[0] + point[1] * end[1], end[0] * end[0] + end[1] * end[1]);
+}
+
+/** The ratio, held between 0 and 1. It is 0 unless `whole` is positive. */
+export function clampedRatio(part: number, whole: number): number {
+  return whole > 0 ? Math.min(1, Math.max(0, part / whole)) : 0;
+}

@@ -98,10 +98,13 @@ export function nodeId(keyed: KeyedGraph, key: string, role: string): number {
 
 /** The numbers of the edges `keys`. */
 export function edgeIds(keyed: KeyedGraph, keys: Iterable<string>): number[] {
-  const ids = new Map<string, number>();
-  for (const key of keyed.edgeKeys) ids.set(key, ids.size);
-  return Array.from(keys, (key) => {
-    const id = ids.get(keyed.twins.get(String(key)) ?? String(key));
+  const wanted = Array.from(keys, (key) => keyed.twins.get(String(key)) ?? key);
+  const ids = new Map<string, number | undefined>(wanted.map((key) => [String(key), undefined]));
+  keyed.edgeKeys.forEach((key, id) => {
+    if (ids.has(key)) ids.set(key, id);
+  });
+  return wanted.map((key) => {
+    const id = ids.get(String(key));
     if (id === undefined) throw new InputError("unknown-edge", `The graph has no edge with the key ${quote(key)}.`);
     return id;
   });

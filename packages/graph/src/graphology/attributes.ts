@@ -32,9 +32,8 @@ export function markedEdges(input: AbstractGraph, getter: EdgeGetter<unknown>, r
   const markOf = edgeGetter(getter);
   input.forEachEdge((edge, attributes, source, target) => {
     const mark = markOf(edge, attributes, source, target);
-    const word = String(mark ?? "")
-      .trim()
-      .toLowerCase();
+    if (mark === undefined || mark === null) return;
+    const word = String(mark).trim().toLowerCase();
     if (YES.has(word) || word === role) marked.add(edge);
     else if (!NO.has(word)) {
       throw new InputError(
@@ -48,7 +47,10 @@ export function markedEdges(input: AbstractGraph, getter: EdgeGetter<unknown>, r
 
 /** What `getter` gives for the edge `key`. */
 export function edgeValue(input: AbstractGraph, getter: EdgeGetter<unknown>, key: string): unknown {
-  return edgeGetter(getter)(key, input.getEdgeAttributes(key), input.source(key), input.target(key));
+  const attributes = input.getEdgeAttributes(key);
+  return typeof getter === "function"
+    ? getter(key, attributes, input.source(key), input.target(key))
+    : attributes[getter];
 }
 
 /** The items of a list option. A lone string is refused, as it would be read letter by letter. */

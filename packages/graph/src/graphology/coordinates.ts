@@ -8,7 +8,9 @@ export function readPosition({ x, y }: Attributes): Point | undefined {
 
 /** The points that an edge runs along, if its attribute `shape` or `geometry` lists two or more. */
 export function readCourse({ shape, geometry }: Attributes): Point[] | undefined {
-  const isPoint = (value: unknown): boolean =>
-    Array.isArray(value) && Number.isFinite(value[0]) && Number.isFinite(value[1]);
   return [shape, geometry].find((line) => Array.isArray(line) && line.length > 1 && line.every(isPoint));
+}
+
+function isPoint(value: unknown): boolean {
+  return Array.isArray(value) && Number.isFinite(value[0]) && Number.isFinite(value[1]);
 }

@@ -1,6 +1,6 @@
 import { decompose } from "../algorithms/decompose.js";
 import { total } from "../algorithms/total.js";
-import { subgraph } from "../structures/compact.js";
+import { nodesOf } from "../structures/compact.js";
 import { DisjointSets } from "../structures/disjoint-sets.js";
 import type { Instance } from "./instance.js";
 
@@ -31,7 +31,8 @@ export function findRegions(instance: Instance, active?: Uint8Array): Region[] {
   });
   return [...groups.values()]
     .map((group) => {
-      const { edges, nodes } = subgraph(graph, new Int32Array(group).sort());
+      const edges = new Int32Array(group).sort();
+      const nodes = nodesOf(graph, edges);
       return { edges, nodes, weight: total(instance.weight, nodes) };
     })
     .sort((a, b) => b.weight - a.weight);

@@ -32,3 +32,14 @@ export function restrict(instance: Instance, edges: ArrayLike<number>): SubInsta
   };
   return { instance: renumber(instance, graph, { nodes, forEachEdge }), nodes, edges: kept };
 }
+
+/** An instance as a part of itself. */
+export function asPart(instance: Instance): SubInstance {
+  const { nodeCount, edgeCount } = instance.graph;
+  return { instance, nodes: numbersBelow(nodeCount), edges: numbersBelow(edgeCount) };
+}
+
+/** 0, 1, 2 and so on. */
+export function numbersBelow(count: number): Int32Array {
+  return new Int32Array(count).map((_, index) => index);
+}

@@ -2,6 +2,7 @@ import { dijkstra, treePath } from "../algorithms/dijkstra.js";
 import { isSite } from "../problem/instance.js";
 import type { Problem } from "../problem/problem.js";
 import { restrict } from "../problem/restrict.js";
+import type { RoutePair } from "../separation/separation-data.js";
 import type { Service } from "../verify/service.js";
 import { chooseRings, type Joint } from "./choose-rings.js";
 import { endOfWalk, type Ring } from "./ring.js";
@@ -35,8 +36,16 @@ export function findStructure(problem: Problem, edges: ArrayLike<number>, servic
     if (lift(spur).length > 0) spurs.set(site, lift(spur));
     joints.push({ site: node, node: endOfWalk(graph, node, spur) });
   });
-  // An answer of edition 1 states for each site the length of its own shortest ring.
-  const rings = root < 0 ? [] : chooseRings(network, joints);
+  const localEdge = new Map(Array.from(edgeInWhole, (edge, local) => [edge, local]));
+  const lower = (route: readonly number[]): number[] => route.map((edge) => localEdge.get(edge) as number);
+  const found = service?.routesOf;
+  const routesOf =
+    found &&
+    ((node: number): RoutePair => {
+      const [first, second] = found(nodes[node]);
+      return [lower(first), lower(second)];
+    });
+  const rings = root < 0 ? [] : chooseRings(network, joints, routesOf);
   return {
     spurs,
     rings: rings.map((ring) => ({ edges: lift(ring.edges), sites: ring.sites.map((site) => nodes[site]) })),

@@ -41,15 +41,19 @@ export const dualHoming: Rule = {
     const zeros = hubs.map(() => 0);
     const lengths = problem.edition > 1 && source.options.drop !== undefined ? hubs.map(() => BEYOND_A_DROP) : zeros;
     const instance: Instance = {
-      ...withData(problem.instance, { length: Float64Array.from([...(rules?.length ?? []), ...lengths]) }),
+      ...withData(problem.instance, { length: extended(Float64Array, rules?.length ?? [], lengths) }),
       graph: buildGraph(
         root + 1,
-        [...graph.source, ...hubs.map(() => root)],
-        [...graph.target, ...hubs],
-        [...graph.cost, ...zeros],
+        extended(
+          Int32Array,
+          graph.source,
+          hubs.map(() => root),
+        ),
+        extended(Int32Array, graph.target, hubs),
+        extended(Float64Array, graph.cost, zeros),
       ),
-      weight: Float64Array.from([...weight, 0]),
-      required: Uint8Array.from([...required, 0]),
+      weight: extended(Float64Array, weight, [0]),
+      required: extended(Uint8Array, required, [0]),
       root,
     };
     return { ...problem, instance };
@@ -63,6 +67,17 @@ export const dualHoming: Rule = {
 
   describeSetting: () => "a site's two routes end at different hubs",
 };
+
+function extended<List extends Float64Array | Int32Array | Uint8Array>(
+  Kind: new (length: number) => List,
+  values: ArrayLike<number>,
+  more: number[],
+): List {
+  const all = new Kind(values.length + more.length);
+  all.set(values);
+  all.set(more, values.length);
+  return all;
+}
 
 /** The length of a spur, which may end with the edge from a hub to the root. */
 export function withoutHubEdge(length: number): number {

@@ -33,7 +33,10 @@ export const maxSpur: Rule = {
     });
     const limited = withLimits(instance, limits);
     // Spurs that are merely needed must not turn a question about rings into one about a tree.
-    const unprotectable = source.options.maxSpur === "needed" && problem.edition > 1 && !canProtect(problem, source);
+    const unprotectable =
+      source.options.maxSpur === "needed" &&
+      problem.edition > 1 &&
+      !canProtect({ ...problem, instance: limited }, source);
     return { ...problem, instance: unprotectable ? { ...limited, unprotectable } : limited };
   },
 
@@ -104,7 +107,8 @@ function readLimits({ instance, nodeKeys, edition, anchors }: Problem, source: R
 function canProtect(problem: Problem, source: RuleSource): boolean {
   const { instance } = problem;
   const protecting = protectingNodes(problem);
-  const regions = findRegions(instance);
-  const safe = instance.root >= 0 ? source.findProtected(instance) : regions.flatMap(({ nodes }) => [...nodes]);
-  return regions.length > 0 && safe.some((node) => protecting.has(node));
+  if (instance.root < 0) return findRegions(instance).some(({ nodes }) => nodes.some((node) => protecting.has(node)));
+  const safe = source.findProtected(instance);
+  // The root is protected with no ring too.
+  return safe.some((node) => protecting.has(node)) && (safe.length > 1 || findRegions(instance).length > 0);
 }

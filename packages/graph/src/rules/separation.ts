@@ -4,6 +4,7 @@ import { InputError, quote } from "../problem/errors.js";
 import { type Instance, isSite } from "../problem/instance.js";
 import type { Problem } from "../problem/problem.js";
 import { findRegions, longestRegion } from "../problem/regions.js";
+import { numbersBelow } from "../problem/restrict.js";
 import type { Separation } from "../separation/separation-data.js";
 import { readShapes } from "../separation/shapes.js";
 import { survey } from "../separation/survey.js";
@@ -44,7 +45,6 @@ export const separation: Rule = {
     const standIns = root < 0 ? findStandIns(problem) : new Map();
     // With no ring, or with no hub and no site on a ring, there are no routes to keep apart.
     if (root < 0 ? standIns.size === 0 : findRegions(problem.instance).length === 0) return problem;
-    const numbers = (count: number): Int32Array => new Int32Array(count).map((_, index) => index);
     const instance = withData(problem.instance, {
       separation: {
         distance,
@@ -54,9 +54,9 @@ export const separation: Rule = {
         hubOfLink: findHubsOfLinks(problem),
         seams: findSeams(problem),
         survey: new Map(),
-        firstLink: numbers(graph.edgeCount + 1),
-        links: numbers(graph.edgeCount),
-        nodes: numbers(graph.nodeCount),
+        firstLink: numbersBelow(graph.edgeCount + 1),
+        links: numbersBelow(graph.edgeCount),
+        nodes: numbersBelow(graph.nodeCount),
       },
     });
     const safe = root < 0 ? longestRegion(instance) : source.findProtected(withData(instance, { maxRing: undefined }));
@@ -65,7 +65,7 @@ export const separation: Rule = {
 
   renumber(whole: Instance, part: Instance, { nodes, forEachEdge }: Renumbering): Instance | undefined {
     const { separation: data, blocked: marks } = whole.rules ?? {};
-    const blocked = marks && Uint8Array.from(nodes, (node) => marks[node]);
+    const blocked = marks && new Uint8Array(nodes.length).map((_, node) => marks[nodes[node]]);
     if (!data) return blocked && withData(part, { blocked });
     const firstLink = new Int32Array(part.graph.edgeCount + 1);
     const links: number[] = [];
@@ -73,7 +73,7 @@ export const separation: Rule = {
       for (let at = data.firstLink[edge]; at < data.firstLink[edge + 1]; at++) links.push(data.links[at]);
       firstLink[kept + 1] = links.length;
     });
-    const renumbered = { firstLink, links: Int32Array.from(links), nodes: nodes.map((node) => data.nodes[node]) };
+    const renumbered = { firstLink, links: new Int32Array(links), nodes: nodes.map((node) => data.nodes[node]) };
     return withData(part, { separation: { ...data, ...renumbered }, blocked });
   },
 

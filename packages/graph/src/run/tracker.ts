@@ -20,6 +20,8 @@ export class Tracker implements Run {
   work = 0;
   /** Called after the best network or the bound has improved. */
   onChange: (() => void) | undefined;
+  /** The run stops this many seconds before its time limit, to leave them to the steps that follow it. */
+  secondsKeptBack = 0;
   readonly #instance: Instance;
   readonly #limits: Limits;
   readonly #deadline: number;
@@ -78,7 +80,7 @@ export class Tracker implements Run {
     this.work += work;
     if (this.work >= this.#nextClockRead) {
       this.#nextClockRead = this.work + WORK_BETWEEN_CLOCK_READS;
-      if (performance.now() >= this.#deadline) this.halt();
+      this.#haltIfLate();
     }
     return this.stopped;
   }
@@ -88,7 +90,11 @@ export class Tracker implements Run {
       await nextTask();
       this.#nextTurn = performance.now() + MILLISECONDS_BETWEEN_TURNS;
     }
-    if (performance.now() >= this.#deadline) this.halt();
+    this.#haltIfLate();
+  }
+
+  #haltIfLate(): void {
+    if (performance.now() + 1000 * this.secondsKeptBack >= this.#deadline) this.halt();
   }
 }
 

@@ -1,4 +1,3 @@
-import { pairKey } from "../structures/groups.js";
 import type { Proximity } from "./proximity.js";
 import type { RoutePair } from "./separation-data.js";
 import type { ApproachCircle } from "./shape-index.js";
@@ -14,24 +13,18 @@ export class Clashes {
   readonly end: number;
   readonly #circles: readonly ApproachCircle[];
   /** Any other edge is so far from the circles that it clashes with all its neighbours. */
-  readonly #nearCircles: Set<number>;
-  readonly #known = new Map<number, boolean>();
+  #nearCircles: Set<number> | undefined;
 
   constructor(proximity: Proximity, start: number, end: number, circles: readonly ApproachCircle[]) {
     this.proximity = proximity;
     this.start = start;
     this.end = end;
     this.#circles = circles;
-    this.#nearCircles = new Set(circles.flatMap((circle) => proximity.edgesNear(circle)));
   }
 
   /** Whether two edges clash. They must be neighbours. */
   has(first: number, second: number): boolean {
-    const { proximity } = this;
-    if (!this.#nearCircles.has(first) || !this.#nearCircles.has(second) || this.areJoined(first, second)) return true;
-    const key = pairKey(first, second, proximity.instance.graph.edgeCount);
-    if (!this.#known.has(key)) this.#known.set(key, proximity.areTooClose(first, second, this.#circles));
-    return this.#known.get(key) as boolean;
+    return this.areJoined(first, second) || this.proximity.areTooClose(first, second, this.#circles);
   }
 
   /** Whether two edges would clash with no separation too. */
@@ -46,6 +39,7 @@ export class Clashes {
   /** The edges that clash with `edge`. */
   of(edge: number): readonly number[] {
     const neighbours = this.proximity.neighbours(edge);
+    this.#nearCircles ??= new Set(this.#circles.flatMap((circle) => this.proximity.edgesNear(circle)));
     return this.#nearCircles.has(edge) ? neighbours.filter((other) => this.has(edge, other)) : neighbours;
   }
 

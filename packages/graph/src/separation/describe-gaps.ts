@@ -1,25 +1,60 @@
 import type { Approach, Meeting } from "../problem/answer.js";
 import type { Problem } from "../problem/problem.js";
-import { sidesOf } from "../routes/ring.js";
+import { type Ring, sidesOf } from "../routes/ring.js";
 import type { PairFinder } from "./pair-finder.js";
 import type { Proximity } from "./proximity.js";
 import type { PairFinding, RoutePair, Separation } from "./separation-data.js";
-import type { NearestPlace } from "./shape-index.js";
+import type { ApproachCircle, NearestPlace } from "./shape-index.js";
 import { MOST_DEPTH, toCoordinates } from "./shapes.js";
 
-/**
- * Where the two sides of a ring come closest, as the routes of its node `joint`. `nodes` are those that the ring passes,
- * and `proximity` is that of the whole problem. Undefined if one side never leaves the circles.
- */
-export function findRingGap(
-  proximity: Proximity,
-  edges: readonly number[],
-  nodes: readonly number[],
-  joint: number,
-): NearestPlace | undefined {
-  const centres = nodes[0] === nodes.at(-1) ? [joint, nodes[0]] : [joint];
-  const circles = centres.map((node) => proximity.circleAround(node));
-  return proximity.closest(sidesOf(edges, nodes, joint), circles);
+/** Measures where the two sides of rings come closest. */
+export class RingGaps {
+  readonly #proximity: Proximity;
+  readonly #reach: number;
+  readonly #onRings = new Set<number>();
+  readonly #near = new Map<number, number[]>();
+
+  /**
+   * `proximity` is that of the whole problem. Gaps below `reach` are found quickly. By default that is nearly all,
+   * since two sides that leave a circle are at most its diameter apart there.
+   */
+  constructor(proximity: Proximity, rings: readonly Ring[], reach = 2.001 * proximity.separation.approach) {
+    this.#proximity = proximity;
+    this.#reach = reach;
+    for (const { edges } of rings) for (const edge of edges) this.#onRings.add(edge);
+  }
+
+  /**
+   * A function that gives the gap of one of the rings, as the routes of its node `joint`, if that is below the reach.
+   * `nodes` are those that the ring passes.
+   */
+  along(edges: readonly number[], nodes: readonly number[]): (joint: number) => NearestPlace | undefined {
+    const pairsAcross = this.#proximity.neighboursAcross(edges, (edge) => this.#edgesNear(edge));
+    return (joint) => {
+      const pairs = pairsAcross(nodes.indexOf(joint));
+      const sides: RoutePair = [[...new Set(pairs.map((pair) => pair[0]))], pairs.map((pair) => pair[1])];
+      return this.#proximity.closest(sides, this.#circles(nodes, joint), this.#reach);
+    };
+  }
+
+  /**
+   * The gap where the circles overlap, so that the sides leave them up to two diameters apart. Undefined if one side
+   * never does.
+   */
+  wide(edges: readonly number[], nodes: readonly number[], joint: number): NearestPlace | undefined {
+    const reach = 4.001 * this.#proximity.separation.approach;
+    return this.#proximity.closest(sidesOf(edges, nodes, joint), this.#circles(nodes, joint), reach);
+  }
+
+  #circles(nodes: readonly number[], joint: number): ApproachCircle[] {
+    const centres = nodes[0] === nodes.at(-1) ? [joint, nodes[0]] : [joint];
+    return centres.map((node) => this.#proximity.circleAround(node));
+  }
+
+  #edgesNear(edge: number): number[] {
+    if (!this.#near.has(edge)) this.#near.set(edge, this.#proximity.edgesWithin(edge, this.#reach, this.#onRings));
+    return this.#near.get(edge) as number[];
+  }
 }
 
 /** The place that stops the routes from `start` to `end`, if `finding` says that there is one. */
@@ -33,7 +68,7 @@ export function describeMeeting(
   if (!finding?.meeting) return undefined;
   const pair: RoutePair = [[finding.meeting[0]], [finding.meeting[1]]];
   const circles = [start, end].flatMap((node) => proximity.circlesAt(node));
-  const gap = proximity.closest(pair, circles) ?? (proximity.closest(pair, []) as NearestPlace);
+  const gap = proximity.closest(pair, circles, Infinity) ?? (proximity.closest(pair, [], Infinity) as NearestPlace);
   return { ...describeGap(problem, gap), proved: !finding.isOpen };
 }
 

@@ -10,6 +10,7 @@ import { Barrier } from "./barrier.js";
 import { Clashes } from "./clashes.js";
 import { PairSearch } from "./pair-search.js";
 import { Proximity } from "./proximity.js";
+import { RingSides } from "./ring-sides.js";
 import { RouteSearch } from "./route-search.js";
 import { type PairFinding, type RoutePair, surveyKey } from "./separation-data.js";
 
@@ -22,8 +23,14 @@ const SHORTER = 1 - 1e-9;
 interface Destination {
   readonly end: number;
   readonly pairs: PairTree;
-  readonly search: RouteSearch;
   readonly endings: Ending[];
+  /** Made when the cheapest pair of some node is not apart. */
+  detours?: Detours;
+}
+
+/** What a search for other routes than the cheapest two needs. */
+interface Detours {
+  readonly search: RouteSearch;
   /** Two edges that together cut the graph have the same label. */
   readonly cutLabels: Int32Array;
 }
@@ -47,6 +54,8 @@ export class PairFinder {
   readonly #cost: Float64Array;
   /** The barriers that have been found, by the hub of their ending. Those between nodes that are no root are under -1. */
   readonly #barriers = new Map<number, Barrier[]>();
+  /** For each node, the last ring through it that was found. */
+  readonly #ringAt: ({ sides: RingSides; length: number } | undefined)[];
   #destination: Destination | undefined;
   #pastWork = 0;
   #workLimit = WORK.most;
@@ -55,19 +64,31 @@ export class PairFinder {
   constructor(network: Instance | Proximity, cost?: Float64Array) {
     this.proximity = network instanceof Proximity ? network : new Proximity(network);
     this.#cost = cost ?? (this.proximity.instance.rules?.length as Float64Array);
+    this.#ringAt = new Array(this.proximity.instance.graph.nodeCount);
   }
 
   /** About the number of arcs scanned so far. */
   get work(): number {
-    return this.#pastWork + (this.#destination?.search.work ?? 0);
+    return this.#pastWork + (this.#destination?.detours?.search.work ?? 0);
   }
 
-  /** Two routes between different nodes, within `limit` if there are such. Calls with the same `end` share their work. */
+  /**
+   * Two routes between different nodes, within `limit` if there are such. Calls with the same `end` share their work:
+   * the routes of one node form a ring, which is tried first for the other nodes on it.
+   */
   find(start: number, end: number, limit = Infinity): ProvedFinding {
     const surveyed = this.#recall(start, end);
-    return surveyed && (!surveyed.routes || withinLimit(surveyed.length, limit))
-      ? surveyed
-      : this.search(start, end, limit);
+    if (surveyed && (!surveyed.routes || withinLimit(surveyed.length, limit))) return surveyed;
+    const ring = this.#ringAt[start];
+    const shared = ring?.sides.end === end && withinLimit(ring.length, limit) && ring.sides.routesApart(start);
+    if (shared) return { routes: shared, length: ring.length };
+    const finding = this.search(start, end, limit);
+    if (finding.routes) {
+      const edges = finding.routes[0].toReversed().concat(finding.routes[1]);
+      const found = { sides: new RingSides(this.proximity, end, edges), length: finding.length };
+      for (const node of found.sides.nodes) this.#ringAt[node] = found;
+    }
+    return finding;
   }
 
   /** The shortest two routes apart, or the shortest that are found before the search is given up. */
@@ -88,7 +109,7 @@ export class PairFinder {
     return clashes.between(routes).length === 0;
   }
 
-  /** Like `find`, but it takes no pair from the survey of the whole problem. */
+  /** Like `find`, but it takes no pair from the survey of the whole problem, nor from the ring of another node. */
   search(start: number, end: number, limit = Infinity): ProvedFinding {
     const { instance, separation } = this.proximity;
     // With no hub the ends change often, and a barrier saves preparing for a new one.
@@ -114,7 +135,8 @@ export class PairFinder {
   }
 
   #searchEnding(start: number, { hub, barred }: Ending, cheapest: RoutePair, limit: number): ProvedFinding {
-    const { end, pairs, search, cutLabels } = this.#destination as Destination;
+    const { end, pairs } = this.#destination as Destination;
+    const { search, cutLabels } = this.#prepareDetours();
     const key = end === this.proximity.instance.root ? hub : -1;
     const clashes = this.#clashes(start, end, hub);
     const known = this.#barriers.get(key)?.find((barrier) => barrier.stops(clashes));
@@ -150,7 +172,7 @@ export class PairFinder {
   }
 
   #measure(routes: RoutePair): PairFinding {
-    return { routes, length: total(this.#cost, routes.flat()) };
+    return { routes, length: total(this.#cost, routes[0].concat(routes[1])) };
   }
 
   /**
@@ -164,8 +186,8 @@ export class PairFinder {
     const toEdges = (links: readonly number[]): number[] =>
       links.map((link) => edgeOfLink[link]).filter((edge, at, edges) => edge !== edges[at - 1]);
     if (known.routes) {
-      const routes: RoutePair = [toEdges(known.routes[0]), toEdges(known.routes[1])];
-      return routes.some((route) => route.includes(-1)) ? undefined : this.#measure(routes);
+      if (known.routes.some((links) => links.some((link) => edgeOfLink[link] < 0))) return undefined;
+      return this.#measure([toEdges(known.routes[0]), toEdges(known.routes[1])]);
     }
     const [first, second] = known.meeting?.map((link) => edgeOfLink[link]) ?? [-1, -1];
     return { ...known, meeting: first < 0 || second < 0 ? undefined : [first, second] };
@@ -181,12 +203,20 @@ export class PairFinder {
       .map((hub) => ({ hub, barred: new Set(last.filter((edge) => hubOf(edge) !== hub)) }))
       .filter(({ barred }) => last.length - barred.size > 1);
     if (hubs.length > 1) endings.unshift({ hub: -1, barred: new Set() });
-    this.#pastWork = this.work + 30 * graph.edgeCount;
-    const pairs = pairsFromSource(graph, end, connectivity, this.#cost);
-    const tree = dijkstra(graph, [end], this.#cost);
-    const search = new RouteSearch(graph, this.#cost, end, tree.distance);
-    this.#destination = { end, pairs, search, endings, cutLabels: labelCutPairs(graph, tree, this.#cost) };
+    this.#pastWork = this.work + 20 * graph.edgeCount;
+    this.#destination = { end, pairs: pairsFromSource(graph, end, connectivity, this.#cost), endings };
     return this.#destination;
+  }
+
+  #prepareDetours(): Detours {
+    const destination = this.#destination as Destination;
+    if (destination.detours) return destination.detours;
+    const { graph } = this.proximity.instance;
+    const tree = dijkstra(graph, [destination.end], this.#cost);
+    const search = new RouteSearch(graph, this.#cost, destination.end, tree.distance);
+    this.#pastWork += 10 * graph.edgeCount;
+    destination.detours = { search, cutLabels: labelCutPairs(graph, tree, this.#cost) };
+    return destination.detours;
   }
 }
 

@@ -16,7 +16,7 @@ export class Proximity {
   readonly #index: ShapeIndex;
   readonly #neighbours: (number[] | undefined)[];
   /** It is all 0 between calls. */
-  readonly #marks: Uint8Array;
+  readonly #marks: Int32Array;
 
   constructor(instance: Instance) {
     const { source, target, edgeCount } = instance.graph;
@@ -27,7 +27,7 @@ export class Proximity {
     this.#index = indexes.get(shapes) ?? new ShapeIndex(shapes, distance);
     indexes.set(shapes, this.#index);
     this.#neighbours = new Array(edgeCount);
-    this.#marks = new Uint8Array(edgeCount);
+    this.#marks = new Int32Array(edgeCount);
     this.edgeOfLink = new Int32Array(shapes.firstPoint.length).fill(-1);
     for (let edge = 0; edge < edgeCount; edge++) {
       if (source[edge] === target[edge]) continue;
@@ -52,6 +52,41 @@ export class Proximity {
     return pairs;
   }
 
+  /**
+   * Looks along a ring once, and returns a function of a place on it, which is the number of edges before that place.
+   * That function gives each edge before the place with each of its neighbours after it, the nearest edge first.
+   */
+  neighboursAcross(
+    ring: readonly number[],
+    neighboursOf = (edge: number): readonly number[] => this.neighbours(edge),
+  ): (place: number) => [number, number][] {
+    const placeOf = this.#marks;
+    const places: number[] = [];
+    for (let at = 0; at < ring.length; at++) placeOf[ring[at]] = at;
+    for (let at = ring.length - 1; at >= 0; at--) {
+      for (const other of neighboursOf(ring[at])) if (placeOf[other] > at) places.push(at, placeOf[other]);
+    }
+    for (const edge of ring) placeOf[edge] = 0;
+    return (place) => {
+      const pairs: [number, number][] = [];
+      for (let at = 0; at < places.length; at += 2) {
+        if (places[at] < place && places[at + 1] >= place) pairs.push([ring[places[at]], ring[places[at + 1]]]);
+      }
+      return pairs;
+    };
+  }
+
+  /** Those of `among` that come within `reach` of `edge`, and perhaps a few more of them. */
+  edgesWithin(edge: number, reach: number, among: ReadonlySet<number>): number[] {
+    const found = new Set<number>();
+    for (const link of linksOf(this.separation, edge)) {
+      for (const other of this.#index.edgesWithin(link, reach)) {
+        if (among.has(this.edgeOfLink[other])) found.add(this.edgeOfLink[other]);
+      }
+    }
+    return [...found];
+  }
+
   /** The edges that come within the separation of a circle, and perhaps a few more. */
   edgesNear({ centre, radius }: ApproachCircle): number[] {
     const links = this.#index.edgesAround({ centre, radius: radius + this.separation.distance });
@@ -60,10 +95,13 @@ export class Proximity {
 
   /** The hub, as a node of the whole, at which `edge` arrives at the node `end`. Only the root stands for several. */
   arrival(edge: number, end: number): number {
-    const { hubOfLink, nodes } = this.separation;
-    const link =
-      end === this.instance.root ? linksOf(this.separation, edge).find((one) => hubOfLink.has(one)) : undefined;
-    return hubOfLink.get(link ?? -1) ?? nodes[end];
+    const { hubOfLink, nodes, firstLink, links } = this.separation;
+    if (end !== this.instance.root) return nodes[end];
+    for (let at = firstLink[edge]; at < firstLink[edge + 1]; at++) {
+      const hub = hubOfLink.get(links[at]);
+      if (hub !== undefined) return hub;
+    }
+    return nodes[end];
   }
 
   /** The circle of approach around a node of the whole. */
@@ -88,23 +126,20 @@ export class Proximity {
 
   /** Whether two edges are too close when their parts inside the circles are left out. */
   areTooClose(first: number, second: number, circles: readonly ApproachCircle[]): boolean {
-    const index = this.#index;
-    const isClear = (link: number): boolean => !circles.some((circle) => index.mayEnter(link, circle));
-    const isPair = (link: number, other: number): boolean =>
-      this.edgeOfLink[other] === second &&
-      ((isClear(link) && isClear(other)) || index.areTooClose(link, other, circles));
-    return linksOf(this.separation, first).some((link) => index.neighbours(link).some((other) => isPair(link, other)));
+    const { firstLink, links } = this.separation;
+    for (let at = firstLink[first]; at < firstLink[first + 1]; at++) {
+      for (const other of this.#index.neighbours(links[at])) {
+        if (this.edgeOfLink[other] === second && this.#index.areTooClose(links[at], other, circles)) return true;
+      }
+    }
+    return false;
   }
 
-  /** Where two sets of edges come closest outside the circles, with its edges as links. Undefined if one is all inside. */
-  closest([first, second]: RoutePair, circles: readonly ApproachCircle[]): NearestPlace | undefined {
-    if (second.length === 0) return undefined;
+  /** Where two sets of edges come closest outside the circles, with its edges as links, if that is nearer than `reach`. */
+  closest([first, second]: RoutePair, circles: readonly ApproachCircle[], reach: number): NearestPlace | undefined {
     const links = first.flatMap((edge) => [...linksOf(this.separation, edge)]);
     const others = new Set(second);
-    const isOther = (link: number): boolean => others.has(this.edgeOfLink[link]);
-    const within = (reach: number): NearestPlace | undefined => this.#index.closest(links, isOther, circles, reach);
-    // Routes that both leave a circle are at most its diameter apart there, so the wide search is seldom needed.
-    return within(2.001 * this.separation.approach) ?? within(Infinity);
+    return this.#index.closest(links, (link) => others.has(this.edgeOfLink[link]), circles, reach);
   }
 
   #findNeighbours(edge: number): number[] {

@@ -1,4 +1,6 @@
-import Flatbush from "flatbush";
+import type { Point } from "../geometry/point.js";
+import { SegmentTree } from "../geometry/segment-tree.js";
+import { pairKey } from "../structures/groups.js";
 import type { Shapes } from "./separation-data.js";
 import { pointAt } from "./shapes.js";
 import {
@@ -25,7 +27,7 @@ export interface ApproachCircle extends Circle {
   readonly node: number;
 }
 
-const MOST_VERDICTS = 200_000;
+const MOST_CIRCLES = 50_000;
 /** A distance that falls short of the separation by no more than this share is taken to be rounding. */
 const ROUNDING = 1e-9;
 
@@ -42,14 +44,15 @@ export class ShapeIndex {
   /** Edges that come nearer than this are too close. */
   readonly reach: number;
   readonly #shapes: Shapes;
-  readonly #tree: Flatbush;
+  readonly #tree: SegmentTree;
   /** The first point and the edge of each segment in the tree. */
   readonly #segments: Int32Array;
   readonly #edgeOf: Int32Array;
   /** The tree sees space along these two directions. That lengthens no distance, so it misses no neighbour. */
   readonly #axes: [Vector, Vector];
   readonly #neighbours: (number[] | undefined)[];
-  readonly #verdicts = new Map<string, boolean>();
+  /** What `areTooClose` has found, by the circles that the two edges enter and then by the edges. */
+  readonly #verdicts = new Map<number | string, Map<number, boolean>>();
   readonly #bounds: (Circle | undefined)[];
 
   constructor(shapes: Shapes, separation: number) {
@@ -64,14 +67,12 @@ export class ShapeIndex {
     }
     this.reach = leastApart(separation);
     this.#shapes = shapes;
-    this.#segments = Int32Array.from(segments);
-    this.#edgeOf = Int32Array.from(edges);
+    this.#segments = new Int32Array(segments);
+    this.#edgeOf = new Int32Array(edges);
     this.#axes = eastAndNorth(shapes.isOnEarth ? pointAt(points, 0) : [0, 0, 1]);
     this.#neighbours = new Array(edgeCount);
     this.#bounds = new Array(edgeCount);
-    this.#tree = new Flatbush(segments.length);
-    for (const point of segments) this.#tree.add(...this.#box(this.#segment(point), 0));
-    this.#tree.finish();
+    this.#tree = new SegmentTree(segments.length, (id, end) => this.#project(pointAt(points, segments[id] + end)));
   }
 
   /** The edges that are too close to `edge` somewhere. It is one of them. */
@@ -80,26 +81,34 @@ export class ShapeIndex {
     return this.#neighbours[edge];
   }
 
-  /** False only if `edge` lies wholly outside the circle. */
-  mayEnter(edge: number, { centre, radius }: Circle): boolean {
-    this.#bounds[edge] ??= this.#findBounds(edge);
-    const bounds = this.#bounds[edge];
-    return distanceBetween(bounds.centre, centre) < bounds.radius + radius;
+  /** The edges that come within `reach` of `edge`, and perhaps a few more. Some come more than once. */
+  edgesWithin(edge: number, reach: number): number[] {
+    const { firstPoint } = this.#shapes;
+    const found: number[] = [];
+    for (let point = firstPoint[edge]; point < firstPoint[edge + 1] - 1; point++) {
+      for (const id of this.#search(this.#segment(point), reach)) found.push(this.#edgeOf[id]);
+    }
+    return found;
   }
 
   /** The edges that enter a circle, and perhaps a few more. Some come more than once. */
   edgesAround({ centre, radius }: Circle): number[] {
-    return this.#tree.search(...this.#box([centre, centre], radius)).map((id) => this.#edgeOf[id]);
+    return this.#search([centre, centre], radius).map((id) => this.#edgeOf[id]);
   }
 
-  /** Whether two edges are too close outside the circles. The same few are asked about again and again, so it is kept. */
+  /** Whether two neighbours are too close outside the circles. The same few are asked about again and again, so it is kept. */
   areTooClose(first: number, second: number, circles: readonly ApproachCircle[]): boolean {
-    const entered = circles.filter((circle) => this.mayEnter(first, circle) || this.mayEnter(second, circle));
-    const key = `${first} ${second} ${entered.map(({ node }) => node)}`;
-    if (this.#verdicts.size > MOST_VERDICTS) this.#verdicts.clear();
-    const verdict =
-      this.#verdicts.get(key) ?? this.closest([first], (edge) => edge === second, entered, this.reach) !== undefined;
-    this.#verdicts.set(key, verdict);
+    const entered = circles.filter((circle) => this.#mayEnter(first, circle) || this.#mayEnter(second, circle));
+    if (entered.length === 0) return true;
+    const name = entered.length === 1 ? entered[0].node : entered.map(({ node }) => node).join();
+    const key = pairKey(first, second, this.#bounds.length);
+    const verdicts = this.#verdicts.get(name) ?? new Map<number, boolean>();
+    let verdict = verdicts.get(key);
+    if (verdict === undefined) {
+      verdict = this.closest([first], (edge) => edge === second, entered, this.reach) !== undefined;
+      if (this.#verdicts.size > MOST_CIRCLES) this.#verdicts.clear();
+      this.#verdicts.set(name, verdicts.set(key, verdict));
+    }
     return verdict;
   }
 
@@ -115,10 +124,8 @@ export class ShapeIndex {
     for (const edge of edges) {
       for (let point = firstPoint[edge]; point < firstPoint[edge + 1] - 1; point++) {
         const segment = this.#segment(point);
-        const found = this.#tree.search(...this.#box(segment, gap?.distance ?? reach), (id) =>
-          isOther(this.#edgeOf[id]),
-        );
-        for (const part of found.length > 0 ? partsOutside(segment, circles) : []) {
+        for (const part of partsOutside(segment, circles)) {
+          const found = this.#search(part, gap?.distance ?? reach, (id) => isOther(this.#edgeOf[id]));
           for (const id of found) {
             for (const otherPart of partsOutside(this.#segment(this.#segments[id]), circles)) {
               const [near, far] = shortestJoin(part, otherPart);
@@ -138,13 +145,20 @@ export class ShapeIndex {
     const found = new Set([edge]);
     for (let point = firstPoint[edge]; point < firstPoint[edge + 1] - 1; point++) {
       const segment = this.#segment(point);
-      for (const id of this.#tree.search(...this.#box(segment, this.reach))) {
+      for (const id of this.#search(segment, this.reach)) {
         if (found.has(this.#edgeOf[id])) continue;
-        const [near, far] = shortestJoin(segment, this.#segment(this.#segments[id]));
-        if (distanceBetween(near, far) < this.reach) found.add(this.#edgeOf[id]);
+        const join = shortestJoin(segment, this.#segment(this.#segments[id]));
+        if (distanceBetween(join[0], join[1]) < this.reach) found.add(this.#edgeOf[id]);
       }
     }
     return [...found];
+  }
+
+  /** False only if `edge` lies wholly outside the circle. */
+  #mayEnter(edge: number, { centre, radius }: Circle): boolean {
+    this.#bounds[edge] ??= this.#findBounds(edge);
+    const bounds = this.#bounds[edge];
+    return distanceBetween(bounds.centre, centre) < bounds.radius + radius;
   }
 
   #findBounds(edge: number): Circle {
@@ -161,10 +175,12 @@ export class ShapeIndex {
     return [pointAt(this.#shapes.points, point), pointAt(this.#shapes.points, point + 1)];
   }
 
-  #box([from, to]: Chord, margin: number): [number, number, number, number] {
-    const [east, north] = this.#axes;
-    const [x0, y0, x1, y1] = [dot(from, east), dot(from, north), dot(to, east), dot(to, north)];
-    return [Math.min(x0, x1) - margin, Math.min(y0, y1) - margin, Math.max(x0, x1) + margin, Math.max(y0, y1) + margin];
+  #search(chord: Chord, margin: number, accepts?: (id: number) => boolean): number[] {
+    return this.#tree.search(this.#project(chord[0]), this.#project(chord[1]), margin, accepts);
+  }
+
+  #project(point: Vector): Point {
+    return [dot(point, this.#axes[0]), dot(point, this.#axes[1])];
   }
 }
 

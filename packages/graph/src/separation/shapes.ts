@@ -31,14 +31,15 @@ export function toCoordinates({ isOnEarth }: Shapes, point: Vector): [number, nu
 export function readShapes(input: AbstractGraph, problem: Problem, separation: number): Shapes {
   const { graph, nodeKeys, edgeKeys, instance } = problem;
   const isOnEarth = input.getAttribute("coordinates") === "geographic";
-  const toSpace = ([x, y]: Point): Vector => (isOnEarth ? fromDegrees(x, y) : [x, y, 0]);
+  const toSpace = (point: Point): Vector => (isOnEarth ? fromDegrees(point[0], point[1]) : [point[0], point[1], 0]);
   const positions = nodeKeys.map((key) => {
     const position = readPosition(input.getNodeAttributes(key));
     return position && toSpace(position);
   });
   const lines = edgeKeys.map((key, edge) => {
     const line = readCourse(input.getEdgeAttributes(key))?.map(toSpace) ?? [];
-    const [source, target] = [graph.source[edge], graph.target[edge]];
+    const source = graph.source[edge];
+    const target = graph.target[edge];
     if (runsBackwards(line, positions[source], positions[target])) line.reverse();
     positions[source] ??= line[0];
     positions[target] ??= line.at(-1);
@@ -54,14 +55,17 @@ export function readShapes(input: AbstractGraph, problem: Problem, separation: n
   for (let edge = 0; edge < instance.graph.edgeCount; edge++) {
     // The edge that dual homing adds at a hub is a point there.
     const hub = instance.graph.target[edge];
-    const [source, target] = edge < graph.edgeCount ? [graph.source[edge], graph.target[edge]] : [hub, hub];
+    const source = graph.source[edge] ?? hub;
+    const target = graph.target[edge] ?? hub;
     if (instance.graph.source[edge] !== instance.graph.target[edge]) {
       appendLine(points, [positionOf(source), ...(lines[edge] ?? []), positionOf(target)], longest);
     }
     firstPoint[edge + 1] = points.length / 3;
   }
-  const nodePoints = Float64Array.from(positions.flatMap((position) => position ?? [0, 0, 0]));
-  return { isOnEarth, nodePoints, points: Float64Array.from(points), firstPoint };
+  const nodePoints = new Float64Array(3 * positions.length).map(
+    (_, at) => positions[Math.floor(at / 3)]?.[at % 3] ?? 0,
+  );
+  return { isOnEarth, nodePoints, points: new Float64Array(points), firstPoint };
 }
 
 function runsBackwards(line: Vector[], source: Vector | undefined, target: Vector | undefined): boolean {
@@ -79,14 +83,14 @@ function refuseUnplaced(key: string, positions: (Vector | undefined)[]): never {
 
 /** Appends at least two points. Repeated ones are left out, and a segment over `longest` is divided along the ground. */
 function appendLine(points: number[], line: Vector[], longest: number): void {
-  const start = points.push(...line[0]);
+  const start = points.push(line[0][0], line[0][1], line[0][2]);
   for (let at = 1; at < line.length; at++) {
     const length = distanceBetween(line[at - 1], line[at]);
     const pieces = Math.ceil(length / longest);
     for (let piece = 1; piece < pieces; piece++) {
       points.push(...ontoEarth(pointBetween(line[at - 1], line[at], piece / pieces)));
     }
-    if (length > 0) points.push(...line[at]);
+    if (length > 0) points.push(line[at][0], line[at][1], line[at][2]);
   }
   if (points.length === start) points.push(...line[0]);
 }

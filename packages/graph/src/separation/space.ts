@@ -3,6 +3,7 @@
  * a continent, the poles and the antimeridian. A place in the plane has no height.
  */
 import { ECCENTRICITY_SQUARED, EQUATORIAL_RADIUS, RADIANS, toSphere } from "../geometry/earth.js";
+import { clampedRatio } from "../geometry/point.js";
 
 export type Vector = readonly [number, number, number];
 
@@ -36,8 +37,8 @@ export function pointBetween(a: Vector, b: Vector, share: number): Vector {
 
 /** A longitude and latitude as metres from the centre of the earth. */
 export function fromDegrees(longitude: number, latitude: number): Vector {
-  const [x, y, z] = toSphere([longitude, latitude]);
-  return ontoEarth([x, y, OBLATENESS * z]);
+  const onSphere = toSphere([longitude, latitude]);
+  return ontoEarth([onSphere[0], onSphere[1], OBLATENESS * onSphere[2]]);
 }
 
 /** The longitude and latitude of a point on the earth. */
@@ -46,15 +47,19 @@ export function toDegrees([x, y, z]: Vector): [number, number] {
 }
 
 /** The point of the earth's surface that lies in the same direction from its centre. */
-export function ontoEarth([x, y, z]: Vector): Vector {
-  const scale = EQUATORIAL_RADIUS / Math.sqrt(x * x + y * y + (z * z) / OBLATENESS);
-  return [scale * x, scale * y, scale * z];
+export function ontoEarth(a: Vector): Vector {
+  const scale = EQUATORIAL_RADIUS / Math.sqrt(a[0] * a[0] + a[1] * a[1] + (a[2] * a[2]) / OBLATENESS);
+  return [scale * a[0], scale * a[1], scale * a[2]];
 }
 
 /** The parts of a segment that lie outside all of `circles`. */
 export function partsOutside(segment: Chord, circles: readonly Circle[]): Chord[] {
   let parts = [segment];
-  for (const circle of circles) parts = parts.flatMap((part) => outsideOne(part, circle));
+  for (const circle of circles) {
+    const outside: Chord[] = [];
+    for (const part of parts) outside.push(...outsideOne(part, circle));
+    parts = outside;
+  }
   return parts;
 }
 
@@ -78,15 +83,14 @@ export function shortestJoin(first: Chord, second: Chord): Chord {
   const u = minus(first[1], first[0]);
   const v = minus(second[1], second[0]);
   const w = minus(first[0], second[0]);
-  const [uu, uv, vv, uw, vw] = [dot(u, u), dot(u, v), dot(v, v), dot(u, w), dot(v, w)];
+  const uu = dot(u, u);
+  const uv = dot(u, v);
+  const vv = dot(v, v);
+  const uw = dot(u, w);
+  const vw = dot(v, w);
   // The nearest points of the two lines are moved into the segments in turn. For parallel lines any start will do.
-  const start = share(uv * vw - vv * uw, uu * vv - uv * uv);
-  const onSecond = share(uv * start + vw, vv);
-  const onFirst = share(uv * onSecond - uw, uu);
+  const start = clampedRatio(uv * vw - vv * uw, uu * vv - uv * uv);
+  const onSecond = clampedRatio(uv * start + vw, vv);
+  const onFirst = clampedRatio(uv * onSecond - uw, uu);
   return [pointBetween(first[0], first[1], onFirst), pointBetween(second[0], second[1], onSecond)];
-}
-
-/** The ratio, held between 0 and 1. */
-function share(part: number, whole: number): number {
-  return whole > 0 ? Math.min(1, Math.max(0, part / whole)) : 0;
 }

@@ -7,9 +7,10 @@ import { type Separation, surveyKey } from "./separation-data.js";
 
 /** The seams, and the nodes that the survey has proved to have no routes apart to `end`, as `Rules.blocked` marks them. */
 export function findBlocked(separation: Separation, end: number): Uint8Array {
+  const { nodes, seams, survey } = separation;
   const isBlocked = (node: number): boolean =>
-    separation.survey.get(surveyKey(separation, node, end))?.length === Infinity;
-  return Uint8Array.from(separation.nodes, (whole, node) => Number(separation.seams.has(whole) || isBlocked(node)));
+    seams.has(nodes[node]) || survey.get(surveyKey(separation, node, end))?.length === Infinity;
+  return new Uint8Array(nodes.length).map((_, node) => Number(isBlocked(node)));
 }
 
 /**

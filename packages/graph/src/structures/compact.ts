@@ -69,26 +69,34 @@ export interface Subgraph {
 /** Shared between calls, and all -1 outside them, so that a small subgraph of a large graph takes little time. */
 let localId = new Int32Array(0);
 
-/** The graph made of `edges`, in that order, and the nodes that they touch. Takes time linear in its own size. */
-export function subgraph(graph: CompactGraph, edges: ArrayLike<number>): Subgraph {
+/** The nodes that `edges` touch, in the order in which they are met. */
+export function nodesOf(graph: CompactGraph, edges: ArrayLike<number>): Int32Array {
   if (localId.length < graph.nodeCount) localId = new Int32Array(graph.nodeCount).fill(-1);
-  const nodes: number[] = [];
-  const renumber = (node: number): number => {
-    if (localId[node] < 0) localId[node] = nodes.push(node) - 1;
-    return localId[node];
-  };
+  const nodes = new Int32Array(Math.min(2 * edges.length, graph.nodeCount));
+  let count = 0;
+  for (let end = 0; end < 2 * edges.length; end++) {
+    const node = (end & 1 ? graph.target : graph.source)[edges[end >> 1]];
+    if (localId[node] >= 0) continue;
+    localId[node] = count;
+    nodes[count++] = node;
+  }
+  for (let at = 0; at < count; at++) localId[nodes[at]] = -1;
+  return nodes.slice(0, count);
+}
+
+/** The graph made of `edges`, in that order, and the nodes that they touch. Takes time linear in its own size. */
+export function subgraph(graph: CompactGraph, given: ArrayLike<number>): Subgraph {
+  const edges = new Int32Array(given);
+  const nodes = nodesOf(graph, edges);
+  for (let at = 0; at < nodes.length; at++) localId[nodes[at]] = at;
   const source = new Int32Array(edges.length);
   const target = new Int32Array(edges.length);
   const cost = new Float64Array(edges.length);
   for (let i = 0; i < edges.length; i++) {
-    source[i] = renumber(graph.source[edges[i]]);
-    target[i] = renumber(graph.target[edges[i]]);
+    source[i] = localId[graph.source[edges[i]]];
+    target[i] = localId[graph.target[edges[i]]];
     cost[i] = graph.cost[edges[i]];
   }
-  for (const node of nodes) localId[node] = -1;
-  return {
-    graph: buildGraph(nodes.length, source, target, cost),
-    nodes: new Int32Array(nodes),
-    edges: new Int32Array(edges),
-  };
+  for (let at = 0; at < nodes.length; at++) localId[nodes[at]] = -1;
+  return { graph: buildGraph(nodes.length, source, target, cost), nodes, edges };
 }

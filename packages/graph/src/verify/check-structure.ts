@@ -7,7 +7,7 @@ import { jointOf, type Structure, withRingEnds } from "../routes/structure.js";
 import { withHubEdges } from "../rules/dual-homing.js";
 import { ringEnds } from "../rules/lead-in.js";
 import { withinLimit } from "../rules/length.js";
-import { findRingGap } from "../separation/describe-gaps.js";
+import { RingGaps } from "../separation/describe-gaps.js";
 import { Proximity } from "../separation/proximity.js";
 import { leastApart } from "../separation/shape-index.js";
 import { type JudgedDesign, judgeDesign } from "./judge-design.js";
@@ -15,25 +15,28 @@ import { findService } from "./service.js";
 
 /**
  * What is wrong with the structure that is stated for the network `edges`. It need not be the one that `findStructure`
- * gives. `ringIds` names the stated rings.
+ * gives. `ringIds` names the stated rings. `judged` is what `judgeDesign` gives for the edges alone, if that is at hand.
  */
 export function checkStructure(
   given: Problem,
   edges: ArrayLike<number>,
   stated: Structure,
-  ringIds: readonly string[] = stated.rings.map((_, index) => ringName(index)),
+  { ringIds, judged }: { readonly ringIds?: readonly string[]; readonly judged?: JudgedDesign } = {},
 ): string[] {
   const built = new Set(withHubEdges(given, edges));
   // Where cable has a price, the structure itself says whom the network serves, and how.
-  const found = given.instance.rules?.cable ? undefined : judgeDesign(given, [...built]);
+  const found = given.instance.rules?.cable ? undefined : (judged ?? judgeDesign(given, [...built]));
   const problem = withRingEnds(given, found?.service);
   const spurFaults = checkSpurs(problem, built, stated, found);
   if (spurFaults.length > 0) return spurFaults;
+  const { separation } = problem.instance.rules ?? {};
+  const tooNarrow =
+    separation && new RingGaps(new Proximity(problem.instance), stated.rings, leastApart(separation.distance));
   const ringFaults = stated.rings.flatMap((ring, index) => {
     const fault = ring.edges.every((edge) => built.has(edge))
-      ? checkRing(problem, stated, ring)
+      ? checkRing(problem, stated, ring, tooNarrow)
       : "has an edge that the answer lacks";
-    return fault ? [`The ring ${quote(ringIds[index])} ${fault}.`] : [];
+    return fault ? [`The ring ${quote(ringIds?.[index] ?? ringName(index))} ${fault}.`] : [];
   });
   return [
     ...ringFaults,
@@ -64,7 +67,12 @@ function checkSpurs(
 }
 
 /** What is wrong with one ring, as a clause that follows its name. */
-function checkRing(problem: Problem, structure: Structure, { edges, sites }: Ring): string | undefined {
+function checkRing(
+  problem: Problem,
+  structure: Structure,
+  { edges, sites }: Ring,
+  tooNarrow: RingGaps | undefined,
+): string | undefined {
   const { graph, instance, nodeKeys } = problem;
   const hubs = ringEnds(problem);
   const { connectivity, root, rules } = instance;
@@ -81,7 +89,8 @@ function checkRing(problem: Problem, structure: Structure, { edges, sites }: Rin
   const missed = sites.find((site) => !passed.has(jointOf(problem, structure, site)));
   if (missed !== undefined) return `does not pass its site ${quote(nodeKeys[missed])}`;
   if (!rules) return undefined;
-  const crowded = findCrowded(problem, structure, { edges, sites }, nodes);
+  const gapAt = tooNarrow?.along(edges, nodes);
+  const crowded = sites.find((site) => gapAt?.(jointOf(problem, structure, site)));
   if (crowded !== undefined) return `does not keep the two routes of ${quote(nodeKeys[crowded])} apart`;
   // A risk group is judged on the whole network, where a third route may survive it. The other rules judge the ring.
   const { isProtected } = findService(
@@ -90,17 +99,6 @@ function checkRing(problem: Problem, structure: Structure, { edges, sites }: Rin
   );
   const exposed = sites.find((site) => !isProtected[jointOf(problem, structure, site)]);
   return exposed === undefined ? undefined : `does not give ${quote(nodeKeys[exposed])} two routes within the rules`;
-}
-
-/** A site of the ring whose two sides of it come too close. `nodes` are those that the ring passes. */
-function findCrowded(problem: Problem, structure: Structure, ring: Ring, nodes: number[]): number | undefined {
-  const { separation } = problem.instance.rules ?? {};
-  if (!separation) return undefined;
-  const proximity = new Proximity(problem.instance);
-  return ring.sites.find((site) => {
-    const gap = findRingGap(proximity, ring.edges, nodes, jointOf(problem, structure, site));
-    return gap && gap.distance < leastApart(separation.distance);
-  });
 }
 
 /** Each served site is on one ring, unless it hangs from a hub. */

@@ -4,7 +4,7 @@ import { viableRegions } from "../problem/regions.js";
 import { RULES } from "../rules/list.js";
 import type { Fault } from "../rules/rule.js";
 import { subgraph } from "../structures/compact.js";
-import { findService } from "./service.js";
+import { findService, type Service } from "./service.js";
 
 /** A set of edges with its totals. */
 export interface Network {
@@ -33,11 +33,12 @@ export function checkNetwork(
   instance: Instance,
   edges: ArrayLike<number>,
   cabling?: Cabling,
-): { network: Network; faults: Fault[] } {
+): { network: Network; faults: Fault[]; service?: Service } {
   const { graph, objective, rules } = instance;
   const faults: Fault[] = [];
   const built = subgraph(graph, usableEdges(instance, edges, faults));
-  const isServed = rules ? (cabling ?? findService(instance, built.edges)).isServed : new Uint8Array(graph.nodeCount);
+  const service = rules && !cabling ? findService(instance, built.edges) : undefined;
+  const isServed = (rules && (cabling ?? service)?.isServed) ?? new Uint8Array(graph.nodeCount);
   if (!rules) for (const node of built.nodes) isServed[node] = 1;
   const served = rules ? built.nodes.filter((node) => isServed[node]) : built.nodes;
   const cost = total([total(built.graph.cost), cabling?.cableCost ?? 0]);
@@ -53,13 +54,12 @@ export function checkNetwork(
     for (const node of served) leftOut[node] = 0;
     score = total([cost, total(leftOut)]);
   }
-  return { network: { edges: built.edges, cost, weight, score }, faults };
+  return { network: { edges: built.edges, cost, weight, score }, faults, service };
 }
 
-/** About the work of verifying so many edges. Under a separation the routes of each site are looked at by themselves. */
-export function verificationWork({ graph, weight, rules }: Instance, edgeCount: number): number {
-  const siteCount = rules?.separation ? weight.reduce((count, amount) => count + Number(amount > 0), 0) : 0;
-  return (8 + 6 * siteCount) * edgeCount + graph.nodeCount;
+/** About the work of verifying so many edges. Under a separation their shapes are looked at too. */
+export function verificationWork({ graph, rules }: Instance, edgeCount: number): number {
+  return (rules?.separation ? 300 : 8) * edgeCount + graph.nodeCount;
 }
 
 /** Whether any edges, whatever they cost, serve the required nodes and the quota. If not, no algorithm need run. */
@@ -69,7 +69,7 @@ export function hasNetwork(instance: Instance): boolean {
   const touchesRoot = instance.root < 0 || instance.graph.arcHead.includes(instance.root);
   // Where a search for routes apart is given up there may be a network, so it must not be called infeasible.
   const { faults } = checkNetwork(instance, edges, {
-    isServed: findService(instance, edges, true).isServed,
+    isServed: findService(instance, undefined, true).isServed,
     cableCost: 0,
   });
   return edges.length > 0 && touchesRoot && faults.every(({ kind }) => kind === "over-budget");

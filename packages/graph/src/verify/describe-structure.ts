@@ -5,7 +5,7 @@ import { ringName, ringNodes } from "../routes/ring.js";
 import { jointOf, type Structure } from "../routes/structure.js";
 import { ringEnds } from "../rules/lead-in.js";
 import { roundLength } from "../rules/max-ring.js";
-import { describeGap, findRingGap } from "../separation/describe-gaps.js";
+import { describeGap, RingGaps } from "../separation/describe-gaps.js";
 import { Proximity } from "../separation/proximity.js";
 import type { NearestPlace } from "../separation/shape-index.js";
 
@@ -20,16 +20,18 @@ export function describeStructure(problem: Problem, structure: Structure): State
   const { graph, instance, nodeKeys, edgeKeys } = problem;
   const hubs = ringEnds(problem);
   const ringOf = new Map<number, string>();
-  const proximity = instance.rules?.separation && new Proximity(instance);
+  const gaps = instance.rules?.separation && new RingGaps(new Proximity(instance), structure.rings);
   const gapOf = new Map<number, () => NearestPlace | undefined>();
   const rings = structure.rings.map(({ edges, sites }, index): AnswerRing => {
     const id = ringName(index);
     const nodes = ringNodes(graph, edges, (node) => hubs.includes(node)) ?? [];
     const position = new Map(nodes.map((node, at) => [node, at]));
     const place = (site: number): number => position.get(jointOf(problem, structure, site)) ?? 0;
+    const gapAt = gaps?.along(edges, nodes);
     for (const site of sites) {
       ringOf.set(site, id);
-      gapOf.set(site, () => proximity && findRingGap(proximity, edges, nodes, jointOf(problem, structure, site)));
+      const joint = jointOf(problem, structure, site);
+      gapOf.set(site, () => gapAt?.(joint) ?? gaps?.wide(edges, nodes, joint));
     }
     return {
       id,

@@ -7,7 +7,7 @@ import { withHubEdges } from "../rules/dual-homing.js";
 import { instanceFor } from "../rules/lead-in.js";
 import type { Fault } from "../rules/rule.js";
 import { checkNetwork, type Network } from "./check.js";
-import { findServed, findService, type Service } from "./service.js";
+import { findServed, type Service } from "./service.js";
 
 /** A set of edges as the verifier sees it, with its structure. */
 export interface JudgedDesign {
@@ -33,8 +33,7 @@ export function judgeDesign(problem: Problem, edges: ArrayLike<number>, stated?:
     const cableCost = totalOverCables(cable, [...new Set(all)], stated.rings);
     return { ...checkNetwork(instance, all, { ...service, cableCost }), structure: stated, service, cableCost };
   }
-  const { network, faults } = checkNetwork(instance, all);
-  const service = instance.rules && findService(instance, network.edges);
+  const { network, faults, service } = checkNetwork(instance, all);
   // With no design rules, a network with a fault may have nodes that no ring passes.
   const canFind = service !== undefined || faults.length === 0;
   const structure = stated ?? findStructure(withRingEnds(problem, service), canFind ? network.edges : [], service);

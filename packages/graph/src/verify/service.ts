@@ -1,13 +1,14 @@
 import { findComponents } from "../algorithms/components.js";
 import { dijkstra } from "../algorithms/dijkstra.js";
 import { total } from "../algorithms/total.js";
-import { type Instance, isSite } from "../problem/instance.js";
+import { type Instance, isSite, type Rules } from "../problem/instance.js";
 import { findRegions } from "../problem/regions.js";
-import { restrict } from "../problem/restrict.js";
+import { asPart, restrict } from "../problem/restrict.js";
 import { longestWithin, withinLimit } from "../rules/length.js";
 import { RULES } from "../rules/list.js";
 import type { Objection } from "../rules/rule.js";
 import { type Anchors, Protection, type StandIn } from "../separation/protection.js";
+import type { RoutePair } from "../separation/separation-data.js";
 import { groupBy } from "../structures/groups.js";
 
 /** What a set of edges does for each node under design rules. */
@@ -20,32 +21,43 @@ export interface Service {
   readonly spurLength: Float64Array;
   /** Under a separation with no hub: the site that stands in for one. */
   readonly standIn?: StandIn;
+  /** Under a separation: the two routes that were found for a protected node. They are empty where all routes end. */
+  routesOf?(node: number): RoutePair;
 }
 
+/** Compiling, the reductions, the bounds and the search all ask which nodes the whole of one instance protects. */
+const protectedUnder = new WeakMap<Rules, Pick<Instance, "graph" | "root"> & { nodes: number[] }>();
+
 /**
- * Which nodes the distinct edges `edges` protect and serve. With no root, the survivable part that serves most counts.
+ * Which nodes the distinct edges `edges` protect and serve, or else all edges. With no root, the survivable part that serves most counts.
  * A node whose search for routes apart is given up counts as protected only if `isHopeful`.
  */
-export function findService(instance: Instance, edges: ArrayLike<number>, isHopeful = false): Service {
+export function findService(instance: Instance, edges?: ArrayLike<number>, isHopeful = false): Service {
   const { nodeCount } = instance.graph;
   const isProtected = new Uint8Array(nodeCount);
   const isServed = new Uint8Array(nodeCount);
   const spurLength = new Float64Array(nodeCount);
-  const { instance: network, nodes } = restrict(instance, edges);
+  const { instance: network, nodes, edges: built } = edges ? restrict(instance, edges) : asPart(instance);
   if (instance.root >= 0) isProtected[instance.root] = isServed[instance.root] = 1;
   if (instance.root >= 0 && network.root < 0) return { isProtected, isServed, spurLength };
-  const { nodes: safe, standIn } = findSafe(network, network.rules?.separation && new Protection(network, isHopeful));
+  const protection = network.rules?.separation && new Protection(network, isHopeful);
+  const { nodes: safe, standIn } = findSafe(network, protection);
   for (const node of safe) isProtected[nodes[node]] = 1;
   for (const [node, length] of findServed(network, safe)) {
     isServed[nodes[node]] = 1;
     spurLength[nodes[node]] = length;
   }
   const standsIn = standIn && { standIn: { site: nodes[standIn.site], joint: nodes[standIn.joint] } };
-  return { isProtected, isServed, spurLength, ...standsIn };
+  const findings = protection?.findings.get(standIn?.joint ?? network.root);
+  const routesOf = (node: number): RoutePair => {
+    const [first, second] = findings?.get(nodes.indexOf(node))?.routes ?? [[], []];
+    return [first.map((edge) => built[edge]), second.map((edge) => built[edge])];
+  };
+  return { isProtected, isServed, spurLength, ...standsIn, ...(protection && { routesOf }) };
 }
 
 /** The protected nodes of `network` when all of its edges are built. `protection` is its judge under a separation. */
-export function findSafe(network: Instance, protection: Protection | undefined): Anchors {
+function findSafe(network: Instance, protection: Protection | undefined): Anchors {
   const keepApart = (nodes: Iterable<number>): Anchors => {
     if (!protection) return { nodes: [...nodes].filter((node) => !network.rules?.blocked?.[node]) };
     const sites = [...findServed(network, nodes).keys()].filter((node) => isSite(network, node));
@@ -56,16 +68,12 @@ export function findSafe(network: Instance, protection: Protection | undefined):
 
 /** The root of `network`, and each node that has two routes to it, with what the rules object to in those. */
 export function judgeNodes(network: Instance): Map<number, Objection[]> {
-  const verdicts = new Map<number, Objection[]>([[network.root, []]]);
-  const [region] = findRegions(network);
-  if (!region) return verdicts;
-  const inside = restrict(network, region.edges);
-  const judges = RULES.flatMap((rule) => rule.judge?.(inside.instance) ?? []);
-  inside.nodes.forEach((node, local) => {
-    const objections = judges.flatMap((judge) => judge(local) ?? []);
-    verdicts.set(node, objections);
-  });
-  return verdicts;
+  const { nodes, judges } = findJudges(network);
+  const objectionsTo = (local: number): Objection[] => judges.flatMap((judge) => judge(local) ?? []);
+  return new Map([
+    [network.root, []],
+    ...nodes.map((node, local) => [node, objectionsTo(local)] as [number, Objection[]]),
+  ]);
 }
 
 /**
@@ -73,9 +81,23 @@ export function judgeNodes(network: Instance): Map<number, Objection[]> {
  * only the nodes near sites that are known to have no routes apart.
  */
 export function findProtected(network: Instance): number[] {
-  const passes = (node: number, objections: Objection[]): boolean =>
-    objections.length === 0 && !network.rules?.blocked?.[node];
-  return [...judgeNodes(network)].flatMap(([node, objections]) => (passes(node, objections) ? [node] : []));
+  const { graph, root, rules } = network;
+  const known = rules && protectedUnder.get(rules);
+  if (known?.graph === graph && known.root === root) return known.nodes.slice();
+  const { nodes: candidates, judges } = findJudges(network);
+  const passes = (node: number, local: number): boolean =>
+    node !== root && !rules?.blocked?.[node] && judges.every((judge) => judge(local) === undefined);
+  const nodes = [root].concat(candidates.filter(passes));
+  if (rules) protectedUnder.set(rules, { graph, root, nodes });
+  return nodes.slice();
+}
+
+/** The nodes that have two routes to the root, and the rules' judges of them, which take a node's place in that list. */
+function findJudges(network: Instance): { nodes: number[]; judges: ((local: number) => Objection | undefined)[] } {
+  const [region] = findRegions(network);
+  if (!region) return { nodes: [], judges: [] };
+  const inside = restrict(network, region.edges);
+  return { nodes: Array.from(inside.nodes), judges: RULES.flatMap((rule) => rule.judge?.(inside.instance) ?? []) };
 }
 
 /** The nodes `safe`, and the sites that a spur can join to them, each with the length of its spur. */

@@ -64,12 +64,7 @@ function readStated(
   const read = numberStructure(problem, answer, keys);
   const found = answer.sites && answer.rings ? read : judgeDesign(problem, edges).structure;
   const structure = { spurs: (answer.sites ? read : found).spurs, rings: (answer.rings ? read : found).rings };
-  const faults = checkStructure(
-    problem,
-    edges,
-    structure,
-    answer.rings?.map(({ id }) => id),
-  );
+  const faults = checkStructure(problem, edges, structure, { ringIds: answer.rings?.map(({ id }) => id) });
   return faults.length > 0 ? { faults } : { structure, faults };
 }
 

@@ -40,19 +40,20 @@ export function buildMapGraph(
   const { points } = linework;
 
   const nodeKeys = new UniqueKeys();
-  const nodes = new Map<number | undefined, string>();
+  const nodes = new Array<string>(points.length);
   attachments.forEach((attachment, index) => {
     const { id, isHub, foot } = attachment;
     graph.addNode(nodeKeys.take(id), nodeAttributes(attachment));
     // A hub that is on the street is the junction there, and needs no drop.
-    if (isHub && foot && foot.metres < SAME_PLACE && !nodes.has(joints[index])) nodes.set(joints[index], id);
+    if (isHub && foot && foot.metres < SAME_PLACE) nodes[joints[index] as number] ??= id;
   });
   admitInheritedNames(graph);
   const nodeAt = (vertex: number): string => {
-    const [x, y] = points[vertex];
-    if (!nodes.has(vertex))
-      nodes.set(vertex, graph.addNode(nodeKeys.take(`${y.toFixed(7)},${x.toFixed(7)}`), { x, y }));
-    return nodes.get(vertex) as string;
+    if (nodes[vertex] === undefined) {
+      const [x, y] = points[vertex];
+      nodes[vertex] = graph.addNode(nodeKeys.take(`${y.toFixed(7)},${x.toFixed(7)}`), { x, y });
+    }
+    return nodes[vertex];
   };
 
   const edgeKeys = new UniqueKeys();
@@ -70,11 +71,10 @@ export function buildMapGraph(
     if (measure) put(edge, measure.name, measure.perMetre * edge.metres);
     const offset = offsets.get(id) ?? 0;
     offsets.set(id, offset + edge.metres);
-    const [from, to] = [vertices[0], vertices[vertices.length - 1]].map(nodeAt);
     graph.addEdgeWithKey(
       edgeKeys.take(`${id}@${Math.round(offset)}-${Math.round(offset + edge.metres)}`),
-      from,
-      to,
+      nodeAt(vertices[0]),
+      nodeAt(vertices[vertices.length - 1]),
       edge,
     );
   }

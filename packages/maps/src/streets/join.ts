@@ -22,8 +22,8 @@ const GRID = 1e7;
  * stretch that is drawn twice is kept once.
  */
 export function joinLines(lines: readonly RankedLine[], snap: number, joinCrossings: boolean): Linework {
-  const once = (linework: Linework): Linework => withoutRepeats(linework, lines);
-  let linework = once(separateLevels(shareVertices(lines), lines));
+  let linework = withoutRepeats(separateLevels(shareVertices(lines), lines), lines);
+  const once = (edited: Linework): Linework => (edited === linework ? linework : withoutRepeats(edited, lines));
   if (linework.segments.length === 0 || lines.every((line) => line.nodes)) return linework;
   const mayJoin = meetingTest(lines);
   // A duct follows its street over a bridge, though its own file knows of no levels.
@@ -48,7 +48,8 @@ export function snapEnds(linework: Linework, lines: readonly RankedLine[], snap:
   const mayJoin = meetingTest(lines);
   const maySnap: PairTest = (last, other, end) =>
     mayJoin(last, other, end) || (comesDown(lines[last.line]) && !areWays(lines, last, other));
-  return withoutRepeats(snapDeadEnds(linework, snap, maySnap), lines);
+  const snapped = snapDeadEnds(linework, snap, maySnap);
+  return snapped === linework ? linework : withoutRepeats(snapped, lines);
 }
 
 /** The test of whether two lines meet at a point that they both pass, though they have no vertex there. */

@@ -22,14 +22,16 @@ export const SAME_PLACE = 0.01;
 
 /** Cuts segments and merges vertices. Segments keep their numbers until `result` makes the new linework. */
 export class LineworkEdit {
+  readonly #original: Linework;
   readonly #segments: readonly Segment[];
   readonly #points: Point[];
   readonly #cuts = new Map<number, { fraction: number; vertex: number }[]>();
   readonly #mergedInto = new Map<number, number>();
 
-  constructor({ points, segments }: Linework) {
-    this.#segments = segments;
-    this.#points = [...points];
+  constructor(linework: Linework) {
+    this.#original = linework;
+    this.#segments = linework.segments;
+    this.#points = [...linework.points];
   }
 
   /** The vertex at a fraction of the way along a segment. It is added unless there is one. */
@@ -52,8 +54,9 @@ export class LineworkEdit {
     if (a !== b) this.#mergedInto.set(b, a);
   }
 
-  /** The linework with all cuts and merges made. */
+  /** The linework with all cuts and merges made. With none, it is the very one that the edit began with. */
   result(): Linework {
+    if (this.#cuts.size + this.#mergedInto.size === 0) return this.#original;
     const segments: Segment[] = [];
     this.#segments.forEach(({ from, to, line, repeats }, index) => {
       let start = this.#find(from);

@@ -75,10 +75,10 @@ export function blockAround({ graph, partOf }: Blocks, roots: readonly number[])
 
 function mainBlock(graph: CompactGraph, held: number[], hasRing: boolean, roots: readonly number[] = []): MainBlock {
   const holds = new Uint8Array(graph.edgeCount);
-  const sources = new Set(roots);
+  const sources = [...roots];
   for (const segment of held) {
     holds[segment] = 1;
-    sources.add(graph.source[segment]).add(graph.target[segment]);
+    sources.push(graph.source[segment], graph.target[segment]);
   }
   return { holds, hasRing, distance: dijkstra(graph, sources).distance };
 }

@@ -38,8 +38,9 @@ export function mergeOverlaps(linework: Linework, mayJoin: PairTest): Linework {
   const bearings = segments.map(({ from, to }) => bearing(points[from], points[to]));
   eachNearPair(linework, index, SAME_STRETCH, (a, b) => {
     // Most pairs meet at an angle at which they part too soon, and this is the cheapest way to tell.
-    const divergence = Math.abs(Math.sin(bearings[a] - bearings[b]));
-    if (divergence * SHORTEST_OVERLAP > 2 * SAME_STRETCH) return;
+    const turn = bearings[a] - bearings[b];
+    if (Math.abs(Math.sin(turn)) * SHORTEST_OVERLAP > 2 * SAME_STRETCH) return;
+    if (goesOn(segments[a], segments[b], Math.cos(turn) > 0)) return;
     const contacts = [
       ...endsNear(linework, index, b, a, SAME_STRETCH),
       ...endsNear(linework, index, a, b, SAME_STRETCH),
@@ -53,6 +54,11 @@ export function mergeOverlaps(linework: Linework, mayJoin: PairTest): Linework {
     }
   });
   return edit.result();
+}
+
+/** Whether one of two nearly parallel segments goes on from an end of the other, so that they share only that vertex. */
+function goesOn(a: Segment, b: Segment, runSameWay: boolean): boolean {
+  return runSameWay ? a.to === b.from || a.from === b.to : a.from === b.from || a.to === b.to;
 }
 
 /** The ends of the segment `own` that are within some metres of the segment `other`. */

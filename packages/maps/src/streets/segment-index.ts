@@ -1,5 +1,12 @@
-import { between, metresBetween, metresPerDegree, type Point, RADIANS } from "@biconnect/graph/kernel";
-import Flatbush from "flatbush";
+import {
+  between,
+  metresBetween,
+  metresPerDegree,
+  nearestFraction,
+  type Point,
+  RADIANS,
+  SegmentTree,
+} from "@biconnect/graph/kernel";
 import type { Linework } from "./linework.js";
 
 /** The point of a segment that is nearest to some other point. */
@@ -16,40 +23,46 @@ const GUESSES = 8;
 const FARTHEST_CHECKED = 10_000;
 /** How many metres beyond the nearest segment another is looked for. */
 const FARTHEST_EXTRA = 2048;
+/** An index of this share of the segments or more passes over the others in the tree of all, and builds none of its own. */
+const SHARE_FOR_WHOLE_TREE = 0.9;
+
+/** A tree of some segments of a linework. */
+interface Tree {
+  readonly boxes: SegmentTree;
+  /** The segment that each box stands for. */
+  readonly members: readonly number[];
+  /** The tree multiplies longitudes by this, so that its distances are nearly in proportion to those on the ground. */
+  readonly narrowing: number;
+}
+
+/** Several steps of reading a map search the same linework, so the tree of all its segments is built once. */
+const wholeTrees = new WeakMap<Linework, Tree>();
 
 /** Finds the segments near a place. */
 export class SegmentIndex {
   readonly #linework: Linework;
-  readonly #members: readonly number[];
-  readonly #tree: Flatbush;
-  /** The tree multiplies longitudes by this, so that its distances are nearly in proportion to those on the ground. */
-  readonly #narrowing: number;
+  readonly #tree: Tree;
+  /** Tells which boxes of the tree count, where some do not. */
+  readonly #accepts: ((box: number) => boolean) | undefined;
 
   /** Indexes the segments that pass a test, of which there must be one. */
   constructor(linework: Linework, holds?: (segment: number) => boolean) {
-    const { points, segments } = linework;
-    const all = [...segments.keys()];
+    const all = linework.segments.map((_, segment) => segment);
+    const members = holds ? all.filter(holds) : all;
     this.#linework = linework;
-    this.#members = holds ? all.filter(holds) : all;
-    this.#narrowing = Math.cos(points[segments[this.#members[0]].from][1] * RADIANS);
-    this.#tree = new Flatbush(this.#members.length);
-    for (const member of this.#members) {
-      const a = points[segments[member].from];
-      const b = points[segments[member].to];
-      const west = Math.min(a[0], b[0]) * this.#narrowing;
-      const east = Math.max(a[0], b[0]) * this.#narrowing;
-      this.#tree.add(west, Math.min(a[1], b[1]), east, Math.max(a[1], b[1]));
+    if (members.length < SHARE_FOR_WHOLE_TREE * all.length) this.#tree = buildTree(linework, members);
+    else {
+      this.#tree = wholeTrees.get(linework) ?? buildTree(linework, all);
+      this.#accepts = members.length < all.length ? holds : undefined;
+      wholeTrees.set(linework, this.#tree);
     }
-    this.#tree.finish();
   }
 
   /** The segments whose boxes come within some metres of the box that `a` and `b` span. */
   around(a: Point, b: Point, metres: number): number[] {
-    const margin = this.#span(a, metres);
-    const west = Math.min(a[0], b[0]) * this.#narrowing - margin;
-    const east = Math.max(a[0], b[0]) * this.#narrowing + margin;
-    const found = this.#tree.search(west, Math.min(a[1], b[1]) - margin, east, Math.max(a[1], b[1]) + margin);
-    return found.map((item) => this.#members[item]);
+    const { boxes, members, narrowing } = this.#tree;
+    const found = boxes.search(narrowed(a, narrowing), narrowed(b, narrowing), this.#span(a, metres), this.#accepts);
+    return found.map((box) => members[box]);
   }
 
   /** The point of `segment` that is nearest to `point`. */
@@ -58,10 +71,8 @@ export class SegmentIndex {
     const a = points[segments[segment].from];
     const b = points[segments[segment].to];
     const scale = metresPerDegree(point);
-    const x = (b[0] - a[0]) * scale[0];
-    const y = (b[1] - a[1]) * scale[1];
-    const along = ((point[0] - a[0]) * scale[0] * x + (point[1] - a[1]) * scale[1] * y) / (x * x + y * y);
-    const fraction = along > 0 ? Math.min(1, along) : 0;
+    const metresFromA = (to: Point): Point => [(to[0] - a[0]) * scale[0], (to[1] - a[1]) * scale[1]];
+    const fraction = nearestFraction(metresFromA(b), metresFromA(point));
     return { segment, fraction, metres: metresBetween(point, between(a, b, fraction)) };
   }
 
@@ -94,15 +105,29 @@ export class SegmentIndex {
   }
 
   #neighbours(point: Point, most: number, span: number): Foot[] {
-    return this.#tree
-      .neighbors(point[0] * this.#narrowing, point[1], most, span)
-      .map((item) => this.foot(point, this.#members[item]))
+    const { boxes, members, narrowing } = this.#tree;
+    return boxes
+      .nearest(narrowed(point, narrowing), most, span, this.#accepts)
+      .map((box) => this.foot(point, members[box]))
       .sort((a, b) => a.metres - b.metres || a.segment - b.segment);
   }
 
   /** The most that some metres from a point can be in the tree, with 1% to spare for the curve of the Earth. */
   #span(point: Point, metres: number): number {
     const scale = metresPerDegree(point);
-    return 1.01 * metres * Math.max(this.#narrowing / scale[0], 1 / scale[1]);
+    return 1.01 * metres * Math.max(this.#tree.narrowing / scale[0], 1 / scale[1]);
   }
+}
+
+function buildTree({ points, segments }: Linework, members: readonly number[]): Tree {
+  const narrowing = Math.cos(points[segments[members[0]].from][1] * RADIANS);
+  const boxes = new SegmentTree(members.length, (box, end) => {
+    const { from, to } = segments[members[box]];
+    return narrowed(points[end === 0 ? from : to], narrowing);
+  });
+  return { boxes, members, narrowing };
+}
+
+function narrowed(point: Point, narrowing: number): Point {
+  return [point[0] * narrowing, point[1]];
 }

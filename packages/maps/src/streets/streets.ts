@@ -1,5 +1,5 @@
 import type { Point } from "@biconnect/graph/kernel";
-import { degrees, type Linework, SAME_PLACE, type Segment } from "./linework.js";
+import { degrees, type Linework, SAME_PLACE } from "./linework.js";
 import { type Blocks, findBlocks, type MainBlock } from "./main-block.js";
 import { findCrossings, type PairTest } from "./meetings.js";
 import { type Foot, SegmentIndex } from "./segment-index.js";
@@ -28,9 +28,9 @@ export class Streets {
 
   /** An index of the segments that pass a test; undefined if none does. */
   indexOf(holds: (segment: number) => boolean): SegmentIndex | undefined {
-    const passes = (_: Segment, segment: number): boolean => holds(segment);
-    if (this.linework.segments.every(passes)) return this.index;
-    return this.linework.segments.some(passes) ? new SegmentIndex(this.linework, holds) : undefined;
+    return this.linework.segments.some((_, segment) => holds(segment))
+      ? new SegmentIndex(this.linework, holds)
+      : undefined;
   }
 
   /** Whether some route leads from a segment to the main block. */

@@ -1,4 +1,11 @@
-import { checkStructure, countCables, type Problem, type Structure, withHubEdges } from "@biconnect/graph/kernel";
+import {
+  checkStructure,
+  countCables,
+  type JudgedDesign,
+  type Problem,
+  type Structure,
+  withHubEdges,
+} from "@biconnect/graph/kernel";
 import { WorkCounter } from "@biconnect/search/kernel";
 import { toLayout, toStructure } from "../model/layout.js";
 import { createGuard } from "../model/ring-guard.js";
@@ -8,15 +15,16 @@ import { ScheduleSearch } from "./schedule.js";
 const LONGEST_ANNEALING = 256;
 
 /**
- * Rings for the network `edges` that need no more cable than those of `structure`, found with about `work`. It stops
+ * Rings for a valid network that need no more cable than those that it was judged with, found with about `work`. It stops
  * early once `isLate`.
  */
 export function shortenCable(
   problem: Problem,
-  edges: ArrayLike<number>,
-  structure: Structure,
+  judged: JudgedDesign,
   { work, isLate }: { readonly work: number; readonly isLate: () => boolean },
 ): Structure {
+  const { structure } = judged;
+  const { edges } = judged.network;
   const cablesIn = countCables(structure.rings);
   if (structure.rings.every((ring) => ring.edges.every((edge) => cablesIn(edge) === 1))) return structure;
   let spent = 0;
@@ -40,7 +48,7 @@ export function shortenCable(
     counter.resume();
   }
   const shorter = { spurs: structure.spurs, rings: toStructure(problem, schedule.layout).rings };
-  const [fault] = checkStructure(problem, edges, shorter);
+  const [fault] = checkStructure(problem, edges, shorter, { judged });
   if (fault) throw new Error(`The schedule of rings is invalid. ${fault}`);
   return shorter;
 }

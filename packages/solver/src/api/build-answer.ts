@@ -3,6 +3,7 @@ import {
   checkNetwork,
   describeAnswer,
   hasShortestRings,
+  type Instance,
   instanceFor,
   isBetter,
   judgeDesign,
@@ -32,6 +33,23 @@ export interface Result extends Outcome {
  * ring capacity was asked for, which shows that the rings matter to the user.
  */
 const SCHEDULE_WORK = { asked: { share: 0.05, least: 2e7 }, unasked: { share: 0.015, least: 1e5 } };
+
+/** About the seconds that `buildAnswer` needs for each edge of the network, however late it is. */
+const SECONDS_PER_EDGE = { plain: 3e-6, withRings: 2e-5, withSeparation: 6e-5 };
+/** The same for each node of the graph. */
+const SECONDS_PER_NODE = 5e-7;
+
+/** About the seconds that it takes to verify and describe a network of so many edges. */
+export function secondsToDescribe({ graph, root, rules }: Instance, edgeCount: number): number {
+  const kind = rules?.separation ? "withSeparation" : rules || root >= 0 ? "withRings" : "plain";
+  return SECONDS_PER_EDGE[kind] * edgeCount + SECONDS_PER_NODE * graph.nodeCount;
+}
+
+/** The share of a run's work that goes into choosing its rings afterwards, and the least work. */
+export function scheduleWork(instance: Instance): { share: number; least: number } | undefined {
+  if (instance.root < 0 || hasShortestRings(instance)) return undefined;
+  return SCHEDULE_WORK[instance.rules?.ringCapacity === undefined ? "unasked" : "asked"];
+}
 
 /** Trims and verifies the network of a result, or explains why there is none. */
 export function buildAnswer(problem: Problem, found: Result, { isAssisted }: Method, isLate: () => boolean): Answer {
@@ -75,18 +93,17 @@ function orNothing(problem: Problem, result: Result): Result {
   return { ...result, edges: [], structure: undefined, bound: Math.min(result.bound, nothing.score) };
 }
 
-/** The spurs of a network, and rings for it that need little cable. Undefined where there is nothing to choose. */
+/** The spurs of a network, and rings for it that need little cable. Undefined where there is nothing to choose, or no time. */
 function chooseStructure(
   problem: Problem,
   { edges }: Network,
   { work = 0 }: Result,
   isLate: () => boolean,
 ): Structure | undefined {
-  const { root, rules } = problem.instance;
-  if (root < 0 || hasShortestRings(problem.instance)) return undefined;
-  const { share, least } = SCHEDULE_WORK[rules?.ringCapacity === undefined ? "unasked" : "asked"];
-  return shortenCable(problem, edges, judgeDesign(problem, edges).structure, {
-    work: Math.max(share * work, least),
+  const effort = scheduleWork(problem.instance);
+  if (!effort || isLate()) return undefined;
+  return shortenCable(problem, judgeDesign(problem, edges), {
+    work: Math.max(effort.share * work, effort.least),
     isLate,
   });
 }

@@ -1,7 +1,7 @@
 import type { Limits } from "@biconnect/graph";
 
-/** How long the last steps may take after a run has used up its time or been aborted. */
-const SECONDS_OF_GRACE = 0.5;
+/** How long an answer may still be polished after the time limit has passed or the run has been aborted. */
+const SECONDS_OF_GRACE = 0.2;
 
 /** The time since it was made. */
 export class Clock {
@@ -17,9 +17,13 @@ export class Clock {
     return Math.max(0, timeLimit - (performance.now() - this.#start) / 1000);
   }
 
-  /** A test of whether the last steps, which begin now, have had all the time that `limits` allow. */
-  deadline({ timeLimit, signal }: Limits): () => boolean {
-    const end = performance.now() + 1000 * (SECONDS_OF_GRACE + (signal?.aborted ? 0 : this.left(timeLimit)));
+  /**
+   * A test of whether the polishing of an answer, which begins now, has had all the time that `limits` allow. It leaves
+   * the seconds `keptBack` for the steps that cannot be left out.
+   */
+  deadline({ timeLimit, signal }: Limits, keptBack = 0): () => boolean {
+    const left = signal?.aborted ? 0 : Math.max(0, this.left(timeLimit) - keptBack);
+    const end = performance.now() + 1000 * (SECONDS_OF_GRACE + left);
     return () => performance.now() > end;
   }
 }

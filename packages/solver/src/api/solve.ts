@@ -21,7 +21,7 @@ import { checkServes, runAlgorithm } from "../portfolio/run-algorithm.js";
 import { reduceFor } from "../preprocess/reduce.js";
 import { findUsefulEdges } from "../preprocess/useful-edges.js";
 import { restatements } from "./any-pair.js";
-import { buildAnswer, type Result } from "./build-answer.js";
+import { buildAnswer, type Result, scheduleWork, secondsToDescribe } from "./build-answer.js";
 import { Clock } from "./clock.js";
 import { record } from "./history.js";
 import { type Method, readMethod, type SolveOptions } from "./options.js";
@@ -78,7 +78,7 @@ export async function solve<N extends Attributes, E extends Attributes>(
     problem,
     { ...known, algorithm: method.name, seconds: 0 },
     method,
-    clock.deadline(method.limits),
+    clock.deadline(method.limits, secondsToDescribe(problem.instance, known.edges?.length ?? 0)),
   );
   const advised = withLeastLimits(graph, options, answer);
   const { value, bound, gap } = answer;
@@ -95,6 +95,13 @@ function withoutEdges({ instance }: Problem): Known {
   return faults.length === 0 ? { edges: [], bound: network.score } : { edges: undefined, bound: Infinity };
 }
 
+/** The part of the time limit that is needed to make an answer of a network of so many edges. */
+function secondsAfterRun({ problem: { instance }, method }: Call, edgeCount: number): number {
+  const { timeLimit = Infinity } = method.limits;
+  const share = instance.rules?.cable ? 0 : (scheduleWork(instance)?.share ?? 0);
+  return secondsToDescribe(instance, edgeCount) + (timeLimit < Infinity ? share * timeLimit : 0);
+}
+
 /** Designs trenches and rings together. */
 async function optimiseRings(call: Call, start: ArrayLike<number> | undefined): Promise<Known> {
   const { problem, method, clock } = call;
@@ -104,6 +111,7 @@ async function optimiseRings(call: Call, start: ArrayLike<number> | undefined): 
   const listener = (): void => {
     if (tracker.best !== best) call.found(known);
     best = tracker.best;
+    if (best) tracker.secondsKeptBack = secondsAfterRun(call, best.edges.length);
     call.report({ seconds: clock.seconds, ...describeScore(problem.instance, best?.score, tracker.bound) });
   };
   await withListener(tracker, listener, () => designRings(tracker, call.useful, method, start));
@@ -136,6 +144,7 @@ async function optimise(call: Call, start: ArrayLike<number> | undefined, contra
       if (isTooDear(tracker.best)) misled = true;
       else {
         best = tracker.best;
+        tracker.secondsKeptBack = secondsAfterRun(call, reduction.lift(best.edges).length);
         call.found(known);
       }
     }

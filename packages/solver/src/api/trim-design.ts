@@ -1,5 +1,6 @@
 import {
   checkNetwork,
+  degree,
   findChains,
   type Instance,
   isBetter,
@@ -37,15 +38,21 @@ export function trimDesign(
   );
   const isEnd = (node: number): boolean =>
     node === part.instance.root || isSite(part.instance, node) || ends.has(part.nodes[node]);
+  const isLoneSite = (node: number): boolean =>
+    degree(part.instance.graph, node) === 1 && part.instance.weight[node] > 0;
   const chains = [
-    ...findChains(part.instance.graph, isEnd).map(({ edges }) => edges.map((edge) => part.edges[edge])),
-    [...loops],
+    ...findChains(part.instance.graph, isEnd).map(({ from, to, edges }) => ({
+      edges: edges.map((edge) => part.edges[edge]),
+      leadsToSite: [from, to].some(isLoneSite),
+    })),
+    { edges: [...loops], leadsToSite: false },
   ]
-    .filter(([first]) => first < graph.edgeCount)
-    .map((edges) => ({ edges, cost: total(instance.graph.cost, edges) }))
+    .filter(({ edges }) => edges[0] < graph.edgeCount)
+    .map((chain) => ({ ...chain, cost: total(instance.graph.cost, chain.edges) }))
     .sort((a, b) => b.cost - a.cost);
   // A network that is proved to be the cheapest can spare only what is free.
-  const isCheapest = instance.objective.kind === "quota" && provesOptimal(instance, valid.score, bound);
+  const { objective } = instance;
+  const isCheapest = objective.kind === "quota" && provesOptimal(instance, valid.score, bound);
   const triesAll = !isCheapest && chains.length * valid.edges.length <= MOST_WORK;
 
   let best = valid;
@@ -54,12 +61,21 @@ export function trimDesign(
     const { network, faults } = checkNetwork(under, rest);
     return faults.length === 0 && isBetter(network, best) ? network : undefined;
   };
-  // Fewer edges never serve more, so a chain that is needed now stays needed, and one pass is enough.
-  for (const { edges } of chains.filter(({ cost }) => triesAll || cost === 0)) {
-    if (isLate()) break;
-    const gone = new Set(edges);
-    const rest = best.edges.filter((edge) => !gone.has(edge));
-    best = (relaxed === instance || improve(relaxed, rest) ? improve(instance, rest) : undefined) ?? best;
+  // Where every site must be served, the only way to one is plainly needed.
+  const servesAll = objective.kind === "quota" && objective.quota >= total(instance.weight);
+  const tried = chains.filter(({ cost, leadsToSite }) => (triesAll || cost === 0) && !(servesAll && leadsToSite));
+  // Fewer edges never serve more, so under a quota or a budget a chain that is needed now stays needed. With prizes, a
+  // chain may cease to pay once another site has been given up.
+  for (let waiting = tried; waiting.length > 0; ) {
+    const kept = waiting.filter((chain) => {
+      if (isLate()) return false;
+      const gone = new Set(chain.edges);
+      const rest = best.edges.filter((edge) => !gone.has(edge));
+      const better = relaxed === instance || improve(relaxed, rest) ? improve(instance, rest) : undefined;
+      best = better ?? best;
+      return !better;
+    });
+    waiting = objective.kind === "prize" && kept.length < waiting.length ? kept : [];
   }
   return best;
 }

@@ -10,7 +10,7 @@ import {
   relativeGap,
   Tracker,
 } from "@biconnect/graph/kernel";
-import { buildAnswer } from "../api/build-answer.js";
+import { buildAnswer, secondsToDescribe } from "../api/build-answer.js";
 import { Clock } from "../api/clock.js";
 import type { Method } from "../api/options.js";
 import { withListener } from "../api/progress-listener.js";
@@ -105,9 +105,9 @@ export class FrontierSolver {
     const search = { algorithm: "search", threads: 1 } as const;
     const downwards = this.#points.toReversed();
     await this.#solvePoint(downwards[0], search, { ...this.#shareOfLimits(1), gap: 1 });
-    // Time is set aside for trimming and verifying every point at the end.
+    // Time is set aside for trimming and verifying every point at the end. The average one is half the largest.
     const largest = this.#reduction.lift(downwards[0].best?.edges ?? []).length;
-    const reserve = downwards.length * (2e-6 * largest + 5e-8 * this.#problem.graph.nodeCount);
+    const reserve = downwards.length * secondsToDescribe(this.#problem.instance, largest / 2);
     this.#timeLimit -= Math.min(reserve, this.#timeLimit / 2);
     for (const point of downwards) {
       if (this.#isOver || !this.#isOpen(point)) continue;
