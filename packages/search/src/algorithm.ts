@@ -1,16 +1,11 @@
-import {
-  type Algorithm,
-  allEdges,
-  checkNetwork,
-  holdsUnder,
-  type Instance,
-  type Run,
-  viableRegions,
-} from "@biconnect/graph/kernel";
+import { type Algorithm, checkNetwork, deriveRun, holdsUnder, type Instance, type Run } from "@biconnect/graph/kernel";
 import { searchApart } from "./apart/search-apart.js";
 import { searchUnderRules } from "./design/search-under-rules.js";
 import { drive, type Steps } from "./driver/work-counter.js";
 import { searchPlain } from "./plain/plain-search.js";
+
+/** The most work that goes into a first network after the run has stopped. */
+const OVERTIME = { least: 1e7, perEdge: 3000 };
 
 /** Construction and local search, for every objective and every design rule. It proves no bound. */
 export const searchAlgorithm: Algorithm = {
@@ -19,14 +14,24 @@ export const searchAlgorithm: Algorithm = {
   async solve(instance: Instance, run: Run): Promise<void> {
     // Under design rules a hub is served with no edge at all, which may be all that is asked.
     if (instance.rules && checkNetwork(instance, []).faults.length === 0) run.offer([]);
-    const isPlain = isPlainProblem(instance);
-    await drive(instance.rules?.separation ? searchApart(instance, run, searchAny) : searchAny(instance, run), run);
-    if (run.best || (isPlain && instance.objective.kind === "budget")) return;
-    // The run stopped before the first network was built, but all the links that can serve are still an answer.
-    const whole = isPlain ? viableRegions(instance)[0]?.edges : allEdges(instance);
-    if (whole) run.offer(whole);
+    const own = withOvertime(run, OVERTIME.least + OVERTIME.perEdge * instance.graph.edgeCount);
+    await drive(instance.rules?.separation ? searchApart(instance, own, searchAny) : searchAny(instance, own), own);
   },
 };
+
+/** A run that does not stop before it has a network, unless that takes more than `allowed` work beyond its limits. */
+function withOvertime(run: Run, allowed: number): Run {
+  let overtime = 0;
+  return deriveRun(run, {
+    spend(work: number): boolean {
+      if (run.stopped) overtime += work;
+      return run.spend(work);
+    },
+    get stopped(): boolean {
+      return run.stopped && (run.best !== undefined || overtime > allowed);
+    },
+  });
+}
 
 function isPlainProblem(instance: Instance): boolean {
   return holdsUnder(instance, "answers-are-survivable", "survivable-is-served");

@@ -95,7 +95,7 @@ test("a union with corridors holds its start, is valid as a whole, and costs wha
     wander(network, random);
     const start = network.edges();
     const corridors = findCorridors(network.searchGraph, new WorkCounter(new Tracker(instance)));
-    const union = unite(network, { kind: "prize" }, start, corridors);
+    const union = unite(network, { ...instance, objective: { kind: "prize" } }, start, corridors);
     fc.pre(union !== undefined);
     expect(union.lift(union.start).sort()).toEqual(start.sort());
     const all = union.lift([...union.region.edges.keys()]);

@@ -4,6 +4,7 @@ import { Settings } from "./settings.js";
 import { cvrp } from "./suites/cvrp.js";
 import { cycles } from "./suites/cycles.js";
 import { existing } from "./suites/existing.js";
+import { firstPlans } from "./suites/first-plans.js";
 import { frontierSuite } from "./suites/frontier.js";
 import { kernels } from "./suites/kernels.js";
 import { large } from "./suites/large.js";
@@ -40,6 +41,7 @@ const SUITES = new Map<string, (settings: Settings) => Promise<void>>([
   ["rules", rules],
   ["steiner", steiner],
   ["street-rules", streetRules],
+  ["first-plans", firstPlans],
   ["maps", maps],
   ["map-reading", mapReading],
   ["existing", existing],

@@ -12,6 +12,7 @@ const SECONDS_OF_GRACE = 60;
 export interface Verified {
   readonly answer: Answer;
   readonly seconds: number;
+  readonly megabytes: number;
   /** From the start of the process to the first network. */
   readonly firstSeconds: number;
   /** What the same links and rings cost under the flags `pricedBy`. */
@@ -32,12 +33,13 @@ export function solveAndVerify(
     if (run.status === 2 || run.status === null) throw new InputError("bad-option", `${name}: ${run.errors.trim()}`);
     const answer: Answer = JSON.parse(readFileSync(path, "utf8"));
     const first = answer.history?.find(({ value }) => value !== null)?.seconds ?? Infinity;
-    const times = { seconds: run.seconds, firstSeconds: run.seconds - answer.seconds + first };
-    if (answer.cost === null) return { answer, ...times, pricedCost: Infinity };
+    const { seconds, megabytes } = run;
+    const measured = { seconds, megabytes, firstSeconds: seconds - answer.seconds + first };
+    if (answer.cost === null) return { answer, ...measured, pricedCost: Infinity };
     const verify = async (flags: string[]): Promise<Verdict> =>
       JSON.parse((await runNode(COMMAND, ["verify", path, ...flags, "--json"], limit)).output);
     const verdict = await verify([]);
     if (!verdict.valid) reportFault(name, verdict.faults[0]);
-    return { answer, ...times, pricedCost: (pricedBy.length > 0 ? await verify(pricedBy) : verdict).cost };
+    return { answer, ...measured, pricedCost: (pricedBy.length > 0 ? await verify(pricedBy) : verdict).cost };
   });
 }

@@ -6,6 +6,7 @@
  */
 import { total } from "@biconnect/graph/kernel";
 import { ROUNDING, type Scoring } from "../driver/scoring.js";
+import { RouteJudge } from "../protection/route-judge.js";
 import type { SearchGraph } from "../state/search-graph.js";
 import { removeChain, SkeletonTracer } from "../state/skeleton.js";
 import { WorkingNetwork } from "../state/working-network.js";
@@ -18,12 +19,14 @@ export class SpareRemover {
   readonly #scoring: Scoring;
   readonly #network: WorkingNetwork;
   readonly #tracer: SkeletonTracer;
+  readonly #judge: RouteJudge | undefined;
   #openingWeight = 0;
 
   constructor(searchGraph: SearchGraph, scoring: Scoring) {
     this.#scoring = scoring;
     this.#network = new WorkingNetwork(searchGraph);
     this.#tracer = new SkeletonTracer(this.#network);
+    this.#judge = RouteJudge.of(this.#network);
   }
 
   /** What is left of `edges`. A complete job can take quadratic time, so the tests share about `effort` steps. */
@@ -56,11 +59,13 @@ export class SpareRemover {
       const share = (4 * (effort - this.work - test.work)) / (chains.length - index);
       if (!isWorthLosing(chain) || !test.tryRemove(chain, share)) continue;
       removeChain(network, skeleton, chain);
-      if (weight[chain] > 0 && this.#missesQuota()) {
+      if ((weight[chain] > 0 && this.#missesQuota()) || this.#judge?.approves() === false) {
         network.rollBack();
         test.removed[chain] = 0;
       } else removed = true;
       network.commit();
+      this.work += this.#judge?.takeWork() ?? 0;
+      if (this.work > effort) break;
     }
     this.work += 2 * network.size + 20 * graph.edgeCount + test.work;
     return removed;

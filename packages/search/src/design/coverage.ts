@@ -53,3 +53,8 @@ export function findCoverage(design: Design, nodes: ArrayLike<number>, counter: 
   if (sites.length === 0 || (objective.kind === "quota" && weight < objective.quota)) return undefined;
   return { protectable, nearest, sites, servable, weight };
 }
+
+/** Whether some site may have a longer spur than its shortest. */
+export function hasSpurChoice({ rules }: Design, { sites, nearest }: Coverage): boolean {
+  return sites.some((site) => !withinLimit(Math.max(rules.maxSpur?.[site] ?? 0, 0), nearest.distance[site]));
+}

@@ -5,7 +5,7 @@
  */
 
 import type { WorkCounter } from "../driver/work-counter.js";
-import { CheapestRoutes } from "./cheapest-route.js";
+import { CheapestRoutes } from "../moves/cheapest-route.js";
 import { CheapestPairs } from "./ring-limit.js";
 import { buildDetours } from "./risk-groups.js";
 import type { ServedNetwork } from "./served-network.js";
@@ -21,7 +21,7 @@ export class Insertion {
   constructor(served: ServedNetwork, counter: WorkCounter) {
     this.#served = served;
     this.#counter = counter;
-    this.routes = new CheapestRoutes(served.design, served.network);
+    this.routes = new CheapestRoutes(served.network);
     this.#pairs = new CheapestPairs(served.design, this.routes);
   }
 
@@ -60,18 +60,18 @@ export class Insertion {
     const lengthPrice = costPerLength * (rules.maxRing === undefined ? 0.001 : 0.001 + 0.5 * random() ** 4);
     if (instance.root >= 0) {
       const pair = this.#pairs.toRoot(node, lengthPrice);
-      for (const route of pair) served.build(route);
+      for (const route of pair) served.network.build(route);
       buildDetours(served, this.routes, node, pair);
     } else {
       const to = served.hasProtected ? served.isProtected : this.#ringPartner(node);
-      for (const route of this.#pairs.find(node, to, lengthPrice) ?? []) served.build(route);
+      for (const route of this.#pairs.find(node, to, lengthPrice) ?? []) served.network.build(route);
     }
     served.update();
   }
 
   #build({ edges, anchor }: Spur): void {
     const served = this.#served;
-    served.build(edges);
+    served.network.build(edges);
     if (served.isProtected[anchor]) served.update();
     else this.#protect(anchor);
   }

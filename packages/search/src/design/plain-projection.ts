@@ -40,7 +40,9 @@ export function projectOntoPlain(design: Design, coverage: Coverage): PlainProje
   const sureSpurs = new Set(spurs.flatMap(({ anchor, edges }) => (isSure(anchor) ? edges : [])));
   // A ring passes an anchor by two edges, so each of them is charged half of the spurs there.
   const charge = (node: number): number => (isSure(node) ? 0 : spurCost[node] / 2);
-  const cost = graph.cost.map((own, edge) => own + charge(graph.source[edge]) + charge(graph.target[edge]));
+  const cost = graph.cost.map(
+    (own, edge) => (sureSpurs.has(edge) ? 0 : own) + charge(graph.source[edge]) + charge(graph.target[edge]),
+  );
   const sureWeight = design.searchGraph.baseWeight + (weight[root] ?? 0);
   if (root >= 0) weight[root] = required[root] = 0;
   const objective = reduceLimit(
@@ -49,7 +51,17 @@ export function projectOntoPlain(design: Design, coverage: Coverage): PlainProje
     sureWeight,
     total(weight),
   );
-  const instance: Instance = { graph: { ...graph, cost }, weight, required, root, connectivity, objective };
+  const { length, maxRing, risk } = design.rules;
+  const rules = { length, ...(maxRing !== undefined && { maxRing }), ...(risk && { risk }) };
+  const instance: Instance = {
+    graph: { ...graph, cost },
+    weight,
+    required,
+    root,
+    connectivity,
+    objective,
+    ...((risk || maxRing !== undefined) && { rules }),
+  };
   return {
     instance,
     lift(edges: ArrayLike<number>): number[] {

@@ -7,7 +7,7 @@
  */
 import { DisjointPaths } from "@biconnect/flow/kernel";
 import { total, withinLimit } from "@biconnect/graph/kernel";
-import type { CheapestRoutes } from "./cheapest-route.js";
+import type { CheapestRoutes } from "../moves/cheapest-route.js";
 import type { Design } from "./design.js";
 
 /** The most multipliers that are tried between the cheapest pair and the shortest. */

@@ -1,6 +1,6 @@
 import type { WorkCounter } from "../driver/work-counter.js";
+import type { CheapestRoutes } from "../moves/cheapest-route.js";
 import type { WorkingNetwork } from "../state/working-network.js";
-import type { CheapestRoutes } from "./cheapest-route.js";
 
 /** The most key nodes at which one move removes segments. */
 const MOST_RUINED = 10;

@@ -9,7 +9,7 @@ import { RegionScheduler, type Regions } from "../driver/region-scheduler.js";
 import { type Candidate, Scoring } from "../driver/scoring.js";
 import { type Steps, WorkCounter } from "../driver/work-counter.js";
 import { searchPlain } from "../plain/plain-search.js";
-import { type Coverage, findCoverage, findProtectable } from "./coverage.js";
+import { type Coverage, findCoverage, findProtectable, hasSpurChoice } from "./coverage.js";
 import { createDesign, type Design } from "./design.js";
 import { projectOntoPlain } from "./plain-projection.js";
 import { RuinRecreate } from "./ruin-recreate.js";
@@ -19,6 +19,12 @@ import { isTreeProblem, TreeMoves } from "./tree-moves.js";
 const LEADER_SHARE = 6;
 /** The plain search leads while its network is within this fraction of the best score. */
 const LEADING_GAP = 0.02;
+
+/**
+ * Where no site has a choice of spurs, the projection is nearly the problem itself. The other search, each of whose
+ * moves looks at the whole graph, then first forgoes this much work for each site and edge.
+ */
+const HEAD_START = 10;
 
 type RuleSearch = AnnealingSearch<Candidate>;
 
@@ -77,7 +83,7 @@ function* searchBoth(
   const tracker = new Tracker(instance);
   let projected: Network | undefined;
   let valid: Network | undefined;
-  let owed = 0;
+  let owed = hasSpurChoice(design, coverage) ? 0 : -HEAD_START * design.sites.length * instance.graph.edgeCount;
   const isLeading = (): boolean => {
     if (!tracker.best) return tracker.work < 2000 * instance.graph.edgeCount;
     return !!valid && !!run.best && relativeGap(valid.score, run.best.score) <= LEADING_GAP;

@@ -96,11 +96,6 @@ export class ServedNetwork {
     segments.work = 0;
   }
 
-  /** Adds those of `edges` that are not in use. */
-  build(edges: Iterable<number>): void {
-    for (const edge of edges) if (!this.network.used[edge]) this.network.toggle(edge);
-  }
-
   #endsSegment(node: number): boolean {
     const { network } = this;
     const { groupsOf } = this.design;

@@ -3,7 +3,7 @@
  * protected node is within the site's limit, the anchor is a node on the way to one, and must then be protected.
  */
 import { type CompactGraph, endOfWalk, otherEnd, treePath, withinLimit } from "@biconnect/graph/kernel";
-import type { CheapestRoutes } from "./cheapest-route.js";
+import type { CheapestRoutes } from "../moves/cheapest-route.js";
 import type { Coverage } from "./coverage.js";
 import type { Design } from "./design.js";
 import type { ServedNetwork } from "./served-network.js";

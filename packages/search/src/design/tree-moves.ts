@@ -8,9 +8,9 @@
 import { total } from "@biconnect/graph/kernel";
 import type { Candidate } from "../driver/scoring.js";
 import type { Steps, WorkCounter } from "../driver/work-counter.js";
+import { CheapestRoutes } from "../moves/cheapest-route.js";
 import { Connector } from "../moves/connector.js";
 import { WorkingNetwork } from "../state/working-network.js";
-import { CheapestRoutes } from "./cheapest-route.js";
 import type { Coverage } from "./coverage.js";
 import type { Design } from "./design.js";
 import { EdgeMoves } from "./edge-moves.js";
@@ -47,7 +47,7 @@ export class TreeMoves extends EdgeMoves {
     this.#design = design;
     this.#counter = counter;
     this.#builder = new TreeBuilder(this.network);
-    this.#routes = new CheapestRoutes(design, this.network);
+    this.#routes = new CheapestRoutes(this.network);
     this.#connector = new Connector(this.network, this.#routes.noise, Infinity);
     this.#pieces = new Pieces(this.network);
   }

@@ -21,6 +21,8 @@ export async function drive(steps: Steps, run: Pick<Run, "pause" | "stopped">): 
 export class WorkCounter {
   readonly random: () => number;
   work = 0;
+  /** Whether the run had stopped when work was last counted. */
+  hasStopped = false;
   readonly #run: Pick<Run, "spend">;
   #nextPause = WORK_BETWEEN_PAUSES;
 
@@ -32,7 +34,8 @@ export class WorkCounter {
   /** Counts work. True when it is time to yield, which is also so once the run has stopped. */
   spend(work: number): boolean {
     this.work += work;
-    return this.#run.spend(work) || this.work >= this.#nextPause;
+    this.hasStopped = this.#run.spend(work);
+    return this.hasStopped || this.work >= this.#nextPause;
   }
 
   /** Starts the count towards the next pause. */

@@ -7,7 +7,10 @@
  * committed before a move, and is so again after it.
  */
 
+import { endOfWalk } from "@biconnect/graph/kernel";
 import type { WeightPricing } from "../driver/weight-pricing.js";
+import type { Exposure } from "../protection/risk-judge.js";
+import { RouteJudge } from "../protection/route-judge.js";
 import type { WorkingNetwork } from "../state/working-network.js";
 import { AlternatingPath, type PathLimits } from "./alternating-path.js";
 import { Connector } from "./connector.js";
@@ -22,6 +25,8 @@ const MENDS_THAT_MAY_DROP = 5;
 /** The chances that a move adds a site, and that one which does not drops some. */
 const ATTACH_CHANCE = 0.4;
 const DROP_CHANCE = 0.55;
+/** The chance that a move starts by adding a chord, where a ring limit or risk groups may call for one. */
+const CHORD_CHANCE = 0.2;
 /** The chance that a removed segment may not be put back. Otherwise the move is one of plain descent. */
 const BAN_CHANCE = 0.6;
 /** Turns the steps that the searches count into units of about 10 ns. */
@@ -33,6 +38,10 @@ export class DestroyRepair {
   scale = 1;
   /** The number of edges in a typical segment. */
   segmentLength = 1;
+  /** By how much the rings of the network pass their limit, and what a unit of that adds to the energy. */
+  excess = 0;
+  excessPrice = 0;
+  readonly #judge: RouteJudge | undefined;
   readonly #network: WorkingNetwork;
   readonly #pricing: WeightPricing;
   readonly #random: () => number;
@@ -52,13 +61,14 @@ export class DestroyRepair {
     this.#paths = new AlternatingPath(network, pricing, this.#noise, this.#limits);
     this.#connector = new Connector(network, this.#noise);
     this.#cutFinder = new CutFinder(network);
+    this.#judge = RouteJudge.of(network);
   }
 
   /** The work done since the last call. */
   takeWork(): number {
     const work = this.#work + this.#paths.work + this.#connector.work + this.#cutFinder.work;
     this.#work = this.#paths.work = this.#connector.work = this.#cutFinder.work = 0;
-    return Math.ceil(WORK_PER_STEP * work);
+    return Math.ceil(WORK_PER_STEP * work) + (this.#judge?.takeWork() ?? 0);
   }
 
   /**
@@ -68,7 +78,7 @@ export class DestroyRepair {
   move(allowance: number, dropped = 0): boolean {
     const network = this.#network;
     const node = network.nodes[this.#below(network.size)];
-    this.#threshold = this.#pricing.energy(network) + allowance;
+    this.#threshold = this.#pricing.energy(network) + this.excessPrice * this.excess + allowance;
     this.#drawLimits();
     const kept = (dropped > 0 ? this.#cut(node, dropped) : this.#damage(node)) && this.#repair();
     this.#work += 30 + 6 * network.journal.size;
@@ -97,6 +107,7 @@ export class DestroyRepair {
     const network = this.#network;
     const random = this.#random;
     const hasSites = network.searchGraph.sites.length > 0;
+    if (this.#judge && random() < CHORD_CHANCE) return this.#addChord(node);
     if (hasSites && random() < ATTACH_CHANCE) return this.#attachSite(node);
     const dropped = hasSites && random() < DROP_CHANCE ? Math.floor(network.size ** (random() * random())) : 0;
     if (!this.#cut(node, dropped)) return false;
@@ -178,10 +189,55 @@ export class DestroyRepair {
       const last = network.journal.items[network.journal.size - 1];
       let near = this.#random() < 0.5 ? source[last] : target[last];
       if (network.degree[near] === 0) near = network.nodes[0];
-      if (!this.#cutFinder.find(near)) return true;
-      if (round === MOST_JOINS || !this.#join()) return false;
+      const isCut = this.#cutFinder.find(near);
+      const exposure = isCut ? undefined : this.#judge?.risks.findExposure();
+      if (!isCut && !exposure) return this.#affordsRings();
+      if (round === MOST_JOINS || !(exposure ? this.#bypass(exposure) : this.#join())) return false;
     }
     return false;
+  }
+
+  /** Whether the move stays under its threshold with the penalty for rings that are too long. */
+  #affordsRings(): boolean {
+    const excess = this.#judge?.rings.findExcess() ?? 0;
+    if (excess > 0 && this.excessPrice * excess >= this.#room()) return false;
+    this.excess = excess;
+    return true;
+  }
+
+  /** Adds a detour around a risk group, and may remove a segment at each end. */
+  #bypass(exposure: Exposure): boolean {
+    const network = this.#network;
+    const { graph } = network.searchGraph;
+    const detour = this.#judge?.findDetour(exposure, this.#room() + 2.5 * this.scale);
+    if (!detour) return false;
+    const built = detour.slice(
+      0,
+      detour.findIndex((edge) => !network.used[edge]),
+    );
+    network.build(detour);
+    for (const walk of [built, detour]) {
+      if (this.#random() < 0.5) this.#cutBeside(endOfWalk(graph, exposure.site, walk));
+    }
+    return true;
+  }
+
+  /** Links `node` to a nearby part of the network, and may remove a segment at each end. */
+  #addChord(node: number): boolean {
+    const network = this.#network;
+    const random = this.#random;
+    const chance = 0.05 + random() ** 2;
+    const end = this.#connector.nearest(
+      [node],
+      this.#room() + 2.5 * this.scale,
+      -1,
+      (at) => network.degree[at] > 0 && random() < chance,
+    );
+    if (end < 0) return false;
+    this.#connector.build(end);
+    if (random() < 0.5) this.#cutBeside(node);
+    if (random() < 0.5) this.#cutBeside(end);
+    return true;
   }
 
   #mendLooseEnds(): boolean {

@@ -10,6 +10,8 @@ import { type Candidate, ROUNDING, Scoring } from "../driver/scoring.js";
 import { WeightPricing } from "../driver/weight-pricing.js";
 import type { Steps, WorkCounter } from "../driver/work-counter.js";
 import { Annealer, measure } from "../moves/annealer.js";
+import { Reinforcement } from "../protection/reinforcement.js";
+import { RouteJudge } from "../protection/route-judge.js";
 import { createSearchGraph, type SearchGraph } from "../state/search-graph.js";
 import { WorkingNetwork } from "../state/working-network.js";
 import { WindowSweep } from "../windows/window-sweep.js";
@@ -25,6 +27,8 @@ const FINAL_BREADTH = 3;
 const SWEEP_BREADTH = 15;
 /** An annealing may be told to keep one site, its anchor. After this fraction of its moves it may drop that too. */
 const ANCHORED_PART = 0.3;
+/** A search within some edges hands its best network over after this much work for each edge of that. */
+const WORK_BETWEEN_SHOWINGS = 2000;
 
 /** The ways to make and to improve a network in one region. Each returns the best that it met. */
 export class RegionSearch {
@@ -34,6 +38,7 @@ export class RegionSearch {
   best: Candidate | undefined;
   /** The number of key nodes in the last network that was built or loaded. */
   keyCount = 0;
+  readonly #instance: Instance;
   readonly #region: Region;
   readonly #counter: WorkCounter;
   readonly #network: WorkingNetwork;
@@ -41,6 +46,7 @@ export class RegionSearch {
   readonly #builder: EarBuilder;
   readonly #annealer: Annealer;
   readonly #spare: SpareRemover;
+  readonly #reinforcement: Reinforcement | undefined;
   /** The weight of a typical site. */
   readonly #siteWeight: number;
   #windowSweep: WindowSweep | undefined;
@@ -57,20 +63,30 @@ export class RegionSearch {
     }
     this.searchGraph = createSearchGraph(instance);
     this.scoring = new Scoring(objective);
+    this.#instance = instance;
     this.#region = region;
     this.#counter = counter;
     this.#network = new WorkingNetwork(this.searchGraph);
     this.#builder = new EarBuilder(this.#network, counter);
     this.#annealer = new Annealer(this.#network, this.#pricing, counter);
+    const judge = RouteJudge.of(this.#network);
+    this.#reinforcement = judge && new Reinforcement(this.#network, judge, counter);
     // The remover has its own copy of the pins, so that an anchor does not keep a spare chain in an answer.
     this.#spare = new SpareRemover({ ...this.searchGraph, pinned: this.searchGraph.pinned.slice() }, this.scoring);
     this.#siteWeight = total(this.searchGraph.weight) / this.searchGraph.sites.length || 1;
     counter.spend(40 * region.edges.length + 5000);
   }
 
+  /** The search of the same region without the ring limit and the risk groups, if it has either. */
+  relax(): RegionSearch | undefined {
+    if (!this.#reinforcement) return undefined;
+    const edges = this.#region.edges.map((_, edge) => edge);
+    return new RegionSearch({ ...this.#instance, rules: undefined }, { ...this.#region, edges }, this.#counter);
+  }
+
   /** Whether windows are worth cutting. They are not once frozen edges have made up much of them. */
   get hasLocality(): boolean {
-    return (this.#windowSweep?.frozenShare ?? 0) < 0.35;
+    return this.#reinforcement !== undefined || (this.#windowSweep?.frozenShare ?? 0) < 0.35;
   }
 
   /** A new network, through the site `anchor` if one is given. */
@@ -81,17 +97,21 @@ export class RegionSearch {
     if (objective.kind === "prize" && this.best) weight = this.#region.weight * (this.#counter.random() ** 2 - 0.03);
     const cost = objective.kind === "budget" ? objective.budget : Infinity;
     yield* this.#builder.build(weight, cost, disorder, anchor);
+    yield* this.#reinforcement?.run() ?? [];
     return this.take(this.#network.edges());
   }
 
   /** A survivable network of the region, less its spare chains, as a candidate. */
   take(edges: ArrayLike<number>): Candidate {
-    return this.#start(this.strip(edges, true));
+    if (!this.#reinforcement) return this.#start(this.strip(edges, true));
+    this.#network.load(edges);
+    for (const _ of this.#reinforcement.run());
+    return this.#start(this.strip(this.#network.edges(), true));
   }
 
   /** `edges` without the chains that the objective does not need. Unless `thorough`, a large network keeps a few. */
   strip(edges: ArrayLike<number>, thorough: boolean): number[] {
-    const kept = this.#spare.strip(edges, (thorough ? 3e7 : 2e6) + 20 * edges.length);
+    const kept = this.#spare.strip(edges, (thorough ? 3e7 : 2e6) / (this.#reinforcement ? 15 : 1) + 20 * edges.length);
     this.#counter.spend(this.#spare.work);
     return kept;
   }
@@ -107,6 +127,7 @@ export class RegionSearch {
     const { pinned } = this.searchGraph;
     this.#start(start.edges);
     const held = anchor === "kick" ? this.#kick() : anchor;
+    if (anchor === "kick") yield* this.#reinforcement?.run() ?? [];
     if (held >= 0) pinned[held] = network.inside[held];
     const wide = 1 + (0.25 + 0.8 * random()) * this.keyCount;
 
@@ -120,7 +141,7 @@ export class RegionSearch {
           if (held >= 0) pinned[held] = 0;
           // The network from before the kick is known already, and would hide what the kick led to.
           if (anchor === "kick") this.#found = undefined;
-          this.#record();
+          if (this.#annealer.isValid) this.#record();
         }
         if (index % 16 === 15) network.recount();
         if (this.scoring.objective.kind === "prize") return;
@@ -129,7 +150,7 @@ export class RegionSearch {
       },
     });
     if (held >= 0) pinned[held] = 0;
-    return this.#found as Candidate;
+    return this.#found ?? start;
   }
 
   /**
@@ -141,15 +162,24 @@ export class RegionSearch {
     others: readonly number[],
     improve: (inner: RegionSearch, start: Candidate) => Steps<unknown>,
   ): Steps<Candidate> {
-    const union = unite(this.#network, this.scoring.objective, start.edges, others);
+    const union = unite(this.#network, this.#instance, start.edges, others);
     this.#counter.spend(30 * (start.edges.length + others.length));
     if (!union) return start;
     const inner = new RegionSearch(union.instance, union.region, this.#counter);
+    const counter = this.#counter;
+    const takeBest = (): Candidate => this.take(union.lift((inner.best as Candidate).edges));
     let found: Candidate;
     try {
-      yield* improve(inner, inner.take(union.start));
+      const first = inner.take(union.start);
+      let [shown, nextShowing] = [inner.best, counter.work + WORK_BETWEEN_SHOWINGS * start.edges.length];
+      for (const _ of improve(inner, first)) {
+        if (inner.best !== shown && counter.work >= nextShowing) {
+          [shown, nextShowing] = [inner.best, counter.work + WORK_BETWEEN_SHOWINGS * takeBest().edges.length];
+        }
+        yield;
+      }
     } finally {
-      found = this.take(union.lift((inner.best as Candidate).edges));
+      found = takeBest();
     }
     return found;
   }

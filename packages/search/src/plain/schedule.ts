@@ -32,6 +32,8 @@ const LEAST_FOR_CORRIDORS = 1000;
 /** They then get this much work for each unit that the whole region gets. */
 const CORRIDOR_SHARE = 3;
 const CORRIDOR_WORK_PER_EDGE = 600;
+/** Under route rules a first network is improved without them, with this much work for each key node. */
+const DRAFT_WORK = 30_000;
 /** A strategy that finds a new best network is charged only this fraction of its work, and so runs again sooner. */
 const SUCCESS_RATE = 0.3;
 
@@ -75,7 +77,25 @@ export class Schedule implements Searcher {
 
   /** Builds a first network, if there is none. */
   *open(): Steps {
-    if (this.#pool.members.length === 0) this.#pool.admit(yield* this.search.build(0));
+    if (this.#pool.members.length > 0) return;
+    const relaxed = this.search.relax();
+    if (relaxed) this.adopt((yield* new Schedule(relaxed, this.#counter).#draft()).edges);
+    else this.#pool.admit(yield* this.search.build(0));
+  }
+
+  /** A fair network, soon. Once the run has stopped, it is the first that can be had. */
+  *#draft(): Steps<Candidate> {
+    const counter = this.#counter;
+    yield* this.open();
+    const end = counter.work + DRAFT_WORK * this.search.keyCount;
+    const isOver = (): boolean => counter.work >= end || counter.hasStopped;
+    while (!isOver()) {
+      for (const _ of this.improve()) {
+        if (isOver()) break;
+        yield;
+      }
+    }
+    return this.best as Candidate;
   }
 
   /** Runs one strategy. */
@@ -96,11 +116,15 @@ export class Schedule implements Searcher {
     const { keyCount, searchGraph, hasLocality } = this.search;
     const size = this.#pool.members[0].edges.length;
     const elsewhere = this.#sweep.charged + this.#refine.charged + this.#restart.charged;
-    // A search of the corridors shows its result only at its end, so a quicker strategy goes first.
+    const isLarge = size >= LARGE_NETWORK;
+    // The first moves on a large network are long, and only the corridors make them cheap.
+    if (isLarge && this.#corridors.charged === 0) return this.#corridors;
     if (this.#corridors.charged < CORRIDOR_SHARE * elsewhere) return this.#corridors;
     const whole = this.#refine.charged <= REFINE_SHARE * this.#restart.charged ? this.#refine : this.#restart;
-    if (size < LARGE_NETWORK && keyCount < 1.5 * WINDOW_SIZE) return whole;
-    if (size < LARGE_NETWORK || !hasLocality) return 3 * this.#sweep.charged < whole.charged ? this.#sweep : whole;
+    // A window does not know which risk groups lie outside it.
+    if (searchGraph.rules?.groupCount) return whole;
+    if (!isLarge && keyCount < 1.5 * WINDOW_SIZE) return whole;
+    if (!isLarge || !hasLocality) return 3 * this.#sweep.charged < whole.charged ? this.#sweep : whole;
     // Annealing a large network whole is slow, and gains little unless there is a choice of sites.
     const headStart = keyCount * size * (searchGraph.sites.length > 0 ? 60 : 3000);
     return this.#sweep.charged - headStart < whole.charged ? this.#sweep : whole;

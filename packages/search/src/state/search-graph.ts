@@ -1,4 +1,5 @@
 import type { CompactGraph, Instance } from "@biconnect/graph/kernel";
+import { type RouteRules, readRouteRules } from "./route-rules.js";
 
 /** The graph in which moves are made: a region, or a window on a large network. */
 export interface SearchGraph {
@@ -28,6 +29,8 @@ export interface SearchGraph {
   readonly root: number;
   /** Whether nodes fail as well as edges. */
   readonly nodesFail: boolean;
+  /** Present under design rules. */
+  readonly rules: RouteRules | undefined;
 }
 
 /**
@@ -36,7 +39,7 @@ export interface SearchGraph {
  */
 export function createSearchGraph(
   instance: Omit<Instance, "objective">,
-  { firstFrozen = instance.graph.edgeCount, hasPotentials = true } = {},
+  { firstFrozen = instance.graph.edgeCount, hasPotentials = true, rules = readRouteRules(instance) } = {},
 ): SearchGraph {
   const { graph, root } = instance;
   const pinned = instance.required.slice();
@@ -71,6 +74,7 @@ export function createSearchGraph(
     firstFrozen,
     root,
     nodesFail: instance.connectivity === "vertex",
+    rules,
   };
 }
 

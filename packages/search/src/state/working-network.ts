@@ -51,6 +51,11 @@ export class WorkingNetwork {
     this.#flip(edge);
   }
 
+  /** Adds those of `edges` that are not in use. */
+  build(edges: Iterable<number>): void {
+    for (const edge of edges) if (!this.used[edge]) this.toggle(edge);
+  }
+
   /** Keeps the changes so far. */
   commit(): void {
     this.journal.size = 0;

@@ -7,6 +7,7 @@ import { buildGraph, decompose, MinHeap } from "@biconnect/graph/kernel";
 import { createSearchGraph, type SearchGraph } from "../state/search-graph.js";
 import { type Skeleton, SkeletonTracer } from "../state/skeleton.js";
 import type { WorkingNetwork } from "../state/working-network.js";
+import { findOutsideRings, type Outside } from "./outside-rings.js";
 
 /** A small search graph in which a network is valid exactly when it is valid together with the rest of a large one. */
 export interface Window {
@@ -63,21 +64,19 @@ export class WindowCutter {
     const source = edges.map((edge) => local[graph.source[edge]] - 1);
     const target = edges.map((edge) => local[graph.target[edge]] - 1);
     const inUse = [...edges.keys()].filter((index) => used[edges[index]]);
-    const outside = this.#tracer.trace(
-      border,
-      inUse.map((index) => edges[index]),
-    );
-    this.work += 2 * this.#network.size + 30 * outside.graph.edgeCount + 3000;
+    const inner = inUse.map((index) => edges[index]);
+    const outside = this.#findOutside(border, inner);
+    this.work += 2 * this.#network.size + outside.work + 3000;
     const isEmpty = inUse.length === 0;
     const innerCount = nodes.length;
     const number = (node: number): number => {
       local[node] ||= nodes.push(node);
       return local[node] - 1;
     };
-    forEachFrozenEdge(outside, border.length, searchGraph.root, (from, to) => {
+    for (const { from, to } of outside.edges) {
       inUse.push(source.push(number(from)) - 1);
       target.push(number(to));
-    });
+    }
     const cost = new Float64Array(source.length);
     cost.set(edges.map((edge) => graph.cost[edge]));
     const required = Uint8Array.from(nodes, (node, index) => (index < innerCount ? searchGraph.pinned[node] : 1));
@@ -92,7 +91,33 @@ export class WindowCutter {
       root,
       connectivity: searchGraph.nodesFail ? "vertex" : "edge",
     } as const;
-    return { searchGraph: createSearchGraph(instance, { firstFrozen: edges.length }), edges, inUse };
+    const whole = searchGraph.rules;
+    const rules = whole && {
+      ...whole,
+      length: Float64Array.from([
+        ...edges.map((edge) => whole.length[edge]),
+        ...outside.edges.map(({ length }) => length),
+      ]),
+      isSite: Uint8Array.from(nodes, (node, index) =>
+        index < innerCount && !border.includes(node) ? whole.isSite[node] : Number(outside.sites.has(node)),
+      ),
+    };
+    return { searchGraph: createSearchGraph(instance, { firstFrozen: edges.length, rules }), edges, inUse };
+  }
+
+  /** What stands for the network without its edges `inner`. */
+  #findOutside(border: number[], inner: number[]): Outside {
+    const { searchGraph } = this.#network;
+    const { root, rules } = searchGraph;
+    if (rules && rules.maxRing < Infinity) {
+      const isInner = new Set(inner);
+      const skeleton = this.#tracer.trace([...new Set([root, ...border])]);
+      return findOutsideRings(searchGraph, skeleton, (edge) => isInner.has(edge));
+    }
+    const skeleton = this.#tracer.trace(border, inner);
+    const edges: Outside["edges"] = [];
+    forEachFrozenEdge(skeleton, border.length, root, (from, to) => edges.push({ from, to, length: 0 }));
+    return { edges, sites: new Set(), work: 30 * skeleton.graph.edgeCount };
   }
 
   #isNear(node: number, edge: number): boolean {

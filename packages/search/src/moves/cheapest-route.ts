@@ -4,10 +4,11 @@
  * that price is how the repairs meet a limit on length: it is the limit's Lagrangian multiplier.
  */
 import { longestWithin, MinHeap, otherEnd } from "@biconnect/graph/kernel";
-import { CostNoise } from "../moves/cost-noise.js";
+import type { RouteRules } from "../state/route-rules.js";
+import type { SearchGraph } from "../state/search-graph.js";
 import { Stack } from "../state/stack.js";
 import type { WorkingNetwork } from "../state/working-network.js";
-import type { Design } from "./design.js";
+import { CostNoise } from "./cost-noise.js";
 
 /** How one search prices and limits its routes. */
 export interface RouteOptions {
@@ -22,13 +23,15 @@ export interface RouteOptions {
   readonly withoutGroup?: number;
   /** The fraction of their cost at which built edges count. Default: 0. */
   readonly builtShare?: number;
+  /** Routes of this price or more are not followed. */
+  readonly priceLimit?: number;
 }
 
-/** Prices edges for one network, and searches for routes at those prices. */
+/** Prices edges for one network under design rules, and searches for routes at those prices. */
 export class CheapestRoutes {
   work = 0;
   readonly noise = new CostNoise();
-  readonly #design: Design;
+  readonly #searchGraph: SearchGraph;
   readonly #used: Uint8Array;
   readonly #heap: MinHeap;
   readonly #distance: Float64Array;
@@ -36,9 +39,9 @@ export class CheapestRoutes {
   readonly #via: Int32Array;
   readonly #reached = new Stack();
 
-  constructor(design: Design, network: WorkingNetwork) {
-    const { nodeCount } = design.instance.graph;
-    this.#design = design;
+  constructor(network: WorkingNetwork) {
+    const { nodeCount } = network.searchGraph.graph;
+    this.#searchGraph = network.searchGraph;
     this.#used = network.used;
     this.#heap = new MinHeap(nodeCount);
     this.#distance = new Float64Array(nodeCount).fill(Infinity);
@@ -48,12 +51,12 @@ export class CheapestRoutes {
 
   /** What building `edge` would add, as the current move sees it. */
   addedCost(edge: number): number {
-    return this.#used[edge] ? 0 : this.#design.instance.graph.cost[edge] * this.noise.factor(edge);
+    return this.#used[edge] ? 0 : this.#searchGraph.graph.cost[edge] * this.noise.factor(edge);
   }
 
   /** The edges, in order from `start`, of the route to the nearest wanted node. That may be `start` itself. */
   find(start: number, wanted: (node: number) => boolean, options: RouteOptions): number[] | undefined {
-    const { graph } = this.#design.searchGraph;
+    const { graph } = this.#searchGraph;
     const end = this.nearest(start, wanted, options);
     if (end < 0) return undefined;
     const route: number[] = [];
@@ -63,8 +66,10 @@ export class CheapestRoutes {
 
   /** The nearest wanted node, or -1. `wanted` is asked about each node once, in order of distance. */
   nearest(start: number, wanted: (node: number) => boolean, options: RouteOptions): number {
-    const { lengthPrice, spurLimit, withoutGroup = -1, builtShare = 0 } = options;
-    const { searchGraph, rules, groupsOf } = this.#design;
+    const { lengthPrice, spurLimit, withoutGroup = -1, builtShare = 0, priceLimit = Infinity } = options;
+    const searchGraph = this.#searchGraph;
+    const rules = searchGraph.rules as RouteRules;
+    const { groupsOf } = rules;
     const { firstArc, arcHead, arcEdge, cost } = searchGraph.graph;
     const maxLength = longestWithin(spurLimit?.limit ?? Infinity);
     const heap = this.#heap;
@@ -88,7 +93,7 @@ export class CheapestRoutes {
         if (withoutGroup >= 0 && groupsOf[edge].includes(withoutGroup)) continue;
         const added = this.#used[edge] ? builtShare * cost[edge] : this.addedCost(edge);
         const through = distance[node] + added + lengthPrice * rules.length[edge];
-        if (through >= distance[head]) continue;
+        if (through >= distance[head] || through >= priceLimit) continue;
         if (distance[head] === Infinity) reached.push(head);
         distance[head] = through;
         this.#length[head] = length;
