@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 
-const ENTRIES = ["index", "kernel", "text", "threads/node", "threads/none", "threads/worker"];
+const ENTRIES = ["index", "kernel", "text", "threads/node", "threads/browser", "threads/worker"];
 
 // Each package's own files are joined into a few, because Node takes over a millisecond to load each module and
 // that was half the time of a small solve. Dependencies stay outside, and tsc writes the declarations.

@@ -57,3 +57,5 @@ export type { FrontierOptions } from "./frontier/options.js";
 export type { RangeOptions } from "./frontier/range.js";
 export { revise } from "./revise/revise.js";
 export type { EarlierPlan } from "./revise/surcharge.js";
+export { runWorker, type WorkerScope } from "./threads/run-worker.js";
+export { configureWorkers, type WebWorker, type WorkerOptions } from "./threads/web-workers.js";

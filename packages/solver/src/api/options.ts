@@ -7,7 +7,7 @@ import {
   type Untyped,
 } from "@biconnect/graph";
 import { type Algorithm, quote, readLimits } from "@biconnect/graph/kernel";
-import { availableThreads } from "#threads";
+import { availableCores } from "#threads";
 
 /** The algorithms that come with the solver. */
 export type AlgorithmName = "auto" | "approx" | "paper" | "search" | "exact";
@@ -16,7 +16,7 @@ export type AlgorithmName = "auto" | "approx" | "paper" | "search" | "exact";
 export interface MethodOptions extends Limits {
   /** Default: `"auto"`. */
   readonly algorithm?: AlgorithmName | Algorithm;
-  /** The most threads to use. Default: all cores. A browser always uses one. */
+  /** The most threads to use. Default: all cores. A browser uses one until `configureWorkers` is called. */
   readonly threads?: number;
 }
 
@@ -50,7 +50,7 @@ const MOST_THREADS = 1024;
 export function readMethod(
   options: MethodOptions & { readonly onProgress?: unknown; readonly onNetwork?: unknown },
 ): Method {
-  const { algorithm = "auto", threads = availableThreads(), onProgress, onNetwork, signal } = options;
+  const { algorithm = "auto", threads = availableCores(), onProgress, onNetwork, signal } = options;
   if (typeof algorithm === "string" ? !NAMES.includes(algorithm) : !isAlgorithm(algorithm)) {
     const found = typeof algorithm === "string" ? `, not ${quote(algorithm)}` : "";
     throw new InputError(

@@ -3,7 +3,7 @@ import { guaranteeFactor } from "@biconnect/approx/kernel";
 import { type CutPool, createExact, exactFits } from "@biconnect/exact/kernel";
 import { type Instance, provesOptimal, type Tracker, verificationWork } from "@biconnect/graph/kernel";
 import { searchAlgorithm } from "@biconnect/search/kernel";
-import { startWorkers } from "#threads";
+import { WorkerPool } from "../threads/worker-pool.js";
 import { boundAndSearch, hasChoiceOfSites } from "./guided-search.js";
 import { type Job, type JobRun, runBuiltIn, runJobs } from "./scheduler.js";
 import { SupportSearch } from "./support-search.js";
@@ -61,7 +61,7 @@ export async function runPortfolio(instance: Instance, tracker: Tracker, plan: P
     tracker.note("The graph is too large for the branch and cut, so search and a combinatorial bound ran instead.");
   }
   const takesBound = proving && hasChoiceOfSites(instance);
-  const workers = startWorkers(instance, tracker, plan.threads - 1, { delay: fits ? WORKER_DELAY : 0, takesBound });
+  const workers = new WorkerPool(instance, tracker, { wanted: plan.threads - 1, delay: fits ? WORKER_DELAY : 0, takesBound });
 
   let searchWork = 0;
   // Under a separation the first network takes many verifications, each of which grows with the number of sites.

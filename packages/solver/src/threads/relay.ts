@@ -1,37 +1,37 @@
-import type { MessagePort, Worker } from "node:worker_threads";
 import type { Network, Tracker } from "@biconnect/graph/kernel";
-
-/** A message between threads. */
-export interface News {
-  /** A better network. */
-  readonly edges?: Int32Array;
-  /** The edges that the linear program uses. */
-  readonly support?: number[];
-  readonly bound: number;
-}
+import type { News } from "./thread.js";
 
 const MILLISECONDS_BETWEEN_MESSAGES = 20;
 
-/** Keeps `tracker` and the one at the other end of `port` up to date with each other. Returns a function to end it. */
-export function relay(tracker: Tracker, port: MessagePort | Worker): () => void {
-  let knownBest: Network | undefined = tracker.best;
-  let knownBound = tracker.bound;
-  const receive = ({ edges, bound }: News): void => {
-    if (edges && tracker.offer(edges)) knownBest = tracker.best;
-    knownBound = Math.max(knownBound, bound);
-    tracker.proveBound(bound);
-  };
-  const send = (): void => {
-    const { best, bound } = tracker;
-    if (best === knownBest && bound <= knownBound) return;
-    port.postMessage({ edges: best === knownBest ? undefined : best?.edges, bound } satisfies News);
-    [knownBest, knownBound] = [best, bound];
-  };
-  port.on("message", receive);
-  const timer = setInterval(send, MILLISECONDS_BETWEEN_MESSAGES).unref();
-  return () => {
-    send();
-    clearInterval(timer);
-    port.off("message", receive);
-  };
+/** Keeps a tracker and one on another thread up to date with each other. Each verifies the networks that it gets. */
+export class Relay {
+  readonly #tracker: Tracker;
+  readonly #post: (news: News) => void;
+  readonly #timer = setInterval(() => this.send(), MILLISECONDS_BETWEEN_MESSAGES);
+  /** What the other thread is known to have. */
+  #best: Network | undefined;
+  #bound = -Infinity;
+
+  constructor(tracker: Tracker, post: (news: News) => void) {
+    this.#tracker = tracker;
+    this.#post = post;
+  }
+
+  receive({ edges, bound = -Infinity }: News): void {
+    if (edges && this.#tracker.offer(edges)) this.#best = this.#tracker.best;
+    this.#bound = Math.max(this.#bound, bound);
+    this.#tracker.proveBound(bound);
+  }
+
+  /** Sends what the other thread lacks, together with `more`. */
+  send(more?: News): void {
+    const { best, bound } = this.#tracker;
+    if (!more && best === this.#best && bound <= this.#bound) return;
+    this.#post({ ...more, edges: best === this.#best ? undefined : best?.edges, bound });
+    [this.#best, this.#bound] = [best, bound];
+  }
+
+  close(): void {
+    clearInterval(this.#timer);
+  }
 }

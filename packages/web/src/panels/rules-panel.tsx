@@ -11,8 +11,8 @@ const WIDGETS: Partial<Record<string, (props: { option: ProjectOption; form: For
   maxSpur: SpurFields,
 };
 
-/** These are set with the hubs or with the goal, and a page has one thread. */
-const ELSEWHERE = ["root", "hubAt", "weight", "threads"];
+/** These are set with the hubs or with the goal. */
+const ELSEWHERE = ["root", "hubAt", "weight"];
 /** These are in the open, and the other options that are no design rules are folded away. */
 const COMMON = ["connectivity", "timeLimit"];
 

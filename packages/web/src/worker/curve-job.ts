@@ -24,7 +24,7 @@ export async function curveJob(
     const opened = await open(source);
     const { totalWeight, weighted } = findSites(opened.graph, opened.question);
     const step = weighted ? Number((totalWeight / POINTS).toPrecision(1)) : Math.ceil(totalWeight / POINTS);
-    const controls = { sweep, step: sweep === "k" ? step : undefined, signal, threads: 1 };
+    const controls = { sweep, step: sweep === "k" ? step : undefined, signal };
     let secondsLeft = timeLimitOf(opened.project);
     for (const seconds of [...DRAFT_SECONDS, Infinity]) {
       const timeLimit = secondsLeft < 2 * seconds ? secondsLeft : seconds;

@@ -1,6 +1,7 @@
 // The worker. It reads, solves and writes, so that the page's own thread only draws. Each job is given its files and its
 // question, so that a new worker can take over from one that has died.
 import type { Frontier } from "@biconnect/graph";
+import { configureWorkers } from "@biconnect/solver";
 import { expose } from "comlink";
 import { type HeldProject, makeId, type Work } from "../work/work.js";
 import { writeAuditJob } from "./audit-job.js";
@@ -40,4 +41,5 @@ const jobs = {
 /** What the page can ask of the worker. */
 export type Jobs = typeof jobs;
 
+configureWorkers({ create: () => new Worker(new URL("./solver-thread.ts", import.meta.url), { type: "module" }) });
 expose(jobs);

@@ -36,7 +36,6 @@ export async function solveJob(
     if (work.task === "audit") return void (await tell({ audited: await presentAudit(opened) }));
     const controls: SolveControls = {
       signal,
-      threads: 1,
       onNetwork(network) {
         latest = network;
         updates.request();

@@ -1,0 +1,45 @@
+import { Tracker } from "@biconnect/graph/kernel";
+import { searchAlgorithm } from "@biconnect/search/kernel";
+import { boundAndSearch } from "../portfolio/guided-search.js";
+import { type Job, runJobs } from "../portfolio/scheduler.js";
+import { SupportSearch } from "../portfolio/support-search.js";
+import { Relay } from "./relay.js";
+import type { Assignment, News } from "./thread.js";
+
+/** What the solver needs of a worker's global scope. */
+export interface WorkerScope {
+  postMessage(message: unknown): void;
+  addEventListener(type: "message", listener: (event: { data: unknown }) => void): void;
+}
+
+/** Makes this worker one of the solver's threads. The script of a worker from `configureWorkers` must call it. */
+export function runWorker(scope: WorkerScope = globalThis): void {
+  let receive: ((news: News) => void) | undefined;
+  scope.addEventListener("message", ({ data }) => {
+    const news = data as News;
+    if (news.assignment) receive = begin(news.assignment, (reply) => scope.postMessage(reply));
+    receive?.(news);
+  });
+}
+
+/** Starts a worker's jobs, and returns the function that takes its messages. */
+function begin({ instance, seed, takesBound }: Assignment, post: (news: News) => void): (news: News) => void {
+  const tracker = new Tracker(instance, { seed });
+  const relay = new Relay(tracker, post);
+  const search: Job = { share: () => 1, perform: async (run) => searchAlgorithm.solve(instance, run) };
+  const guided: Job = { share: () => 1, perform: (run) => boundAndSearch(instance, run) };
+  const support = new SupportSearch(instance, () => 2);
+  // The pause lets the network that came with the assignment be taken first.
+  tracker
+    .pause()
+    .then(() => runJobs(tracker, [search, ...(takesBound ? [guided] : []), support]))
+    .then(
+      () => relay.send(),
+      (error) => relay.send({ failure: String(error) }),
+    )
+    .finally(() => relay.close());
+  return (news) => {
+    relay.receive(news);
+    support.edges = news.support ?? support.edges;
+  };
+}
