@@ -14,6 +14,8 @@ import type { CutPool } from "./cuts/pool.js";
 import { UndecidedNetwork } from "./cuts/routes-apart.js";
 import { createModel } from "./model/model.js";
 import { Thresholds } from "./model/thresholds.js";
+import type { Lender } from "./sharing/lender.js";
+import type { Sharing } from "./sharing/shared-nodes.js";
 import { BranchAndCut, fitsBranchAndCut, TOO_LARGE } from "./tree/branch-and-cut.js";
 import { roundToNetwork } from "./tree/rounding.js";
 
@@ -48,10 +50,12 @@ export interface ExactOptions {
   readonly cuts?: CutPool;
   /** Called now and then with the edges that a solution of the linear program uses. */
   onEdges?(edges: number[]): void;
+  /** Has the other threads that share the proof. */
+  readonly lender?: Lender;
 }
 
 /** The branch and cut. */
-export function createExact({ cuts, onEdges }: ExactOptions = {}): Algorithm {
+export function createExact(options: ExactOptions = {}): Algorithm {
   return {
     name: "exact",
     rules: ["hubs", "dualHoming", "maxRing", "maxSpur", "risk", "ringCapacity", "separation"],
@@ -63,7 +67,8 @@ export function createExact({ cuts, onEdges }: ExactOptions = {}): Algorithm {
       }
       if (!hasNetwork(instance)) return run.proveBound(run.best?.score ?? Infinity);
       // Under design rules the variables depend on the question, so cuts cannot be carried over.
-      await prove(instance, run, { cuts: objective.kind === "quota" && !instance.rules ? cuts : undefined, onEdges });
+      const cuts = objective.kind === "quota" && !instance.rules ? options.cuts : undefined;
+      await prove(instance, run, { ...options, cuts });
       if (objective.kind !== "budget" || !run.best || run.best.cost === 0 || run.bound < run.best.score) return;
       await prove({ ...instance, objective: { kind: "quota", quota: run.best.weight } }, byCost(run));
     },
@@ -73,15 +78,18 @@ export function createExact({ cuts, onEdges }: ExactOptions = {}): Algorithm {
 /** The branch and cut, with no cuts carried over. */
 export const exactAlgorithm: Algorithm = createExact();
 
-async function prove(given: Instance, run: Run, { cuts, onEdges }: ExactOptions = {}): Promise<void> {
+async function prove(given: Instance, run: Run, { cuts, onEdges, lender }: ExactOptions = {}): Promise<void> {
   const instance = narrowStandIns(given, new Thresholds(given, run).quota);
   const stations = run.best && stationsIfFew(instance);
+  // A helper's rows hold for this quota alone, so they must not reach a pool that serves others.
+  const sharing: Sharing | undefined =
+    lender && !cuts ? { lender, setup: () => ({ kind: "edges", instance }) } : undefined;
   for (let attempt = 1; attempt <= MOST_ATTEMPTS && !run.stopped; attempt++) {
     try {
       if (stations && needsTwoStations(stations, new Thresholds(instance, run).quota))
-        await proveByRoutes(instance, stations, run, onEdges);
+        await proveByRoutes(instance, stations, run, { onEdges, lender });
       else if (fitsBranchAndCut(instance))
-        await new BranchAndCut({ ...createModel(instance, run, cuts), onEdges }).solve();
+        await new BranchAndCut({ ...createModel(instance, run, cuts), onEdges }, sharing).solve();
       else run.note(TOO_LARGE);
       return;
     } catch (error) {

@@ -1,7 +1,7 @@
 export { type Columns, dualBound, type Row } from "./dual-bound.js";
 export { findDenseSubgraph } from "./heuristics/quick-dense-subgraph.js";
 export { cheapestRootCycle } from "./heuristics/root-cycle.js";
-export { HighsFailure } from "./highs.js";
+export { HighsFailure, loadHighs } from "./highs.js";
 export { type Column, LinearProgram, type LpLimits, type LpSolution, type LpStatus } from "./linear-program.js";
 export type { RunControl } from "./paper/cut-program.js";
 export { roundIteratively } from "./paper/iterative-rounding.js";

@@ -5,6 +5,7 @@ import { fileURLToPath } from "node:url";
 import { chromium } from "playwright-core";
 import { build, preview } from "vite";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { grid } from "../../../packages/solver/test/support.js";
 import { petersen } from "../consumers/petersen.js";
 
 const executablePath = (process.env.PATH ?? "")
@@ -48,6 +49,18 @@ describe.skipIf(!executablePath)("in a page bundled by Vite", () => {
     const { answer, wasm } = await solveInPage({ threads: 4 });
     expect(answer).toMatchObject({ status: "optimal", cost: 11, notes: [] });
     expect(wasm).toEqual([expect.stringMatching(/^\/assets\/highs-.+\.wasm$/)]);
+  });
+
+  test.each([
+    ["shares the proof", false, []],
+    ["is reported if its script is missing", true, [expect.stringMatching(/worker thread was lost/)]],
+  ])("a worker from configureWorkers %s", async (_, isMissing, notes) => {
+    const page = await browser.newPage();
+    await page.goto(server.resolvedUrls.local[0]);
+    const question = { graph: grid(20).export(), options: { k: 200, timeLimit: 90 }, isMissing };
+    const answer = await page.evaluate((given) => globalThis.solveWithWorker(given), question);
+    await page.close();
+    expect(answer).toMatchObject({ status: "feasible", hasHelped: !isMissing, notes });
   });
 
   test("search fetches no WebAssembly", async () => {

@@ -2,6 +2,7 @@
 
 import { type CompactGraph, MinHeap } from "@biconnect/graph/kernel";
 import type { Domain } from "../model/domain.js";
+import { creditOf } from "./route-duals.js";
 import type { WalkMarks } from "./route-finder.js";
 import type { RouteModel } from "./route-model.js";
 import type { RouteSolution } from "./route-program.js";
@@ -25,9 +26,9 @@ export async function edgesWithin(
   for (const [place, from] of open.entries()) {
     for (const to of open.slice(place)) {
       const left = room - entry(from) - (to === from ? 0 : entry(to));
-      const limit = prices.credit(from, to) + 2 * left;
+      const limit = creditOf(prices, from, to) + 2 * left;
       if (left < 0 || !(prices.rate * finder.distance(from, to) <= limit) || run.stopped) continue;
-      prices.withTariff(from, to, (tariff) => finder.markWalks(from, to, tariff, limit, marks));
+      finder.markWalks(from, to, prices, limit, marks);
       await run.pause();
     }
   }

@@ -4,6 +4,7 @@ import { deriveRun, hasNetwork, restrict } from "@biconnect/graph/kernel";
 import type { Domain } from "../model/domain.js";
 import { createModel } from "../model/model.js";
 import { mayCoreBeUnprotected } from "../model/variables.js";
+import type { NarrowedSetup } from "../sharing/loan.js";
 import { BranchAndCut, fitsBranchAndCut, TOO_LARGE } from "../tree/branch-and-cut.js";
 import type { RouteModel } from "./route-model.js";
 
@@ -12,7 +13,7 @@ import type { RouteModel } from "./route-model.js";
  * `onBound` is told of bounds that hold for such networks only.
  */
 export async function solveNarrowed(
-  { instance, run, stations, thresholds }: RouteModel,
+  { instance, run, stations, thresholds, lender }: RouteModel,
   domain: Domain,
   edges: number[],
   onBound?: (bound: number) => void,
@@ -40,13 +41,24 @@ export async function solveNarrowed(
     if (onBound) run.note(TOO_LARGE);
     return false;
   }
+  const inCore = [...part.nodes.keys()].filter((node) => chosen.has(part.nodes[node]));
+  await createNarrowedTree({ kind: "narrowed", instance, part, inCore }, { run, thresholds, lender }, onBound).solve();
+  return !run.stopped;
+}
+
+/** The branch and cut on a part. It offers its networks to the run of the whole, and has to beat that run's best. */
+export function createNarrowedTree(
+  setup: NarrowedSetup,
+  { run, thresholds, lender }: Pick<RouteModel, "run" | "thresholds" | "lender">,
+  onBound: (bound: number) => void = () => {},
+): BranchAndCut {
+  const { part, inCore } = setup;
   const inner = deriveRun(run, {
     bound: -Infinity,
     best: undefined,
     offer: (offered) => run.offer(Array.from(offered, (edge) => part.edges[edge])),
-    proveBound: onBound ?? (() => {}),
+    proveBound: onBound,
   });
-  const inCore = [...part.nodes.keys()].filter((node) => chosen.has(part.nodes[node]));
-  await new BranchAndCut({ ...createModel(part.instance, inner, undefined, inCore), thresholds }).solve();
-  return !run.stopped;
+  const model = { ...createModel(part.instance, inner, undefined, inCore), thresholds };
+  return new BranchAndCut(model, lender && { lender, setup: () => setup });
 }

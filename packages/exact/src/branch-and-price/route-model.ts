@@ -1,6 +1,7 @@
 import type { Instance, Run } from "@biconnect/graph/kernel";
 import { deriveRun } from "@biconnect/graph/kernel";
 import type { Thresholds } from "../model/thresholds.js";
+import type { Lender } from "../sharing/lender.js";
 import type { RouteFinder } from "./route-finder.js";
 import type { Stations } from "./stations.js";
 
@@ -13,6 +14,8 @@ export interface RouteModel {
   readonly thresholds: Thresholds;
   /** Is called now and then with the edges that a solution of the program uses. */
   readonly onEdges?: (edges: number[]) => void;
+  /** Where other threads are found that share the proof. */
+  readonly lender?: Lender;
 }
 
 /**

@@ -4,7 +4,7 @@
  */
 
 import { type CompactGraph, degree, type Run } from "@biconnect/graph/kernel";
-import type { RouteDuals } from "./route-duals.js";
+import { creditOf, type RouteDuals } from "./route-duals.js";
 import type { Route, RouteFinder } from "./route-finder.js";
 
 /** What a search for routes of negative reduced cost has found. A route's gain is minus its reduced cost. */
@@ -46,7 +46,7 @@ export class RoutePricer {
     const pairs: { from: number; to: number; credit: number; best: number; likely: number }[] = [];
     for (let from = 0; from < count; from++) {
       for (let to = 0; to < from && isOpen[from]; to++) {
-        const credit = prices.credit(from, to);
+        const credit = creditOf(prices, from, to);
         const best = credit - prices.rate * finder.distance(from, to);
         if (best > 0 && isOpen[to]) pairs.push({ from, to, credit, best, likely: best - surcharge[from * count + to] });
       }
@@ -57,9 +57,7 @@ export class RoutePricer {
       // A pair that is not searched is taken to gain what it would with no tolls, which is never less than the truth.
       let gain = best;
       if (improving.length < (likely > 0 || isThorough ? 30 + count / 2 : FEW_ROUTES) && !this.#run.stopped) {
-        // A search that meets the tolls at its start gives up far sooner than one that meets them at its end.
-        const [start, end] = prices.tollsNear(from) < prices.tollsNear(to) ? [to, from] : [from, to];
-        const found = prices.withTariff(from, to, (tariff) => finder.cheapest(start, end, tariff, credit));
+        const found = finder.cheapest(from, to, prices, credit);
         gain = found ? credit - found.price : 0;
         surcharge[from * count + to] = found ? best - gain : 1.5 * best;
         if (found && gain > tolerance) {

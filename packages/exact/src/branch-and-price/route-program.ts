@@ -3,7 +3,7 @@ import { dualBound, type LinearProgram } from "@biconnect/lp/kernel";
 import { exactScale } from "../model/constraint.js";
 import type { Domain } from "../model/domain.js";
 import { ROUNDING } from "../model/thresholds.js";
-import { RouteDuals } from "./route-duals.js";
+import { type RouteDuals, toRouteDuals } from "./route-duals.js";
 import type { Route, RouteFinder } from "./route-finder.js";
 import { type PricedRoutes, RoutePricer } from "./route-pricer.js";
 import { entry, type RouteRow } from "./route-row.js";
@@ -93,6 +93,15 @@ export class RouteProgram {
     this.#baseRowCount = base.length;
   }
 
+  /** The rows that have been added to the base, and the routes, as far as they are still held. */
+  get generated(): { cuts: RouteRow[]; routes: Route[] } {
+    return { cuts: this.#rows.slice(this.#baseRowCount), routes: this.#routes.slice() };
+  }
+
+  dispose(): void {
+    this.#lp.dispose();
+  }
+
   /** HiGHS fails on enormous costs. The bound is computed from the true ones. */
   #scaled(cost: number): number {
     return Math.min(cost * this.#scale, 1e9);
@@ -144,7 +153,7 @@ export class RouteProgram {
     const duals = scaledDuals.map((dual) => (Number.isFinite(dual / scale) ? dual / scale : 0));
     const reduced = new Float64Array(cost.length);
     const withoutRoutes = dualBound({ cost, lower: domain.lower, upper: domain.upper }, rows, duals, reduced);
-    const prices = new RouteDuals(rows, duals, rate, this.#stationCount, this.#instance.graph.edgeCount);
+    const prices = toRouteDuals(rows, duals, rate, this.#stationCount, this.#instance.graph.edgeCount);
     const pricing = await this.#pricer.price(prices, domain.upper, 1e-5 / scale, isThorough);
     const error = ROUNDING * (offset + Math.abs(withoutRoutes) + pricing.mostGain);
     const bound = offset + withoutRoutes - pricing.mostGain - error;

@@ -12,11 +12,13 @@ import type { Instance, Run } from "@biconnect/graph/kernel";
 import { LinearProgram } from "@biconnect/lp/kernel";
 import { Domain, type Fixing } from "../model/domain.js";
 import { Thresholds } from "../model/thresholds.js";
-import { OpenNodes } from "../tree/open-nodes.js";
+import type { RouteSetup } from "../sharing/loan.js";
+import { SharedNodes } from "../sharing/shared-nodes.js";
 import { CutProgress, TAILING_OFF_SHARE } from "./cut-progress.js";
 import { edgesWithin } from "./edges-within.js";
 import { solveNarrowed } from "./narrowed.js";
 import { findRouteCuts } from "./route-cuts.js";
+import { creditOf, cutDualsAt } from "./route-duals.js";
 import { RouteFinder } from "./route-finder.js";
 import { type RouteModel, stoppingWhen } from "./route-model.js";
 import { RouteProgram, type RouteSolution, type UsedRoute } from "./route-program.js";
@@ -38,10 +40,9 @@ const RESTART_SHARE = 1 / 2;
 interface StationNode {
   bound: number;
   readonly fixings: Fixing[];
-  /**
-   * The subproblem's last solution, if that chose whole stations. To save memory, only the first few leaves keep
-   * theirs.
-   */
+  /** True at a leaf. A leaf may take long, so it waits until the other subproblems have offered their networks. */
+  readonly isDeferred?: boolean;
+  /** The subproblem's last solution, if that chose whole stations. To save memory, few leaves keep theirs. */
   readonly solution?: RouteSolution;
 }
 
@@ -50,65 +51,80 @@ export async function proveByRoutes(
   instance: Instance,
   stations: Stations,
   run: Run,
-  onEdges?: RouteModel["onEdges"],
+  options: Pick<RouteModel, "onEdges" | "lender"> = {},
 ): Promise<void> {
-  const finder = new RouteFinder(stations.graph, stations.nodes, run);
-  await finder.measure();
-  if (run.stopped) return;
-  const thresholds = new Thresholds(instance, run);
-  const lp = await LinearProgram.create();
-  try {
-    const program = new RouteProgram(
-      instance,
-      stations,
-      baseRouteRows(instance, stations, thresholds.quota),
-      finder,
-      lp,
-      run,
-    );
-    program.addRoutes(finder.nearest(NEAREST_STATIONS));
-    await new StationTree({ instance, run, stations, finder, thresholds, onEdges }, program).solve();
-  } finally {
-    lp.dispose();
-  }
+  const tree = await StationTree.create({ instance, stations, cuts: [], routes: [] }, { ...options, run });
+  await tree?.solve();
 }
 
 /** Best-first search over the choice of stations. A leaf is a subproblem in which the program chooses whole stations. */
-class StationTree {
+export class StationTree {
+  readonly open: SharedNodes<StationNode>;
   readonly #model: RouteModel;
   readonly #program: RouteProgram;
-  readonly #open = new OpenNodes<StationNode>();
-  /** A leaf may take long, so the leaves wait until all other subproblems have offered their networks. */
-  readonly #leaves = new OpenNodes<StationNode>();
   #nodeCount = 0;
+  #leafCount = 0;
 
-  constructor(model: RouteModel, program: RouteProgram) {
+  private constructor(model: RouteModel, program: RouteProgram) {
+    const { instance, stations, lender } = model;
+    const setup = (): RouteSetup => ({ kind: "routes", instance, stations, ...program.generated });
+    this.open = new SharedNodes(model, lender && { lender, setup });
     this.#model = model;
     this.#program = program;
   }
 
+  /** With no `routes`, the program begins with those between near stations. Undefined if the run stops first. */
+  static async create(
+    { instance, stations, cuts, routes }: Omit<RouteSetup, "kind">,
+    context: Pick<RouteModel, "run" | "onEdges" | "lender">,
+  ): Promise<StationTree | undefined> {
+    const { run } = context;
+    const finder = new RouteFinder(stations.graph, stations.nodes, run);
+    await finder.measure();
+    if (run.stopped) return undefined;
+    const thresholds = new Thresholds(instance, run);
+    const base = baseRouteRows(instance, stations, thresholds.quota);
+    const lp = await LinearProgram.create();
+    const program = new RouteProgram(instance, stations, base, finder, lp, run);
+    program.addRoutes(routes.length > 0 ? routes : finder.nearest(NEAREST_STATIONS));
+    program.addRows(cuts);
+    if (cuts.length > 0) await lp.solve(run);
+    return new StationTree({ ...context, instance, stations, finder, thresholds }, program);
+  }
+
+  /** Searches the whole tree, and then disposes of it. */
   async solve(): Promise<void> {
-    const { instance, run, stations, thresholds } = this.#model;
+    const { instance, run, stations } = this.#model;
     const nodes = variableNodes(stations);
     const fixed = [...stations.certain, ...[...nodes.keys()].filter((variable) => instance.required[nodes[variable]])];
-    this.#open.push({ bound: run.bound, fixings: fixed.map((variable) => 2 * variable + 1) });
+    this.open.push({ bound: run.bound, fixings: fixed.map((variable) => 2 * variable + 1) });
+    await this.search().finally(() => this.dispose());
+  }
+
+  /** Works on the open subproblems for as long as there is a next one. */
+  async search(): Promise<void> {
+    const { run, stations, thresholds } = this.#model;
     while (!run.stopped) {
-      const isLeaf = this.#open.leastBound > thresholds.cutoff;
-      const node = (isLeaf ? this.#leaves : this.#open).pop();
-      if (!node || node.bound > thresholds.cutoff) return run.proveBound(thresholds.score);
-      const domain = new Domain(nodes.length);
+      const node = await this.open.next();
+      if (!node) return run.proveBound(thresholds.score);
+      const domain = new Domain(variableNodes(stations).length);
       for (const fixing of node.fixings) domain.fix(fixing >> 1, fixing & 1);
-      const solution = (isLeaf && node.solution) || (await this.#cutAndPrice(node, domain));
+      const solution = (node.isDeferred && node.solution) || (await this.#cutAndPrice(node, domain));
       if (!solution) continue;
-      if (!isLeaf) await this.#branch(node, domain, solution);
+      if (!node.isDeferred) await this.#branch(node, domain, solution);
       else if (!(await this.#finish(node, domain, solution))) return;
     }
+  }
+
+  dispose(): void {
+    this.open.close();
+    this.#program.dispose();
   }
 
   /** Reports the bound of the whole tree, given that of the subproblem in hand. */
   #prove(bound: number): void {
     const { run, thresholds } = this.#model;
-    const least = Math.min(bound, this.#open.leastBound, this.#leaves.leastBound);
+    const least = Math.min(bound, this.open.leastBound);
     run.proveBound(Math.min(thresholds.roundUp(least), thresholds.score));
   }
 
@@ -156,7 +172,7 @@ class StationTree {
     if (this.#nodeCount++ % SUPPORT_SEARCH.interval === 0 || fractional.length === 0) {
       const edges = edgesOf(support);
       await solveNarrowed(
-        stoppingWhen(this.#model, (work) => work > SUPPORT_SEARCH.workLimit),
+        stoppingWhen({ ...this.#model, lender: undefined }, (work) => work > SUPPORT_SEARCH.workLimit),
         domain,
         edges,
       );
@@ -164,9 +180,9 @@ class StationTree {
     if (fractional.length === 0) {
       // The last routes that were added may violate cuts, so the program is solved again for as long as that pays.
       const gain = solution.bound - (earlier?.bound ?? -Infinity);
-      if (gain > TAILING_OFF_SHARE * room) return this.#open.push({ bound, fixings: domain.trail, solution });
-      const kept = this.#leaves.size < MOST_STORED_SOLUTIONS ? (gain > 0 ? solution : earlier) : undefined;
-      return this.#leaves.push({ bound, fixings: domain.trail, solution: kept });
+      if (gain > TAILING_OFF_SHARE * room) return this.open.push({ bound, fixings: domain.trail, solution });
+      const kept = this.#leafCount++ < MOST_STORED_SOLUTIONS ? (gain > 0 ? solution : earlier) : undefined;
+      return this.open.push({ bound, fixings: domain.trail, isDeferred: true, solution: kept });
     }
 
     // The best station to branch on is one that is far from 0 and 1, and dear to reach from the stations that are
@@ -176,11 +192,11 @@ class StationTree {
     );
     const merits = fractional.map((station) => {
       if (station >= stationCount) return 0;
-      const charge = Math.min(prices.cutDualsAt(station), ...chosen.map((other) => prices.credit(station, other)));
+      const charge = Math.min(cutDualsAt(prices, station), ...chosen.map((other) => creditOf(prices, station, other)));
       return Math.min(y[station], 1 - y[station]) * charge;
     });
     const variable = fractional[Math.max(0, merits.indexOf(Math.max(...merits)))];
-    for (const value of [1, 0]) this.#open.push({ bound, fixings: [...domain.trail, 2 * variable + value] });
+    for (const value of [1, 0]) this.open.push({ bound, fixings: [...domain.trail, 2 * variable + value] });
   }
 
   /** How far above the solution's bound a better network can score, with a margin for rounding. */
@@ -207,7 +223,7 @@ class StationTree {
     const all = await edgesWithin(model, domain, solution, whole);
     if (2 * few.length <= all.length) await solveWithin(FIRST_SHARE * whole, few);
     if (await solveWithin(whole, all)) return true;
-    this.#leaves.push(node);
+    this.open.push(node);
     return isOutdated();
   }
 }

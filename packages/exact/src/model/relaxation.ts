@@ -40,6 +40,11 @@ export class Relaxation {
     return this.#lp as WorkingLp;
   }
 
+  /** The rows that the LP holds. There are none before it is built. */
+  get rows(): Constraint[] {
+    return this.#lp?.rows ?? [];
+  }
+
   /** Builds the LP, or builds it anew if many of its columns have been ruled out or its scale no longer fits. */
   async refresh(): Promise<void> {
     const { global, thresholds } = this.#model;

@@ -14,9 +14,11 @@ import type { Model } from "../model/model.js";
 import { propagate } from "../model/propagation.js";
 import { Relaxation } from "../model/relaxation.js";
 import { edgeUse } from "../model/variables.js";
+import { SharedNodes, type Sharing } from "../sharing/shared-nodes.js";
 import { Brancher } from "./branching.js";
-import { OpenNodes, type TreeNode } from "./open-nodes.js";
+import type { TreeNode } from "./open-nodes.js";
 import { roundToNetwork } from "./rounding.js";
+import { rowPacker } from "./row-packer.js";
 
 const MOST_NODES = 15_000;
 const MOST_EDGES = 150_000;
@@ -39,49 +41,58 @@ export function fitsBranchAndCut({ graph }: Instance): boolean {
  * it is in the network: below "yes" it serves as the anchor of the cuts, and below "no" it is gone.
  */
 export class BranchAndCut {
+  readonly open: SharedNodes<TreeNode>;
   readonly #model: Model;
   readonly #relaxation: Relaxation;
   readonly #separation: CutGenerator;
   readonly #brancher: Brancher;
-  readonly #open = new OpenNodes();
   /** The Lagrangian of the top node, with which each better network rules more variables out. */
   #top: (Lagrangian & { anchor: number }) | undefined;
   #scoreAtTightening = Number.NaN;
   #scoreAtAscent = Infinity;
   #nodeCount = 0;
 
-  constructor(model: Model) {
+  constructor(model: Model, sharing?: Sharing) {
     this.#model = model;
     this.#relaxation = new Relaxation(model);
     this.#separation = new CutGenerator(model, this.#relaxation);
     this.#brancher = new Brancher(model, this.#relaxation);
+    this.open = new SharedNodes(model, sharing, rowPacker(model, this.#relaxation, sharing !== undefined));
   }
 
   /** Returns when nothing can beat the best network, or when the run stops. May throw `HighsFailure`. */
   async solve(): Promise<void> {
-    const { run, thresholds, global, anchor, pool } = this.#model;
-    const open = this.#open;
-    let next: TreeNode | undefined;
-    open.push({ bound: run.bound, depth: 0, branch: -1, change: 0, decisions: undefined, anchor, start: pool.start });
-    try {
-      while (!run.stopped) {
-        const isDive = next !== undefined;
-        const node = next ?? open.pop();
-        next = undefined;
-        await this.#tighten();
-        if (!node || global.empty) return run.proveBound(thresholds.score);
-        if (node.bound > thresholds.cutoff || !this.#enter(node)) continue;
-        await this.#relaxation.refresh();
-        if (!isDive && node.start) this.#relaxation.restore(node.start);
-        const [first, second] = await this.#process(node);
-        if (second) open.push(second);
-        const least = Math.min(open.leastBound, node.bound);
-        if (first && first.bound - least <= DIVE_SHARE * (thresholds.cutoff - least)) next = first;
-        else if (first) open.push(first);
-      }
-    } finally {
-      this.#relaxation.dispose();
+    const { run, anchor, pool } = this.#model;
+    const { start } = pool;
+    this.open.push({ bound: run.bound, depth: 0, branch: -1, change: 0, decisions: undefined, anchor, start });
+    await this.search().finally(() => this.dispose());
+  }
+
+  /** Works on the open subproblems for as long as there is a next one. */
+  async search(): Promise<void> {
+    const { run, thresholds, global } = this.#model;
+    const { open } = this;
+    let dive: TreeNode | undefined;
+    while (!run.stopped) {
+      const node = await open.next(dive);
+      const isDive = node === dive;
+      dive = undefined;
+      await this.#tighten();
+      if (!node || global.empty) return run.proveBound(thresholds.score);
+      if (node.bound > thresholds.cutoff || !this.#enter(node)) continue;
+      await this.#relaxation.refresh();
+      if (!isDive && node.start) this.#relaxation.restore(node.start);
+      const [first, second] = await this.#process(node);
+      if (second) open.push(second);
+      const least = Math.min(open.leastBound, node.bound);
+      if (first && first.bound - least <= DIVE_SHARE * (thresholds.cutoff - least)) dive = first;
+      else if (first) open.push(first);
     }
+  }
+
+  dispose(): void {
+    this.open.close();
+    this.#relaxation.dispose();
   }
 
   /** Rules out, for the whole tree, what the best network has made useless. */
@@ -158,7 +169,7 @@ export class BranchAndCut {
         change: newAnchor >= 0 ? 0 : Math.abs(value - share),
         decisions,
         anchor: value === 1 ? Math.max(anchor, newAnchor) : anchor,
-        start: this.#open.size < MOST_STORED_BASES ? start : undefined,
+        start: this.open.size < MOST_STORED_BASES ? start : undefined,
       });
       return newAnchor >= 0 || share > 0.3 ? [child(1), child(0)] : [child(0), child(1)];
     }
@@ -217,7 +228,7 @@ export class BranchAndCut {
       const status = await relaxation.solve();
       if (status === "pruned") return false;
       node.bound = Math.max(node.bound, relaxation.bound);
-      run.proveBound(Math.min(thresholds.roundUp(Math.min(node.bound, this.#open.leastBound)), thresholds.score));
+      run.proveBound(Math.min(thresholds.roundUp(Math.min(node.bound, this.open.leastBound)), thresholds.score));
       if (status === "failed" || run.stopped) return true;
       const isIntegral = separation.load();
       if (bounds.length % ROUNDS_BETWEEN_REPORTS === 1) this.#reportEdges();

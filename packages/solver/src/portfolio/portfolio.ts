@@ -48,8 +48,8 @@ export function isWithin(factor: number, { best, bound }: Tracker): boolean {
 }
 
 /**
- * Runs search and whatever can prove a bound, in turns on this thread. Workers search too. Once they have started, this
- * thread keeps to the branch and cut if that runs. The first worker takes over the combinatorial bound if there is a
+ * Runs search and whatever can prove a bound, in turns on this thread. Workers search too, and take
+ * subproblems of the branch and cut. Once they have started, this thread keeps to that if it runs. The first worker takes over the combinatorial bound if there is a
  * choice of sites, for which the bound guides its search. The last one searches the edges that the LP uses.
  */
 export async function runPortfolio(instance: Instance, tracker: Tracker, plan: Portfolio): Promise<void> {
@@ -61,7 +61,13 @@ export async function runPortfolio(instance: Instance, tracker: Tracker, plan: P
     tracker.note("The graph is too large for the branch and cut, so search and a combinatorial bound ran instead.");
   }
   const takesBound = proving && hasChoiceOfSites(instance);
-  const workers = new WorkerPool(instance, tracker, { wanted: plan.threads - 1, delay: fits ? WORKER_DELAY : 0, takesBound });
+  const workers = new WorkerPool(instance, tracker, {
+    wanted: plan.threads - 1,
+    delay: fits ? WORKER_DELAY : 0,
+    takesBound,
+  });
+
+  const { lender } = workers;
 
   let searchWork = 0;
   // Under a separation the first network takes many verifications, each of which grows with the number of sites.
@@ -75,7 +81,7 @@ export async function runPortfolio(instance: Instance, tracker: Tracker, plan: P
       searchWork = run.work;
       if (tracker.best !== lastBest) [lastBest, workAtGain] = [tracker.best, run.work];
       if (!proving) return workers.busy && bounding && plan.algorithm !== "search" && tracker.best ? 0 : 1;
-      if (!hasHeadStart()) return 1;
+      if (!hasHeadStart() || lender.isWaiting) return 1;
       if (workers.busy || tracker.work < firstWork + FIRST_PROOF_TURN) return 0;
       // The share of search halves each time that it doubles its work with no better network from anyone.
       const promise = (workAtGain + firstWork + 1) / (run.work + firstWork + 1);
@@ -98,9 +104,9 @@ export async function runPortfolio(instance: Instance, tracker: Tracker, plan: P
     support.edges = workers.busy ? undefined : edges;
   };
   const exact: Job = {
-    share: () => Number(hasHeadStart()),
+    share: () => Number(hasHeadStart() && !lender.isWaiting),
     async perform(run: JobRun): Promise<void> {
-      await runBuiltIn(createExact({ cuts: plan.cuts, onEdges }), instance, run);
+      await runBuiltIn(createExact({ cuts: plan.cuts, onEdges, lender }), instance, run);
       proving = false;
       // Under a budget a closed gap does not stop the run by itself, since the cost may still fall.
       if (tracker.best && provesOptimal(instance, tracker.best.score, tracker.bound)) tracker.halt();

@@ -3,8 +3,12 @@ import { searchAlgorithm } from "@biconnect/search/kernel";
 import { boundAndSearch } from "../portfolio/guided-search.js";
 import { type Job, runJobs } from "../portfolio/scheduler.js";
 import { SupportSearch } from "../portfolio/support-search.js";
+import { ProofHelp } from "./proof-help.js";
 import { Relay } from "./relay.js";
 import type { Assignment, News } from "./thread.js";
+
+/** A loan may hold up the main thread, so it has this share of a worker against 1 for search. */
+const PROOF_SHARE = 20;
 
 /** What the solver needs of a worker's global scope. */
 export interface WorkerScope {
@@ -29,10 +33,14 @@ function begin({ instance, seed, takesBound }: Assignment, post: (news: News) =>
   const search: Job = { share: () => 1, perform: async (run) => searchAlgorithm.solve(instance, run) };
   const guided: Job = { share: () => 1, perform: (run) => boundAndSearch(instance, run) };
   const support = new SupportSearch(instance, () => 2);
+  const suggest = (edges: number[]): void => {
+    support.edges = edges;
+  };
+  const help = new ProofHelp(PROOF_SHARE, suggest, (repayment) => relay.send({ repayment }));
   // The pause lets the network that came with the assignment be taken first.
   tracker
     .pause()
-    .then(() => runJobs(tracker, [search, ...(takesBound ? [guided] : []), support]))
+    .then(() => runJobs(tracker, [search, ...(takesBound ? [guided] : []), help, support]))
     .then(
       () => relay.send(),
       (error) => relay.send({ failure: String(error) }),
@@ -40,6 +48,7 @@ function begin({ instance, seed, takesBound }: Assignment, post: (news: News) =>
     .finally(() => relay.close());
   return (news) => {
     relay.receive(news);
-    support.edges = news.support ?? support.edges;
+    if (news.support) suggest(news.support);
+    help.notify(news.loan);
   };
 }

@@ -1,3 +1,4 @@
+import type { Loan, Repayment } from "@biconnect/exact/kernel";
 import type { Instance } from "@biconnect/graph/kernel";
 
 /** What a worker starts with. */
@@ -17,6 +18,10 @@ export interface News {
   readonly assignment?: Assignment;
   /** To a worker: the edges that the linear program uses. */
   readonly support?: number[];
+  /** To a worker: a part of the proof. It gets no other until it has replied. */
+  readonly loan?: Loan;
+  /** From a worker: what is left of its loan, or null if it cannot help with the proof. */
+  readonly repayment?: Repayment | null;
   /** From a worker: the error that has ended its work. */
   readonly failure?: string;
 }

@@ -1,3 +1,4 @@
+import { Lender, type Loan, type Repayment } from "@biconnect/exact/kernel";
 import { createRandom, type Instance, type Tracker } from "@biconnect/graph/kernel";
 import { availableCores } from "#threads";
 import { Relay } from "./relay.js";
@@ -15,6 +16,8 @@ export interface WorkerPlan {
 
 /** Workers that run beside the main thread, each with its own seed, and share its best network and bound. */
 export class WorkerPool {
+  /** Has each worker as a helper of the proof. */
+  readonly lender = new Lender();
   readonly #instance: Instance;
   readonly #tracker: Tracker;
   readonly #size: number;
@@ -60,18 +63,30 @@ export class WorkerPool {
   }
 
   #start(startThread: StartThread, takesBound: boolean): void {
+    let settle = (_repayment?: Repayment): void => {};
     const onLoss = (reason: string): void => {
       if (this.#relays.has(thread)) this.#reportLoss(reason);
       this.#end(thread);
+      settle();
     };
     const onNews = (news: News): void => {
-      this.#relays.get(thread)?.receive(news);
+      if (!this.#relays.has(thread)) return;
+      relay.receive(news);
+      if (news.repayment !== undefined) settle(news.repayment ?? undefined);
       if (news.failure !== undefined) onLoss(news.failure);
+    };
+    const lend = async (loan: Loan): Promise<Repayment | undefined> => {
+      if (!this.#relays.has(thread)) return undefined;
+      relay.send({ loan });
+      return new Promise((resolve) => {
+        settle = resolve;
+      });
     };
     const thread = startThread(onNews, onLoss);
     const relay = new Relay(this.#tracker, thread.post);
     this.#relays.set(thread, relay);
     relay.send({ assignment: { instance: this.#instance, seed: Math.floor(this.#random() * 2 ** 32), takesBound } });
+    this.lender.add(lend);
   }
 
   #end(thread: Thread): void {

@@ -1,0 +1,3 @@
+import { runWorker } from "@biconnect/solver";
+
+runWorker();
