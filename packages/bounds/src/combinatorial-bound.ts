@@ -1,10 +1,10 @@
 import type { Algorithm, Instance, Run } from "@biconnect/graph/kernel";
 import { DirectedBound } from "./directed/directed-bound.js";
 import { boundLifter, emptyScore } from "./lift-bound.js";
-import { MoatAscent } from "./moats/moat-ascent.js";
+import { ascendInPasses } from "./moats/passes.js";
 import { mostChosenSites } from "./moats/site-ranking.js";
 import { pairBound } from "./pair-bound.js";
-import { finish, spendAndPause } from "./pausing.js";
+import { spendAndPause } from "./pausing.js";
 import { quickBound } from "./quick-bound.js";
 import { relaxRules } from "./relax-rules.js";
 import { scaleInstance, scaleViablePart } from "./scaled-instance.js";
@@ -13,25 +13,13 @@ import { scaleInstance, scaleViablePart } from "./scaled-instance.js";
 export interface BoundOptions {
   /**
    * Awaited after each pass, with the nodes of the sites that a good network is likely to serve, the likeliest first.
+   * Under no design rules, `edges` are likely to hold most of such a network.
    */
-  onSites?(sites: number[]): void | Promise<void>;
+  onSites?(sites: number[], edges: number[]): void | Promise<void>;
   /** Where the best network is a tree, called after each ascent with edges that are likely to hold a good one. */
   onEdges?(edges: number[]): void | Promise<void>;
 }
 
-/**
- * The moats are adjusted in passes, each twice as long as the one before, since the time limit is not known here.
- * Within a pass the step falls from its first value to `LAST_STEP`.
- */
-const PASSES = [
-  { rounds: 50, firstStep: 0.07 },
-  { rounds: 100, firstStep: 0.05 },
-  { rounds: 200, firstStep: 0.04 },
-  { rounds: 400, firstStep: 0.03 },
-];
-const LAST_STEP = 0.003;
-/** No pass begins after this many rounds for each edge, so that a small graph is soon done. */
-const MOST_ROUNDS_PER_EDGE = 3;
 const MOST_DIRECTED_WORK = 1e9;
 
 /** The same as `combinatorialBound`, but it also tells the caller which sites and edges it favours. */
@@ -68,23 +56,12 @@ async function proveByMoats(instance: Instance, run: Run, onSites: BoundOptions[
   const scaled = scaleViablePart(relaxRules(instance), run.best?.score);
   if (!scaled) return run.proveBound(emptyScore(instance));
   const lift = boundLifter(instance, scaled);
-  const ascent = new MoatAscent(scaled);
   const edgeCount = scaled.length.length;
   if (await spendAndPause(run, 40 * edgeCount)) return;
   run.proveBound(lift(pairBound(scaled)));
   if (await spendAndPause(run, scaled.forced.includes(1) ? 60 * edgeCount : 0)) return;
-  let roundCount = 0;
-  for (const { rounds, firstStep } of PASSES) {
-    const choices: Uint8Array[] = [];
-    for (let round = 0; round < rounds; round++, roundCount++) {
-      const moats = ascent.begin();
-      if (!(await finish(moats, run))) return;
-      run.proveBound(lift(ascent.evaluate(moats)));
-      if (onSites && round >= rounds / 3) choices.push(ascent.chosen);
-      ascent.improve(moats, firstStep * (LAST_STEP / firstStep) ** (round / rounds));
-      if (await spendAndPause(run, 2000 + 6 * edgeCount + 120 * scaled.sites.length)) return;
-    }
-    await onSites?.(mostChosenSites(scaled, choices));
-    if (run.stopped || roundCount >= MOST_ROUNDS_PER_EDGE * edgeCount) return;
+  for await (const { choices, edges } of ascendInPasses(scaled, run, (bound) => run.proveBound(lift(bound)))) {
+    const inWhole = edges.map((edge) => scaled.edges?.[edge] ?? edge).filter((edge) => edge < instance.graph.edgeCount);
+    await onSites?.(mostChosenSites(scaled, choices), inWhole);
   }
 }

@@ -7,8 +7,9 @@ export const LENGTH_LIMIT = 2 ** 44;
 export interface ScaledInstance {
   /** The problem on that part. */
   readonly instance: Instance;
-  /** Each node's number in the whole. It is absent if the part is the whole. */
+  /** Each node's and each edge's number in the whole. They are absent if the part is the whole. */
   readonly nodes?: Int32Array;
+  readonly edges?: Int32Array;
   /** The weight of the terminals that lie outside it. */
   readonly weightOutside: number;
   /** The node of each site: the terminals, the required nodes and the root. */
@@ -37,7 +38,7 @@ export function scaleViablePart(whole: Instance, known = Infinity): ScaledInstan
   const outside = whole.weight.slice();
   for (const node of nodes) outside[node] = 0;
   const scaled = scaleInstance(instance, total(outside), known);
-  return scaled && { ...scaled, nodes };
+  return scaled && { ...scaled, nodes, edges };
 }
 
 /**

@@ -1,4 +1,4 @@
-import { buildGraph, checkNetwork, createRandom, Tracker } from "@biconnect/graph/kernel";
+import { buildGraph, checkNetwork, createRandom, findComponents, Tracker, total } from "@biconnect/graph/kernel";
 import { biconnectedGraphs, bruteForceOptimum, problemCase, problems, runs } from "@biconnect/testing";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
@@ -7,6 +7,7 @@ import { boundLifter } from "../src/lift-bound.js";
 import { MoatAscent } from "../src/moats/moat-ascent.js";
 import { moatValues } from "../src/moats/moat-values.js";
 import { Moats } from "../src/moats/moats.js";
+import { MeetingRecord } from "../src/moats/skeleton.js";
 import { scaleInstance, scaleViablePart } from "../src/scaled-instance.js";
 
 const optimumOf = (instance) => bruteForceOptimum(instance)?.score ?? Infinity;
@@ -105,6 +106,42 @@ test("under any plan, a survivable network costs at least the moats that separat
     }
   });
   fc.assert(property, { numRuns: runs(80) });
+});
+
+test("a skeleton keeps the lengths and tolls of its chains, and the paths that join the sites", () => {
+  let smaller = 0;
+  const graphs = biconnectedGraphs({ minNodes: 8, maxNodes: 30, costs: ["zeros", "integers"], weights: ["terminals"] });
+  const property = fc.property(problems({ graphs, objectives: ["quota"] }), ({ instance }) => {
+    const scaled = scaleViablePart(instance);
+    fc.pre(scaled !== undefined);
+    const [whole, record] = [new MoatAscent(scaled), new MeetingRecord(scaled)];
+    for (let round = 0; round < 3; round++) {
+      const moats = whole.begin();
+      moats.advance(Infinity);
+      record.add(moats);
+      const skeleton = record.skeleton(whole.tolls.values);
+      const { chains, scaled: small } = skeleton;
+      if (chains.length < chains.flat().length) smaller++;
+      expect(new Set(chains.flat()).size).toBe(chains.flat().length);
+      expect([...small.length]).toEqual(chains.map((chain) => total(scaled.length, chain)));
+      const componentOf = findComponents(small.instance.graph);
+      const { source, target } = scaled.instance.graph;
+      for (const edge of moats.tree.meetingEdge.subarray(scaled.sites.length).filter((met) => met >= 0)) {
+        expect(componentOf[moats.owner[source[edge]]]).toBe(componentOf[moats.owner[target[edge]]]);
+      }
+
+      const part = whole.on(skeleton);
+      const trial = part.begin();
+      trial.advance(Infinity);
+      part.improve(trial, 0.1);
+      whole.tolls.spread(skeleton, part.tolls);
+      chains.forEach((chain, edge) => {
+        expect(Math.abs(total(whole.tolls.values, chain) - part.tolls.values[edge])).toBeLessThanOrEqual(chain.length);
+      });
+    }
+  });
+  fc.assert(property, { numRuns: runs(60) });
+  expect(smaller).toBeGreaterThan(30);
 });
 
 test("the ascent comes within a fifth of the optimum on average, and is no weaker than the quick bound", async () => {

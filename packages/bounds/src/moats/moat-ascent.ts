@@ -15,71 +15,94 @@ import type { ScaledInstance } from "../scaled-instance.js";
 import { traceMeetingPaths } from "./meeting-paths.js";
 import { moatValues } from "./moat-values.js";
 import { Moats } from "./moats.js";
-import { Multipliers } from "./multipliers.js";
+import { HeadStarts, Tolls } from "./multipliers.js";
+import type { Skeleton } from "./skeleton.js";
 import { treeBound } from "./tree-bound.js";
 
 /** From one round to the next, the price changes by a factor between these two. */
-const LEAST_PRICE_FACTOR = 1.005;
+const LEAST_PRICE_FACTOR = 1.001;
 const GREATEST_PRICE_FACTOR = 1.2;
+
+/** The price of weight, the factor by which it last changed, and whether that was upwards. */
+interface Price {
+  value: number;
+  factor: number;
+  hasRisen?: boolean;
+}
 
 /** The price and the multipliers between rounds. A round calls `begin`, grows the moats, `evaluate`, and `improve`. */
 export class MoatAscent {
-  readonly #scaled: ScaledInstance;
-  readonly #multipliers: Multipliers;
-  #price: number;
-  #priceFactor = GREATEST_PRICE_FACTOR;
-  #priceRose: boolean | undefined;
+  readonly scaled: ScaledInstance;
+  readonly tolls: Tolls;
+  #headStarts: HeadStarts;
+  #price: Price;
   /** No answer needs more weight than this. */
   #enough: number;
   /** 1 at the sites that the last bound chose to serve. */
   chosen: Uint8Array = new Uint8Array(0);
 
-  constructor(scaled: ScaledInstance) {
+  constructor(scaled: ScaledInstance, tolls = new Tolls(scaled.length)) {
     const { objective } = scaled.instance;
-    this.#scaled = scaled;
-    this.#multipliers = new Multipliers(scaled);
-    this.#price = objective.kind === "prize" ? 1 : Infinity;
+    this.scaled = scaled;
+    this.tolls = tolls;
+    this.#headStarts = new HeadStarts(scaled.sites.length);
+    this.#price = { value: objective.kind === "prize" ? 1 : Infinity, factor: GREATEST_PRICE_FACTOR };
     this.#enough = objective.kind === "quota" ? objective.quota : total(scaled.weight);
+  }
+
+  /** An ascent on a skeleton of the graph. Its rounds move the price and the head starts of this one too. */
+  on(skeleton: Skeleton): MoatAscent {
+    const ascent = new MoatAscent(skeleton.scaled, this.tolls.gather(skeleton));
+    ascent.#headStarts = this.#headStarts;
+    ascent.#price = this.#price;
+    ascent.#enough = this.#enough;
+    return ascent;
   }
 
   /** The moats of the next round, yet to be grown. */
   begin(): Moats {
-    const { weight, forced, unit } = this.#scaled;
-    const { headStart, toll } = this.#multipliers;
-    const earliest = headStart.reduce((a, b) => Math.max(a, b));
+    const { weight, forced, unit } = this.scaled;
+    const price = this.#price.value;
+    const headStarts = this.#headStarts.values;
+    const earliest = headStarts.reduce((a, b) => Math.max(a, b));
     // A moat is crossed twice, so a site's funds pay for a width of half their amount.
-    return new Moats(this.#scaled, {
-      delay: headStart.map((lead) => Math.floor(earliest - lead)),
-      funds: weight.map((amount, site) => (forced[site] ? Infinity : Math.ceil((this.#price * amount) / unit / 2))),
-      toll,
+    return new Moats(this.scaled, {
+      delay: headStarts.map((lead) => Math.floor(earliest - lead)),
+      funds: weight.map((amount, site) => (forced[site] ? Infinity : Math.ceil((price * amount) / unit / 2))),
+      toll: this.tolls.values,
       enough: this.#enough,
     });
   }
 
   /** Returns the bound that the grown moats prove for the scaled instance, and sets the next round's price. */
   evaluate(moats: Moats): number {
-    const scaled = this.#scaled;
+    const { scaled } = this;
     const { kind } = scaled.instance.objective;
-    const value = moatValues(scaled, moats, this.#multipliers.toll);
-    const priced = this.#price < Infinity;
+    const value = moatValues(scaled, moats, this.tolls.values);
+    const priced = this.#price.value < Infinity;
     // The first price to try is just under the current one, so that a cluster whose moats used up its funds is left out.
-    const first = priced ? this.#price * (1 - 1e-6) : total(value) / total(scaled.weight) || 1;
+    const first = priced ? this.#price.value * (1 - 1e-6) : total(value) / total(scaled.weight) || 1;
     const { bound, price, underpriced, chosen } = treeBound(scaled, moats.tree, value, first);
     this.chosen = chosen;
     if (kind === "budget") this.#enough = Math.min(this.#enough, -bound);
-    if (!priced) this.#price = price;
-    else if (kind !== "prize") {
-      // The step shrinks when the price changes direction, and grows while it keeps to one.
-      const factor = this.#priceFactor ** (this.#priceRose === !underpriced ? 0.5 : 1.2);
-      this.#priceFactor = Math.min(Math.max(factor, LEAST_PRICE_FACTOR), GREATEST_PRICE_FACTOR);
-      this.#priceRose = underpriced;
-      this.#price *= underpriced ? this.#priceFactor : 1 / this.#priceFactor;
-    }
+    if (!priced) this.#price.value = price;
+    else if (kind !== "prize") movePrice(this.#price, underpriced);
     return bound;
   }
 
   /** Adjusts the head starts and tolls of the next round, according to the paths along which these moats met. */
   improve(moats: Moats, step: number): void {
-    this.#multipliers.move(traceMeetingPaths(this.#scaled, moats), step);
+    const paths = traceMeetingPaths(this.scaled, moats);
+    if (!paths.degree.some((degree) => degree > 0)) return;
+    this.#headStarts.move(paths, step);
+    this.tolls.move(paths, step);
   }
+}
+
+/** The step shrinks when the price changes direction, and grows while it keeps to one. */
+function movePrice(price: Price, rises: boolean): void {
+  const factor = price.factor ** (price.hasRisen === !rises ? 0.5 : 1.2);
+  price.factor = Math.min(Math.max(factor, LEAST_PRICE_FACTOR), GREATEST_PRICE_FACTOR);
+  price.hasRisen = rises;
+  price.value *= rises ? price.factor : 1 / price.factor;
 }

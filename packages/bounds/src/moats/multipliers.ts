@@ -1,64 +1,69 @@
-import { LENGTH_LIMIT, type ScaledInstance } from "../scaled-instance.js";
+/*
+ * The paths along which moats meet form a forest. In a survivable network each site has two paths, and no two paths
+ * share an edge. Two kinds of Lagrangian multiplier penalise the forest where it differs, which raises the bound. In a
+ * subgradient step each multiplier moves by about `step` times the length of its own paths or edge.
+ */
+
+import { total } from "@biconnect/graph/kernel";
+import { LENGTH_LIMIT } from "../scaled-instance.js";
 import type { MeetingPaths } from "./meeting-paths.js";
+import type { Skeleton } from "./skeleton.js";
 
 /** The share of a step that follows the earlier ones, which damps zigzags. */
-const MOMENTUM = 0.5;
+const MOMENTUM = 0.75;
 /**
  * A step is in proportion to a nearby length, plus this share of the mean length, so that it is not 0 on free edges.
  */
 const COMMON_SCALE = 0.1;
-const HEAD_START_RATE = 0.4;
+const HEAD_START_RATE = 0.6;
 const TOLL_RATE = 2;
 
 /**
- * The paths along which moats meet form a forest. In a survivable network each site has two paths, and no two paths
- * share an edge. These Lagrangian multipliers penalise the forest where it differs, which raises the bound.
+ * For each site, how much earlier than others its moat starts to grow. This is Held and Karp's multiplier on its
+ * degree: a site with one path starts earlier in the next round, and one with three later.
  */
-export class Multipliers {
-  /**
-   * For each site, how much earlier than others its moat starts to grow. This is Held and Karp's multiplier on its
-   * degree: a site with one path starts earlier in the next round, and one with three later.
-   */
-  readonly headStart: Float64Array;
-  /** For each edge, what is added to its length. It rises while several paths share the edge. */
-  readonly toll: Float64Array;
-  readonly #length: Float64Array;
-  /** The running means of the subgradients, along which the multipliers move. */
-  readonly #headDrift: Float64Array;
-  readonly #tollDrift: Float64Array;
+export class HeadStarts {
+  readonly values: Float64Array;
+  /** The running mean of the subgradients, along which the values move. */
+  readonly #drift: Float64Array;
 
-  constructor({ sites, length }: ScaledInstance) {
-    this.#length = length;
-    this.headStart = new Float64Array(sites.length);
-    this.#headDrift = new Float64Array(sites.length);
-    this.toll = new Float64Array(length.length);
-    this.#tollDrift = new Float64Array(length.length);
+  constructor(siteCount: number) {
+    this.values = new Float64Array(siteCount);
+    this.#drift = new Float64Array(siteCount);
   }
 
-  /** Takes a subgradient step. Each multiplier moves by about `step` times the length of its own paths or edge. */
-  move(paths: MeetingPaths, step: number): void {
-    if (!paths.degree.some((degree) => degree > 0)) return;
-    this.#moveHeadStarts(paths, HEAD_START_RATE * step);
-    this.#moveTolls(paths, TOLL_RATE * step);
-  }
-
-  #moveHeadStarts({ degree, span }: MeetingPaths, step: number): void {
-    const drift = this.#headDrift;
+  move({ degree, span }: MeetingPaths, step: number): void {
+    const { values } = this;
+    const drift = this.#drift;
     const withPaths = degree.reduce((count, paths) => count + Math.sign(paths), 0);
-    const meanSpan = span.reduce((sum, length) => sum + length) / withPaths;
+    const common = (COMMON_SCALE * total(span)) / withPaths;
     // Degrees are compared with their mean, not with 2, since starting every site earlier would change nothing.
-    const meanDegree = degree.reduce((sum, paths) => sum + paths) / withPaths;
-    degree.forEach((paths, site) => {
-      drift[site] = MOMENTUM * drift[site] + (1 - MOMENTUM) * (paths > 0 ? meanDegree - paths : 0);
-      const moved = this.headStart[site] + step * (span[site] + COMMON_SCALE * meanSpan) * drift[site];
-      this.headStart[site] = Math.min(Math.max(moved, -LENGTH_LIMIT), LENGTH_LIMIT);
-    });
+    const meanDegree = total(degree) / withPaths;
+    for (let site = 0; site < values.length; site++) {
+      drift[site] = MOMENTUM * drift[site] + (1 - MOMENTUM) * (degree[site] > 0 ? meanDegree - degree[site] : 0);
+      const moved = values[site] + HEAD_START_RATE * step * (span[site] + common) * drift[site];
+      values[site] = Math.min(Math.max(moved, -LENGTH_LIMIT), LENGTH_LIMIT);
+    }
+  }
+}
+
+/** For each edge, what is added to its length. It rises while several paths share the edge. */
+export class Tolls {
+  readonly values: Float64Array;
+  /** The running mean of the subgradients, along which the values move. */
+  readonly #drift: Float64Array;
+  readonly #length: Float64Array;
+
+  constructor(length: Float64Array) {
+    this.#length = length;
+    this.values = new Float64Array(length.length);
+    this.#drift = new Float64Array(length.length);
   }
 
-  #moveTolls({ use }: MeetingPaths, step: number): void {
-    const { toll } = this;
+  move({ use }: MeetingPaths, step: number): void {
+    const toll = this.values;
     const length = this.#length;
-    const drift = this.#tollDrift;
+    const drift = this.#drift;
     let useCount = 0;
     let usedLength = 0;
     for (let edge = 0; edge < use.length; edge++) {
@@ -70,9 +75,37 @@ export class Multipliers {
       if (toll[edge] === 0 && use[edge] < 2) drift[edge] = 0;
       else {
         drift[edge] = MOMENTUM * drift[edge] + (1 - MOMENTUM) * (use[edge] - 1);
-        const moved = toll[edge] + step * (length[edge] + toll[edge] + common) * drift[edge];
-        toll[edge] = Math.min(Math.max(Math.floor(moved), 0), LENGTH_LIMIT);
+        this.#set(edge, toll[edge] + TOLL_RATE * step * (length[edge] + toll[edge] + common) * drift[edge]);
       }
     }
+  }
+
+  /** The same tolls on the edges of a skeleton. */
+  gather({ scaled, chains }: Skeleton): Tolls {
+    const gathered = new Tolls(scaled.length);
+    chains.forEach((chain, edge) => {
+      gathered.#set(edge, total(this.values, chain));
+      gathered.#drift[edge] = this.#drift[chain[0]];
+    });
+    return gathered;
+  }
+
+  /** Takes over the tolls of a skeleton. The edges of a chain share a rise by their lengths, and a fall by their tolls. */
+  spread({ chains }: Skeleton, gathered: Tolls): void {
+    chains.forEach((chain, index) => {
+      const before = total(this.values, chain);
+      const change = gathered.values[index] - before;
+      for (const edge of chain) {
+        // Each length counts one unit more, so that a chain of free edges can take a toll too.
+        const share =
+          change < 0 ? this.values[edge] / before : (this.#length[edge] + 1) / (gathered.#length[index] + chain.length);
+        this.#set(edge, this.values[edge] + share * change);
+        this.#drift[edge] = gathered.#drift[index];
+      }
+    });
+  }
+
+  #set(edge: number, toll: number): void {
+    this.values[edge] = Math.min(Math.max(Math.floor(toll), 0), LENGTH_LIMIT);
   }
 }

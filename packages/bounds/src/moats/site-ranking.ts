@@ -1,8 +1,25 @@
 import { total } from "@biconnect/graph/kernel";
 import type { ScaledInstance } from "../scaled-instance.js";
+import type { MoatTree } from "./moat-tree.js";
 
 /**
- * The nodes of the sites that the rounds of a bound chose most often: enough for the quota, or else those chosen in
+ * The largest part of a choice that lies together. A cluster that spent its funds is a part of its own: it adds nothing
+ * to the bound whether it is chosen or not, however far away it lies.
+ */
+export function largestPart({ size, parent, spent, meetingEdge }: MoatTree, choice: Uint8Array): Uint8Array {
+  const part = new Int32Array(size);
+  const count = new Int32Array(size);
+  let largest = 0;
+  for (let cluster = size - 1; cluster >= 0; cluster--) {
+    const isApart = spent[cluster] || parent[cluster] < 0 || meetingEdge[parent[cluster]] < 0;
+    part[cluster] = isApart ? cluster : part[parent[cluster]];
+    if (cluster < choice.length && choice[cluster] && ++count[part[cluster]] > count[largest]) largest = part[cluster];
+  }
+  return choice.map((isChosen, site) => isChosen & Number(part[site] === largest));
+}
+
+/**
+ * The nodes of the sites that the rounds of a bound chose most often: up to the quota, or else those chosen in
  * half of the rounds. `choices` has one entry for each round, which is 1 at its sites. Averages of Lagrangian choices
  * approach a solution of the linear program, so these are sites that a good network is likely to serve.
  */
@@ -20,6 +37,7 @@ export function mostChosenSites(scaled: ScaledInstance, choices: readonly Uint8A
   let reached = 0;
   for (const site of ranked) {
     if (objective.kind === "quota" ? reached >= objective.quota : frequency[site] < 0.5) break;
+    if (everywhere[site] === 0) break;
     picked.push(nodes?.[sites[site]] ?? sites[site]);
     reached += weight[site];
   }

@@ -18,7 +18,7 @@ export interface TreeBound {
   readonly price: number;
   /** Whether a price above the first that was tried would have been better. */
   readonly underpriced: boolean;
-  /** 1 at the sites of a choice that comes close to the bound. */
+  /** 1 at the sites of the best choice at the first price. */
   readonly chosen: Uint8Array;
 }
 
@@ -69,13 +69,15 @@ export function treeBound(scaled: ScaledInstance, tree: MoatTree, value: Float64
   let price = firstPrice;
   let factor = 4;
   const rises: boolean[] = [];
+  let chosen: Uint8Array | undefined;
   while (rises.length < ROUNDS && price * inside[tree.size - 1] < LARGEST_SUM) {
     weakest = attempt(price);
+    chosen ??= choices.sitesOf(weakest);
     const rise =
       objective.kind === "quota" ? inside[weakest] - leftOut[weakest] < quota : cost[weakest] <= objective.budget;
     rises.push(rise);
     if (rises.includes(!rise)) factor = Math.sqrt(factor);
     price *= rise ? factor : 1 / factor;
   }
-  return { bound: best[weakest], price, underpriced: rises[0] === true, chosen: choices.sitesOf(weakest) };
+  return { bound: best[weakest], price, underpriced: rises[0] === true, chosen: chosen ?? choices.sitesOf(weakest) };
 }

@@ -26,7 +26,27 @@ export async function searchInIsolation(
   return tracker.best;
 }
 
-/** Offers the best network that a search finds on `edges` alone. It begins with `start`, which is among them, or afresh. */
+/** The best network that a search finds on `edges` alone. It begins with `start`, which is among them, or afresh. */
+export async function findWithin(
+  instance: Instance,
+  edges: number[],
+  run: Run,
+  work: number,
+  start?: Int32Array,
+): Promise<number[] | undefined> {
+  const part = restrict(instance, edges);
+  const { root, required } = part.instance;
+  if ((root < 0 && instance.root >= 0) || total(required) < total(instance.required)) return undefined;
+  const useful = findUsefulEdges(part.instance);
+  if (useful.length === 0) return undefined;
+  const reduction = reduce(part.instance, useful);
+  const isInStart = new Set(start);
+  const first = start && reduction.project([...edges.keys()].filter((place) => isInStart.has(edges[place])));
+  const found = await searchInIsolation(reduction.instance, first, run, work);
+  return found && reduction.lift(found.edges).map((edge) => part.edges[edge]);
+}
+
+/** Offers the network that `findWithin` finds. */
 export async function searchWithin(
   instance: Instance,
   edges: number[],
@@ -34,14 +54,6 @@ export async function searchWithin(
   work: number,
   start?: Int32Array,
 ): Promise<void> {
-  const part = restrict(instance, edges);
-  const { root, required } = part.instance;
-  if ((root < 0 && instance.root >= 0) || total(required) < total(instance.required)) return;
-  const useful = findUsefulEdges(part.instance);
-  if (useful.length === 0) return;
-  const reduction = reduce(part.instance, useful);
-  const isInStart = new Set(start);
-  const first = start && reduction.project([...edges.keys()].filter((place) => isInStart.has(edges[place])));
-  const found = await searchInIsolation(reduction.instance, first, run, work);
-  if (found) run.offer(reduction.lift(found.edges).map((edge) => part.edges[edge]));
+  const found = await findWithin(instance, edges, run, work, start);
+  if (found) run.offer(found);
 }
