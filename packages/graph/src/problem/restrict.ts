@@ -1,6 +1,6 @@
 import { RULES } from "../rules/list.js";
 import type { Renumbering } from "../rules/rule.js";
-import { type CompactGraph, subgraph } from "../structures/compact.js";
+import { type CompactGraph, numbersBelow, subgraph } from "../structures/compact.js";
 import type { Instance } from "./instance.js";
 
 /** A renumbered part of an instance. `nodes` and `edges` give each one's number in the whole. */
@@ -37,9 +37,4 @@ export function restrict(instance: Instance, edges: ArrayLike<number>): SubInsta
 export function asPart(instance: Instance): SubInstance {
   const { nodeCount, edgeCount } = instance.graph;
   return { instance, nodes: numbersBelow(nodeCount), edges: numbersBelow(edgeCount) };
-}
-
-/** 0, 1, 2 and so on. */
-export function numbersBelow(count: number): Int32Array {
-  return new Int32Array(count).map((_, index) => index);
 }

@@ -100,3 +100,8 @@ export function subgraph(graph: CompactGraph, given: ArrayLike<number>): Subgrap
   for (let at = 0; at < nodes.length; at++) localId[nodes[at]] = -1;
   return { graph: buildGraph(nodes.length, source, target, cost), nodes, edges };
 }
+
+/** 0, 1, 2 and so on. */
+export function numbersBelow(count: number): Int32Array {
+  return new Int32Array(count).map((_, index) => index);
+}
