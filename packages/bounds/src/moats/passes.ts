@@ -20,13 +20,13 @@ const PASSES = [
   { rounds: 40, firstStep: 0.02, lastStep: 0.003 },
   { rounds: 80, firstStep: 0.015, lastStep: 0.002 },
 ];
-/** The first skeletons have too few paths to be worth many rounds. Each gets this many more than the last, up to `most`. */
+/** The rounds on a skeleton have together at most this many times the edges of one round on the whole graph. */
+const SKELETON_WORK = 3;
+/** The first skeletons have too few paths to be worth many rounds. Each gets `more` than the last, up to `most`. */
 const SKELETON_ROUNDS = { more: 3, most: 20 };
 /** On each skeleton the step falls to this share, so that the next round on the whole graph has settled multipliers. */
 const SETTLED_SHARE = 0.3;
-/** So that a small graph is soon done, a skeleton gets at most this many rounds for each edge of the graph. */
-const MOST_SKELETON_ROUNDS_PER_EDGE = 0.25;
-/** For the same reason, no pass begins after this many rounds in all for each edge. */
+/** No pass begins after this many rounds for each edge, so that a small graph is soon done. */
 const MOST_ROUNDS_PER_EDGE = 3;
 
 /** What a pass suggests about good networks. */
@@ -46,7 +46,6 @@ export async function* ascendInPasses(
   const whole = new MoatAscent(scaled);
   const record = new MeetingRecord(scaled);
   const roundLimit = MOST_ROUNDS_PER_EDGE * scaled.length.length;
-  const most = Math.min(SKELETON_ROUNDS.most, Math.ceil(MOST_SKELETON_ROUNDS_PER_EDGE * scaled.length.length));
   let [roundCount, skeletonRounds] = [0, 0];
   for (const { rounds, firstStep, lastStep } of PASSES) {
     const choices: Uint8Array[] = [];
@@ -58,7 +57,8 @@ export async function* ascendInPasses(
       const skeleton = record.skeleton(whole.tolls.values);
       const part = whole.on(skeleton);
       run.spend(2 * scaled.length.length + 150 * skeleton.chains.length);
-      skeletonRounds = Math.min(skeletonRounds + SKELETON_ROUNDS.more, most);
+      const affordable = Math.floor((SKELETON_WORK * scaled.length.length) / (skeleton.chains.length || 1));
+      skeletonRounds = Math.min(skeletonRounds + SKELETON_ROUNDS.more, SKELETON_ROUNDS.most, affordable);
       for (let inner = 0; inner < skeletonRounds; inner++) {
         const trial = await runRound(part, step * SETTLED_SHARE ** (inner / skeletonRounds), run);
         if (!trial) return;
