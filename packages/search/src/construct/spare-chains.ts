@@ -19,14 +19,14 @@ export class SpareRemover {
   readonly #scoring: Scoring;
   readonly #network: WorkingNetwork;
   readonly #tracer: SkeletonTracer;
-  readonly #judge: RouteJudge | undefined;
+  readonly #judge: RouteJudge;
   #openingWeight = 0;
 
   constructor(searchGraph: SearchGraph, scoring: Scoring) {
     this.#scoring = scoring;
     this.#network = new WorkingNetwork(searchGraph);
     this.#tracer = new SkeletonTracer(this.#network);
-    this.#judge = RouteJudge.of(this.#network);
+    this.#judge = new RouteJudge(this.#network);
   }
 
   /** What is left of `edges`. A complete job can take quadratic time, so the tests share about `effort` steps. */
@@ -59,12 +59,12 @@ export class SpareRemover {
       const share = (4 * (effort - this.work - test.work)) / (chains.length - index);
       if (!isWorthLosing(chain) || !test.tryRemove(chain, share)) continue;
       removeChain(network, skeleton, chain);
-      if ((weight[chain] > 0 && this.#missesQuota()) || this.#judge?.approves() === false) {
+      if ((weight[chain] > 0 && this.#missesQuota()) || !this.#judge.approves()) {
         network.rollBack();
         test.removed[chain] = 0;
       } else removed = true;
       network.commit();
-      this.work += this.#judge?.takeWork() ?? 0;
+      this.work += this.#judge.takeWork();
       if (this.work > effort) break;
     }
     this.work += 2 * network.size + 20 * graph.edgeCount + test.work;

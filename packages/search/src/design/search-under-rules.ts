@@ -80,12 +80,12 @@ function* searchBoth(
   counter: WorkCounter,
 ): Steps {
   const { instance, lift, project } = projectOntoPlain(design, coverage);
-  const tracker = new Tracker(instance);
+  const tracker = new Tracker({ ...instance, rules: undefined });
   let projected: Network | undefined;
   let valid: Network | undefined;
   let owed = hasSpurChoice(design, coverage) ? 0 : -HEAD_START * design.sites.length * instance.graph.edgeCount;
   const isLeading = (): boolean => {
-    if (!tracker.best) return tracker.work < 2000 * instance.graph.edgeCount;
+    if (!tracker.best) return tracker.work < 2000 * instance.graph.edgeCount + 1e5 * design.sites.length;
     return !!valid && !!run.best && relativeGap(valid.score, run.best.score) <= LEADING_GAP;
   };
   const offer = (edges: ArrayLike<number>): boolean => {

@@ -12,6 +12,7 @@ import {
   pairsFromSource,
   withinLimit,
 } from "@biconnect/graph/kernel";
+import { cutOffWork, findCutOff } from "../protection/cut-off.js";
 import type { Skeleton } from "../state/skeleton.js";
 import type { Design } from "./design.js";
 
@@ -154,22 +155,7 @@ export class Segments {
 function keepRiskSafe(segments: Segments, isProtected: Uint8Array): void {
   const { graph, root, active, groups } = segments;
   if (groups.length === 0) return;
-  const { nodeCount, firstArc, arcHead, arcEdge } = graph;
-  const reachedIn = new Int32Array(nodeCount).fill(-1);
-  const lostIn = new Int32Array(graph.edgeCount).fill(-1);
-  const queue = new Int32Array(nodeCount);
-  groups.forEach((members, group) => {
-    for (const segment of members) lostIn[segment] = group;
-    queue[0] = root;
-    reachedIn[root] = group;
-    for (let first = 0, end = 1; first < end; first++) {
-      for (let arc = firstArc[queue[first]]; arc < firstArc[queue[first] + 1]; arc++) {
-        if (reachedIn[arcHead[arc]] === group || !active[arcEdge[arc]] || lostIn[arcEdge[arc]] === group) continue;
-        reachedIn[arcHead[arc]] = group;
-        queue[end++] = arcHead[arc];
-      }
-    }
-    for (let node = 0; node < nodeCount; node++) if (reachedIn[node] !== group) isProtected[node] = 0;
-  });
-  segments.work += 150 + 2 * groups.length * graph.edgeCount;
+  const cutOffBy = findCutOff(graph, root, groups, active);
+  for (let node = 0; node < graph.nodeCount; node++) if (cutOffBy[node] >= 0) isProtected[node] = 0;
+  segments.work += cutOffWork(graph, groups.length);
 }

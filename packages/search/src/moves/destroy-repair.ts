@@ -7,7 +7,6 @@
  * committed before a move, and is so again after it.
  */
 
-import { endOfWalk } from "@biconnect/graph/kernel";
 import type { WeightPricing } from "../driver/weight-pricing.js";
 import type { Exposure } from "../protection/risk-judge.js";
 import { RouteJudge } from "../protection/route-judge.js";
@@ -29,6 +28,9 @@ const DROP_CHANCE = 0.55;
 const CHORD_CHANCE = 0.2;
 /** The chance that a removed segment may not be put back. Otherwise the move is one of plain descent. */
 const BAN_CHANCE = 0.6;
+/** So many refused changes are remembered. The network moves on, so the memory is trusted only with this chance. */
+const MOST_REMEMBERED = 10_000;
+const TRUST = 0.9;
 /** Turns the steps that the searches count into units of about 10 ns. */
 const WORK_PER_STEP = 1.5;
 
@@ -41,7 +43,7 @@ export class DestroyRepair {
   /** By how much the rings of the network pass their limit, and what a unit of that adds to the energy. */
   excess = 0;
   excessPrice = 0;
-  readonly #judge: RouteJudge | undefined;
+  readonly #judge: RouteJudge;
   readonly #network: WorkingNetwork;
   readonly #pricing: WeightPricing;
   readonly #random: () => number;
@@ -52,6 +54,8 @@ export class DestroyRepair {
   readonly #cutFinder: CutFinder;
   /** The energy that the move must stay under. */
   #threshold = 0.5;
+  /** For the hash of each change that made the rings too long, by how much it raised the excess. */
+  readonly #refused = new Map<number, number>();
   #work = 0;
 
   constructor(network: WorkingNetwork, pricing: WeightPricing, random: () => number) {
@@ -61,14 +65,14 @@ export class DestroyRepair {
     this.#paths = new AlternatingPath(network, pricing, this.#noise, this.#limits);
     this.#connector = new Connector(network, this.#noise);
     this.#cutFinder = new CutFinder(network);
-    this.#judge = RouteJudge.of(network);
+    this.#judge = new RouteJudge(network);
   }
 
   /** The work done since the last call. */
   takeWork(): number {
     const work = this.#work + this.#paths.work + this.#connector.work + this.#cutFinder.work;
     this.#work = this.#paths.work = this.#connector.work = this.#cutFinder.work = 0;
-    return Math.ceil(WORK_PER_STEP * work) + (this.#judge?.takeWork() ?? 0);
+    return Math.ceil(WORK_PER_STEP * work) + this.#judge.takeWork();
   }
 
   /**
@@ -107,7 +111,7 @@ export class DestroyRepair {
     const network = this.#network;
     const random = this.#random;
     const hasSites = network.searchGraph.sites.length > 0;
-    if (this.#judge && random() < CHORD_CHANCE) return this.#addChord(node);
+    if (this.#judge.hasRules && random() < CHORD_CHANCE) return this.#addChord(node);
     if (hasSites && random() < ATTACH_CHANCE) return this.#attachSite(node);
     const dropped = hasSites && random() < DROP_CHANCE ? Math.floor(network.size ** (random() * random())) : 0;
     if (!this.#cut(node, dropped)) return false;
@@ -185,40 +189,47 @@ export class DestroyRepair {
     const network = this.#network;
     const { source, target } = network.searchGraph.graph;
     for (let round = 0; this.#mendLooseEnds() && this.#room() > 0 && network.size > 0; round++) {
-      if (this.#isUnchanged()) return false;
+      const change = this.#hashChange();
+      if (change === 0 || this.#isKnownToFail(change)) return false;
       const last = network.journal.items[network.journal.size - 1];
       let near = this.#random() < 0.5 ? source[last] : target[last];
       if (network.degree[near] === 0) near = network.nodes[0];
       const isCut = this.#cutFinder.find(near);
-      const exposure = isCut ? undefined : this.#judge?.risks.findExposure();
-      if (!isCut && !exposure) return this.#affordsRings();
+      const exposure = isCut ? undefined : this.#judge.risks?.findExposure();
+      if (!isCut && !exposure) return this.#affordsRings(change);
       if (round === MOST_JOINS || !(exposure ? this.#bypass(exposure) : this.#join())) return false;
     }
     return false;
   }
 
   /** Whether the move stays under its threshold with the penalty for rings that are too long. */
-  #affordsRings(): boolean {
-    const excess = this.#judge?.rings.findExcess() ?? 0;
-    if (excess > 0 && this.excessPrice * excess >= this.#room()) return false;
+  #affordsRings(change: number): boolean {
+    const excess = this.#judge.rings?.findExcess() ?? 0;
+    if (excess > 0 && this.excessPrice * excess >= this.#room()) {
+      if (this.#refused.size > MOST_REMEMBERED) this.#refused.clear();
+      this.#refused.set(change, excess - this.excess);
+      return false;
+    }
     this.excess = excess;
     return true;
+  }
+
+  /** Whether the same change has been refused before, for a rise in the excess that this move could not afford either. */
+  #isKnownToFail(change: number): boolean {
+    const rise = this.#judge.rings && this.#refused.get(change);
+    if (rise === undefined || this.#random() >= TRUST) return false;
+    return this.excessPrice * (this.excess + rise) >= this.#room();
   }
 
   /** Adds a detour around a risk group, and may remove a segment at each end. */
   #bypass(exposure: Exposure): boolean {
     const network = this.#network;
-    const { graph } = network.searchGraph;
-    const detour = this.#judge?.findDetour(exposure, this.#room() + 2.5 * this.scale);
+    const { source, target } = network.searchGraph.graph;
+    const detour = this.#judge.risks?.findDetour(exposure, this.#room() + 2.5 * this.scale);
     if (!detour) return false;
-    const built = detour.slice(
-      0,
-      detour.findIndex((edge) => !network.used[edge]),
-    );
+    const ends = detour.flatMap((edge) => [source[edge], target[edge]]).filter((node) => network.degree[node] > 0);
     network.build(detour);
-    for (const walk of [built, detour]) {
-      if (this.#random() < 0.5) this.#cutBeside(endOfWalk(graph, exposure.site, walk));
-    }
+    for (const end of ends) if (this.#random() < 1 / ends.length) this.#cutBeside(end);
     return true;
   }
 
@@ -302,15 +313,15 @@ export class DestroyRepair {
     return true;
   }
 
-  /** Whether every edge in the journal is there an even number of times, as far as a hash can tell. */
-  #isUnchanged(): boolean {
+  /** A hash of the edges that the move has added or removed. It is 0 if there are none. */
+  #hashChange(): number {
     let hash = 0;
     const { items, size } = this.#network.journal;
     for (let i = 0; i < size; i++) {
       const bits = Math.imul(items[i] + 1, 0x9e3779b1);
       hash ^= Math.imul(bits ^ (bits >>> 15), 0x85ebca6b);
     }
-    return hash === 0;
+    return hash;
   }
 
   #room(): number {

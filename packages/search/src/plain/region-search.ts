@@ -11,7 +11,6 @@ import { WeightPricing } from "../driver/weight-pricing.js";
 import type { Steps, WorkCounter } from "../driver/work-counter.js";
 import { Annealer, measure } from "../moves/annealer.js";
 import { Reinforcement } from "../protection/reinforcement.js";
-import { RouteJudge } from "../protection/route-judge.js";
 import { createSearchGraph, type SearchGraph } from "../state/search-graph.js";
 import { WorkingNetwork } from "../state/working-network.js";
 import { WindowSweep } from "../windows/window-sweep.js";
@@ -46,7 +45,9 @@ export class RegionSearch {
   readonly #builder: EarBuilder;
   readonly #annealer: Annealer;
   readonly #spare: SpareRemover;
-  readonly #reinforcement: Reinforcement | undefined;
+  readonly #reinforcement: Reinforcement;
+  /** Whether there is a ring limit, or a risk group. */
+  readonly #hasRouteRules: boolean;
   /** The weight of a typical site. */
   readonly #siteWeight: number;
   #windowSweep: WindowSweep | undefined;
@@ -69,8 +70,8 @@ export class RegionSearch {
     this.#network = new WorkingNetwork(this.searchGraph);
     this.#builder = new EarBuilder(this.#network, counter);
     this.#annealer = new Annealer(this.#network, this.#pricing, counter);
-    const judge = RouteJudge.of(this.#network);
-    this.#reinforcement = judge && new Reinforcement(this.#network, judge, counter);
+    this.#reinforcement = new Reinforcement(this.#network, counter);
+    this.#hasRouteRules = this.#reinforcement.judge.hasRules;
     // The remover has its own copy of the pins, so that an anchor does not keep a spare chain in an answer.
     this.#spare = new SpareRemover({ ...this.searchGraph, pinned: this.searchGraph.pinned.slice() }, this.scoring);
     this.#siteWeight = total(this.searchGraph.weight) / this.searchGraph.sites.length || 1;
@@ -79,14 +80,20 @@ export class RegionSearch {
 
   /** The search of the same region without the ring limit and the risk groups, if it has either. */
   relax(): RegionSearch | undefined {
-    if (!this.#reinforcement) return undefined;
+    if (!this.#hasRouteRules) return undefined;
     const edges = this.#region.edges.map((_, edge) => edge);
     return new RegionSearch({ ...this.#instance, rules: undefined }, { ...this.#region, edges }, this.#counter);
   }
 
+  /** The shortest ring of every site, where there is a ring limit and those rings together are a valid network. */
+  findShortestRings(): number[] {
+    const { rings, risks } = this.#reinforcement.judge;
+    return rings && !risks ? this.#reinforcement.findShortestRings() : [];
+  }
+
   /** Whether windows are worth cutting. They are not once frozen edges have made up much of them. */
   get hasLocality(): boolean {
-    return this.#reinforcement !== undefined || (this.#windowSweep?.frozenShare ?? 0) < 0.35;
+    return this.#hasRouteRules || (this.#windowSweep?.frozenShare ?? 0) < 0.35;
   }
 
   /** A new network, through the site `anchor` if one is given. */
@@ -97,21 +104,21 @@ export class RegionSearch {
     if (objective.kind === "prize" && this.best) weight = this.#region.weight * (this.#counter.random() ** 2 - 0.03);
     const cost = objective.kind === "budget" ? objective.budget : Infinity;
     yield* this.#builder.build(weight, cost, disorder, anchor);
-    yield* this.#reinforcement?.run() ?? [];
+    yield* this.#reinforcement.run();
     return this.take(this.#network.edges());
   }
 
   /** A survivable network of the region, less its spare chains, as a candidate. */
-  take(edges: ArrayLike<number>): Candidate {
-    if (!this.#reinforcement) return this.#start(this.strip(edges, true));
+  take(edges: ArrayLike<number>, thorough = true): Candidate {
+    if (!this.#hasRouteRules) return this.#start(this.strip(edges, thorough));
     this.#network.load(edges);
     for (const _ of this.#reinforcement.run());
-    return this.#start(this.strip(this.#network.edges(), true));
+    return this.#start(this.strip(this.#network.edges(), thorough));
   }
 
   /** `edges` without the chains that the objective does not need. Unless `thorough`, a large network keeps a few. */
   strip(edges: ArrayLike<number>, thorough: boolean): number[] {
-    const kept = this.#spare.strip(edges, (thorough ? 3e7 : 2e6) / (this.#reinforcement ? 15 : 1) + 20 * edges.length);
+    const kept = this.#spare.strip(edges, (thorough ? 3e7 : 2e6) / (this.#hasRouteRules ? 15 : 1) + 20 * edges.length);
     this.#counter.spend(this.#spare.work);
     return kept;
   }
@@ -127,7 +134,7 @@ export class RegionSearch {
     const { pinned } = this.searchGraph;
     this.#start(start.edges);
     const held = anchor === "kick" ? this.#kick() : anchor;
-    if (anchor === "kick") yield* this.#reinforcement?.run() ?? [];
+    if (anchor === "kick") yield* this.#reinforcement.run();
     if (held >= 0) pinned[held] = network.inside[held];
     const wide = 1 + (0.25 + 0.8 * random()) * this.keyCount;
 
@@ -154,32 +161,35 @@ export class RegionSearch {
   }
 
   /**
-   * Improves `start` with no edges but its own and `others`. `improve` gets the search of that smaller problem, and
-   * `start` as a network of it.
+   * Searches among the edges of the valid network `start` and `others`. `improve` gets the search of that smaller
+   * problem, and `start` in its numbering.
    */
   *within(
-    start: Candidate,
+    start: readonly number[],
     others: readonly number[],
-    improve: (inner: RegionSearch, start: Candidate) => Steps<unknown>,
-  ): Steps<Candidate> {
-    const union = unite(this.#network, this.#instance, start.edges, others);
-    this.#counter.spend(30 * (start.edges.length + others.length));
-    if (!union) return start;
-    const inner = new RegionSearch(union.instance, union.region, this.#counter);
+    improve: (inner: RegionSearch, start: number[]) => Steps<unknown>,
+  ): Steps<Candidate | undefined> {
     const counter = this.#counter;
-    const takeBest = (): Candidate => this.take(union.lift((inner.best as Candidate).edges));
-    let found: Candidate;
+    const union = unite(this.#network, this.#instance, start, others);
+    counter.spend(30 * (start.length + others.length));
+    if (!union) return undefined;
+    const inner = new RegionSearch(union.instance, union.region, counter);
+    let [taken, found]: (Candidate | undefined)[] = [];
+    const takeBest = (): void => {
+      if (inner.best && inner.best !== taken)
+        [taken, found] = [inner.best, this.take(union.lift(inner.best.edges), !this.#hasRouteRules)];
+    };
+    let { work } = counter;
     try {
-      const first = inner.take(union.start);
-      let [shown, nextShowing] = [inner.best, counter.work + WORK_BETWEEN_SHOWINGS * start.edges.length];
-      for (const _ of improve(inner, first)) {
-        if (inner.best !== shown && counter.work >= nextShowing) {
-          [shown, nextShowing] = [inner.best, counter.work + WORK_BETWEEN_SHOWINGS * takeBest().edges.length];
+      for (const _ of improve(inner, union.start)) {
+        if (!this.best || counter.work >= work + WORK_BETWEEN_SHOWINGS * this.best.edges.length) {
+          takeBest();
+          work = counter.work;
         }
         yield;
       }
     } finally {
-      found = takeBest();
+      takeBest();
     }
     return found;
   }

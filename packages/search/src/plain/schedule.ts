@@ -32,8 +32,8 @@ const LEAST_FOR_CORRIDORS = 1000;
 /** They then get this much work for each unit that the whole region gets. */
 const CORRIDOR_SHARE = 3;
 const CORRIDOR_WORK_PER_EDGE = 600;
-/** Under route rules a first network is improved without them, with this much work for each key node. */
-const DRAFT_WORK = 30_000;
+/** Under route rules a first network is improved without them, until an attempt gains less than this fraction. */
+const DRAFT_GAIN = 0.04;
 /** A strategy that finds a new best network is charged only this fraction of its work, and so runs again sooner. */
 const SUCCESS_RATE = 0.3;
 
@@ -78,22 +78,35 @@ export class Schedule implements Searcher {
   /** Builds a first network, if there is none. */
   *open(): Steps {
     if (this.#pool.members.length > 0) return;
-    const relaxed = this.search.relax();
-    if (relaxed) this.adopt((yield* new Schedule(relaxed, this.#counter).#draft()).edges);
-    else this.#pool.admit(yield* this.search.build(0));
+    const { search } = this;
+    const counter = this.#counter;
+    const shortestRings = this.#corridors.charged < Infinity ? search.findShortestRings() : [];
+    if (shortestRings.length > 0) {
+      const edges = findCorridors(search.searchGraph, counter);
+      const improve = (inner: RegionSearch): Steps =>
+        this.#nest(inner, undefined, CORRIDOR_WORK_PER_EDGE * search.searchGraph.graph.edgeCount);
+      this.#pool.admit(yield* search.within(shortestRings, edges, improve));
+      if (this.#pool.members.length > 0) return;
+    }
+    const relaxed = search.relax();
+    if (!relaxed) return this.#pool.admit(yield* search.build(0));
+    const draft = new Schedule(relaxed, counter, this.#corridors.charged < Infinity);
+    this.adopt((yield* draft.#draft()).edges);
+    this.#sweep.rounds = draft.#sweep.rounds;
   }
 
   /** A fair network, soon. Once the run has stopped, it is the first that can be had. */
   *#draft(): Steps<Candidate> {
     const counter = this.#counter;
     yield* this.open();
-    const end = counter.work + DRAFT_WORK * this.search.keyCount;
-    const isOver = (): boolean => counter.work >= end || counter.hasStopped;
-    while (!isOver()) {
+    for (let gain = 1; gain > DRAFT_GAIN && !counter.hasStopped; ) {
+      const before = this.best as Candidate;
       for (const _ of this.improve()) {
-        if (isOver()) break;
+        if (counter.hasStopped) break;
         yield;
       }
+      const { cost, weight } = this.best as Candidate;
+      gain = Math.max(1 - cost / before.cost, 1 - before.weight / weight || 0);
     }
     return this.best as Candidate;
   }
@@ -144,16 +157,18 @@ export class Schedule implements Searcher {
     const counter = this.#counter;
     const { members } = this.#pool;
     const edges = findCorridors(search.searchGraph, counter).concat(members.flatMap((member) => member.edges));
-    const end = counter.work + CORRIDOR_WORK_PER_EDGE * round * search.searchGraph.graph.edgeCount;
-    this.#pool.admit(yield* search.within(members[0], edges, (inner, start) => this.#nest(inner, start, end)));
+    const work = CORRIDOR_WORK_PER_EDGE * round * search.searchGraph.graph.edgeCount;
+    this.#pool.admit(yield* search.within(members[0].edges, edges, (inner, start) => this.#nest(inner, start, work)));
   }
 
-  /** Runs a schedule of its own on a smaller problem, until the count of work reaches `end`. */
-  *#nest(inner: RegionSearch, start: Candidate, end: number): Steps {
+  /** Runs a schedule of its own on a smaller problem, from `start` or afresh, for about this much `work`. */
+  *#nest(inner: RegionSearch, start: number[] | undefined, work: number): Steps {
+    const end = this.#counter.work + work;
     const schedule = new Schedule(inner, this.#counter, false);
-    schedule.adopt(start.edges);
+    if (start) schedule.adopt(start);
     // The first sweeps are too short and cool to improve a network that has been swept before.
     schedule.#sweep.rounds = this.#sweep.rounds;
+    yield* schedule.open();
     while (this.#counter.work < end) yield* schedule.improve();
     this.#sweep.rounds = schedule.#sweep.rounds;
   }
@@ -212,7 +227,11 @@ export class Schedule implements Searcher {
       const others = [...pool.members, ...recent].filter((other) => other === fresh || random() < UNION_CHANCE);
       const temperature = FIRST_TEMPERATURE * (0.5 + random());
       const edges = others.flatMap((other) => other.edges);
-      pool.admit(yield* search.within(start, edges, (inner, own) => inner.anneal(own, 2 * moves, temperature, -1)));
+      pool.admit(
+        yield* search.within(start.edges, edges, (inner, own) =>
+          inner.anneal(inner.take(own), 2 * moves, temperature, -1),
+        ),
+      );
       this.#recombineWork += this.#counter.work - work;
     }
   }

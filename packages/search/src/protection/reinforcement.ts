@@ -8,55 +8,71 @@
  */
 import { type PairTree, pairsFromSource, total } from "@biconnect/graph/kernel";
 import type { Steps, WorkCounter } from "../driver/work-counter.js";
+import type { RouteRules } from "../state/route-rules.js";
 import type { WorkingNetwork } from "../state/working-network.js";
-import type { RouteJudge } from "./route-judge.js";
+import type { RingJudge } from "./ring-judge.js";
+import { RouteJudge } from "./route-judge.js";
 
 /** The prices of length, as multiples of what it costs on average. */
 const LENGTH_PRICES = [2, 0.5, 0.12];
 /** The network is judged again whenever the number of new rings has grown by this fraction. */
-const GROWTH_BETWEEN_VERDICTS = 0.02;
+const GROWTH_BETWEEN_VERDICTS = 0.05;
+
+/** A site, and the length of the ring that it would get. */
+interface RingOffer {
+  readonly site: number;
+  readonly length: number;
+}
 
 /** Makes one network meet its route rules, which every site must be able to. */
 export class Reinforcement {
+  readonly judge: RouteJudge;
   readonly #network: WorkingNetwork;
-  readonly #judge: RouteJudge;
+  readonly #rules: RouteRules;
   readonly #counter: WorkCounter;
 
-  constructor(network: WorkingNetwork, judge: RouteJudge, counter: WorkCounter) {
+  constructor(network: WorkingNetwork, counter: WorkCounter) {
+    this.judge = new RouteJudge(network);
     this.#network = network;
-    this.#judge = judge;
+    this.#rules = network.searchGraph.rules as RouteRules;
     this.#counter = counter;
   }
 
   /** Adds what the network lacks, and commits. */
   *run(): Steps {
     const network = this.#network;
+    const { rings, risks } = this.judge;
     // The new edges for one rule may pass sites that then need the other.
     do {
       network.commit();
-      if (this.#judge.rings.findExcess() > 0) yield* this.#shortenRings();
-      yield* this.#addDetours();
+      for (let exposure = risks?.findExposure(); exposure; exposure = risks?.findExposure()) {
+        network.build(risks?.findDetour(exposure) as number[]);
+        if (this.#counter.spend(this.judge.takeWork())) yield;
+      }
+      if (rings?.findExcess()) yield* this.#shortenRings(rings);
+      this.#counter.spend(this.judge.takeWork());
     } while (network.journal.size > 0);
   }
 
-  *#addDetours(): Steps {
-    const judge = this.#judge;
-    for (let exposure = judge.risks.findExposure(); exposure; exposure = judge.risks.findExposure()) {
-      this.#network.build(judge.findDetour(exposure) as number[]);
-      if (this.#counter.spend(judge.takeWork())) yield;
-    }
+  /** The edges of the shortest ring of every site. With no risk groups they are a valid network. */
+  findShortestRings(): number[] {
+    const pairs = this.#findPairs(Infinity);
+    const edges = new Set<number>();
+    this.#rules.isSite.forEach((isSite, site) => {
+      if (isSite) for (const edge of this.#ringOf(site, pairs)) edges.add(edge);
+    });
+    return [...edges];
   }
 
-  *#shortenRings(): Steps {
-    const { rings, rules } = this.#judge;
+  *#shortenRings(rings: RingJudge): Steps {
     let dearer: PairTree | undefined;
     for (const price of LENGTH_PRICES) {
       const pairs = this.#findPairs(price);
-      const sites = this.#listTooLong(pairs);
+      const offers = this.#listOffers(rings, pairs);
       yield;
-      const urgent = sites.filter(({ length }) => length > rules.maxRing);
-      if (urgent.length > 0) yield* this.#addRings(urgent, dearer ?? this.#findPairs(Infinity));
-      if (price === LENGTH_PRICES.at(-1)) yield* this.#addRings(sites, pairs);
+      const urgent = offers.filter(({ length }) => length > this.#rules.maxRing);
+      if (urgent.length > 0) yield* this.#addRings(rings, urgent, dearer ?? this.#findPairs(Infinity));
+      if (price === LENGTH_PRICES.at(-1)) yield* this.#addRings(rings, offers, pairs);
       if (rings.findExcess() === 0) return;
       dearer = pairs;
     }
@@ -66,40 +82,40 @@ export class Reinforcement {
   #findPairs(multiple: number): PairTree {
     const { used, searchGraph } = this.#network;
     const { graph, root, nodesFail } = searchGraph;
-    const { length, costPerLength } = this.#judge.rules;
-    const priceOf = (cost: number, edge: number): number =>
-      (used[edge] ? 0 : cost / multiple) + costPerLength * length[edge];
-    this.#counter.spend(1000 + 40 * graph.edgeCount);
-    return pairsFromSource(graph, root, nodesFail ? "vertex" : "edge", graph.cost.map(priceOf));
+    const { length, costPerLength } = this.#rules;
+    const prices = graph.cost.map((cost, edge) => (used[edge] ? 0 : cost / multiple) + costPerLength * length[edge]);
+    this.#counter.spend(1000 + 50 * graph.edgeCount);
+    return pairsFromSource(graph, root, nodesFail ? "vertex" : "edge", prices);
   }
 
-  /** The sites whose rings are too long, each with the length of its pair among `pairs`, longest first. */
-  #listTooLong(pairs: PairTree): { site: number; length: number }[] {
+  #ringOf(site: number, pairs: PairTree): number[] {
+    const [first, second] = pairs.paths(site);
+    this.#counter.spend(50 + 12 * (first.length + second.length));
+    return first.concat(second);
+  }
+
+  /** What `pairs` has for the sites whose rings are too long, longest first. */
+  #listOffers(rings: RingJudge, pairs: PairTree): RingOffer[] {
     const { nodes, size } = this.#network;
-    const { rings, rules } = this.#judge;
-    const sites = [...nodes.subarray(0, size)].filter((node) => rules.isSite[node] && rings.isTooLong(node));
-    const lengthOf = (site: number): number => {
-      const [first, second] = pairs.paths(site);
-      this.#counter.spend(50 + 6 * (first.length + second.length));
-      return total(rules.length, first) + total(rules.length, second);
-    };
-    return sites.map((site) => ({ site, length: lengthOf(site) })).sort((a, b) => b.length - a.length);
+    const { isSite, length } = this.#rules;
+    return [...nodes.subarray(0, size)]
+      .filter((node) => isSite[node] && rings.isTooLong(node))
+      .map((site) => ({ site, length: total(length, this.#ringOf(site, pairs)) }))
+      .sort((a, b) => b.length - a.length);
   }
 
   /** Gives its pair to each of the sites whose ring is still too long when its turn comes. */
-  *#addRings(sites: readonly { site: number }[], pairs: PairTree): Steps {
-    const judge = this.#judge;
+  *#addRings(rings: RingJudge, offers: readonly RingOffer[], pairs: PairTree): Steps {
     let [added, nextVerdict] = [0, 0];
-    for (const { site } of sites) {
-      if (!judge.rings.isTooLong(site)) continue;
-      const ring = pairs.paths(site).flat();
-      this.#network.build(ring);
+    for (const { site } of offers) {
+      if (!rings.isTooLong(site)) continue;
+      this.#network.build(this.#ringOf(site, pairs));
       if (++added >= nextVerdict) {
-        judge.rings.findExcess();
+        rings.findExcess();
         nextVerdict = added * (1 + GROWTH_BETWEEN_VERDICTS);
       }
-      if (this.#counter.spend(judge.takeWork() + 10 * ring.length)) yield;
+      if (this.#counter.spend(this.judge.takeWork())) yield;
     }
-    judge.rings.findExcess();
+    rings.findExcess();
   }
 }

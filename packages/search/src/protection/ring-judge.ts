@@ -41,7 +41,6 @@ export class RingJudge {
     const { firstArc } = searchGraph.graph;
     const { root, nodesFail } = searchGraph;
     const { length, isSite, maxRing } = this.#rules;
-    if (maxRing === Infinity) return 0;
     const standIn = this.#standIn;
     const metIn = this.#metIn;
     const round = ++this.#round;

@@ -1,19 +1,14 @@
-/**
- * Finds a site that the failure of a risk group cuts off from the root. It tries 32 groups in one search of the
- * network, with one bit for each.
- */
+import { append } from "@biconnect/graph/kernel";
+import { CheapestRoutes } from "../moves/cheapest-route.js";
 import type { RouteRules } from "../state/route-rules.js";
-import { Stack } from "../state/stack.js";
+import { SkeletonTracer } from "../state/skeleton.js";
 import type { WorkingNetwork } from "../state/working-network.js";
+import { cutOffWork, findCutOff } from "./cut-off.js";
 
-const BATCH = 32;
-
-/** A site, and a group without which it does not reach the root. */
+/** A site, and a risk group without which it does not reach the root. */
 export interface Exposure {
   readonly site: number;
   readonly group: number;
-  /** Whether a node reaches the root without the group. This holds until the judge is asked again. */
-  isSafe(node: number): boolean;
 }
 
 /** Judges one connected network, which must hold the root, by the risk groups. */
@@ -21,77 +16,50 @@ export class RiskJudge {
   work = 0;
   readonly #network: WorkingNetwork;
   readonly #rules: RouteRules;
-  /** Each group's place among those that the network has; -1 between calls. */
-  readonly #place: Int32Array;
-  /** For each node, the groups of the batch without which it reaches the root. */
-  readonly #survives: Int32Array;
-  readonly #queue = new Stack();
+  readonly #tracer: SkeletonTracer;
+  readonly #routes: CheapestRoutes;
 
   constructor(network: WorkingNetwork, rules: RouteRules) {
     this.#network = network;
     this.#rules = rules;
-    this.#place = new Int32Array(rules.groupCount).fill(-1);
-    this.#survives = new Int32Array(network.searchGraph.graph.nodeCount);
+    this.#tracer = new SkeletonTracer(network);
+    this.#routes = new CheapestRoutes(network);
   }
 
   /** A site of the network that some group cuts off, if there is one. */
   findExposure(): Exposure | undefined {
-    if (this.#rules.groupCount === 0) return undefined;
     const network = this.#network;
-    const survives = this.#survives;
-    const groups = this.#placeGroups();
-    let exposure: Exposure | undefined;
-    for (let first = 0; first < groups.length && !exposure; first += BATCH) {
-      this.#spread(first);
-      for (let i = 0; i < network.size && !exposure; i++) {
-        const site = network.nodes[i];
-        if (survives[site] === -1 || !this.#rules.isSite[site]) continue;
-        const bit = BATCH - 1 - Math.clz32(~survives[site]);
-        const isSafe = (node: number): boolean => network.degree[node] > 0 && (survives[node] & (1 << bit)) !== 0;
-        exposure = { site, group: groups[first + bit], isSafe };
+    const { isSite, groupsOf } = this.#rules;
+    const ends = [network.searchGraph.root];
+    for (let i = 0; i < network.size; i++) if (isSite[network.nodes[i]]) ends.push(network.nodes[i]);
+    const { graph, members, firstMember } = this.#tracer.trace(ends);
+    const segmentsOf = new Map<number, number[]>();
+    for (let segment = 0; segment < graph.edgeCount; segment++) {
+      for (let at = firstMember[segment]; at < firstMember[segment + 1]; at++) {
+        if (at > firstMember[segment] && groupsOf[members[at]] === groupsOf[members[at - 1]]) continue;
+        for (const group of groupsOf[members[at]]) append(segmentsOf, group, segment);
       }
     }
-    for (const group of groups) this.#place[group] = -1;
-    return exposure;
+    // The network survives the loss of any one segment.
+    const groups = [...segmentsOf].filter(([, segments]) => segments[0] !== segments.at(-1));
+    const cutOffBy = findCutOff(
+      graph,
+      0,
+      groups.map(([, segments]) => segments),
+    );
+    this.work += 600 + 6 * network.size + 20 * graph.edgeCount + cutOffWork(graph, groups.length);
+    const end = ends.findIndex((_, end) => cutOffBy[end] >= 0);
+    return end < 0 ? undefined : { site: ends[end], group: groups[cutOffBy[end]][0] };
   }
 
-  /** Lists and numbers the groups that have an edge in the network. */
-  #placeGroups(): number[] {
-    const groups: number[] = [];
-    for (const edge of this.#network.edges()) {
-      for (const group of this.#rules.groupsOf[edge]) {
-        if (this.#place[group] < 0) this.#place[group] = groups.push(group) - 1;
-      }
-    }
-    this.work += 50 + 3 * this.#network.size;
-    return groups;
-  }
-
-  /** Fills `#survives` for the batch that starts at the place `first`. */
-  #spread(first: number): void {
-    const { nodes, size, degree, linkEdge, linkHead, searchGraph } = this.#network;
-    const { firstArc } = searchGraph.graph;
-    const { groupsOf } = this.#rules;
-    const survives = this.#survives;
-    const queue = this.#queue;
-    for (let i = 0; i < size; i++) survives[nodes[i]] = 0;
-    survives[searchGraph.root] = -1;
-    queue.size = 0;
-    queue.push(searchGraph.root);
-    for (let i = 0; i < queue.size; i++) {
-      const node = queue.items[i];
-      for (let link = firstArc[node], end = link + degree[node]; link < end; link++) {
-        let news = survives[node] & ~survives[linkHead[link]];
-        if (news === 0) continue;
-        for (const group of groupsOf[linkEdge[link]]) {
-          const bit = this.#place[group] - first;
-          if (bit >= 0 && bit < BATCH) news &= ~(1 << bit);
-        }
-        if (news === 0) continue;
-        survives[linkHead[link]] |= news;
-        queue.push(linkHead[link]);
-      }
-    }
-    this.work += size + 2 * queue.size;
+  /** The new edges, in order from the site, of its cheapest way around the group, if they cost less than `limit`. */
+  findDetour({ site, group }: Exposure, limit = Infinity): number[] | undefined {
+    const { used, searchGraph } = this.#network;
+    const routes = this.#routes;
+    const isRoot = (node: number): boolean => node === searchGraph.root;
+    const route = routes.find(site, isRoot, { lengthPrice: 0, withoutGroup: group, priceLimit: limit });
+    this.work += routes.work;
+    routes.work = 0;
+    return route?.filter((edge) => !used[edge]);
   }
 }
