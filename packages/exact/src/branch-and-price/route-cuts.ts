@@ -22,12 +22,12 @@ export function findRouteCuts(model: RouteModel, support: UsedRoute[], point: Qu
   const { y } = point;
   const sets = findSetCuts(support, point, anchor, run);
   const capacities = overloaded(support, 1).map((edge) => ({ edge, columns: [], values: [], lower: -1 }));
-  const sides = [...[...y.keys()].map((station) => cutRow(y.length, [station], [])), ...sets].map(
-    ({ side }) => side as Uint8Array,
-  );
+  const sides = [...[...y.keys()].map((station) => cutRow(y.length, [station], [])), ...sets]
+    .map(({ side }) => ({ side: side as Uint8Array, size: total(side as Uint8Array) }))
+    .sort((a, b) => b.size - a.size);
   // The largest sets come first, so each edge keeps the row of the smallest set, which has the fewest entries.
   const failures = new Map<number, RouteRow>();
-  for (const side of sides.sort((a, b) => total(b) - total(a))) {
+  for (const { side } of sides) {
     const routes = crossingRoutes(side, support);
     const half = sum(routes) / 2;
     const edges = half < 1 - LEAST_VIOLATION ? overloaded(routes, half) : [];
@@ -59,10 +59,12 @@ function findNodeCuts(model: RouteModel, support: UsedRoute[], point: QuotaPoint
     .filter((node) => !model.stations.nodes.includes(node))
     .flatMap((node) => {
       const failed = edgesAt(graph, node);
-      const rest = support.filter(({ route }) => !failed.some((edge) => route.edges.has(edge)));
-      // The usual cuts ask for a value of 2, and these for 1. So each route is listed twice, and each row is then
-      // halved.
-      return findThinCuts(toGraph([...rest, ...rest], point.y.length), point, anchor, model.run)
+      const lost = support.filter(({ route }) => failed.some((edge) => route.edges.has(edge)));
+      // The usual cuts ask for a value of 2, and these for 1. So each route is listed twice, and each row is halved.
+      const rest = support.filter((used) => !lost.includes(used));
+      // A cut that only the failure makes thin lies between the ends of a lost route.
+      const ends = new Set(lost.flatMap(({ route }) => [route.from, route.to]));
+      return findThinCuts(toGraph([...rest, ...rest], point.y.length), point, anchor, [...ends], model.run)
         .slice(0, CUTS_PER_NODE)
         .map((row) => ({ ...row, failed, values: Array.from(row.values, (value) => value / 2), lower: row.lower / 2 }));
     });
@@ -72,7 +74,7 @@ function findNodeCuts(model: RouteModel, support: UsedRoute[], point: QuotaPoint
 function findSetCuts(support: UsedRoute[], point: QuotaPoint, anchor: number, run: Run): RouteRow[] {
   const { y } = point;
   const graph = toGraph(support, y.length);
-  const rows = findThinCuts(graph, point, anchor, run);
+  const rows = findThinCuts(graph, point, anchor, [...y.keys()], run);
   for (const { set, staying } of findQuotaSets(graph, point, anchor, LEAST_VIOLATION, run)) {
     const shares = quotaShares(point, set, staying);
     rows.push(
@@ -96,14 +98,15 @@ function toGraph(routes: UsedRoute[], stationCount: number): CompactGraph {
 }
 
 /**
- * Finds the sets of stations that the solution's routes, which are the edges of `graph`, leave with a total value below 2.
+ * Finds the sets of stations that the solution's routes, which are the edges of `graph`, leave with a total value below 2,
+ * looking from each of `targets`.
  * A route counts for no more than the value of the station that it serves, so one route alone is never enough.
  */
-function findThinCuts(graph: CompactGraph, { y, weight, quota }: QuotaPoint, anchor: number, run: Run): RouteRow[] {
+function findThinCuts(graph: CompactGraph, { y, weight, quota }: QuotaPoint, anchor: number, targets: number[], run: Run): RouteRow[] {
   const separator = new Separator(graph, "edge");
   separator.load(graph.cost);
   const source = anchor >= 0 ? anchor : y.indexOf(Math.max(...y));
-  const rows = separator.findSplits(source, [...y.keys()], y, LEAST_VIOLATION).map(({ side, holdsRoot, target }) => {
+  const rows = separator.findSplits(source, targets, y, LEAST_VIOLATION).map(({ side, holdsRoot, target }) => {
     const [inner, outer] = holdsRoot ? [source, target] : [target, source];
     // A network that touches a set too light for the quota must leave it, whatever else it serves.
     if (total(weight, side) < quota) return cutRow(y.length, side, [[inner, 1]]);

@@ -10,14 +10,11 @@ export interface Route {
   readonly cost: number;
 }
 
-/** The edges and nodes that are on some walk between stations whose price is within a limit. */
-export interface WalkMarks {
-  /** 1 at each edge of such a walk. */
-  readonly edges: Uint8Array;
-  /**
-   * For each node that is no station, the limit less the price of the cheapest such walk through it. Negative if none.
-   */
-  readonly spare: Float64Array;
+/** Is told of what lies on the walks between two stations, perhaps more than once. */
+export interface WalkVisitor {
+  onEdge(edge: number): void;
+  /** A node that is no station, and the price of the cheapest walk through it, which may be over the limit. */
+  onNode(node: number, price: number): void;
 }
 
 /**
@@ -87,8 +84,8 @@ export class RouteFinder {
     return { route: { from, to, edges: new Set(edges), cost }, price: met.meetingPrice };
   }
 
-  /** Marks the walks between two stations, which may be the same, that pass no station and pay at most `limit`. */
-  markWalks(from: number, to: number, tariff: Tariff, limit: number, { edges, spare }: WalkMarks): void {
+  /** Visits the walks between two stations, which may be the same, that pass no station and pay at most `limit`. */
+  visitWalks(from: number, to: number, tariff: Tariff, limit: number, visitor: WalkVisitor): void {
     const { firstArc, arcHead, arcEdge, cost } = this.#graph;
     const [forward, backward] = [this.#forward, this.#backward];
     if (!this.#meet(from, to, tariff, limit) && from !== to) return;
@@ -101,11 +98,11 @@ export class RouteFinder {
     for (const node of forward.reached) {
       if (!isOpen(node, from)) continue;
       const paid = forward.label[node];
-      if (!this.#isStation[node]) spare[node] = Math.max(spare[node], limit - paid - backward.label[node]);
+      if (!this.#isStation[node]) visitor.onNode(node, paid + backward.label[node]);
       for (let arc = firstArc[node]; arc < firstArc[node + 1]; arc++) {
         const edge = arcEdge[arc];
         const price = paid + tariff.rate * cost[edge] + tollOf(tariff, edge, from, to) + backward.label[arcHead[arc]];
-        if (price <= limit && isOpen(arcHead[arc], to)) edges[edge] = 1;
+        if (price <= limit && isOpen(arcHead[arc], to)) visitor.onEdge(edge);
       }
     }
   }
