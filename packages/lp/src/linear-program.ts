@@ -48,6 +48,8 @@ export class LinearProgram {
   rowCount = 0;
   /** Simplex iterations so far. */
   iterations = 0;
+  /** The work that its solves have counted. */
+  work = 0;
   readonly #model: Model;
   /** About how many entries each row has. It serves only to count work. */
   #entries: number[] = [];
@@ -134,7 +136,9 @@ export class LinearProgram {
       const { status, iterations } = guard(() => this.#run(Math.min(limits.cutoff ?? Infinity, 1e300), allowed));
       this.iterations += iterations;
       left -= iterations;
-      const stopped = run.spend(10_000 + 25 * size + iterations * workPerIteration);
+      const work = 10_000 + 25 * size + iterations * workPerIteration;
+      this.work += work;
+      const stopped = run.spend(work);
       await run.pause();
       if (status !== ITERATION_LIMIT || stopped || left <= 0) return STATUS[status] ?? "unfinished";
     }

@@ -102,7 +102,13 @@ function toGraph(routes: UsedRoute[], stationCount: number): CompactGraph {
  * looking from each of `targets`.
  * A route counts for no more than the value of the station that it serves, so one route alone is never enough.
  */
-function findThinCuts(graph: CompactGraph, { y, weight, quota }: QuotaPoint, anchor: number, targets: number[], run: Run): RouteRow[] {
+function findThinCuts(
+  graph: CompactGraph,
+  { y, weight, quota }: QuotaPoint,
+  anchor: number,
+  targets: number[],
+  run: Run,
+): RouteRow[] {
   const separator = new Separator(graph, "edge");
   separator.load(graph.cost);
   const source = anchor >= 0 ? anchor : y.indexOf(Math.max(...y));

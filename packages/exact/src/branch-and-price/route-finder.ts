@@ -22,6 +22,8 @@ export interface WalkVisitor {
  * near the ends, so a search from one end alone would cover all the ground between them before it met the rest.
  */
 export class RouteFinder {
+  /** The work of all searches so far. */
+  work = 0;
   readonly #graph: CompactGraph;
   readonly #run: Run;
   readonly #stations: number[];
@@ -125,6 +127,8 @@ export class RouteFinder {
   }
 
   #spendOn(sweep: Sweep): void {
-    this.#run.spend(10 + 15 * sweep.reached.length);
+    const work = 10 + 15 * sweep.reached.length;
+    this.work += work;
+    this.#run.spend(work);
   }
 }

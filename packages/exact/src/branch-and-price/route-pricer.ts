@@ -17,9 +17,7 @@ export interface PricedRoutes {
   readonly mostGain: number;
 }
 
-/**
- * Unless pricing is thorough, pairs that are unlikely to gain are searched only while fewer routes than this are found.
- */
+/** Pairs that are unlikely to gain are searched, whatever the effort, while fewer routes than this are found. */
 const FEW_ROUTES = 3;
 
 /** Finds the routes that would lower the value of the program. */
@@ -39,8 +37,9 @@ export class RoutePricer {
 
   /**
    * Searches between the stations that `isOpen` marks. A route counts as improving if it gains more than `tolerance`.
+   * Pairs that are unlikely to gain are searched last, until the searches have done `effort` work.
    */
-  async price(prices: RouteDuals, isOpen: Float64Array, tolerance: number, isThorough: boolean): Promise<PricedRoutes> {
+  async price(prices: RouteDuals, isOpen: Float64Array, tolerance: number, effort: number): Promise<PricedRoutes> {
     const [finder, degrees, surcharge] = [this.#finder, this.#degrees, this.#surcharge];
     const count = degrees.length;
     const pairs: { from: number; to: number; credit: number; best: number; likely: number }[] = [];
@@ -52,11 +51,15 @@ export class RoutePricer {
       }
     }
     const improving: Route[] = [];
+    const workLimit = finder.work + effort;
     let [estimatedGain, mostGain] = [0, 0];
     for (const { from, to, credit, best, likely } of pairs.sort((a, b) => b.likely - a.likely)) {
       // A pair that is not searched is taken to gain what it would with no tolls, which is never less than the truth.
       let gain = best;
-      if (improving.length < (likely > 0 || isThorough ? 30 + count / 2 : FEW_ROUTES) && !this.#run.stopped) {
+      if (
+        improving.length < (likely > 0 || finder.work < workLimit ? 30 + count / 2 : FEW_ROUTES) &&
+        !this.#run.stopped
+      ) {
         const found = finder.cheapest(from, to, prices, credit);
         gain = found ? credit - found.price : 0;
         surcharge[from * count + to] = found ? best - gain : 1.5 * best;

@@ -40,6 +40,8 @@ const SLACK_COST = 64;
 const PERTURBATION = 1e-4;
 /** A solution is nearly priced when the improving routes gain less than this share of its value. */
 const NEARLY_PRICED = 0.06;
+/** Unless it must be thorough, pricing gets this share of the work that the LP has just taken. */
+const PRICING_EFFORT = 0.3;
 const ROUNDS_IDLE_BEFORE_REMOVAL = { row: 5, route: 9 };
 /** Idle cuts, and idle routes, are removed only beyond this number. A small program would find them again and again. */
 const ALWAYS_KEPT = 300;
@@ -142,19 +144,22 @@ export class RouteProgram {
     const [lp, rows, scale] = [this.#lp, this.#rows, this.#scale];
     const { offset, cost, rate } = this.#score;
     lp.setBounds([...cost.keys()], [...domain.lower], [...domain.upper]);
+    const workBefore = lp.work;
     await lp.solve(this.#run);
     const { values, duals: scaledDuals } = lp.solution();
-    const value = lp.value() / scale + offset;
     const support = this.#routes
       .map((route, place) => ({ route, value: values[cost.length + 1 + place] }))
       .filter((used) => used.value > 20 * PERTURBATION);
 
     // Any duals at all give a true bound, so it does not matter how the solve has ended.
     const duals = scaledDuals.map((dual) => (Number.isFinite(dual / scale) ? dual / scale : 0));
+    const cutDuals = rows.reduce((sum, { side }, index) => sum + (side ? duals[index] : 0), 0);
+    const value = lp.value() / scale + offset + PERTURBATION * cutDuals;
     const reduced = new Float64Array(cost.length);
     const withoutRoutes = dualBound({ cost, lower: domain.lower, upper: domain.upper }, rows, duals, reduced);
     const prices = toRouteDuals(rows, duals, rate, this.#stationCount, this.#instance.graph.edgeCount);
-    const pricing = await this.#pricer.price(prices, domain.upper, 1e-5 / scale, isThorough);
+    const effort = isThorough ? Infinity : PRICING_EFFORT * (lp.work - workBefore);
+    const pricing = await this.#pricer.price(prices, domain.upper, 1e-5 / scale, effort);
     const error = ROUNDING * (offset + Math.abs(withoutRoutes) + pricing.mostGain);
     const bound = offset + withoutRoutes - pricing.mostGain - error;
     this.#run.spend(this.#instance.graph.edgeCount / 8 + this.#stationCount * (this.#stationCount + rows.length));
