@@ -1,5 +1,6 @@
 export { degree, findChains } from "./algorithms/chains.js";
 export { findComponents } from "./algorithms/components.js";
+export { labelCutPairs } from "./algorithms/cut-pairs.js";
 export { withoutDeadEnds } from "./algorithms/dead-ends.js";
 export { type Decomposition, decompose } from "./algorithms/decompose.js";
 export { dijkstra, nodesByDistance, type ShortestPathTree, treePath } from "./algorithms/dijkstra.js";

@@ -1,5 +1,6 @@
 /* Hands a subproblem of the tree over stations to the branch and cut, on the few edges that it can still use. */
 
+import { withoutSpareEdges } from "@biconnect/bounds/kernel";
 import { deriveRun, hasNetwork, restrict } from "@biconnect/graph/kernel";
 import type { Domain } from "../model/domain.js";
 import { createModel } from "../model/model.js";
@@ -35,7 +36,7 @@ export async function solveNarrowed(
     ...stations.spurs.map(({ edge }) => edge),
     ...stations.nodes.map((node) => arcEdge[firstArc[node]]),
   ];
-  const part = restrict({ ...instance, required }, Int32Array.from(new Set(kept)).sort());
+  const part = restrict({ ...instance, required }, withoutSpareEdges(instance, Int32Array.from(new Set(kept)).sort()));
   if (!hasNetwork(part.instance)) return true;
   if (!fitsBranchAndCut(part.instance)) {
     if (onBound) run.note(TOO_LARGE);

@@ -55,7 +55,8 @@ export const risk: Rule = {
   // the chain's end.
   breaks({ rules }: Instance): Assumption[] {
     if (!rules?.risk) return [];
-    return ["survivable-is-served", "two-parallel-edges", ...(rules.maxSpur ? (["chains-contract"] as const) : [])];
+    const broken: Assumption[] = ["survivable-is-served", "two-parallel-edges", "cheaper-and-shorter-serves"];
+    return rules.maxSpur ? [...broken, "chains-contract"] : broken;
   },
 
   judge({ graph, root, rules }: Instance): ((node: number) => Objection | undefined) | undefined {

@@ -13,6 +13,8 @@ export type Assumption =
   | "survivable-is-served"
   /** Of parallel edges, the two cheapest are enough. */
   | "two-parallel-edges"
+  /** Paths between the same ends differ only in cost and length, so one that has no more of either serves as well. */
+  | "cheaper-and-shorter-serves"
   /** A chain of nodes that count for nothing can be replaced by one edge. */
   | "chains-contract"
   /** Where an inner node of a chain is protected, so are its ends. So no spur need end inside it. */

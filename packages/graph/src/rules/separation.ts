@@ -77,8 +77,11 @@ export const separation: Rule = {
   },
 
   // Two cheap parallel edges may be the two sides of one road.
-  breaks: ({ rules }: Instance): Assumption[] =>
-    rules?.separation || rules?.blocked ? ["survivable-is-served", "two-parallel-edges", "spurs-end-at-junctions"] : [],
+  breaks({ rules }: Instance): Assumption[] {
+    if (!rules?.separation && !rules?.blocked) return [];
+    const broken: Assumption[] = ["survivable-is-served", "two-parallel-edges", "spurs-end-at-junctions"];
+    return rules.separation ? [...broken, "cheaper-and-shorter-serves"] : broken;
+  },
 
   describeObjection({ cause, meeting }: Objection): string | undefined {
     if (cause !== "separation") return undefined;
