@@ -21,6 +21,8 @@ export interface Portfolio {
 
 /** A run that is proved sooner than this, in milliseconds, never pays for starting a worker. */
 const WORKER_DELAY = 300;
+/** A graph with this many edges is hardly ever proved so soon, so its workers start at once. */
+const MANY_EDGES = 800;
 /** Search pauses about this often. A shorter head start is a run of its own, which is stopped instead. */
 const SEARCH_TURN = 250_000;
 /** The head start is this many times as long while there is no network. Under design rules the first can be slow. */
@@ -48,9 +50,10 @@ export function isWithin(factor: number, { best, bound }: Tracker): boolean {
 }
 
 /**
- * Runs search and whatever can prove a bound, in turns on this thread. Workers search too, and take
- * subproblems of the branch and cut. Once they have started, this thread keeps to that if it runs. The first worker takes over the combinatorial bound if there is a
- * choice of sites, for which the bound guides its search. The last one searches the edges that the LP uses.
+ * Runs search and whatever can prove a bound, in turns on this thread. Workers search too, and take subproblems of the
+ * branch and cut. Once they have started, this thread keeps to that if it runs. The first worker takes over the
+ * combinatorial bound if there is a choice of sites, for which the bound guides its search. The last one searches the
+ * edges that the LP uses.
  */
 export async function runPortfolio(instance: Instance, tracker: Tracker, plan: Portfolio): Promise<void> {
   const fits = exactFits(instance);
@@ -61,19 +64,15 @@ export async function runPortfolio(instance: Instance, tracker: Tracker, plan: P
     tracker.note("The graph is too large for the branch and cut, so search and a combinatorial bound ran instead.");
   }
   const takesBound = proving && hasChoiceOfSites(instance);
-  const workers = new WorkerPool(instance, tracker, {
-    wanted: plan.threads - 1,
-    delay: fits ? WORKER_DELAY : 0,
-    takesBound,
-  });
-
+  const delay = instance.graph.edgeCount < MANY_EDGES ? WORKER_DELAY : 0;
+  const workers = new WorkerPool(instance, tracker, { wanted: plan.threads - 1, delay, takesBound });
   const { lender } = workers;
 
   let searchWork = 0;
   // Under a separation the first network takes many verifications, each of which grows with the number of sites.
   const repairWork = instance.rules?.separation ? verificationWork(instance, instance.graph.edgeCount) : 0;
   const hasHeadStart = (): boolean =>
-    searchWork >= (tracker.best ? firstWork : NO_NETWORK_FACTOR * Math.max(firstWork, repairWork));
+    tracker.best ? workers.busy || searchWork >= firstWork : searchWork >= NO_NETWORK_FACTOR * Math.max(firstWork, repairWork);
   let lastBest = tracker.best;
   let workAtGain = 0;
   const search: Job = {
