@@ -29,6 +29,8 @@ const MOST_STORED_BASES = 20_000;
 const DIVE_SHARE = 0.3;
 /** Cutting gives way to branching once so many rounds have closed less than this share of the gap. */
 const TAILING_OFF = { top: { rounds: 4, share: 0.05 }, below: { rounds: 2, share: 0.1 } };
+/** That gap counts as at most this share of the bound, or a poor best network would end the cutting far too soon. */
+const WIDEST_GAP = 0.005;
 const ROUNDS_BETWEEN_REPORTS = 4;
 
 /** Whether the graph is small enough for its LP to give a bound in ordinary time and memory. */
@@ -235,7 +237,7 @@ export class BranchAndCut {
       bounds.push(relaxation.bound);
       const { rounds, share } = node.depth === 0 ? TAILING_OFF.top : TAILING_OFF.below;
       const gain = relaxation.bound - (bounds.at(-1 - rounds) ?? -Infinity);
-      const room = Math.min(thresholds.cutoff - relaxation.bound, Math.abs(relaxation.bound));
+      const room = Math.min(thresholds.cutoff - relaxation.bound, WIDEST_GAP * Math.abs(relaxation.bound));
       if (!isIntegral && gain <= share * room) return true;
       const cuts = separation.separate(anchor);
       if (isIntegral) run.offer(builtEdges(this.#model, relaxation.point));

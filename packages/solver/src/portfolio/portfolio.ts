@@ -72,7 +72,9 @@ export async function runPortfolio(instance: Instance, tracker: Tracker, plan: P
   // Under a separation the first network takes many verifications, each of which grows with the number of sites.
   const repairWork = instance.rules?.separation ? verificationWork(instance, instance.graph.edgeCount) : 0;
   const hasHeadStart = (): boolean =>
-    tracker.best ? workers.busy || searchWork >= firstWork : searchWork >= NO_NETWORK_FACTOR * Math.max(firstWork, repairWork);
+    tracker.best
+      ? workers.busy || searchWork >= firstWork
+      : searchWork >= NO_NETWORK_FACTOR * Math.max(firstWork, repairWork);
   let lastBest = tracker.best;
   let workAtGain = 0;
   const search: Job = {
