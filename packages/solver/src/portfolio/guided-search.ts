@@ -17,7 +17,7 @@ const SEARCH_PER_BOUND = 0.7;
 /** This share of the sites that a pass chose, those that it chose most often, counts as sure. */
 const SUREST_SHARE = 2 / 3;
 /** The edges that the bound favours are searched alone if they can protect this share of the sure sites. */
-const LEAST_SHARE_HELD = 1 / 3;
+const LEAST_SHARE_HELD = 3 / 4;
 /**
  * The first rings of a network decide its outline, and no local move changes that. So several are built, each with at
  * least this work for each site. All but the first must serve only a sample of the sure sites, which varies the outline.
@@ -84,7 +84,7 @@ async function searchFromSites(
 
 /**
  * The heaviest region of `edges`, and those of the sites `likeliest` that lie in it. Undefined if it is no place to
- * search: it lacks most of them or holds no answer, or a rule that the bound ignores may need other edges.
+ * search: it lacks many of them or holds no answer, or a rule that the bound ignores may need other edges.
  */
 function narrow(
   instance: Instance,
