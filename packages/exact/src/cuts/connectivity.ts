@@ -57,7 +57,10 @@ export class ConnectivityCuts {
     if (rows.length === 0) rows.push(...this.#cutsFrom(anchor, y, tolerance, this.#targets));
     if (instance.root < 0 && instance.connectivity === "vertex" && this.#isJunction(anchor, point)) {
       const second = this.#targets.reduce((best, node) => (node !== anchor && !(y[best] >= y[node]) ? node : best), -1);
-      if (second >= 0) rows.push(...this.#cutsFrom(second, y, tolerance, this.#targets));
+      // Each part that the anchor's failure would cut off holds one of its neighbours.
+      const { firstArc, arcHead } = instance.graph;
+      const neighbours = [...new Set(arcHead.subarray(firstArc[anchor], firstArc[anchor + 1]))];
+      if (second >= 0) rows.push(...this.#cutsFrom(second, y, tolerance, neighbours));
     }
     run.spend(this.#separator.takeWork());
     return rows;
