@@ -4,8 +4,8 @@ import { searchUnderRules } from "./design/search-under-rules.js";
 import { drive, type Steps } from "./driver/work-counter.js";
 import { searchPlain } from "./plain/plain-search.js";
 
-/** The most work that goes into a first network after the run has stopped. */
-const OVERTIME = { least: 1e7, perEdge: 3000 };
+/** The most work that goes into a first network after the run has stopped. It must not make the run a second late. */
+const OVERTIME = { least: 1e7, perEdge: 3000, most: 3e7 };
 
 /** Construction and local search, for every objective and every design rule. It proves no bound. */
 export const searchAlgorithm: Algorithm = {
@@ -14,7 +14,10 @@ export const searchAlgorithm: Algorithm = {
   async solve(instance: Instance, run: Run): Promise<void> {
     // Under design rules a hub is served with no edge at all, which may be all that is asked.
     if (instance.rules && checkNetwork(instance, []).faults.length === 0) run.offer([]);
-    const own = withOvertime(run, OVERTIME.least + OVERTIME.perEdge * instance.graph.edgeCount);
+    const own = withOvertime(
+      run,
+      Math.min(OVERTIME.least + OVERTIME.perEdge * instance.graph.edgeCount, OVERTIME.most),
+    );
     await drive(instance.rules?.separation ? searchApart(instance, own, searchAny) : searchAny(instance, own), own);
   },
 };

@@ -41,21 +41,23 @@ export function pairsFromSource(
   const { excess, lastEdge, cause } = label(graph, source, connectivity, cost, tree);
   for (let node = 0; node < graph.nodeCount; node++) excess[node] += 2 * tree.distance[node];
   let flow: UnitFlow | undefined;
+  const leavesTree = new Uint8Array(graph.nodeCount);
   return {
     cost: excess,
     paths(target: number): [number[], number[]] {
       if (target === source || excess[target] === Infinity) return [[], []];
       flow ??= new UnitFlow(graph);
-      const leavesTree = new Set<number>();
-      for (let node = target; node !== source; node = cause[node]) leavesTree.add(node);
+      for (let node = target; node !== source; node = cause[node]) leavesTree[node] = 1;
       // The two walks may cross an edge of cost 0 both ways; as a flow, those crossings cancel.
       for (let walk = 0; walk < 2; walk++) {
         for (let node = target; node !== source; ) {
-          const edge = leavesTree.delete(node) ? lastEdge[node] : tree.parentEdge[node];
+          const edge = leavesTree[node] ? lastEdge[node] : tree.parentEdge[node];
+          leavesTree[node] = 0;
           flow.send(edge, node);
           node = otherEnd(graph, edge, node);
         }
       }
+      for (let node = target; node !== source; node = cause[node]) leavesTree[node] = 0;
       const ends = (node: number): boolean => node === target;
       const pair: [number[], number[]] = [flow.takePath(source, ends), flow.takePath(source, ends)];
       flow.clear();

@@ -3,7 +3,7 @@
  * the nearest protected node of each site matters. So nodes are tried outwards from each site until one passes.
  */
 
-import { nodesByDistance } from "../algorithms/dijkstra.js";
+import { dijkstra, nodesByDistance } from "../algorithms/dijkstra.js";
 import type { Instance } from "../problem/instance.js";
 import { longestWithin, withinLimit } from "../rules/length.js";
 import { PairFinder } from "./pair-finder.js";
@@ -81,7 +81,7 @@ export class Protection {
       root < 0 ? chooseStandIn(this.standIns(among), sites, (...pair) => anchor(...pair) >= 0, loss) : undefined;
     const end = standIn?.joint ?? root;
     if (end < 0) return { nodes: [] };
-    const anchors = sites.map((site) => anchor(site, end));
+    const anchors = farthestFirst(this.#network, sites, end).map((site) => anchor(site, end));
     return { nodes: [...new Set([end, ...anchors])].filter((node) => node >= 0), standIn };
   }
 
@@ -89,6 +89,12 @@ export class Protection {
   standIns(safe: ReadonlySet<number>): StandIn[] {
     return listStandIns(this.#network).filter(({ joint }) => safe.has(joint));
   }
+}
+
+/** The best order in which to judge sites, since the ring of a far one settles the many nearer ones that it passes. */
+export function farthestFirst({ graph, rules }: Instance, sites: readonly number[], end: number): number[] {
+  const { distance } = dijkstra(graph, [end], rules?.length);
+  return sites.toSorted((a, b) => distance[b] - distance[a] || a - b);
 }
 
 /** The sites of a network that may stand in for a hub, the likeliest first. */

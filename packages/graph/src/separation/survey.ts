@@ -4,7 +4,7 @@ import { isSite } from "../problem/instance.js";
 import type { Problem } from "../problem/problem.js";
 import { withData } from "../rules/rule-data.js";
 import { describeMeeting } from "./describe-gaps.js";
-import { chooseStandIn, Protection, type StandIn } from "./protection.js";
+import { chooseStandIn, farthestFirst, Protection, type StandIn } from "./protection.js";
 import { type PairFinding, type Separation, surveyKey } from "./separation-data.js";
 import { pointAt } from "./shapes.js";
 import { distanceBetween, type Vector } from "./space.js";
@@ -26,8 +26,8 @@ export function survey(problem: Problem, safe: ReadonlySet<number>): Problem {
 
   const anchors = new Set([end]);
   const meetings = new Map<number, Meeting>();
-  for (const site of problem.nodeKeys.keys()) {
-    if (!isSite(streets, site)) continue;
+  const sites = [...problem.nodeKeys.keys()].filter((node) => isSite(streets, node));
+  for (const site of farthestFirst(streets, sites, end)) {
     anchors.add(protection.anchorOf(site, safe, end, Infinity));
     for (const [node] of nodesByDistance(graph, site, rules?.length)) {
       if (!safe.has(node)) continue;

@@ -9,7 +9,7 @@ import { provesOptimal, relativeGap } from "../run/optimality.js";
 import { subgraph } from "../structures/compact.js";
 import { describeDesign } from "./describe-design.js";
 import { describeStructure } from "./describe-structure.js";
-import { judgeDesign } from "./judge-design.js";
+import { type JudgedDesign, judgeDesign } from "./judge-design.js";
 import { describeFault } from "./verify.js";
 
 /** What a run ended with, in the numbering and the scores of the whole problem. */
@@ -32,15 +32,21 @@ export function describeScore(instance: Instance, score: number | undefined, bou
   return { value: toValue(score), bound: toValue(bound), gap: relativeGap(score, bound) };
 }
 
-/** Verifies an outcome and puts it in the caller's keys. Throws rather than return an invalid network or bound. */
-export function describeAnswer(problem: Problem, outcome: Outcome): Answer {
-  const { instance, graph, nodeKeys, hubs = [instance.root] } = problem;
-  const { objective, rules } = instance;
-  const { faults, structure, service, cableCost, ...judged } = judgeDesign(
+/**
+ * Verifies an outcome and puts it in the caller's keys. Throws rather than return an invalid network or bound. A caller
+ * that has the verifier's verdict on the network gives that, which then stands for the outcome's edges and structure.
+ */
+export function describeAnswer(
+  problem: Problem,
+  outcome: Outcome,
+  { faults, structure, service, cableCost, ...judged }: JudgedDesign = judgeDesign(
     problem,
     outcome.edges ?? [],
     outcome.structure,
-  );
+  ),
+): Answer {
+  const { instance, graph, nodeKeys, hubs = [instance.root] } = problem;
+  const { objective, rules } = instance;
   const network = outcome.edges && judged.network;
   if (network && faults.length > 0) {
     throw new Error(`${outcome.algorithm} made an invalid network. ${describeFault(problem, network, faults[0])}`);

@@ -6,14 +6,12 @@ import {
   type Instance,
   instanceFor,
   isBetter,
+  type JudgedDesign,
   judgeDesign,
-  type Network,
   type Outcome,
   type Problem,
   quote,
-  type Structure,
   trim,
-  withHubEdges,
 } from "@biconnect/graph/kernel";
 import { shortenCable } from "@biconnect/rings/kernel";
 import { explainInfeasible } from "../explain/infeasible.js";
@@ -35,7 +33,7 @@ export interface Result extends Outcome {
 const SCHEDULE_WORK = { asked: { share: 0.05, least: 2e7 }, unasked: { share: 0.015, least: 1e5 } };
 
 /** About the seconds that `buildAnswer` needs for each edge of the network, however late it is. */
-const SECONDS_PER_EDGE = { plain: 3e-6, withRings: 2e-5, withSeparation: 6e-5 };
+const SECONDS_PER_EDGE = { plain: 3e-6, withRings: 2e-5, withSeparation: 8e-5 };
 /** The same for each node of the graph. */
 const SECONDS_PER_NODE = 5e-7;
 
@@ -55,19 +53,19 @@ export function scheduleWork(instance: Instance): { share: number; least: number
 export function buildAnswer(problem: Problem, found: Result, { isAssisted }: Method, isLate: () => boolean): Answer {
   const { instance } = problem;
   const result = orNothing(problem, found);
-  // Where cable has a price, the rings were chosen with the edges and use them all.
-  const checked =
-    result.edges && !instance.rules?.cable ? checkNetwork(instance, withHubEdges(problem, result.edges)) : undefined;
   let cutShort = false;
   const giveUp = (): boolean => (cutShort ||= isLate());
-  let network = checked?.faults.length === 0 ? checked.network : undefined;
-  if (network && isAssisted)
-    network = instance.rules ? trimDesign(problem, network, result.bound, giveUp) : trim(instance, network, giveUp);
-  const answer = describeAnswer(problem, {
-    ...result,
-    ...(network && { edges: network.edges, structure: chooseStructure(problem, network, result, isLate) }),
-    notes: [...graphNotes(problem), ...(result.notes ?? [])],
-  });
+  // Where cable has a price, the rings were chosen with the edges and use them all.
+  const edges = result.edges && !instance.rules?.cable ? result.edges : undefined;
+  const judged =
+    edges && (isAssisted ? judgeTrimmed(problem, edges, result.bound, giveUp) : judgeDesign(problem, edges));
+  const network = judged?.network;
+  const notes = [...graphNotes(problem), ...(result.notes ?? [])];
+  const answer = describeAnswer(
+    problem,
+    { ...result, notes },
+    judged && withShortRings(problem, judged, result, isLate),
+  );
   if (cutShort) answer.notes.push("Time ran out while spare edges were being removed, so some may remain.");
   if (answer.status === "infeasible") {
     const { reason, ...why } = explainInfeasible(problem);
@@ -93,17 +91,27 @@ function orNothing(problem: Problem, result: Result): Result {
   return { ...result, edges: [], structure: undefined, bound: Math.min(result.bound, nothing.score) };
 }
 
-/** The spurs of a network, and rings for it that need little cable. Undefined where there is nothing to choose, or no time. */
-function chooseStructure(
+/** The verdict on `edges` less those that are spare. A network with a fault is left as it is. */
+function judgeTrimmed(problem: Problem, edges: ArrayLike<number>, bound: number, isLate: () => boolean): JudgedDesign {
+  const { instance } = problem;
+  if (!instance.rules) {
+    const { network, faults } = checkNetwork(instance, edges);
+    return judgeDesign(problem, faults.length === 0 ? trim(instance, network, isLate).edges : edges);
+  }
+  const judged = judgeDesign(problem, edges);
+  const network = judged.faults.length === 0 ? trimDesign(problem, judged.network, bound, isLate) : judged.network;
+  return network === judged.network ? judged : judgeDesign(problem, network.edges);
+}
+
+/** The same network with rings that need little cable, where there is a choice and the time to make it. */
+function withShortRings(
   problem: Problem,
-  { edges }: Network,
+  judged: JudgedDesign,
   { work = 0 }: Result,
   isLate: () => boolean,
-): Structure | undefined {
+): JudgedDesign {
   const effort = scheduleWork(problem.instance);
-  if (!effort || isLate()) return undefined;
-  return shortenCable(problem, judgeDesign(problem, edges), {
-    work: Math.max(effort.share * work, effort.least),
-    isLate,
-  });
+  if (!effort || judged.faults.length > 0 || isLate()) return judged;
+  const limits = { work: Math.max(effort.share * work, effort.least), isLate };
+  return { ...judged, structure: shortenCable(problem, judged, limits) };
 }

@@ -14,7 +14,7 @@ import {
 } from "@biconnect/graph/kernel";
 
 /** Chains times edges. Above this only free chains are tried, since algorithms have had reason to drop the others. */
-const MOST_WORK = 200_000;
+const MOST_WORK = 50_000;
 
 /**
  * Removes chains of edges from a valid network under design rules, dearest first, for as long as the verifier accepts

@@ -1,7 +1,7 @@
 import { createApprox } from "@biconnect/approx";
 import { guaranteeFactor } from "@biconnect/approx/kernel";
 import { type CutPool, createExact, exactFits } from "@biconnect/exact/kernel";
-import { type Instance, provesOptimal, type Tracker, verificationWork } from "@biconnect/graph/kernel";
+import { type Instance, provesOptimal, type Tracker } from "@biconnect/graph/kernel";
 import { searchAlgorithm } from "@biconnect/search/kernel";
 import { WorkerPool } from "../threads/worker-pool.js";
 import { boundAndSearch, hasChoiceOfSites } from "./guided-search.js";
@@ -15,7 +15,7 @@ export interface Portfolio {
   readonly threads: number;
   /** Cuts from earlier runs on the same graph. */
   readonly cuts?: CutPool;
-  /** The work that search does before anything else begins. Default: `headStart` of the instance. */
+  /** The work that search does before anything else begins. Default: `headStart` of the instance, or more under some rules. */
   readonly headStart?: number;
 }
 
@@ -44,6 +44,15 @@ export function headStart({ graph }: Instance): number {
   return Math.min(25 * graph.edgeCount ** 2, 2e5 + 100 * graph.edgeCount, 3e6);
 }
 
+/**
+ * Under a ring limit or risk groups a proof is seldom near, and the first networks are far from the best. So search
+ * keeps the thread for up to a second, and a short run ends with a good network.
+ */
+function settlingWork({ graph, rules }: Instance): number {
+  if (rules?.maxRing === undefined && !rules?.risk) return 0;
+  return Math.min(25 * graph.edgeCount ** 2, 7000 * graph.edgeCount, 4e7);
+}
+
 /** Whether the bound shows that the best network costs at most `factor` times the optimum. */
 export function isWithin(factor: number, { best, bound }: Tracker): boolean {
   return best !== undefined && best.cost <= factor * bound;
@@ -69,12 +78,11 @@ export async function runPortfolio(instance: Instance, tracker: Tracker, plan: P
   const { lender } = workers;
 
   let searchWork = 0;
-  // Under a separation the first network takes many verifications, each of which grows with the number of sites.
-  const repairWork = instance.rules?.separation ? verificationWork(instance, instance.graph.edgeCount) : 0;
+  const settling = plan.headStart === undefined ? settlingWork(instance) : 0;
   const hasHeadStart = (): boolean =>
     tracker.best
-      ? workers.busy || searchWork >= firstWork
-      : searchWork >= NO_NETWORK_FACTOR * Math.max(firstWork, repairWork);
+      ? searchWork >= settling && (workers.busy || searchWork >= firstWork)
+      : searchWork >= NO_NETWORK_FACTOR * firstWork;
   let lastBest = tracker.best;
   let workAtGain = 0;
   const search: Job = {
