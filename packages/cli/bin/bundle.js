@@ -12,8 +12,15 @@ const { Script } = require("node:vm");
 setFlagsFromString("--wasm-tiering-budget=300000000");
 // Headers are matched against dozens of patterns, a few times each, which is quicker than compiling them.
 setFlagsFromString("--regexp-tier-up-ticks=100");
-// A short run also loses more by optimising JavaScript early than it gains. That is measured for Node 20 only.
-if (process.versions.node.startsWith("20.")) setFlagsFromString("--interrupt-budget=1000000");
+optimise("late");
+
+/** By this time a run is no short one. */
+const MILLISECONDS_OF_SHORT_RUN = 200;
+
+/** A short run loses more by optimising JavaScript early than it gains, and a long one gains. That is measured for Node 20 only. */
+function optimise(when) {
+  if (process.versions.node.startsWith("20.")) setFlagsFromString(`--interrupt-budget=${when === "late" ? 1000000 : 135168}`);
+}
 
 /** What bundled code uses in place of the two things that only a module can do. */
 const unbundled = {
@@ -35,7 +42,9 @@ function load(file) {
     modules.set(file, module);
     const requireBeside = (name) =>
       name.startsWith(".") ? load(join(dirname(file), name)) : (DEFERRED[name] ?? require(name));
+    optimise("late");
     const run = compile(file, readFileSync(`${file}.bytecode`)).runInThisContext();
+    if (process.uptime() * 1000 > MILLISECONDS_OF_SHORT_RUN) optimise("early");
     run(module.exports, requireBeside, module, file, dirname(file), unbundled);
   }
   return modules.get(file).exports;

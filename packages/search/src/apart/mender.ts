@@ -21,7 +21,7 @@ import {
 import type { Steps, WorkCounter } from "../driver/work-counter.js";
 
 /** A unit of length is charged these multiples of its average cost in turn, until the routes meet the ring limit. */
-const LENGTH_PRICES = [0.01, 0.25, 1, 4];
+const LENGTH_PRICES = [0.02, 0.08, 0.3, 1, 4];
 /** Prices and verdicts are brought up to date whenever the number of mended sites has grown by this factor. */
 const GROWTH = 1.3;
 

@@ -34,7 +34,7 @@ const FIRST_LOOK = { perEdge: 2000, most: 2e7 };
 /** Between two looks the search does these multiples of the work of a verification and of the last look, and this share of all. */
 const BETWEEN_LOOKS = { verifications: 20, looks: 2, share: 0.02 };
 /** A first toll is this share of what the network costs for each site. */
-const FIRST_TOLL = 0.05;
+const FIRST_TOLL = 0.2;
 /** When the tolls have made networks as dear as the best, this share of them is forgotten. */
 const FORGOTTEN = 0.3;
 /** After this many rounds with no better network, for each independent cycle of the graph, the search ends. */
@@ -113,7 +113,7 @@ class SearchApart {
           if (counter.work > workAtGain + (best ? 1 : PATIENCE.withNoNetwork) * patience) break;
           continue;
         }
-        const gain = (seen?.score ?? Infinity) - best.score;
+        const gain = (seen ?? best).score - best.score;
         [seen, workAtGain] = [best, counter.work];
         draft = yield* this.#look(best);
         const loss = (this.#run.best?.score ?? Infinity) - draft.network.score;
