@@ -19,7 +19,8 @@ const MILLISECONDS_OF_SHORT_RUN = 200;
 
 /** A short run loses more by optimising JavaScript early than it gains, and a long one gains. That is measured for Node 20 only. */
 function optimise(when) {
-  if (process.versions.node.startsWith("20.")) setFlagsFromString(`--interrupt-budget=${when === "late" ? 1000000 : 135168}`);
+  if (process.versions.node.startsWith("20."))
+    setFlagsFromString(`--interrupt-budget=${when === "late" ? 1000000 : 135168}`);
 }
 
 /** What bundled code uses in place of the two things that only a module can do. */
