@@ -70,3 +70,9 @@ test.each([
   [{ from: 3, to: 2 }, /greater than/],
   [{ step: 1e-9 }, /more than 10000 points/],
 ])("%j is refused", (options, message) => expect(frontier(graphFrom("ab1 bc1 ca1"), options)).rejects.toThrow(message));
+
+test("a tiny cost inside a chain does not leave a point unproved", async () => {
+  const graph = graphFrom("cd1 dc1 bc1 da0.000001 ab80000 dc1 a=0 b=1 c=1 d=1");
+  const { points } = await frontier(graph, { threads: 1 });
+  expect(points.at(-1)).toMatchObject({ k: 3, status: "optimal", cost: 80002.000001 });
+});

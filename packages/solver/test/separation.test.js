@@ -1,9 +1,10 @@
 import { verify, verifyAnswer } from "@biconnect/graph";
-import { allEdges, checkNetwork, compileProblem } from "@biconnect/graph/kernel";
+import { allEdges, checkNetwork, compileProblem, edgeIds, findService, sidesOf, walk } from "@biconnect/graph/kernel";
 import { bruteForceOptimum, isValidNetwork, problemsOnMaps, runs, servedNodes } from "@biconnect/testing";
 import fc from "fast-check";
 import { MultiUndirectedGraph } from "graphology";
 import { describe, expect, test } from "vitest";
+import { gapBetween } from "../../testing/src/apart.js";
 import { frontier, routes, solve } from "../src/index.js";
 
 const EXACT = { algorithm: "exact", threads: 1 };
@@ -148,6 +149,42 @@ describe("on small maps, against brute force", () => {
       expect(faults.length === 0).toBe(isValidNetwork(instance, edges));
     });
     fc.assert(property, { numRuns: runs(200) });
+  });
+
+  test("the routes that the verifier gives for a node are built, and apart by the definition", () => {
+    const property = fc.property(problemsOnMaps(), fc.infiniteStream(fc.nat(5)), ({ instance }, picks) => {
+      fc.pre(instance.rules?.separation !== undefined && instance.root >= 0);
+      const { graph, root, rules } = instance;
+      const edges = allEdges(instance).filter(() => picks.next().value > 0);
+      const { isProtected, routesOf } = findService(instance, edges);
+      for (const start of isProtected.keys()) {
+        if (!isProtected[start] || start === root) continue;
+        const pair = routesOf(start);
+        expect(edges).toEqual(expect.arrayContaining(pair.flat()));
+        expect(pair.map((route) => walk(graph, start, route).at(-1))).toEqual([root, root]);
+        const ways = pair.map((route) => ({ edges: route, start, end: root }));
+        expect(gapBetween(rules.separation, ...ways)).toBeGreaterThan(rules.separation.distance - 1e-6);
+      }
+    });
+    fc.assert(property, { numRuns: runs(150) });
+  });
+
+  test("the closest approach of a site is the least distance between the two sides of its ring", async () => {
+    const property = fc.asyncProperty(problemsOnMaps({ maxEdges: 10 }), async ({ graph, options }) => {
+      const problem = compileProblem(graph, options);
+      const { rules, root } = problem.instance;
+      fc.pre(rules?.separation !== undefined && root >= 0 && !rules.dualHoming);
+      const answer = await solve(graph, { ...options, algorithm: "search", threads: 1, workLimit: 1e4 });
+      for (const { id, spur = [], ring, closestApproach } of answer.sites?.filter((site) => site.protected) ?? []) {
+        if (!ring) continue;
+        const edges = edgeIds(problem, answer.rings.find((one) => one.id === ring).edges);
+        const start = walk(problem.graph, problem.nodeIds.get(id), edgeIds(problem, spur)).at(-1);
+        const sides = sidesOf(edges, walk(problem.instance.graph, root, edges), start);
+        const gap = gapBetween(rules.separation, ...sides.map((side) => ({ edges: side, start, end: root })));
+        expect(closestApproach?.distance ?? Infinity).toBeCloseTo(gap, 4);
+      }
+    });
+    await fc.assert(property, { numRuns: runs(60) });
   });
 
   test("solve proves the optimum, and its answer passes verifyAnswer", async () => {

@@ -1,9 +1,10 @@
-import { buildGraph, checkNetwork, isBetter, viableRegions } from "@biconnect/graph/kernel";
+import { buildGraph, checkNetwork, compileProblem, isBetter, viableRegions } from "@biconnect/graph/kernel";
 import { isValidNetwork, problemCase, problems, runs } from "@biconnect/testing";
 import fc from "fast-check";
 import { expect, test, vi } from "vitest";
 import { BlockForest } from "../../graph/src/algorithms/block-forest.js";
 import { trim } from "../../graph/src/algorithms/trim.js";
+import { trimDesign } from "../src/api/trim-design.js";
 
 const trimmed = (instance, edges) => trim(instance, checkNetwork(instance, edges).network);
 const allEdges = ({ graph }) => Array.from(graph.cost.keys());
@@ -96,4 +97,11 @@ test("trimming that runs out of time at any moment leaves a valid network", () =
   });
   expect(sizes[0]).toBe(10);
   expect(new Set(sizes).size).toBeGreaterThan(2);
+});
+
+test("with prizes, a spur that paid only for two sites goes once one of them is given up", () => {
+  const { graph, options } = problemCase("ha5 ab4 a=3 b=3 h=0", { hubs: ["h"], prizes: true, maxSpur: "any" });
+  const problem = compileProblem(graph, options);
+  const { network } = checkNetwork(problem.instance, [0, 1]);
+  expect([...trimDesign(problem, network, 0, () => false).edges]).toEqual([]);
 });

@@ -44,11 +44,15 @@ export class Mender {
     this.#costPerLength = (total(instance.graph.cost) || 1) / (total(this.#length) || 1);
   }
 
-  /** `edges` with routes apart from the `sites` to the node `end`, which are mended in that order. */
-  *mend(edges: ArrayLike<number>, sites: readonly number[], end: number): Steps<number[]> {
+  /** `edges` with routes apart from the `sites` to the node `end`, which are mended in that order. Spurs end at nodes of `safe`. */
+  *mend(
+    edges: ArrayLike<number>,
+    sites: readonly number[],
+    end: number,
+    safe = findCandidates(this.#instance, end),
+  ): Steps<number[]> {
     const instance = this.#instance;
     const built = new Set(Array.from(edges));
-    const safe = findCandidates(instance, end);
     for (let [waiting, mended] = [sites, 0]; waiting.length > 0; ) {
       const batch = waiting.slice(0, Math.max(1, (GROWTH - 1) * mended));
       const finders: PairFinder[] = [];

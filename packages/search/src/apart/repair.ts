@@ -69,27 +69,6 @@ export class Repair {
     return end < 0 ? Array.from(edges) : yield* this.#mender.mend(edges, sites, end);
   }
 
-  /** A network of the routes of the required sites, and of the nearest others that a quota needs. */
-  *buildFromRoutes(): Steps<number[]> {
-    const instance = this.#instance;
-    const { graph, root, weight, required, objective } = instance;
-    const { isServed, standIn } = findService(instance);
-    this.#counter.spend(verificationWork(instance, graph.edgeCount));
-    const end = standIn?.joint ?? root;
-    if (end < 0) return [];
-    const { distance } = dijkstra(graph, [end]);
-    const isPinned = (site: number): number => Number(required[site] === 1 || site === standIn?.site);
-    const nearestFirst = this.#sitesIn(isServed).sort((a, b) => isPinned(b) - isPinned(a) || distance[a] - distance[b]);
-    const sites: number[] = [];
-    for (const site of nearestFirst) {
-      // With no hub, it takes two sites to make a ring.
-      const isWanted = isPinned(site) || (standIn && sites.length < 2);
-      if (isWanted || (objective.kind === "quota" && total(weight, sites) < objective.quota)) sites.push(site);
-    }
-    // The rings of the far sites pass many of the near ones.
-    return yield* this.#mender.mend([], sites.reverse(), end);
-  }
-
   /**
    * `edges` without the chains, dearest first, that hold one of `suspects` and that no site needs. A chain runs between
    * two branches of the rings.

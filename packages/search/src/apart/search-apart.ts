@@ -22,6 +22,7 @@ import {
 } from "@biconnect/graph/kernel";
 import { type Steps, WorkCounter } from "../driver/work-counter.js";
 import { ClashTolls } from "./clash-tolls.js";
+import { buildFromRoutes } from "./from-routes.js";
 import { type Failure, Repair } from "./repair.js";
 
 /** A search for an instance with no separation. */
@@ -80,7 +81,8 @@ class SearchApart {
       draft = yield* this.#round((run.best ?? draft?.network)?.edges);
       if (draft?.failure) this.#raiseTolls(draft.network, draft.failure);
       if (!draft || !isBetter(draft.network, run.best)) this.#tolls.relax(FORGOTTEN);
-      if (!run.best && idle === 0 && objective.kind !== "budget") run.offer(yield* this.#repair.buildFromRoutes());
+      if (!run.best && idle === 0 && objective.kind !== "budget")
+        run.offer(yield* buildFromRoutes(this.#instance, this.#counter));
       if (run.best !== known) [known, idle] = [run.best, 0];
       this.#counter.spend(graph.edgeCount);
       yield;

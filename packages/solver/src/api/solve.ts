@@ -7,7 +7,6 @@ import {
   type Network,
   PROBLEM_OPTIONS,
   type Problem,
-  provesOptimal,
   refuseUnknownOptions,
   SOLVING_OPTIONS,
   Tracker,
@@ -18,6 +17,7 @@ import type { AbstractGraph, Attributes } from "graphology-types";
 import { designRings } from "../cable/design-rings.js";
 import { withLeastLimits } from "../explain/infeasible.js";
 import { checkServes, runAlgorithm } from "../portfolio/run-algorithm.js";
+import { isNearlyProved } from "../preprocess/nearly-proved.js";
 import { reduceFor } from "../preprocess/reduce.js";
 import { findUsefulEdges } from "../preprocess/useful-edges.js";
 import { restatements } from "./any-pair.js";
@@ -156,12 +156,7 @@ async function optimise(call: Call, start: ArrayLike<number> | undefined, contra
   const claim = await withListener(tracker, listener, () => runAlgorithm({ ...method, problem, reduction }, tracker));
 
   const { edges, bound } = known();
-  // A proof has a finer margin where some cost is tiny, and a contracted chain can hide such a cost.
-  const isNearlyProved =
-    best &&
-    provesOptimal(reduction.instance, best.score, tracker.bound) &&
-    !provesOptimal(instance, whole(best.score), bound);
-  if ((misled || isNearlyProved) && contract) {
+  if (contract && (misled || (best && isNearlyProved(instance, reduction, best.score, tracker.bound)))) {
     // The contracted costs let a network fit the budget or pass for proved, so the rest of the run does without them.
     const limits = { ...method.limits, workLimit: workLimit && Math.max(0, workLimit - tracker.work) };
     const rest = await optimise({ ...call, method: { ...method, limits } }, edges, false);

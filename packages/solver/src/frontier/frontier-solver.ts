@@ -1,6 +1,7 @@
 import { CutPool } from "@biconnect/exact/kernel";
 import type { Frontier, Limits, Progress } from "@biconnect/graph";
 import {
+  checkNetwork,
   describeScore,
   type Instance,
   isBetter,
@@ -16,6 +17,7 @@ import type { Method } from "../api/options.js";
 import { withListener } from "../api/progress-listener.js";
 import { headStart } from "../portfolio/portfolio.js";
 import { type AlgorithmRun, isPortfolio, runAlgorithm } from "../portfolio/run-algorithm.js";
+import { isNearlyProved } from "../preprocess/nearly-proved.js";
 import { type Reduction, reduceFor } from "../preprocess/reduce.js";
 import { findUsefulEdges } from "../preprocess/useful-edges.js";
 
@@ -46,7 +48,7 @@ export class FrontierSolver {
   readonly #clock: Clock;
   readonly #onProgress: PointListener | undefined;
   readonly #points: PointState[];
-  readonly #reduction: Reduction;
+  #reduction: Reduction;
   #timeLimit: number;
   #workLeft: number;
 
@@ -64,8 +66,20 @@ export class FrontierSolver {
 
   /** Gives every point a network, and then shares what is left of the limits among those that are still open. */
   async solve(): Promise<void> {
+    if (isPortfolio(this.#method.algorithm)) await this.#searchDownwards();
+    await this.#proveUpwards();
+    const nearlyProved = this.#points.filter(
+      ({ k, best, bound }) =>
+        best && isNearlyProved(withQuota(this.#problem, k).instance, this.#reduction, best.score, bound),
+    );
+    if (nearlyProved.length === 0 || this.#isOver) return;
+    this.#undoContraction();
+    for (const point of nearlyProved) point.exhausted = false;
+    await this.#proveUpwards();
+  }
+
+  async #proveUpwards(): Promise<void> {
     const { algorithm, threads } = this.#method;
-    if (isPortfolio(algorithm)) await this.#searchDownwards();
     const cuts = new CutPool();
     // Proofs go upwards, since a bound holds for every larger k, and a network serves every k up to its weight.
     for (let open = this.#points; open.length > 0 && !this.#isOver; open = open.filter((p) => this.#isOpen(p))) {
@@ -98,6 +112,17 @@ export class FrontierSolver {
       answers.push(isDearer ? answerWith(above?.edges.map(({ key }) => edgeIds.get(key) as number)) : own);
     }
     return answers.reverse();
+  }
+
+  /** Carries the networks over to a graph whose chains are not contracted. */
+  #undoContraction(): void {
+    const { instance } = withQuota(this.#problem, this.#points[0].k);
+    const reduction = reduceFor(this.#method, instance, findUsefulEdges(instance), false);
+    for (const point of this.#points) {
+      const edges = point.best && reduction.project(this.#reduction.lift(point.best.edges));
+      point.best = edges && checkNetwork(reduction.instance, edges).network;
+    }
+    this.#reduction = reduction;
   }
 
   /** A short search at each k, downwards, so that each starts from the network of its neighbour. */
