@@ -17,7 +17,7 @@ import { Thresholds } from "./model/thresholds.js";
 import type { Lender } from "./sharing/lender.js";
 import type { Sharing } from "./sharing/shared-nodes.js";
 import { BranchAndCut, fitsBranchAndCut, TOO_LARGE } from "./tree/branch-and-cut.js";
-import { roundToNetwork } from "./tree/rounding.js";
+import { MOST_EDGES_TRIMMED, roundToNetwork } from "./tree/rounding.js";
 
 const MOST_ATTEMPTS = 3;
 /** Routes are the better model where there are at least this many nodes for each site. */
@@ -61,7 +61,8 @@ export function createExact(options: ExactOptions = {}): Algorithm {
     rules: ["hubs", "dualHoming", "maxRing", "maxSpur", "risk", "ringCapacity", "separation"],
     async solve(instance: Instance, run: Run): Promise<void> {
       const { objective, graph } = instance;
-      if (!run.best) {
+      // On a large graph this gives nearly every edge, which is of use only to start the program over routes.
+      if (!run.best && (graph.edgeCount <= MOST_EDGES_TRIMMED || stationsIfFew(instance))) {
         const quota = objective.kind === "quota" ? objective.quota : 0;
         await roundToNetwork(instance, new Float64Array(graph.edgeCount).fill(1), quota, run);
       }

@@ -72,9 +72,9 @@ function wander(network, random, kept) {
   const pricing = new WeightPricing();
   const moves = new DestroyRepair(network, pricing, random);
   moves.scale = 50;
-  moves.excessPrice = 30;
+  moves.penalty.price = 30;
   pricing.open(100);
-  for (let move = 0; move < 40; move++) if (moves.move(30 / random())) kept(moves.excess);
+  for (let move = 0; move < 40; move++) if (moves.move(30 / random())) kept(moves.penalty.excess);
 }
 
 test("the judge approves what the verifier does, and a reinforced network passes both", () => {

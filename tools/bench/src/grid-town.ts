@@ -55,21 +55,19 @@ export function writeAsTables(town: GridTown, folder: string): string[] {
 export function writeAsMap(town: GridTown, folder: string): string[] {
   const { crossings, sites, hubs } = town;
   const beside = (crossing: number): number[] => crossings[crossing].map((degrees) => degrees + toDegrees(SETBACK));
-  const write = (name: string, type: string, shapes: unknown[]): string => {
-    const features = shapes.map((coordinates) => ({
-      type: "Feature",
-      properties: {},
-      geometry: { type, coordinates },
-    }));
-    writeFileSync(join(folder, name), JSON.stringify({ type: "FeatureCollection", features }));
-    return join(folder, name);
-  };
   const lines = listStreets(town).map((street) => street.map((crossing) => crossings[crossing]));
   return [
-    write("streets.geojson", "LineString", lines),
-    ...["--sites", write("sites.geojson", "Point", sites.map(beside))],
+    writeFeatures(join(folder, "streets.geojson"), "LineString", lines),
+    ...["--sites", writeFeatures(join(folder, "sites.geojson"), "Point", sites.map(beside))],
     ...hubs.map((hub) => `--hub-at=${beside(hub).reverse()}`),
   ];
+}
+
+/** Writes a GeoJSON file with one feature for each of `shapes`, and returns its path. */
+export function writeFeatures(path: string, type: "Point" | "LineString", shapes: unknown[]): string {
+  const features = shapes.map((coordinates) => ({ type: "Feature", properties: {}, geometry: { type, coordinates } }));
+  writeFileSync(path, JSON.stringify({ type: "FeatureCollection", features }));
+  return path;
 }
 
 /** The crossings along each street. */

@@ -19,7 +19,7 @@ import { needsNoCore } from "../model/candidates.js";
 import { roundToTree } from "./tree-rounding.js";
 
 /** Each trial removal scans the network, so very large ones are offered as they are. */
-const MOST_EDGES_TRIMMED = 3000;
+export const MOST_EDGES_TRIMMED = 3000;
 
 /** Offers a network of weight at least `quota` among the edges where `x` is positive, if there is one. */
 export async function roundToNetwork(instance: Instance, x: Float64Array, quota: number, run: Run): Promise<void> {

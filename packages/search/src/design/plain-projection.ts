@@ -1,15 +1,14 @@
 /**
- * The plain problem that is nearest to one with design rules. Each site is moved along its shortest spur to the nearest
- * node that can be protected, and the ring limit and the risk groups are left out. On a map, where spurs are only as
- * long as the streets force them to be, that is nearly the same problem, and the plain search solves it far better.
- * Elsewhere its answers are good networks to repair.
+ * The nearest problem that has no spurs. Each site is moved along its shortest spur to the nearest node that can be
+ * protected. On a map, where spurs are only as long as the streets force them to be, that is nearly the same problem,
+ * and the plain search solves it far better. Elsewhere its answers are good networks to start from.
  */
 import { type Instance, type Objective, total, viableRegions } from "@biconnect/graph/kernel";
 import type { Coverage } from "./coverage.js";
 import type { Design } from "./design.js";
 import { type Spur, shortestSpur } from "./spurs.js";
 
-/** A plain instance on the same nodes and edges, and the ways between its networks and those of the design. */
+/** An instance with no spurs on the same nodes and edges, and the ways between its networks and those of the design. */
 export interface PlainProjection {
   readonly instance: Instance;
   /** A network of the plain instance, with the spurs that end at it. */
@@ -38,6 +37,7 @@ export function projectOntoPlain(design: Design, coverage: Coverage): PlainProje
   }
   const isSure = (node: number): boolean => node === root || required[node] === 1;
   const sureSpurs = new Set(spurs.flatMap(({ anchor, edges }) => (isSure(anchor) ? edges : [])));
+  // The spurs that every network has are paid for, so a ring may run along them for nothing.
   // A ring passes an anchor by two edges, so each of them is charged half of the spurs there.
   const charge = (node: number): number => (isSure(node) ? 0 : spurCost[node] / 2);
   const cost = graph.cost.map(
@@ -52,16 +52,8 @@ export function projectOntoPlain(design: Design, coverage: Coverage): PlainProje
     total(weight),
   );
   const { length, maxRing, risk } = design.rules;
-  const rules = { length, ...(maxRing !== undefined && { maxRing }), ...(risk && { risk }) };
-  const instance: Instance = {
-    graph: { ...graph, cost },
-    weight,
-    required,
-    root,
-    connectivity,
-    objective,
-    ...((risk || maxRing !== undefined) && { rules }),
-  };
+  const rules = maxRing !== undefined || risk ? { length, maxRing, risk } : undefined;
+  const instance: Instance = { graph: { ...graph, cost }, weight, required, root, connectivity, objective, rules };
   return {
     instance,
     lift(edges: ArrayLike<number>): number[] {

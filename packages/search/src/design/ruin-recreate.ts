@@ -25,8 +25,9 @@ const KEEP_ALL_CHANCE = 0.4;
 const TOUCHED_DROP_FACTOR = 0.5;
 /** The chance that the sites at dead ends are served first. */
 const LOOSE_FIRST_CHANCE = 0.7;
-/** A move that needs more insertions than this is given up. */
+/** A move that needs more insertions than this is given up, as is one whose routes have taken this much work. */
 const MOST_INSERTIONS = 25;
+const MOST_ROUTE_WORK = 2e7;
 /** The number of segments near a change that are tried for removal. */
 const PRUNING_TRIALS = 8;
 
@@ -128,7 +129,7 @@ export class RuinRecreate extends EdgeMoves {
     let insertions = 0;
     for (const { site } of lost) {
       if (served.isServed[site]) continue;
-      if (++insertions > MOST_INSERTIONS) return false;
+      if (++insertions > MOST_INSERTIONS || this.#insertion.routes.work > MOST_ROUTE_WORK) return false;
       this.#insertion.serve(site);
     }
     return served.missing === 0;

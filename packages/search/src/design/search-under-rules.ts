@@ -1,7 +1,7 @@
 /**
- * The search for a problem with a ring limit, spurs or risk groups. Two searches take turns: the one that follows the
- * rules, and the plain search on a projection of the problem, whose networks the first repairs. The plain search gets
- * most of the work for as long as its networks are valid as they are, and about as good as any.
+ * The search for a problem with a ring limit, spurs or risk groups. Two searches take turns: the plain search on a
+ * projection of the problem, in which every site has its shortest spur, and a slower one that can reach any network.
+ * The plain search gets most of the work for as long as its networks are about as good as any.
  */
 import { checkNetwork, type Instance, type Network, type Run, relativeGap, Tracker } from "@biconnect/graph/kernel";
 import { AnnealingSearch } from "../driver/annealing-search.js";
@@ -25,6 +25,11 @@ const LEADING_GAP = 0.02;
  * moves looks at the whole graph, then first forgoes this much work for each site and edge.
  */
 const HEAD_START = 10;
+
+/** On a graph of up to this many edges, the moves of both searches cost about the same. */
+const SMALL_GRAPH = 500;
+/** The plain search leads for this much work even with no network. */
+const FIRST_NETWORK_WORK = { perEdge: 2000, perSite: 1e5 };
 
 type RuleSearch = AnnealingSearch<Candidate>;
 
@@ -62,13 +67,17 @@ function listRegions(
       const Moves = isTreeProblem(design) ? TreeMoves : RuinRecreate;
       return coverage && new AnnealingSearch(new Moves(design, coverage, counter), new Scoring(objective), counter);
     },
-    *takeIn(search, network) {
-      // Pruning a network of most links takes far longer than building one, so an answer is built first.
-      if (2 * network.edges.length > graph.edgeCount) yield* search.open();
-      yield* search.takeIn({ ...network, edges: [...network.edges] });
-    },
+    takeIn: (search, network) => search.takeIn({ ...network, edges: [...network.edges] }),
     offer: ({ best }) => run.offer((best as Candidate).edges),
   };
+}
+
+/** What the other search gets while the plain one leads: this `share` of the plain one's work, less a `headStart`. */
+function termsOfLead(design: Design, coverage: Coverage): { headStart: number; share: number } {
+  const { edgeCount } = design.instance.graph;
+  // Only the other search can gain from a choice of spurs.
+  if (hasSpurChoice(design, coverage)) return { headStart: 0, share: edgeCount <= SMALL_GRAPH ? LEADER_SHARE : 1 };
+  return { headStart: HEAD_START * design.sites.length * edgeCount, share: 1 / LEADER_SHARE };
 }
 
 /** Runs the plain search on the projection, and whenever that pauses gives the search under rules its share. */
@@ -80,12 +89,18 @@ function* searchBoth(
   counter: WorkCounter,
 ): Steps {
   const { instance, lift, project } = projectOntoPlain(design, coverage);
+  // Each network is verified under all the rules once it is lifted, so this tracker does without them.
   const tracker = new Tracker({ ...instance, rules: undefined });
   let projected: Network | undefined;
   let valid: Network | undefined;
-  let owed = hasSpurChoice(design, coverage) ? 0 : -HEAD_START * design.sites.length * instance.graph.edgeCount;
+  const { headStart, share } = termsOfLead(design, coverage);
+  let owed = -headStart;
   const isLeading = (): boolean => {
-    if (!tracker.best) return tracker.work < 2000 * instance.graph.edgeCount + 1e5 * design.sites.length;
+    if (!tracker.best)
+      return (
+        tracker.work <
+        FIRST_NETWORK_WORK.perEdge * instance.graph.edgeCount + FIRST_NETWORK_WORK.perSite * design.sites.length
+      );
     return !!valid && !!run.best && relativeGap(valid.score, run.best.score) <= LEADING_GAP;
   };
   const offer = (edges: ArrayLike<number>): boolean => {
@@ -108,7 +123,7 @@ function* searchBoth(
     offer,
     spend(work: number): boolean {
       tracker.work += work;
-      owed += isLeading() ? work / LEADER_SHARE : work * LEADER_SHARE;
+      owed += work * (isLeading() ? share : LEADER_SHARE);
       return run.spend(work);
     },
   });

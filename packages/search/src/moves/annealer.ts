@@ -15,13 +15,6 @@ export interface AnnealingPlan extends Pick<Cooling, "enter" | "changed"> {
 
 const LAST_TEMPERATURE = 0.04;
 const MOVES_PER_STAGE = 8;
-/**
- * The price of a ring's excess over its limit, as multiples of what length costs on average. It rises while some ring
- * is too long and falls while none is, so that the annealing keeps crossing the limit.
- */
-const EXCESS_PRICE = { first: 1.5, least: 0.15, most: 30 };
-/** At each stage that price changes by this fraction, or by more in a short annealing. */
-const EXCESS_PRICE_STEP = { least: 0.01, perAnnealing: 6 };
 
 /** Anneals one network of the plain problem, which must be valid. */
 export class Annealer {
@@ -37,38 +30,34 @@ export class Annealer {
     this.#counter = counter;
   }
 
-  /** Anneals the network once. */
+  /** Anneals the network once. `changed` is called only while it is valid. */
   cool({ moves, temperature, enter, changed }: AnnealingPlan): Steps {
     const { keyCount, scale } = measure(this.#network);
     const stages = Math.ceil((moves * Math.max(keyCount, 8)) / MOVES_PER_STAGE);
     this.#moves.scale = scale;
     this.#moves.segmentLength = this.#network.size / Math.max(keyCount, 1);
     const [first, last] = [scale * temperature, scale * LAST_TEMPERATURE];
-    const destroyRepair = this.#moves;
-    const unit = this.#network.searchGraph.rules?.costPerLength ?? 0;
-    const step = Math.max(EXCESS_PRICE_STEP.least, EXCESS_PRICE_STEP.perAnnealing / stages);
-    destroyRepair.excess = 0;
-    destroyRepair.excessPrice = EXCESS_PRICE.first * unit;
+    const { penalty } = this.#moves;
+    penalty.restart();
     const cooling: Cooling = {
       stages,
       movesPerStage: MOVES_PER_STAGE,
       first,
       last,
       enter: (stage) => {
-        const price = destroyRepair.excessPrice * Math.exp(this.isValid ? -step : step);
-        destroyRepair.excessPrice = Math.min(Math.max(price, EXCESS_PRICE.least * unit), EXCESS_PRICE.most * unit);
+        penalty.adjust(stages);
         enter?.(stage, stages);
       },
       changed: () => {
         if (this.isValid) changed();
       },
     };
-    return cool(destroyRepair, cooling, this.#counter);
+    return cool(this.#moves, cooling, this.#counter);
   }
 
   /** Whether the network is within the ring limit. An annealing may pass it for a while. */
   get isValid(): boolean {
-    return this.#moves.excess === 0;
+    return this.#moves.penalty.excess === 0;
   }
 
   /** Drops about `count` sites in a row, whatever that does to the energy. */

@@ -1,13 +1,15 @@
 /**
  * One step of the local search: damage a valid network at random, mend its loose ends, join up what one failure would
  * cut off, and keep the result if its energy is low enough. Only the joining looks at the whole network, and most
- * moves are given up before it.
+ * moves are given up before it. A site that a risk group would cut off gets a detour in the same way, and rings that are
+ * too long add a penalty to the energy.
  *
- * The scheme is the ruin and recreate of Schrimpf, Schneider, Stamm-Wilbrandt and Dueck. The network must be valid and
- * committed before a move, and is so again after it.
+ * The scheme is the ruin and recreate of Schrimpf, Schneider, Stamm-Wilbrandt and Dueck. The network must be committed,
+ * and valid but for the ring limit, before a move, and is so again after it.
  */
 
 import type { WeightPricing } from "../driver/weight-pricing.js";
+import { RingPenalty } from "../protection/ring-penalty.js";
 import type { Exposure } from "../protection/risk-judge.js";
 import { RouteJudge } from "../protection/route-judge.js";
 import type { WorkingNetwork } from "../state/working-network.js";
@@ -25,7 +27,7 @@ const MENDS_THAT_MAY_DROP = 5;
 const ATTACH_CHANCE = 0.4;
 const DROP_CHANCE = 0.55;
 /** The chance that a move starts by adding a chord, where a ring limit or risk groups may call for one. */
-const CHORD_CHANCE = 0.2;
+const CHORD_CHANCE = 0.3;
 /** The chance that a removed segment may not be put back. Otherwise the move is one of plain descent. */
 const BAN_CHANCE = 0.6;
 /** So many refused changes are remembered. The network moves on, so the memory is trusted only with this chance. */
@@ -40,9 +42,7 @@ export class DestroyRepair {
   scale = 1;
   /** The number of edges in a typical segment. */
   segmentLength = 1;
-  /** By how much the rings of the network pass their limit, and what a unit of that adds to the energy. */
-  excess = 0;
-  excessPrice = 0;
+  readonly penalty: RingPenalty;
   readonly #judge: RouteJudge;
   readonly #network: WorkingNetwork;
   readonly #pricing: WeightPricing;
@@ -54,7 +54,7 @@ export class DestroyRepair {
   readonly #cutFinder: CutFinder;
   /** The energy that the move must stay under. */
   #threshold = 0.5;
-  /** For the hash of each change that made the rings too long, by how much it raised the excess. */
+  /** For the hash of each change that the judge refused, the rise in the excess. It is infinite for a risk group. */
   readonly #refused = new Map<number, number>();
   #work = 0;
 
@@ -66,6 +66,7 @@ export class DestroyRepair {
     this.#connector = new Connector(network, this.#noise);
     this.#cutFinder = new CutFinder(network);
     this.#judge = new RouteJudge(network);
+    this.penalty = new RingPenalty(network.searchGraph.rules?.costPerLength ?? 0);
   }
 
   /** The work done since the last call. */
@@ -82,7 +83,7 @@ export class DestroyRepair {
   move(allowance: number, dropped = 0): boolean {
     const network = this.#network;
     const node = network.nodes[this.#below(network.size)];
-    this.#threshold = this.#pricing.energy(network) + this.excessPrice * this.excess + allowance;
+    this.#threshold = this.#pricing.energy(network) + this.penalty.price * this.penalty.excess + allowance;
     this.#drawLimits();
     const kept = (dropped > 0 ? this.#cut(node, dropped) : this.#damage(node)) && this.#repair();
     this.#work += 30 + 6 * network.journal.size;
@@ -197,6 +198,7 @@ export class DestroyRepair {
       const isCut = this.#cutFinder.find(near);
       const exposure = isCut ? undefined : this.#judge.risks?.findExposure();
       if (!isCut && !exposure) return this.#affordsRings(change);
+      if (exposure) this.#remember(change, Infinity);
       if (round === MOST_JOINS || !(exposure ? this.#bypass(exposure) : this.#join())) return false;
     }
     return false;
@@ -204,21 +206,24 @@ export class DestroyRepair {
 
   /** Whether the move stays under its threshold with the penalty for rings that are too long. */
   #affordsRings(change: number): boolean {
+    const { penalty } = this;
     const excess = this.#judge.rings?.findExcess() ?? 0;
-    if (excess > 0 && this.excessPrice * excess >= this.#room()) {
-      if (this.#refused.size > MOST_REMEMBERED) this.#refused.clear();
-      this.#refused.set(change, excess - this.excess);
-      return false;
-    }
-    this.excess = excess;
-    return true;
+    const isAffordable = penalty.price * excess < this.#room();
+    if (isAffordable) penalty.excess = excess;
+    else this.#remember(change, excess - penalty.excess);
+    return isAffordable;
   }
 
-  /** Whether the same change has been refused before, for a rise in the excess that this move could not afford either. */
+  #remember(change: number, rise: number): void {
+    if (this.#refused.size > MOST_REMEMBERED) this.#refused.clear();
+    this.#refused.set(change, rise);
+  }
+
+  /** Whether the judge has refused the same change before, for a rise that this move could not afford either. */
   #isKnownToFail(change: number): boolean {
-    const rise = this.#judge.rings && this.#refused.get(change);
+    const rise = this.#refused.get(change);
     if (rise === undefined || this.#random() >= TRUST) return false;
-    return this.excessPrice * (this.excess + rise) >= this.#room();
+    return this.penalty.price * (this.penalty.excess + rise) >= this.#room();
   }
 
   /** Adds a detour around a risk group, and may remove a segment at each end. */

@@ -1,7 +1,7 @@
 /**
  * The search for the plain problem: a survivable network that serves every node that it touches. Every such network
  * lies in one region, a largest part of the graph that is survivable as a whole, so each region is searched by itself.
- * The instance may have hubs or dual homing, but no other design rule.
+ * The instance may have hubs or dual homing. It may also have a ring limit and risk groups, if every site can meet them.
  */
 import { type Instance, type Region, type Run, viableRegions } from "@biconnect/graph/kernel";
 import { RegionScheduler, type Regions } from "../driver/region-scheduler.js";

@@ -27,12 +27,14 @@ const SWEEP_BREADTH = 15;
 /** An annealing may be told to keep one site, its anchor. After this fraction of its moves it may drop that too. */
 const ANCHORED_PART = 0.3;
 /** A search within some edges hands its best network over after this much work for each edge of that. */
-const WORK_BETWEEN_SHOWINGS = 2000;
+const WORK_BETWEEN_HANDOVERS = 2000;
 
 /** The ways to make and to improve a network in one region. Each returns the best that it met. */
 export class RegionSearch {
   readonly searchGraph: SearchGraph;
   readonly scoring: Scoring;
+  /** Whether there is a ring limit, or a risk group. */
+  readonly hasRouteRules: boolean;
   /** The best network met so far. */
   best: Candidate | undefined;
   /** The number of key nodes in the last network that was built or loaded. */
@@ -46,8 +48,6 @@ export class RegionSearch {
   readonly #annealer: Annealer;
   readonly #spare: SpareRemover;
   readonly #reinforcement: Reinforcement;
-  /** Whether there is a ring limit, or a risk group. */
-  readonly #hasRouteRules: boolean;
   /** The weight of a typical site. */
   readonly #siteWeight: number;
   #windowSweep: WindowSweep | undefined;
@@ -71,16 +71,15 @@ export class RegionSearch {
     this.#builder = new EarBuilder(this.#network, counter);
     this.#annealer = new Annealer(this.#network, this.#pricing, counter);
     this.#reinforcement = new Reinforcement(this.#network, counter);
-    this.#hasRouteRules = this.#reinforcement.judge.hasRules;
+    this.hasRouteRules = this.#reinforcement.judge.hasRules;
     // The remover has its own copy of the pins, so that an anchor does not keep a spare chain in an answer.
     this.#spare = new SpareRemover({ ...this.searchGraph, pinned: this.searchGraph.pinned.slice() }, this.scoring);
     this.#siteWeight = total(this.searchGraph.weight) / this.searchGraph.sites.length || 1;
     counter.spend(40 * region.edges.length + 5000);
   }
 
-  /** The search of the same region without the ring limit and the risk groups, if it has either. */
-  relax(): RegionSearch | undefined {
-    if (!this.#hasRouteRules) return undefined;
+  /** The search of the same region without the ring limit and the risk groups. */
+  relax(): RegionSearch {
     const edges = this.#region.edges.map((_, edge) => edge);
     return new RegionSearch({ ...this.#instance, rules: undefined }, { ...this.#region, edges }, this.#counter);
   }
@@ -91,9 +90,9 @@ export class RegionSearch {
     return rings && !risks ? this.#reinforcement.findShortestRings() : [];
   }
 
-  /** Whether windows are worth cutting. They are not once frozen edges have made up much of them. */
+  /** Whether windows are worth cutting. They are not once frozen edges have made up much of them, unless those are rings. */
   get hasLocality(): boolean {
-    return this.#hasRouteRules || (this.#windowSweep?.frozenShare ?? 0) < 0.35;
+    return this.hasRouteRules || (this.#windowSweep?.frozenShare ?? 0) < 0.35;
   }
 
   /** A new network, through the site `anchor` if one is given. */
@@ -108,17 +107,19 @@ export class RegionSearch {
     return this.take(this.#network.edges());
   }
 
-  /** A survivable network of the region, less its spare chains, as a candidate. */
-  take(edges: ArrayLike<number>, thorough = true): Candidate {
-    if (!this.#hasRouteRules) return this.#start(this.strip(edges, thorough));
+  /** A survivable network of the region as a candidate: with what the route rules need, and less its spare chains. */
+  take(edges: ArrayLike<number>): Candidate {
+    if (!this.hasRouteRules) return this.#start(this.strip(edges, true));
     this.#network.load(edges);
     for (const _ of this.#reinforcement.run());
-    return this.#start(this.strip(this.#network.edges(), thorough));
+    return this.#start(this.strip(this.#network.edges(), false));
   }
 
   /** `edges` without the chains that the objective does not need. Unless `thorough`, a large network keeps a few. */
   strip(edges: ArrayLike<number>, thorough: boolean): number[] {
-    const kept = this.#spare.strip(edges, (thorough ? 3e7 : 2e6) / (this.#hasRouteRules ? 15 : 1) + 20 * edges.length);
+    // Under route rules each trial takes a verdict on the whole network, and the moves do the same job for less.
+    const effort = (thorough ? 3e7 : 2e6) * (this.hasRouteRules ? 0.1 : 1);
+    const kept = this.#spare.strip(edges, effort + 20 * edges.length);
     this.#counter.spend(this.#spare.work);
     return kept;
   }
@@ -176,13 +177,12 @@ export class RegionSearch {
     const inner = new RegionSearch(union.instance, union.region, counter);
     let [taken, found]: (Candidate | undefined)[] = [];
     const takeBest = (): void => {
-      if (inner.best && inner.best !== taken)
-        [taken, found] = [inner.best, this.take(union.lift(inner.best.edges), !this.#hasRouteRules)];
+      if (inner.best && inner.best !== taken) [taken, found] = [inner.best, this.take(union.lift(inner.best.edges))];
     };
     let { work } = counter;
     try {
       for (const _ of improve(inner, union.start)) {
-        if (!this.best || counter.work >= work + WORK_BETWEEN_SHOWINGS * this.best.edges.length) {
+        if (!this.best || counter.work >= work + WORK_BETWEEN_HANDOVERS * this.best.edges.length) {
           takeBest();
           work = counter.work;
         }

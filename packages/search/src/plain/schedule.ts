@@ -54,13 +54,15 @@ export class Schedule implements Searcher {
   readonly #refine: Strategy = { run: (round) => this.#refineOne(round), rounds: 0, charged: 0 };
   readonly #restart: Strategy = { run: (round) => this.#startAfresh(round), rounds: 0, charged: 0 };
   readonly #corridors: Strategy = { run: (round) => this.#searchCorridors(round), rounds: 0, charged: 0 };
+  readonly #usesCorridors: boolean;
   #recombineWork = 0;
   #hasTriedStarts = false;
 
   constructor(search: RegionSearch, counter: WorkCounter, mayUseCorridors = true) {
     const { graph, sites, pinned } = search.searchGraph;
     const least = Math.max(SPARSE_SITES * (sites.length + total(pinned)), LEAST_FOR_CORRIDORS);
-    if (!mayUseCorridors || graph.edgeCount < least) this.#corridors.charged = Infinity;
+    this.#usesCorridors = mayUseCorridors && graph.edgeCount >= least;
+    if (!this.#usesCorridors) this.#corridors.charged = Infinity;
     this.search = search;
     this.#pool = new Pool(search.scoring);
     this.#counter = counter;
@@ -77,22 +79,24 @@ export class Schedule implements Searcher {
 
   /** Builds a first network, if there is none. */
   *open(): Steps {
-    if (this.#pool.members.length > 0) return;
     const { search } = this;
-    const counter = this.#counter;
-    const shortestRings = this.#corridors.charged < Infinity ? search.findShortestRings() : [];
-    if (shortestRings.length > 0) {
-      const edges = findCorridors(search.searchGraph, counter);
-      const improve = (inner: RegionSearch): Steps =>
-        this.#nest(inner, undefined, CORRIDOR_WORK_PER_EDGE * search.searchGraph.graph.edgeCount);
-      this.#pool.admit(yield* search.within(shortestRings, edges, improve));
-      if (this.#pool.members.length > 0) return;
-    }
-    const relaxed = search.relax();
-    if (!relaxed) return this.#pool.admit(yield* search.build(0));
-    const draft = new Schedule(relaxed, counter, this.#corridors.charged < Infinity);
-    this.adopt((yield* draft.#draft()).edges);
-    this.#sweep.rounds = draft.#sweep.rounds;
+    const pool = this.#pool;
+    if (pool.members.length === 0 && this.#usesCorridors) pool.admit(yield* this.#openInCorridors());
+    if (pool.members.length > 0) return;
+    if (!search.hasRouteRules) return pool.admit(yield* search.build(0));
+    // Moves are far cheaper without the route rules, and a good network needs little to be added for them.
+    const relaxed = new Schedule(search.relax(), this.#counter, this.#usesCorridors);
+    this.adopt((yield* relaxed.#draft()).edges);
+    this.#sweep.rounds = relaxed.#sweep.rounds;
+  }
+
+  /** The corridors alone may hold no valid network. Under a ring limit they do once the shortest rings are added. */
+  *#openInCorridors(): Steps<Candidate | undefined> {
+    const { search } = this;
+    const rings = search.findShortestRings();
+    if (rings.length === 0) return undefined;
+    const edges = findCorridors(search.searchGraph, this.#counter);
+    return yield* search.within(rings, edges, (inner) => this.#nest(inner, undefined, 1));
   }
 
   /** A fair network, soon. Once the run has stopped, it is the first that can be had. */
@@ -157,13 +161,12 @@ export class Schedule implements Searcher {
     const counter = this.#counter;
     const { members } = this.#pool;
     const edges = findCorridors(search.searchGraph, counter).concat(members.flatMap((member) => member.edges));
-    const work = CORRIDOR_WORK_PER_EDGE * round * search.searchGraph.graph.edgeCount;
-    this.#pool.admit(yield* search.within(members[0].edges, edges, (inner, start) => this.#nest(inner, start, work)));
+    this.#pool.admit(yield* search.within(members[0].edges, edges, (inner, start) => this.#nest(inner, start, round)));
   }
 
-  /** Runs a schedule of its own on a smaller problem, from `start` or afresh, for about this much `work`. */
-  *#nest(inner: RegionSearch, start: number[] | undefined, work: number): Steps {
-    const end = this.#counter.work + work;
+  /** Runs a schedule of its own on a smaller problem, from `start` or afresh, for longer in each `round`. */
+  *#nest(inner: RegionSearch, start: number[] | undefined, round: number): Steps {
+    const end = this.#counter.work + CORRIDOR_WORK_PER_EDGE * round * this.search.searchGraph.graph.edgeCount;
     const schedule = new Schedule(inner, this.#counter, false);
     if (start) schedule.adopt(start);
     // The first sweeps are too short and cool to improve a network that has been swept before.
@@ -197,6 +200,8 @@ export class Schedule implements Searcher {
    */
   #triesPerStart(): number {
     const { length } = this.#pool.members[0].edges;
+    // Under route rules a build is too slow to be worth repeating.
+    if (this.search.hasRouteRules) return 1;
     return Math.floor(length < 10 ? 40 / length : Math.min(length / 150, 16, 1e5 / length));
   }
 

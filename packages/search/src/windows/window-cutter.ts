@@ -1,13 +1,14 @@
 /**
  * Cuts a small problem, a window, out of a large network, so that a move need not look at the whole. The window is a
- * ball around a node. The network outside it is replaced by a few frozen edges that connect its border as firmly. The
- * network must be valid.
+ * ball around a node. The network outside it is replaced by a few frozen edges (`outside.ts`). The network must be
+ * valid, and have no risk groups.
  */
-import { buildGraph, decompose, MinHeap } from "@biconnect/graph/kernel";
+import { buildGraph, MinHeap } from "@biconnect/graph/kernel";
+import type { RouteRules } from "../state/route-rules.js";
 import { createSearchGraph, type SearchGraph } from "../state/search-graph.js";
-import { type Skeleton, SkeletonTracer } from "../state/skeleton.js";
+import { SkeletonTracer } from "../state/skeleton.js";
 import type { WorkingNetwork } from "../state/working-network.js";
-import { findOutsideRings, type Outside } from "./outside-rings.js";
+import { joinBorder, keepRings, type Outside } from "./outside.js";
 
 /** A small search graph in which a network is valid exactly when it is valid together with the rest of a large one. */
 export interface Window {
@@ -27,11 +28,17 @@ export class WindowCutter {
   readonly #network: WorkingNetwork;
   readonly #tracer: SkeletonTracer;
   readonly #heap: MinHeap;
+  /** The rules of the network, if they have a ring limit. */
+  readonly #ringRules: RouteRules | undefined;
   /** One more than a node's number in the window; 0 off it, and between calls. */
   readonly #local: Int32Array;
 
   constructor(network: WorkingNetwork) {
-    const { nodeCount } = network.searchGraph.graph;
+    const {
+      graph: { nodeCount },
+      rules,
+    } = network.searchGraph;
+    this.#ringRules = rules && rules.maxRing < Infinity ? rules : undefined;
     this.#network = network;
     this.#tracer = new SkeletonTracer(network);
     this.#heap = new MinHeap(nodeCount);
@@ -91,15 +98,15 @@ export class WindowCutter {
       root,
       connectivity: searchGraph.nodesFail ? "vertex" : "edge",
     } as const;
-    const whole = searchGraph.rules;
-    const rules = whole && {
-      ...whole,
-      length: Float64Array.from([
-        ...edges.map((edge) => whole.length[edge]),
-        ...outside.edges.map(({ length }) => length),
-      ]),
+    const ringRules = this.#ringRules;
+    const isBorder = new Set(border);
+    const rules = ringRules && {
+      ...ringRules,
+      length: Float64Array.from(cost, (_, edge) =>
+        edge < edges.length ? ringRules.length[edges[edge]] : outside.edges[edge - edges.length].length,
+      ),
       isSite: Uint8Array.from(nodes, (node, index) =>
-        index < innerCount && !border.includes(node) ? whole.isSite[node] : Number(outside.sites.has(node)),
+        index < innerCount && !isBorder.has(node) ? ringRules.isSite[node] : Number(outside.sites.has(node)),
       ),
     };
     return { searchGraph: createSearchGraph(instance, { firstFrozen: edges.length, rules }), edges, inUse };
@@ -108,16 +115,10 @@ export class WindowCutter {
   /** What stands for the network without its edges `inner`. */
   #findOutside(border: number[], inner: number[]): Outside {
     const { searchGraph } = this.#network;
-    const { root, rules } = searchGraph;
-    if (rules && rules.maxRing < Infinity) {
-      const isInner = new Set(inner);
-      const skeleton = this.#tracer.trace([...new Set([root, ...border])]);
-      return findOutsideRings(searchGraph, skeleton, (edge) => isInner.has(edge));
-    }
-    const skeleton = this.#tracer.trace(border, inner);
-    const edges: Outside["edges"] = [];
-    forEachFrozenEdge(skeleton, border.length, root, (from, to) => edges.push({ from, to, length: 0 }));
-    return { edges, sites: new Set(), work: 30 * skeleton.graph.edgeCount };
+    const { root } = searchGraph;
+    if (!this.#ringRules) return joinBorder(this.#tracer.trace(border, inner), border.length, root);
+    const whole = this.#tracer.trace([...new Set([...border, root])]);
+    return keepRings(searchGraph, whole, border.length, new Set(inner));
   }
 
   #isNear(node: number, edge: number): boolean {
@@ -155,33 +156,4 @@ export class WindowCutter {
     heap.clear();
     return nodes;
   }
-}
-
-/**
- * Lists a few edges that join the border nodes, which come first in `outside`, and the root as firmly as `outside`
- * does. No one failure splits a block, so a ring through the nodes at which it is attached stands in for it.
- */
-function forEachFrozenEdge(
-  outside: Skeleton,
-  borderCount: number,
-  root: number,
-  visit: (from: number, to: number) => void,
-): void {
-  const { graph, nodes } = outside;
-  const { blocks, top } = decompose(graph);
-  const awaited = Uint8Array.from(nodes, (node, index) => Number(index < borderCount || node === root));
-  blocks.forEach((block, index) => {
-    let last = top[index];
-    for (const edge of block) {
-      for (const node of [graph.source[edge], graph.target[edge]]) {
-        if (!awaited[node] || node === top[index]) continue;
-        awaited[node] = 0;
-        visit(nodes[last], nodes[node]);
-        last = node;
-      }
-    }
-    if (last === top[index]) return;
-    if (block.length > 1) visit(nodes[last], nodes[top[index]]);
-    awaited[top[index]] = 1;
-  });
 }

@@ -1,5 +1,6 @@
+import { join } from "node:path";
 import type { Answer } from "@biconnect/graph";
-import { generateGridTown, writeAsMap, writeAsTables } from "../grid-town.js";
+import { generateGridTown, writeAsMap, writeAsTables, writeFeatures } from "../grid-town.js";
 import { inScratchFolder } from "../scratch.js";
 import type { Settings } from "../settings.js";
 import { solveAndVerify } from "../solve-and-verify.js";
@@ -23,6 +24,11 @@ const GRIDS = [
 const MONTREAL =
   "gpkg/montreal-networks.gpkg --layer main_network_mtl --sites gpkg/montreal-events.gpkg --sites-layer mtl_libraries " +
   "--hub-at 45.5155,-73.5622 --hub-at 45.4950,-73.7000 --risk TYPE";
+/**
+ * Each library joins its street between two junctions, so the failure of that type of street cuts it off. A question in
+ * which no site can be protected is infeasible, and a site at this junction of two types makes it one that has a plan.
+ */
+const JUNCTION = [-73.641978, 45.5476032];
 /** A ring limit that no plan can meet is replaced by this many times the least that would do. */
 const ROOM = 1.2;
 
@@ -74,7 +80,10 @@ function listCases(settings: Settings): FirstPlanCase[] {
       })),
     ),
   );
-  const prepare = (): string[] => mapArguments(MONTREAL, settings);
+  const prepare = (folder: string): string[] => [
+    ...mapArguments(MONTREAL, settings),
+    ...["--sites", writeFeatures(join(folder, "junction.geojson"), "Point", [JUNCTION])],
+  ];
   return [...grids, { name: "Montreal --risk TYPE", maxRing: 40_000, shortShare: 1 / 6, prepare }];
 }
 
