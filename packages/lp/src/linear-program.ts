@@ -126,6 +126,12 @@ export class LinearProgram {
     if (indices.length > 0) guard(() => this.#model.changeColsBounds({ kind: "set", indices }, lower, upper));
   }
 
+  /** Sets the right sides of the rows at these ascending indices. */
+  setRowSides(indices: readonly number[], lower: readonly number[]): void {
+    const upper = indices.map(() => Infinity);
+    if (indices.length > 0) guard(() => this.#model.changeRowsBounds({ kind: "set", indices }, lower, upper));
+  }
+
   /** Solves from the last basis, counting its work and pausing as it goes. */
   async solve(run: Pick<Run, "spend" | "pause">, limits: LpLimits = {}): Promise<LpStatus> {
     const entryCount = this.#entries.reduce((sum, count) => sum + count, 0);

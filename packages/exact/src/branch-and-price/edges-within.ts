@@ -5,19 +5,22 @@ import type { Domain } from "../model/domain.js";
 import { creditOf } from "./route-duals.js";
 import type { RouteModel } from "./route-model.js";
 import type { RouteSolution } from "./route-program.js";
+import type { StationPairs } from "./route-row.js";
 
 /**
  * The edges that the core of a network in `domain` may use, if it scores at most `room` above the solution's bound.
  *
  * Each edge of a core is on a walk between stations, and that walk adds half its reduced cost to the bound. So an edge
  * is ruled out if every walk through it is too dear. Where nodes fail, the walks go around trees, so an edge between two
- * stations of a tree is on two walks, and the cheaper of those can take only half of the room. The list is incomplete if the run has stopped.
+ * stations of a tree is on two walks, and the cheaper of those can take only half of the room. No walk joins one of the
+ * pairs `unjoined`. The list is incomplete if the run has stopped.
  */
 export async function edgesWithin(
   { instance, run, stations, finder }: RouteModel,
   domain: Domain,
   { prices, reduced }: RouteSolution,
   room: number,
+  unjoined?: StationPairs,
 ): Promise<number[]> {
   const { graph } = stations;
   const edges = new Set<number>();
@@ -27,6 +30,7 @@ export async function edgesWithin(
   const entry = (station: number): number => (domain.isFree(station) ? Math.max(0, reduced[station]) : 0);
   for (const [place, from] of open.entries()) {
     for (const to of open.slice(place)) {
+      if (unjoined?.[from][to]) continue;
       const left = room - entry(from) - (to === from ? 0 : entry(to));
       const walkCount = instance.connectivity === "vertex" && to !== from ? 2 : 1;
       const limit = creditOf(prices, from, to) + (2 * left) / walkCount;

@@ -38,6 +38,11 @@ export function toRouteDuals(
     rate += dual * rowRate;
     if (edge !== undefined && side) charge(side, edge, 2 * dual);
     else if (edge !== undefined) toll[edge] += dual;
+    // The credit of a pair is less twice its entry in `shared`.
+    rows[index].pairs?.forEach((others, station) => {
+      for (let other = 0; other < stationCount; other++)
+        shared[station * stationCount + other] -= (others[other] * dual * (1 + MARGIN)) / 2;
+    });
     if (!side) continue;
     // A route through a node uses two of its edges.
     for (const other of failed ?? []) charge(side, other, dual / 2);

@@ -54,6 +54,8 @@ const BASIC = 1;
 export class RouteProgram {
   #rows: RouteRow[] = [];
   #routes: Route[] = [];
+  /** The last row that was only supposed, which no other thread may be given. */
+  #supposed: RouteRow | undefined;
   readonly #instance: Instance;
   readonly #stationCount: number;
   readonly #pricer: RoutePricer;
@@ -97,7 +99,10 @@ export class RouteProgram {
 
   /** The rows that have been added to the base, and the routes, as far as they are still held. */
   get generated(): { cuts: RouteRow[]; routes: Route[] } {
-    return { cuts: this.#rows.slice(this.#baseRowCount), routes: this.#routes.slice() };
+    return {
+      cuts: this.#rows.slice(this.#baseRowCount).filter((row) => row !== this.#supposed),
+      routes: this.#routes.slice(),
+    };
   }
 
   dispose(): void {
@@ -123,6 +128,19 @@ export class RouteProgram {
     this.#lp.addRows(whole);
     this.#rows.push(...rows);
     this.#run.spend(2 * rows.length * this.#routes.length);
+  }
+
+  /** Calls `solve` while the program has a row that does not hold for all networks. */
+  async supposing<T>(row: RouteRow, solve: () => Promise<T>): Promise<T> {
+    this.#supposed = row;
+    this.addRows([row]);
+    const result = await solve();
+    const place = this.#rows.indexOf(row);
+    if (place < 0) return result;
+    // The basis may need the row, so it stays, as one that says nothing, until it is removed as idle.
+    this.#rows[place] = { columns: [], values: [], lower: -1 };
+    this.#lp.setRowSides([place], [-1]);
+    return result;
   }
 
   addRoutes(routes: Route[]): void {

@@ -5,6 +5,9 @@ import { ROUNDING } from "../model/thresholds.js";
 import type { Route } from "./route-finder.js";
 import { type Stations, variableNodes } from "./stations.js";
 
+/** A symmetric matrix over the stations, with 1 at each pair that belongs to the set. */
+export type StationPairs = Uint8Array[];
+
 /**
  * A row of the program over routes. Its `columns` are 0-1 variables. Its entries for the routes follow from the other
  * fields, so it also covers the routes that have not been found yet.
@@ -12,6 +15,8 @@ import { type Stations, variableNodes } from "./stations.js";
 export interface RouteRow extends Row {
   /** For a cut, 1 at the stations on one side. A route that crosses the cut counts 1, or −1 if it uses `edge`. */
   readonly side?: Uint8Array;
+  /** In a row about pairs of stations, a route between one of these counts 1. */
+  readonly pairs?: StationPairs;
   /** In a row that is no cut, a route that uses this edge counts −1. */
   readonly edge?: number;
   /** In a cut that must survive the failure of a node, the edges at that node. A route that uses them counts 0. */
@@ -21,7 +26,8 @@ export interface RouteRow extends Row {
 }
 
 /** The entry of a route in a row. */
-export function entry({ side, edge, failed, rate = 0 }: RouteRow, route: Route): number {
+export function entry({ side, edge, failed, rate = 0, pairs }: RouteRow, route: Route): number {
+  if (pairs) return pairs[route.from][route.to];
   if (side && side[route.from] === side[route.to]) return 0;
   if (edge !== undefined && route.edges.has(edge)) return -1;
   if (failed?.some((other) => route.edges.has(other))) return 0;

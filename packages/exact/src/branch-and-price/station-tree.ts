@@ -22,8 +22,9 @@ import { creditOf, cutDualsAt } from "./route-duals.js";
 import { RouteFinder } from "./route-finder.js";
 import { type RouteModel, stoppingWhen } from "./route-model.js";
 import { RouteProgram, type RouteSolution, type UsedRoute } from "./route-program.js";
-import { baseRouteRows } from "./route-row.js";
+import { baseRouteRows, type StationPairs } from "./route-row.js";
 import { type Stations, variableNodes } from "./stations.js";
+import { areTooMany, findUnjoinedPairs } from "./unjoined-pairs.js";
 
 const NEAREST_STATIONS = 5;
 const MOST_ROUNDS = 400;
@@ -130,8 +131,9 @@ export class StationTree {
 
   /**
    * Adds rows and routes while they raise the bound enough. Undefined if the subproblem is pruned, or the run stops.
+   * If a row `isSupposed`, the bound is not that of the subproblem, and is not reported.
    */
-  async #cutAndPrice(node: StationNode, domain: Domain): Promise<RouteSolution | undefined> {
+  async #cutAndPrice(node: StationNode, domain: Domain, isSupposed = false): Promise<RouteSolution | undefined> {
     const { run, stations, thresholds } = this.#model;
     const stationCount = stations.nodes.length;
     const anchor = domain.lower.subarray(0, stationCount).indexOf(1);
@@ -140,7 +142,7 @@ export class StationTree {
       const solution = await this.#program.solve(domain, progress.hasStopped || mayPrune);
       const { y, value, bound, improving, support, isNearlyPriced } = solution;
       if (bound > node.bound) node.bound = bound;
-      this.#prove(node.bound);
+      if (!isSupposed) this.#prove(node.bound);
       if (node.bound > thresholds.cutoff || run.stopped) return undefined;
       const room = thresholds.cutoff - value;
       mayPrune = room <= 0 && isNearlyPriced;
@@ -219,12 +221,21 @@ export class StationTree {
         if (proved > node.bound) node.bound = proved;
         this.#prove(node.bound);
       });
-    const few = await edgesWithin(model, domain, solution, FIRST_SHARE * whole);
-    const all = await edgesWithin(model, domain, solution, whole);
+    let all = await edgesWithin(model, domain, solution, whole);
+    const unjoined = areTooMany(all, solution.support) ? await this.#unjoinedPairs(node, domain, solution) : undefined;
+    if (unjoined) all = await edgesWithin(model, domain, solution, whole, unjoined);
+    const few = await edgesWithin(model, domain, solution, FIRST_SHARE * whole, unjoined);
     if (2 * few.length <= all.length) await solveWithin(FIRST_SHARE * whole, few);
     if (await solveWithin(whole, all)) return true;
     this.open.push(node);
     return isOutdated();
+  }
+
+  /** The pairs of stations that no better network of a leaf joins. It means nothing if the run has stopped. */
+  #unjoinedPairs(leaf: StationNode, domain: Domain, { support }: RouteSolution): Promise<StationPairs | undefined> {
+    const solve = async (): Promise<UsedRoute[] | undefined> =>
+      (await this.#cutAndPrice({ ...leaf }, domain, true))?.support;
+    return findUnjoinedPairs(this.#model.stations.nodes.length, support, (row) => this.#program.supposing(row, solve));
   }
 }
 
