@@ -28,6 +28,9 @@ import { type Method, readMethod, type SolveOptions } from "./options.js";
 import { withListener } from "./progress-listener.js";
 import { readStart } from "./start.js";
 
+/** Nobody minds an answer that is this late, and a short run gains much from the time. */
+const SECONDS_UNNOTICED = 0.1;
+
 /** What is known about the whole problem. */
 type Known = Omit<Result, "algorithm" | "seconds">;
 
@@ -99,7 +102,8 @@ function withoutEdges({ instance }: Problem): Known {
 function secondsAfterRun({ problem: { instance }, method }: Call, edgeCount: number): number {
   const { timeLimit = Infinity } = method.limits;
   const share = instance.rules?.cable ? 0 : (scheduleWork(instance)?.share ?? 0);
-  return secondsToDescribe(instance, edgeCount) + (timeLimit < Infinity ? share * timeLimit : 0);
+  const needed = secondsToDescribe(instance, edgeCount) + (timeLimit < Infinity ? share * timeLimit : 0);
+  return Math.max(0, needed - SECONDS_UNNOTICED);
 }
 
 /** Designs trenches and rings together. */
