@@ -210,6 +210,21 @@ describe.skipIf(!executablePath)("in Chromium", () => {
     expect(await region("Trade-offs").innerText()).toMatch(/k = \d+: cost \d/);
   });
 
+  test("a run starts further threads as the field Threads allows", async () => {
+    const page = await open("grid.csv --threads 1");
+    const scripts = [];
+    await page.context().route(/assets\/solver-thread-[^/]+\.js$/, (route) => {
+      scripts.push(route.request().url());
+      return route.continue();
+    });
+    await page.getByLabel("Sites to serve").fill("400");
+    await status().toMatch(/serves 4\d\d of 900/);
+    expect(scripts).toEqual([]);
+    await page.getByText("More settings").click();
+    await page.getByLabel("Threads").fill("2");
+    await expect.poll(() => scripts.length, { timeout: 30_000 }).toBeGreaterThan(0);
+  });
+
   test("a worker that dies is reported and replaced, even if it was slow to get its lock", async () => {
     const page = await open("grid.csv");
     await status().toMatch(/900 of 900/);

@@ -98,8 +98,16 @@ export class Tracker implements Run {
   }
 }
 
-/** Waits for the event loop to come round, without the least delay of a timer where the platform allows. */
+/** Waits for the event loop to come round, without a timer, which a browser delays by 4 ms. */
 function nextTask(): Promise<void> {
   const { setImmediate } = globalThis as { setImmediate?: (callback: () => void) => void };
-  return new Promise((resolve) => (setImmediate ?? setTimeout)(resolve));
+  return new Promise((resolve) => {
+    if (setImmediate) return setImmediate(resolve);
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = (): void => {
+      port1.close();
+      resolve();
+    };
+    port2.postMessage(undefined);
+  });
 }
