@@ -212,17 +212,25 @@ describe.skipIf(!executablePath)("in Chromium", () => {
 
   test("a run starts further threads as the field Threads allows", async () => {
     const page = await open("grid.csv --threads 1");
-    const scripts = [];
-    await page.context().route(/assets\/solver-thread-[^/]+\.js$/, (route) => {
-      scripts.push(route.request().url());
-      return route.continue();
+    await status().toMatch(/900 of 900/);
+    const [worker] = page.workers();
+    await worker.evaluate(() => {
+      self.threads = { started: 0, hasHeard: false };
+      self.Worker = class extends Worker {
+        constructor(...given) {
+          super(...given);
+          self.threads.started++;
+          this.addEventListener("message", () => Object.assign(self.threads, { hasHeard: true }));
+        }
+      };
     });
+    const threads = () => worker.evaluate(() => self.threads);
     await page.getByLabel("Sites to serve").fill("400");
     await status().toMatch(/serves 4\d\d of 900/);
-    expect(scripts).toEqual([]);
+    expect(await threads()).toEqual({ started: 0, hasHeard: false });
     await page.getByText("More settings").click();
     await page.getByLabel("Threads").fill("2");
-    await expect.poll(() => scripts.length, { timeout: 30_000 }).toBeGreaterThan(0);
+    await expect.poll(threads, { timeout: 30_000 }).toEqual({ started: 1, hasHeard: true });
   });
 
   test("a worker that dies is reported and replaced, even if it was slow to get its lock", async () => {
