@@ -27,7 +27,7 @@ const MENDS_THAT_MAY_DROP = 5;
 const ATTACH_CHANCE = 0.4;
 const DROP_CHANCE = 0.55;
 /** The chance that a move starts by adding a chord, where a ring limit or risk groups may call for one. */
-const CHORD_CHANCE = 0.3;
+const CHORD_CHANCE = 0.15;
 /** The chance that a removed segment may not be put back. Otherwise the move is one of plain descent. */
 const BAN_CHANCE = 0.6;
 /** So many refused changes are remembered. The network moves on, so the memory is trusted only with this chance. */

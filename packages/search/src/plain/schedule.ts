@@ -24,6 +24,8 @@ const UNION_CHANCE = 0.6;
 /** The shortest annealing makes this many moves for each key node. */
 const SHORTEST_ANNEALING = 8;
 const FIRST_TEMPERATURE = 0.5;
+/** Under risk groups it takes more moves to undo what heat has done, so annealings start this much cooler. */
+const RISK_HEAT = 0.4;
 /** From this many edges on, a network is improved mainly through windows. */
 const LARGE_NETWORK = 600;
 /** Corridors are searched in a region that has at least this many edges for each site, and this many in all. */
@@ -33,7 +35,7 @@ const LEAST_FOR_CORRIDORS = 1000;
 const CORRIDOR_SHARE = 3;
 const CORRIDOR_WORK_PER_EDGE = 600;
 /** Under route rules a first network is improved without them, until an attempt gains less than this fraction. */
-const DRAFT_GAIN = 0.04;
+const DRAFT_GAIN = 0.12;
 /** A strategy that finds a new best network is charged only this fraction of its work, and so runs again sooner. */
 const SUCCESS_RATE = 0.3;
 
@@ -55,14 +57,16 @@ export class Schedule implements Searcher {
   readonly #restart: Strategy = { run: (round) => this.#startAfresh(round), rounds: 0, charged: 0 };
   readonly #corridors: Strategy = { run: (round) => this.#searchCorridors(round), rounds: 0, charged: 0 };
   readonly #usesCorridors: boolean;
+  readonly #temperature: number;
   #recombineWork = 0;
   #hasTriedStarts = false;
 
   constructor(search: RegionSearch, counter: WorkCounter, mayUseCorridors = true) {
-    const { graph, sites, pinned } = search.searchGraph;
+    const { graph, sites, pinned, rules } = search.searchGraph;
     const least = Math.max(SPARSE_SITES * (sites.length + total(pinned)), LEAST_FOR_CORRIDORS);
     this.#usesCorridors = mayUseCorridors && graph.edgeCount >= least;
     if (!this.#usesCorridors) this.#corridors.charged = Infinity;
+    this.#temperature = FIRST_TEMPERATURE * (rules?.groupCount ? RISK_HEAT : 1);
     this.search = search;
     this.#pool = new Pool(search.scoring);
     this.#counter = counter;
@@ -151,7 +155,7 @@ export class Schedule implements Searcher {
   *#sweepBest(round: number): Steps {
     const [parent] = this.#pool.members;
     const moves = Math.min(3 * 1.25 ** round, 30 + round / 2);
-    const temperature = FIRST_TEMPERATURE * Math.min(moves / 25, 1) * (0.5 + this.#counter.random());
+    const temperature = this.#temperature * Math.min(moves / 25, 1) * (0.5 + this.#counter.random());
     this.#pool.admit(yield* this.search.sweep(parent, moves, temperature));
   }
 
@@ -178,7 +182,7 @@ export class Schedule implements Searcher {
 
   *#refineOne(round: number): Steps {
     const { random } = this.#counter;
-    const temperature = FIRST_TEMPERATURE * (0.5 + random());
+    const temperature = this.#temperature * (0.5 + random());
     const moves = SHORTEST_ANNEALING * luby(round);
     const found = yield* this.search.anneal(this.#pool.pick(random), moves, temperature, round > 1 ? "kick" : -1);
     yield* this.#recombine(found, moves);
@@ -192,7 +196,7 @@ export class Schedule implements Searcher {
     const anchor = sites.length > 0 && random() < 0.5 ? this.#counter.pick(sites) : -1;
     const start = yield* anchor < 0 && tries > 1 ? this.#bestBuild(tries) : search.build(3 * random(), anchor);
     const moves = SHORTEST_ANNEALING * luby(round);
-    yield* this.#recombine(start && (yield* search.anneal(start, moves, FIRST_TEMPERATURE, anchor)), moves);
+    yield* this.#recombine(start && (yield* search.anneal(start, moves, this.#temperature, anchor)), moves);
   }
 
   /**
@@ -230,7 +234,7 @@ export class Schedule implements Searcher {
       const { work } = this.#counter;
       if (this.#recombineWork > RECOMBINE_SHARE * work) return;
       const others = [...pool.members, ...recent].filter((other) => other === fresh || random() < UNION_CHANCE);
-      const temperature = FIRST_TEMPERATURE * (0.5 + random());
+      const temperature = this.#temperature * (0.5 + random());
       const edges = others.flatMap((other) => other.edges);
       pool.admit(
         yield* search.within(start.edges, edges, (inner, own) =>

@@ -2,7 +2,7 @@
  * Adds edges to a survivable network until its sites meet the ring limit and the risk groups.
  *
  * A site whose ring is too long gets two routes to the root that are cheap with the built edges free, and with a price
- * on length. One run of Suurballe and Tarjan's algorithm gives such a pair for every site, so a few prices are tried
+ * on length. One run of Suurballe and Tarjan's algorithm gives such a pair for every site, so the prices are tried
  * for all sites together, the highest first. The far sites, which need that price, lay direct trunks, and the nearer
  * ones then branch off those. The shortest pair is the last resort, so a site that can be protected always is.
  */
@@ -14,7 +14,7 @@ import type { RingJudge } from "./ring-judge.js";
 import { RouteJudge } from "./route-judge.js";
 
 /** The prices of length, as multiples of what it costs on average. */
-const LENGTH_PRICES = [2, 0.5, 0.12];
+const LENGTH_PRICES = [2, 0.4];
 /** The network is judged again whenever the number of new rings has grown by this fraction. */
 const GROWTH_BETWEEN_VERDICTS = 0.05;
 
