@@ -5,7 +5,7 @@ import { drive, type Steps } from "./driver/work-counter.js";
 import { searchPlain } from "./plain/plain-search.js";
 
 /** The most work that goes into a first network after the run has stopped. It must not make the run a second late. */
-const OVERTIME = { least: 1e7, perEdge: 3000, most: 1.5e7 };
+const OVERTIME = { least: 1e7, perEdge: 3000, most: 3e7 };
 
 /** Construction and local search, for every objective and every design rule. It proves no bound. */
 export const searchAlgorithm: Algorithm = {
