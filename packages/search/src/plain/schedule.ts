@@ -35,7 +35,7 @@ const LEAST_FOR_CORRIDORS = 1000;
 const CORRIDOR_SHARE = 3;
 const CORRIDOR_WORK_PER_EDGE = 600;
 /** Under route rules a first network is improved without them, until an attempt gains less than this fraction. */
-const DRAFT_GAIN = 0.12;
+const DRAFT_GAIN = 0.04;
 /** A strategy that finds a new best network is charged only this fraction of its work, and so runs again sooner. */
 const SUCCESS_RATE = 0.3;
 

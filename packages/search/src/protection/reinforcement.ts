@@ -14,7 +14,7 @@ import type { RingJudge } from "./ring-judge.js";
 import { RouteJudge } from "./route-judge.js";
 
 /** The prices of length, as multiples of what it costs on average. */
-const LENGTH_PRICES = [2, 0.4];
+const LENGTH_PRICES = [2, 0.5, 0.12];
 /** The network is judged again whenever the number of new rings has grown by this fraction. */
 const GROWTH_BETWEEN_VERDICTS = 0.05;
 
