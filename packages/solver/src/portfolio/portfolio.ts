@@ -21,8 +21,8 @@ export interface Portfolio {
 
 /** A run that is proved sooner than this, in milliseconds, never pays for starting a worker. */
 const WORKER_DELAY = 300;
-/** A graph with this many edges is hardly ever proved so soon, so its workers start at once. */
-const MANY_EDGES = 800;
+/** A graph with this many nodes is hardly ever proved so soon, so its workers start at once. */
+const MANY_NODES = 1000;
 /** Search pauses about this often. A shorter head start is a run of its own, which is stopped instead. */
 const SEARCH_TURN = 250_000;
 /** The head start is this many times as long while there is no network. Under design rules the first can be slow. */
@@ -73,7 +73,7 @@ export async function runPortfolio(instance: Instance, tracker: Tracker, plan: P
     tracker.note("The graph is too large for the branch and cut, so search and a combinatorial bound ran instead.");
   }
   const takesBound = proving && hasChoiceOfSites(instance);
-  const delay = instance.graph.edgeCount < MANY_EDGES ? WORKER_DELAY : 0;
+  const delay = instance.graph.nodeCount < MANY_NODES ? WORKER_DELAY : 0;
   const workers = new WorkerPool(instance, tracker, { wanted: plan.threads - 1, delay, takesBound });
   const { lender } = workers;
 
