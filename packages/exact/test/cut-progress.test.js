@@ -10,7 +10,7 @@ function roundsUntilStop(share, canBranch) {
   const progress = new CutProgress();
   let rounds = 0;
   for (let gap = 100; !progress.hasStopped && rounds < MANY; gap *= 1 - share, rounds++) {
-    progress.record({ value: CUTOFF - gap, estimatedGain: 0 }, gap, canBranch);
+    progress.record({ value: CUTOFF - gap, estimatedGain: 0 }, gap, { rounds: canBranch ? 3 : 7, gain: 0.05 * gap });
   }
   return rounds;
 }

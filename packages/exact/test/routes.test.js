@@ -1,5 +1,13 @@
 import { allEdges, hasNetwork, Tracker, viableRegions } from "@biconnect/graph/kernel";
-import { bruteForceOptimum, isValidNetwork, problemCase, problems, problemsWithRules, runs } from "@biconnect/testing";
+import {
+  bruteForceOptimum,
+  isValidNetwork,
+  problemCase,
+  problems,
+  problemsOnMaps,
+  problemsWithRules,
+  runs,
+} from "@biconnect/testing";
 import fc from "fast-check";
 import { UndirectedGraph } from "graphology";
 import { describe, expect, test } from "vitest";
@@ -10,18 +18,21 @@ import { findStations, needsTwoStations } from "../src/branch-and-price/stations
 import { createModel } from "../src/model/model.js";
 import { Thresholds } from "../src/model/thresholds.js";
 import { BranchAndCut } from "../src/tree/branch-and-cut.js";
-import { crossings, towns } from "./streets.js";
+import { crossings, towns, townsWithRingLimit } from "./streets.js";
+
+/** Makes the tree branch on edges, however few are left. */
+const ON_EDGES = { fewEdges: 0 };
 
 const slack = (score) => 2e-11 * Math.abs(score);
 
 /** Solves by routes, starting from a poor network: a whole region, every edge, or no edge. */
-async function solveByRoutes(instance, limits) {
+async function solveByRoutes(instance, limits, options) {
   const run = new Tracker(instance, limits);
   const stations = hasNetwork(instance) ? findStations(instance) : undefined;
   fc.pre(stations !== undefined);
   if (!run.best) run.offer(instance.rules ? allEdges(instance) : viableRegions(instance)[0].edges);
   fc.pre(run.best !== undefined && needsTwoStations(stations, new Thresholds(instance, run).quota));
-  await proveByRoutes(instance, stations, run);
+  await proveByRoutes(instance, stations, run, options);
   return run;
 }
 
@@ -41,6 +52,18 @@ describe("against brute force", () => {
       expectOptimum(instance, await solveByRoutes(instance), bruteForceOptimum(instance).score);
     });
     await fc.assert(property, { numRuns: runs(120) });
+  });
+
+  test.each([
+    ["a ring limit", problemsWithRules({ rules: ["hubs", "dualHoming", "maxRing"] })],
+    ["any rules", problemsWithRules()],
+    ["a separation", problemsOnMaps()],
+  ])("branching on edges finds and proves the optimum under %s", async (_, cases) => {
+    const property = fc.asyncProperty(cases, async ({ instance }) => {
+      fc.pre(instance.root >= 0);
+      expectOptimum(instance, await solveByRoutes(instance, {}, ON_EDGES), bruteForceOptimum(instance).score);
+    });
+    await fc.assert(property, { numRuns: runs(40) });
   });
 
   test("a link that costs 1e13 times the budget is no obstacle", async () => {
@@ -69,6 +92,18 @@ test.each([
     expectOptimum(instance, run, other.best.score);
   });
   await fc.assert(property, { numRuns: runs(40) });
+});
+
+test("under a ring limit on streets, branching on edges agrees with the branch and cut, and its bounds are true", async () => {
+  const property = fc.asyncProperty(townsWithRingLimit, fc.nat(3e6), async ({ instance }, workLimit) => {
+    const run = await solveByRoutes(instance, {}, ON_EDGES);
+    const other = new Tracker(instance);
+    await new BranchAndCut(createModel(instance, other)).solve();
+    const { score } = other.best;
+    expectOptimum(instance, run, score);
+    expect((await solveByRoutes(instance, { workLimit }, ON_EDGES)).bound).toBeLessThanOrEqual(score + slack(score));
+  });
+  await fc.assert(property, { numRuns: runs(20) });
 });
 
 test.each([

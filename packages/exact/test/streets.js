@@ -63,3 +63,25 @@ export const crossings = fc
     const root = isRooted ? String(sites[0]) : undefined;
     return problemCase(graph, { k: sites.length - unserved, weight: "weight", root });
   });
+
+/** Grids with two hubs, and a ring limit that a single ring through all the sites seldom meets. */
+export const townsWithRingLimit = fc
+  .noBias(
+    fc.record({
+      costs: fc.array(fc.integer({ min: 3, max: 12 }), { minLength: 50, maxLength: 50 }),
+      sites: fc.uniqueArray(fc.nat(24), { minLength: 5, maxLength: 8 }),
+      maxRing: fc.integer({ min: 55, max: 85 }),
+      question: fc.constantFrom({ k: 5 }, { k: 4 }, { budget: 110 }),
+      dualHoming: fc.boolean(),
+      connectivity: fc.constantFrom("vertex", "vertex", "edge"),
+    }),
+  )
+  .map(({ costs, sites, question, ...rules }) => {
+    const graph = new UndirectedGraph();
+    for (let node = 0; node < 25; node++) graph.addNode(node, { weight: Number(sites.includes(node)) });
+    for (let node = 0; node < 25; node++) {
+      if ((node + 1) % 5) graph.addEdge(node, node + 1, { cost: costs[2 * node] });
+      if (node < 20) graph.addEdge(node, node + 5, { cost: costs[2 * node + 1] });
+    }
+    return problemCase(graph, { ...question, ...rules, weight: "weight", hubs: ["11", "13"] });
+  });

@@ -22,7 +22,8 @@ export async function edgesWithin(
   room: number,
   unjoined?: StationPairs,
 ): Promise<number[]> {
-  const { graph } = stations;
+  await finder.measure(prices.cost);
+  const graph = { ...stations.graph, cost: prices.cost };
   const edges = new Set<number>();
   /** For each node that is no station, what the walks through it can still pay for a detour. Negative if it has none. */
   const spare = new Float64Array(graph.nodeCount).fill(-1);

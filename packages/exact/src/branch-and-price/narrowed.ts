@@ -7,6 +7,7 @@ import { createModel } from "../model/model.js";
 import { mayCoreBeUnprotected } from "../model/variables.js";
 import type { NarrowedSetup } from "../sharing/loan.js";
 import { BranchAndCut, fitsBranchAndCut, TOO_LARGE } from "../tree/branch-and-cut.js";
+import { edgeVariable } from "./edge-branching.js";
 import type { RouteModel } from "./route-model.js";
 
 /**
@@ -32,7 +33,7 @@ export async function solveNarrowed(
   // The part keeps one edge at every station, so that it loses none, and a network scores the same in it as in the
   // whole.
   const kept = [
-    ...edges,
+    ...edges.filter((edge) => domain.upper[edgeVariable(stations, edge)] > 0),
     ...stations.spurs.map(({ edge }) => edge),
     ...stations.nodes.map((node) => arcEdge[firstArc[node]]),
   ];

@@ -88,7 +88,8 @@ function findSetCuts(support: UsedRoute[], point: QuotaPoint, anchor: number, ru
   return rows;
 }
 
-function toGraph(routes: UsedRoute[], stationCount: number): CompactGraph {
+function toGraph(used: UsedRoute[], stationCount: number): CompactGraph {
+  const routes = used.filter(({ route }) => route.from !== route.to);
   return buildGraph(
     stationCount,
     routes.map(({ route }) => route.from),

@@ -1,7 +1,8 @@
+import type { CompactGraph } from "@biconnect/graph/kernel";
 import type { RouteRow } from "./route-row.js";
 import type { CutToll, Tariff } from "./tariff.js";
 
-/** Credits are overstated by this fraction, which covers the rounding of their sums and of the lengths of paths. */
+/** Credits and discounts are overstated by this fraction, which covers the rounding of their sums and of the lengths of paths. */
 const MARGIN = 1e-10;
 
 /**
@@ -14,6 +15,8 @@ export interface RouteDuals extends Tariff {
   readonly stationCount: number;
   /** A matrix that has, for each two stations, the sum of the duals of the cuts whose smaller side holds both. */
   readonly shared: Float64Array;
+  /** The edges whose discount exceeds their price, and by how much. Routes pay nothing for them. */
+  readonly bargains: { edge: number; gain: number }[];
 }
 
 /** The prices of these duals. `costWeight` is the weight of cost in the objective. */
@@ -22,7 +25,7 @@ export function toRouteDuals(
   duals: Float64Array,
   costWeight: number,
   stationCount: number,
-  edgeCount: number,
+  { edgeCount, cost: fullCost }: CompactGraph,
 ): RouteDuals {
   const shared = new Float64Array(stationCount * stationCount);
   const toll = new Float64Array(edgeCount);
@@ -32,10 +35,15 @@ export function toRouteDuals(
     firstCutToll[edge] = cutTolls.push({ side, amount, next: firstCutToll[edge] }) - 1;
   };
   let rate = costWeight;
-  for (const [index, { side, edge, failed, rate: rowRate = 0 }] of rows.entries()) {
+  let discount: Float64Array | undefined;
+  for (const [index, { side, edge, failed, worth, rate: rowRate = 0 }] of rows.entries()) {
     const dual = duals[index];
     if (!(dual > 0)) continue;
     rate += dual * rowRate;
+    if (worth) {
+      discount ??= new Float64Array(edgeCount);
+      for (let one = 0; one < edgeCount; one++) discount[one] += dual * worth[one] * (1 + MARGIN);
+    }
     if (edge !== undefined && side) charge(side, edge, 2 * dual);
     else if (edge !== undefined) toll[edge] += dual;
     // The credit of a pair is less twice its entry in `shared`.
@@ -50,7 +58,17 @@ export function toRouteDuals(
     for (let station = 0; station < stationCount; station++) if (side[station]) members.push(station);
     for (const first of members) for (const second of members) shared[first * stationCount + second] += dual;
   }
-  return { rate, toll, firstCutToll, cutTolls, stationCount, shared };
+  const cost = discount ? fullCost.slice() : fullCost;
+  const bargains: RouteDuals["bargains"] = [];
+  // A discount comes off an edge's cost first, and then off its toll.
+  discount?.forEach((amount, edge) => {
+    if (amount === 0) return;
+    const rest = Math.max(0, amount - rate * cost[edge]);
+    if (rest > toll[edge]) bargains.push({ edge, gain: rest - toll[edge] });
+    cost[edge] = Math.max(0, cost[edge] - amount / rate);
+    toll[edge] = Math.max(0, toll[edge] - rest);
+  });
+  return { rate, cost, toll, firstCutToll, cutTolls, stationCount, shared, bargains };
 }
 
 /** The sum of the duals of the cuts whose smaller side holds the station. */

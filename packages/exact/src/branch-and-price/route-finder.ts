@@ -2,7 +2,10 @@ import type { CompactGraph, Run } from "@biconnect/graph/kernel";
 import { Sweep, type WalkEnd } from "./sweep.js";
 import { freeTariff, type Tariff, tollOf } from "./tariff.js";
 
-/** A path between two stations that passes no other. Stations are numbered by their place in the list of stations. */
+/**
+ * A path between two stations that passes no other. Stations are numbered by their place in the list of stations.
+ * A *loose edge*, which is built although no route uses it, is kept as a route from station 0 to itself.
+ */
 export interface Route {
   readonly from: number;
   readonly to: number;
@@ -29,7 +32,8 @@ export class RouteFinder {
   readonly #stations: number[];
   readonly #isStation: Uint8Array;
   readonly #ends: WalkEnd[] = [];
-  readonly #free: Tariff;
+  /** The costs under which the distances from the stations were found. */
+  #measured: Float64Array | undefined;
   readonly #forward: Sweep;
   readonly #backward: Sweep;
 
@@ -39,28 +43,38 @@ export class RouteFinder {
     this.#stations = stations;
     this.#isStation = new Uint8Array(graph.nodeCount);
     for (const node of stations) this.#isStation[node] = 1;
-    this.#free = freeTariff(graph.edgeCount);
     this.#forward = new Sweep(graph, this.#isStation);
     this.#backward = new Sweep(graph, this.#isStation);
   }
 
-  /** Finds the distances from every station, unless the run stops. It must be called before any other method. */
-  async measure(): Promise<void> {
-    const sweep = this.#forward;
+  /** Whether the known distances are lower bounds under `cost`. If not, a search may miss the cheapest route. */
+  isExactUnder(cost: Float64Array): boolean {
+    return this.#measured === cost || (this.#measured?.every((value, edge) => value <= cost[edge]) ?? false);
+  }
+
+  /** Makes the searches exact under `cost`, unless the run stops. It must be called before any search. */
+  async measure(cost: Float64Array): Promise<void> {
+    if (this.isExactUnder(cost)) return;
+    const [sweep, free] = [this.#forward, freeTariff(cost)];
     const unknown = new Float64Array(this.#graph.nodeCount);
-    for (let station = 0; station < this.#stations.length && !this.#run.stopped; station++) {
-      const end = { station, node: this.#stations[station], distance: unknown };
-      sweep.begin(end, end, this.#free, Infinity);
+    this.#measured = undefined;
+    for (const [station, node] of this.#stations.entries()) {
+      if (this.#run.stopped) return;
+      const end = { station, node, distance: unknown };
+      sweep.begin(end, end, free, Infinity);
       sweep.finish();
-      this.#ends.push({ ...end, distance: sweep.label.slice() });
+      this.#ends[station] ??= { ...end, distance: unknown.slice() };
+      this.#ends[station].distance.set(sweep.label);
       this.#spendOn(sweep);
       await this.#run.pause();
     }
+    this.#measured = cost;
   }
 
   /** The cheapest routes from each station to the `count` stations that are nearest to it. */
   nearest(count: number): Route[] {
     const all = [...this.#stations.keys()];
+    const free = freeTariff(this.#graph.cost);
     const nearest = all.map((from) => {
       const others = all.filter((to) => to !== from && this.distance(from, to) < Infinity);
       return others.sort((a, b) => this.distance(from, a) - this.distance(from, b)).slice(0, count);
@@ -68,7 +82,7 @@ export class RouteFinder {
     return nearest.flatMap((others, from) =>
       others
         .filter((to) => to > from || !nearest[to].includes(from))
-        .flatMap((to) => this.cheapest(from, to, this.#free, Infinity)?.route ?? []),
+        .flatMap((to) => this.cheapest(from, to, free, Infinity)?.route ?? []),
     );
   }
 
@@ -88,7 +102,8 @@ export class RouteFinder {
 
   /** Visits the walks between two stations, which may be the same, that pass no station and pay at most `limit`. */
   visitWalks(from: number, to: number, tariff: Tariff, limit: number, visitor: WalkVisitor): void {
-    const { firstArc, arcHead, arcEdge, cost } = this.#graph;
+    const { firstArc, arcHead, arcEdge } = this.#graph;
+    const { cost } = tariff;
     const [forward, backward] = [this.#forward, this.#backward];
     if (!this.#meet(from, to, tariff, limit) && from !== to) return;
     const isOpen = (node: number, station: number): boolean =>

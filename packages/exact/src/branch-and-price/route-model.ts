@@ -16,6 +16,8 @@ export interface RouteModel {
   readonly onEdges?: (edges: number[]) => void;
   /** Where other threads are found that share the proof. */
   readonly lender?: Lender;
+  /** The tree branches on edges only if more than this many are left. */
+  readonly fewEdges?: number;
 }
 
 /**

@@ -19,11 +19,13 @@ export interface PricedRoutes {
 
 /** Pairs that are unlikely to gain are searched, whatever the effort, while fewer routes than this are found. */
 const FEW_ROUTES = 3;
+const MOST_LOOSE_EDGES = 100;
 
 /** Finds the routes that would lower the value of the program. */
 export class RoutePricer {
   readonly #finder: RouteFinder;
   readonly #run: Run;
+  readonly #cost: Float64Array;
   readonly #degrees: number[];
   /** For each pair of stations, how much the tolls added to the price of its best route when it was last searched. */
   readonly #surcharge: Float64Array;
@@ -31,6 +33,7 @@ export class RoutePricer {
   constructor(graph: CompactGraph, stations: number[], finder: RouteFinder, run: Run) {
     this.#run = run;
     this.#finder = finder;
+    this.#cost = graph.cost;
     this.#degrees = stations.map((node) => degree(graph, node));
     this.#surcharge = new Float64Array(stations.length ** 2);
   }
@@ -42,6 +45,7 @@ export class RoutePricer {
   async price(prices: RouteDuals, isOpen: Float64Array, tolerance: number, effort: number): Promise<PricedRoutes> {
     const [finder, degrees, surcharge] = [this.#finder, this.#degrees, this.#surcharge];
     const count = degrees.length;
+    if (effort === Infinity) await finder.measure(prices.cost);
     const pairs: { from: number; to: number; credit: number; best: number; likely: number }[] = [];
     for (let from = 0; from < count; from++) {
       for (let to = 0; to < from && isOpen[from]; to++) {
@@ -73,6 +77,13 @@ export class RoutePricer {
       // had.
       mostGain += gain * Math.min(degrees[from], degrees[to]);
     }
-    return { improving, estimatedGain, mostGain };
+    // A network has each edge once at most.
+    for (const [place, { edge, gain }] of prices.bargains.toSorted((a, b) => b.gain - a.gain).entries()) {
+      estimatedGain += gain;
+      mostGain += gain;
+      if (gain > tolerance && place < MOST_LOOSE_EDGES)
+        improving.push({ from: 0, to: 0, edges: new Set([edge]), cost: this.#cost[edge] });
+    }
+    return { improving, estimatedGain, mostGain: finder.isExactUnder(prices.cost) ? mostGain : Infinity };
   }
 }

@@ -1,4 +1,4 @@
-import { type Instance, type Run, total } from "@biconnect/graph/kernel";
+import { type CompactGraph, type Instance, type Run, total } from "@biconnect/graph/kernel";
 import { dualBound, type LinearProgram } from "@biconnect/lp/kernel";
 import { exactScale } from "../model/constraint.js";
 import type { Domain } from "../model/domain.js";
@@ -6,7 +6,7 @@ import { ROUNDING } from "../model/thresholds.js";
 import { type RouteDuals, toRouteDuals } from "./route-duals.js";
 import type { Route, RouteFinder } from "./route-finder.js";
 import { type PricedRoutes, RoutePricer } from "./route-pricer.js";
-import { entry, type RouteRow } from "./route-row.js";
+import { entry, isInForce, type RouteRow } from "./route-row.js";
 import { type Stations, variableNodes } from "./stations.js";
 
 /** A route and its value in a solution. */
@@ -21,6 +21,8 @@ export interface RouteSolution extends PricedRoutes {
   readonly y: Float64Array;
   readonly reduced: Float64Array;
   readonly support: UsedRoute[];
+  /** How much of each edge the support builds. */
+  readonly built: Float64Array;
   /** The score of this solution. More routes may lower it. */
   readonly value: number;
   /** Whether more routes are unlikely to lower it much. */
@@ -45,6 +47,8 @@ const PRICING_EFFORT = 0.3;
 const ROUNDS_IDLE_BEFORE_REMOVAL = { row: 5, route: 9 };
 /** Idle cuts, and idle routes, are removed only beyond this number. A small program would find them again and again. */
 const ALWAYS_KEPT = 300;
+/** The right side of a suspended row, which no solution comes near. A finite one keeps the basis fit for the dual simplex. */
+const SUSPENDED_SIDE = -100;
 const BASIC = 1;
 
 /**
@@ -52,11 +56,15 @@ const BASIC = 1;
  * that keeps it feasible while routes are missing, and then the routes.
  */
 export class RouteProgram {
+  /** The rows that had a positive dual in the last solution. */
+  binding: { row: RouteRow; dual: number }[] = [];
   #rows: RouteRow[] = [];
   #routes: Route[] = [];
   /** The last row that was only supposed, which no other thread may be given. */
   #supposed: RouteRow | undefined;
-  readonly #instance: Instance;
+  /** The rows in the LP whose condition the last domain did not meet. They have no right side there. */
+  readonly #suspended = new WeakSet<RouteRow>();
+  readonly #graph: CompactGraph;
   readonly #stationCount: number;
   readonly #pricer: RoutePricer;
   readonly #lp: LinearProgram;
@@ -80,9 +88,9 @@ export class RouteProgram {
     run: Run,
   ) {
     const { graph, objective, weight } = instance;
-    this.#instance = instance;
+    this.#graph = stations.graph;
     this.#stationCount = stations.nodes.length;
-    this.#pricer = new RoutePricer(graph, stations.nodes, finder, run);
+    this.#pricer = new RoutePricer(stations.graph, stations.nodes, finder, run);
     this.#lp = lp;
     this.#run = run;
     const rate = objective.kind === "budget" ? 0 : 1;
@@ -105,6 +113,10 @@ export class RouteProgram {
     };
   }
 
+  holds(row: RouteRow): boolean {
+    return this.#rows.includes(row);
+  }
+
   dispose(): void {
     this.#lp.dispose();
   }
@@ -119,6 +131,7 @@ export class RouteProgram {
     const whole = rows.map((row) => {
       const { places, values } = nonZero(this.#routes, (route) => entry(row, route));
       this.#lastUse.set(row, this.#rounds.nearlyPriced);
+      this.#suspended.delete(row);
       return {
         columns: [...Array.from(row.columns), slack, ...places.map((place) => slack + 1 + place)],
         values: [...Array.from(row.values), 1, ...values],
@@ -161,26 +174,30 @@ export class RouteProgram {
   async solve(domain: Domain, isThorough: boolean): Promise<RouteSolution> {
     const [lp, rows, scale] = [this.#lp, this.#rows, this.#scale];
     const { offset, cost, rate } = this.#score;
-    lp.setBounds([...cost.keys()], [...domain.lower], [...domain.upper]);
+    this.#keepTo(domain);
     const workBefore = lp.work;
     await lp.solve(this.#run);
     const { values, duals: scaledDuals } = lp.solution();
     const support = this.#routes
       .map((route, place) => ({ route, value: values[cost.length + 1 + place] }))
       .filter((used) => used.value > 20 * PERTURBATION);
+    const built = new Float64Array(this.#graph.edgeCount);
+    for (const used of support) for (const edge of used.route.edges) built[edge] += used.value;
 
     // Any duals at all give a true bound, so it does not matter how the solve has ended.
-    const duals = scaledDuals.map((dual) => (Number.isFinite(dual / scale) ? dual / scale : 0));
+    const duals = scaledDuals.map((dual, index) =>
+      Number.isFinite(dual / scale) && isInForce(rows[index], domain) ? dual / scale : 0,
+    );
     const cutDuals = rows.reduce((sum, { side }, index) => sum + (side ? duals[index] : 0), 0);
     const value = lp.value() / scale + offset + PERTURBATION * cutDuals;
     const reduced = new Float64Array(cost.length);
     const withoutRoutes = dualBound({ cost, lower: domain.lower, upper: domain.upper }, rows, duals, reduced);
-    const prices = toRouteDuals(rows, duals, rate, this.#stationCount, this.#instance.graph.edgeCount);
+    const prices = toRouteDuals(rows, duals, rate, this.#stationCount, this.#graph);
     const effort = isThorough ? Infinity : PRICING_EFFORT * (lp.work - workBefore);
     const pricing = await this.#pricer.price(prices, domain.upper, 1e-5 / scale, effort);
     const error = ROUNDING * (offset + Math.abs(withoutRoutes) + pricing.mostGain);
     const bound = offset + withoutRoutes - pricing.mostGain - error;
-    this.#run.spend(this.#instance.graph.edgeCount / 8 + this.#stationCount * (this.#stationCount + rows.length));
+    this.#run.spend(this.#graph.edgeCount / 8 + this.#stationCount * (this.#stationCount + rows.length));
 
     const isNearlyPriced = pricing.estimatedGain <= NEARLY_PRICED * Math.abs(value);
     this.#rounds.all++;
@@ -188,8 +205,33 @@ export class RouteProgram {
     for (const { route } of support) this.#lastUse.set(route, this.#rounds.all);
     for (const row of rows.filter((_, index) => index < this.#baseRowCount || duals[index] > 0))
       this.#lastUse.set(row, this.#rounds.nearlyPriced);
+    this.binding = rows.flatMap((row, index) => (duals[index] > 0 ? [{ row, dual: duals[index] }] : []));
     this.#removeIdle();
-    return { ...pricing, y: values.slice(0, cost.length), reduced, support, value, isNearlyPriced, bound, prices };
+    return {
+      ...pricing,
+      y: values.slice(0, cost.length),
+      reduced,
+      support,
+      built,
+      value,
+      isNearlyPriced,
+      bound,
+      prices,
+    };
+  }
+
+  /** Gives the LP the bounds of `domain`, and suspends the rows that do not hold there. */
+  #keepTo(domain: Domain): void {
+    const variables = [...this.#score.cost.keys()];
+    const [lower, upper] = [domain.lower, domain.upper].map((bounds) => variables.map((variable) => bounds[variable]));
+    this.#lp.setBounds(variables, lower, upper);
+    const [rows, suspended] = [this.#rows, this.#suspended];
+    const { places } = nonZero(rows, (row) => Number(isInForce(row, domain) === suspended.has(row)));
+    for (const place of places) if (!suspended.delete(rows[place])) suspended.add(rows[place]);
+    this.#lp.setRowSides(
+      places,
+      places.map((place) => (suspended.has(rows[place]) ? SUSPENDED_SIDE : rows[place].lower)),
+    );
   }
 
   /** Removes the rows and the routes that have long been idle, as far as the basis does not need them. */
@@ -218,6 +260,16 @@ export class RouteProgram {
     this.#rows = this.#rows.filter((_, index) => !rowGoes[index]);
     this.#routes = this.#routes.filter((_, index) => !routeGoes[index]);
   }
+}
+
+/** The edges of the routes that a solution uses, some more than once. */
+export function edgesOf(support: UsedRoute[]): number[] {
+  return support.flatMap(({ route }) => [...route.edges]);
+}
+
+/** Whether a value of a solution is neither 0 nor 1. The tolerance is wide, because the rows are perturbed. */
+export function isFractional(value: number): boolean {
+  return Math.min(value, 1 - value) > 0.02;
 }
 
 function nonZero<T>(items: T[], measure: (item: T) => number): { places: number[]; values: number[] } {

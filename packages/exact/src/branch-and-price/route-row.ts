@@ -1,6 +1,7 @@
 import type { Instance } from "@biconnect/graph/kernel";
 import type { Row } from "@biconnect/lp/kernel";
 import { exactScale } from "../model/constraint.js";
+import type { Domain, Fixing } from "../model/domain.js";
 import { ROUNDING } from "../model/thresholds.js";
 import type { Route } from "./route-finder.js";
 import { type Stations, variableNodes } from "./stations.js";
@@ -23,11 +24,25 @@ export interface RouteRow extends Row {
   readonly failed?: Int32Array;
   /** In the row of the budget, the entry of a route is its cost times minus this. */
   readonly rate?: number;
+  /** In a row about edges, what each edge of a route adds to its entry. */
+  readonly worth?: Float32Array;
+  /** The row holds only in the subproblems that have this fixing. */
+  readonly onlyIf?: Fixing;
+}
+
+/** Whether a row holds in `domain`. */
+export function isInForce({ onlyIf }: RouteRow, domain: Domain): boolean {
+  return onlyIf === undefined || domain.has(onlyIf);
 }
 
 /** The entry of a route in a row. */
-export function entry({ side, edge, failed, rate = 0, pairs }: RouteRow, route: Route): number {
+export function entry({ side, edge, failed, rate = 0, worth, pairs }: RouteRow, route: Route): number {
   if (pairs) return pairs[route.from][route.to];
+  if (worth) {
+    let sum = 0;
+    for (const one of route.edges) sum += worth[one];
+    return sum;
+  }
   if (side && side[route.from] === side[route.to]) return 0;
   if (edge !== undefined && route.edges.has(edge)) return -1;
   if (failed?.some((other) => route.edges.has(other))) return 0;

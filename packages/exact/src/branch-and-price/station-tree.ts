@@ -3,7 +3,8 @@
  *
  * The linear program over routes needs one row for a set of stations, where the program over edges needs one for each way
  * of drawing a line around it. docs/exact.md proves that every network satisfies those rows. That program chooses the
- * stations. Its duals then rule out most edges, and the branch and cut finishes on the rest.
+ * stations. Its duals then rule out edges, and the branch and cut finishes on the rest. Where many are left under design
+ * rules, the tree first branches on edges.
  *
  * The run must have a network already, and `needsTwoStations` must hold.
  */
@@ -14,23 +15,29 @@ import { Domain, type Fixing } from "../model/domain.js";
 import { Thresholds } from "../model/thresholds.js";
 import type { RouteSetup } from "../sharing/loan.js";
 import { SharedNodes } from "../sharing/shared-nodes.js";
-import { CutProgress, TAILING_OFF_SHARE } from "./cut-progress.js";
+import { cutAndPrice } from "./cut-and-price.js";
+import { TAILING_OFF_SHARE } from "./cut-progress.js";
+import { chooseEdge, edgeVariable, fixedEdges } from "./edge-branching.js";
 import { edgesWithin } from "./edges-within.js";
+import { FlowRows } from "./flow-rows.js";
 import { solveNarrowed } from "./narrowed.js";
-import { findRouteCuts } from "./route-cuts.js";
 import { creditOf, cutDualsAt } from "./route-duals.js";
 import { RouteFinder } from "./route-finder.js";
 import { type RouteModel, stoppingWhen } from "./route-model.js";
-import { RouteProgram, type RouteSolution, type UsedRoute } from "./route-program.js";
+import { edgesOf, isFractional, RouteProgram, type RouteSolution, type UsedRoute } from "./route-program.js";
 import { baseRouteRows, type StationPairs } from "./route-row.js";
 import { type Stations, variableNodes } from "./stations.js";
 import { areTooMany, findUnjoinedPairs } from "./unjoined-pairs.js";
 
 const NEAREST_STATIONS = 5;
-const MOST_ROUNDS = 400;
+/** Where so few edges are left once the stations are whole, the branch and cut is quicker than branching on edges here. */
+const FEW_EDGES = 1500;
 const MOST_STORED_SOLUTIONS = 20;
-/** At every `interval`th subproblem, a network is sought among the edges of the LP's routes, for this much work. */
-const SUPPORT_SEARCH = { interval: 4, workLimit: 3e7 };
+/**
+ * At every `interval`th subproblem, a network is sought among the edges of the LP's routes, for this much work. That is
+ * done more rarely where edges are branched on, since those subproblems are many and much alike.
+ */
+const SUPPORT_SEARCH = { interval: 4, intervalOnEdges: 50, workLimit: 3e7 };
 /**
  * At a leaf, the branch and cut first tries the edges that fit this share of the gap, if they are at most half of all.
  */
@@ -41,7 +48,8 @@ const RESTART_SHARE = 1 / 2;
 interface StationNode {
   bound: number;
   readonly fixings: Fixing[];
-  /** True at a leaf. A leaf may take long, so it waits until the other subproblems have offered their networks. */
+  readonly isLeaf?: boolean;
+  /** A leaf with no fixed edge may take long, so it waits until the other subproblems have offered their networks. */
   readonly isDeferred?: boolean;
   /** The subproblem's last solution, if that chose whole stations. To save memory, few leaves keep theirs. */
   readonly solution?: RouteSolution;
@@ -52,36 +60,41 @@ export async function proveByRoutes(
   instance: Instance,
   stations: Stations,
   run: Run,
-  options: Pick<RouteModel, "onEdges" | "lender"> = {},
+  options: Pick<RouteModel, "onEdges" | "lender" | "fewEdges"> = {},
 ): Promise<void> {
   const tree = await StationTree.create({ instance, stations, cuts: [], routes: [] }, { ...options, run });
   await tree?.solve();
 }
 
-/** Best-first search over the choice of stations. A leaf is a subproblem in which the program chooses whole stations. */
+/** Best-first search over the choice of stations. A leaf has whole stations, and no edge worth branching on. */
 export class StationTree {
   readonly open: SharedNodes<StationNode>;
   readonly #model: RouteModel;
   readonly #program: RouteProgram;
+  /** Absent where the tree does not branch on edges. */
+  readonly #flowRows: FlowRows | undefined;
   #nodeCount = 0;
   #leafCount = 0;
 
   private constructor(model: RouteModel, program: RouteProgram) {
     const { instance, stations, lender } = model;
     const setup = (): RouteSetup => ({ kind: "routes", instance, stations, ...program.generated });
-    this.open = new SharedNodes(model, lender && { lender, setup });
     this.#model = model;
     this.#program = program;
+    // The flows run to a root, and do not see risk groups.
+    this.#flowRows =
+      instance.root >= 0 && instance.rules && !instance.rules.risk ? new FlowRows(model, program) : undefined;
+    this.open = new SharedNodes(model, lender && { lender, setup }, this.#flowRows?.pool);
   }
 
   /** With no `routes`, the program begins with those between near stations. Undefined if the run stops first. */
   static async create(
     { instance, stations, cuts, routes }: Omit<RouteSetup, "kind">,
-    context: Pick<RouteModel, "run" | "onEdges" | "lender">,
+    context: Pick<RouteModel, "run" | "onEdges" | "lender" | "fewEdges">,
   ): Promise<StationTree | undefined> {
     const { run } = context;
     const finder = new RouteFinder(stations.graph, stations.nodes, run);
-    await finder.measure();
+    await finder.measure(stations.graph.cost);
     if (run.stopped) return undefined;
     const thresholds = new Thresholds(instance, run);
     const base = baseRouteRows(instance, stations, thresholds.quota);
@@ -108,11 +121,12 @@ export class StationTree {
     while (!run.stopped) {
       const node = await this.open.next();
       if (!node) return run.proveBound(thresholds.score);
-      const domain = new Domain(variableNodes(stations).length);
+      const domain = new Domain(edgeVariable(stations, stations.graph.edgeCount));
       for (const fixing of node.fixings) domain.fix(fixing >> 1, fixing & 1);
-      const solution = (node.isDeferred && node.solution) || (await this.#cutAndPrice(node, domain));
+      const solution =
+        (node.isLeaf && node.solution) || (await this.#cutAndPrice(domain, (bound) => this.#raise(node, bound)));
       if (!solution) continue;
-      if (!node.isDeferred) await this.#branch(node, domain, solution);
+      if (!node.isLeaf) await this.#branch(node, domain, solution);
       else if (!(await this.#finish(node, domain, solution))) return;
     }
   }
@@ -122,56 +136,38 @@ export class StationTree {
     this.#program.dispose();
   }
 
-  /** Reports the bound of the whole tree, given that of the subproblem in hand. */
-  #prove(bound: number): void {
+  /** Raises the bound of the subproblem in hand, reports that of the whole tree, and returns the subproblem's. */
+  #raise(node: StationNode, bound: number): number {
     const { run, thresholds } = this.#model;
-    const least = Math.min(bound, this.open.leastBound);
+    if (bound > node.bound) node.bound = bound;
+    const least = Math.min(node.bound, this.open.leastBound);
     run.proveBound(Math.min(thresholds.roundUp(least), thresholds.score));
+    return node.bound;
   }
 
-  /**
-   * Adds rows and routes while they raise the bound enough. Undefined if the subproblem is pruned, or the run stops.
-   * If a row `isSupposed`, the bound is not that of the subproblem, and is not reported.
-   */
-  async #cutAndPrice(node: StationNode, domain: Domain, isSupposed = false): Promise<RouteSolution | undefined> {
-    const { run, stations, thresholds } = this.#model;
-    const stationCount = stations.nodes.length;
-    const anchor = domain.lower.subarray(0, stationCount).indexOf(1);
-    const progress = new CutProgress();
-    for (let [round, mayPrune] = [0, false]; ; round++) {
-      const solution = await this.#program.solve(domain, progress.hasStopped || mayPrune);
-      const { y, value, bound, improving, support, isNearlyPriced } = solution;
-      if (bound > node.bound) node.bound = bound;
-      if (!isSupposed) this.#prove(node.bound);
-      if (node.bound > thresholds.cutoff || run.stopped) return undefined;
-      const room = thresholds.cutoff - value;
-      mayPrune = room <= 0 && isNearlyPriced;
-      if (round < MOST_ROUNDS) progress.resumeIfFallen(value, thresholds.cutoff);
-      const isPriced = improving.length === 0 || value - bound < TAILING_OFF_SHARE * room;
-      if ((progress.hasStopped && isPriced) || round > 2 * MOST_ROUNDS) return solution;
-      this.#program.addRoutes(improving);
-      if (round > MOST_ROUNDS || (room <= 0 && improving.length === 0)) progress.stop(value);
-      if (progress.hasStopped || !isNearlyPriced || room <= 0) continue;
-
-      this.#model.onEdges?.([...edgesOf(support), ...stations.spurs.map(({ edge }) => edge)]);
-      progress.record(solution, room, this.#nodeCount > 0 && y.some(isFractional));
-      const point = { weight: stations.weight, quota: thresholds.quota, y: y.subarray(0, stationCount) };
-      const cuts = progress.hasStopped ? [] : findRouteCuts(this.#model, support, point, anchor);
-      if (cuts.length + improving.length === 0) return solution;
-      this.#program.addRows(cuts);
-    }
+  /** Solves the program for a subproblem, and gives `raise` its bounds. Undefined if it is pruned, or the run stops. */
+  #cutAndPrice(domain: Domain, raise: (bound: number) => number): Promise<RouteSolution | undefined> {
+    const isTop = this.#nodeCount === 0 && fixedEdges(this.#model.stations, domain).length === 0;
+    const tools = { model: this.#model, program: this.#program, flowRows: this.#flowRows };
+    return cutAndPrice(tools, { domain, isTop }, raise);
   }
 
   /** Fixes variables by their reduced costs, looks for a network, and splits the subproblem or makes it a leaf. */
   async #branch({ bound, solution: earlier }: StationNode, domain: Domain, solution: RouteSolution): Promise<void> {
-    const { y, reduced, prices, support } = solution;
-    const stationCount = this.#model.stations.nodes.length;
+    const { y, reduced, prices, support, built } = solution;
+    const { stations } = this.#model;
+    const stationCount = stations.nodes.length;
     const room = this.#room(solution);
     for (const [variable, cost] of reduced.entries()) {
       if (Math.abs(cost) > room && domain.isFree(variable)) domain.fix(variable, cost > 0 ? 0 : 1);
     }
     const fractional = [...y.keys()].filter((variable) => domain.isFree(variable) && isFractional(y[variable]));
-    if (this.#nodeCount++ % SUPPORT_SEARCH.interval === 0 || fractional.length === 0) {
+    const isBelowEdge = fixedEdges(stations, domain).length > 0;
+    const isWhole = fractional.length === 0;
+    const mayUseEdge = isWhole && this.#flowRows && (isBelowEdge || (await this.#hasManyEdges(domain, solution)));
+    const split = mayUseEdge ? chooseEdge(this.#model, domain, built) : undefined;
+    const interval = split ? SUPPORT_SEARCH.intervalOnEdges : SUPPORT_SEARCH.interval;
+    if (this.#nodeCount++ % interval === 0 || (isWhole && !split)) {
       const edges = edgesOf(support);
       await solveNarrowed(
         stoppingWhen({ ...this.#model, lender: undefined }, (work) => work > SUPPORT_SEARCH.workLimit),
@@ -179,12 +175,14 @@ export class StationTree {
         edges,
       );
     }
-    if (fractional.length === 0) {
+    if (split) return this.#split(bound, domain, edgeVariable(stations, split.edge));
+    if (isWhole) {
       // The last routes that were added may violate cuts, so the program is solved again for as long as that pays.
       const gain = solution.bound - (earlier?.bound ?? -Infinity);
       if (gain > TAILING_OFF_SHARE * room) return this.open.push({ bound, fixings: domain.trail, solution });
+      if (isBelowEdge) return this.open.push({ bound, fixings: domain.trail, isLeaf: true, solution });
       const kept = this.#leafCount++ < MOST_STORED_SOLUTIONS ? (gain > 0 ? solution : earlier) : undefined;
-      return this.open.push({ bound, fixings: domain.trail, isDeferred: true, solution: kept });
+      return this.open.push({ bound, fixings: domain.trail, isLeaf: true, isDeferred: true, solution: kept });
     }
 
     // The best station to branch on is one that is far from 0 and 1, and dear to reach from the stations that are
@@ -197,7 +195,15 @@ export class StationTree {
       const charge = Math.min(cutDualsAt(prices, station), ...chosen.map((other) => creditOf(prices, station, other)));
       return Math.min(y[station], 1 - y[station]) * charge;
     });
-    const variable = fractional[Math.max(0, merits.indexOf(Math.max(...merits)))];
+    this.#split(bound, domain, fractional[Math.max(0, merits.indexOf(Math.max(...merits)))]);
+  }
+
+  async #hasManyEdges(domain: Domain, solution: RouteSolution): Promise<boolean> {
+    const { fewEdges = FEW_EDGES } = this.#model;
+    return (await edgesWithin(this.#model, domain, solution, this.#room(solution))).length > fewEdges;
+  }
+
+  #split(bound: number, domain: Domain, variable: number): void {
     for (const value of [1, 0]) this.open.push({ bound, fixings: [...domain.trail, 2 * variable + value] });
   }
 
@@ -216,13 +222,11 @@ export class StationTree {
     const isOutdated = (): boolean => this.#room(solution) < RESTART_SHARE * whole;
     const model = stoppingWhen(this.#model, isOutdated);
     const solveWithin = (room: number, edges: number[]): Promise<boolean> =>
-      solveNarrowed(model, domain, edges, (bound) => {
-        const proved = Math.min(bound, solution.bound + room * (1 - 1e-6));
-        if (proved > node.bound) node.bound = proved;
-        this.#prove(node.bound);
-      });
+      solveNarrowed(model, domain, edges, (bound) =>
+        this.#raise(node, Math.min(bound, solution.bound + room * (1 - 1e-6))),
+      );
     let all = await edgesWithin(model, domain, solution, whole);
-    const unjoined = areTooMany(all, solution.support) ? await this.#unjoinedPairs(node, domain, solution) : undefined;
+    const unjoined = areTooMany(all, solution.support) ? await this.#unjoinedPairs(domain, solution) : undefined;
     if (unjoined) all = await edgesWithin(model, domain, solution, whole, unjoined);
     const few = await edgesWithin(model, domain, solution, FIRST_SHARE * whole, unjoined);
     if (2 * few.length <= all.length) await solveWithin(FIRST_SHARE * whole, few);
@@ -232,18 +236,10 @@ export class StationTree {
   }
 
   /** The pairs of stations that no better network of a leaf joins. It means nothing if the run has stopped. */
-  #unjoinedPairs(leaf: StationNode, domain: Domain, { support }: RouteSolution): Promise<StationPairs | undefined> {
+  #unjoinedPairs(domain: Domain, { support }: RouteSolution): Promise<StationPairs | undefined> {
+    // A bound under a supposed row is not that of the leaf, so it is not reported.
     const solve = async (): Promise<UsedRoute[] | undefined> =>
-      (await this.#cutAndPrice({ ...leaf }, domain, true))?.support;
+      (await this.#cutAndPrice(domain, (bound) => bound))?.support;
     return findUnjoinedPairs(this.#model.stations.nodes.length, support, (row) => this.#program.supposing(row, solve));
   }
-}
-
-function edgesOf(support: UsedRoute[]): number[] {
-  return support.flatMap(({ route }) => [...route.edges]);
-}
-
-/** The tolerance is wide, because the program's rows are perturbed. */
-function isFractional(value: number): boolean {
-  return Math.min(value, 1 - value) > 0.02;
 }

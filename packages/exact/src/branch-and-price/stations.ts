@@ -20,11 +20,10 @@ export interface Stations {
   readonly graph: CompactGraph;
 }
 
-/** The stations of an instance. Undefined under a ring limit or risk groups, or if some spur has a choice of ways. */
+/** The stations of an instance. Undefined if some spur has a choice of ways. */
 export function findStations(instance: Instance): Stations | undefined {
   const { graph, root, rules, required } = instance;
   const { firstArc, arcHead, arcEdge } = graph;
-  if (rules?.maxRing !== undefined || rules?.risk) return undefined;
   const { isCoreEdge, spurs } = findCandidates(instance);
   const spurArc = new Map<number, number>();
   const wanted: number[] = [];

@@ -52,10 +52,10 @@ export class Sweep {
 
   /** Settles the next node. `opposite` has the labels of the sweep from the other end. */
   step(opposite?: Float64Array): void {
-    const { firstArc, arcHead, arcEdge, cost } = this.#graph;
+    const { firstArc, arcHead, arcEdge } = this.#graph;
     const { start, goal, tariff, limit } = this.#walk;
     const { heap, label } = this;
-    const { rate } = tariff;
+    const { rate, cost } = tariff;
     const node = heap.pop();
     for (let arc = firstArc[node]; arc < firstArc[node + 1]; arc++) {
       const head = arcHead[arc];

@@ -7,9 +7,11 @@ export interface CutToll {
   readonly next: number;
 }
 
-/** What a route pays for an edge: its cost times `rate`, plus its tolls, which are never negative. */
+/** What a route pays for an edge: its `cost` times `rate`, plus its tolls, which are never negative. */
 export interface Tariff {
   readonly rate: number;
+  /** For each edge, what is left of its cost after any discount. */
+  readonly cost: Float64Array;
   /** For each edge, the toll that every route pays. */
   readonly toll: Float64Array;
   /** For each edge, the place in `cutTolls` of the first toll on it, or -1. */
@@ -17,9 +19,10 @@ export interface Tariff {
   readonly cutTolls: CutToll[];
 }
 
-/** The tariff under which a route pays its cost. */
-export function freeTariff(edgeCount: number): Tariff {
-  return { rate: 1, toll: new Float64Array(edgeCount), firstCutToll: new Int32Array(edgeCount).fill(-1), cutTolls: [] };
+/** The tariff under which a route pays `cost` and no toll. */
+export function freeTariff(cost: Float64Array): Tariff {
+  const firstCutToll = new Int32Array(cost.length).fill(-1);
+  return { rate: 1, cost, toll: new Float64Array(cost.length), firstCutToll, cutTolls: [] };
 }
 
 /** The tolls on an edge for a route between two stations. */

@@ -11,7 +11,14 @@
  * edge, on the side of t of the barrier that the pair finder has proved.
  */
 
-import { type ApproachCircle, PairFinder, Proximity, type StandIn, withinLimit } from "@biconnect/graph/kernel";
+import {
+  type ApproachCircle,
+  dijkstra,
+  PairFinder,
+  Proximity,
+  type StandIn,
+  withinLimit,
+} from "@biconnect/graph/kernel";
 import type { Constraint } from "../model/constraint.js";
 import type { Model } from "../model/model.js";
 import { isFractional, NEVER } from "../model/variables.js";
@@ -178,15 +185,40 @@ class RoutesApartCuts implements CutFamily {
       if (isOpen) throw new UndecidedNetwork();
       const isBehind = (node: number): boolean =>
         !barrier || (y[node] > 0.5 && barrier.side[node] !== barrier.side[end]);
-      for (const edge of this.#edges) {
-        if (x[edge] < 0.5 && [graph.source[edge], graph.target[edge]].some(isBehind))
-          builder.add(variables.ofEdge[edge], 1);
-      }
+      const exits = this.#edges.filter(
+        (edge) => x[edge] < 0.5 && [graph.source[edge], graph.target[edge]].some(isBehind),
+      );
+      for (const edge of this.#keepNeeded(exits, target, end)) builder.add(variables.ofEdge[edge], 1);
       if (standIn) builder.add(variables.ofStandIn.get(standIn) as number, -1);
       return builder.add(variables.ofProtected[target], -1).atLeast(standIn ? -1 : 0);
     });
     run.spend(finder.work);
     return cuts;
+  }
+
+  /**
+   * Without the edges `exits`, the target has no routes apart. This keeps only as many as that needs, by opening halves
+   * of the list on trial. The far ones are tried first, so what is kept lies near the target.
+   */
+  #keepNeeded(exits: number[], target: number, end: number): number[] {
+    const { instance, variables, global, run } = this.#model;
+    const { graph, rules } = instance;
+    const { length: own = graph.cost, maxRing = Infinity } = rules ?? {};
+    const usable = own.map((value, edge) => (global.upper[variables.ofEdge[edge]] > 0 ? value : Infinity));
+    const length = usable.slice();
+    const keep = (edges: number[]): number[] => {
+      for (const edge of edges) length[edge] = usable[edge];
+      const finder = new PairFinder(this.#proximity, length);
+      const found = finder.find(target, end, maxRing);
+      run.spend(finder.work);
+      if (!found.isOpen && !(found.routes && withinLimit(found.length, maxRing))) return [];
+      for (const edge of edges) length[edge] = Infinity;
+      const half = edges.length >> 1;
+      return half === 0 || run.stopped ? edges : [...keep(edges.slice(0, half)), ...keep(edges.slice(half))];
+    };
+    const { distance } = dijkstra(graph, [target], own);
+    const away = (edge: number): number => distance[graph.source[edge]] + distance[graph.target[edge]];
+    return keep(exits.toSorted((a, b) => away(b) - away(a)));
   }
 }
 

@@ -26,6 +26,11 @@ export class Domain {
     return this.lower[variable] < this.upper[variable];
   }
 
+  /** Whether the variable of a fixing has been fixed at its value. */
+  has(fixing: Fixing): boolean {
+    return !this.isFree(fixing >> 1) && this.lower[fixing >> 1] === (fixing & 1);
+  }
+
   fix(variable: number, value: number): void {
     if (this.isFree(variable)) {
       this.lower[variable] = this.upper[variable] = value;
