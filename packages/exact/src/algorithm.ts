@@ -62,7 +62,8 @@ export function createExact(options: ExactOptions = {}): Algorithm {
     async solve(instance: Instance, run: Run): Promise<void> {
       const { objective, graph } = instance;
       // On a large graph this gives nearly every edge, which is of use only to start the program over routes.
-      if (!run.best && (graph.edgeCount <= MOST_EDGES_TRIMMED || stationsIfFew(instance))) {
+      // Under design rules it would be a plan of most of the map, which search may not soon replace.
+      if (!run.best && (graph.edgeCount <= MOST_EDGES_TRIMMED || (!instance.rules && stationsIfFew(instance)))) {
         const quota = objective.kind === "quota" ? objective.quota : 0;
         await roundToNetwork(instance, new Float64Array(graph.edgeCount).fill(1), quota, run);
       }

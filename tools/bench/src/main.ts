@@ -12,6 +12,7 @@ import { mapReading } from "./suites/map-reading.js";
 import { maps } from "./suites/maps.js";
 import { oplib } from "./suites/oplib.js";
 import { pairs } from "./suites/pairs.js";
+import { planning } from "./suites/planning.js";
 import { prizes } from "./suites/prizes.js";
 import { proof } from "./suites/proof.js";
 import { reading } from "./suites/reading.js";
@@ -41,6 +42,7 @@ const SUITES = new Map<string, (settings: Settings) => Promise<void>>([
   ["rules", rules],
   ["steiner", steiner],
   ["street-rules", streetRules],
+  ["planning", planning],
   ["first-plans", firstPlans],
   ["maps", maps],
   ["map-reading", mapReading],

@@ -84,7 +84,7 @@ export class StationTree {
     // The flows run to a root, and do not see risk groups.
     this.#flowRows =
       instance.root >= 0 && instance.rules && !instance.rules.risk ? new FlowRows(model, program) : undefined;
-    this.open = new SharedNodes(model, lender && { lender, setup }, this.#flowRows?.pool);
+    this.open = new SharedNodes<StationNode>(model, lender && { lender, setup }, this.#flowRows?.pool);
   }
 
   /** With no `routes`, the program begins with those between near stations. Undefined if the run stops first. */

@@ -6,19 +6,8 @@ import { solveAndVerify } from "../solve-and-verify.js";
 import { mean } from "../statistics.js";
 import { fixed, percent, summarise, Table } from "../table.js";
 import { chooseMethod, describeMethod } from "../trial.js";
+import { listPlanningQuestions } from "./planning.js";
 
-/** Planners' questions: a map with its sites, two hubs, and a ring limit. */
-const QUESTIONS = [
-  ["Krems", "osm/krems.osm.gz --sites amenity=school,bank,restaurant", "48.40889,15.60191", "48.4085,15.6290", "12km"],
-  ["Liechtenstein", "osm/liechtenstein.osm.pbf --sites amenity=school", "47.1390,9.5220", "47.1670,9.5100", "30km"],
-  [
-    "Montreal",
-    "gpkg/montreal-networks.gpkg --layer main_network_mtl --sites gpkg/montreal-events.gpkg --sites-layer mtl_libraries",
-    ...["45.5155,-73.5622", "45.4950,-73.7000", "79.5km"],
-  ],
-  ["Harrisburg", "osm/harrisburg.osm.pbf --sites amenity=school", "40.2781,-76.8303", "40.2819,-76.7981", "29.5km"],
-  ["Baltimore", "osm/baltimore.osm.pbf --sites amenity=school", "39.2900,-76.5900", "39.2858,-76.5624", "17.5km"],
-];
 /** A metre of trench costs 1. */
 const CABLE = ["--cable", "0.05"];
 const ONLY_CABLE_COSTS = "attribute,value,rate\n*,*,0\ndrop,*,0\ncable,*,1\n";
@@ -80,13 +69,8 @@ export async function ringsInDucts(settings: Settings): Promise<void> {
 }
 
 function listQuestions(settings: Settings): { name: string; words: string[] }[] {
-  return settings
-    .select(QUESTIONS.map(([name, ...rest]) => ({ name, rest })))
-    .map(({ name, rest: [map, first, second, limit] }) => ({
-      name,
-      words: [
-        ...map.split(" ").map((word) => (word.includes("/") ? settings.path(`maps/${word}`) : word)),
-        ...["--hub-at", first, "--hub-at", second, "--dual-homing", "--max-ring", limit, "--ring-capacity", "8"],
-      ],
-    }));
+  return listPlanningQuestions(settings).map(({ name, words }) => ({
+    name,
+    words: [...words, "--ring-capacity", "8"],
+  }));
 }
