@@ -2,10 +2,15 @@ import type { Answer } from "../problem/answer.js";
 import { quote } from "../problem/errors.js";
 import { relativeGap } from "../run/optimality.js";
 
-/** Totals from other programs may have been added up in another order. */
+/** Other programs may add up totals in another order, and browsers round trigonometry differently. */
 const TOLERANCE = 1e-9;
 
+/** Whether two values differ by more than rounding, at any depth of their lists and records. */
 function differ(claim: unknown, truth: unknown): boolean {
+  if (claim instanceof Object && truth instanceof Object && Array.isArray(claim) === Array.isArray(truth)) {
+    const [stated, found] = [claim, truth].map((value) => new Map(Object.entries(value)));
+    return [...new Set([...stated.keys(), ...found.keys()])].some((key) => differ(stated.get(key), found.get(key)));
+  }
   if (typeof claim !== "number" || typeof truth !== "number") return JSON.stringify(claim) !== JSON.stringify(truth);
   return Math.abs(claim - truth) > TOLERANCE * Math.max(Math.abs(claim), Math.abs(truth));
 }
