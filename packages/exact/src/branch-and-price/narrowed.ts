@@ -7,7 +7,7 @@ import { createModel } from "../model/model.js";
 import { mayCoreBeUnprotected } from "../model/variables.js";
 import type { NarrowedSetup } from "../sharing/loan.js";
 import { BranchAndCut, fitsBranchAndCut, TOO_LARGE } from "../tree/branch-and-cut.js";
-import { edgeVariable } from "./edge-branching.js";
+import { edgeVariable, fixedEdges } from "./edge-branching.js";
 import type { RouteModel } from "./route-model.js";
 
 /**
@@ -21,7 +21,7 @@ export async function solveNarrowed(
   onBound?: (bound: number) => void,
 ): Promise<boolean> {
   if (run.stopped) return false;
-  const { firstArc, arcEdge } = instance.graph;
+  const { firstArc, arcEdge, source, target } = instance.graph;
   const chosen = new Set(
     stations.nodes.filter((node, station) => domain.lower[station] === 1 && node !== instance.root),
   );
@@ -37,13 +37,16 @@ export async function solveNarrowed(
     ...stations.spurs.map(({ edge }) => edge),
     ...stations.nodes.map((node) => arcEdge[firstArc[node]]),
   ];
-  const part = restrict({ ...instance, required }, withoutSpareEdges(instance, Int32Array.from(new Set(kept)).sort()));
+  const all = Int32Array.from(new Set(kept)).sort();
+  const ends = new Set(fixedEdges(stations, domain, 1).flatMap((edge) => [source[edge], target[edge]]));
+  // The network that does without the spare edges may not pass the ends of a fixed edge.
+  const part = restrict({ ...instance, required }, ends.size > 0 ? all : withoutSpareEdges(instance, all));
   if (!hasNetwork(part.instance)) return true;
   if (!fitsBranchAndCut(part.instance)) {
     if (onBound) run.note(TOO_LARGE);
     return false;
   }
-  const inCore = [...part.nodes.keys()].filter((node) => chosen.has(part.nodes[node]));
+  const inCore = [...part.nodes.keys()].filter((node) => chosen.has(part.nodes[node]) || ends.has(part.nodes[node]));
   await createNarrowedTree({ kind: "narrowed", instance, part, inCore }, { run, thresholds, lender }, onBound).solve();
   return !run.stopped;
 }

@@ -30,7 +30,7 @@ import { type Stations, variableNodes } from "./stations.js";
 import { areTooMany, findUnjoinedPairs } from "./unjoined-pairs.js";
 
 const NEAREST_STATIONS = 5;
-/** Where so few edges are left once the stations are whole, the branch and cut is quicker than branching on edges here. */
+/** Where so few edges are left, the branch and cut takes over, unless branching on edges has just raised the bound. */
 const FEW_EDGES = 1500;
 const MOST_STORED_SOLUTIONS = 20;
 /**
@@ -123,10 +123,11 @@ export class StationTree {
       if (!node) return run.proveBound(thresholds.score);
       const domain = new Domain(edgeVariable(stations, stations.graph.edgeCount));
       for (const fixing of node.fixings) domain.fix(fixing >> 1, fixing & 1);
+      const inherited = node.bound;
       const solution =
         (node.isLeaf && node.solution) || (await this.#cutAndPrice(domain, (bound) => this.#raise(node, bound)));
       if (!solution) continue;
-      if (!node.isLeaf) await this.#branch(node, domain, solution);
+      if (!node.isLeaf) await this.#branch(node, domain, solution, inherited);
       else if (!(await this.#finish(node, domain, solution))) return;
     }
   }
@@ -152,8 +153,16 @@ export class StationTree {
     return cutAndPrice(tools, { domain, isTop }, raise);
   }
 
-  /** Fixes variables by their reduced costs, looks for a network, and splits the subproblem or makes it a leaf. */
-  async #branch({ bound, solution: earlier }: StationNode, domain: Domain, solution: RouteSolution): Promise<void> {
+  /**
+   * Fixes variables by their reduced costs, looks for a network, and splits the subproblem or makes it a leaf.
+   * `inherited` is the bound that the subproblem began with.
+   */
+  async #branch(
+    { bound, solution: earlier }: StationNode,
+    domain: Domain,
+    solution: RouteSolution,
+    inherited: number,
+  ): Promise<void> {
     const { y, reduced, prices, support, built } = solution;
     const { stations } = this.#model;
     const stationCount = stations.nodes.length;
@@ -164,8 +173,11 @@ export class StationTree {
     const fractional = [...y.keys()].filter((variable) => domain.isFree(variable) && isFractional(y[variable]));
     const isBelowEdge = fixedEdges(stations, domain).length > 0;
     const isWhole = fractional.length === 0;
-    const mayUseEdge = isWhole && this.#flowRows && (isBelowEdge || (await this.#hasManyEdges(domain, solution)));
+    const isGaining = isBelowEdge && bound - inherited > TAILING_OFF_SHARE * room;
+    const mayUseEdge = isWhole && this.#flowRows && (isGaining || (await this.#hasManyEdges(domain, solution)));
     const split = mayUseEdge ? chooseEdge(this.#model, domain, built) : undefined;
+    if (isWhole && isBelowEdge && !split)
+      return this.open.push({ bound, fixings: domain.trail, isLeaf: true, solution });
     const interval = split ? SUPPORT_SEARCH.intervalOnEdges : SUPPORT_SEARCH.interval;
     if (this.#nodeCount++ % interval === 0 || (isWhole && !split)) {
       const edges = edgesOf(support);
@@ -180,7 +192,6 @@ export class StationTree {
       // The last routes that were added may violate cuts, so the program is solved again for as long as that pays.
       const gain = solution.bound - (earlier?.bound ?? -Infinity);
       if (gain > TAILING_OFF_SHARE * room) return this.open.push({ bound, fixings: domain.trail, solution });
-      if (isBelowEdge) return this.open.push({ bound, fixings: domain.trail, isLeaf: true, solution });
       const kept = this.#leafCount++ < MOST_STORED_SOLUTIONS ? (gain > 0 ? solution : earlier) : undefined;
       return this.open.push({ bound, fixings: domain.trail, isLeaf: true, isDeferred: true, solution: kept });
     }

@@ -28,7 +28,7 @@ export interface Shortfall<D> {
 
 /** Smaller amounts of an edge count as none, and the others are rounded up to so many steps. */
 const TOLERANCE = 1e-3;
-const STEPS = 60;
+const STEPS = 36;
 
 /** Of the demands at the nodes of one chain of used edges, which all have the same two routes, keeps the first. */
 export function onePerChain<D extends Demand>({ graph, root }: Instance, built: Float64Array, demands: D[]): D[] {
