@@ -1,6 +1,7 @@
 /* Chooses an edge on which to split a subproblem of the tree over stations, once its stations are whole. */
 
-import { dijkstra, findChains, subgraph, total } from "@biconnect/graph/kernel";
+import { dijkstra, findChains, total } from "@biconnect/graph/kernel";
+import { usedPart } from "../flows/shortfalls.js";
 import type { Domain } from "../model/domain.js";
 import type { RouteModel } from "./route-model.js";
 import type { Stations } from "./stations.js";
@@ -23,8 +24,8 @@ export function fixedEdges(stations: Stations, { trail }: Domain, value?: number
 }
 
 /**
- * The best edge to branch on, if any, and a guess at the gain. It lies on a chain that is partly built, and both choices should cost much: building
- * all of the chain, and going round the edge.
+ * The best edge to branch on, if any, and a guess at the gain. It lies on a chain that is partly built, and both
+ * choices should cost much: building all of the chain, and going round the edge.
  */
 export function chooseEdge(
   { stations, run }: RouteModel,
@@ -32,10 +33,7 @@ export function chooseEdge(
   built: Float64Array,
 ): { edge: number; gain: number } | undefined {
   const { graph } = stations;
-  const used = subgraph(
-    graph,
-    [...built.keys()].filter((edge) => built[edge] > NEARLY_WHOLE),
-  );
+  const used = usedPart(graph, built, NEARLY_WHOLE);
   const chains = findChains(used.graph, () => false)
     .map(({ from, to, edges: local }) => {
       const edges = local.map((edge) => used.edges[edge]);

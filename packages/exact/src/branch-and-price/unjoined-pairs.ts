@@ -3,7 +3,7 @@
  * reduced cost of 0 than any good network uses, and the streets between them make the branch and cut slow.
  */
 
-import type { UsedRoute } from "./route-program.js";
+import { edgesOf, type UsedRoute } from "./route-program.js";
 import type { RouteRow, StationPairs } from "./route-row.js";
 
 /** The search gives up after this many suppositions. */
@@ -13,7 +13,7 @@ const EDGES_PER_USED_EDGE = 5;
 
 /** Whether the branch and cut would be so slow on these edges that pairs should be ruled out first. */
 export function areTooMany(edges: number[], support: UsedRoute[]): boolean {
-  return edges.length > EDGES_PER_USED_EDGE * new Set(support.flatMap(({ route }) => [...route.edges])).size;
+  return edges.length > EDGES_PER_USED_EDGE * new Set(edgesOf(support)).size;
 }
 
 /**

@@ -74,9 +74,10 @@ export function findShortfalls<D extends Demand>(
   return shortfalls;
 }
 
-function usedPart(graph: Instance["graph"], built: Float64Array): Subgraph {
+/** The edges of which more than `least` is built, as a graph of their own. */
+export function usedPart(graph: Instance["graph"], built: Float64Array, least = TOLERANCE): Subgraph {
   return subgraph(
     graph,
-    [...built.keys()].filter((edge) => built[edge] > TOLERANCE),
+    [...built.keys()].filter((edge) => built[edge] > least),
   );
 }
